@@ -1,0 +1,45 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+// Tests and scripts carry no annotations, and the kernel is AssemblyScript, so rules that need
+// the type checker cannot judge them.
+const untyped = ["**/*.test.ts", "e2e/**", "fixtures/**", "**/*.{js,cjs}", "**/assembly/**"];
+
+export default defineConfig(
+  globalIgnores(["dist", "**/generated", "test-results", "playwright-report"]),
+  js.configs.recommended,
+  tseslint.configs.strictTypeChecked,
+  tseslint.configs.stylisticTypeChecked,
+  {
+    languageOptions: {
+      parserOptions: {
+        project: [
+          "src/{core,cli,app}/tsconfig.json",
+          "workers/tsconfig.json",
+          "tsconfig.tools.json",
+        ],
+        tsconfigRootDir: import.meta.dirname,
+      },
+    },
+    rules: {
+      eqeqeq: "error",
+      "max-lines": ["error", { max: 300, skipBlankLines: true, skipComments: true }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+    },
+  },
+  {
+    // Numerical loops index typed arrays within bounds that the loop itself sets.
+    files: ["src/core/**", "src/app/render/**"],
+    rules: { "@typescript-eslint/no-non-null-assertion": "off" },
+  },
+  { files: ["src/app/**"], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: untyped,
+    extends: [tseslint.configs.disableTypeChecked],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
+);

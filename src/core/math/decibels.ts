@@ -1,0 +1,10 @@
+/** ln(ratio) = decibels × this, for work that must stay in logarithms. */
+export const LN_PER_DB = Math.LN10 / 10;
+
+export function toDecibels(ratio: number): number {
+  return 10 * Math.log10(ratio);
+}
+
+export function fromDecibels(decibels: number): number {
+  return 10 ** (decibels / 10);
+}

@@ -1,0 +1,65 @@
+import { closest } from "fastest-levenshtein";
+import { ClutterscopeError } from "../errors.ts";
+import type { Field, FieldValue } from "./field.ts";
+
+const LONGEST_QUOTE = 60;
+
+/** A user's value as an error message shows it: short, and on one line. */
+export function quote(value: unknown): string {
+  if (Array.isArray(value)) return "a list";
+  if (typeof value === "object" && value !== null) return "an object";
+  const text = typeof value === "string" ? JSON.stringify(value) : String(value);
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+}
+
+function compact(value: number): string {
+  const plain = value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e5);
+  return plain ? String(value) : value.toExponential().replace("+", "");
+}
+
+export function describeAccepted(field: Field): string {
+  if (field.kind === "choice") return `one of ${Object.keys(field.options).join(", ")}`;
+  const range = `${field.whole ? "a whole number" : "a number"} from ${compact(field.min)} to ${compact(field.max)}`;
+  return field.whenNull === undefined ? range : `null, or ${range}`;
+}
+
+export function accepts(field: Field, value: unknown): value is FieldValue {
+  if (field.kind === "choice")
+    return typeof value === "string" && Object.hasOwn(field.options, value);
+  if (value === null) return field.whenNull !== undefined;
+  if (typeof value !== "number") return false;
+  return value >= field.min && value <= field.max && (!field.whole || Number.isInteger(value));
+}
+
+export function badValue(key: string, value: unknown, accepted: string): ClutterscopeError {
+  return new ClutterscopeError(
+    "bad-value",
+    `${key} is ${quote(value)}, but must be ${accepted}.`,
+    key,
+  );
+}
+
+export function unknownKey(key: string, knownKeys: readonly string[]): ClutterscopeError {
+  const typed = key.slice(0, LONGEST_QUOTE).toLowerCase();
+  const lowered = knownKeys.map((known) => known.toLowerCase());
+  // A dropped unit, as in "bandwidth", is many edits away from its key but plainly means it.
+  const nearest = lowered.find((known) => known.startsWith(typed)) ?? closest(typed, lowered);
+  const message = `Unknown key ${quote(key)}. Did you mean ${knownKeys[lowered.indexOf(nearest)]!}?`;
+  return new ClutterscopeError("unknown-key", message, key);
+}
+
+export function checkValue(key: string, field: Field, value: unknown): FieldValue {
+  if (!accepts(field, value)) throw badValue(key, value, describeAccepted(field));
+  return value;
+}
+
+/** Checks a count or a seed that is given beside a scenario. */
+export function checkWholeNumber(key: string, value: unknown, min: number, max: number): number {
+  if (typeof value === "number" && Number.isInteger(value) && value >= min && value <= max)
+    return value;
+  throw badValue(key, value, `a whole number from ${compact(min)} to ${compact(max)}`);
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

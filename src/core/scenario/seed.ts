@@ -1,0 +1,7 @@
+import { checkWholeNumber } from "./check-value.ts";
+
+export const DEFAULT_SEED = 1;
+
+export function checkSeed(seed: unknown = DEFAULT_SEED): number {
+  return checkWholeNumber("seed", seed, 0, Number.MAX_SAFE_INTEGER);
+}

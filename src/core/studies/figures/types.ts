@@ -1,0 +1,66 @@
+import type { Warning } from "../../errors.ts";
+import type { Scale, Span } from "../../math/spacing.ts";
+import type { NumericKey, Scenario, ScenarioKey } from "../../scenario/parameters.ts";
+import type { ResultKey } from "../../scenario/results.ts";
+
+export type MarkKind = "saturation" | "optimum" | "limit" | "largest-gap";
+
+/** What a chart plots. It is plain data, so the page can hold it without holding any numerics. */
+export interface Panel {
+  id: string;
+  y: ResultKey;
+  yScale: Scale;
+  x: NumericKey;
+  xSpan: Span;
+  /** One curve for each value of a key. Without it there is one curve: the scenario's own. */
+  series?: { key: NumericKey; values: readonly number[] };
+  /** Values that the panel holds whatever the sliders say, until a user releases them. */
+  pinned?: Partial<Scenario>;
+  marks?: MarkKind;
+}
+
+export type Point = [x: number, y: number | null];
+export type PointWithInterval = [x: number, y: number, low: number, high: number];
+
+export interface TheorySeries {
+  kind: "theory";
+  /** What the series was computed with. Its x key takes each point's value in turn. */
+  scenario: Scenario;
+  points: Point[];
+}
+
+export interface SampledSeries {
+  kind: "simulated" | "hybrid";
+  scenario: Scenario;
+  points: PointWithInterval[];
+}
+
+export type Series = TheorySeries | SampledSeries;
+
+/** A place worth pointing at. With one coordinate null it is a line across the plot. */
+export interface Mark {
+  kind: MarkKind;
+  label: string;
+  x: number | null;
+  y: number | null;
+  /** The index of the series that it belongs to, if it belongs to one. */
+  series?: number;
+  /** The size of a gap. */
+  value?: number;
+}
+
+export interface Figure {
+  id: string;
+  x: NumericKey;
+  y: ResultKey;
+  marks: Mark[];
+  series: Series[];
+  warnings: Warning[];
+}
+
+export interface PanelRequest {
+  panel: Panel;
+  scenario: Scenario;
+  /** Pinned keys that follow the scenario instead. */
+  unpinned?: readonly ScenarioKey[];
+}

@@ -1,0 +1,54 @@
+import { TASKS } from "../tasks.ts";
+import type { RunOptions, Stepper, TaskName } from "./runner.ts";
+
+/** How long steppers keep the thread before messages and timers get a turn. */
+const SLICE_MS = 8;
+
+// A message, unlike a timer, is neither clamped to 4 ms nor slowed in a hidden tab.
+function nextTurn(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+function isStepper(outcome: unknown): outcome is Stepper<unknown, unknown> {
+  return typeof outcome === "object" && outcome !== null && "next" in outcome;
+}
+
+async function drive(
+  stepper: Stepper<unknown, unknown>,
+  { signal, onProgress }: RunOptions<never>,
+) {
+  let sliceStart = performance.now();
+  try {
+    for (;;) {
+      const step = await stepper.next();
+      if (step.done) return step.value;
+      if (step.value !== undefined) onProgress?.(step.value as never);
+      if (performance.now() - sliceStart >= SLICE_MS) {
+        await nextTurn();
+        sliceStart = performance.now();
+      }
+      signal?.throwIfAborted();
+    }
+  } finally {
+    await stepper.return(undefined);
+  }
+}
+
+/** Runs one task on this thread. */
+export async function execute(
+  name: TaskName,
+  input: unknown,
+  options: RunOptions<never> = {},
+): Promise<unknown> {
+  const task = (await TASKS[name]()) as (input: unknown) => unknown;
+  options.signal?.throwIfAborted();
+  const outcome = task(input);
+  return isStepper(outcome) ? drive(outcome, options) : outcome;
+}

@@ -1,0 +1,87 @@
+import { proxy, wrap, type Endpoint, type Remote } from "comlink";
+import { ClutterscopeError } from "../../errors.ts";
+import type { Runner, RunOptions, TaskName } from "./runner.ts";
+import type { TaskHost } from "./task-host.ts";
+
+/** Starts a worker that exposes a task host. It calls `onDeath` if the worker fails. */
+export type SpawnWorker = (onDeath: (reason: string) => void) => {
+  endpoint: Endpoint;
+  terminate: () => void;
+};
+
+export interface Pool extends Runner {
+  /** Ends every worker. A later task starts a new one. */
+  close(): void;
+}
+
+interface Job {
+  fail: (error: Error) => void;
+  onProgress?: (progress: never) => void;
+}
+
+interface Member {
+  host: Remote<TaskHost>;
+  jobs: Map<number, Job>;
+  terminate: () => void;
+}
+
+/** Up to `width` workers, each started when first needed and replaced after a failure. */
+export function createPool(width: number, spawn: SpawnWorker): Pool {
+  const members = new Set<Member>();
+  let lastId = 0;
+
+  function dismiss(member: Member, reason: string): void {
+    members.delete(member);
+    member.terminate();
+    const error = new ClutterscopeError("worker-failed", `A worker stopped: ${reason}`);
+    for (const job of member.jobs.values()) job.fail(error);
+  }
+
+  function recruit(): Member {
+    const { endpoint, terminate } = spawn((reason) => dismiss(member, reason));
+    const member: Member = { host: wrap<TaskHost>(endpoint), jobs: new Map(), terminate };
+    members.add(member);
+    void member.host.listen(
+      proxy((id, progress) => member.jobs.get(id)?.onProgress?.(progress as never)),
+    );
+    return member;
+  }
+
+  function leastBusy(): Member {
+    const [best] = [...members].sort((a, b) => a.jobs.size - b.jobs.size);
+    return best && (best.jobs.size === 0 || members.size >= width) ? best : recruit();
+  }
+
+  async function run(
+    name: TaskName,
+    input: unknown,
+    { signal, onProgress }: RunOptions<never> = {},
+  ) {
+    signal?.throwIfAborted();
+    const { host, jobs } = leastBusy();
+    const id = ++lastId;
+    const abort = () => {
+      void host.cancel(id);
+      jobs.get(id)?.fail(signal?.reason as Error);
+    };
+    signal?.addEventListener("abort", abort);
+    try {
+      return await new Promise((resolve, fail) => {
+        jobs.set(id, { fail, onProgress });
+        host.run(id, name, input, onProgress !== undefined).then((reply) => {
+          if (reply.ok) resolve(reply.output);
+          else fail(new ClutterscopeError(reply.code, reply.message, reply.key));
+        }, fail);
+      });
+    } finally {
+      jobs.delete(id);
+      signal?.removeEventListener("abort", abort);
+    }
+  }
+
+  function close(): void {
+    for (const member of members) dismiss(member, "its pool was closed.");
+  }
+
+  return { width, run: run as Runner["run"], close };
+}

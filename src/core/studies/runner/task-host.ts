@@ -1,0 +1,50 @@
+import { ClutterscopeError, messageOf, type ErrorCode } from "../../errors.ts";
+import { execute } from "./execute.ts";
+import type { TaskName } from "./runner.ts";
+
+/** An error crosses threads as plain data, since cloning would drop its class, code and key. */
+export type Reply =
+  | { ok: true; output: unknown }
+  | { ok: false; code: ErrorCode; message: string; key: string | null };
+
+export type ProgressListener = (id: number, progress: unknown) => void;
+
+/** A worker's side of the pool. Its tasks take turns, so a short one never waits for a long one. */
+export function createTaskHost() {
+  const running = new Map<number, AbortController>();
+  let listener: ProgressListener | undefined;
+
+  return {
+    listen(onProgress: ProgressListener): void {
+      listener = onProgress;
+    },
+
+    async run(id: number, name: TaskName, input: unknown, wantsProgress: boolean): Promise<Reply> {
+      const controller = new AbortController();
+      running.set(id, controller);
+      const onProgress = wantsProgress
+        ? (progress: unknown) => listener?.(id, progress)
+        : undefined;
+      try {
+        return {
+          ok: true,
+          output: await execute(name, input, { signal: controller.signal, onProgress }),
+        };
+      } catch (error) {
+        const { code, key } =
+          error instanceof ClutterscopeError
+            ? error
+            : { code: "worker-failed" as const, key: null };
+        return { ok: false, code, key, message: messageOf(error) };
+      } finally {
+        running.delete(id);
+      }
+    },
+
+    cancel(id: number): void {
+      running.get(id)?.abort();
+    },
+  };
+}
+
+export type TaskHost = ReturnType<typeof createTaskHost>;

@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["src/**/*.test.ts"],
+    // A guard against hangs, not a measure of speed: the wave tests solve whole scenes.
+    testTimeout: 120_000,
+    isolate: false,
+  },
+});
