@@ -1,0 +1,36 @@
+import { create } from "zustand";
+import { DEFAULT_DOCUMENT, type UserDocument, type View } from "../../core/document/document.ts";
+import type { SettingKey, Settings } from "../../core/document/settings/index.ts";
+import type { Scenario } from "../../core/scenario/parameters.ts";
+import { withChanges } from "../../core/scenario/resolve.ts";
+
+/** All that the user has set. Controls write here; jobs and the link follow. */
+export const useDocument = create<UserDocument>(() => DEFAULT_DOCUMENT);
+
+export function useScenario(): Scenario {
+  return useDocument((document) => document.scenario);
+}
+
+export function useSeed(): number {
+  return useDocument((document) => document.seed);
+}
+
+export function useSetting<Key extends SettingKey>(key: Key): Settings[Key] {
+  return useDocument((document) => document.settings[key]);
+}
+
+export function changeScenario(changes: Partial<Scenario>): void {
+  useDocument.setState(({ scenario }) => ({ scenario: withChanges(scenario, changes) }));
+}
+
+export function changeSettings(changes: Partial<Settings>): void {
+  useDocument.setState(({ settings }) => ({ settings: { ...settings, ...changes } }));
+}
+
+export function showView(view: View): void {
+  useDocument.setState({ view });
+}
+
+export function drawAgain(): void {
+  useDocument.setState(({ seed }) => ({ seed: (seed + 1) % Number.MAX_SAFE_INTEGER }));
+}

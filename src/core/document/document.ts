@@ -1,0 +1,21 @@
+import { DEFAULT_SCENARIO, type Scenario } from "../scenario/parameters.ts";
+import { DEFAULT_SEED } from "../scenario/seed.ts";
+import { DEFAULT_SETTINGS, type Settings } from "./settings/index.ts";
+
+export const VIEWS = ["explore", "paper", "waves"] as const;
+export type View = (typeof VIEWS)[number];
+
+/** All that a user has set. Whoever holds the same record sees the same picture. */
+export interface UserDocument {
+  view: View;
+  scenario: Scenario;
+  seed: number;
+  settings: Settings;
+}
+
+export const DEFAULT_DOCUMENT: Readonly<UserDocument> = {
+  view: "explore",
+  scenario: DEFAULT_SCENARIO,
+  seed: DEFAULT_SEED,
+  settings: DEFAULT_SETTINGS,
+};

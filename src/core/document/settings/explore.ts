@@ -1,0 +1,32 @@
+import { NUMERIC_KEYS, PARAMETERS } from "../../scenario/parameters.ts";
+import { RESULTS, type ResultKey } from "../../scenario/results.ts";
+import { SWITCH_OPTIONS, SWITCHED_AXES, type Setting } from "./setting.ts";
+
+function labelsOf<Key extends string>(keys: Key[], table: Record<Key, { label: string }>) {
+  return Object.fromEntries(keys.map((key) => [key, table[key].label])) as Record<Key, string>;
+}
+
+export const EXPLORE_SETTINGS = {
+  "explore.x": {
+    kind: "choice",
+    label: "Against",
+    help: "The parameter along the chart's horizontal axis.",
+    default: "targetRangeM",
+    options: labelsOf(NUMERIC_KEYS, PARAMETERS),
+  },
+  "explore.y": {
+    kind: "choice",
+    label: "Plot",
+    help: "The result up the chart's vertical axis.",
+    default: "pdc",
+    options: labelsOf(Object.keys(RESULTS) as ResultKey[], RESULTS),
+  },
+  "explore.dots": {
+    kind: "choice",
+    label: "Monte Carlo dots",
+    help: "Checks the curve with random trials.",
+    default: "off",
+    options: SWITCH_OPTIONS,
+  },
+  "explore.axes": SWITCHED_AXES,
+} as const satisfies Record<string, Setting>;

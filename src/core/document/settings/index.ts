@@ -1,0 +1,16 @@
+import { EXPLORE_SETTINGS } from "./explore.ts";
+import { PAPER_SETTINGS } from "./paper.ts";
+import type { Setting, SettingValuesOf } from "./setting.ts";
+import { WAVES_SETTINGS } from "./waves.ts";
+
+/** Every `VIEW.name` key of a link. */
+export const SETTINGS = { ...EXPLORE_SETTINGS, ...PAPER_SETTINGS, ...WAVES_SETTINGS };
+
+export type Settings = SettingValuesOf<typeof SETTINGS>;
+export type SettingKey = keyof Settings;
+
+export const SETTING_KEYS = Object.keys(SETTINGS) as SettingKey[];
+
+export const DEFAULT_SETTINGS = Object.fromEntries(
+  Object.entries<Setting>(SETTINGS).map(([key, setting]) => [key, setting.default]),
+) as Readonly<Settings>;

@@ -1,0 +1,3 @@
+export const FORMULA_TASKS = {
+  // One line a task: `name: async () => (await import("./file.ts")).functionName,`
+};

@@ -1,0 +1,3 @@
+export const SIMULATION_TASKS = {
+  // One line a task: `name: async () => (await import("./file.ts")).functionName,`
+};
