@@ -1,0 +1,70 @@
+import { SPEED_OF_LIGHT } from "../math/constants.ts";
+
+/** A place [x, y] in metres. The source is at the origin, in the middle of the region. */
+export type Point = readonly [x: number, y: number];
+
+export const SHAPES = ["circle", "square"] as const;
+
+export interface Scatterer {
+  x: number;
+  y: number;
+  /** A circle's radius, or half of a square's side. */
+  radiusM: number;
+  shape: (typeof SHAPES)[number];
+  permittivity: number | "conductor";
+}
+
+/** A checked scene with every key present. It is itself a valid `SceneInput`. */
+export interface Scene {
+  /** The side of the square region, without the absorber around it. */
+  sizeM: number;
+  carrierHz: number;
+  cellsPerWavelength: number;
+  scatterers: readonly Scatterer[];
+  /** Marks a place; it scatters nothing. */
+  target: Point | null;
+  probes: readonly Point[];
+  ringsM: readonly number[];
+  /** For pulses. The field at the carrier depends neither on this nor on `rangesM`. */
+  bandwidthHz: number | null;
+  rangesM: readonly number[];
+}
+
+export type ScattererInput = Pick<Scatterer, "x" | "y" | "radiusM"> & Partial<Scatterer>;
+
+/** A scene as a caller or a file gives it. */
+export interface SceneInput extends Partial<Omit<Scene, "scatterers">> {
+  v?: number;
+  scatterers?: readonly ScattererInput[];
+}
+
+export const DEFAULT_SCENE: Scene = {
+  sizeM: 20,
+  carrierHz: 1e9,
+  cellsPerWavelength: 10,
+  scatterers: [],
+  target: null,
+  probes: [],
+  ringsM: [],
+  bandwidthHz: null,
+  rangesM: [],
+};
+
+export const DEFAULT_MATERIAL = { shape: "circle", permittivity: 7.1 } as const;
+
+export const SCENE_LIMITS = {
+  sizeM: { min: 1e-4, max: 1e6 },
+  carrierHz: { min: 1e5, max: 1e12 },
+  cellsPerWavelength: { min: 4, max: 200 },
+  permittivity: { min: 1, max: 100 },
+  /** Cells along one side of the grid, absorber included. */
+  cells: 4096,
+  scatterers: 10_000,
+  probes: 10_000,
+  ringsM: 500,
+  rangesM: 10_000,
+} as const;
+
+export function wavelengthOf({ carrierHz }: Pick<Scene, "carrierHz">): number {
+  return SPEED_OF_LIGHT / carrierHz;
+}
