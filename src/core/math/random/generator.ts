@@ -1,0 +1,64 @@
+/** A source of numbers that are uniform on (0, 1). Neither end occurs, so a logarithm is safe. */
+export type Random = () => number;
+
+const WORD = 2 ** 32;
+
+/** Enough that one flipped bit of a seed flips about half of the state. */
+const MIXING_ROUNDS = 4;
+
+function rotateLeft(word: number, bits: number): number {
+  return (word << bits) | (word >>> (32 - bits));
+}
+
+/** Quarter rounds of ChaCha: a permutation, so different seeds never share a state. */
+function mix(state: Int32Array): void {
+  let [a, b, c, d] = [state[0]!, state[1]!, state[2]!, state[3]!];
+  for (let round = 0; round < MIXING_ROUNDS; round++) {
+    a = (a + b) | 0;
+    d = rotateLeft(d ^ a, 16);
+    c = (c + d) | 0;
+    b = rotateLeft(b ^ c, 12);
+    a = (a + b) | 0;
+    d = rotateLeft(d ^ a, 8);
+    c = (c + d) | 0;
+    b = rotateLeft(b ^ c, 7);
+  }
+  state.set([a, b, c, d]);
+}
+
+/**
+ * The generator's four words for a seed and a path of stream numbers, each a whole number up to
+ * 2^53. They are hashed, since raw neighbouring seeds would start with nearly the same draws.
+ */
+export function seedState(seed: number, ...streams: readonly number[]): Int32Array {
+  const state = Int32Array.of(0x243f6a88, 0x85a308d3, 0x13198a2e, 0x03707344);
+  for (const value of [seed, ...streams]) {
+    state[0]! ^= value % WORD;
+    state[1]! ^= Math.floor(value / WORD);
+    mix(state);
+  }
+  return state;
+}
+
+/** One step of xoshiro128** (Blackman and Vigna): 32 random bits, unsigned. */
+export function nextWord(state: Int32Array): number {
+  const second = state[1]!;
+  const third = state[2]! ^ state[0]!;
+  const fourth = state[3]! ^ second;
+  state[0]! ^= fourth;
+  state[1] = second ^ third;
+  state[2] = third ^ (second << 9);
+  state[3] = rotateLeft(fourth, 11);
+  return Math.imul(rotateLeft(Math.imul(second, 5), 7), 9) >>> 0;
+}
+
+/** 52 random bits, centred in their interval. */
+export function nextUniform(state: Int32Array): number {
+  return ((nextWord(state) >>> 12) * WORD + nextWord(state) + 0.5) / 2 ** 52;
+}
+
+/** A seeded generator. Each path of stream numbers gives an independent sequence. */
+export function createRandom(seed: number, ...streams: readonly number[]): Random {
+  const state = seedState(seed, ...streams);
+  return () => nextUniform(state);
+}
