@@ -16,6 +16,12 @@ export interface Panel {
   series?: { key: NumericKey; values: readonly number[] };
   /** Values that the panel holds whatever the sliders say, until a user releases them. */
   pinned?: Partial<Scenario>;
+  /** Pinned keys that cannot be released. */
+  locked?: readonly ScenarioKey[];
+  /** Bounds that a key keeps to even while it follows the sliders. */
+  limits?: Partial<Record<NumericKey, { min: number; max: number }>>;
+  /** Whether the FDTD and Monte Carlo hybrid adds its dots to the curves. */
+  hybrid?: boolean;
   marks?: MarkKind;
 }
 
@@ -27,6 +33,8 @@ export interface TheorySeries {
   /** What the series was computed with. Its x key takes each point's value in turn. */
   scenario: Scenario;
   points: Point[];
+  /** Set on the curve of equation (18) with its misprint left in. */
+  asPrinted?: true;
 }
 
 export interface SampledSeries {
@@ -53,6 +61,8 @@ export interface Figure {
   id: string;
   x: NumericKey;
   y: ResultKey;
+  /** The span that the points cover: the panel's, grown to show the current x and the marks. */
+  xSpan: Span;
   marks: Mark[];
   series: Series[];
   warnings: Warning[];
@@ -63,4 +73,6 @@ export interface PanelRequest {
   scenario: Scenario;
   /** Pinned keys that follow the scenario instead. */
   unpinned?: readonly ScenarioKey[];
+  /** On a plot of J, adds equation (18) as printed, as the last series. */
+  printed?: boolean;
 }
