@@ -1,0 +1,55 @@
+import { expect } from "@playwright/test";
+
+/** Loads the page afresh with a link's fragment, such as `view=paper&targetRangeM=20`. */
+export async function open(page, fragment = "") {
+  // An address that differs only in its fragment would not load the page again.
+  if (page.url() !== "about:blank") await page.goto("about:blank");
+  await page.goto(fragment ? `./#${fragment.replace(/^#/, "")}` : "./");
+}
+
+/** A shown result, once neither it nor anything around it is busy. Null if it has no number. */
+export async function resultOf(page, key) {
+  const settled = page.locator(
+    `[data-result="${key}"]:not([aria-busy="true"], [aria-busy="true"] *)`,
+  );
+  const value = await settled.first().getAttribute("data-value");
+  return value === null || value === "" || value === "null" ? null : Number(value);
+}
+
+/** Waits for a result to settle within a tolerance of a value. */
+export async function expectResult(page, key, value, tolerance = 1e-6) {
+  const distance = async () => Math.abs(((await resultOf(page, key)) ?? Infinity) - value);
+  await expect
+    .poll(distance, { message: `the distance of ${key} from ${value}` })
+    .toBeLessThanOrEqual(tolerance);
+}
+
+export function numberBox(page, key) {
+  return page.locator(`input[name="${key}"]:visible`).first();
+}
+
+export function slider(page, key) {
+  return page.locator(`[data-parameter="${key}"] [role="slider"]:visible`).first();
+}
+
+/** Replaces the text of a number box, and presses Enter. */
+export async function typeInto(page, key, text) {
+  await numberBox(page, key).fill(text);
+  await numberBox(page, key).press("Enter");
+}
+
+function trackOf(thumb) {
+  const { x, width } = thumb.parentElement.closest("[data-orientation]").getBoundingClientRect();
+  return { x, width };
+}
+
+/** Drags a slider's thumb with the mouse, to a fraction of the way along its track. */
+export async function dragSlider(page, key, fraction, { steps = 8, release = true } = {}) {
+  const thumb = slider(page, key);
+  await thumb.hover();
+  const { y, height } = await thumb.boundingBox();
+  const track = await thumb.evaluate(trackOf);
+  await page.mouse.down();
+  await page.mouse.move(track.x + fraction * track.width, y + height / 2, { steps });
+  if (release) await page.mouse.up();
+}
