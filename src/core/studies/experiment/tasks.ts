@@ -1,3 +1,3 @@
 export const EXPERIMENT_TASKS = {
-  // One line a task: `name: async () => (await import("./file.ts")).functionName,`
+  paperScene: async () => (await import("./paper-scene.ts")).paperScene,
 };

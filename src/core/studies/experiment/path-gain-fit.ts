@@ -1,0 +1,31 @@
+import { DEFAULT_SCENE, wavelengthOf } from "../../fdtd/scene.ts";
+
+export interface RingGain {
+  rangeM: number;
+  pathGain: number;
+}
+
+/** (30) with a power ratio of 1. It falls as r⁻², which is q = 1. */
+export function freeSpacePathGain(rangeM: number, carrierHz = DEFAULT_SCENE.carrierHz): number {
+  return wavelengthOf({ carrierHz }) / ((2 * Math.PI) ** 3 * rangeM ** 2);
+}
+
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+/**
+ * The q of H ∝ r^(−2q), by least squares on log-log axes. It is null unless the wave reaches
+ * rings at two or more ranges.
+ */
+export function fittedExponent(rings: readonly RingGain[]): number | null {
+  const points = rings
+    .map(({ rangeM, pathGain }) => ({ x: Math.log(rangeM), y: Math.log(pathGain) }))
+    .filter(({ x, y }) => Number.isFinite(x) && Number.isFinite(y));
+  if (new Set(points.map(({ x }) => x)).size < 2) return null;
+
+  const centre = mean(points.map(({ x }) => x));
+  const covariance = mean(points.map(({ x, y }) => (x - centre) * y));
+  const variance = mean(points.map(({ x }) => (x - centre) ** 2));
+  return -covariance / variance / 2;
+}
