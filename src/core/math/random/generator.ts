@@ -62,3 +62,26 @@ export function createRandom(seed: number, ...streams: readonly number[]): Rando
   const state = seedState(seed, ...streams);
   return () => nextUniform(state);
 }
+
+/** `count` steps of `nextWord` with the state held in registers, for loops that need millions. */
+export function fillWords(state: Int32Array, words: Uint32Array, count: number): void {
+  let a = state[0]!;
+  let b = state[1]!;
+  let c = state[2]!;
+  let d = state[3]!;
+  for (let index = 0; index < count; index++) {
+    const scaled = Math.imul(b, 5);
+    words[index] = Math.imul((scaled << 7) | (scaled >>> 25), 9);
+    const shifted = b << 9;
+    c ^= a;
+    d ^= b;
+    b ^= c;
+    a ^= d;
+    c ^= shifted;
+    d = (d << 11) | (d >>> 21);
+  }
+  state[0] = a;
+  state[1] = b;
+  state[2] = c;
+  state[3] = d;
+}

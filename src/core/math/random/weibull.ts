@@ -1,7 +1,10 @@
-import { drawExponential } from "./exponential.ts";
 import type { Random } from "./generator.ts";
 
-/** A draw with P(W > w) = exp(−w^shape): equation (4) with a scale of 1. */
+/** The w with P(W > w) = exp(−w^shape) = `survival`: equation (4) with a scale of 1. */
+export function weibullExceededBy(survival: number, shape: number): number {
+  return (-Math.log(survival)) ** (1 / shape);
+}
+
 export function drawWeibull(random: Random, shape: number): number {
-  return drawExponential(random) ** (1 / shape);
+  return weibullExceededBy(random(), shape);
 }

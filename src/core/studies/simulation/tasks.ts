@@ -1,3 +1,3 @@
 export const SIMULATION_TASKS = {
-  // One line a task: `name: async () => (await import("./file.ts")).functionName,`
+  trials: async () => (await import("../../montecarlo/count-detections.ts")).countDetections,
 };
