@@ -1,0 +1,67 @@
+/**
+ * The least time between writes of the address. Safari throws after 100 in 30 s, which anything
+ * under 300 ms would reach in a long drag; anything much longer leaves a copied address stale.
+ */
+const WRITE_GAP_MS = 340;
+
+/** How long to leave a browser alone once it has refused a write. */
+const RETRY_MS = 3000;
+
+interface Write {
+  fragment: string;
+  /** Writes of the same gesture share one history entry. */
+  gesture: symbol;
+}
+
+/** Writes the address at a pace that browsers accept, always ending on the last value. */
+export class AddressWriter {
+  /** At most two: the last word of the current entry's gesture, then a new entry. */
+  #waiting: Write[] = [];
+  #current: Partial<Write> = {};
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  /** Takes the address as it now stands, and drops what was waiting: it belongs to another entry. */
+  restartFrom(fragment: string): void {
+    this.#waiting = [];
+    this.#current = { fragment };
+  }
+
+  write(write: Write): void {
+    const finishing = this.#waiting.filter(
+      ({ gesture }) => gesture === this.#current.gesture && gesture !== write.gesture,
+    );
+    this.#waiting = [...finishing, write];
+    // Even the first write waits for the event to end, so that one click makes one entry.
+    this.#timer ??= setTimeout(() => this.#writeNext(), 0);
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer);
+  }
+
+  #writeNext(): void {
+    this.#timer = undefined;
+    while (this.#waiting[0] && this.#waiting[0].fragment === this.#current.fragment)
+      this.#waiting.shift();
+    const [write] = this.#waiting;
+    if (!write) return;
+
+    const written = this.#tryWrite(write);
+    if (written) {
+      this.#current = write;
+      this.#waiting.shift();
+    }
+    this.#timer = setTimeout(() => this.#writeNext(), written ? WRITE_GAP_MS : RETRY_MS);
+  }
+
+  #tryWrite({ fragment, gesture }: Write): boolean {
+    try {
+      if (gesture === this.#current.gesture) window.history.replaceState(null, "", fragment);
+      else window.history.pushState(null, "", fragment);
+      return true;
+    } catch {
+      // A rate limit or a sandboxed frame. The page works on, and Share reads the store.
+      return false;
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import { shallow } from "zustand/shallow";
+import type { UserDocument } from "../../core/document/document.ts";
+import { readFragment, writeFragment } from "../../core/document/link.ts";
+import type { ClutterscopeError } from "../../core/errors.ts";
+import { useDocument } from "./document-store.ts";
+import { watchGestures } from "./link-sync-gestures.ts";
+import { AddressWriter } from "./link-sync-history.ts";
+import { dismissNotice, showNotice } from "./notice-store.ts";
+
+const NOTICE_TOPIC = "link";
+
+function titleFor(problems: readonly ClutterscopeError[]): string {
+  if (problems.some(({ code }) => code === "too-large"))
+    return "This link is too long to open, so the page shows its defaults.";
+  return "Part of this link could not be used. The rest is applied.";
+}
+
+function report(problems: readonly ClutterscopeError[]): void {
+  if (problems.length === 0) {
+    dismissNotice(NOTICE_TOPIC);
+    return;
+  }
+  const details = [...new Set(problems.map(({ message }) => message))];
+  showNotice({ topic: NOTICE_TOPIC, tone: "warning", title: titleFor(problems), details });
+}
+
+/** An unchanged scenario keeps its identity, so that going back to a view restarts no job. */
+function adopt(document: UserDocument): void {
+  useDocument.setState(({ scenario, settings }) => ({
+    ...document,
+    scenario: shallow(scenario, document.scenario) ? scenario : document.scenario,
+    settings: shallow(settings, document.settings) ? settings : document.settings,
+  }));
+}
+
+/** Loads the address into the document, then keeps each in step with the other. Returns a stop. */
+export function startLinkSync(): () => void {
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  const currentGesture = watchGestures(signal);
+  const writer = new AddressWriter();
+
+  // A bad link stays in the address until the next change, so that its reader can mend it.
+  function load(): void {
+    const { document, problems } = readFragment(window.location.hash);
+    writer.restartFrom(writeFragment(document));
+    adopt(document);
+    report(problems);
+  }
+
+  load();
+  // Back fires popstate at once and hashchange later: a waiting write must not land between them.
+  window.addEventListener("popstate", load, { signal });
+  window.addEventListener("hashchange", load, { signal });
+  const unsubscribe = useDocument.subscribe((document) => {
+    writer.write({ fragment: writeFragment(document), gesture: currentGesture() });
+  });
+
+  return () => {
+    stopping.abort();
+    unsubscribe();
+    writer.stop();
+  };
+}

@@ -1,0 +1,61 @@
+import { badValue } from "../scenario/check-value.ts";
+import { PARAMETERS, SCENARIO_KEYS, type ScenarioKey } from "../scenario/parameters.ts";
+import { checkSeed } from "../scenario/seed.ts";
+import { VIEWS, type UserDocument } from "./document.ts";
+import { readScalar, readValue, writeValue } from "./link-values.ts";
+import { SETTING_KEYS, SETTINGS, type SettingKey } from "./settings/index.ts";
+
+/** How one key of a link maps to the document. */
+export interface LinkKey {
+  write: (document: UserDocument) => string;
+  /** The part of the document that the text changes. Throws if the text is bad. */
+  read: (text: string, document: UserDocument) => Partial<UserDocument>;
+}
+
+/** The link format sets these names aside for the page, whether or not this version uses them. */
+const PAGE_KEYS = ["view", "seed", "pins", "scene", "survey", "step", "embed"];
+const VIEW_SETTING = /^(?:explore|paper|waves|design|site|learn)\../;
+
+export function isPageKey(key: string): boolean {
+  return PAGE_KEYS.includes(key) || VIEW_SETTING.test(key);
+}
+
+const viewKey: LinkKey = {
+  write: ({ view }) => view,
+  read: (text) => {
+    const view = VIEWS.find((name) => name === text);
+    if (view === undefined) throw badValue("view", text, `one of ${VIEWS.join(", ")}`);
+    return { view };
+  },
+};
+
+const seedKey: LinkKey = {
+  write: ({ seed }) => String(seed),
+  read: (text) => ({ seed: checkSeed(readScalar(text)) }),
+};
+
+function scenarioKey(key: ScenarioKey): LinkKey {
+  return {
+    write: ({ scenario }) => writeValue(scenario[key]),
+    read: (text, { scenario }) => ({
+      scenario: { ...scenario, [key]: readValue(key, PARAMETERS[key], text) },
+    }),
+  };
+}
+
+function settingKey(key: SettingKey): LinkKey {
+  return {
+    write: ({ settings }) => writeValue(settings[key]),
+    read: (text, { settings }) => ({
+      settings: { ...settings, [key]: readValue(key, SETTINGS[key], text) },
+    }),
+  };
+}
+
+/** Every key of a link but `v`, in the order written. A new part of the document is one entry. */
+export const LINK_KEYS: ReadonlyMap<string, LinkKey> = new Map([
+  ["view", viewKey],
+  ...SCENARIO_KEYS.map((key) => [key, scenarioKey(key)] as const),
+  ["seed", seedKey],
+  ...SETTING_KEYS.map((key) => [key, settingKey(key)] as const),
+]);
