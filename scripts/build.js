@@ -1,0 +1,4 @@
+import { build, ensureBuilt } from "./ensure-built.js";
+
+// npm runs `prepare` twice in a git install, so that script passes --if-stale.
+await (process.argv.includes("--if-stale") ? ensureBuilt() : build());
