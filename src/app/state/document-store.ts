@@ -34,3 +34,14 @@ export function showView(view: View): void {
 export function drawAgain(): void {
   useDocument.setState(({ seed }) => ({ seed: (seed + 1) % Number.MAX_SAFE_INTEGER }));
 }
+
+type ListKey = {
+  [Key in SettingKey]: Settings[Key] extends readonly string[] ? Key : never;
+}[SettingKey];
+
+/** Adds a word to a list setting, or takes it out if it is there. */
+export function toggleListed(key: ListKey, word: string): void {
+  const words = useDocument.getState().settings[key];
+  const others = words.filter((other) => other !== word);
+  changeSettings({ [key]: words.includes(word) ? others : [...others, word].sort() });
+}

@@ -10,3 +10,16 @@ export function beginDrag(): void {
 export function endDrag(): void {
   useGesture.setState({ dragging: false });
 }
+
+/** Begins a drag that ends when the pointer lifts, wherever on the page that is. */
+export function dragUntilRelease(): void {
+  const listening = new AbortController();
+  const release = () => {
+    listening.abort();
+    endDrag();
+  };
+  for (const type of ["pointerup", "pointercancel", "blur"]) {
+    addEventListener(type, release, { signal: listening.signal });
+  }
+  beginDrag();
+}

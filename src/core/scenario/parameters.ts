@@ -4,8 +4,6 @@ export const GROUPS = ["Radar", "Target", "Clutter", "Model"] as const;
 
 export type Parameter = Field & {
   group: (typeof GROUPS)[number];
-  /** Folded away in the rail, so that the first screen stays simple. */
-  folded?: boolean;
 };
 
 /** Every scenario key. Validation, sliders, links, the command's help and the docs come from here. */
@@ -145,7 +143,6 @@ const table = {
   farFieldM: {
     kind: "number",
     group: "Model",
-    folded: true,
     label: "Far-field radius",
     symbol: "r_f",
     unit: "m",
@@ -158,7 +155,6 @@ const table = {
   pathLossAtFarField: {
     kind: "number",
     group: "Model",
-    folded: true,
     label: "Far-field path gain",
     symbol: "PL_f",
     unit: "ratio",
@@ -172,7 +168,6 @@ const table = {
   cellModel: {
     kind: "choice",
     group: "Model",
-    folded: true,
     label: "Range cell",
     default: "narrow",
     options: { narrow: "Narrow", exact: "Exact" },
@@ -181,7 +176,6 @@ const table = {
   rcsConvention: {
     kind: "choice",
     group: "Model",
-    folded: true,
     label: "Clutter RCS stands for",
     default: "scale",
     options: { scale: "Weibull scale", mean: "Mean" },

@@ -1,0 +1,85 @@
+import { messageOf } from "../../core/errors.ts";
+
+export interface JobContext<Output> {
+  signal: AbortSignal;
+  /** Shows a partial answer while the work goes on. */
+  report: (partial: Output) => void;
+}
+
+export interface Work<Input, Output> {
+  run: (input: Input, context: JobContext<Output>) => Promise<Output>;
+  /**
+   * Quick work cannot be interrupted, so it finishes and the newest request follows it: a drag
+   * never builds a queue. Other work is cancelled as soon as a newer request comes.
+   */
+  quick?: boolean;
+}
+
+export interface Answer<Input, Output> {
+  /** The request that `value` or `error` answers. */
+  input?: Input;
+  value?: Output;
+  error?: string;
+  finished: boolean;
+}
+
+/** One stream of requests, of which the newest wins. */
+export function createJob<Input, Output>({ run, quick = false }: Work<Input, Output>) {
+  const listeners = new Set<() => void>();
+  let answer: Answer<Input, Output> = { finished: false };
+  let running: AbortController | null = null;
+  let waiting: Input | undefined;
+
+  function publish(next: Answer<Input, Output>): void {
+    answer = next;
+    for (const listener of listeners) listener();
+  }
+
+  async function start(input: Input): Promise<void> {
+    const { signal } = (running = new AbortController());
+    const report = (value: Output) => {
+      if (!signal.aborted) publish({ input, value, finished: false });
+    };
+    const outcome = await run(input, { signal, report }).then(
+      (value) => ({ value }),
+      (error: unknown) => ({ error: messageOf(error) }),
+    );
+    if (signal.aborted) return;
+
+    const next = waiting;
+    running = null;
+    waiting = undefined;
+    if (next !== undefined) void start(next);
+    publish({ input, ...outcome, finished: true });
+  }
+
+  function cancel(): void {
+    running?.abort();
+    running = null;
+    waiting = undefined;
+  }
+
+  function request(input: Input): void {
+    if (quick && running) {
+      waiting = input;
+      return;
+    }
+    cancel();
+    const answered = answer.input === input && answer.finished && answer.error === undefined;
+    if (!answered) void start(input);
+  }
+
+  function retry(): void {
+    const { input } = answer;
+    if (input === undefined) return;
+    publish({ finished: false });
+    request(input);
+  }
+
+  function subscribe(listener: () => void): () => void {
+    listeners.add(listener);
+    return () => listeners.delete(listener);
+  }
+
+  return { request, cancel, retry, subscribe, answer: () => answer };
+}

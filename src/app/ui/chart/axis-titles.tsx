@@ -1,0 +1,27 @@
+import { useChartHeight, usePlotArea } from "recharts";
+import type { Quantity, Unit } from "../../../core/scenario/field.ts";
+import { SvgSubscripts } from "../subscripts.tsx";
+
+/** These have no unit, or carry it on each tick with its prefix. */
+const UNITS_LEFT_OUT: readonly Unit[] = ["ratio", "probability", "number", "Hz", "m", "s"];
+
+function axisTitle({ label, symbol, unit }: Quantity): string {
+  const name = `${label} ${symbol}`.trim();
+  return UNITS_LEFT_OUT.includes(unit) ? name : `${name} (${unit === "/m²" ? "per m²" : unit})`;
+}
+
+export function AxisTitles({ x, y }: { x: Quantity; y: Quantity }) {
+  const area = usePlotArea();
+  const height = useChartHeight();
+  if (!area || height === undefined) return null;
+  return (
+    <g fill="var(--color-muted)" fontSize={12} textAnchor="middle">
+      <text x={area.x + area.width / 2} y={height - 5}>
+        <SvgSubscripts>{axisTitle(x)}</SvgSubscripts>
+      </text>
+      <text transform={`translate(10 ${area.y + area.height / 2}) rotate(-90)`}>
+        <SvgSubscripts>{axisTitle(y)}</SvgSubscripts>
+      </text>
+    </g>
+  );
+}

@@ -1,0 +1,57 @@
+import { groups } from "d3-array";
+import { memo } from "react";
+import { Subscripts } from "../subscripts.tsx";
+import { diamondAt, MARK_COLOUR, RULE_DASH } from "./shapes.tsx";
+import type { ChartData, Pen } from "./types.ts";
+
+interface Entry extends Pen {
+  name: string;
+  shape: "line" | "dot" | "diamond" | "rule";
+}
+
+function entriesOf({ lines, dots = [], marks = [] }: ChartData): Entry[] {
+  const entries: Entry[] = [
+    ...lines.map(({ name, pen }): Entry => ({ name, ...pen, shape: "line" })),
+    ...dots.map(({ name, pen }): Entry => ({ name, colour: pen.colour, shape: "dot" })),
+    ...marks.map(({ name, pen, x, y }): Entry => {
+      const shape = x === null || y === null ? "rule" : "diamond";
+      return { name, colour: pen?.colour ?? MARK_COLOUR, shape };
+    }),
+  ];
+  return groups(entries, ({ name, shape }) => shape + name).flatMap(([, [first, ...others]]) => {
+    if (!first) return [];
+    return others.length === 0 ? first : { ...first, colour: "var(--color-muted)" };
+  });
+}
+
+const LegendEntry = memo(function LegendEntry({ name, shape, colour, dash }: Entry) {
+  const isStroke = shape === "line" || shape === "rule";
+  return (
+    <li className="flex items-center gap-1.5 whitespace-nowrap">
+      <svg aria-hidden width={isStroke ? 20 : 10} height={12} stroke={colour}>
+        {shape === "line" && <path d="M0,6h20" strokeWidth={2} strokeDasharray={dash} />}
+        {shape === "rule" && <path d="M0,6.5h20" strokeDasharray={RULE_DASH} />}
+        {shape === "diamond" && <path d={diamondAt(5, 6)} fill={colour} stroke="none" />}
+        {shape === "dot" && (
+          <g strokeWidth={1.4} fill="var(--color-surface)">
+            <path d="M5,0v12" />
+            <circle cx={5} cy={6} r={2.6} />
+          </g>
+        )}
+      </svg>
+      <span>
+        <Subscripts>{name}</Subscripts>
+      </span>
+    </li>
+  );
+});
+
+export const Legend = memo(function Legend({ data }: { data: ChartData }) {
+  return (
+    <ul className="flex min-h-5 flex-wrap items-center gap-x-3.5 text-xs leading-5 text-muted">
+      {entriesOf(data).map((entry, index) => (
+        <LegendEntry key={index} {...entry} />
+      ))}
+    </ul>
+  );
+});

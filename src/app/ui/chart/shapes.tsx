@@ -1,0 +1,106 @@
+import { memo } from "react";
+import { heightAt, pathThrough, type Projection } from "./projection.ts";
+import type { ChartDot, ChartDots, ChartLine, ChartMark } from "./types.ts";
+
+type Projected<Props> = Props & { project: Projection };
+
+export const MARK_COLOUR = "var(--color-ink)";
+export const RULE_DASH = "3 3";
+
+export function diamondAt(x: number, y: number): string {
+  return `M${x},${y - 5}l5,5l-5,5l-5,-5z`;
+}
+
+export const Lines = memo(function Lines(props: Projected<{ lines: readonly ChartLine[] }>) {
+  return (
+    <g fill="none" strokeWidth={2} strokeLinejoin="round">
+      {props.lines.map(({ pen, points }, index) => (
+        <path
+          key={index}
+          className="recharts-curve recharts-line-curve"
+          d={pathThrough(points, props.project)}
+          stroke={pen.colour}
+          strokeDasharray={pen.dash}
+        />
+      ))}
+    </g>
+  );
+});
+
+function Dot({ dot: [x, y, low = y, high = y], project }: Projected<{ dot: ChartDot }>) {
+  const [cx, cy] = [project.x(x), project.y(y)];
+  if (cx === null || cy === null) return null;
+  const bottom = project.y(low) ?? project.area.y + project.area.height;
+  return (
+    <>
+      {high > low && <path d={`M${cx},${bottom}V${project.y(high) ?? cy}`} />}
+      <circle cx={cx} cy={cy} r={2.6} />
+    </>
+  );
+}
+
+export const Dots = memo(function Dots({
+  sets,
+  project,
+}: Projected<{ sets: readonly ChartDots[] }>) {
+  return sets.map(({ pen, points, stale }, index) => (
+    <g
+      key={index}
+      data-dots
+      data-stale={stale}
+      stroke={pen.colour}
+      strokeWidth={1.4}
+      fill="var(--color-surface)"
+    >
+      {points.map((dot) => (
+        <Dot key={dot[0]} dot={dot} project={project} />
+      ))}
+    </g>
+  ));
+});
+
+function Mark({ mark, project }: Projected<{ mark: ChartMark }>) {
+  const { area } = project;
+  const [x, y] = [project.x(mark.x), project.y(mark.y)];
+  const colour = mark.pen?.colour ?? MARK_COLOUR;
+  if (x !== null && y !== null) {
+    return <path d={diamondAt(x, y)} fill={colour} stroke="var(--color-surface)" />;
+  }
+  const rule = { stroke: colour, strokeDasharray: RULE_DASH, opacity: 0.7 };
+  if (x !== null && mark.y === null) return <path d={`M${x},${area.y}v${area.height}`} {...rule} />;
+  if (y !== null && mark.x === null) return <path d={`M${area.x},${y}h${area.width}`} {...rule} />;
+  return null;
+}
+
+export const Marks = memo(function Marks(props: Projected<{ marks: readonly ChartMark[] }>) {
+  return props.marks.map((mark, index) => <Mark key={index} mark={mark} project={props.project} />);
+});
+
+export function Cursor(props: Projected<{ x: number | null; lines: readonly ChartLine[] }>) {
+  const { x, lines, project } = props;
+  const cx = project.x(x);
+  if (x === null || cx === null) return null;
+  return (
+    <g data-cursor>
+      <path
+        d={`M${cx},${project.area.y}v${project.area.height}`}
+        stroke="var(--color-ink)"
+        opacity={0.4}
+      />
+      {lines.map(({ pen, points }, index) => {
+        const cy = project.y(heightAt(points, x));
+        if (cy === null) return null;
+        return (
+          <circle
+            key={index}
+            cx={cx}
+            cy={cy}
+            r={4}
+            fill={pen.colour}
+            stroke="var(--color-surface)"
+          />
+        );
+      })}
+    </g>
+  );
+}

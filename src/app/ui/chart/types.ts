@@ -1,0 +1,53 @@
+import type { Scale, Span } from "../../../core/math/spacing.ts";
+import type { Quantity } from "../../../core/scenario/field.ts";
+
+export interface Pen {
+  colour: string;
+  dash?: string;
+}
+
+export type ChartPoint = readonly [x: number, y: number | null];
+export type ChartDot = readonly [x: number, y: number, low?: number, high?: number];
+
+/** A formula. A null value leaves a gap. */
+export interface ChartLine {
+  /** Its name in the legend. An underscore starts a subscript. */
+  name: string;
+  pen: Pen;
+  points: readonly ChartPoint[];
+}
+
+/** A simulation, with intervals. */
+export interface ChartDots {
+  /** Its name in the legend. Sets of dots that share a name share one entry. */
+  name: string;
+  pen: Pen;
+  points: readonly ChartDot[];
+  stale?: boolean;
+}
+
+/** A place worth pointing at. With one coordinate null it is a rule across the plot. */
+export interface ChartMark {
+  /** Its name in the legend. Marks that share a name share one entry. */
+  name: string;
+  pen?: Pen;
+  x: number | null;
+  y: number | null;
+}
+
+export interface ChartData {
+  lines: readonly ChartLine[];
+  dots?: readonly ChartDots[];
+  marks?: readonly ChartMark[];
+}
+
+export interface XAxisSpec {
+  quantity: Quantity;
+  span: Span;
+}
+
+/** The vertical axis fits itself to the data. */
+export interface YAxisSpec {
+  quantity: Quantity;
+  scale: Scale;
+}

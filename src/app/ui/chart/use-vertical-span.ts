@@ -1,0 +1,17 @@
+import { useMemo, useState } from "react";
+import type { Span } from "../../../core/math/spacing.ts";
+import { useGesture } from "../../state/gesture-store.ts";
+import { fitSpan, holdSpan } from "./axis-range.ts";
+import type { ChartData, YAxisSpec } from "./types.ts";
+
+/** The vertical axis: fitted to the data at rest, and held as still as it can be during a drag. */
+export function useVerticalSpan(data: ChartData, { quantity, scale }: YAxisSpec): Span {
+  const dragging = useGesture((gesture) => gesture.dragging);
+  const needed = useMemo(() => fitSpan(data, { quantity, scale }), [data, quantity, scale]);
+  const [shown, setShown] = useState(needed);
+
+  const next = dragging ? holdSpan(shown, needed, { quantity, scale }) : needed;
+  if (next.min === shown.min && next.max === shown.max && next.scale === shown.scale) return shown;
+  setShown(next);
+  return next;
+}

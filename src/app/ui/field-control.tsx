@@ -1,0 +1,108 @@
+import { RotateCcw } from "lucide-react";
+import { useId, type ReactNode } from "react";
+import { clamp } from "../../core/math/spacing.ts";
+import type { Field, FieldValue, NumberField } from "../../core/scenario/field.ts";
+import { formatQuantity } from "../../core/scenario/format.ts";
+import { Select } from "./choice.tsx";
+import { NumberBox } from "./number-box.tsx";
+import { Slider } from "./slider.tsx";
+import { Subscripts } from "./subscripts.tsx";
+
+interface FieldControlProps {
+  name: string;
+  field: Field;
+  value: FieldValue;
+  /** What is accepted now, where that is less than the field's own range. */
+  range?: { min: number; max: number };
+  onChange: (value: FieldValue) => void;
+}
+
+function describeValue(field: NumberField, value: number | null): string {
+  return value === null ? (field.whenNull ?? "") : formatQuantity(value, field.unit);
+}
+
+function ResetButton({ field, onReset }: { field: Field; onReset: () => void }) {
+  const usual =
+    field.kind === "choice" ? field.options[field.default] : describeValue(field, field.default);
+  const label = `Reset to ${usual ?? ""}`;
+  return (
+    <button
+      type="button"
+      aria-label={label}
+      title={label}
+      onClick={onReset}
+      className="grid size-6 shrink-0 place-items-center rounded-md text-accent hover:bg-accent-soft"
+    >
+      <RotateCcw aria-hidden size={13} />
+    </button>
+  );
+}
+
+export function ControlRow({ children }: { children: ReactNode }) {
+  return <div className="flex flex-wrap items-center gap-x-0.5 text-[13px]">{children}</div>;
+}
+
+export function QuantityLabel({ field, htmlFor }: { field: NumberField; htmlFor: string }) {
+  return (
+    <label htmlFor={htmlFor} className="min-w-0 flex-1">
+      {field.label}{" "}
+      <span className="text-muted">
+        <Subscripts>{field.symbol}</Subscripts>
+      </span>
+    </label>
+  );
+}
+
+/** A label with a number box and a slider, or with a list for a choice. */
+export function FieldControl({ name, field, value, range, onChange }: FieldControlProps) {
+  const id = useId();
+  const reset = value !== field.default && (
+    <ResetButton field={field} onReset={() => onChange(field.default)} />
+  );
+
+  if (field.kind === "choice") {
+    return (
+      <div role="group" aria-label={field.label} data-parameter={name} data-help={field.help}>
+        <ControlRow>
+          <span className="min-w-0 flex-1 py-2">{field.label}</span>
+          {reset}
+          <Select
+            name={name}
+            label={field.label}
+            options={field.options}
+            value={String(value)}
+            onChange={onChange}
+            className="w-27"
+          />
+        </ControlRow>
+      </div>
+    );
+  }
+
+  const amount = typeof value === "number" ? value : null;
+  const { min, max } = range ?? field;
+  return (
+    <div role="group" data-parameter={name} data-help={field.help}>
+      <ControlRow>
+        <QuantityLabel field={field} htmlFor={id} />
+        {reset}
+        <NumberBox
+          id={id}
+          name={name}
+          field={field}
+          value={amount}
+          range={range}
+          onChange={onChange}
+        />
+      </ControlRow>
+      <Slider
+        label={field.label}
+        span={field.slider}
+        whole={field.whole}
+        value={amount}
+        valueText={describeValue(field, amount)}
+        onChange={(moved) => onChange(clamp(moved, min, max))}
+      />
+    </div>
+  );
+}

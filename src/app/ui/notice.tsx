@@ -1,0 +1,45 @@
+import { clsx } from "clsx";
+import { CircleAlert, Info, TriangleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button } from "./button.tsx";
+
+const TONES = {
+  info: { Icon: Info, box: "bg-accent-soft", ink: "text-accent" },
+  warning: { Icon: TriangleAlert, box: "bg-warning-soft", ink: "text-warning" },
+  error: { Icon: CircleAlert, box: "bg-error-soft", ink: "text-error" },
+};
+
+interface NoticeProps {
+  tone: keyof typeof TONES;
+  children: ReactNode;
+  action?: ReactNode;
+}
+
+export function Notice({ tone, children, action }: NoticeProps) {
+  const { Icon, box, ink } = TONES[tone];
+  return (
+    <div
+      role={tone === "error" ? "alert" : "status"}
+      className={clsx("flex items-start gap-2.5 rounded-lg px-3 py-2 text-[13px]", box)}
+    >
+      <Icon aria-hidden size={16} className={clsx("mt-1 shrink-0", ink)} />
+      <div className="min-w-0 flex-1 py-0.5 leading-relaxed wrap-break-word">{children}</div>
+      {action}
+    </div>
+  );
+}
+
+/** Says why a job failed and offers it again. It shows nothing while there is no error. */
+export function Failure({ error, retry }: { error: string | undefined; retry: () => void }) {
+  if (error === undefined) return null;
+  const tryAgain = (
+    <Button small onClick={retry}>
+      Try again
+    </Button>
+  );
+  return (
+    <Notice tone="error" action={tryAgain}>
+      {error}
+    </Notice>
+  );
+}

@@ -1,0 +1,29 @@
+import { clsx } from "clsx";
+import type { Unit } from "../../core/scenario/field.ts";
+import { formatQuantity } from "../../core/scenario/format.ts";
+
+interface ReadoutProps {
+  /** The result's public name, for `data-result`. Give it to one readout on a page. */
+  result?: string;
+  /** Undefined before the first answer, and null where there is no such value. */
+  value: number | null | undefined;
+  unit: Unit;
+  /** The state of the job that the value comes from. */
+  job: { busy: boolean; stale: boolean };
+  className?: string;
+}
+
+/** One computed number, dimmed while it is out of date. */
+export function Readout({ result, value, unit, job, className }: ReadoutProps) {
+  return (
+    <span
+      data-result={result}
+      data-value={value === undefined ? undefined : String(value)}
+      data-stale={job.stale}
+      aria-busy={job.busy}
+      className={clsx("whitespace-nowrap tabular-nums", className)}
+    >
+      {value === undefined ? "…" : formatQuantity(value, unit)}
+    </span>
+  );
+}

@@ -1,0 +1,25 @@
+import { tickStep } from "d3-array";
+import { clamp, fractionAt, valueAt, type Span } from "../../core/math/spacing.ts";
+
+/** It divides by 2, 3, 4, 5 and 6, so a slider over that many decades stops on each power of ten. */
+const LOG_STEPS = 240;
+const LINEAR_STEPS = 160;
+
+/** The stops of a slider. Each is a round number, so that links and boxes stay short. */
+export function sliderSteps(span: Span, whole = false) {
+  const width = span.max - span.min;
+  const stride = Math.max(tickStep(span.min, span.max, LINEAR_STEPS), whole ? 1 : 0);
+  const count = span.scale === "log" ? LOG_STEPS : Math.round(width / stride);
+
+  return {
+    count,
+    valueAtStep(step: number): number {
+      const value = valueAt(span, step / count);
+      if (whole) return Math.round(value);
+      return Number(span.scale === "log" ? value.toPrecision(3) : value.toFixed(9));
+    },
+    stepOf(value: number): number {
+      return Math.round(count * fractionAt(span, clamp(value, span.min, span.max)));
+    },
+  };
+}
