@@ -1,3 +1,5 @@
 export const FORMULA_TASKS = {
-  // One line a task: `name: async () => (await import("./file.ts")).functionName,`
+  evaluate: async () => (await import("./evaluate.ts")).evaluate,
+  summary: async () => (await import("./summary.ts")).summary,
+  theoryFigure: async () => (await import("../figures/theory-figure.ts")).theoryFigure,
 };

@@ -1,0 +1,40 @@
+/** Terms of each piece's series. With 12, J misses 1e-10 at the largest Weibull shapes. */
+const TERMS = 14;
+
+const ANGLES = Array.from({ length: TERMS }, (_, node) => (Math.PI * (node + 0.5)) / TERMS);
+const COSINES = ANGLES.map((_, term) => ANGLES.map((angle) => Math.cos(term * angle)));
+
+/** The Chebyshev coefficients of f on [start, start + 1]. */
+function fitPiece(f: (x: number) => number, start: number): number[] {
+  const samples = COSINES[1]!.map((node) => f(start + (node + 1) / 2));
+  return COSINES.map((cosines) => {
+    const sum = samples.reduce((total, sample, node) => total + sample * cosines[node]!, 0);
+    return (2 * sum) / TERMS;
+  });
+}
+
+/** Clenshaw's recurrence, for t in [−1, 1]. */
+function sumSeries(coefficients: number[], t: number): number {
+  let next = 0;
+  let afterNext = 0;
+  for (let term = TERMS - 1; term > 0; term--) {
+    const current = coefficients[term]! + 2 * t * next - afterNext;
+    afterNext = next;
+    next = current;
+  }
+  return coefficients[0]! / 2 + t * next - afterNext;
+}
+
+/**
+ * A quick stand-in, from `min` upwards, for a costly function that is smooth on a scale of 1.
+ * Each unit interval is fitted when it is first asked for, so a new table costs next to nothing.
+ */
+export function tabulate(f: (x: number) => number, min: number): (x: number) => number {
+  const pieces: (number[] | undefined)[] = [];
+  return (x) => {
+    const index = Math.floor(x - min);
+    const start = min + index;
+    const piece = (pieces[index] ??= fitPiece(f, start));
+    return sumSeries(piece, 2 * (x - start) - 1);
+  };
+}

@@ -1,0 +1,80 @@
+import { evenlySpaced } from "./spacing.ts";
+
+export interface Sample {
+  x: number;
+  value: number;
+}
+
+const GOLDEN_CUT = (3 - Math.sqrt(5)) / 2;
+
+/** Near a minimum f is flat, so doubles cannot place it much more closely than this. */
+const TOLERANCE = 1e-7;
+
+/** The step from `best` to the vertex of the parabola through three samples; NaN if none. */
+function stepToVertex(best: Sample, second: Sample, third: Sample): number {
+  const toSecond = second.x - best.x;
+  const toThird = third.x - best.x;
+  const secondTerm = toThird * (second.value - best.value);
+  const thirdTerm = toSecond * (third.value - best.value);
+  return (toThird * secondTerm - toSecond * thirdTerm) / (2 * (secondTerm - thirdTerm));
+}
+
+/** Brent's method: parabolic steps while they shrink fast enough, and golden cuts otherwise. */
+function refine(f: (x: number) => number, from: number, to: number, start: Sample): Sample {
+  let [low, high] = [from, to];
+  let [best, second, third] = [start, start, start];
+  let step = 0;
+  let stepBefore = 0;
+
+  while (Math.max(best.x - low, high - best.x) > 2 * TOLERANCE) {
+    const widerSide = best.x - low > high - best.x ? low - best.x : high - best.x;
+    const parabolic = stepToVertex(best, second, third);
+    if (Math.abs(parabolic) < Math.abs(stepBefore) / 2) {
+      const hasRoom = Math.min(best.x + parabolic - low, high - best.x - parabolic) > 2 * TOLERANCE;
+      stepBefore = step;
+      step = hasRoom ? parabolic : Math.sign(widerSide) * TOLERANCE;
+    } else {
+      stepBefore = widerSide;
+      step = GOLDEN_CUT * widerSide;
+    }
+
+    const x = best.x + (Math.abs(step) >= TOLERANCE ? step : Math.sign(widerSide) * TOLERANCE);
+    const trial = { x, value: f(x) };
+    if (trial.value < best.value) {
+      if (x > best.x) low = best.x;
+      else high = best.x;
+      [best, second, third] = [trial, best, second];
+    } else {
+      if (x < best.x) low = x;
+      else high = x;
+      if (trial.value <= second.value || second === best) [second, third] = [trial, second];
+      else if (trial.value <= third.value || third === best || third === second) third = trial;
+    }
+  }
+  return best;
+}
+
+/**
+ * The least value of f from `min` to `max`, ends included. It scans in steps of at most `stride`
+ * and refines every dip, since the lowest sample need not lie in the deepest one.
+ */
+export function minimise(
+  f: (x: number) => number,
+  min: number,
+  max: number,
+  stride: number,
+): Sample {
+  const count = Math.max(2, Math.ceil((max - min) / stride) + 1);
+  const scan = evenlySpaced({ min, max, scale: "linear" }, count).map((x) => ({ x, value: f(x) }));
+
+  let least = scan[0]!;
+  scan.forEach((sample, index) => {
+    const before = scan[index - 1] ?? sample;
+    const after = scan[index + 1] ?? sample;
+    const isDip = (index === 0 || sample.value < before.value) && sample.value <= after.value;
+    if (!isDip) return;
+    const bottom = refine(f, before.x, after.x, sample);
+    if (bottom.value < least.value) least = bottom;
+  });
+  return least;
+}

@@ -1,0 +1,39 @@
+import { tabulate } from "../math/interpolation.ts";
+import { memoise } from "../math/memoise.ts";
+import { clamp } from "../math/spacing.ts";
+import { logOddsByQuadrature } from "./weibull-transform.ts";
+
+/** Equation (8), J(ν) = E exp(−νW): the chance that one scatterer leaves the target seen. */
+export interface ScattererFactor {
+  j: (lnStrength: number) => number;
+  /** Accurate where J is too near 1 to be subtracted. */
+  oneMinusJ: (lnStrength: number) => number;
+}
+
+/** This far out, 1 − J ∝ ν on one side and J ∝ ν^(−α) on the other, to the last digit. */
+const ASYMPTOTE_NEPERS = 45;
+
+/** Enough for a curve against the shape to find all its tables again when it is redrawn. */
+const SHAPES_KEPT = 400;
+
+/** The log-odds is nearly straight in ln ν, and one table of it keeps both tails accurate. */
+function tabulatedLogOdds(shape: number): (lnStrength: number) => number {
+  const min = -ASYMPTOTE_NEPERS;
+  const max = ASYMPTOTE_NEPERS / shape + 3;
+  const table = tabulate(logOddsByQuadrature(shape), min);
+  return (lnStrength) => {
+    const inside = clamp(lnStrength, min, max);
+    const slope = lnStrength > max ? shape : 1;
+    return table(inside) + slope * (lnStrength - inside);
+  };
+}
+
+/** J for one Weibull shape, as a function of ln ν. */
+export const scattererFactor = memoise((shape: number): ScattererFactor => {
+  // Equation (16): at α = 1, J = 1 / (1 + ν).
+  const logOdds = shape === 1 ? (lnStrength: number) => lnStrength : tabulatedLogOdds(shape);
+  return {
+    j: (lnStrength) => 1 / (1 + Math.exp(logOdds(lnStrength))),
+    oneMinusJ: (lnStrength) => 1 / (1 + Math.exp(-logOdds(lnStrength))),
+  };
+}, SHAPES_KEPT);
