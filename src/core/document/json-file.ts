@@ -1,0 +1,77 @@
+import { parseTree, getNodeValue, printParseErrorCode, visit } from "jsonc-parser";
+import { ClutterscopeError } from "../errors.ts";
+import { quote } from "../scenario/check-value.ts";
+import { decodeTextFile } from "./text-file.ts";
+
+/** No format of ours nests a quarter as deep, and the parser recurses. */
+const DEEPEST_NESTING = 32;
+
+// Comments and a last comma are common in files typed by hand, and leave no doubt of the meaning.
+const LENIENCE = { allowTrailingComma: true };
+
+const EXPECTED: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+  PropertyNameExpected: "a key in double quotes",
+  ValueExpected: "a value",
+  ColonExpected: "a colon",
+  CommaExpected: "a comma",
+  CloseBraceExpected: "a closing }",
+  CloseBracketExpected: "a closing ]",
+  EndOfFileExpected: "the end of the file",
+  UnexpectedEndOfString: "a closing quote",
+  UnexpectedEndOfComment: "the end of the comment",
+  UnexpectedEndOfNumber: "a complete number",
+};
+const EXPECTED_OTHERWISE = "a plain number, or text in straight double quotes";
+
+/** Names the spaces that a word processor leaves, which would look like ordinary ones. */
+function describeToken(token: string): string {
+  if (token === "") return "the end of the file";
+  if (/^\s/.test(token)) return "a special space, such as a non-breaking one";
+  return token.startsWith('"') ? quote(token.replaceAll('"', "")) : quote(token);
+}
+
+function checkSyntax(text: string, name: string): void {
+  const keysByDepth: Set<string>[] = [];
+
+  function refuse(line: number, column: number, problem: string): never {
+    const place = `line ${line + 1}, column ${column + 1}`;
+    throw new ClutterscopeError("bad-input", `${name} is not valid JSON at ${place}: ${problem}.`);
+  }
+
+  function enter(_offset: number, _length: number, line: number, column: number): void {
+    if (keysByDepth.push(new Set()) > DEEPEST_NESTING) {
+      refuse(line, column, `it nests more than ${DEEPEST_NESTING} deep`);
+    }
+  }
+
+  const leave = () => void keysByDepth.pop();
+
+  visit(
+    text,
+    {
+      onObjectBegin: enter,
+      onArrayBegin: enter,
+      onObjectEnd: leave,
+      onArrayEnd: leave,
+      onObjectProperty(key, _offset, _length, line, column) {
+        const keys = keysByDepth.at(-1)!;
+        if (keys.has(key)) refuse(line, column, `the key ${quote(key)} is given twice`);
+        keys.add(key);
+      },
+      onError(code, offset, length, line, column) {
+        const expected = EXPECTED[printParseErrorCode(code)] ?? EXPECTED_OTHERWISE;
+        const found = describeToken(text.slice(offset, offset + length));
+        refuse(line, column, `expected ${expected}, but found ${found}`);
+      },
+    },
+    LENIENCE,
+  );
+}
+
+/** The value in a JSON file, however it was saved. `name` is what messages call the file. */
+export function parseJsonFile(bytes: Uint8Array, name: string): unknown {
+  const text = decodeTextFile(bytes, name);
+  if (text.trim() === "") throw new ClutterscopeError("bad-input", `${name} is empty.`);
+  checkSyntax(text, name);
+  return getNodeValue(parseTree(text, [], LENIENCE)!);
+}
