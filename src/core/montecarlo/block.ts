@@ -1,7 +1,6 @@
 import { fillWords, nextUniform } from "../math/random/generator.ts";
 import { drawPoisson } from "../math/random/poisson.ts";
-import { drawFromTable } from "../math/random/quantile-table.ts";
-import { MAX_BLOCK_TRIALS } from "./cost.ts";
+import { fillFromTable } from "../math/random/quantile-table.ts";
 import type { TrialModel } from "./trial-model.ts";
 
 /** Scatterers a trial in the first layer. Each later layer is twice as deep. */
@@ -10,53 +9,43 @@ const FIRST_LAYER = 1;
 /** About 2 ms of work. More would make a crowded cell slow to cancel. */
 const MAX_LAYER_DRAWS = 2 ** 18;
 
-const WORDS_PER_SCATTERER = 3;
-const SCATTERERS_PER_FILL = 1024;
-const PER_WORD = 2 ** -32;
+/** Few enough that the three arrays below stay in the processor's first cache. */
+const SCATTERERS_PER_FILL = 512;
 
 // Nothing yields between filling and reading these, so interleaved blocks can share them.
-const words = new Uint32Array(
-  Math.max(MAX_BLOCK_TRIALS, WORDS_PER_SCATTERER * SCATTERERS_PER_FILL),
-);
+const owners = new Int32Array(SCATTERERS_PER_FILL);
+const strengths = new Float64Array(SCATTERERS_PER_FILL);
+const crossSections = new Float64Array(SCATTERERS_PER_FILL);
 
 interface Block {
   model: TrialModel;
   state: Int32Array;
-  /** By how much each target's echo exceeds what it needs so far. The first `alive` are in use. */
+  /** Each target's echo less the clutter so far. Only the first `alive` are in use. */
   margins: Float64Array;
   alive: number;
 }
 
-function drawTargets({ model, state, margins, alive }: Block): void {
-  const { targetRcs, noise } = model;
-  fillWords(state, words, alive);
-  for (let trial = 0; trial < alive; trial++) {
-    margins[trial] = drawFromTable(targetRcs, words[trial]!, state) - noise;
-  }
-}
-
 /** Gives each scatterer to a trial at random, and takes its echo from that trial's margin. */
 function drawScatterers({ model, state, margins, alive }: Block, count: number): void {
-  const { strength, clutterRcs } = model;
-  const wordCount = WORDS_PER_SCATTERER * count;
-  const trialsPerWord = alive * PER_WORD;
-  fillWords(state, words, wordCount);
-  for (let at = 0; at < wordCount; at += WORDS_PER_SCATTERER) {
-    const trial = (words[at]! * trialsPerWord) | 0;
-    margins[trial]! -=
-      drawFromTable(strength, words[at + 1]!, state) *
-      drawFromTable(clutterRcs, words[at + 2]!, state);
+  fillWords(state, owners, count);
+  fillFromTable(model.strength, state, strengths, count);
+  fillFromTable(model.clutterRcs, state, crossSections, count);
+  const trialsPerWord = alive / 2 ** 32;
+  for (let index = 0; index < count; index++) {
+    const trial = ((owners[index]! >>> 0) * trialsPerWord) | 0;
+    margins[trial]! -= strengths[index]! * crossSections[index]!;
   }
 }
 
 /** Clutter only ever lowers a margin, so a trial that is lost needs no more of it. */
 function dropLost(block: Block): void {
   const { margins, alive } = block;
+  const { noise } = block.model;
   let kept = 0;
   for (let trial = 0; trial < alive; trial++) {
     const margin = margins[trial]!;
     margins[kept] = margin;
-    kept += Number(margin >= 0);
+    kept += Number(margin >= noise);
   }
   block.alive = kept;
 }
@@ -76,7 +65,7 @@ export function* runBlock(
 ): Generator<number, number, void> {
   const block = { model, state, margins, alive: margins.length };
   const random = () => nextUniform(state);
-  drawTargets(block);
+  fillFromTable(model.targetRcs, state, margins, block.alive);
 
   let remaining = model.meanScatterers;
   let depth = FIRST_LAYER;

@@ -40,31 +40,8 @@ export function seedState(seed: number, ...streams: readonly number[]): Int32Arr
   return state;
 }
 
-/** One step of xoshiro128** (Blackman and Vigna): 32 random bits, unsigned. */
-export function nextWord(state: Int32Array): number {
-  const second = state[1]!;
-  const third = state[2]! ^ state[0]!;
-  const fourth = state[3]! ^ second;
-  state[0]! ^= fourth;
-  state[1] = second ^ third;
-  state[2] = third ^ (second << 9);
-  state[3] = rotateLeft(fourth, 11);
-  return Math.imul(rotateLeft(Math.imul(second, 5), 7), 9) >>> 0;
-}
-
-/** 52 random bits, centred in their interval. */
-export function nextUniform(state: Int32Array): number {
-  return ((nextWord(state) >>> 12) * WORD + nextWord(state) + 0.5) / 2 ** 52;
-}
-
-/** A seeded generator. Each path of stream numbers gives an independent sequence. */
-export function createRandom(seed: number, ...streams: readonly number[]): Random {
-  const state = seedState(seed, ...streams);
-  return () => nextUniform(state);
-}
-
-/** `count` steps of `nextWord` with the state held in registers, for loops that need millions. */
-export function fillWords(state: Int32Array, words: Uint32Array, count: number): void {
+/** `count` steps of xoshiro128** (Blackman and Vigna), each giving 32 random bits. */
+export function fillWords(state: Int32Array, words: Int32Array, count: number): void {
   let a = state[0]!;
   let b = state[1]!;
   let c = state[2]!;
@@ -84,4 +61,18 @@ export function fillWords(state: Int32Array, words: Uint32Array, count: number):
   state[1] = b;
   state[2] = c;
   state[3] = d;
+}
+
+const pair = new Int32Array(2);
+
+/** 52 random bits, centred in their interval. */
+export function nextUniform(state: Int32Array): number {
+  fillWords(state, pair, 2);
+  return ((pair[0]! >>> 12) * WORD + (pair[1]! >>> 0) + 0.5) / 2 ** 52;
+}
+
+/** A seeded generator. Each path of stream numbers gives an independent sequence. */
+export function createRandom(seed: number, ...streams: readonly number[]): Random {
+  const state = seedState(seed, ...streams);
+  return () => nextUniform(state);
 }
