@@ -1,0 +1,165 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { DEFAULT_DOCUMENT } from "../../core/document/document.ts";
+import { changeScenario, showView, useDocument } from "./document-store.ts";
+import { beginDrag, endDrag } from "./gesture-store.ts";
+import { startLinkSync } from "./link-sync.ts";
+import { useNotices } from "./notice-store.ts";
+
+class FakeWindow extends EventTarget {
+  entries = [""];
+  index = 0;
+  writtenAt = [];
+  refusing = false;
+  history = {
+    pushState: (_state, _title, hash) => this.write(this.index + 1, hash),
+    replaceState: (_state, _title, hash) => this.write(this.index, hash),
+  };
+
+  get location() {
+    return { hash: this.entries[this.index] };
+  }
+
+  write(index, hash) {
+    if (this.refusing) throw new DOMException("Too many writes", "SecurityError");
+    this.entries = [...this.entries.slice(0, index), hash];
+    this.index = index;
+    this.writtenAt.push(performance.now());
+  }
+
+  go(steps) {
+    this.index += steps;
+    this.dispatchEvent(new Event("popstate"));
+  }
+
+  press(key) {
+    this.dispatchEvent(Object.assign(new Event("keydown"), { key }));
+  }
+}
+
+let page;
+let stop;
+
+function open(hash) {
+  page.entries = [hash];
+  stop = startLinkSync();
+}
+
+function setRange(targetRangeM, thenWaitMs) {
+  changeScenario({ targetRangeM });
+  vi.advanceTimersByTime(thenWaitMs);
+}
+
+const range = () => useDocument.getState().scenario.targetRangeM;
+const rangeLink = (metres) => `#v=1&targetRangeM=${metres}`;
+
+beforeEach(() => {
+  vi.useFakeTimers();
+  page = new FakeWindow();
+  vi.stubGlobal("window", page);
+});
+
+afterEach(() => {
+  stop();
+  useDocument.setState(DEFAULT_DOCUMENT);
+  useNotices.setState({ notices: [] });
+  vi.unstubAllGlobals();
+  vi.useRealTimers();
+});
+
+test("a link is loaded at once and left as it is", () => {
+  open("#targetRangeM=2e1");
+  expect(range()).toBe(20);
+  vi.runAllTimers();
+  expect(page.writtenAt).toEqual([]);
+});
+
+test("a bad link gives a notice, which a good one clears", () => {
+  open("#targetRangeM=20&nonsense=1");
+  expect(range()).toBe(20);
+  expect(useNotices.getState().notices[0].details[0]).toContain("nonsense");
+
+  page.entries = [rangeLink(30)];
+  page.dispatchEvent(new Event("hashchange"));
+  expect(range()).toBe(30);
+  expect(useNotices.getState().notices).toEqual([]);
+});
+
+test("a 30 s drag makes one entry in under 100 writes, at most 3 a second", () => {
+  open("");
+  beginDrag();
+  for (let frame = 1; frame <= 1875; frame++) setRange(10 + frame, 16);
+  endDrag();
+  vi.runAllTimers();
+
+  expect(page.entries).toEqual(["", rangeLink(1885)]);
+  expect(page.writtenAt.length).toBeGreaterThan(60);
+  expect(page.writtenAt.length).toBeLessThan(100);
+  const spansOfFour = page.writtenAt.slice(3).map((time, i) => time - page.writtenAt[i]);
+  expect(Math.min(...spansOfFour)).toBeGreaterThan(1000);
+});
+
+test("a drag's entry gets its last value even if another change follows at once", () => {
+  open("");
+  beginDrag();
+  setRange(11, 10);
+  setRange(12, 10);
+  endDrag();
+  setRange(50, 1000);
+  expect(page.entries).toEqual(["", rangeLink(12), rangeLink(50)]);
+});
+
+test("a run of arrow keys is one entry, ended by a pause or another key", () => {
+  open("");
+  for (const [key, metres, waitMs] of [
+    ["ArrowRight", 11, 500],
+    ["ArrowRight", 12, 2000],
+    ["PageUp", 20, 500],
+    ["ArrowLeft", 19, 500],
+    ["Enter", 40, 500],
+    ["Enter", 50, 500],
+  ]) {
+    page.press(key);
+    setRange(metres, waitMs);
+  }
+  expect(page.entries).toEqual(["", ...[12, 19, 40, 50].map(rangeLink)]);
+});
+
+test("two changes from one click make one entry", () => {
+  open("");
+  showView("paper");
+  setRange(20, 1000);
+  expect(page.entries).toEqual(["", "#v=1&view=paper&targetRangeM=20"]);
+});
+
+test("Back drops a waiting write, and Forward still works", () => {
+  open("");
+  setRange(20, 10);
+  setRange(30, 10);
+  page.go(-1);
+  vi.runAllTimers();
+  expect(range()).toBe(10);
+  page.go(1);
+  vi.runAllTimers();
+  expect(range()).toBe(20);
+  expect(page.entries).toEqual(["", rangeLink(20)]);
+});
+
+test("going back to another view keeps the scenario's identity", () => {
+  open(rangeLink(20));
+  const { scenario } = useDocument.getState();
+  showView("waves");
+  vi.runAllTimers();
+  page.go(-1);
+  expect(useDocument.getState().view).toBe("explore");
+  expect(useDocument.getState().scenario).toBe(scenario);
+});
+
+test("a browser that refuses writes gets the last value once it relents", () => {
+  open("");
+  page.refusing = true;
+  setRange(20, 500);
+  setRange(30, 10_000);
+  page.refusing = false;
+  vi.runAllTimers();
+  expect(page.entries).toEqual(["", rangeLink(30)]);
+});
