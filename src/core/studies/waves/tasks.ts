@@ -1,3 +1,3 @@
 export const WAVE_TASKS = {
-  // One line a task: `name: async () => (await import("./file.ts")).functionName,`
+  field: async () => (await import("./field.ts")).solveField,
 };

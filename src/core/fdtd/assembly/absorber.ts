@@ -1,0 +1,73 @@
+// The perfectly matched layer, as a correction to a step already taken in air. Stretching an axis
+// turns each difference d along it into d + ψ, where ψ ← decay·ψ + gain·d. A second difference
+// takes two of these memories: one on the link between two cells, and one on the cell.
+//
+// For each four cells, `rates` holds four vectors: the decay and gain of the links after them, then
+// those of the cells. A memory holds two: the links' ψ, then the cells'.
+
+function remember(memory: v128, decay: v128, gain: v128, difference: v128): v128 {
+  return f32x4.add(f32x4.mul(decay, memory), f32x4.mul(gain, difference));
+}
+
+export function absorbAlongX(
+  now: i32,
+  next: i32,
+  length: i32,
+  rates: i32,
+  memory: i32,
+  coefficient: f32,
+): void {
+  const scale = f32x4.splat(coefficient);
+  let earlierLinks = f32x4.splat(0);
+  for (const end = now + length; now < end; now += 16, next += 16, rates += 64, memory += 32) {
+    const here = v128.load(now);
+    const slope = f32x4.sub(v128.load(now, 4), here);
+    const curvature = f32x4.sub(slope, f32x4.sub(here, v128.load(now - 4)));
+    const links = remember(v128.load(memory), v128.load(rates), v128.load(rates, 16), slope);
+    const change = f32x4.sub(links, f32x4.shuffle(earlierLinks, links, 3, 4, 5, 6));
+    const stretched = f32x4.add(curvature, change);
+    const own = remember(
+      v128.load(memory, 16),
+      v128.load(rates, 32),
+      v128.load(rates, 48),
+      stretched,
+    );
+    v128.store(memory, links);
+    v128.store(memory, own, 16);
+    v128.store(next, f32x4.add(v128.load(next), f32x4.mul(scale, f32x4.add(change, own))));
+    earlierLinks = links;
+  }
+}
+
+/** `memoryBelow` belongs to the row below, which has already taken this step. */
+export function absorbAlongY(
+  now: i32,
+  next: i32,
+  length: i32,
+  stride: i32,
+  rates: i32,
+  memoryBelow: i32,
+  memory: i32,
+  coefficient: f32,
+): void {
+  const scale = f32x4.splat(coefficient);
+  const linkDecay = v128.load32_splat(rates);
+  const linkGain = v128.load32_splat(rates, 16);
+  const ownDecay = v128.load32_splat(rates, 32);
+  const ownGain = v128.load32_splat(rates, 48);
+  for (
+    const end = now + length;
+    now < end;
+    now += 16, next += 16, memoryBelow += 32, memory += 32
+  ) {
+    const here = v128.load(now);
+    const slope = f32x4.sub(v128.load(now + stride), here);
+    const curvature = f32x4.sub(slope, f32x4.sub(here, v128.load(now - stride)));
+    const links = remember(v128.load(memory), linkDecay, linkGain, slope);
+    const change = f32x4.sub(links, v128.load(memoryBelow));
+    const own = remember(v128.load(memory, 16), ownDecay, ownGain, f32x4.add(curvature, change));
+    v128.store(memory, links);
+    v128.store(memory, own, 16);
+    v128.store(next, f32x4.add(v128.load(next), f32x4.mul(scale, f32x4.add(change, own))));
+  }
+}

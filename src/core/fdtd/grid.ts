@@ -1,0 +1,45 @@
+import { SPEED_OF_LIGHT } from "../math/constants.ts";
+import { wavelengthOf, type Scene } from "./scene.ts";
+
+/** Cells that light crosses in a step. Above 1/√2 the field blows up; lower, a run is slower. */
+export const COURANT = 0.7;
+
+const ABSORBER_WAVELENGTHS = 2;
+
+/** With fewer, the absorber's strips would share a SIMD vector. */
+const FEWEST_CELLS_TO_EDGE = 4;
+
+/** The square lattice of a scene. Cell (column, row) is centred on ((column, row) − centre) · cellM. */
+export interface Grid {
+  /** Along one side, absorber included. It is odd, so that the source has a cell of its own. */
+  cells: number;
+  /** The row, and the column, of the source. */
+  centre: number;
+  /** How many cells at each end of a row or column belong to the absorber. */
+  absorberCells: number;
+  cellM: number;
+  stepS: number;
+  stepsPerPeriod: number;
+}
+
+export function gridOf(scene: Pick<Scene, "sizeM" | "carrierHz" | "cellsPerWavelength">): Grid {
+  const cellM = wavelengthOf(scene) / scene.cellsPerWavelength;
+  const absorberCells = Math.ceil(ABSORBER_WAVELENGTHS * scene.cellsPerWavelength);
+  const toEdge = Math.max(FEWEST_CELLS_TO_EDGE, Math.floor(scene.sizeM / 2 / cellM));
+  const centre = toEdge + absorberCells;
+  return {
+    cells: 2 * centre + 1,
+    centre,
+    absorberCells,
+    cellM,
+    stepS: (COURANT * cellM) / SPEED_OF_LIGHT,
+    stepsPerPeriod: scene.cellsPerWavelength / COURANT,
+  };
+}
+
+/** The kernel steps four cells at a time. */
+export const LANES = 4;
+
+export function wholeVectors(cells: number): number {
+  return Math.ceil(cells / LANES) * LANES;
+}

@@ -1,0 +1,167 @@
+import type { Warning } from "../../errors.ts";
+import { continuousWave } from "../../fdtd/carrier.ts";
+import { gridOf, type Grid } from "../../fdtd/grid.ts";
+import { meanPower, probeMonitor, ringMonitor, type Monitor } from "../../fdtd/monitors.ts";
+import { resolveScene } from "../../fdtd/resolve-scene.ts";
+import { sampleMap } from "../../fdtd/sample-map.ts";
+import { sceneWarnings } from "../../fdtd/scene-warnings.ts";
+import { SCENE_LIMITS, wavelengthOf, type Scene } from "../../fdtd/scene.ts";
+import { Solver } from "../../fdtd/solver.ts";
+import { checkWholeNumber } from "../../scenario/check-value.ts";
+import type { FieldProgress, FieldRequest, FieldResult, Ring } from "./field-result.ts";
+import { RISE_PERIODS, scheduleOf, type Schedule } from "./schedule.ts";
+import { SettlingWatch, TOLERANCE, WINDOW_PERIODS } from "./settling.ts";
+
+/** A scene with no probe and no ring settles by rings at these shares of its size. */
+const STAND_IN_RINGS = [0.15, 0.3, 0.45];
+
+/** The share of the progress that free space takes, and the share that remains for ringing. */
+const FREE_SPACE_SHARE = 0.1;
+const RINGING_SHARE = 0.4;
+
+/** What the run of a scene and its run in free space have in common. */
+interface Experiment {
+  scene: Scene;
+  grid: Grid;
+  schedule: Schedule;
+  /** The probes, then the rings. */
+  monitors: Monitor[];
+}
+
+interface Outcome {
+  /** In the order of the monitors. */
+  ratios: number[];
+  warnings: Warning[];
+}
+
+/** The last run in free space on this thread. Draws of one experiment all share it. */
+let freeSpace: { key: string; powers: number[] } | undefined;
+
+function setUp(scene: Scene): Experiment {
+  const grid = gridOf(scene);
+  const isWatched = scene.probes.length + scene.ringsM.length > 0;
+  const ringsM = isWatched ? scene.ringsM : STAND_IN_RINGS.map((share) => share * scene.sizeM);
+  const monitors = [
+    ...scene.probes.map((probe) => probeMonitor(probe, grid)),
+    ...ringsM.map((rangeM) => ringMonitor(rangeM, grid)),
+  ];
+  return { scene, grid, schedule: scheduleOf(grid), monitors };
+}
+
+function startSolver(scene: Scene, grid: Grid): Promise<Solver> {
+  return Solver.create(scene, continuousWave(grid, RISE_PERIODS));
+}
+
+function* advanceTo(
+  solver: Solver,
+  end: number,
+  slice: number,
+  fractionAt: (steps: number) => number,
+): Generator<FieldProgress, void> {
+  while (solver.steps < end) {
+    solver.advance(Math.min(slice, end - solver.steps));
+    yield { fraction: fractionAt(solver.steps) };
+  }
+}
+
+async function* freeSpacePowers({
+  scene,
+  grid,
+  schedule,
+  monitors,
+}: Experiment): AsyncGenerator<FieldProgress, number[]> {
+  const { sizeM, carrierHz, cellsPerWavelength, probes, ringsM } = scene;
+  const key = JSON.stringify([sizeM, carrierHz, cellsPerWavelength, probes, ringsM]);
+  if (freeSpace?.key === key) return freeSpace.powers;
+
+  const { freeSpaceEnd, slice } = schedule;
+  const solver = await startSolver({ ...scene, scatterers: [] }, grid);
+  try {
+    yield* advanceTo(
+      solver,
+      freeSpaceEnd,
+      slice,
+      (steps) => (FREE_SPACE_SHARE * steps) / freeSpaceEnd,
+    );
+    freeSpace = { key, powers: monitors.map((monitor) => meanPower(solver, monitor)) };
+    return freeSpace.powers;
+  } finally {
+    solver.dispose();
+  }
+}
+
+/** An empty scene is its own run in free space. */
+function* runEmpty(
+  solver: Solver,
+  { schedule, monitors }: Experiment,
+): Generator<FieldProgress, Outcome> {
+  const { freeSpaceEnd, slice } = schedule;
+  yield* advanceTo(solver, freeSpaceEnd, slice, (steps) => steps / freeSpaceEnd);
+  return { ratios: monitors.map(() => 1), warnings: [] };
+}
+
+/** Progress is steady up to the earliest end, and then slows without ever reaching 1. */
+function settlingProgress(steps: number, { earliestEnd }: Schedule): number {
+  const elapsed = steps / earliestEnd;
+  if (elapsed > 1) return 1 - RINGING_SHARE / elapsed;
+  return FREE_SPACE_SHARE + (1 - FREE_SPACE_SHARE - RINGING_SHARE) * elapsed;
+}
+
+function unsettled(steps: number, swing: number): Warning {
+  return {
+    code: "unsettled",
+    message: `The field was still ringing when the run stopped at its cap of ${steps} steps: a ratio moved by ${swing.toPrecision(2)} over the last ${WINDOW_PERIODS} periods, where settled means ${TOLERANCE} or less.`,
+  };
+}
+
+function* runUntilSettled(
+  solver: Solver,
+  { scene, schedule, monitors }: Experiment,
+  freePowers: number[],
+): Generator<FieldProgress, Outcome> {
+  const watch = new SettlingWatch();
+  for (let reading = schedule.firstReading; ; reading += schedule.betweenReadings) {
+    yield* advanceTo(solver, reading, schedule.slice, (steps) => settlingProgress(steps, schedule));
+    const ratios = monitors.map((monitor, index) => {
+      const powerRatio = meanPower(solver, monitor) / freePowers[index]!;
+      return index < scene.probes.length ? Math.sqrt(powerRatio) : powerRatio;
+    });
+    const swing = watch.add(ratios);
+    if (swing <= TOLERANCE) return { ratios, warnings: [] };
+    if (reading >= schedule.cap) return { ratios, warnings: [unsettled(reading, swing)] };
+  }
+}
+
+/** (30): H(r) = λ / ((2π)³ r²) · powerRatio². */
+function ringOf(scene: Scene, rangeM: number, powerRatio: number): Ring {
+  const freeSpaceGain = wavelengthOf(scene) / ((2 * Math.PI) ** 3 * rangeM ** 2);
+  return { rangeM, powerRatio, pathGain: freeSpaceGain * powerRatio ** 2 };
+}
+
+/** The steady field of a scene at its carrier, against that of free space. */
+export async function* solveField({
+  scene: input,
+  mapSize,
+}: FieldRequest): AsyncGenerator<FieldProgress, FieldResult, void> {
+  const scene = resolveScene(input);
+  if (mapSize !== undefined) checkWholeNumber("mapSize", mapSize, 1, SCENE_LIMITS.cells);
+  const experiment = setUp(scene);
+  const freePowers = scene.scatterers.length > 0 ? yield* freeSpacePowers(experiment) : null;
+
+  const solver = await startSolver(scene, experiment.grid);
+  try {
+    const { ratios, warnings } = yield* freePowers
+      ? runUntilSettled(solver, experiment, freePowers)
+      : runEmpty(solver, experiment);
+    const ringRatios = ratios.slice(scene.probes.length);
+    return {
+      probes: ratios.slice(0, scene.probes.length),
+      rings: scene.ringsM.map((rangeM, index) => ringOf(scene, rangeM, ringRatios[index]!)),
+      warnings: [...sceneWarnings(scene), ...warnings],
+      steps: solver.steps,
+      ...(mapSize !== undefined && { map: sampleMap(solver, scene.sizeM, mapSize) }),
+    };
+  } finally {
+    solver.dispose();
+  }
+}
