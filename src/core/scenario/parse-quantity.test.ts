@@ -57,6 +57,8 @@ const EXACT = {
   ],
   clutterDensityPerM2: [
     [0.08, "800/ha", "800 / ha", "800 per hectare", "0.08 m⁻²", "0.08/m2", "80 000 /km²"],
+    [0.003, "0.003 1/m²", "30 1/ha"],
+    [1e-4, "1/ha"],
     [0, "0"],
   ],
   pathLossAtFarField: [

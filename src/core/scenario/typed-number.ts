@@ -9,11 +9,14 @@ export type TypedNumber =
 const TEN_TO_THE = String.raw`10 ?(?:\^|\*\*)`;
 const POWER = String.raw` ?([+-]? ?\d{1,4})`;
 const DIGITS = String.raw`[.,]?\d(?:[\d.,'_ ]*\d)?[.,]?`;
-const BARE_POWER = new RegExp(`^([+-]? ?)(?=${TEN_TO_THE})`);
+const BARE_POWER = new RegExp(`^(?<sign>[+-]? ?)(?=${TEN_TO_THE})`);
 const NUMBER = new RegExp(
   `^([+-]?) ?(${DIGITS})(?: ?(?:e|[x×*·⋅] ?${TEN_TO_THE})${POWER})?(.*)$`,
   "i",
 );
+
+/** The 1 of `0.003 1/m²` belongs to the unit, and is not a fourth decimal. */
+const ONE_OVER_UNIT = /(?<=\d) 1 ?\//;
 
 /** `1,000` is a thousand to some readers and one to others. */
 const THOUSANDS_OR_DECIMAL = /^[1-9]\d{0,2},\d{3}$/;
@@ -48,7 +51,8 @@ function plainDigits(digits: string): string | null {
 }
 
 export function readTypedNumber(text: string): TypedNumber {
-  const match = NUMBER.exec(normalise(text).replace(BARE_POWER, "$1 1×").replace("  ", " ").trim());
+  const spelledOut = normalise(text).replace(BARE_POWER, "$<sign>1×").replace(ONE_OVER_UNIT, "/");
+  const match = NUMBER.exec(spelledOut);
   if (!match) return { kind: "unreadable" };
   const [, sign = "", digits = "", power = "0", rest = ""] = match;
 
