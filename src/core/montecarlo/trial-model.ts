@@ -35,7 +35,7 @@ function weibullTable(shape: number): QuantileTable {
 }
 
 /** ln w for the scatterer that has a given share of the cell's area nearer the radar than itself. */
-export function lnWeightInCell(scenario: Scenario, lnGain: LnPathGain): (share: number) => number {
+function lnWeightInCell(scenario: Scenario, lnGain: LnPathGain): (share: number) => number {
   if (scenario.cellModel === "narrow") return () => 0;
   const { innerM, areaM2 } = rangeCell(scenario);
   const lnTargetGain = lnGain(scenario.targetRangeM);

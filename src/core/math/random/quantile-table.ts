@@ -43,7 +43,7 @@ export function tabulateQuantile(quantile: Quantile): QuantileTable {
 }
 
 /** The most draws that one call of `fillFromTable` can make. */
-export const MAX_FILL = 2048;
+const MAX_FILL = 2048;
 
 /** The index and the bin of each draw that needs the exact quantile. */
 const postponed = new Int32Array(2 * MAX_FILL);

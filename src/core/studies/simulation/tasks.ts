@@ -1,3 +1,4 @@
 export const SIMULATION_TASKS = {
   trials: async () => (await import("../../montecarlo/count-detections.ts")).countDetections,
+  layout: async () => (await import("./layout.ts")).drawLayout,
 };

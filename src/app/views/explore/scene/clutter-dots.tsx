@@ -1,0 +1,70 @@
+import { memo } from "react";
+import { clamp } from "../../../../core/math/spacing.ts";
+import type {
+  Layout,
+  LayoutRequest,
+  Scatterers,
+} from "../../../../core/studies/simulation/layout.ts";
+import { toUnits } from "./frame.ts";
+
+/** Dots sit on a grid of this many steps out to the extent: whole numbers are quick to write. */
+const GRID_STEPS = 10_000;
+
+/** The width of a scatterer as bright as the mean target, while there is room. */
+const TYPICAL_PX = 8;
+const NARROWEST_PX = 2;
+const WIDEST_PX = 18;
+
+/** Past this many dots they shrink, so that a crowd does not become a blot. */
+const UNCROWDED = 60;
+
+interface DrawnProps {
+  layout: Layout;
+  request: LayoutRequest;
+}
+
+/** One path of round-capped specks for each dot width, so the page holds only a few elements. */
+function pathsByWidth(
+  { xM, yM, rcsM2 }: Scatterers,
+  { scenario, extentM }: LayoutRequest,
+  typicalPx: number,
+): [widthPx: number, path: string][] {
+  const paths = new Map<number, string>();
+  const onGrid = (metres = 0) => Math.round((metres * GRID_STEPS) / extentM);
+  rcsM2.forEach((rcs, index) => {
+    const size = (rcs / scenario.targetRcsM2) ** 0.25;
+    const widthPx = clamp(Math.round(typicalPx * size), NARROWEST_PX, WIDEST_PX);
+    const speck = `M${onGrid(xM[index])} ${-onGrid(yM[index])}h1`;
+    paths.set(widthPx, (paths.get(widthPx) ?? "") + speck);
+  });
+  return [...paths];
+}
+
+const Dots = memo(function Dots({ layout, request }: DrawnProps) {
+  const count = layout.inCell.xM.length + layout.outsideCell.xM.length;
+  const typicalPx = TYPICAL_PX * Math.min(1, (UNCROWDED / count) ** 0.25);
+  const pathsOf = (scatterers: Scatterers) =>
+    pathsByWidth(scatterers, request, typicalPx).map(([widthPx, path]) => (
+      <path key={widthPx} d={path} strokeWidth={widthPx} vectorEffect="non-scaling-stroke" />
+    ));
+  return (
+    <>
+      <g data-clutter="outside" className="stroke-muted/55">
+        {pathsOf(layout.outsideCell)}
+      </g>
+      <g data-clutter="in-cell" className="stroke-clutter">
+        {pathsOf(layout.inCell)}
+      </g>
+    </>
+  );
+});
+
+/** The scatterers of a layout. A zoom only rescales them, so it needs no new layout. */
+export function ClutterDots({ layout, request, zoomM }: DrawnProps & { zoomM: number }) {
+  const scale = toUnits(request.extentM / GRID_STEPS, zoomM);
+  return (
+    <g transform={`scale(${scale})`} strokeLinecap="round">
+      <Dots layout={layout} request={request} />
+    </g>
+  );
+}

@@ -1,0 +1,26 @@
+import { memo } from "react";
+import { RADAR_PATH } from "./scene-map.tsx";
+
+const SYMBOLS = {
+  Radar: <path d={RADAR_PATH} transform="translate(0 1) scale(.85)" className="fill-ink" />,
+  Target: <path d="M0 -6L6 0L0 6L-6 0Z" className="fill-target" />,
+  "Range cell": <path d="M-6 -4H6V4H-6Z" className="fill-accent/15 stroke-accent/70" />,
+  "Far-field radius": <circle r={6} className="fill-line stroke-muted" strokeDasharray="2 2" />,
+  "Clutter in the cell": <circle r={4} className="fill-clutter" />,
+  "Other clutter, sized by RCS": <circle r={4} className="fill-muted/55" />,
+};
+
+export const SceneLegend = memo(function SceneLegend() {
+  return (
+    <ul className="flex flex-wrap gap-x-3.5 text-xs leading-5 text-muted">
+      {Object.entries(SYMBOLS).map(([name, symbol]) => (
+        <li key={name} className="flex items-center gap-1.5 whitespace-nowrap">
+          <svg aria-hidden viewBox="-7 -7 14 14" className="size-3.5">
+            {symbol}
+          </svg>
+          {name}
+        </li>
+      ))}
+    </ul>
+  );
+});

@@ -1,0 +1,93 @@
+import { memo, type ReactNode } from "react";
+import { rangeCell } from "../../../../core/radar/range-cell.ts";
+import { formatQuantity } from "../../../../core/scenario/format.ts";
+import type { Scenario } from "../../../../core/scenario/parameters.ts";
+import { cornerRangeM, HALF_HEIGHT, HALF_WIDTH, leftOf, ringRangesM, toUnits } from "./frame.ts";
+
+const VIEW_BOX = `${-HALF_WIDTH} ${-HALF_HEIGHT} ${2 * HALF_WIDTH} ${2 * HALF_HEIGHT}`;
+
+/** A label nearer the edge than this, in SVG units, would be cut off. */
+const LABEL_MARGIN = 30;
+
+function circlePath(radius: number): string {
+  const arc = `A${radius} ${radius} 0 0 0`;
+  return `M${radius} 0${arc} ${-radius} 0${arc} ${radius} 0Z`;
+}
+
+/** Its edges are outlined, so it shows however thin it is. */
+function CellRing({ scenario, zoomM }: { scenario: Scenario; zoomM: number }) {
+  const { innerM, outerM } = rangeCell(scenario);
+  const edges = [innerM, Math.min(outerM, 2 * cornerRangeM(zoomM))];
+  return (
+    <path
+      d={edges.map((edgeM) => circlePath(toUnits(edgeM, zoomM))).join("")}
+      fillRule="evenodd"
+      className="fill-accent/15 stroke-accent/70"
+      vectorEffect="non-scaling-stroke"
+    />
+  );
+}
+
+const RangeRings = memo(function RangeRings({ zoomM }: { zoomM: number }) {
+  const rings = ringRangesM(zoomM).map((rangeM) => circlePath(toUnits(rangeM, zoomM)));
+  const axes = `M${-HALF_WIDTH} 0H${HALF_WIDTH}M0 ${-HALF_HEIGHT}V${HALF_HEIGHT}`;
+  return (
+    <path
+      d={rings.join("") + axes}
+      className="stroke-line-strong/45"
+      vectorEffect="non-scaling-stroke"
+    />
+  );
+});
+
+/** These are HTML, so that they keep their size on a phone. */
+const RingLabels = memo(function RingLabels({ zoomM }: { zoomM: number }) {
+  return ringRangesM(zoomM)
+    .filter((rangeM) => toUnits(rangeM, zoomM) <= HALF_WIDTH - LABEL_MARGIN)
+    .map((rangeM) => (
+      <span
+        key={rangeM}
+        aria-hidden
+        className="absolute top-1/2 -translate-1/2 rounded bg-page/90 px-1 text-[11px] leading-4 whitespace-nowrap text-muted"
+        style={{ left: leftOf(-rangeM, zoomM) }}
+      >
+        {formatQuantity(rangeM, "m")}
+      </span>
+    ));
+});
+
+export const RADAR_PATH = "M0 -6.5L6 4.5H-6Z";
+
+interface SceneMapProps {
+  scenario: Scenario;
+  zoomM: number;
+  description: string;
+  /** The clutter, in SVG units. */
+  children: ReactNode;
+}
+
+/** The plan view, filling a positioned parent. */
+export function SceneMap({ scenario, zoomM, description, children }: SceneMapProps) {
+  return (
+    <>
+      <svg
+        role="img"
+        aria-label={description}
+        viewBox={VIEW_BOX}
+        className="block w-full fill-none"
+      >
+        <RangeRings zoomM={zoomM} />
+        <path
+          d={circlePath(toUnits(scenario.farFieldM, zoomM))}
+          className="fill-line stroke-muted"
+          strokeDasharray="3 3"
+          vectorEffect="non-scaling-stroke"
+        />
+        <CellRing scenario={scenario} zoomM={zoomM} />
+        {children}
+        <path d={RADAR_PATH} className="fill-ink stroke-page" strokeLinejoin="round" />
+      </svg>
+      <RingLabels zoomM={zoomM} />
+    </>
+  );
+}
