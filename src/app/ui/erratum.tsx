@@ -1,5 +1,6 @@
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
+import { Subscripts } from "./subscripts.tsx";
 
 interface ErratumProps {
   /** Where in the paper: "(18)", "Corollary 1.1". */
@@ -21,7 +22,10 @@ export function Erratum({ place, title, children }: ErratumProps) {
           className="mt-0.75 shrink-0 text-muted transition-transform group-open:rotate-90"
         />
         <span>
-          <span className="font-medium text-warning">Note on {place}:</span> {title}
+          <span className="font-medium text-warning">
+            Note on <Subscripts>{place}</Subscripts>:
+          </span>{" "}
+          {title}
         </span>
       </summary>
       <div className="pr-3 pb-2.5 pl-7.5 leading-relaxed text-muted">{children}</div>

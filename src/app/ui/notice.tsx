@@ -1,7 +1,9 @@
 import { clsx } from "clsx";
 import { CircleAlert, Info, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
+import type { Warning } from "../../core/errors.ts";
 import { Button } from "./button.tsx";
+import { Subscripts } from "./subscripts.tsx";
 
 const TONES = {
   info: { Icon: Info, box: "bg-accent-soft", ink: "text-accent" },
@@ -42,4 +44,12 @@ export function Failure({ error, retry }: { error: string | undefined; retry: ()
       {error}
     </Notice>
   );
+}
+
+export function Warnings({ warnings }: { warnings: readonly Warning[] | undefined }) {
+  return warnings?.map(({ code, message }) => (
+    <Notice key={code} tone="warning">
+      <Subscripts>{message}</Subscripts>
+    </Notice>
+  ));
 }

@@ -1,13 +1,14 @@
 import { useChartHeight, usePlotArea } from "recharts";
 import type { Quantity, Unit } from "../../../core/scenario/field.ts";
+import { ticksCarryUnit } from "../../../core/scenario/format.ts";
 import { SvgSubscripts } from "../subscripts.tsx";
 
-/** These have no unit, or carry it on each tick with its prefix. */
-const UNITS_LEFT_OUT: readonly Unit[] = ["ratio", "probability", "number", "Hz", "m", "s"];
+const UNITLESS: readonly Unit[] = ["ratio", "probability", "number"];
 
 function axisTitle({ label, symbol, unit }: Quantity): string {
   const name = `${label} ${symbol}`.trim();
-  return UNITS_LEFT_OUT.includes(unit) ? name : `${name} (${unit === "/m²" ? "per m²" : unit})`;
+  if (UNITLESS.includes(unit) || ticksCarryUnit(unit)) return name;
+  return `${name} (${unit === "/m²" ? "per m²" : unit})`;
 }
 
 export function AxisTitles({ x, y }: { x: Quantity; y: Quantity }) {

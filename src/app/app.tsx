@@ -1,0 +1,29 @@
+import { lazy, Suspense, type ComponentType } from "react";
+import type { View } from "../core/document/document.ts";
+import { Header } from "./shell/header.tsx";
+import { useDocument } from "./state/document-store.ts";
+import { ErrorBoundary } from "./ui/error-boundary.tsx";
+import ExploreView from "./views/explore/explore-view.tsx";
+
+/** Only the first view is in the first script. The others load when opened. */
+const VIEW_COMPONENTS: Record<View, ComponentType> = {
+  explore: ExploreView,
+  paper: lazy(() => import("./views/paper/paper-view.tsx")),
+  waves: lazy(() => import("./views/waves/waves-view.tsx")),
+};
+
+export function App() {
+  const view = useDocument((document) => document.view);
+  const CurrentView = VIEW_COMPONENTS[view];
+  return (
+    <>
+      <Header />
+      {/* A browser remembers a script that failed to load, so only a reload can fetch it again. */}
+      <ErrorBoundary key={view} onRetry={() => location.reload()}>
+        <Suspense fallback={<main aria-busy className="h-dvh" />}>
+          <CurrentView />
+        </Suspense>
+      </ErrorBoundary>
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import { formatQuantity } from "../../core/scenario/format.ts";
+import { PARAMETERS, type NumericKey, type Scenario } from "../../core/scenario/parameters.ts";
+import { PANELS } from "../../core/studies/figures/panels.ts";
+import type { Figure, Mark, Panel, SampledSeries } from "../../core/studies/figures/types.ts";
+import { REFERENCE_PEN, seriesPen } from "../ui/chart/pens.ts";
+import type { ChartDots, ChartLine, ChartMark, Pen } from "../ui/chart/types.ts";
+
+const DOT_NAMES = { simulated: "Monte Carlo, 95%", hybrid: "FDTD and Monte Carlo, 95%" };
+
+/** "α = 1.5", for a legend or a chip. */
+export function equationOf(key: NumericKey, value: number | null): string {
+  const { symbol, unit } = PARAMETERS[key];
+  return `${symbol} = ${formatQuantity(value, unit)}`;
+}
+
+/** A value keeps its pen on every chart: α = 2 is the third pen even where α = 1.5 is not drawn. */
+function penOf({ series }: Panel, index = 0): Pen {
+  if (!series) return seriesPen(index);
+  const everyValue = Object.values(PANELS)
+    .flatMap((panel) => (panel.series?.key === series.key ? panel.series.values : []))
+    .concat(series.values);
+  const ranked = [...new Set(everyValue)].sort((a, b) => a - b);
+  return seriesPen(ranked.findIndex((value) => value === series.values[index]));
+}
+
+function nameOf({ series }: Panel, scenario: Scenario): string {
+  return series ? equationOf(series.key, scenario[series.key]) : "Formula";
+}
+
+export function linesOf(panel: Panel, figure: Figure): ChartLine[] {
+  return figure.series.flatMap((series, index) => {
+    if (series.kind !== "theory") return [];
+    const { points, scenario } = series;
+    if (series.asPrinted) return { name: "(18) as printed", pen: REFERENCE_PEN, points };
+    return { name: nameOf(panel, scenario), pen: penOf(panel, index), points };
+  });
+}
+
+export function dotsOf(
+  panel: Panel,
+  sampled: readonly SampledSeries[],
+  stale: boolean,
+): ChartDots[] {
+  return sampled.map(({ kind, points }, index) => ({
+    name: DOT_NAMES[kind],
+    pen: penOf(panel, index),
+    points,
+    stale,
+  }));
+}
+
+export function marksOf(panel: Panel, marks: readonly Mark[]): ChartMark[] {
+  return marks.map(({ label, x, y, series }) => ({
+    name: label,
+    x,
+    y,
+    pen: series === undefined ? undefined : penOf(panel, series),
+  }));
+}

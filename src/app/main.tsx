@@ -1,0 +1,18 @@
+import { StrictMode } from "react";
+import { createRoot } from "react-dom/client";
+import { App } from "./app.tsx";
+import { startLinkSync } from "./state/link-sync.ts";
+import { startTheme } from "./state/theme-store.ts";
+import "./styles/index.css";
+
+startTheme();
+startLinkSync();
+
+const root = document.getElementById("root");
+if (!root) throw new Error("The page has no root element.");
+
+createRoot(root).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,35 @@
+import { Moon, Sun } from "lucide-react";
+import { chooseTheme, useTheme } from "../state/theme-store.ts";
+import { IconButton } from "../ui/button.tsx";
+import { PresetMenu } from "./preset-menu.tsx";
+import { ShareButton } from "./share/share-button.tsx";
+import { ViewTabs } from "./view-tabs.tsx";
+
+function ThemeButton() {
+  const isDark = useTheme(({ theme }) => theme === "dark");
+  return (
+    <IconButton
+      look="quiet"
+      icon={isDark ? Sun : Moon}
+      label={isDark ? "Use the light theme" : "Use the dark theme"}
+      onClick={() => chooseTheme(isDark ? "light" : "dark")}
+    />
+  );
+}
+
+export function Header() {
+  return (
+    <header className="z-30 flex flex-wrap items-center border-b border-line bg-surface px-3 sm:px-4 lg:sticky lg:top-0 lg:h-14">
+      <h1 className="flex h-13 items-center gap-2 text-base font-semibold tracking-tight lg:w-77">
+        <img src="icon.svg" alt="" width={26} height={26} />
+        <span className="max-[22rem]:sr-only">Clutterscope</span>
+      </h1>
+      <ViewTabs />
+      <div className="ml-auto flex items-center gap-1.5">
+        <ThemeButton />
+        <PresetMenu />
+        <ShareButton />
+      </div>
+    </header>
+  );
+}

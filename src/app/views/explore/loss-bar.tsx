@@ -1,0 +1,64 @@
+import { formatNumber, formatQuantity } from "../../../core/scenario/format.ts";
+import { Readout } from "../../ui/readout.tsx";
+import type { SummaryJob } from "./answer.tsx";
+
+/** A share of all looks. Only a true 0 or 1 is shown as one. */
+function percent(share: number): string {
+  if (share > 0 && share < 1e-4) return "< 0.01%";
+  if (share < 1 && share > 0.9995) return "> 99.9%";
+  return `${formatNumber(100 * share, share < 0.01 ? 2 : 3)}%`;
+}
+
+/** Every look, split into those that see the target and those lost to each cause. */
+export function LossBar({ summary }: { summary: SummaryJob }) {
+  const { evaluation, noiseFactor = 1, clutterFactor } = summary.value ?? {};
+  const pdc = evaluation?.pdc ?? 0;
+  // Noise is charged with the looks that it would lose alone, and clutter with the rest.
+  const toClutter = evaluation ? Math.max(0, noiseFactor - pdc) : 0;
+  const parts = [
+    { name: "Seen", share: pdc, colour: "bg-accent" },
+    {
+      name: "Lost to clutter",
+      share: toClutter,
+      colour: "bg-clutter",
+      factor: { result: "clutterFactor", value: clutterFactor },
+    },
+    {
+      name: "Lost to noise",
+      share: 1 - noiseFactor,
+      colour: "bg-noise",
+      factor: { result: "noiseFactor", value: summary.value?.noiseFactor },
+    },
+  ];
+
+  return (
+    <div className="flex flex-col gap-2.5">
+      <div
+        role="img"
+        aria-label={`P DC is ${formatQuantity(pdc, "probability")} of the whole bar`}
+        className="flex h-3 overflow-hidden rounded-full bg-sunken contain-strict"
+      >
+        {parts.map(({ name, share, colour }) => (
+          <div key={name} className={colour} style={{ width: `${100 * share}%` }} />
+        ))}
+      </div>
+      <dl className="grid grid-cols-3 gap-x-3 text-[13px]">
+        {parts.map(({ name, share, colour, factor }) => (
+          <div key={name}>
+            <dt className="flex items-center gap-1.5 whitespace-nowrap text-muted">
+              <span className={`size-2 shrink-0 rounded-full ${colour}`} />
+              {name}
+            </dt>
+            <dd className="flex flex-wrap items-baseline gap-x-2 pl-3.5 tabular-nums max-md:flex-col">
+              <span className="text-base font-semibold">{evaluation ? percent(share) : "…"}</span>
+              <span className="text-xs text-muted">
+                {factor ? "factor " : "of looks"}
+                {factor && <Readout {...factor} unit="probability" job={summary} />}
+              </span>
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
+}

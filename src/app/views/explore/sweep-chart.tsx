@@ -1,0 +1,73 @@
+import { useMemo } from "react";
+import { SETTINGS } from "../../../core/document/settings/index.ts";
+import { PARAMETERS, type NumericKey } from "../../../core/scenario/parameters.ts";
+import type { ResultKey } from "../../../core/scenario/results.ts";
+import type { MarkKind, Panel } from "../../../core/studies/figures/types.ts";
+import { SettingSwitch } from "../../controls/setting-control.tsx";
+import { FigureCard } from "../../figures/figure-card.tsx";
+import { changeSettings, useSetting } from "../../state/document-store.ts";
+import { Caption } from "../../ui/caption.tsx";
+import { Select } from "../../ui/choice.tsx";
+
+const MARKS_ON_PDC: Partial<Record<NumericKey, MarkKind>> = {
+  bandwidthHz: "optimum",
+  txPowerDbm: "saturation",
+  clutterRcsM2: "limit",
+};
+
+const SPAN_DECADES: readonly ResultKey[] = ["rangeCellM", "optimumBandwidthHz", "matchedThreshold"];
+
+function sweepPanel(x: NumericKey, y: ResultKey): Panel {
+  return {
+    id: "sweep",
+    x,
+    xSpan: PARAMETERS[x].slider,
+    y,
+    yScale: SPAN_DECADES.includes(y) ? "log" : "linear",
+    marks: y === "pdc" ? MARKS_ON_PDC[x] : undefined,
+  };
+}
+
+function AxisChoice({ name }: { name: "explore.x" | "explore.y" }) {
+  const { label, options } = SETTINGS[name];
+  return (
+    <Select<string>
+      name={name}
+      label={label}
+      options={options}
+      value={useSetting(name)}
+      // New quantities start on their own usual scales.
+      onChange={(value) => changeSettings({ [name]: value, "explore.axes": [] })}
+      className="flex-1"
+    />
+  );
+}
+
+/** Any result against any parameter. */
+export function SweepChart() {
+  const x = useSetting("explore.x");
+  const y = useSetting("explore.y");
+  const panel = useMemo(() => sweepPanel(x, y), [x, y]);
+
+  return (
+    <FigureCard
+      panel={panel}
+      axes="explore.axes"
+      simulate={useSetting("explore.dots") === "on"}
+      title="What if one thing changes?"
+      chartClassName="min-h-64 grow"
+      controls={
+        <div className="flex items-center gap-2 text-[13px] text-muted [&_select]:text-ink">
+          <AxisChoice name="explore.y" />
+          against
+          <AxisChoice name="explore.x" />
+        </div>
+      }
+    >
+      <div className="flex items-center justify-between gap-3">
+        <Caption>Click the plot to move the scenario there.</Caption>
+        {y === "pdc" && <SettingSwitch name="explore.dots" />}
+      </div>
+    </FigureCard>
+  );
+}

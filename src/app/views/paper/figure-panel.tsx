@@ -1,0 +1,57 @@
+import { useMemo, type ReactNode } from "react";
+import { isScenarioKey } from "../../../core/scenario/parameters.ts";
+import type { Panel } from "../../../core/studies/figures/types.ts";
+import { FigureCard, type Overlay } from "../../figures/figure-card.tsx";
+import { useSetting } from "../../state/document-store.ts";
+import { Caption } from "../../ui/caption.tsx";
+import { PinChips } from "./pin-chips.tsx";
+
+interface FigurePanelProps extends Overlay {
+  panel: Panel;
+  title?: ReactNode;
+  /** What to notice. */
+  caption: ReactNode;
+  simulate?: boolean;
+  printed?: boolean;
+  /** Errata and notices, under the caption. */
+  children?: ReactNode;
+}
+
+/** The pinned keys of a panel that the user has set to follow the sliders. */
+export function useUnpinned({ id }: Panel) {
+  const words = useSetting("paper.unpinned");
+  return useMemo(
+    () =>
+      words
+        .filter((word) => word.startsWith(`${id}:`))
+        .map((word) => word.slice(id.length + 1))
+        .filter(isScenarioKey),
+    [words, id],
+  );
+}
+
+/** One panel of Figs. 3 to 5, with its pinned values and its caption. */
+export function FigurePanel({ panel, title = "", caption, children, ...rest }: FigurePanelProps) {
+  const unpinned = useUnpinned(panel);
+  const below = useMemo(
+    () => (
+      <>
+        <PinChips panel={panel} unpinned={unpinned} />
+        <Caption>{caption}</Caption>
+        {children}
+      </>
+    ),
+    [panel, unpinned, caption, children],
+  );
+  return (
+    <FigureCard
+      {...rest}
+      {...{ panel, title, unpinned }}
+      axes="paper.axes"
+      tag={panel.id}
+      heading="h3"
+    >
+      {below}
+    </FigureCard>
+  );
+}

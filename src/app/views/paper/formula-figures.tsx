@@ -1,0 +1,64 @@
+import { PANELS } from "../../../core/studies/figures/panels.ts";
+import { SettingSwitch } from "../../controls/setting-control.tsx";
+import { useSetting } from "../../state/document-store.ts";
+import { Section } from "../../ui/section.tsx";
+import { Subscripts } from "../../ui/subscripts.tsx";
+import { CAPTIONS, type FormulaPanelId } from "./captions.ts";
+import { Errata } from "./errata.tsx";
+import { FigurePanel } from "./figure-panel.tsx";
+
+function FormulaPanel({ id }: { id: FormulaPanelId }) {
+  const { title, caption } = CAPTIONS[id];
+  const simulate = useSetting("paper.dots") === "on";
+  const printed = useSetting("paper.printed") === "on";
+  return (
+    <FigurePanel
+      panel={PANELS[id]}
+      title={title}
+      caption={<Subscripts>{caption}</Subscripts>}
+      simulate={simulate}
+      printed={printed}
+    >
+      <div className="mt-auto flex flex-col gap-2 empty:hidden">
+        {PANELS[id].y === "j" && <SettingSwitch name="paper.printed" />}
+        <Errata on={id} />
+      </div>
+    </FigurePanel>
+  );
+}
+
+function PanelGrid({ figure }: { figure: "4" | "5" }) {
+  const ids = (Object.keys(CAPTIONS) as FormulaPanelId[]).filter((id) => id.startsWith(figure));
+  return (
+    <div className="@container">
+      <div className="grid gap-4 @2xl:grid-cols-2 @5xl:grid-cols-3">
+        {ids.map((id) => (
+          <FormulaPanel key={id} id={id} />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+/** Figs. 4 and 5, which come from the formulas alone. */
+export function FormulaFigures() {
+  return (
+    <>
+      <Section
+        id="figure-4"
+        title="Fig. 4 · What sets the coverage"
+        lead="Theorem 1 against one parameter at a time. The upright line is your scenario: click a plot to move it."
+        actions={<SettingSwitch name="paper.dots" />}
+      >
+        <PanelGrid figure="4" />
+      </Section>
+      <Section
+        id="figure-5"
+        title="Fig. 5 · The best bandwidth and threshold"
+        lead="Theorem 2 and its corollary: where the trade between noise and clutter balances."
+      >
+        <PanelGrid figure="5" />
+      </Section>
+    </>
+  );
+}

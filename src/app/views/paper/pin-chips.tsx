@@ -1,0 +1,65 @@
+import { clsx } from "clsx";
+import { Lock, Pin, PinOff } from "lucide-react";
+import { isNumericKey, PARAMETERS, type NumericKey } from "../../../core/scenario/parameters.ts";
+import { panelScenario } from "../../../core/studies/figures/panel-scenarios.ts";
+import type { PanelRequest } from "../../../core/studies/figures/types.ts";
+import { equationOf } from "../../figures/chart-data.ts";
+import { toggleListed, useDocument } from "../../state/document-store.ts";
+import { Subscripts } from "../../ui/subscripts.tsx";
+
+type Pins = Pick<PanelRequest, "panel" | "unpinned">;
+
+const STATES = {
+  locked: { Icon: Lock, hint: "is fixed by the wave runs", look: "border-line text-muted" },
+  pinned: {
+    Icon: Pin,
+    hint: "is pinned. Click to follow the slider",
+    look: "border-transparent bg-accent-soft text-accent hover:border-accent",
+  },
+  following: {
+    Icon: PinOff,
+    hint: "follows the slider. Click to pin it again",
+    look: "border-dashed border-line-strong hover:border-accent",
+  },
+};
+
+function stateOf(key: NumericKey, { panel, unpinned }: Pins): keyof typeof STATES {
+  if (panel.locked?.includes(key)) return "locked";
+  return unpinned?.includes(key) ? "following" : "pinned";
+}
+
+function Chip({ name, ...pins }: Pins & { name: NumericKey }) {
+  const value = useDocument(({ scenario }) => panelScenario({ ...pins, scenario })[name]);
+  const state = stateOf(name, pins);
+  const { Icon, hint, look } = STATES[state];
+  return (
+    <button
+      type="button"
+      data-pin={name}
+      disabled={state === "locked"}
+      aria-pressed={state !== "following"}
+      title={`${PARAMETERS[name].label} ${hint}.`}
+      onClick={() => toggleListed("paper.unpinned", `${pins.panel.id}:${name}`)}
+      className={clsx("flex h-6 items-center gap-1 rounded-full border px-2 text-xs", look)}
+    >
+      <Icon aria-hidden size={11} />
+      <span>
+        <span className="sr-only">{PARAMETERS[name].label} </span>
+        <Subscripts>{equationOf(name, value)}</Subscripts>
+      </span>
+    </button>
+  );
+}
+
+/** The values that a panel holds whatever the sliders say. A click releases one. */
+export function PinChips(pins: Pins) {
+  const keys = Object.keys(pins.panel.pinned ?? {}).filter(isNumericKey);
+  if (keys.length === 0) return null;
+  return (
+    <div role="group" aria-label="Pinned values" className="flex flex-wrap gap-1.5">
+      {keys.map((key) => (
+        <Chip key={key} name={key} {...pins} />
+      ))}
+    </div>
+  );
+}
