@@ -1,0 +1,17 @@
+import { evaluate } from "../../core/studies/formulas/evaluate.ts";
+import type { Command } from "../command.ts";
+import { printJson } from "../output.ts";
+import { scenarioKeysHelp } from "../scenario-help.ts";
+import { forEachScenario, INPUT_OPERAND, SET_FLAG } from "../scenario-input.ts";
+
+export const evalCommand: Command = {
+  summary: "Prints the detection coverage probability and the other results of the formulas.",
+  operands: [INPUT_OPERAND],
+  flags: { set: SET_FLAG },
+  example: "--set targetRangeM=20 --set bandwidthHz=1GHz",
+  details: scenarioKeysHelp,
+
+  async run(call) {
+    printJson(await forEachScenario(call.operands[0], call, (scenario) => evaluate(scenario)));
+  },
+};

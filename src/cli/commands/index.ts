@@ -1,0 +1,15 @@
+import type { Command } from "../command.ts";
+
+/** Every command. Each loads when it is called, so that none slows another's start. */
+export const COMMANDS = {
+  serve: async () => (await import("./serve.ts")).serveCommand,
+  eval: async () => (await import("./eval.ts")).evalCommand,
+  simulate: async () => (await import("./simulate.ts")).simulateCommand,
+  figure: async () => (await import("./figure.ts")).figureCommand,
+  field: async () => (await import("./field.ts")).fieldCommand,
+} satisfies Record<string, () => Promise<Command>>;
+
+export type CommandName = keyof typeof COMMANDS;
+
+export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
+export const DEFAULT_COMMAND: CommandName = "serve";

@@ -1,0 +1,60 @@
+import { resolveScene } from "./fdtd/resolve-scene.ts";
+import type { SceneInput } from "./fdtd/scene.ts";
+import { checkOptions } from "./scenario/check-options.ts";
+import type { ScenarioInput } from "./scenario/parameters.ts";
+import { figureOn, type FigureOptions } from "./studies/figures/figure.ts";
+import type { PanelId } from "./studies/figures/panels.ts";
+import type { Figure } from "./studies/figures/types.ts";
+import { inlineRunner } from "./studies/runner/inline-runner.ts";
+import type { RunOptions } from "./studies/runner/runner.ts";
+import {
+  simulateOn,
+  type Estimate,
+  type SimulateOptions as EngineOptions,
+} from "./studies/simulation/simulate.ts";
+import type { FieldProgress, FieldResult } from "./studies/waves/field-result.ts";
+
+export { scenarioFromLink } from "./document/link.ts";
+export { ClutterscopeError, type ErrorCode, type Warning } from "./errors.ts";
+export { DEFAULT_SCENE, type ScattererInput, type SceneInput } from "./fdtd/scene.ts";
+export {
+  DEFAULT_SCENARIO,
+  type Scenario,
+  type ScenarioInput,
+  type ScenarioKey,
+} from "./scenario/parameters.ts";
+export { figureToCsv } from "./studies/figures/csv.ts";
+export type { FigureOptions, FigureProgress } from "./studies/figures/figure.ts";
+export { PANEL_IDS as FIGURE_IDS, type PanelId as FigureId } from "./studies/figures/panels.ts";
+export type { Figure, Mark, Series } from "./studies/figures/types.ts";
+export { evaluate, type Evaluation } from "./studies/formulas/evaluate.ts";
+export type { Estimate } from "./studies/simulation/simulate.ts";
+export type { FieldProgress, FieldResult, Ring } from "./studies/waves/field-result.ts";
+
+export type SimulateOptions = Omit<EngineOptions, "pathGain">;
+export type FieldOptions = RunOptions<FieldProgress>;
+
+/** Estimates P_DC by Monte Carlo trials, with its 95% interval. */
+export async function simulate(
+  scenario?: ScenarioInput,
+  options: SimulateOptions = {},
+): Promise<Estimate> {
+  checkOptions(options, ["trials", "seed"]);
+  return simulateOn(inlineRunner, scenario, options);
+}
+
+/** Recomputes one panel of the paper's Figs. 3 to 5 for a scenario. */
+export async function figure(
+  id: PanelId,
+  scenario?: ScenarioInput,
+  options: FigureOptions = {},
+): Promise<Figure> {
+  checkOptions(options, ["seed", "simulate", "trials", "unpin", "printed"]);
+  return figureOn(inlineRunner, id, scenario, options);
+}
+
+/** Solves a scene by FDTD, and compares its steady field with that of free space. */
+export async function field(scene?: SceneInput, options: FieldOptions = {}): Promise<FieldResult> {
+  checkOptions(options, []);
+  return inlineRunner.run("field", { scene: resolveScene(scene) }, options);
+}

@@ -1,0 +1,20 @@
+import { ClutterscopeError } from "../errors.ts";
+import { badValue, isRecord, quote, unknownKey } from "./check-value.ts";
+
+/** A misspelt option would otherwise be ignored, and the answer be to another question. */
+export function checkOptions(options: unknown, ownKeys: string[]): void {
+  if (!isRecord(options)) {
+    throw new ClutterscopeError("bad-input", `Options must be an object, not ${quote(options)}.`);
+  }
+  const keys = [...ownKeys, "signal", "onProgress"];
+  const stray = Object.keys(options).find((key) => !keys.includes(key));
+  if (stray !== undefined) throw unknownKey(stray, keys);
+
+  const { signal, onProgress } = options;
+  if (signal !== undefined && !(isRecord(signal) && "throwIfAborted" in signal)) {
+    throw badValue("signal", signal, "an AbortSignal");
+  }
+  if (onProgress !== undefined && typeof onProgress !== "function") {
+    throw badValue("onProgress", onProgress, "a function");
+  }
+}
