@@ -1,7 +1,9 @@
 import { evenlySpaced } from "../../math/spacing.ts";
 
-/** The values of the paper's Section III that the scene's own defaults do not already hold. */
-export const PAPER_CLUTTER = { rcsM2: 0.8, permittivity: 7.1 } as const;
+export const PAPER_PERMITTIVITY = 7.1;
+
+/** How many scenes each density's H(r) is averaged over. */
+export const DRAWS_PER_DENSITY = 3;
 
 /** r_f: no scatterer's centre is nearer the source. */
 export const HOLE_RADIUS_M = 3;
