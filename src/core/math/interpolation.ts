@@ -1,5 +1,5 @@
-/** Terms of each piece's series. With 12, J misses 1e-10 at the largest Weibull shapes. */
-const TERMS = 14;
+/** Terms of each piece's series. Fewer fit sooner, but blur sharp bends. */
+const TERMS = 16;
 
 const ANGLES = Array.from({ length: TERMS }, (_, node) => (Math.PI * (node + 0.5)) / TERMS);
 const COSINES = ANGLES.map((_, term) => ANGLES.map((angle) => Math.cos(term * angle)));

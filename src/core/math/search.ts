@@ -10,6 +10,9 @@ const GOLDEN_CUT = (3 - Math.sqrt(5)) / 2;
 /** Near a minimum f is flat, so doubles cannot place it much more closely than this. */
 const TOLERANCE = 1e-7;
 
+/** How far inside an end its slope is tested. */
+const END_PROBE = 1e-6;
+
 /** The step from `best` to the vertex of the parabola through three samples; NaN if none. */
 function stepToVertex(best: Sample, second: Sample, third: Sample): number {
   const toSecond = second.x - best.x;
@@ -73,7 +76,11 @@ export function minimise(
     const after = scan[index + 1] ?? sample;
     const isDip = (index === 0 || sample.value < before.value) && sample.value <= after.value;
     if (!isDip) return;
-    const bottom = refine(f, before.x, after.x, sample);
+    // Golden cuts would take some thirty steps to confirm that an end is the bottom.
+    const inwards = Math.sign(before.x + after.x - 2 * sample.x) * END_PROBE;
+    const isEnd = before === sample || after === sample;
+    const risesFromEnd = isEnd && f(sample.x + inwards) > sample.value;
+    const bottom = risesFromEnd ? sample : refine(f, before.x, after.x, sample);
     if (bottom.value < least.value) least = bottom;
   });
   return least;

@@ -3,7 +3,7 @@ import { minimise } from "../math/search.ts";
 import { clamp } from "../math/spacing.ts";
 import { linkBudget } from "../radar/link-budget.ts";
 import { PARAMETERS, type Scenario } from "../scenario/parameters.ts";
-import { maskingAreaM2 } from "./coverage.ts";
+import { MASKING_AREA } from "./coverage.ts";
 
 const LN_NARROWEST = Math.log(PARAMETERS.bandwidthHz.min);
 const LN_WIDEST = Math.log(PARAMETERS.bandwidthHz.max);
@@ -18,7 +18,7 @@ const LEAST_GAIN = 1e-12;
 function lnTheorem2(scenario: Scenario): number {
   const { bandwidthHz, clutterDensityPerM2 } = scenario;
   const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
-  const areaM2 = maskingAreaM2({ ...scenario, cellModel: "narrow" }, lnClutterStrength);
+  const areaM2 = MASKING_AREA.narrow(scenario, lnClutterStrength)(bandwidthHz);
   const lnClutter = Math.log(clutterDensityPerM2) + Math.log(areaM2);
   return Math.log(bandwidthHz) + (lnClutter - lnNoiseTerm) / 2;
 }
@@ -27,12 +27,10 @@ function lnTheorem2(scenario: Scenario): number {
 function costsOf(scenario: Scenario) {
   const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
   const lnNoisePerHz = lnNoiseTerm - Math.log(scenario.bandwidthHz);
-  const trial = { ...scenario };
+  const maskingArea = MASKING_AREA[scenario.cellModel](scenario, lnClutterStrength);
   const noise = (lnBandwidth: number) => Math.exp(lnNoisePerHz + lnBandwidth);
-  const clutter = (lnBandwidth: number) => {
-    trial.bandwidthHz = Math.exp(lnBandwidth);
-    return scenario.clutterDensityPerM2 * maskingAreaM2(trial, lnClutterStrength);
-  };
+  const clutter = (lnBandwidth: number) =>
+    scenario.clutterDensityPerM2 * maskingArea(Math.exp(lnBandwidth));
   const total = (lnBandwidth: number) => noise(lnBandwidth) + clutter(lnBandwidth);
   return { noise, clutter, total };
 }

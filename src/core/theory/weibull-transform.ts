@@ -1,7 +1,7 @@
 /** Parts of the integrand this many nepers below its peak are left out. */
 const TAIL_NEPERS = 32;
 
-/** The error falls as exp(−9 / step). At 0.3 it shows in J's tenth digit. */
+/** The error falls about as exp(−9 / step), so a slightly longer step loses whole digits. */
 const STEP = 0.25;
 
 /**

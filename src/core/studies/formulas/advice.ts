@@ -15,6 +15,8 @@ const DOMINANCE = 3;
 /** A change is worth advising if it wins back this share of the misses. */
 const WORTHWHILE_SHARE = 0.05;
 
+const NEGLIGIBLE = 1e-6;
+
 const CAUSES = {
   noise: "Noise is the main limit",
   clutter: "Clutter is the main limit",
@@ -35,7 +37,7 @@ export function limitOf({ noise, clutter }: CoverageExponents): Limit {
 }
 
 function chance(value: number): string {
-  return formatQuantity(value, "probability");
+  return value < NEGLIGIBLE ? "almost 0" : formatQuantity(value, "probability");
 }
 
 /** The value is rounded first, so that typing in what the sentence says gives what it promises. */
@@ -78,15 +80,14 @@ function bestRemedy(scenario: Scenario, evaluation: Evaluation, limit: Limit): R
 }
 
 /** What can still be said when no remedy is worth advising. */
-function outlook(scenario: Scenario, { noise, clutter }: CoverageExponents, limit: Limit): string {
-  if (limit === "noise") {
-    const { max } = PARAMETERS.txPowerDbm;
-    const atMost = chance(detectionCoverage({ ...scenario, txPowerDbm: max }));
-    return `even at ${formatQuantity(max, "dBm")} coverage would be ${atMost}, so it takes a nearer or brighter target`;
+function outlook(scenario: Scenario, { clutter }: CoverageExponents, limit: Limit): string {
+  if (limit !== "noise") {
+    const cap = chance(Math.exp(-clutter));
+    return `even unlimited power would leave coverage at ${cap}, so it calls for less clutter or a brighter target`;
   }
-  const cap = `no amount of power lifts coverage above ${chance(Math.exp(-clutter))}`;
-  const needs = noise > Math.LN2 ? "both a stronger echo and less clutter" : "less clutter";
-  return `${cap}, so it takes ${needs} in the range cell`;
+  const { max } = PARAMETERS.txPowerDbm;
+  const cap = chance(detectionCoverage({ ...scenario, txPowerDbm: max }));
+  return `even ${formatQuantity(max, "dBm")} would leave coverage at ${cap}, so it calls for a nearer or brighter target`;
 }
 
 /** One sentence on what limits P_DC, and what would help. */
@@ -99,7 +100,7 @@ export function adviceFor(
   if (limit === "neither") {
     const misses = -Math.expm1(-exponents.noise - exponents.clutter);
     const share = formatQuantity(100 * misses, "number", 2);
-    return `Neither noise nor clutter is much of a limit: the target is missed in ${share}% of looks.`;
+    return `Neither noise nor clutter is much of a limit: the target is missed ${share}% of the time.`;
   }
   const best = bestRemedy(scenario, evaluation, limit);
   if (!best) return `${CAUSES[limit]}: ${outlook(scenario, exponents, limit)}.`;

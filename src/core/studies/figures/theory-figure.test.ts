@@ -1,0 +1,91 @@
+import { expect, test } from "vitest";
+import { anyScenario, forScenarios } from "../../../../fixtures/any-scenario.ts";
+import { acceptedRange, NUMERIC_KEYS, PARAMETERS } from "../../scenario/parameters.ts";
+import { resolveScenario } from "../../scenario/resolve.ts";
+import { RESULTS } from "../../scenario/results.ts";
+import { evaluate } from "../formulas/evaluate.ts";
+import { PANEL_IDS, PANELS } from "./panels.ts";
+import { theoryFigure } from "./theory-figure.ts";
+
+function figureOf(id, given = {}, options = {}) {
+  return theoryFigure({ panel: PANELS[id], scenario: resolveScenario(given), ...options });
+}
+
+test.each(PANEL_IDS)("the points of %s are what evaluate gives", (id) => {
+  const { x, y, xSpan, series } = figureOf(id);
+  expect(xSpan).toEqual(PANELS[id].xSpan);
+  expect(series).toHaveLength(PANELS[id].series.values.length);
+  for (const { scenario, points } of series) {
+    for (const point of [points[0], points[37], points.at(-1)])
+      expect(point[1]).toBe(evaluate({ ...scenario, [x]: point[0] })[y]);
+  }
+});
+
+test("Fig. 4c has one knee, at 9.61 dBm, or 22.3 dBm with the fitted gain", () => {
+  expect(figureOf("4c").marks).toMatchObject([{ x: expect.closeTo(9.61, 2), y: null }]);
+  expect(figureOf("4c", { pathLossAtFarField: 3e-8 }).marks[0].x).toBeCloseTo(22.3, 1);
+});
+
+test("Fig. 4d has optima at 1.758 and 1.836 GHz", () => {
+  const optima = figureOf("4d").marks.map(({ series, x }) => [series, Math.round(x / 1e6)]);
+  expect(Object.fromEntries(optima)).toEqual({ 0: 1758, 1: 1836 });
+});
+
+test("Fig. 4f's limit is the empty cell's chance, less what noise costs", () => {
+  const y = expect.closeTo(0.753857 * 0.999909, 5);
+  expect(figureOf("4f").marks).toMatchObject([{ x: null, y }]);
+});
+
+test("35 K in place of 300 K moves Fig. 3 by 0.0015 at most", () => {
+  const values = ({ series }) => series.flatMap(({ points }) => points.map(([, y]) => y));
+  for (const id of ["3a", "3b"]) {
+    const cold = values(figureOf(id, { noiseTempK: 35 }, { unpinned: ["noiseTempK"] }));
+    const gaps = values(figureOf(id)).map((y, index) => cold[index] - y);
+    expect(Math.min(...gaps)).toBeGreaterThan(0);
+    expect(Math.max(...gaps)).toBeLessThan(0.0015);
+  }
+});
+
+test("(18) as printed is added only to a plot of J, and never overflows", () => {
+  const printed = figureOf("5c", { clutterRcsM2: 100 }, { printed: true }).series.at(-1);
+  expect(printed).toMatchObject({ asPrinted: true, scenario: { weibullShape: 2 } });
+  expect(printed.points[2][1]).toBeLessThan(0);
+  expect(printed.points.at(-1)[1]).toBeNull();
+  expect(figureOf("4f", {}, { printed: true }).series).toHaveLength(3);
+});
+
+test.each([
+  ["4a", { targetRangeM: 73 }, 5, 100],
+  ["4a", { targetRangeM: 3.5 }, 3, 50],
+  ["4a", { farFieldM: 8 }, 8, 50],
+  ["4a", { farFieldM: 100, targetRangeM: 100 }, 100, 200],
+  ["4c", { targetRangeM: 50 }, -20, 40],
+  ["4c", { txPowerDbm: -33 }, -40, 30],
+  ["4d", { txPowerDbm: 36 }, 1e8, 5e9],
+  ["4e", { clutterDensityPerM2: 0 }, 1e-3, 0.1],
+])("the axis of %s for %j runs from %f to %f", (id, given, min, max) => {
+  expect(figureOf(id, given).xSpan).toMatchObject({ min, max });
+});
+
+test("a figure says why a curve or a mark is missing", () => {
+  expect(figureOf("5a", { clutterDensityPerM2: 0 }).warnings[0].code).toBe("no-optimum");
+  expect(figureOf("4d", { txPowerDbm: 120 }).warnings[0].code).toBe("mark-off-axis");
+});
+
+test.each(NUMERIC_KEYS)("any result can be drawn against %s", (x) => {
+  const results = Object.keys(RESULTS);
+  let run = 0;
+  forScenarios(anyScenario, 2 * results.length, (scenario) => {
+    const scale = run % 2 === 0 ? "log" : "linear";
+    const y = results[run++ % results.length];
+    const panel = { id: "any", x, y, yScale: "linear", xSpan: { ...PARAMETERS[x].slider, scale } };
+    const { xSpan, series } = theoryFigure({ panel, scenario });
+    const { min, max } = acceptedRange(x, scenario);
+    const isSound = ([at, value]) =>
+      value === null
+        ? y === "optimumBandwidthHz" || min === max
+        : at >= min && at <= max && Number.isFinite(value);
+    expect(xSpan.min).toBeLessThan(xSpan.max);
+    expect(series[0].points.filter((point) => !isSound(point))).toEqual([]);
+  });
+});
