@@ -1,22 +1,10 @@
-import { SPEED_OF_LIGHT } from "../../core/math/constants.ts";
 import { toDecibels } from "../../core/math/decibels.ts";
 import { clamp } from "../../core/math/spacing.ts";
 import { LEVEL_COLOURS } from "./colour-tables.ts";
-
-/** A square of samples, row 0 at the lowest y. A `FieldMap` is one. */
-export interface Samples {
-  size: number;
-  values: Float32Array;
-}
+import { FIELD_AT_ONE_METRE, type Samples } from "./samples.ts";
 
 /** The ends of the level scale, in decibels above the free-space field 1 m from the source. */
 export const LEVEL_RANGE_DB = { min: -25, max: 5 };
-
-/** Every field that the page paints is at the paper's carrier. */
-const WAVENUMBER = (2 * Math.PI * 1e9) / SPEED_OF_LIGHT;
-
-/** |H₀(kr)| at r = 1 m, from its large-argument form. */
-export const FIELD_AT_ONE_METRE = Math.sqrt(2 / (Math.PI * WAVENUMBER));
 
 // A float's exponent and leading digits are already a logarithm, so they index the colours
 // directly. Six digits of the mantissa resolve 0.14 dB, about one step of the colour table.
@@ -37,12 +25,12 @@ function tabulateByLeadingBits(): Uint32Array {
 
 let coloursByLeadingBits: Uint32Array | undefined;
 
-/** Paints magnitudes, scaled so that free space is |H₀(kr)|, in decibels and with +y up. */
-export function paintLevels({ size, values }: Samples, pixels: Uint32Array): void {
+/** Paints magnitudes in decibels, with +y up. */
+export function paintLevels({ size, stride = size, values }: Samples, pixels: Uint32Array): void {
   const colours = (coloursByLeadingBits ??= tabulateByLeadingBits());
   const bits = new Uint32Array(values.buffer, values.byteOffset, values.length);
   for (let row = 0; row < size; row++) {
-    const from = row * size;
+    const from = row * stride;
     const to = (size - 1 - row) * size;
     for (let column = 0; column < size; column++) {
       pixels[to + column] = colours[(bits[from + column]! >>> DROPPED_BITS) & (KEY_COUNT - 1)]!;

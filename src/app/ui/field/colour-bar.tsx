@@ -1,6 +1,15 @@
 import { useMemo } from "react";
-import { cssGradient, LEVEL_COLOURS, type ColourTable } from "../../render/colour-tables.ts";
+import { evenlySpaced } from "../../../core/math/spacing.ts";
+import { formatNumber } from "../../../core/scenario/format.ts";
+import {
+  cssGradient,
+  LEVEL_COLOURS,
+  WAVE_COLOURS,
+  type ColourTable,
+} from "../../render/colour-tables.ts";
 import { LEVEL_RANGE_DB } from "../../render/paint-levels.ts";
+import { WAVE_FULL_SCALE } from "../../render/paint-wave.ts";
+import { Subscripts } from "../subscripts.tsx";
 
 interface ColourBarProps {
   colours: ColourTable;
@@ -9,11 +18,11 @@ interface ColourBarProps {
   label: string;
 }
 
-export function ColourBar({ colours, ticks, label }: ColourBarProps) {
+function ColourBar({ colours, ticks, label }: ColourBarProps) {
   const backgroundImage = useMemo(() => cssGradient(colours), [colours]);
   return (
-    <div className="text-muted min-w-0 text-xs" data-colour-bar>
-      <div className="ring-line h-2 rounded-full ring-1" style={{ backgroundImage }} />
+    <div className="min-w-0 text-xs text-muted" data-colour-bar>
+      <div className="h-2 rounded-full ring-1 ring-line" style={{ backgroundImage }} />
       <div className="mt-1 flex justify-between tabular-nums">
         {ticks.map((tick) => (
           <span key={tick} className="flex w-0 justify-center first:justify-start last:justify-end">
@@ -21,16 +30,19 @@ export function ColourBar({ colours, ticks, label }: ColourBarProps) {
           </span>
         ))}
       </div>
-      <p className="text-center">{label}</p>
+      <p className="text-center">
+        <Subscripts>{label}</Subscripts>
+      </p>
     </div>
   );
 }
 
-const LEVEL_STEP_DB = 5;
-const LEVEL_TICKS = Array.from(
-  { length: (LEVEL_RANGE_DB.max - LEVEL_RANGE_DB.min) / LEVEL_STEP_DB + 1 },
-  (_, index) => String(LEVEL_RANGE_DB.min + index * LEVEL_STEP_DB).replace("-", "−"),
-);
+function ticksBetween(min: number, max: number, count: number): string[] {
+  return evenlySpaced({ min, max, scale: "linear" }, count).map((tick) => formatNumber(tick));
+}
+
+const LEVEL_TICKS = ticksBetween(LEVEL_RANGE_DB.min, LEVEL_RANGE_DB.max, 7);
+const WAVE_TICKS = ticksBetween(-WAVE_FULL_SCALE, WAVE_FULL_SCALE, 5);
 
 /** The key to what `paintLevels` paints. */
 export function LevelColourBar() {
@@ -39,6 +51,17 @@ export function LevelColourBar() {
       colours={LEVEL_COLOURS}
       ticks={LEVEL_TICKS}
       label="Magnitude (dB), against free space at 1 m"
+    />
+  );
+}
+
+/** The key to what `paintWave` paints. */
+export function WaveColourBar({ theme }: { theme: keyof typeof WAVE_COLOURS }) {
+  return (
+    <ColourBar
+      colours={WAVE_COLOURS[theme]}
+      ticks={WAVE_TICKS}
+      label="Field E_z, against free space at the same range"
     />
   );
 }

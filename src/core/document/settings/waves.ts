@@ -60,7 +60,7 @@ export const WAVES_SETTINGS = {
     default: 1,
     min: 0.1,
     max: 8,
-    slider: { min: 0.1, max: 8, scale: "log" },
+    slider: { min: 0.25, max: 4, scale: "log" },
     help: "How fast the animation plays. At 1, a second shows six nanoseconds.",
   },
   "waves.axes": SWITCHED_AXES,

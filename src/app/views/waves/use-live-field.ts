@@ -1,0 +1,68 @@
+import { useEffect, useEffectEvent, useRef, useState, type RefObject } from "react";
+import type { Scene } from "../../../core/fdtd/scene.ts";
+import type { Playback } from "../../jobs/live-field-player.ts";
+import { startLiveField, type LiveFieldClient } from "../../jobs/live-field.ts";
+
+/** A worker that fails is replaced unasked this many times. After that, the reader is told why. */
+const SILENT_RESTARTS = 1;
+
+function addCanvas(holder: HTMLElement): HTMLCanvasElement {
+  const canvas = document.createElement("canvas");
+  canvas.dataset.field = "";
+  canvas.className = "size-full";
+  return holder.appendChild(canvas);
+}
+
+/** Keeps a canvas inside `holder` playing the scene, with one worker for as long as it is mounted. */
+export function useLiveField(
+  holder: RefObject<HTMLElement | null>,
+  scene: Scene | undefined,
+  playback: Playback,
+) {
+  const client = useRef<LiveFieldClient>(null);
+  const [attempt, setAttempt] = useState(0);
+  const [error, setError] = useState<string>();
+  const [shown, setShown] = useState<Scene>();
+  const [timeS, setTimeS] = useState(0);
+
+  const start = useEffectEvent((canvas: HTMLCanvasElement) => {
+    const started = startLiveField(canvas, playback, {
+      onTime: setTimeS,
+      onShown: setShown,
+      onFailure(message) {
+        started.close();
+        setShown(undefined);
+        if (attempt < SILENT_RESTARTS) setAttempt(attempt + 1);
+        else setError(`The live field stopped. ${message}`);
+      },
+    });
+    return started;
+  });
+
+  useEffect(() => {
+    if (!holder.current) return undefined;
+    const canvas = addCanvas(holder.current);
+    const started = (client.current = start(canvas));
+    return () => {
+      started.close();
+      canvas.remove();
+    };
+  }, [holder, attempt]);
+
+  useEffect(() => client.current?.configure(playback), [playback, attempt]);
+  useEffect(() => {
+    if (scene) client.current?.load(scene);
+  }, [scene, attempt]);
+
+  return {
+    timeS,
+    shown,
+    error,
+    step: () => client.current?.step(),
+    restart: () => client.current?.restart(),
+    retry: () => {
+      setError(undefined);
+      setAttempt(attempt + 1);
+    },
+  };
+}
