@@ -13,7 +13,7 @@ export interface Kernel {
     cells: number,
     strideBytes: number,
     absorberCells: number,
-    airCoefficient: number,
+    courantSquared: number,
     spanStartsAt: number,
     profileAt: number,
     memoryXAt: number,

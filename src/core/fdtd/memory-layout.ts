@@ -8,6 +8,9 @@ export const WORD_BYTES = 4;
 const CACHE_LINE_WORDS = 16;
 const SPAN_WORDS = 3;
 
+/** The compiler keeps the start of the memory for itself. */
+const RESERVED_WORDS = 512;
+
 /** Where each array starts in the kernel's memory, in 32-bit words. */
 export interface MemoryLayout {
   /** From one row of a field to the next. The gap between rows stays 0, and is the outer wall. */
@@ -27,7 +30,7 @@ export interface MemoryLayout {
 }
 
 export function layOut({ cells, absorberCells }: Grid, material: MaterialSpan[][]): MemoryLayout {
-  let end = CACHE_LINE_WORDS;
+  let end = RESERVED_WORDS;
   function take(words: number): number {
     const start = end;
     end += Math.ceil(words / CACHE_LINE_WORDS) * CACHE_LINE_WORDS;

@@ -4,20 +4,14 @@
 //
 // For each four cells, `rates` holds four vectors: the decay and gain of the links after them, then
 // those of the cells. A memory holds two: the links' ψ, then the cells'.
+import { neighbourWeight } from "./weights";
 
 function remember(memory: v128, decay: v128, gain: v128, difference: v128): v128 {
   return f32x4.add(f32x4.mul(decay, memory), f32x4.mul(gain, difference));
 }
 
-export function absorbAlongX(
-  now: i32,
-  next: i32,
-  length: i32,
-  rates: i32,
-  memory: i32,
-  coefficient: f32,
-): void {
-  const scale = f32x4.splat(coefficient);
+export function absorbAlongX(now: i32, next: i32, length: i32, rates: i32, memory: i32): void {
+  const scale = neighbourWeight();
   let earlierLinks = f32x4.splat(0);
   for (const end = now + length; now < end; now += 16, next += 16, rates += 64, memory += 32) {
     const here = v128.load(now);
@@ -48,9 +42,8 @@ export function absorbAlongY(
   rates: i32,
   memoryBelow: i32,
   memory: i32,
-  coefficient: f32,
 ): void {
-  const scale = f32x4.splat(coefficient);
+  const scale = neighbourWeight();
   const linkDecay = v128.load32_splat(rates);
   const linkGain = v128.load32_splat(rates, 16);
   const ownDecay = v128.load32_splat(rates, 32);

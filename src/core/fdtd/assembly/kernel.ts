@@ -1,13 +1,13 @@
-// The time loop. JavaScript lays out the memory (../solver.ts); this file keeps no data in it.
+// The time loop. JavaScript lays out the memory, in ../memory-layout.ts.
 // Every position, stride and address is in bytes.
 import { absorbAlongX, absorbAlongY } from "./absorber";
 import { stepAir, stepMaterial } from "./wave";
+import { setWeights } from "./weights";
 
 let cells: i32 = 0;
 let width: i32 = 0;
 let stride: i32 = 0;
 let absorberCells: i32 = 0;
-let courantSquared: f32 = 0;
 let spanStarts: i32 = 0;
 let profile: i32 = 0;
 let memoryX: i32 = 0;
@@ -20,7 +20,7 @@ export function configure(
   gridCells: i32,
   rowStride: i32,
   absorber: i32,
-  airCoefficient: f32,
+  courantSquared: f32,
   spanStartsAt: i32,
   profileAt: i32,
   memoryXAt: i32,
@@ -30,7 +30,7 @@ export function configure(
   width = roundUp(cells * 4);
   stride = rowStride;
   absorberCells = absorber;
-  courantSquared = airCoefficient;
+  setWeights(courantSquared);
   spanStarts = spanStartsAt;
   profile = profileAt;
   memoryX = memoryXAt;
@@ -57,19 +57,19 @@ function stepCells(row: i32, now: i32, next: i32, from: i32, to: i32): void {
     const end = min(load<i32>(span, 4), to);
     if (start >= end) continue;
     const coefficients = load<i32>(span, 8) + start - spanStart;
-    stepAir(now + at, next + at, start - at, stride, courantSquared);
+    stepAir(now + at, next + at, start - at, stride);
     stepMaterial(now + start, next + start, end - start, stride, coefficients);
     at = end;
   }
-  stepAir(now + at, next + at, to - at, stride, courantSquared);
+  stepAir(now + at, next + at, to - at, stride);
 }
 
 function absorbAtSides(row: i32, now: i32, next: i32): void {
   const left = memoryX + 2 * row * (leftEnd + width - rightStart);
   const right = left + 2 * leftEnd;
-  absorbAlongX(now, next, leftEnd, profile, left, courantSquared);
+  absorbAlongX(now, next, leftEnd, profile, left);
   const at = rightStart;
-  absorbAlongX(now + at, next + at, width - at, profile + 4 * at, right, courantSquared);
+  absorbAlongX(now + at, next + at, width - at, profile + 4 * at, right);
 }
 
 function absorbAtEnds(row: i32, now: i32, next: i32, from: i32, to: i32): void {
@@ -77,7 +77,7 @@ function absorbAtEnds(row: i32, now: i32, next: i32, from: i32, to: i32): void {
   const below = memoryY + 2 * (layer * width + from);
   const above = below + 2 * width;
   const rates = profile + (row >> 2) * 64 + (row & 3) * 4;
-  absorbAlongY(now + from, next + from, to - from, stride, rates, below, above, courantSquared);
+  absorbAlongY(now + from, next + from, to - from, stride, rates, below, above);
 }
 
 /** Steps the cells of one row that lie within `reach` cells of the source. */

@@ -1,19 +1,52 @@
 // Yee's scheme with H eliminated: E⁺ = 2E − E⁻ + (S²/ε) ∇²E, for Courant number S. E⁺ overwrites
 // E⁻, so two arrays hold the whole state. Each function steps `length` bytes of one row.
+import { centreWeight, neighbourWeight } from "./weights";
 
-// `left` points one cell before the vector, since a load's constant offset cannot be negative.
-function stepVector(left: i32, below: i32, above: i32, next: i32, side: v128, own: v128): void {
-  const across = f32x4.add(v128.load(left), v128.load(left, 8));
-  const along = f32x4.add(v128.load(below), v128.load(above));
-  const kept = f32x4.sub(f32x4.mul(own, v128.load(left, 4)), v128.load(next));
-  v128.store(next, f32x4.add(f32x4.mul(side, f32x4.add(across, along)), kept));
+/** The sum of the left and right neighbours of each cell of `here`. */
+function across(left: v128, here: v128, right: v128): v128 {
+  return f32x4.add(f32x4.shuffle(left, here, 3, 4, 5, 6), f32x4.shuffle(here, right, 1, 2, 3, 4));
 }
 
-export function stepAir(now: i32, next: i32, length: i32, stride: i32, coefficient: f32): void {
-  const side = f32x4.splat(coefficient);
-  const own = f32x4.splat(2 - 4 * coefficient);
-  for (let at = 0; at < length; at += 16) {
-    stepVector(now + at - 4, now + at - stride, now + at + stride, next + at, side, own);
+function stepVector(
+  here: v128,
+  beside: v128,
+  below: i32,
+  above: i32,
+  next: i32,
+  side: v128,
+  own: v128,
+): void {
+  const around = f32x4.add(beside, f32x4.add(v128.load(below), v128.load(above)));
+  const kept = f32x4.sub(f32x4.mul(own, here), v128.load(next));
+  v128.store(next, f32x4.add(f32x4.mul(side, around), kept));
+}
+
+/** Nearly all the time goes here. Four vectors a turn halve the instructions that each one takes. */
+export function stepAir(now: i32, next: i32, length: i32, stride: i32): void {
+  const side = neighbourWeight();
+  const own = centreWeight();
+  const end = now + length;
+  let left = v128.load(now - 16);
+  let a = v128.load(now);
+  for (; now + 64 <= end; now += 64, next += 64) {
+    const below = now - stride;
+    const above = now + stride;
+    const b = v128.load(now, 16);
+    const c = v128.load(now, 32);
+    const d = v128.load(now, 48);
+    const right = v128.load(now, 64);
+    stepVector(a, across(left, a, b), below, above, next, side, own);
+    stepVector(b, across(a, b, c), below + 16, above + 16, next + 16, side, own);
+    stepVector(c, across(b, c, d), below + 32, above + 32, next + 32, side, own);
+    stepVector(d, across(c, d, right), below + 48, above + 48, next + 48, side, own);
+    left = d;
+    a = right;
+  }
+  for (; now < end; now += 16, next += 16) {
+    const right = v128.load(now, 16);
+    stepVector(a, across(left, a, right), now - stride, now + stride, next, side, own);
+    left = a;
+    a = right;
   }
 }
 
