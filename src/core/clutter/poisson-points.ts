@@ -18,18 +18,3 @@ export function poissonPointsInSquare(
     y: (random() - 0.5) * sideM,
   }));
 }
-
-/** A Poisson process between two ranges from the radar. */
-export function poissonPointsInAnnulus(
-  random: Random,
-  densityPerM2: number,
-  innerM: number,
-  outerM: number,
-): Position[] {
-  const squaredSpan = (outerM - innerM) * (outerM + innerM);
-  return Array.from({ length: drawPoisson(random, densityPerM2 * Math.PI * squaredSpan) }, () => {
-    const range = Math.sqrt(innerM ** 2 + random() * squaredSpan);
-    const bearing = 2 * Math.PI * random();
-    return { x: range * Math.cos(bearing), y: range * Math.sin(bearing) };
-  });
-}

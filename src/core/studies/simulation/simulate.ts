@@ -11,7 +11,7 @@ import type { Runner } from "../runner/runner.ts";
 export const DEFAULT_TRIALS = 100_000;
 
 /** What one core draws in a second or two. */
-const INTERACTIVE_DRAWS = 2e8;
+const INTERACTIVE_DRAWS = 1e8;
 
 /** With fewer trials the interval can be wider than ±0.1, and says too little to show. */
 const FEWEST_USEFUL_TRIALS = 100;

@@ -1,0 +1,56 @@
+import { expect, expectResult, open, test } from "./support/index.ts";
+
+const settledScene = (page) => page.locator('[data-figure="1"][aria-busy="false"]');
+const targetOf = (page) => page.getByRole("slider", { name: "Target in the scene" });
+const rangeOf = async (page) => Number(await targetOf(page).getAttribute("aria-valuenow"));
+
+/** Where every scatterer is drawn, whether or not it counts. */
+async function scatterersOf(page) {
+  await settledScene(page).waitFor();
+  const paths = await page
+    .locator("[data-clutter] path")
+    .evaluateAll((all) => all.map((path) => path.getAttribute("d")));
+  return paths.join("").split("M").slice(1).sort();
+}
+
+test("the target follows the pointer and the keys through clutter that stays put", async ({
+  page,
+}) => {
+  await open(page);
+  const before = await scatterersOf(page);
+  expect(before.length).toBeGreaterThan(5);
+
+  await targetOf(page).hover();
+  const map = await settledScene(page)
+    .getByRole("img", { name: /plan view/ })
+    .boundingBox();
+  const target = await targetOf(page).boundingBox();
+  const radarX = map.x + map.width / 2;
+  const twiceAsFar = radarX + 2 * (target.x + target.width / 2 - radarX);
+  await page.mouse.down();
+  await page.mouse.move(twiceAsFar, target.y, { steps: 4 });
+  await expect.poll(() => rangeOf(page)).toBeCloseTo(20, 0);
+  expect(await scatterersOf(page)).toEqual(before);
+
+  await page.mouse.move(map.x, target.y);
+  await page.mouse.up();
+  await expect.poll(() => rangeOf(page)).toBe(3);
+
+  await page.keyboard.press("PageUp");
+  await page.keyboard.press("ArrowLeft");
+  await expect(page).toHaveURL(/targetRangeM=3\.68/);
+});
+
+test("drawing again changes the layout but not P_DC, and the link repeats it", async ({ page }) => {
+  await open(page);
+  const first = await scatterersOf(page);
+  await page.getByRole("button", { name: "Draw again" }).click();
+  await expect(page).toHaveURL(/seed=2/);
+  const second = await scatterersOf(page);
+  expect(second).not.toEqual(first);
+  await expect(settledScene(page)).toContainText(/clears the threshold|short, lost in/);
+  await expectResult(page, "pdc", 0.868172);
+
+  await page.reload();
+  expect(await scatterersOf(page)).toEqual(second);
+});
