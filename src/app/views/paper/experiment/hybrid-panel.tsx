@@ -1,0 +1,55 @@
+import { useMemo } from "react";
+import { PANELS } from "../../../../core/studies/figures/panels.ts";
+import { Caption } from "../../../ui/caption.tsx";
+import { Failure } from "../../../ui/notice.tsx";
+import { Progress } from "../../../ui/progress.tsx";
+import { FigurePanel } from "../figure-panel.tsx";
+import { describeGap, exponentRange, PANEL_TEXT } from "./captions.ts";
+import type { HybridPanelId } from "./runs-store.ts";
+import { useHybridDots } from "./use-hybrid-dots.ts";
+import { usePanelRuns } from "./use-panel-runs.ts";
+
+function Waiting({ solved, total }: { solved: number; total: number }) {
+  return (
+    <div className="flex flex-col gap-2">
+      <Caption>
+        The dots wait for their wave runs: {solved} of {total} solved.
+      </Caption>
+      <Progress fraction={solved / total} label="Wave runs" />
+    </div>
+  );
+}
+
+/** Fig. 3a or 3b. */
+export function HybridPanel({ id, onScreen }: { id: HybridPanelId; onScreen: boolean }) {
+  const panel = PANELS[id];
+  const runs = usePanelRuns(id);
+  const dots = useHybridDots(panel, runs.gains, onScreen);
+  const gap = dots.value?.gap;
+  const marks = useMemo(() => (gap && !dots.stale ? [gap.mark] : []), [gap, dots.stale]);
+
+  return (
+    <FigurePanel
+      panel={panel}
+      {...PANEL_TEXT[id]}
+      dots={dots.value?.series}
+      marks={marks}
+      stale={dots.stale}
+      busy={runs.busy || dots.busy}
+    >
+      <div className="min-h-16">
+        {runs.gains && gap ? (
+          <Caption data-stale={dots.stale} data-largest-gap={gap.mark.value}>
+            <span className="text-ink">
+              {describeGap(gap)} The measured H(r) fits q = {exponentRange(runs.gains)}.
+            </span>
+          </Caption>
+        ) : (
+          <Waiting solved={runs.solved.length} total={runs.total} />
+        )}
+      </div>
+      <Failure {...runs} />
+      <Failure {...dots} />
+    </FigurePanel>
+  );
+}

@@ -1,0 +1,48 @@
+import { useMemo } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { DEFAULT_SCENARIO } from "../../../../core/scenario/parameters.ts";
+import { hybridDots, type HybridDots } from "../../../../core/studies/experiment/hybrid-dots.ts";
+import type { MeanPathGain } from "../../../../core/studies/experiment/mean-path-gain.ts";
+import { panelScenario } from "../../../../core/studies/figures/panel-scenarios.ts";
+import type { Panel, PanelRequest } from "../../../../core/studies/figures/types.ts";
+import type { Work } from "../../../jobs/job.ts";
+import { simulationPool } from "../../../jobs/pools.ts";
+import { settle } from "../../../jobs/settle.ts";
+import { useJob } from "../../../jobs/use-job.ts";
+import { useDocument, useSeed } from "../../../state/document-store.ts";
+import { useUnpinned } from "../figure-panel.tsx";
+
+interface DotsRequest {
+  request: PanelRequest;
+  gains: readonly MeanPathGain[];
+  seed: number;
+}
+
+const SIMULATE_DOTS: Work<DotsRequest, HybridDots> = {
+  async run({ request, gains, seed }, { signal }) {
+    await settle(signal);
+    return hybridDots(simulationPool, request, gains, { seed, signal });
+  },
+};
+
+/** Each dot sets its own bandwidth and density, so those sliders need not redo the trials. */
+const { bandwidthHz, clutterDensityPerM2 } = DEFAULT_SCENARIO;
+
+/** A panel's dots, from its measured path gains. They wait while it is off the screen. */
+export function useHybridDots(panel: Panel, gains: MeanPathGain[] | undefined, onScreen: boolean) {
+  const seed = useSeed();
+  const unpinned = useUnpinned(panel);
+  const scenario = useDocument(
+    useShallow((document) => ({
+      ...panelScenario({ panel, scenario: document.scenario, unpinned }),
+      bandwidthHz,
+      clutterDensityPerM2,
+    })),
+  );
+  const input = useMemo(
+    () => (gains ? { request: { panel, scenario, unpinned }, gains, seed } : null),
+    [panel, scenario, unpinned, gains, seed],
+  );
+  const job = useJob(SIMULATE_DOTS, onScreen ? input : null);
+  return { ...job, stale: job.answered !== input };
+}
