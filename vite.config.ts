@@ -7,5 +7,6 @@ export default defineConfig({
   base: "./",
   plugins: [react(), tailwindcss()],
   worker: { format: "es" },
-  build: { outDir: "dist/page", target: "es2022" },
+  // React and recharts make up most of the first script, and the first view needs both.
+  build: { outDir: "dist/page", target: "es2022", chunkSizeWarningLimit: 900 },
 });

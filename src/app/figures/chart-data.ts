@@ -3,8 +3,9 @@ import { PARAMETERS, type NumericKey, type Scenario } from "../../core/scenario/
 import { PANELS } from "../../core/studies/figures/panels.ts";
 import type { Figure, Mark, Panel, SampledSeries } from "../../core/studies/figures/types.ts";
 import { REFERENCE_PEN, seriesPen } from "../ui/chart/pens.ts";
-import type { ChartDots, ChartLine, ChartMark, Pen } from "../ui/chart/types.ts";
+import type { ChartDots, ChartLine, ChartMark, ChartPoint, Pen } from "../ui/chart/types.ts";
 
+const PRINTED_FLOOR = -0.4;
 const DOT_NAMES = { simulated: "Monte Carlo, 95%", hybrid: "FDTD and Monte Carlo, 95%" };
 
 /** "α = 1.5", for a legend or a chip. */
@@ -27,11 +28,18 @@ function nameOf({ series }: Panel, scenario: Scenario): string {
   return series ? equationOf(series.key, scenario[series.key]) : "Formula";
 }
 
+/** The misprinted curve dives without limit, and would flatten the others if the axis followed. */
+function printedLine(points: readonly ChartPoint[]): ChartLine {
+  const shown = points.filter(([, y]) => y !== null && y >= PRINTED_FLOOR);
+  const name = shown.length > 0 ? "(18) as printed" : "(18) as printed: far below zero";
+  return { name, pen: REFERENCE_PEN, points: shown };
+}
+
 export function linesOf(panel: Panel, figure: Figure): ChartLine[] {
   return figure.series.flatMap((series, index) => {
     if (series.kind !== "theory") return [];
     const { points, scenario } = series;
-    if (series.asPrinted) return { name: "(18) as printed", pen: REFERENCE_PEN, points };
+    if (series.asPrinted) return printedLine(points);
     return { name: nameOf(panel, scenario), pen: penOf(panel, index), points };
   });
 }

@@ -4,7 +4,7 @@ import { acceptedRange, DEFAULT_SCENARIO } from "../scenario/parameters.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
 import { brightClutterLimit, emptyCellChance } from "./bright-clutter-limit.ts";
 import { coverageExponents, detectionCoverage } from "./coverage.ts";
-import { nearestNeighbourM } from "./nearest-neighbour.ts";
+import { nearestNeighbourM } from "../clutter/neighbour-distance.ts";
 import { saturationPowerDbm } from "./saturation-power.ts";
 
 const ROUNDING = 1e-9;

@@ -20,7 +20,7 @@ function Facts({ summary }: { summary: SummaryJob }) {
     { result: "rangeCellM", ...RESULTS.rangeCellM, value: evaluation?.rangeCellM },
     {
       result: "scatterersInCell",
-      label: "Mean scatterers in the cell",
+      label: "Scatterers per cell",
       symbol: "",
       unit: "number",
       value: scatterersInCell,

@@ -25,7 +25,7 @@ const NOTES: Partial<Record<FormulaPanelId | "model", Note[]>> = {
     {
       place: "G_c = 1",
       title: "it is not the worst case",
-      body: "It adds the scatterers' powers. At ρ = 0.1 per m² and the paper's other values, that gives P_DC = 0.0090. Echoes with random phases give 0.106, and echoes all in phase give 0.0014.",
+      body: "It adds the scatterers' powers. At ρ = 0.1 per m² and the paper's other values, that gives P_DC = 0.0090. Echoes with random phases give 0.106, and echoes all in phase give 0.0013.",
     },
   ],
   "4a": [

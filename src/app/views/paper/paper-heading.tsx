@@ -27,13 +27,13 @@ export function PaperHeading() {
   return (
     <>
       <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3">
-        <p className="max-w-2xl flex-1 basis-96 text-[13px] leading-relaxed text-muted">
+        <p className="max-w-3xl flex-1 basis-96 text-[13px] leading-relaxed text-muted">
           The figures of Ram, Singh and Ghatak,{" "}
           <cite className="text-ink">
             Optimization of Radar Parameters for Maximum Detection Probability Under Generalized
             Discrete Clutter Conditions Using Stochastic Geometry
           </cite>
-          , recomputed from its equations for your scenario.
+          , recomputed live.
         </p>
         <div className="flex flex-wrap items-center gap-2">
           <nav aria-label="Figures" className="flex">

@@ -2,7 +2,6 @@ import { scatterersInCell } from "../../radar/range-cell.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { emptyCellChance } from "../../theory/bright-clutter-limit.ts";
 import { coverageExponents } from "../../theory/coverage.ts";
-import { nearestNeighbourM } from "../../theory/nearest-neighbour.ts";
 import { adviceFor, limitOf, type Limit } from "./advice.ts";
 import { evaluate, type Evaluation } from "./evaluate.ts";
 import { suggestionsFor, type Suggestion } from "./suggestions.ts";
@@ -19,8 +18,6 @@ export interface Summary {
   /** The mean number. */
   scatterersInCell: number;
   emptyCellChance: number;
-  /** The mean distance from a scatterer to the nearest other, or null with no clutter. */
-  nearestNeighbourM: number | null;
   limit: Limit;
   /** One sentence on what limits P_DC, and what would help. */
   advice: string;
@@ -36,7 +33,6 @@ export function summary(scenario: Scenario): Summary {
     clutterFactor: Math.exp(-exponents.clutter),
     scatterersInCell: scatterersInCell(scenario),
     emptyCellChance: emptyCellChance(scenario),
-    nearestNeighbourM: nearestNeighbourM(scenario.clutterDensityPerM2),
     limit: limitOf(exponents),
     advice: adviceFor(scenario, evaluation, exponents),
     suggestions: suggestionsFor(scenario, evaluation),

@@ -1,0 +1,60 @@
+import { describe, expect, it, vi } from "vitest";
+import { createJob } from "./job.ts";
+
+function manualJob(quick = false) {
+  const runs = [];
+  const run = (input, context) =>
+    new Promise((resolve, reject) => runs.push({ input, ...context, resolve, reject }));
+  return { job: createJob({ run, quick }), runs };
+}
+
+describe("a job", () => {
+  it("never lets an old answer overwrite a new one", async () => {
+    const { job, runs } = manualJob();
+    job.request("dense");
+    job.request("sparse");
+    expect(runs[0].signal.aborted).toBe(true);
+
+    runs[1].resolve(0.868);
+    await vi.waitFor(() => expect(job.answer().finished).toBe(true));
+    runs[0].report(0.001);
+    runs[0].resolve(0);
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(job.answer()).toEqual({ input: "sparse", value: 0.868, finished: true });
+  });
+
+  it("shows partial answers as unfinished", () => {
+    const { job, runs } = manualJob();
+    job.request("a");
+    runs[0].report(0.5);
+    expect(job.answer()).toEqual({ input: "a", value: 0.5, finished: false });
+  });
+
+  it("skips the requests that come while quick work runs, all but the newest", async () => {
+    const { job, runs } = manualJob(true);
+    for (const input of [1, 2, 3, 4]) job.request(input);
+    runs[0].resolve("one");
+    await vi.waitFor(() => expect(runs.map(({ input }) => input)).toEqual([1, 4]));
+    expect(job.answer().input).toBe(1);
+  });
+
+  it("does not repeat a request that it has answered", async () => {
+    const { job, runs } = manualJob();
+    job.request("a");
+    runs[0].resolve(1);
+    await vi.waitFor(() => expect(job.answer().finished).toBe(true));
+    job.cancel();
+    job.request("a");
+    expect(runs).toHaveLength(1);
+  });
+
+  it("reports a failure, and runs again on a retry", async () => {
+    const { job, runs } = manualJob();
+    job.request("a");
+    runs[0].reject(new Error("A worker stopped."));
+    await vi.waitFor(() => expect(job.answer().error).toBe("A worker stopped."));
+    job.retry();
+    runs[1].resolve(7);
+    await vi.waitFor(() => expect(job.answer()).toEqual({ input: "a", value: 7, finished: true }));
+  });
+});
