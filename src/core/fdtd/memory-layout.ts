@@ -19,7 +19,8 @@ export interface MemoryLayout {
   levels: readonly [number, number];
   memoryX: number;
   memoryY: number;
-  /** All that changes in a run lies before this. */
+  /** All that changes in a run lies between these two. */
+  stateStart: number;
   stateEnd: number;
   drive: number;
   profile: number;
@@ -43,6 +44,7 @@ export function layOut({ cells, absorberCells }: Grid, material: MaterialSpan[][
   const spans = material.flat();
   return {
     stride,
+    stateStart: end,
     levels: [takeLevel(), takeLevel()],
     memoryX: take(2 * cells * 2 * (wholeVectors(absorberCells) + LANES)),
     memoryY: take(2 * width * (2 * absorberCells + 1)),

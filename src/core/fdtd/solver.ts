@@ -103,7 +103,7 @@ export class Solver {
   reset(): void {
     this.#requireKernel();
     this.#steps = 0;
-    this.#words.fill(0, 0, this.#layout.stateEnd);
+    this.#words.fill(0, this.#layout.stateStart, this.#layout.stateEnd);
     this.#material.forEach((spans, row) => {
       const start = row * this.stride;
       this.field.fill(FIELD_FLOOR, start, start + this.grid.cells);
