@@ -25,7 +25,7 @@ function unescaped(text: string): string {
 
 function fragmentOf(link: string): string {
   const hash = link.indexOf("#");
-  if (hash >= 0) return link.slice(hash + 1);
+  if (hash >= 0) return link.slice(hash).replace(/^#+/, "");
   if (!/^\W*[a-z][a-z\d+.-]{0,20}:\/\//i.test(link)) return link;
   // A link that has been through a redirector may have had its # escaped.
   const escapedHash = link.indexOf("%23");

@@ -73,6 +73,7 @@ describe("readFragment", () => {
 
   test.each([
     ["no hash", FRAGMENT.slice(1)],
+    ["a doubled hash", `#${FRAGMENT}`],
     ["a plus", FRAGMENT.replace("1e9", "1e+9")],
     ["an escaped plus", FRAGMENT.replace("1e9", "1E%2B9")],
     ["a plus turned to a space", FRAGMENT.replace("1e9", "1e%209")],
