@@ -103,7 +103,6 @@ export function drawLayout(request: LayoutRequest): Layout {
   const { innerM, outerM } = rangeCell(scenario);
   const visibleOuterM = Math.min(outerM, extentM);
 
-  const summedDensity = cappedDensity(scenario, MOST_SUMMED, innerM, outerM);
   const viewDensity = cappedDensity(scenario, MOST_IN_VIEW, farFieldM, extentM);
   const cellDensity = Math.max(
     viewDensity,
@@ -113,13 +112,15 @@ export function drawLayout(request: LayoutRequest): Layout {
     ...lastingPoints(seed, viewDensity, farFieldM, Math.min(innerM, extentM)),
     ...lastingPoints(seed, viewDensity, outerM, extentM),
   ];
-  const summed = lastingPoints(seed, summedDensity, innerM, outerM);
+  // Where only some can be added up, the nearest are the brightest and give the closest bound.
+  const summedToM = Math.min(outerM, Math.sqrt(innerM ** 2 + MOST_SUMMED / (Math.PI * density)));
+  const summed = lastingPoints(seed, density, innerM, summedToM);
   const shareAt = (capped: number) => (capped < density ? capped / density : 1);
 
   return {
     inCell: columnsOf(lastingPoints(seed, cellDensity, innerM, visibleOuterM), scenario),
     outsideCell: columnsOf(outsideCell, scenario),
     shown: { inCell: shareAt(cellDensity), outsideCell: shareAt(viewDensity) },
-    outcome: outcomeOf(request, summed, summedDensity === density),
+    outcome: outcomeOf(request, summed, summedToM === outerM),
   };
 }

@@ -12,8 +12,10 @@ const GRID_STEPS = 10_000;
 
 /** The width of a scatterer as bright as the mean target, while there is room. */
 const TYPICAL_PX = 8;
-const NARROWEST_PX = 2;
 const WIDEST_PX = 18;
+
+/** Those that count must show against the cell's outline. */
+const NARROWEST_PX = { inCell: 4, outsideCell: 2 };
 
 /** Past this many dots they shrink, so that a crowd does not become a blot. */
 const UNCROWDED = 60;
@@ -28,12 +30,13 @@ function pathsByWidth(
   { xM, yM, rcsM2 }: Scatterers,
   { scenario, extentM }: LayoutRequest,
   typicalPx: number,
+  narrowestPx: number,
 ): [widthPx: number, path: string][] {
   const paths = new Map<number, string>();
   const onGrid = (metres = 0) => Math.round((metres * GRID_STEPS) / extentM);
   rcsM2.forEach((rcs, index) => {
     const size = (rcs / scenario.targetRcsM2) ** 0.25;
-    const widthPx = clamp(Math.round(typicalPx * size), NARROWEST_PX, WIDEST_PX);
+    const widthPx = clamp(Math.round(typicalPx * size), narrowestPx, WIDEST_PX);
     const speck = `M${onGrid(xM[index])} ${-onGrid(yM[index])}h1`;
     paths.set(widthPx, (paths.get(widthPx) ?? "") + speck);
   });
@@ -43,17 +46,17 @@ function pathsByWidth(
 const Dots = memo(function Dots({ layout, request }: DrawnProps) {
   const count = layout.inCell.xM.length + layout.outsideCell.xM.length;
   const typicalPx = TYPICAL_PX * Math.min(1, (UNCROWDED / count) ** 0.25);
-  const pathsOf = (scatterers: Scatterers) =>
-    pathsByWidth(scatterers, request, typicalPx).map(([widthPx, path]) => (
+  const pathsOf = (kind: keyof typeof NARROWEST_PX) =>
+    pathsByWidth(layout[kind], request, typicalPx, NARROWEST_PX[kind]).map(([widthPx, path]) => (
       <path key={widthPx} d={path} strokeWidth={widthPx} vectorEffect="non-scaling-stroke" />
     ));
   return (
     <>
       <g data-clutter="outside" className="stroke-muted/55">
-        {pathsOf(layout.outsideCell)}
+        {pathsOf("outsideCell")}
       </g>
       <g data-clutter="in-cell" className="stroke-clutter">
-        {pathsOf(layout.inCell)}
+        {pathsOf("inCell")}
       </g>
     </>
   );

@@ -48,7 +48,7 @@ const RingLabels = memo(function RingLabels({ zoomM }: { zoomM: number }) {
       <span
         key={rangeM}
         aria-hidden
-        className="absolute top-1/2 -translate-1/2 rounded bg-page/90 px-1 text-[11px] leading-4 whitespace-nowrap text-muted"
+        className="absolute top-1/2 -translate-x-1/2 text-[11px] leading-4 whitespace-nowrap text-muted [-webkit-text-stroke:3px_var(--color-page)] [paint-order:stroke]"
         style={{ left: leftOf(-rangeM, zoomM) }}
       >
         {formatQuantity(rangeM, "m")}

@@ -74,7 +74,7 @@ export function TargetHandle({ scenario, zoomM }: { scenario: Scenario; zoomM: n
     >
       <span className="absolute size-7 rounded-full bg-target/20 transition-transform group-hover:scale-125 group-active:scale-125" />
       <span className="size-3.5 rotate-45 rounded-xs border-2 border-page bg-target" />
-      <span className="absolute -top-3.5 rounded bg-page/90 px-1 text-xs font-semibold whitespace-nowrap text-target tabular-nums">
+      <span className="absolute -top-3.5 text-xs font-semibold whitespace-nowrap text-target tabular-nums [-webkit-text-stroke:3px_var(--color-page)] [paint-order:stroke]">
         {rangeText}
       </span>
     </div>

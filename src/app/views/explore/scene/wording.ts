@@ -1,5 +1,5 @@
 import { toDecibels } from "../../../../core/math/decibels.ts";
-import { rangeCellWidthM } from "../../../../core/radar/range-cell.ts";
+import { rangeCellWidthM, scatterersInCell } from "../../../../core/radar/range-cell.ts";
 import { formatNumber, formatQuantity } from "../../../../core/scenario/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { Layout, Outcome } from "../../../../core/studies/simulation/layout.ts";
@@ -14,18 +14,19 @@ export function describeScene({ targetRangeM, bandwidthHz, farFieldM }: Scenario
   );
 }
 
-function describeCell({ scatterers, complete }: Outcome): string {
-  if (!complete) return `Over ${formatNumber(scatterers - 1, 4)} scatterers share the cell`;
+function describeCell({ scatterers, complete }: Outcome, scenario: Scenario): string {
+  if (!complete)
+    return `About ${formatNumber(scatterersInCell(scenario), 2)} scatterers share the cell`;
   if (scatterers === 0) return "No scatterer shares the cell";
   if (scatterers === 1) return "One scatterer shares the cell";
   return `${scatterers} scatterers share the cell`;
 }
 
-export function describeDraw(outcome: Outcome, { thresholdRatio }: Scenario): string {
-  const cell = describeCell(outcome);
+export function describeDraw(outcome: Outcome, scenario: Scenario): string {
+  const cell = describeCell(outcome, scenario);
   if (outcome.seen === null) return `${cell}: too many to add up for one picture.`;
 
-  const marginDb = outcome.scnrDb - toDecibels(thresholdRatio);
+  const marginDb = outcome.scnrDb - toDecibels(scenario.thresholdRatio);
   const margin = formatQuantity(Math.abs(marginDb), "dB");
   const verdict = outcome.seen
     ? `Its echo clears the threshold by ${margin}.`
