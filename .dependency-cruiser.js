@@ -1,6 +1,6 @@
 const ENGINES = ["theory", "montecarlo", "scattering", "fdtd"];
 
-// Each folder may import only those before it. `survey` and the like take their place here.
+// Each folder may import only those before it.
 const CORE_LAYERS = ["math", "scenario", "radar", "clutter", ...ENGINES, "document", "studies"];
 const APP_LAYERS = ["render", "jobs", "state", "ui", "views"];
 const LAYERS = [

@@ -8,6 +8,7 @@ export default defineConfig({
     outDir: "dist/lib",
     target: "es2023",
     minify: false,
+    reportCompressedSize: false,
     license: { fileName: "third-party-licenses.md" },
     lib: {
       formats: ["es"],

@@ -1,12 +1,21 @@
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { ROOT, runScripts, say, stop } from "./run.js";
 
 const SOURCE_FOLDERS = ["src", "workers", "public", "scripts"];
 const SOURCE_AT_ROOT = /\.(html|json|ts)$/;
 const NOT_SOURCE = /\bgenerated\b|\.test\.ts$/;
-const PRODUCTS = ["dist/page/index.html", "dist/lib/cli.js", "dist/types/index.d.ts"];
+const COMMAND = "dist/lib/cli.js";
+const PRODUCTS = [COMMAND, "dist/page/index.html", "dist/types/index.d.ts"];
 const STAMP = join(ROOT, "dist/source-hash");
 
 function filesUnder(folder) {
@@ -32,6 +41,8 @@ export async function build() {
   for (const stage of [["build:kernel"], ["build:page", "build:types", "build:library"]]) {
     if ((await runScripts(stage)).length > 0) stop("The build failed.");
   }
+  // npm marks the command as executable only when it first links it, not after a rebuild.
+  chmodSync(join(ROOT, COMMAND), 0o755);
   writeFileSync(STAMP, hash);
 }
 

@@ -1,4 +1,4 @@
-import { closest } from "fastest-levenshtein";
+import { closest, distance } from "fastest-levenshtein";
 import { parseArgs } from "node:util";
 import { ClutterscopeError } from "../core/errors.ts";
 import { quote } from "../core/scenario/check-value.ts";
@@ -8,9 +8,17 @@ export function usageError(message: string): ClutterscopeError {
   return new ClutterscopeError("bad-input", message);
 }
 
+/** What to say after a word that is none of the known ones. */
+export function suggest(typed: string, known: string[]): string {
+  const nearest = closest(typed, known);
+  const isSlip =
+    distance(typed, nearest) <= 2 || nearest.startsWith(typed) || typed.startsWith(nearest);
+  return isSlip ? `Did you mean ${nearest}?` : `There are ${known.join(", ")}.`;
+}
+
 function unknownFlag(typed: string, name: string, command: Command): ClutterscopeError {
   const known = [...Object.keys(command.flags), "help"].map((flag) => `--${flag}`);
-  return usageError(`${name} has no flag ${quote(typed)}. Did you mean ${closest(typed, known)}?`);
+  return usageError(`${name} has no flag ${quote(typed)}. ${suggest(typed, known)}`);
 }
 
 function tokensOf(words: string[], command: Command) {

@@ -1,9 +1,8 @@
 #!/usr/bin/env node
-import { closest } from "fastest-levenshtein";
 import { version } from "../../package.json";
 import { ClutterscopeError, messageOf } from "../core/errors.ts";
 import { quote } from "../core/scenario/check-value.ts";
-import { parseCall, usageError } from "./arguments.ts";
+import { parseCall, suggest, usageError } from "./arguments.ts";
 import { COMMAND_NAMES, COMMANDS, DEFAULT_COMMAND, type CommandName } from "./commands/index.ts";
 import { print, report } from "./output.ts";
 
@@ -13,10 +12,7 @@ const EXIT_BAD_INPUT = 2;
 function commandNamed(typed: string): CommandName {
   const name = COMMAND_NAMES.find((known) => known === typed);
   if (name) return name;
-  const hint = `Did you mean ${closest(typed, COMMAND_NAMES)}?`;
-  throw usageError(
-    `Unknown command ${quote(typed)}. ${hint} There are ${COMMAND_NAMES.join(", ")}.`,
-  );
+  throw usageError(`Unknown command ${quote(typed)}. ${suggest(typed, COMMAND_NAMES)}`);
 }
 
 async function printHelp(name: CommandName | undefined): Promise<void> {

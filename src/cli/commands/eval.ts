@@ -5,7 +5,7 @@ import { scenarioKeysHelp } from "../scenario-help.ts";
 import { forEachScenario, INPUT_OPERAND, SET_FLAG } from "../scenario-input.ts";
 
 export const evalCommand: Command = {
-  summary: "Prints the detection coverage probability and the other results of the formulas.",
+  summary: "Prints the detection coverage probability and the formulas' other results.",
   operands: [INPUT_OPERAND],
   flags: { set: SET_FLAG },
   example: "--set targetRangeM=20 --set bandwidthHz=1GHz",

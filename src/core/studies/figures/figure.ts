@@ -19,8 +19,7 @@ export interface FigureOptions extends FigureChoices, RunOptions<FigureProgress>
 
 const DOTS_LEFT_OUT: Warning = {
   code: "dots-left-out",
-  message:
-    "Some dots are left out: their target is inside the far field, or their cell is too crowded to simulate.",
+  message: "Some dots are left out, as their range cell is too crowded to simulate.",
 };
 
 async function withDots(
