@@ -16,7 +16,9 @@ const FARTHEST_PX = 20_000;
 export function projectAxis(toPixel: (value: number) => number | undefined, scale: Scale) {
   return (value: number | null): number | null => {
     const pixel = isPlottable(value, scale) ? toPixel(value) : undefined;
-    return pixel === undefined ? null : clamp(pixel, -FARTHEST_PX, FARTHEST_PX);
+    // A logarithmic scale gives NaN for a denormal.
+    if (pixel === undefined || Number.isNaN(pixel)) return null;
+    return clamp(pixel, -FARTHEST_PX, FARTHEST_PX);
   };
 }
 
