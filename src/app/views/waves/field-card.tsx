@@ -44,7 +44,7 @@ export function FieldCard({ scene }: { scene: Scene | undefined }) {
   );
 
   return (
-    <Card title="A wave among clutter" actions={displayChoice}>
+    <Card title="The live field" actions={displayChoice}>
       <div
         aria-busy={live.error === undefined && (!scene || live.shown !== scene)}
         className="relative mx-auto aspect-square w-full overflow-hidden rounded-lg bg-sunken ring-1 ring-line contain-strict max-xl:max-w-[max(20rem,100dvh-18rem)]"

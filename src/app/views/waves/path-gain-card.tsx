@@ -23,7 +23,7 @@ const GAIN_AXIS: YAxisSpec = {
 };
 
 const WAITING =
-  "A second run of this scene is going on until its field is steady. H(r) then comes from the mean power around each ring.";
+  "H(r) comes from the mean power around each circle about the source. It appears once a second run of this scene has settled.";
 
 export function PathGainCard({ settled }: { settled: SettledJob }) {
   const { value, busy } = settled;

@@ -27,5 +27,6 @@ test("the sentence follows the numbers", () => {
   expect(whatToNotice(CLUTTER, ringsFallingAs(2), 2)).toMatch(/faster.*9\.75\sm.*10\sdB below/);
   expect(whatToNotice(CLUTTER, ringsFallingAs(0.5), 0.5)).toMatch(/more slowly.*5\.1\sdB above/);
   expect(whatToNotice(CLUTTER, ringsFallingAs(1.05), 1.05)).toMatch(/much as it does/);
+  expect(whatToNotice(CLUTTER, [{ rangeM: 3, powerRatio: 2 }], 1)).toMatch(/shift its level/);
   expect(whatToNotice([{ permittivity: 1 }], ringsFallingAs(1), 1)).toMatch(/this is free space/);
 });

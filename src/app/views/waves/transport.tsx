@@ -17,7 +17,7 @@ export function Transport({ playing, timeS, onPlayingChange, onStep, onRestart }
   }
 
   return (
-    <div className="flex flex-wrap items-center gap-1.5">
+    <div className="@container flex flex-wrap items-center gap-1.5">
       <Button
         look="primary"
         icon={playing ? Pause : Play}
@@ -29,7 +29,7 @@ export function Transport({ playing, timeS, onPlayingChange, onStep, onRestart }
       <IconButton icon={StepForward} label="Step" onClick={pauseAndStep} />
       <IconButton icon={RotateCcw} label="Restart" onClick={onRestart} />
       <p className="ml-1 flex-1 whitespace-nowrap sm:ml-2">
-        <span className="text-muted max-sm:sr-only">Simulated time </span>
+        <span className="text-muted @max-lg:sr-only">Simulated time </span>
         <span data-result="simulatedTimeS" data-value={timeS} className="font-medium tabular-nums">
           {(timeS * 1e9).toFixed(2)} ns
         </span>

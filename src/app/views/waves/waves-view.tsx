@@ -27,7 +27,7 @@ export default function WavesView() {
     <ViewLayout rail={<WavesRail scene={scene.value} />} glance={glance}>
       <Failure error={scene.error} retry={scene.retry} />
       {/* The field's column is as wide as lets the picture and its controls fit the window's height. */}
-      <div className="grid items-start gap-4 xl:grid-cols-[minmax(30rem,calc(100dvh-16rem))_minmax(22rem,1fr)]">
+      <div className="grid items-start gap-4 xl:grid-cols-[minmax(33rem,calc(100dvh-16rem))_minmax(22rem,1fr)]">
         <FieldCard scene={scene.value} />
         <div className="flex min-w-0 flex-col gap-4">
           <PathGainCard settled={settled} />

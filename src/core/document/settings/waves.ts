@@ -50,7 +50,7 @@ export const WAVES_SETTINGS = {
     label: "Show",
     help: "The field at this instant, or its magnitude at the carrier in decibels.",
     default: "field",
-    options: { field: "Waves", magnitude: "Magnitude" },
+    options: { field: "Instantaneous", magnitude: "Magnitude" },
   },
   "waves.speed": {
     kind: "number",
