@@ -2,13 +2,13 @@ import type { Grid } from "./grid.ts";
 import type { Solver, Waveform } from "./solver.ts";
 
 /**
- * A sine at the carrier, turned on smoothly over `risePeriods`. The slower it rises, the less it
+ * A sine at the carrier, turned on smoothly over `riseSteps`. The slower it rises, the less it
  * rings the scatterers at other frequencies.
  */
-export function continuousWave({ stepsPerPeriod }: Grid, risePeriods: number): Waveform {
+export function continuousWave({ stepsPerPeriod }: Grid, riseSteps: number): Waveform {
   return (step) => {
     const periods = step / stepsPerPeriod;
-    const risen = Math.min(1, periods / risePeriods);
+    const risen = Math.min(1, step / riseSteps);
     const envelope = risen - Math.sin(2 * Math.PI * risen) / (2 * Math.PI);
     return envelope * Math.sin(2 * Math.PI * periods);
   };

@@ -6,6 +6,9 @@ export const COURANT = 0.7;
 
 const ABSORBER_WAVELENGTHS = 2;
 
+/** On a coarse grid two wavelengths are too steep a rise: 8 cells reflect −16 dB. */
+const FEWEST_ABSORBER_CELLS = 20;
+
 /** With fewer, the absorber's strips would share a SIMD vector. */
 const FEWEST_CELLS_TO_EDGE = 4;
 
@@ -24,7 +27,10 @@ export interface Grid {
 
 export function gridOf(scene: Pick<Scene, "sizeM" | "carrierHz" | "cellsPerWavelength">): Grid {
   const cellM = wavelengthOf(scene) / scene.cellsPerWavelength;
-  const absorberCells = Math.ceil(ABSORBER_WAVELENGTHS * scene.cellsPerWavelength);
+  const absorberCells = Math.max(
+    FEWEST_ABSORBER_CELLS,
+    Math.ceil(ABSORBER_WAVELENGTHS * scene.cellsPerWavelength),
+  );
   const toEdge = Math.max(FEWEST_CELLS_TO_EDGE, Math.floor(scene.sizeM / 2 / cellM));
   const centre = toEdge + absorberCells;
   return {

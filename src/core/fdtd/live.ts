@@ -28,7 +28,10 @@ export interface LiveField extends Grid {
 export async function createLiveField(input: SceneInput): Promise<LiveField> {
   const scene = resolveScene(input);
   const grid = gridOf(scene);
-  const solver = await Solver.create(scene, continuousWave(grid, RISE_PERIODS));
+  const solver = await Solver.create(
+    scene,
+    continuousWave(grid, RISE_PERIODS * grid.stepsPerPeriod),
+  );
   let magnitude: Float32Array | undefined;
   return {
     ...grid,

@@ -55,8 +55,8 @@ function paintConductor(line: Float32Array, row: number, body: Body): void {
 }
 
 function spansOf(line: Float32Array): MaterialSpan[] {
-  // No permittivity is below 1, so only air gives this sum.
-  const isAir = (at: number) => line[at]! + line[at + 1]! + line[at + 2]! + line[at + 3]! === LANES;
+  const isAir = (at: number) =>
+    line[at] === 1 && line[at + 1] === 1 && line[at + 2] === 1 && line[at + 3] === 1;
   const spans: MaterialSpan[] = [];
   for (let column = 0; column < line.length; column += LANES) {
     if (isAir(column)) continue;

@@ -28,7 +28,7 @@ function numberIn({ min, max }: Range, alternative = ""): Reader<number> {
   return (key, value) => {
     if (typeof value === "number" && value >= min && value <= max) return value;
     const [from, to] = [min, max].map((end) =>
-      Math.abs(end) < 1e5 ? String(end) : end.toExponential(),
+      Math.abs(end) < 1e5 ? String(end) : end.toExponential().replace("+", ""),
     );
     throw badValue(key, value, `a number from ${from!} to ${to!}${alternative}`);
   };

@@ -59,8 +59,7 @@ export class Solver {
     this.#levels = layout.levels.map((at) =>
       this.#words.subarray(at, at + grid.cells * layout.stride),
     );
-    // A unit line source radiates H₀/4.
-    this.#sourceGain = (4 * COURANT ** 2) / permittivityAt(material[grid.centre]!, grid.centre);
+    this.#sourceGain = sourceStrength(grid) / permittivityAt(material[grid.centre]!, grid.centre);
 
     writeMaterial(kernel.memory.buffer, layout, material);
     this.#words.set(absorberProfile(grid), layout.profile);
@@ -144,6 +143,15 @@ export class Solver {
     );
     this.#steps += steps;
   }
+}
+
+/**
+ * A unit line source radiates H₀/4. On the lattice it radiates more: by (kh)²/6 along a diagonal
+ * and (kh)²/14 along an axis, for cells of side h. This takes out the mean of the two.
+ */
+function sourceStrength({ stepsPerPeriod }: Grid): number {
+  const phasePerCell = (2 * Math.PI) / (COURANT * stepsPerPeriod);
+  return (4 * COURANT ** 2) / (1 + 0.12 * phasePerCell ** 2);
 }
 
 function permittivityAt(spans: MaterialSpan[], column: number): number {

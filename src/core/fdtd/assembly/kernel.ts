@@ -89,7 +89,7 @@ function stepRow(row: i32, now: i32, next: i32, reach: i32): void {
   let from = 0;
   let to = width;
   if (halfChordSquared < centre * centre) {
-    const halfChord = <i32>sqrt<f32>(<f32>halfChordSquared);
+    const halfChord = i32(sqrt<f32>(f32(halfChordSquared)));
     from = roundDown((centre - halfChord) * 4);
     to = roundUp((centre + halfChord + 1) * 4);
   }

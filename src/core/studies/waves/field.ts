@@ -1,15 +1,15 @@
 import type { Warning } from "../../errors.ts";
 import { continuousWave } from "../../fdtd/carrier.ts";
-import { gridOf, type Grid } from "../../fdtd/grid.ts";
+import { gridOf } from "../../fdtd/grid.ts";
 import { meanPower, probeMonitor, ringMonitor, type Monitor } from "../../fdtd/monitors.ts";
 import { resolveScene } from "../../fdtd/resolve-scene.ts";
 import { sampleMap } from "../../fdtd/sample-map.ts";
 import { sceneWarnings } from "../../fdtd/scene-warnings.ts";
 import { SCENE_LIMITS, wavelengthOf, type Scene } from "../../fdtd/scene.ts";
-import { Solver } from "../../fdtd/solver.ts";
+import { Solver, type Waveform } from "../../fdtd/solver.ts";
 import { checkWholeNumber } from "../../scenario/check-value.ts";
 import type { FieldProgress, FieldRequest, FieldResult, Ring } from "./field-result.ts";
-import { RISE_PERIODS, scheduleOf, type Schedule } from "./schedule.ts";
+import { scheduleOf, type Schedule } from "./schedule.ts";
 import { SettlingWatch, TOLERANCE, WINDOW_PERIODS } from "./settling.ts";
 
 /** A scene with no probe and no ring settles by rings at these shares of its size. */
@@ -22,7 +22,7 @@ const RINGING_SHARE = 0.4;
 /** What the run of a scene and its run in free space have in common. */
 interface Experiment {
   scene: Scene;
-  grid: Grid;
+  source: Waveform;
   schedule: Schedule;
   /** The probes, then the rings. */
   monitors: Monitor[];
@@ -45,11 +45,8 @@ function setUp(scene: Scene): Experiment {
     ...scene.probes.map((probe) => probeMonitor(probe, grid)),
     ...ringsM.map((rangeM) => ringMonitor(rangeM, grid)),
   ];
-  return { scene, grid, schedule: scheduleOf(grid), monitors };
-}
-
-function startSolver(scene: Scene, grid: Grid): Promise<Solver> {
-  return Solver.create(scene, continuousWave(grid, RISE_PERIODS));
+  const schedule = scheduleOf(grid);
+  return { scene, source: continuousWave(grid, schedule.rise), schedule, monitors };
 }
 
 function* advanceTo(
@@ -66,7 +63,7 @@ function* advanceTo(
 
 async function* freeSpacePowers({
   scene,
-  grid,
+  source,
   schedule,
   monitors,
 }: Experiment): AsyncGenerator<FieldProgress, number[]> {
@@ -75,7 +72,7 @@ async function* freeSpacePowers({
   if (freeSpace?.key === key) return freeSpace.powers;
 
   const { freeSpaceEnd, slice } = schedule;
-  const solver = await startSolver({ ...scene, scatterers: [] }, grid);
+  const solver = await Solver.create({ ...scene, scatterers: [] }, source);
   try {
     yield* advanceTo(
       solver,
@@ -148,7 +145,7 @@ export async function* solveField({
   const experiment = setUp(scene);
   const freePowers = scene.scatterers.length > 0 ? yield* freeSpacePowers(experiment) : null;
 
-  const solver = await startSolver(scene, experiment.grid);
+  const solver = await Solver.create(scene, experiment.source);
   try {
     const { ratios, warnings } = yield* freePowers
       ? runUntilSettled(solver, experiment, freePowers)
