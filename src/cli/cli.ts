@@ -23,7 +23,10 @@ async function printHelp(name: CommandName | undefined): Promise<void> {
 async function main(words: string[]): Promise<void> {
   const [first, second] = words;
   if (first === "help") return printHelp(second === undefined ? second : commandNamed(second));
-  if (words.includes("--version") || first === "-v") return print(version);
+  if (words.includes("--version") || first === "-v") {
+    print(version);
+    return;
+  }
 
   const named = first === undefined || first.startsWith("-") ? undefined : commandNamed(first);
   if (words.includes("--help") || words.includes("-h")) return printHelp(named);

@@ -1,15 +1,15 @@
+import nodeEndpoint from "comlink/dist/esm/node-adapter";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { createPool, type SpawnWorker } from "../core/studies/runner/pool.ts";
 import type { Runner } from "../core/studies/runner/runner.ts";
-import { endpointOf } from "./endpoint.ts";
 
 const spawnThread: SpawnWorker = (onDeath) => {
   // The build puts the thread's entry beside every chunk of the command.
   const worker = new Worker(join(import.meta.dirname, "thread.js"));
   worker.on("error", (error) => onDeath(error.message));
-  return { endpoint: endpointOf(worker), terminate: () => void worker.terminate() };
+  return { endpoint: nodeEndpoint(worker), terminate: () => void worker.terminate() };
 };
 
 /** Lends some work a thread on each core. A thread starts only if the work gives it a task. */

@@ -71,8 +71,11 @@ export const figureCommand: Command = {
       ),
     );
 
-    if (!call.flags.has("csv")) return printJson(figures);
-    reportWarnings([figures].flat().flatMap((figure) => figure.warnings));
-    print(figureToCsv(figures));
+    if (call.flags.has("csv")) {
+      reportWarnings([figures].flat().flatMap((figure) => figure.warnings));
+      print(figureToCsv(figures));
+    } else {
+      printJson(figures);
+    }
   },
 };
