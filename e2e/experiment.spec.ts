@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { open, test, typeInto } from "./support/index.ts";
 
-/** The mean brightness of each sixteenth of a canvas, down its rows. */
+/** Each canvas's mean brightness in sixteen bands, from top to bottom. */
 function fingerprints(canvases) {
   return canvases.map((canvas) => {
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
@@ -67,6 +67,15 @@ test("the wave experiment runs in the page, once for each seed", async ({ page }
     expect(await panel.evaluate(farthestDotPx)).toBeGreaterThan(50);
   });
 
+  await test.step("the maps are kept across a change of view", async () => {
+    const views = page.getByRole("banner");
+    await views.getByText("Explore", { exact: true }).click();
+    await expect(figure2).toHaveCount(0);
+    await views.getByText("Paper", { exact: true }).click();
+    await figure2.waitFor();
+    expect(await maps.count()).toBe(9);
+  });
+
   await test.step("a new draw replaces the maps", async () => {
     const [before] = await maps.first().evaluateAll(fingerprints);
     await figure2.getByRole("button", { name: "New draw" }).click();
@@ -75,4 +84,29 @@ test("the wave experiment runs in the page, once for each seed", async ({ page }
     await expect(redrawn).toBeVisible();
     expect((await redrawn.evaluateAll(fingerprints))[0]).not.toEqual(before);
   });
+});
+
+test("a browser without the solver's WebAssembly is told why, and can try again", async ({
+  page,
+  context,
+}) => {
+  const refuseModules = `self.realModule = WebAssembly.Module;
+    WebAssembly.Module = function () { throw new Error("no SIMD"); };`;
+  await context.route("**/tasks-*.js", async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: refuseModules + (await response.text()) });
+  });
+  const figure2 = page.locator('[data-figure="2"]');
+  await open(page, "view=paper");
+  await figure2.scrollIntoViewIfNeeded();
+  await expect(figure2.getByRole("alert")).toContainText("WebAssembly");
+  await expect(figure2).toHaveAttribute("aria-busy", "false");
+
+  await context.unrouteAll({ behavior: "wait" });
+  for (const worker of page.workers()) {
+    await worker.evaluate(() => void (WebAssembly.Module = self.realModule ?? WebAssembly.Module));
+  }
+  await figure2.getByRole("button", { name: "Try again" }).click();
+  await expect(figure2.locator("canvas").first()).toBeVisible();
+  await expect(figure2.getByRole("alert")).toHaveCount(0);
 });

@@ -62,9 +62,9 @@ describe.each(["3a", "3b"])("Fig. %s", (id) => {
   });
 
   test("at low power they part, since the measured gain is 28 dB higher", async () => {
-    const { mark, extraGainDb, noiseLoss, withinInterval } = await gapAfter({ txPowerDbm: -10 });
+    const { mark, extraGainDb, noiseLoss, withinSampling } = await gapAfter({ txPowerDbm: -10 });
     expect(mark.value).toBeGreaterThan(0.5);
-    expect(withinInterval).toBe(false);
+    expect(withinSampling).toBe(false);
     expect(Math.abs(extraGainDb - 28)).toBeLessThan(1.5);
     expect(noiseLoss.line).toBeGreaterThan(100 * noiseLoss.dot);
   });

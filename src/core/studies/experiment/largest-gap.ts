@@ -6,6 +6,9 @@ import { detectionCoverage } from "../../theory/coverage.ts";
 import { seriesScenarios } from "../figures/panel-scenarios.ts";
 import type { Mark, PanelRequest, SampledSeries } from "../figures/types.ts";
 
+/** About four standard errors, which the worst of thirty dots passes once in 400 figures. */
+const CHANCE_HALF_WIDTHS = 2;
+
 export interface GapRequest {
   request: PanelRequest;
   /** The hybrid's dots, and the table that each series of them used. */
@@ -16,8 +19,8 @@ export interface GapRequest {
 /** The dot that lies farthest from its line, with what is needed to say why. */
 export interface Gap {
   mark: Mark & { x: number; value: number };
-  /** Whether the line passes through the dot's 95% interval. */
-  withinInterval: boolean;
+  /** Whether sampling error alone could leave a gap this large. */
+  withinSampling: boolean;
   /** The measured path gain over the line's power law, at the target. */
   extraGainDb: number;
   /** The share of detections that noise alone takes from the line and from the dot. */
@@ -33,21 +36,20 @@ export function largestGap({ request, series, pathGains }: GapRequest): Gap | nu
   const comparisons = seriesScenarios(request).flatMap((curve, index) =>
     series[index]!.points.map((point) => {
       const scenario = { ...curve, [request.panel.x]: point[0] };
-      const formula = detectionCoverage(scenario);
-      return { index, point, scenario, formula, value: Math.abs(point[1] - formula) };
+      return { index, point, scenario, value: Math.abs(point[1] - detectionCoverage(scenario)) };
     }),
   );
   const [widest] = comparisons.sort((a, b) => b.value - a.value);
   if (!widest) return null;
 
-  const { index, point, scenario, formula, value } = widest;
+  const { index, point, scenario, value } = widest;
   const [x, y, low, high] = point;
   const line = linkBudget(scenario);
   const dot = linkBudget(scenario, lnPathGain(scenario, pathGains[index]));
   const label = `Largest gap ${formatNumber(value, 2)}`;
   return {
     mark: { kind: "largest-gap", label, x, y, series: index, value },
-    withinInterval: formula >= low && formula <= high,
+    withinSampling: value <= (CHANCE_HALF_WIDTHS * (high - low)) / 2,
     extraGainDb: (dot.lnSignal - line.lnSignal) / LN_PER_DB,
     noiseLoss: { line: noiseLossOf(line), dot: noiseLossOf(dot) },
   };

@@ -1,4 +1,4 @@
-import { formatNumber, formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatNumber, formatQuantity, NO_BREAK_SPACE } from "../../../../core/scenario/format.ts";
 import type { Gap } from "../../../../core/studies/experiment/largest-gap.ts";
 import type { MeanPathGain } from "../../../../core/studies/experiment/mean-path-gain.ts";
 
@@ -15,14 +15,11 @@ export const PANEL_TEXT = {
   },
 };
 
-/** Twice the half-width of a dot's interval at its widest: more than sampling error explains. */
-const VISIBLE_GAP = 0.02;
-
-/** The fitted q of the densities, as "0.98 to 1.03". */
+/** The fitted q of the densities, as "q = 0.98 to 1.03", which never breaks across lines. */
 export function exponentRange(gains: readonly MeanPathGain[]): string {
   const exponents = gains.flatMap(({ exponent }) => exponent ?? []);
   const ends = [Math.min(...exponents), Math.max(...exponents)].map((q) => q.toFixed(2));
-  return [...new Set(ends)].join(" to ");
+  return `q = ${[...new Set(ends)].join(" to ")}`.replaceAll(" ", NO_BREAK_SPACE);
 }
 
 function percent(share: number): string {
@@ -35,12 +32,9 @@ function explainNoise({ extraGainDb, noiseLoss }: Gap): string {
 }
 
 function explain(gap: Gap): string {
-  const { mark, noiseLoss, withinInterval } = gap;
-  if (mark.value <= VISIBLE_GAP) {
-    return withinInterval
-      ? "Even there the line passes through the dot's 95% interval."
-      : "That is about what sampling alone leaves in the worst of thirty dots.";
-  }
+  const { mark, noiseLoss, withinSampling } = gap;
+  if (withinSampling)
+    return "Sampling error alone can leave that much in the worst of thirty dots.";
   // Noise moves a probability by at most the difference between the two losses.
   if (Math.abs(noiseLoss.line - noiseLoss.dot) > mark.value / 2) return explainNoise(gap);
   return "Noise does not explain it. Besides sampling error, the dots weigh each scatterer by the gain measured at its own range, which the lines do not.";

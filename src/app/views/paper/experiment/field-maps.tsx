@@ -38,7 +38,7 @@ export function FieldMaps() {
       className="@container"
     >
       <Failure error={error} retry={retry} />
-      <div className="grid gap-x-6 gap-y-4 @3xl:grid-cols-[minmax(0,44rem)_minmax(18rem,1fr)]">
+      <div className="grid gap-x-6 gap-y-4 @3xl:grid-cols-[minmax(0,41rem)_minmax(18rem,1fr)]">
         <FieldGrid key={seed} />
         <div className="flex min-w-0 flex-col gap-3 @3xl:pt-5">
           <Caption>
@@ -49,12 +49,16 @@ export function FieldMaps() {
           <Caption>
             Look for the shadow behind each scatterer, and the ripples where its echo crosses the
             outgoing wave. Scatterers move power around a ring far more than they remove it, so the
-            ring means that make H(r) change little from one map to the next.{" "}
-            {gains && (
+            ring means that make H(r) change little from one map to the next.
+          </Caption>
+          <Caption className="min-h-[2lh]">
+            {gains ? (
               <span className="text-ink">
-                In this draw the three columns fit a path-loss exponent q of {exponentRange(gains)},
-                where empty two-dimensional space has 1.
+                The three columns’ mean H(r) fits a path-loss exponent of {exponentRange(gains)}.
+                Empty space, in two dimensions, has 1.
               </span>
+            ) : (
+              "The path-loss exponent that fits each column appears here once all nine are solved."
             )}
           </Caption>
           <SceneErrata />

@@ -1,7 +1,8 @@
 import { useMemo } from "react";
+import { runWarnings } from "../../../../core/studies/experiment/field-runs.ts";
 import { PANELS } from "../../../../core/studies/figures/panels.ts";
 import { Caption } from "../../../ui/caption.tsx";
-import { Failure } from "../../../ui/notice.tsx";
+import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { Progress } from "../../../ui/progress.tsx";
 import { FigurePanel } from "../figure-panel.tsx";
 import { describeGap, exponentRange, PANEL_TEXT } from "./captions.ts";
@@ -41,13 +42,14 @@ export function HybridPanel({ id, onScreen }: { id: HybridPanelId; onScreen: boo
         {runs.gains && gap ? (
           <Caption data-stale={dots.stale} data-largest-gap={gap.mark.value}>
             <span className="text-ink">
-              {describeGap(gap)} The measured H(r) fits q = {exponentRange(runs.gains)}.
+              {describeGap(gap)} The measured H(r) fits {exponentRange(runs.gains)}.
             </span>
           </Caption>
         ) : (
           <Waiting solved={runs.solved.length} total={runs.total} />
         )}
       </div>
+      <Warnings warnings={runWarnings(runs.solved).filter(({ code }) => code === "unsettled")} />
       <Failure {...runs} />
       <Failure {...dots} />
     </FigurePanel>
