@@ -1,4 +1,4 @@
-import { dragSlider, expect, expectResult, open, resultOf, test } from "./support/index.ts";
+import { expect, expectResult, open, resultOf, slider, test } from "./support/index.ts";
 
 /** Free space settles at once, which leaves the cores to the tests that are not about H(r). */
 const EMPTY = "view=waves&waves.density=0";
@@ -69,7 +69,7 @@ test("with reduced motion the field waits, and follows the controls and the link
   const timeToCornerS = (10 * Math.SQRT2) / 299_792_458;
   expect(await timeOf(page)).toBeGreaterThan(timeToCornerS);
 
-  await dragSlider(page, "waves.density", 0.1, { steps: 2 });
+  await slider(page, "waves.density").click({ position: { x: 40, y: 10 } });
   await expect(page).toHaveURL(/waves\.density=0\.0\d/);
   await expect(page.locator("[data-scatterers]")).toHaveAttribute("d", /^M/);
   await expectChange(page, empty);

@@ -33,7 +33,8 @@ function tabulate(colourAt: (fraction: number) => Rgb): ColourTable {
 
 /** Blue and orange that glow out of a dark centre, where a white one would glare. */
 function glowAt(fraction: number): Rgb {
-  const strength = Math.abs(2 * fraction - 1);
+  // A linear rise would leave the free-space wave, at half of the scale, too dim.
+  const strength = Math.abs(2 * fraction - 1) ** 0.7;
   const hue = fraction < 0.5 ? interpolateBlues : interpolateOranges;
   const glow = parseColour(hue(0.85 - 0.5 * strength));
   return NIGHT.map((dark, channel) => dark + (glow[channel]! - dark) * strength);

@@ -20,12 +20,7 @@ export function SceneMarks({ sizeM, scatterers, circleM }: SceneMarksProps) {
       <circle r={circleM} className="stroke-white/80" strokeWidth={3} strokeDasharray="5 5" />
       <circle r={circleM} className="stroke-black/80" strokeWidth={1.25} strokeDasharray="5 5" />
       <path d={outlines} className="stroke-white" strokeWidth={4} strokeLinejoin="round" />
-      <path
-        d={outlines}
-        className="fill-black/45 stroke-black"
-        strokeWidth={1.75}
-        data-scatterers
-      />
+      <path d={outlines} className="stroke-black" strokeWidth={1.75} data-scatterers />
       <circle r={sizeM / 130} className="fill-white stroke-black" strokeWidth={1.5} />
     </svg>
   );
