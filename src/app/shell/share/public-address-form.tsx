@@ -53,7 +53,7 @@ export function PublicAddressForm() {
         <p id={noteId} className="text-xs text-muted">
           {address === null
             ? "If Clutterscope is published on the web, give its address and links will point there."
-            : "Links point to this address. Empty the box to go back to this machine's."}
+            : "Links point to this address. Empty the box to forget it."}
         </p>
       )}
     </form>

@@ -19,9 +19,7 @@ function SharePanel() {
     <>
       <div>
         <h2 className="font-semibold">Share this view</h2>
-        <p className="pt-0.5 text-[13px] text-muted">
-          The link holds every setting, so its reader sees what you see.
-        </p>
+        <p className="pt-0.5 text-[13px] text-muted">Whoever opens the link sees what you see.</p>
       </div>
       <CopyLink link={(publicAddress ?? ownAddress) + fragment} />
       {opensOnlyHere(publicAddress ?? ownAddress) && (
