@@ -6,7 +6,7 @@ import { showView, useDocument } from "../state/document-store.ts";
 const NAMES: Record<View, string> = { explore: "Explore", paper: "Paper", waves: "Waves" };
 
 function linkTo(view: View): string {
-  return `#${writeFragment({ ...useDocument.getState(), view })}`;
+  return writeFragment({ ...useDocument.getState(), view });
 }
 
 function Tab({ view, isCurrent }: { view: View; isCurrent: boolean }) {

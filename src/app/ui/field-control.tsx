@@ -72,7 +72,7 @@ export function FieldControl({ name, field, value, range, onChange }: FieldContr
             options={field.options}
             value={String(value)}
             onChange={onChange}
-            className="w-27"
+            className="w-28"
           />
         </ControlRow>
       </div>

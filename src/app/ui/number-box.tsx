@@ -55,7 +55,7 @@ export function NumberBox({ id, name, field, value, range, onChange }: NumberBox
         onFocus={(event) => event.target.select()}
         onBlur={commit}
         onKeyDown={onKeyDown}
-        className="h-7 w-27 rounded-md border border-line bg-surface px-2 text-right text-[13px] font-medium tabular-nums -outline-offset-1 placeholder:text-xs placeholder:font-normal placeholder:text-muted hover:border-line-strong aria-invalid:border-error aria-invalid:outline-error"
+        className="h-7 w-28 rounded-md border border-line bg-surface px-2 text-right text-[13px] font-medium tabular-nums -outline-offset-1 placeholder:text-xs placeholder:font-normal placeholder:text-muted hover:border-line-strong aria-invalid:border-error aria-invalid:outline-error"
       />
       {draft?.problem && (
         <p id={problemId} role="alert" className="basis-full py-1 text-xs text-error">

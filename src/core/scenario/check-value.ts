@@ -14,7 +14,8 @@ export function quote(value: unknown): string {
 
 function compact(value: number): string {
   const plain = value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e5);
-  return plain ? String(value) : value.toExponential().replace("+", "");
+  const withExponent = value.toExponential().replace("+", "");
+  return plain || withExponent.length > String(value).length ? String(value) : withExponent;
 }
 
 export function describeAccepted(field: Field): string {

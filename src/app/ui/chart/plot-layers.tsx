@@ -36,9 +36,9 @@ export function PlotLayers() {
       </clipPath>
       <g clipPath={`url(#${clipId})`}>
         <Lines lines={lines} project={project} />
-        {marks && <Marks marks={marks} project={project} />}
-        {dots && <Dots sets={dots} project={project} />}
         <Cursor x={plot.cursor ?? null} lines={lines} project={project} />
+        {dots && <Dots sets={dots} project={project} />}
+        {marks && <Marks marks={marks} project={project} />}
       </g>
       <PointerLayer plot={plot} project={project} />
     </>

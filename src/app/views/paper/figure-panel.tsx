@@ -13,6 +13,7 @@ interface FigurePanelProps extends Overlay {
   caption: ReactNode;
   simulate?: boolean;
   printed?: boolean;
+  chartClassName?: string;
   /** Errata and notices, under the caption. */
   children?: ReactNode;
 }

@@ -4,7 +4,7 @@ import {
   freeSpacePathGain,
   mean,
   type RingGain,
-} from "../../../core/studies/experiment/path-gain-fit.ts";
+} from "../../../core/studies/waves/path-gain-fit.ts";
 import { REFERENCE_PEN, seriesPen } from "../../ui/chart/pens.ts";
 import type { ChartData, ChartDot, ChartLine, ChartPoint } from "../../ui/chart/types.ts";
 

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import type { Scene } from "../../../core/fdtd/scene.ts";
-import { fittedExponent } from "../../../core/studies/experiment/path-gain-fit.ts";
+import { fittedExponent } from "../../../core/studies/waves/path-gain-fit.ts";
 import type { FieldProgress } from "../../../core/studies/waves/field-result.ts";
 import type { JobContext } from "../../jobs/job.ts";
 import { simulationPool } from "../../jobs/pools.ts";

@@ -5,7 +5,7 @@ import type { Runner, RunOptions } from "../runner/runner.ts";
 import type { FieldProgress } from "../waves/field-result.ts";
 import { planRuns, runWarnings, solveRun } from "./field-runs.ts";
 import { hybridDots } from "./hybrid-dots.ts";
-import { mean } from "./path-gain-fit.ts";
+import { mean } from "../waves/path-gain-fit.ts";
 
 export interface HybridOptions extends RunOptions<FieldProgress> {
   seed?: number;

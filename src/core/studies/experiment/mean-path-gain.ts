@@ -1,6 +1,6 @@
 import type { PathGainTable } from "../../radar/path-gain.ts";
 import type { FieldRun } from "./field-runs.ts";
-import { fittedExponent, mean } from "./path-gain-fit.ts";
+import { fittedExponent, mean } from "../waves/path-gain-fit.ts";
 
 /** What the hybrid keeps of a run. */
 export type MeasuredRun = Pick<FieldRun, "plan" | "rings">;

@@ -5,10 +5,11 @@ import { meanPower, probeMonitor, ringMonitor, type Monitor } from "../../fdtd/m
 import { resolveScene } from "../../fdtd/resolve-scene.ts";
 import { sampleMap } from "../../fdtd/sample-map.ts";
 import { sceneWarnings } from "../../fdtd/scene-warnings.ts";
-import { SCENE_LIMITS, wavelengthOf, type Scene } from "../../fdtd/scene.ts";
+import { SCENE_LIMITS, type Scene } from "../../fdtd/scene.ts";
 import { Solver, type Waveform } from "../../fdtd/solver.ts";
 import { checkWholeNumber } from "../../scenario/check-value.ts";
 import type { FieldProgress, FieldRequest, FieldResult, Ring } from "./field-result.ts";
+import { freeSpacePathGain } from "./path-gain-fit.ts";
 import { scheduleOf, type Schedule } from "./schedule.ts";
 import { SettlingWatch, TOLERANCE, WINDOW_PERIODS } from "./settling.ts";
 
@@ -131,8 +132,7 @@ function* runUntilSettled(
 
 /** (30): H(r) = λ / ((2π)³ r²) · powerRatio². */
 function ringOf(scene: Scene, rangeM: number, powerRatio: number): Ring {
-  const freeSpaceGain = wavelengthOf(scene) / ((2 * Math.PI) ** 3 * rangeM ** 2);
-  return { rangeM, powerRatio, pathGain: freeSpaceGain * powerRatio ** 2 };
+  return { rangeM, powerRatio, pathGain: freeSpacePathGain(rangeM, scene.carrierHz) * powerRatio ** 2 };
 }
 
 /** The steady field of a scene at its carrier, against that of free space. */

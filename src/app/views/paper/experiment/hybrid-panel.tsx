@@ -33,6 +33,7 @@ export function HybridPanel({ id, onScreen }: { id: HybridPanelId; onScreen: boo
     <FigurePanel
       panel={panel}
       {...PANEL_TEXT[id]}
+      chartClassName="h-64 sm:h-80"
       dots={dots.value?.series}
       marks={marks}
       stale={dots.stale}
