@@ -38,18 +38,16 @@ export async function typeInto(page, key, text) {
   await numberBox(page, key).press("Enter");
 }
 
-function trackOf(thumb) {
-  const { x, width } = thumb.parentElement.closest("[data-orientation]").getBoundingClientRect();
-  return { x, width };
-}
-
-/** Drags a slider's thumb with the mouse, to a fraction of the way along its track. */
+/** Drags a slider with the mouse, from where it stands to a fraction of the way along its track. */
 export async function dragSlider(page, key, fraction, { steps = 8, release = true } = {}) {
-  const thumb = slider(page, key);
-  await thumb.hover();
-  const { y, height } = await thumb.boundingBox();
-  const track = await thumb.evaluate(trackOf);
+  const track = slider(page, key);
+  await track.hover();
+  const { x, y, width, height } = await track.boundingBox();
+  const start = await track.evaluate(({ value, min, max }) => (value - min) / (max - min));
+  // A press on the very edge could miss the slider.
+  const xAt = (share) => x + 1 + share * (width - 2);
+  await page.mouse.move(xAt(start), y + height / 2);
   await page.mouse.down();
-  await page.mouse.move(track.x + fraction * track.width, y + height / 2, { steps });
+  await page.mouse.move(xAt(fraction), y + height / 2, { steps });
   if (release) await page.mouse.up();
 }

@@ -59,7 +59,7 @@ test("a figure's dots lie within 4 standard errors of the formula", async () => 
 });
 
 test("a figure says when dots are left out", async () => {
-  const crowded = { clutterDensityPerM2: 100, bandwidthHz: 1e6 };
+  const crowded = { clutterDensityPerM2: 100, clutterRcsM2: 1e-8, bandwidthHz: 1e6 };
   const { warnings } = await figure("4a", crowded, { simulate: true, trials: 100 });
   expect(warnings.map(({ code }) => code)).toContain("dots-left-out");
 });
