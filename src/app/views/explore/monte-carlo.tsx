@@ -51,7 +51,7 @@ export function MonteCarlo() {
         Monte Carlo check{" "}
         <Readout
           result="simulatedPdc"
-          value={estimate && estimate.pdc}
+          value={estimate === null ? null : estimate?.pdc}
           unit="probability"
           job={job}
           className="ml-1 font-semibold text-ink"

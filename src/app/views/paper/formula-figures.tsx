@@ -19,8 +19,7 @@ function FormulaPanel({ id }: { id: FormulaPanelId }) {
       simulate={simulate}
       printed={printed}
     >
-      <div className="mt-auto flex flex-col gap-2 empty:hidden">
-        {PANELS[id].y === "j" && <SettingSwitch name="paper.printed" />}
+      <div className="mt-auto empty:hidden">
         <Errata on={id} />
       </div>
     </FigurePanel>
@@ -56,6 +55,7 @@ export function FormulaFigures() {
         id="figure-5"
         title="Fig. 5 · The best bandwidth and threshold"
         lead="Theorem 2 and its corollary: where the trade between noise and clutter balances."
+        actions={<SettingSwitch name="paper.printed" />}
       >
         <PanelGrid figure="5" />
       </Section>

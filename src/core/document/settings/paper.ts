@@ -10,7 +10,7 @@ export const PAPER_SETTINGS = {
   },
   "paper.printed": {
     kind: "choice",
-    label: "(18) as printed",
+    label: "Overlay (18) as printed",
     help: "Overlays the misprinted form of equation (18) on Fig. 5c.",
     default: "off",
     options: SWITCH_OPTIONS,
