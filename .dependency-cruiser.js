@@ -2,7 +2,7 @@ const ENGINES = ["theory", "montecarlo", "scattering", "fdtd"];
 
 // Each folder may import only those before it.
 const CORE_LAYERS = ["math", "scenario", "radar", "clutter", ...ENGINES, "document", "studies"];
-const APP_LAYERS = ["render", "jobs", "state", "ui", "views"];
+const APP_LAYERS = ["render", "jobs", "state", "ui", "controls", "figures", "shell", "views"];
 const LAYERS = [
   "src/core/errors.ts",
   ...CORE_LAYERS.map((name) => `src/core/${name}/`),

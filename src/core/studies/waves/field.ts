@@ -132,7 +132,11 @@ function* runUntilSettled(
 
 /** (30): H(r) = λ / ((2π)³ r²) · powerRatio². */
 function ringOf(scene: Scene, rangeM: number, powerRatio: number): Ring {
-  return { rangeM, powerRatio, pathGain: freeSpacePathGain(rangeM, scene.carrierHz) * powerRatio ** 2 };
+  return {
+    rangeM,
+    powerRatio,
+    pathGain: freeSpacePathGain(rangeM, scene.carrierHz) * powerRatio ** 2,
+  };
 }
 
 /** The steady field of a scene at its carrier, against that of free space. */
