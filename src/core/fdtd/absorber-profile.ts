@@ -1,4 +1,4 @@
-import { COURANT, LANES, wholeVectors, type Grid } from "./grid.ts";
+import { COURANT, LANES, steppedWidth, type Grid } from "./grid.ts";
 
 /** Conductivity rises as this power of depth. A steeper or a flatter rise reflects more. */
 const GRADING = 3;
@@ -13,12 +13,8 @@ const ROUND_TRIP_AMPLITUDE = 1e-7;
 const LOWEST_ABSORBED = 0.05;
 
 /** The decay and gain of the absorber's memories along either axis, laid out for the kernel. */
-export function absorberProfile({
-  cells,
-  centre,
-  absorberCells,
-  stepsPerPeriod,
-}: Grid): Float32Array {
+export function absorberProfile(grid: Grid): Float32Array {
+  const { centre, absorberCells, stepsPerPeriod } = grid;
   // The rise starts one cell out, so that no material and no probe touches it.
   const start = centre - absorberCells + 1;
   const thickness = absorberCells - 1;
@@ -33,7 +29,7 @@ export function absorberProfile({
     return [decay, (conductivity / (conductivity + shift)) * (decay - 1)];
   }
 
-  const width = wholeVectors(cells);
+  const width = steppedWidth(grid);
   const profile = new Float32Array(4 * width);
   for (let cell = 0; cell < width; cell++) {
     const lane = cell % LANES;

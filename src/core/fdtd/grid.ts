@@ -49,3 +49,8 @@ export const LANES = 4;
 export function wholeVectors(cells: number): number {
   return Math.ceil(cells / LANES) * LANES;
 }
+
+/** A row is stepped two vectors at a time. The cells that fill it out thicken the absorber. */
+export function steppedWidth({ cells }: Grid): number {
+  return 2 * wholeVectors(cells / 2);
+}

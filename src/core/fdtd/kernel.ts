@@ -11,6 +11,7 @@ export interface Kernel {
   memory: WebAssembly.Memory;
   configure(
     cells: number,
+    widthBytes: number,
     strideBytes: number,
     absorberCells: number,
     courantSquared: number,

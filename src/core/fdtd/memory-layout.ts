@@ -1,4 +1,4 @@
-import { COURANT, LANES, wholeVectors, type Grid } from "./grid.ts";
+import { COURANT, LANES, steppedWidth, wholeVectors, type Grid } from "./grid.ts";
 import type { MaterialSpan } from "./rasterise.ts";
 
 /** Steps in one pass over the grid. With many more, the rows in use no longer fit in the cache. */
@@ -26,11 +26,12 @@ export interface MemoryLayout {
   profile: number;
   spanStarts: number;
   spans: number;
-  coefficients: number;
+  contrasts: number;
   end: number;
 }
 
-export function layOut({ cells, absorberCells }: Grid, material: MaterialSpan[][]): MemoryLayout {
+export function layOut(grid: Grid, material: MaterialSpan[][]): MemoryLayout {
+  const { cells, absorberCells } = grid;
   let end = RESERVED_WORDS;
   function take(words: number): number {
     const start = end;
@@ -38,27 +39,29 @@ export function layOut({ cells, absorberCells }: Grid, material: MaterialSpan[][
     return start;
   }
 
-  const width = wholeVectors(cells);
+  // Rows are stepped in pairs, so one more thickens the absorber at the top.
+  const rows = cells + 1;
+  const width = steppedWidth(grid);
   const stride = width + LANES;
-  const takeLevel = () => take((cells + 2) * stride) + stride;
+  const takeLevel = () => take((rows + 2) * stride) + stride;
   const spans = material.flat();
   return {
     stride,
     stateStart: end,
     levels: [takeLevel(), takeLevel()],
-    memoryX: take(2 * cells * 2 * (wholeVectors(absorberCells) + LANES)),
-    memoryY: take(2 * width * (2 * absorberCells + 1)),
+    memoryX: take(2 * rows * 2 * (wholeVectors(absorberCells) + 2 * LANES)),
+    memoryY: take(2 * width * (2 * absorberCells + 2)),
     stateEnd: end,
     drive: take(SWEEP_STEPS),
     profile: take(4 * width),
-    spanStarts: take(cells + 1),
+    spanStarts: take(rows + 1),
     spans: take(SPAN_WORDS * spans.length),
-    coefficients: take(spans.reduce((sum, span) => sum + span.permittivity.length, 0)),
+    contrasts: take(spans.reduce((sum, span) => sum + span.permittivity.length, 0)),
     end,
   };
 }
 
-/** Writes each row's list of spans, and their coefficients S²/ε, as the kernel reads them. */
+/** Writes each row's list of spans, and their contrasts S²/ε − S², as the kernel reads them. */
 export function writeMaterial(
   buffer: ArrayBuffer,
   layout: MemoryLayout,
@@ -66,13 +69,13 @@ export function writeMaterial(
 ): void {
   const integers = new Int32Array(buffer);
   const floats = new Float32Array(buffer);
-  let { spans: spanAt, coefficients: coefficientAt } = layout;
+  let { spans: spanAt, contrasts: contrastAt } = layout;
   integers[layout.spanStarts] = spanAt * WORD_BYTES;
-  material.forEach((spans, row) => {
+  [...material, []].forEach((spans, row) => {
     for (const { firstColumn, permittivity } of spans) {
-      const span = [firstColumn, firstColumn + permittivity.length, coefficientAt];
+      const span = [firstColumn, firstColumn + permittivity.length, contrastAt];
       for (const words of span) integers[spanAt++] = words * WORD_BYTES;
-      for (const value of permittivity) floats[coefficientAt++] = COURANT ** 2 / value;
+      for (const value of permittivity) floats[contrastAt++] = COURANT ** 2 * (1 / value - 1);
     }
     integers[layout.spanStarts + row + 1] = spanAt * WORD_BYTES;
   });

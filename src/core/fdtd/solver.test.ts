@@ -85,6 +85,16 @@ describe("physics", () => {
     const solver = await pulsed({ sizeM: 2, scatterers: CLUTTER });
     expect(peak(record(solver, [-13, 17], 200))).toBe(0);
   });
+
+  test("so does every cell of its surface, where the field outside pulls on it", async () => {
+    const scatterers = [{ ...CLUTTER[1], shape: "circle" }];
+    const solver = await pulsed({ sizeM: 2, scatterers });
+    const inside = [...solver.field.keys()].filter((cell) => solver.field[cell] === 0);
+    const metal = inside.filter((cell) => cell % solver.stride < solver.grid.cells);
+    solver.advance(90);
+    expect(metal.length).toBeGreaterThan(30);
+    expect(peak(metal.map((cell) => solver.field[cell]))).toBe(0);
+  });
 });
 
 describe("stepping", () => {

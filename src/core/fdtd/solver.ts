@@ -1,6 +1,6 @@
 import { ClutterscopeError } from "../errors.ts";
 import { absorberProfile } from "./absorber-profile.ts";
-import { COURANT, gridOf, type Grid } from "./grid.ts";
+import { COURANT, gridOf, steppedWidth, type Grid } from "./grid.ts";
 import { acquireKernel, releaseKernel, type Kernel } from "./kernel.ts";
 import {
   layOut,
@@ -65,6 +65,7 @@ export class Solver {
     this.#words.set(absorberProfile(grid), layout.profile);
     kernel.configure(
       grid.cells,
+      steppedWidth(grid) * WORD_BYTES,
       layout.stride * WORD_BYTES,
       grid.absorberCells,
       COURANT ** 2,

@@ -10,26 +10,61 @@ function remember(memory: v128, decay: v128, gain: v128, difference: v128): v128
   return f32x4.add(f32x4.mul(decay, memory), f32x4.mul(gain, difference));
 }
 
-export function absorbAlongX(now: i32, next: i32, length: i32, rates: i32, memory: i32): void {
+function slopeAt(now: i32): v128 {
+  return f32x4.sub(v128.load(now, 4), v128.load(now));
+}
+
+/** Each cell's link after it, less its link before it. */
+function across(earlier: v128, links: v128): v128 {
+  return f32x4.sub(links, f32x4.shuffle(earlier, links, 3, 4, 5, 6));
+}
+
+/** Updates the cells' ψ at `memory`, and gives all that stretching adds to their curvature. */
+function stretch(memory: i32, decay: v128, gain: v128, curvature: v128, change: v128): v128 {
+  const own = remember(v128.load(memory), decay, gain, f32x4.add(curvature, change));
+  v128.store(memory, own);
+  return f32x4.add(change, own);
+}
+
+function correct(next: i32, scale: v128, extra: v128): void {
+  v128.store(next, f32x4.add(v128.load(next), f32x4.mul(scale, extra)));
+}
+
+/** Corrects two rows, which share the rates. Their memories alternate, the lower row's first. */
+export function absorbAlongX(
+  now: i32,
+  next: i32,
+  length: i32,
+  stride: i32,
+  rates: i32,
+  memory: i32,
+): void {
   const scale = neighbourWeight();
-  let earlierLinks = f32x4.splat(0);
-  for (const end = now + length; now < end; now += 16, next += 16, rates += 64, memory += 32) {
-    const here = v128.load(now);
-    const slope = f32x4.sub(v128.load(now, 4), here);
-    const curvature = f32x4.sub(slope, f32x4.sub(here, v128.load(now - 4)));
-    const links = remember(v128.load(memory), v128.load(rates), v128.load(rates, 16), slope);
-    const change = f32x4.sub(links, f32x4.shuffle(earlierLinks, links, 3, 4, 5, 6));
-    const stretched = f32x4.add(curvature, change);
-    const own = remember(
-      v128.load(memory, 16),
-      v128.load(rates, 32),
-      v128.load(rates, 48),
-      stretched,
-    );
+  let lowLinks = f32x4.splat(0);
+  let highLinks = lowLinks;
+  let lowSlope = slopeAt(now - 16);
+  let highSlope = slopeAt(now + stride - 16);
+  for (const end = now + length; now < end; now += 16, next += 16, rates += 64, memory += 64) {
+    const linkDecay = v128.load(rates);
+    const linkGain = v128.load(rates, 16);
+    const decay = v128.load(rates, 32);
+    const gain = v128.load(rates, 48);
+
+    let slope = slopeAt(now);
+    let links = remember(v128.load(memory), linkDecay, linkGain, slope);
     v128.store(memory, links);
-    v128.store(memory, own, 16);
-    v128.store(next, f32x4.add(v128.load(next), f32x4.mul(scale, f32x4.add(change, own))));
-    earlierLinks = links;
+    let extra = stretch(memory + 16, decay, gain, across(lowSlope, slope), across(lowLinks, links));
+    correct(next, scale, extra);
+    lowSlope = slope;
+    lowLinks = links;
+
+    slope = slopeAt(now + stride);
+    links = remember(v128.load(memory, 32), linkDecay, linkGain, slope);
+    v128.store(memory, links, 32);
+    extra = stretch(memory + 48, decay, gain, across(highSlope, slope), across(highLinks, links));
+    correct(next + stride, scale, extra);
+    highSlope = slope;
+    highLinks = links;
   }
 }
 
@@ -58,9 +93,7 @@ export function absorbAlongY(
     const curvature = f32x4.sub(slope, f32x4.sub(here, v128.load(now - stride)));
     const links = remember(v128.load(memory), linkDecay, linkGain, slope);
     const change = f32x4.sub(links, v128.load(memoryBelow));
-    const own = remember(v128.load(memory, 16), ownDecay, ownGain, f32x4.add(curvature, change));
     v128.store(memory, links);
-    v128.store(memory, own, 16);
-    v128.store(next, f32x4.add(v128.load(next), f32x4.mul(scale, f32x4.add(change, own))));
+    correct(next, scale, stretch(memory + 16, ownDecay, ownGain, curvature, change));
   }
 }
