@@ -10,44 +10,77 @@ const FIRST_LAYER = 1;
 const MAX_LAYER_DRAWS = 2 ** 18;
 
 /** Few enough that the three arrays below stay in the processor's first cache. */
-const SCATTERERS_PER_FILL = 512;
+const DRAWS_PER_FILL = 512;
 
 // Nothing yields between filling and reading these, so interleaved blocks can share them.
-const owners = new Int32Array(SCATTERERS_PER_FILL);
-const strengths = new Float64Array(SCATTERERS_PER_FILL);
-const crossSections = new Float64Array(SCATTERERS_PER_FILL);
+const words = new Int32Array(DRAWS_PER_FILL);
+const strengths = new Float64Array(DRAWS_PER_FILL);
+const crossSections = new Float64Array(DRAWS_PER_FILL);
 
 interface Block {
   model: TrialModel;
   state: Int32Array;
-  /** Each target's echo less the clutter so far. Only the first `alive` are in use. */
+  /** The target's echo less the clutter so far, for each of the first `touched` trials. */
   margins: Float64Array;
+  /** The trials not yet lost. */
   alive: number;
+  /** Those of them that have met a scatterer. The rest are all alike, so they need no record. */
+  touched: number;
 }
 
 /** Gives each scatterer to a trial at random, and takes its echo from that trial's margin. */
-function drawScatterers({ model, state, margins, alive }: Block, count: number): void {
-  fillWords(state, owners, count);
+function drawScatterers(block: Block, count: number): void {
+  const { model, state, margins } = block;
+  fillWords(state, words, count);
   fillFromTable(model.strength, state, strengths, count);
   fillFromTable(model.clutterRcs, state, crossSections, count);
-  const trialsPerWord = alive / 2 ** 32;
+  const trialsPerWord = block.alive / 2 ** 31;
+  let { touched } = block;
   for (let index = 0; index < count; index++) {
-    const trial = ((owners[index]! >>> 0) * trialsPerWord) | 0;
-    margins[trial]! -= strengths[index]! * crossSections[index]!;
+    const owner = ((words[index]! >>> 1) * trialsPerWord) | 0;
+    // An untouched owner takes the next free record. The mask spares an unpredictable branch.
+    const beyond = owner - touched;
+    const ifTouched = beyond >> 31;
+    margins[touched + (beyond & ifTouched)]! -= strengths[index]! * crossSections[index]!;
+    touched += 1 + ifTouched;
+  }
+  block.touched = touched;
+}
+
+/** Adds the target's echo to the margins from `first` on. */
+function drawTargets({ model, state, margins, touched }: Block, first: number): void {
+  for (let start = first; start < touched; start += DRAWS_PER_FILL) {
+    const count = Math.min(DRAWS_PER_FILL, touched - start);
+    fillFromTable(model.targetRcs, state, crossSections, count);
+    for (let index = 0; index < count; index++) margins[start + index]! += crossSections[index]!;
   }
 }
 
 /** Clutter only ever lowers a margin, so a trial that is lost needs no more of it. */
 function dropLost(block: Block): void {
-  const { margins, alive } = block;
+  const { margins, touched } = block;
   const { noise } = block.model;
   let kept = 0;
-  for (let trial = 0; trial < alive; trial++) {
+  for (let trial = 0; trial < touched; trial++) {
     const margin = margins[trial]!;
     margins[kept] = margin;
     kept += Number(margin >= noise);
   }
-  block.alive = kept;
+  margins.fill(0, kept, touched);
+  block.alive -= touched - kept;
+  block.touched = kept;
+}
+
+/** Draws the target of each trial with an empty cell, and counts those that beat the noise. */
+function countSeenInEmptyCells({ model, state, alive, touched }: Block): number {
+  const limit = model.wordsAboveNoise;
+  let seen = 0;
+  for (let left = alive - touched; left > 0; left -= DRAWS_PER_FILL) {
+    const count = Math.min(DRAWS_PER_FILL, left);
+    fillWords(state, words, count);
+    for (let index = 0; index < count; index++) seen += Number(words[index]! >>> 0 < limit);
+  }
+  return seen;
 }
 
 /**
@@ -63,22 +96,23 @@ export function* runBlock(
   state: Int32Array,
   margins: Float64Array,
 ): Generator<number, number, void> {
-  const block = { model, state, margins, alive: margins.length };
+  const block = { model, state, margins: margins.fill(0), alive: margins.length, touched: 0 };
   const random = () => nextUniform(state);
-  fillFromTable(model.targetRcs, state, margins, block.alive);
 
   let remaining = model.meanScatterers;
   let depth = FIRST_LAYER;
   do {
     depth = Math.min(depth, remaining, MAX_LAYER_DRAWS / block.alive);
     const count = drawPoisson(random, depth * block.alive);
-    for (let drawn = 0; drawn < count; drawn += SCATTERERS_PER_FILL) {
-      drawScatterers(block, Math.min(SCATTERERS_PER_FILL, count - drawn));
+    const touchedBefore = block.touched;
+    for (let drawn = 0; drawn < count; drawn += DRAWS_PER_FILL) {
+      drawScatterers(block, Math.min(DRAWS_PER_FILL, count - drawn));
     }
+    drawTargets(block, touchedBefore);
     yield block.alive + count;
     dropLost(block);
     remaining -= depth;
     depth *= 2;
   } while (remaining > 0 && block.alive > 0);
-  return block.alive;
+  return block.touched + countSeenInEmptyCells(block);
 }

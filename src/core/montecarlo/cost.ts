@@ -6,8 +6,8 @@ import type { Scenario } from "../scenario/parameters.ts";
 /** The most targets and scatterers that one simulation may draw: a few minutes of one core. */
 export const DRAW_BUDGET = 2e10;
 
-/** As many as one `fillFromTable` can draw. Changing it changes every seed's count. */
-const MAX_BLOCK_TRIALS = 2048;
+/** More fall out of the processor's cache. Changing it changes every seed's count. */
+const MAX_BLOCK_TRIALS = 8192;
 
 /** Crowded cells get smaller blocks, so that they too spread over workers and report progress. */
 const BLOCK_DRAWS = 2 ** 22;

@@ -10,16 +10,20 @@ import type { Scenario } from "../scenario/parameters.ts";
  * targetRcs ≥ noise + Σ strength × clutterRcs, over the scatterers in the cell.
  */
 export interface TrialModel {
-  /** The target's RCS over its mean. */
+  /** The target's RCS over its mean. It falls as the random word rises. */
   targetRcs: QuantileTable;
   /** n₀. */
   noise: number;
+  /** Random words below this draw a target brighter than the noise. */
+  wordsAboveNoise: number;
   meanScatterers: number;
   /** ν w, for a scatterer placed at random in the cell. */
   strength: QuantileTable;
   /** A scatterer's RCS over the Weibull scale. */
   clutterRcs: QuantileTable;
 }
+
+const WORDS = 2 ** 32;
 
 /** A table costs more than a chart dot's trials, and a chart has only a few shapes. */
 const SHAPES_KEPT = 8;
@@ -42,14 +46,28 @@ function lnWeightInCell(scenario: Scenario, lnGain: LnPathGain): (share: number)
   return (share) => lnGain(Math.sqrt(innerM ** 2 + (share * areaM2) / Math.PI)) - lnTargetGain;
 }
 
+/** How many of the 2³² words draw at least `level`, by bisection on the sampler itself. */
+function wordsAbove(level: number, { quantile }: QuantileTable): number {
+  let [low, high] = [0, WORDS];
+  while (low < high) {
+    const word = Math.floor((low + high) / 2);
+    if (quantile((word + 0.5) / WORDS) >= level) low = word + 1;
+    else high = word;
+  }
+  return low;
+}
+
 export function trialModel(scenario: Scenario, pathGain?: PathGainTable): TrialModel {
   const lnGain = lnPathGain(scenario, pathGain);
   const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario, lnGain);
   const lnWeight = lnWeightInCell(scenario, lnGain);
+  // Swerling 1 is exponential, which is Weibull with a shape of 1.
+  const targetRcs = weibullTable(1);
+  const noise = Math.exp(lnNoiseTerm);
   return {
-    // Swerling 1 is exponential, which is Weibull with a shape of 1.
-    targetRcs: weibullTable(1),
-    noise: Math.exp(lnNoiseTerm),
+    targetRcs,
+    noise,
+    wordsAboveNoise: wordsAbove(noise, targetRcs),
     meanScatterers: scatterersInCell(scenario),
     strength: tabulateQuantile((share) => Math.exp(lnClutterStrength + lnWeight(share))),
     clutterRcs: weibullTable(scenario.weibullShape),

@@ -4,6 +4,8 @@ const BIN_BITS = 11;
 
 /** More bins fall out of the processor's cache; fewer send more draws to the exact quantile. */
 const BINS = 2 ** BIN_BITS;
+const FRACTION_BITS = 32 - BIN_BITS;
+const WORDS_PER_BIN = 2 ** FRACTION_BITS;
 
 /**
  * How far a bin's line may miss the quantile, as a share of the bin's rise. It holds the error of
@@ -19,7 +21,7 @@ export type Quantile = (uniform: number) => number;
 
 /** A quantile as straight lines, which spares a hot loop its logarithms and powers. */
 export interface QuantileTable {
-  /** Each bin's start and rise. The start is NaN where a line will not do, as in a tail. */
+  /** Each bin's offset and slope against the random word. NaN where a line will not do. */
   lines: Float64Array;
   quantile: Quantile;
 }
@@ -35,8 +37,10 @@ export function tabulateQuantile(quantile: Quantile): QuantileTable {
     const allowed = Math.max(MAX_BEND * Math.abs(rise), ROUNDING * Math.abs(middle));
     const straight = Number.isFinite(rise) && Math.abs(bend) <= allowed;
     // The shift gives the line the bin's own mean (Simpson's rule), so sums carry no bias.
-    lines[2 * bin] = straight ? start + (2 / 3) * bend : NaN;
-    lines[2 * bin + 1] = rise;
+    const slope = rise / WORDS_PER_BIN;
+    const firstWord = bin << FRACTION_BITS;
+    lines[2 * bin] = straight ? start + (2 / 3) * bend + slope * (0.5 - firstWord) : NaN;
+    lines[2 * bin + 1] = slope;
     start = end;
   }
   return { lines, quantile };
@@ -59,7 +63,6 @@ export function fillFromTable(
   count: number,
 ): void {
   const fractionBits = 32 - BIN_BITS;
-  const fractionSteps = 1 << fractionBits;
   let a = state[0]!;
   let b = state[1]!;
   let c = state[2]!;
@@ -77,8 +80,7 @@ export function fillFromTable(
     d = (d << 11) | (d >>> 21);
 
     const bin = word >>> fractionBits;
-    const fraction = ((word & (fractionSteps - 1)) + 0.5) / fractionSteps;
-    const draw = lines[bin << 1]! + lines[(bin << 1) | 1]! * fraction;
+    const draw = lines[bin << 1]! + lines[(bin << 1) | 1]! * word;
     draws[index] = draw;
     if (Number.isNaN(draw)) {
       postponed[postponedEnd++] = index;

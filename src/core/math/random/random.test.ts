@@ -111,9 +111,12 @@ describe.each([0.3, 1.5, 10])("Weibull draws of shape %d", (shape) => {
   test("are tabulated with cumulative probabilities good to 2e-6", () => {
     const { lines } = tabulateQuantile((uniform) => weibullExceededBy(uniform, shape));
     const bins = lines.length / 2;
+    const wordsPerBin = 2 ** 32 / bins;
     const errors = sample(bins, (bin) =>
       [0, 0.25, 0.5, 1].map((fraction) => {
-        const draw = lines[2 * bin] + lines[2 * bin + 1] * fraction;
+        // Each word stands for the middle of its own interval.
+        const word = ((bin * wordsPerBin) | 0) + fraction * wordsPerBin - 0.5;
+        const draw = lines[2 * bin] + lines[2 * bin + 1] * word;
         return Math.abs(Math.exp(-(draw ** shape)) - (bin + fraction) / bins);
       }),
     ).flat();
