@@ -6,7 +6,7 @@ import tseslint from "typescript-eslint";
 
 // Tests and scripts carry no annotations, and the kernel is AssemblyScript, so rules that need
 // the type checker cannot judge them.
-const untyped = ["**/*.test.ts", "e2e/**", "fixtures/**", "**/*.{js,cjs}", "**/assembly/**"];
+const untyped = ["**/*.test.ts", "e2e/**", "fixtures/**", "**/*.{js,jsx}", "**/assembly/**"];
 
 export default defineConfig(
   globalIgnores(["dist", "**/generated", "test-results", "playwright-report"]),

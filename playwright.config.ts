@@ -1,6 +1,6 @@
 import { defineConfig } from "@playwright/test";
 import { basename } from "node:path";
-import { findBrowser } from "./scripts/find-browser.js";
+import { launchOptions } from "./scripts/find-browser.js";
 
 // E2E_PAGE_DIR tests a build in another folder. E2E_PORT fixes the port, which is otherwise a free one.
 const pageFolder = process.env.E2E_PAGE_DIR ?? "dist/page";
@@ -19,18 +19,7 @@ export default defineConfig({
   use: {
     viewport: { width: 1440, height: 900 },
     screenshot: "only-on-failure",
-    launchOptions: {
-      // Where this finds none, Playwright uses the browser that it has downloaded.
-      executablePath: findBrowser(),
-      args: [
-        "--disable-gpu",
-        "--disable-quic",
-        "--no-first-run",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync",
-      ],
-    },
+    launchOptions: launchOptions(),
   },
   webServer: {
     command: "node e2e/support/static-host.js",

@@ -33,3 +33,18 @@ export function findBrowser() {
     throw new Error(`CHROMIUM_PATH is ${chosen}, but there is no such file.`);
   return chosen;
 }
+
+/** How Playwright starts it. Where none is found, Playwright uses the one it has downloaded. */
+export function launchOptions() {
+  return {
+    executablePath: findBrowser(),
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      "--no-first-run",
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+    ],
+  };
+}

@@ -18,6 +18,7 @@ const failed = await runScripts(CHECKS);
 failed.push(...(await runScripts(["test:unit"], { live: true })));
 if (await waitForBrowser()) {
   failed.push(...(await runScripts(["test:browser"], { live: true })));
+  failed.push(...(await runScripts(["test:bench"])));
 } else {
   failed.push("test:browser (no browser: install Chromium or Chrome, or set CHROMIUM_PATH)");
 }
