@@ -1,4 +1,4 @@
-import { useEffect, useRef } from "react";
+import { useEffect, useRef, type RefObject } from "react";
 import { useSeed } from "../../../state/document-store.ts";
 import { Card } from "../../../ui/card.tsx";
 import { Section } from "../../../ui/section.tsx";
@@ -6,21 +6,31 @@ import { useOnScreen } from "../../../ui/use-on-screen.ts";
 import { HybridErrata } from "./errata.tsx";
 import { FieldMaps } from "./field-maps.tsx";
 import { HybridPanel } from "./hybrid-panel.tsx";
-import { HYBRID_PANELS, solveMissingRuns } from "./runs-store.ts";
+import { HYBRID_PANELS, MAPPED_PANEL, wantRuns, type HybridPanelId } from "./runs-store.ts";
 
-/** The paper's wave experiment: Figs. 2 and 3. Its runs start when a reader first gets near. */
-export function Experiment() {
-  const frame = useRef<HTMLDivElement>(null);
-  const onScreen = useOnScreen(frame);
+const MAPPED_PANELS = [MAPPED_PANEL];
+
+/** Asks for some panels' runs whenever an element is in sight. Returns whether it is. */
+function useRunsInSight(element: RefObject<Element | null>, panelIds: readonly HybridPanelId[]) {
+  const onScreen = useOnScreen(element);
   const seed = useSeed();
-
   useEffect(() => {
-    if (onScreen) solveMissingRuns();
-  }, [onScreen, seed]);
+    if (onScreen) wantRuns(panelIds);
+  }, [onScreen, seed, panelIds]);
+  return onScreen;
+}
+
+/** The paper's wave experiment: Figs. 2 and 3. Each one's runs start when a reader gets near it. */
+export function Experiment() {
+  const figure2 = useRef<HTMLElement>(null);
+  const figure3 = useRef<HTMLElement>(null);
+  useRunsInSight(figure2, MAPPED_PANELS);
+  const onScreen = useRunsInSight(figure3, HYBRID_PANELS);
 
   return (
-    <div ref={frame} className="@container flex min-w-0 flex-col gap-4">
+    <div className="@container flex min-w-0 flex-col gap-4">
       <Section
+        ref={figure2}
         id="figure-2"
         title="Fig. 2 · Waves among the scatterers"
         lead="Your browser solves Maxwell's equations for each scene, by finite differences in time (FDTD). These are the paper's scenes, so the sliders leave them alone."
@@ -28,6 +38,7 @@ export function Experiment() {
         <FieldMaps />
       </Section>
       <Section
+        ref={figure3}
         id="figure-3"
         title="Fig. 3 · The formula against the simulation"
         lead="The lines are Theorem 1. Each dot is 10,000 random trials that take their path gain from the wave simulation: Fig. 2's nine scenes for 3a, and nine more for 3b."

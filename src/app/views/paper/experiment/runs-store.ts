@@ -34,6 +34,8 @@ export const SLOTS: readonly Slot[] = HYBRID_PANELS.flatMap((panelId) =>
 );
 
 interface RunsState {
+  /** The panels whose runs a reader has come to see. */
+  wanted: readonly HybridPanelId[];
   runs: ReadonlyMap<Slot, FieldRun>;
   /** How far each run that has started has got. */
   fractions: ReadonlyMap<Slot, number>;
@@ -42,6 +44,7 @@ interface RunsState {
 }
 
 const NOTHING_SOLVED: RunsState = {
+  wanted: [],
   runs: new Map(),
   fractions: new Map(),
   solving: false,
@@ -71,10 +74,10 @@ async function solveSlot(slot: Slot, signal: AbortSignal): Promise<void> {
   useRuns.setState(({ runs }) => ({ runs: new Map(runs).set(slot, run) }));
 }
 
-/** Solves the runs that are missing, unless that is under way. After a failure it tries again. */
+/** Solves the wanted runs that are missing, unless that is under way. After a failure it tries again. */
 export function solveMissingRuns(): void {
-  const { runs, solving } = useRuns.getState();
-  const missing = SLOTS.filter((slot) => !runs.has(slot));
+  const { wanted, runs, solving } = useRuns.getState();
+  const missing = SLOTS.filter((slot) => wanted.includes(slot.panelId) && !runs.has(slot));
   if (solving || missing.length === 0) return;
 
   const controller = (attempt = new AbortController());
@@ -84,6 +87,7 @@ export function solveMissingRuns(): void {
     // After one run fails, this stops the others.
     controller.abort();
     useRuns.setState({ solving: false, fractions: new Map(), error });
+    if (error === undefined) solveMissingRuns();
   }
 
   useRuns.setState({ solving: true, error: undefined });
@@ -91,6 +95,12 @@ export function solveMissingRuns(): void {
     () => finish(),
     (error: unknown) => finish(`The wave simulation could not finish. ${messageOf(error)}`),
   );
+}
+
+/** Once wanted, a panel's runs go on to the end, wherever the reader goes. */
+export function wantRuns(panelIds: readonly HybridPanelId[]): void {
+  useRuns.setState(({ wanted }) => ({ wanted: [...new Set([...wanted, ...panelIds])] }));
+  solveMissingRuns();
 }
 
 useDocument.subscribe((now, before) => {

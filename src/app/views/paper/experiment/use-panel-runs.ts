@@ -11,7 +11,7 @@ export function usePanelRuns(panelId: HybridPanelId) {
     useShallow(({ runs }) => slotsOf(panelId).flatMap((slot) => runs.get(slot) ?? [])),
   );
   const complete = solved.length === total;
-  const solving = useRuns((state) => state.solving) && !complete;
+  const solving = useRuns((state) => state.solving && state.wanted.includes(panelId)) && !complete;
   const solverError = useRuns((state) => state.error);
 
   // The maps stay behind: a worker would be sent a copy of each.
