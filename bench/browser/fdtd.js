@@ -73,9 +73,11 @@ export async function cellStep({ cellSteps, ...request }) {
 export async function figure2() {
   const pool = poolOf(2);
   pool.close();
+  // A listener makes the workers send their progress, as they do for the page.
+  const onProgress = () => undefined;
   const started = performance.now();
   const runs = await mapInLanes(PLANS, pool.width, (plan) =>
-    solveRun(pool, plan, { seed: SEED, mapSize: MAP_SIZE, onProgress() {} }),
+    solveRun(pool, plan, { seed: SEED, mapSize: MAP_SIZE, onProgress }),
   );
   const seconds = secondsSince(started);
   if (runs.some(({ warnings }) => warnings.some(({ code }) => code === "unsettled")))
