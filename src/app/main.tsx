@@ -3,6 +3,7 @@ import { createRoot } from "react-dom/client";
 import { App } from "./app.tsx";
 import { startLinkSync } from "./state/link-sync.ts";
 import { startTheme } from "./state/theme-store.ts";
+import { startDimmingStale } from "./ui/dim-stale.ts";
 import "./styles/index.css";
 
 startTheme();
@@ -10,6 +11,7 @@ startLinkSync();
 
 const root = document.getElementById("root");
 if (!root) throw new Error("The page has no root element.");
+startDimmingStale(root);
 
 createRoot(root).render(
   <StrictMode>

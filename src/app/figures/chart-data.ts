@@ -14,11 +14,13 @@ export function equationOf(key: NumericKey, value: number | null): string {
   return `${symbol} = ${formatQuantity(value, unit)}`;
 }
 
+const PAPER_SERIES = Object.values(PANELS).flatMap((panel) => panel.series ?? []);
+
 /** A value keeps its pen on every chart: α = 2 is the third pen even where α = 1.5 is not drawn. */
 function penOf({ series }: Panel, index = 0): Pen {
   if (!series) return seriesPen(index);
-  const everyValue = Object.values(PANELS)
-    .flatMap((panel) => (panel.series?.key === series.key ? panel.series.values : []))
+  const everyValue = PAPER_SERIES.filter(({ key }) => key === series.key)
+    .flatMap(({ values }) => values)
     .concat(series.values);
   const ranked = [...new Set(everyValue)].sort((a, b) => a - b);
   return seriesPen(ranked.findIndex((value) => value === series.values[index]));

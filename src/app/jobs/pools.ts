@@ -14,9 +14,6 @@ const spawn: SpawnWorker = (onDeath) => {
   return { endpoint: worker, terminate: () => worker.terminate() };
 };
 
-/** For answers that take a millisecond or so. They never queue behind a simulation. */
-export const formulaPool = createPool(1, spawn);
-
 /** For Monte Carlo trials and wave runs. */
 export const simulationPool = createPool(
   Math.min(navigator.hardwareConcurrency || 2, MOST_SIMULATION_WORKERS),

@@ -1,7 +1,7 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
 import type { TaskInput, TaskName, TaskOutput } from "../../core/studies/runner/runner.ts";
 import { createJob, type Work } from "./job.ts";
-import { formulaPool } from "./pools.ts";
+import { runFormula } from "./run-formula.ts";
 
 export interface JobState<Input, Output> {
   /** The latest answer, whole or partial. It may be stale. */
@@ -49,6 +49,6 @@ export function useFormula<Name extends TaskName>(
   name: Name,
   input: TaskInput<Name> | null,
 ): JobState<TaskInput<Name>, TaskOutput<Name>> {
-  const run = (request: TaskInput<Name>) => formulaPool.run(name, request);
+  const run = (request: TaskInput<Name>) => runFormula(name, request);
   return useJob({ run, quick: true }, input);
 }

@@ -1,11 +1,15 @@
-import { useEffect, useState, type RefObject } from "react";
+import { memo, useEffect, useState, type RefObject } from "react";
 import { Subscripts } from "../ui/subscripts.tsx";
 
 const HINT =
   "Drag a slider, or type a value with its unit: 2.4\u00a0GHz, 1\u00a0W, 3\u00a0dB, 800/ha.";
 
 /** The `data-help` sentence of the control that was last pointed at or focused. */
-export function RailHelp({ controls }: { controls: RefObject<HTMLElement | null> }) {
+export const RailHelp = memo(function RailHelp({
+  controls,
+}: {
+  controls: RefObject<HTMLElement | null>;
+}) {
   const [help, setHelp] = useState(HINT);
 
   useEffect(() => {
@@ -25,4 +29,4 @@ export function RailHelp({ controls }: { controls: RefObject<HTMLElement | null>
       <Subscripts>{help}</Subscripts>
     </p>
   );
-}
+});

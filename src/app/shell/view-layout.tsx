@@ -15,6 +15,8 @@ interface ViewLayoutProps {
   children: ReactNode;
 }
 
+const notices = <PageNotices />;
+
 export function ViewLayout({ rail, glance, glanceWhenWide, children }: ViewLayoutProps) {
   const [open, setOpen] = useState(false);
   const controlsId = useId();
@@ -64,7 +66,7 @@ export function ViewLayout({ rail, glance, glanceWhenWide, children }: ViewLayou
         className={clsx("min-w-0 flex-1 p-3 sm:p-5", open ? "max-lg:pb-[52dvh]!" : "max-lg:pb-20!")}
       >
         <div className="mx-auto flex max-w-[100rem] flex-col gap-4">
-          <PageNotices />
+          {notices}
           {children}
         </div>
       </main>

@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import type { LucideIcon } from "lucide-react";
-import type { ComponentProps } from "react";
+import { useMemo, type ComponentProps } from "react";
 
 const LOOKS = {
   primary: "bg-accent text-on-accent enabled:hover:brightness-110",
@@ -16,6 +16,7 @@ interface ButtonProps extends ComponentProps<"button"> {
 
 export function Button({ look = "plain", icon: Icon, small, className, ...props }: ButtonProps) {
   const { children, ...attributes } = props;
+  const icon = useMemo(() => Icon && <Icon aria-hidden size={small ? 14 : 16} />, [Icon, small]);
   return (
     <button
       type="button"
@@ -29,7 +30,7 @@ export function Button({ look = "plain", icon: Icon, small, className, ...props 
       )}
       {...attributes}
     >
-      {Icon && <Icon aria-hidden size={small ? 14 : 16} />}
+      {icon}
       {children}
     </button>
   );

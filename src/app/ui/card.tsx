@@ -18,7 +18,7 @@ export function Card({ title, tag, actions, heading: Heading = "h2", ...props }:
   return (
     <section
       className={clsx(
-        "flex min-w-0 flex-col gap-3 rounded-xl border border-line bg-surface p-4",
+        "flex min-w-0 flex-col gap-3 rounded-xl border border-line bg-surface p-4 contain-content",
         className,
       )}
       {...attributes}

@@ -21,6 +21,8 @@ function describeValue(field: NumberField, value: number | null): string {
   return value === null ? (field.whenNull ?? "") : formatQuantity(value, field.unit);
 }
 
+const RESET_ICON = <RotateCcw aria-hidden size={13} />;
+
 function ResetButton({ field, onReset }: { field: Field; onReset: () => void }) {
   const usual =
     field.kind === "choice" ? field.options[field.default] : describeValue(field, field.default);
@@ -33,7 +35,7 @@ function ResetButton({ field, onReset }: { field: Field; onReset: () => void }) 
       onClick={onReset}
       className="grid size-6 shrink-0 place-items-center rounded-md text-accent hover:bg-accent-soft"
     >
-      <RotateCcw aria-hidden size={13} />
+      {RESET_ICON}
     </button>
   );
 }

@@ -12,14 +12,6 @@ export function isPlottable(value: number | null, scale: Scale): value is number
   return value !== null && Number.isFinite(value) && (scale === "linear" || value > 0);
 }
 
-function heightsOf({ lines, dots = [], marks = [] }: ChartData): (number | null)[] {
-  return [
-    ...lines.flatMap((line) => line.points.map(([, y]) => y)),
-    ...dots.flatMap((set) => set.points.map(([, y]) => y)),
-    ...marks.map((mark) => mark.y),
-  ];
-}
-
 function logSpan(low: number, high: number): Span {
   const top = Math.max(Math.ceil(Math.log10(high) - 1e-9), -290);
   const bottom = Math.max(Math.min(Math.floor(Math.log10(low)), top - 1), top - MOST_DECADES);
@@ -37,14 +29,20 @@ function linearSpan(low: number, high: number, isProbability: boolean): Span {
 }
 
 /** The round span that holds the data. */
-export function fitSpan(data: ChartData, { quantity, scale }: YAxisSpec): Span {
+export function fitSpan(
+  { lines, dots = [], marks = [] }: ChartData,
+  { quantity, scale }: YAxisSpec,
+): Span {
   let low = Infinity;
   let high = -Infinity;
-  for (const y of heightsOf(data)) {
-    if (!isPlottable(y, scale)) continue;
+  function include(y: number | null): void {
+    if (!isPlottable(y, scale)) return;
     low = Math.min(low, y);
     high = Math.max(high, y);
   }
+  for (const { points } of [...lines, ...dots]) for (const point of points) include(point[1]);
+  for (const mark of marks) include(mark.y);
+
   if (low > high) return { min: scale === "log" ? 0.1 : 0, max: 1, scale };
   if (scale === "log") return logSpan(low, high);
   return linearSpan(low, high, quantity.unit === "probability");

@@ -19,22 +19,43 @@ interface ChartFrameProps {
 }
 
 const MARGIN = { top: 8, right: 20, bottom: 18, left: 16 };
-const TICK_STYLE = { fill: "var(--color-muted)", fontSize: 11 };
 const TICK_CHARACTER_PX = 6.6;
 const FILL_PARENT = { position: "absolute", inset: 0 } as const;
+
+interface TickProps {
+  x: number | string;
+  y: number | string;
+  textAnchor: "start" | "middle" | "end" | "inherit";
+  payload: { value: unknown };
+}
+
+/** Plain labels. recharts' own measure their words in the page, to see if they should wrap. */
+function tickLabels({ unit }: Quantity, dy: string) {
+  return ({ x, y, textAnchor, payload }: TickProps) => (
+    <text
+      {...{ x, y, dy, textAnchor }}
+      className="recharts-text recharts-cartesian-axis-tick-value"
+      fill="var(--color-muted)"
+      fontSize={11}
+    >
+      {formatTick(Number(payload.value), unit)}
+    </text>
+  );
+}
 
 /** The axes and grid. Its props are plain values, so it redraws only when an axis changes. */
 export const ChartFrame = memo(function ChartFrame(props: ChartFrameProps) {
   const { xQuantity, xMin, xMax, xScale, yQuantity, yMin, yMax, yScale } = props;
   const xTicks = ticksOf({ min: xMin, max: xMax, scale: xScale });
   const yTicks = ticksOf({ min: yMin, max: yMax, scale: yScale });
-  const yLabel = (tick: number) => formatTick(tick, yQuantity.unit);
-  const longestLabel = Math.max(4, ...yTicks.map((tick) => yLabel(tick).length));
+  const longestLabel = Math.max(
+    4,
+    ...yTicks.map((tick) => formatTick(tick, yQuantity.unit).length),
+  );
   const shared = {
     type: "number",
     allowDataOverflow: true,
     interval: 0,
-    tick: TICK_STYLE,
   } as const;
 
   return (
@@ -46,7 +67,7 @@ export const ChartFrame = memo(function ChartFrame(props: ChartFrameProps) {
         domain={[xMin, xMax]}
         scale={xScale}
         ticks={xTicks}
-        tickFormatter={(tick: number) => formatTick(tick, xQuantity.unit)}
+        tick={tickLabels(xQuantity, "0.71em")}
         tickSize={4}
         tickMargin={4}
         height={24}
@@ -58,7 +79,7 @@ export const ChartFrame = memo(function ChartFrame(props: ChartFrameProps) {
         domain={[yMin, yMax]}
         scale={yScale}
         ticks={yTicks}
-        tickFormatter={yLabel}
+        tick={tickLabels(yQuantity, "0.355em")}
         tickLine={false}
         tickSize={3}
         axisLine={false}

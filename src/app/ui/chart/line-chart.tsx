@@ -3,6 +3,7 @@ import { useMemo } from "react";
 import { ChartFrame } from "./chart-frame.tsx";
 import { Legend } from "./legend.tsx";
 import { PlotContext, type Plot } from "./plot-context.ts";
+import { useSpanInTurn } from "./use-span-in-turn.ts";
 import { useVerticalSpan } from "./use-vertical-span.ts";
 
 interface LineChartProps extends Plot {
@@ -14,7 +15,8 @@ interface LineChartProps extends Plot {
 
 /** Lines, dots and marks on two axes. Memoise `data`, and keep each axis's `quantity` constant. */
 export function LineChart({ data, x, y, cursor, onPick, stale, className }: LineChartProps) {
-  const ySpan = useVerticalSpan(data, y);
+  const xSpan = useSpanInTurn(x.span);
+  const ySpan = useSpanInTurn(useVerticalSpan(data, y));
   const plot = useMemo(() => ({ data, x, y, cursor, onPick }), [data, x, y, cursor, onPick]);
 
   return (
@@ -22,14 +24,17 @@ export function LineChart({ data, x, y, cursor, onPick, stale, className }: Line
       <div
         role="img"
         aria-label={`Chart of ${y.quantity.label} against ${x.quantity.label}`}
-        className={clsx("relative contain-strict select-none", className ?? "h-56")}
+        className={clsx(
+          "relative contain-strict select-none [content-visibility:auto]",
+          className ?? "h-56",
+        )}
       >
         <PlotContext value={plot}>
           <ChartFrame
             xQuantity={x.quantity}
-            xMin={x.span.min}
-            xMax={x.span.max}
-            xScale={x.span.scale}
+            xMin={xSpan.min}
+            xMax={xSpan.max}
+            xScale={xSpan.scale}
             yQuantity={y.quantity}
             yMin={ySpan.min}
             yMax={ySpan.max}

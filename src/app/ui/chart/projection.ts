@@ -24,17 +24,44 @@ export function projectAxis(toPixel: (value: number) => number | undefined, scal
 
 const toTenths = (pixel: number) => Math.round(pixel * 10) / 10;
 
+type Pixel = readonly [x: number, y: number];
+
+/** A point is left out where that moves the line by less than this, and leaves no longer a gap. */
+const UNSEEN_PX = 0.1;
+const LONGEST_GAP_PX = 10;
+
+function liesOnChord(point: Pixel, from: Pixel, to: Pixel): boolean {
+  const share = (point[0] - from[0]) / (to[0] - from[0]);
+  return Math.abs(from[1] + share * (to[1] - from[1]) - point[1]) < UNSEEN_PX;
+}
+
+/** One unbroken stroke. Its cost, from the string to the pixels, grows with its corners. */
+function strokeThrough(pixels: readonly Pixel[]): string {
+  let path = "";
+  let corner = 0;
+  pixels.forEach((pixel, index) => {
+    const from = pixels[corner]!;
+    const next = pixels[index + 1];
+    let isSpare = index > 0 && next !== undefined && next[0] - from[0] <= LONGEST_GAP_PX;
+    for (let skipped = index; isSpare && skipped > corner; skipped--)
+      isSpare = liesOnChord(pixels[skipped]!, from, next!);
+    if (isSpare) return;
+    path += `${index === 0 ? "M" : "L"}${toTenths(pixel[0])},${toTenths(pixel[1])}`;
+    corner = index;
+  });
+  return path;
+}
+
 /** An SVG path through the points, broken wherever one cannot be shown. */
 export function pathThrough(points: readonly ChartPoint[], project: Projection): string {
-  let path = "";
-  let command = "M";
+  const strokes: Pixel[][] = [[]];
   for (const point of points) {
     const x = project.x(point[0]);
     const y = project.y(point[1]);
-    if (x !== null && y !== null) path += `${command}${toTenths(x)},${toTenths(y)}`;
-    command = x === null || y === null ? "M" : "L";
+    if (x === null || y === null) strokes.push([]);
+    else strokes.at(-1)!.push([x, y]);
   }
-  return path;
+  return strokes.map(strokeThrough).join("");
 }
 
 /** The height of a line at an x between two of its points. */

@@ -29,8 +29,12 @@ function stateOf(key: NumericKey, { panel, unpinned }: Pins): keyof typeof STATE
 }
 
 function Chip({ name, ...pins }: Pins & { name: NumericKey }) {
-  const value = useDocument(({ scenario }) => panelScenario({ ...pins, scenario })[name]);
   const state = stateOf(name, pins);
+  const value = useDocument(({ scenario }) =>
+    state === "following"
+      ? panelScenario({ ...pins, scenario })[name]
+      : (pins.panel.pinned?.[name] ?? null),
+  );
   const { Icon, hint, look } = STATES[state];
   return (
     <button

@@ -1,0 +1,123 @@
+// How a slider drag feels, on the production page and with real mouse events.
+import { quantile } from "d3-array";
+import { setTimeout as sleep } from "node:timers/promises";
+import { longestTaskMs, stepLatencies } from "../drag-probe.js";
+import { drag, mainThreadMs, untilIdle } from "../drag.js";
+import { limitRow, ratioRow, round } from "../harness/report.js";
+
+/** Stretches of track, as fractions, over which each slider moves the curves a long way. */
+const DENSITY = { key: "clutterDensityPerM2", from: 0.25, to: 0.65 };
+const RANGE = { key: "targetRangeM", from: 0.15, to: 0.5 };
+const BANDWIDTH = { key: "bandwidthHz", from: 0.3, to: 0.7 };
+
+/** Slow enough that the page draws every step, so that none is had for free. */
+const UNHURRIED_MS = 40;
+/** Time for the axes to refit after a release. */
+const AFTERMATH_MS = 350;
+
+async function openIdle({ openProduct }, fragment) {
+  const page = await openProduct(fragment);
+  await untilIdle(page);
+  return page;
+}
+
+function chartsOnScreen(page) {
+  return page.locator("[data-figure] .recharts-surface").evaluateAll((charts) =>
+    charts.flatMap((chart) => {
+      const { top, width, height } = chart.getBoundingClientRect();
+      const id = chart.closest("[data-figure]").dataset.figure;
+      return top < innerHeight && height > 0 ? { id, width, height } : [];
+    }),
+  );
+}
+
+/** The densities that a drag passes through, read from the control as the page shows them. */
+async function densitiesOf(page, stroke) {
+  await page.evaluate((key) => {
+    const box = document.querySelector(`[name="${key}"]`);
+    window.densities = [];
+    window.record = () => window.densities.push(parseFloat(box.value));
+    addEventListener("input", window.record);
+  }, stroke.key);
+  await drag(page, stroke);
+  return page.evaluate(() => {
+    removeEventListener("input", window.record);
+    return window.densities;
+  });
+}
+
+async function stepCostRow(context, page) {
+  const stroke = { ...DENSITY, steps: context.tiny ? 2 : 48, stepMs: UNHURRIED_MS };
+  const charts = await chartsOnScreen(page);
+  const values = await densitiesOf(page, stroke);
+  // A plain step costs the same whatever its size, so a sample of them saves time.
+  const sample = values.filter((_, index) => index % 3 === 0);
+  const plainPage = await context.openBench();
+  const callPlain = (...args) =>
+    plainPage.evaluate((args) => window.call("plain-charts", ...args), args);
+  const curves = await callPlain("prepare", { charts, key: stroke.key, values: sample });
+  if (curves === 0) throw new Error("The plain charts drew nothing.");
+
+  async function dragBack() {
+    [stroke.from, stroke.to] = [stroke.to, stroke.from];
+    await sleep(AFTERMATH_MS);
+    return (await mainThreadMs(page, () => drag(page, stroke))) / values.length;
+  }
+  const { ours, plain } = await context.interleave({
+    ours: dragBack,
+    plain: async () => (await mainThreadMs(plainPage, () => callPlain("play"))) / sample.length,
+  });
+  await plainPage.close();
+  const detail = `${round(ours)} ms against ${round(plain)} ms; ${charts.length} charts, ${curves} curves`;
+  return ratioRow("Paper: a step's main-thread time against plain recharts", plain / ours, {
+    must: 5,
+    detail,
+  });
+}
+
+async function dragEach({ tiny }, page, strokes) {
+  for (const stroke of tiny ? [DENSITY] : strokes) {
+    await drag(page, { ...stroke, steps: tiny ? 2 : 60 });
+    await sleep(tiny ? 0 : AFTERMATH_MS);
+  }
+}
+
+async function latencyRow(context, page, view) {
+  const steps = await stepLatencies(page, () =>
+    dragEach(context, page, [DENSITY, RANGE, BANDWIDTH]),
+  );
+  const percentile = (share, clock) => quantile(steps, share, (step) => step[clock]);
+  const detail = `median ${round(percentile(0.5, "sinceInput"))} ms over ${steps.length} steps; ${round(percentile(0.95, "sinceMove"))} ms from the mouse move`;
+  const what = `${view}: input event to painted curves, 95th percentile`;
+  return limitRow(what, percentile(0.95, "sinceInput"), { limit: 33, unit: "ms", detail });
+}
+
+async function longestTaskRow(context, page, during, strokes = [DENSITY, RANGE]) {
+  const longest = await longestTaskMs(page, () => dragEach(context, page, strokes));
+  return limitRow(`${during}: longest task of a drag`, longest, { limit: 50, unit: "ms" });
+}
+
+/** Starts Fig. 2's wave runs, and comes back to drag over Fig. 4 with its Monte Carlo dots on. */
+async function busyRow(context) {
+  const page = await openIdle(context, "view=paper&paper.dots=on");
+  const waveRuns = page.locator('[data-figure="2"]');
+  await waveRuns.scrollIntoViewIfNeeded();
+  await page.locator('[data-figure="2"][aria-busy=true]').waitFor();
+  await page.evaluate(() => scrollTo(0, 0));
+  await sleep(AFTERMATH_MS);
+  if ((await page.locator('[data-figure^="3"][aria-busy=true]').count()) === 0)
+    throw new Error("The wave runs ended before the drag began.");
+  return longestTaskRow(context, page, "Paper, with FDTD and Monte Carlo running");
+}
+
+export default async function slider(context) {
+  const rows = [];
+  for (const view of context.tiny ? ["Paper"] : ["Paper", "Explore"]) {
+    const page = await openIdle(context, `view=${view.toLowerCase()}`);
+    if (view === "Paper") rows.push(await stepCostRow(context, page));
+    rows.push(await latencyRow(context, page, view), await longestTaskRow(context, page, view));
+    await page.close();
+  }
+  if (!context.tiny) rows.push(await busyRow(context));
+  return rows;
+}

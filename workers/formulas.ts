@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { answerAll } from "../src/app/jobs/formula-host.ts";
+
+expose(answerAll);
