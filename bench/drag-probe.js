@@ -10,7 +10,7 @@ function watchSteps() {
       return bottom > 0 && top < innerHeight;
     },
   );
-  const latencies = [];
+  const steps = [];
   let movedAt = null;
   let waiting = [];
 
@@ -23,9 +23,8 @@ function watchSteps() {
     const drawn = waiting;
     waiting = [];
     afterPaint(() => {
-      const now = performance.now();
-      for (const step of drawn)
-        latencies.push({ sinceMove: now - step.movedAt, sinceInput: now - step.inputAt });
+      const paintedAt = performance.now();
+      steps.push(...drawn.map((step) => ({ ...step, paintedAt })));
     });
   });
   for (const chart of charts) {
@@ -52,12 +51,12 @@ function watchSteps() {
     listening.abort();
     redraws.disconnect();
     if (waiting.length > 0) throw new Error("The charts never caught up with the slider.");
-    return latencies;
+    return steps;
   };
 }
 
-/** The ms from each mouse move that changes a slider during `action` to its painted curves. */
-export async function stepLatencies(page, action) {
+/** For each step of a slider during `action`: its `movedAt`, `inputAt` and `paintedAt`, in ms. */
+export async function timeSteps(page, action) {
   await page.evaluate(watchSteps);
   await action();
   return page.evaluate(() => window.stopWatching());

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 /** Half the thumb's width: its centre never gets nearer than this to an end of the track. */
 const THUMB_PX = 7;
+const STEP_MS = 1000 / 60;
 
 export async function untilIdle(page) {
   await page.waitForFunction(
@@ -15,7 +16,7 @@ export async function untilIdle(page) {
  * Drags a slider with the mouse between two fractions of its track. The moves keep to the clock,
  * as a hand's do, whether or not the page has dealt with the last one.
  */
-export async function drag(page, { key, from, to, steps, stepMs = 1000 / 60 }) {
+export async function drag(page, { key, from, to, steps }) {
   const slider = page.locator(`[data-parameter="${key}"] input[type=range]`);
   await slider.evaluate((element) => element.scrollIntoView({ block: "nearest" }));
   const { x, y, width, height } = await slider.boundingBox();
@@ -35,7 +36,7 @@ export async function drag(page, { key, from, to, steps, stepMs = 1000 / 60 }) {
   const start = performance.now() + 100;
   const moves = [];
   for (let step = 1; step <= steps; step++) {
-    await sleep(start + step * stepMs - performance.now());
+    await sleep(start + step * STEP_MS - performance.now());
     moves.push(send("mouseMoved", step));
   }
   await Promise.all(moves);

@@ -17,8 +17,8 @@ function packPoints(points: readonly Point[]): Float64Array {
 function unpackPoints(packed: Float64Array): Point[] {
   const points: Point[] = [];
   for (let index = 0; index < packed.length; index += 2) {
-    const y = packed[index + 1]!;
-    points.push([packed[index]!, Number.isNaN(y) ? null : y]);
+    const y = packed[index + 1] ?? NaN;
+    points.push([packed[index] ?? NaN, Number.isNaN(y) ? null : y]);
   }
   return points;
 }

@@ -47,7 +47,7 @@ export async function runFormula<Name extends TaskName>(
     batch = { questions, replies: Promise.resolve(questions).then(send) };
   }
   const index = batch.questions.push({ name, input }) - 1;
-  const reply = (await batch.replies)[index]!;
+  const reply = (await batch.replies)[index] ?? { error: "The worker gave no answer." };
   if ("error" in reply) throw new Error(reply.error);
   return ("figure" in reply ? unpackFigure(reply.figure) : reply.output) as TaskOutput<Name>;
 }

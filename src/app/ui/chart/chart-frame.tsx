@@ -1,6 +1,6 @@
 import { memo } from "react";
 import { CartesianGrid, LineChart, XAxis, YAxis } from "recharts";
-import type { Scale } from "../../../core/math/spacing.ts";
+import type { Scale, Span } from "../../../core/math/spacing.ts";
 import type { Quantity } from "../../../core/scenario/field.ts";
 import { formatTick } from "../../../core/scenario/format.ts";
 import { ticksOf } from "./axis-range.ts";
@@ -43,48 +43,54 @@ function tickLabels({ unit }: Quantity, dy: string) {
   );
 }
 
+type AxisProps = Span & { quantity: Quantity };
+
+const EXACT_AXIS = { type: "number", allowDataOverflow: true, interval: 0 } as const;
+
+const BottomAxis = memo(function BottomAxis({ quantity, ...span }: AxisProps) {
+  return (
+    <XAxis
+      {...EXACT_AXIS}
+      dataKey="x"
+      domain={[span.min, span.max]}
+      scale={span.scale}
+      ticks={ticksOf(span)}
+      tick={tickLabels(quantity, "0.71em")}
+      tickSize={4}
+      tickMargin={4}
+      height={24}
+      stroke="var(--color-line-strong)"
+    />
+  );
+});
+
+const LeftAxis = memo(function LeftAxis({ quantity, ...span }: AxisProps) {
+  const ticks = ticksOf(span);
+  const longestLabel = Math.max(4, ...ticks.map((tick) => formatTick(tick, quantity.unit).length));
+  return (
+    <YAxis
+      {...EXACT_AXIS}
+      dataKey="y"
+      domain={[span.min, span.max]}
+      scale={span.scale}
+      ticks={ticks}
+      tick={tickLabels(quantity, "0.355em")}
+      tickLine={false}
+      tickSize={3}
+      axisLine={false}
+      width={10 + longestLabel * TICK_CHARACTER_PX}
+    />
+  );
+});
+
 /** The axes and grid. Its props are plain values, so it redraws only when an axis changes. */
 export const ChartFrame = memo(function ChartFrame(props: ChartFrameProps) {
   const { xQuantity, xMin, xMax, xScale, yQuantity, yMin, yMax, yScale } = props;
-  const xTicks = ticksOf({ min: xMin, max: xMax, scale: xScale });
-  const yTicks = ticksOf({ min: yMin, max: yMax, scale: yScale });
-  const longestLabel = Math.max(
-    4,
-    ...yTicks.map((tick) => formatTick(tick, yQuantity.unit).length),
-  );
-  const shared = {
-    type: "number",
-    allowDataOverflow: true,
-    interval: 0,
-  } as const;
-
   return (
     <LineChart responsive style={FILL_PARENT} margin={MARGIN} accessibilityLayer={false}>
       <CartesianGrid stroke="var(--color-line)" syncWithTicks />
-      <XAxis
-        {...shared}
-        dataKey="x"
-        domain={[xMin, xMax]}
-        scale={xScale}
-        ticks={xTicks}
-        tick={tickLabels(xQuantity, "0.71em")}
-        tickSize={4}
-        tickMargin={4}
-        height={24}
-        stroke="var(--color-line-strong)"
-      />
-      <YAxis
-        {...shared}
-        dataKey="y"
-        domain={[yMin, yMax]}
-        scale={yScale}
-        ticks={yTicks}
-        tick={tickLabels(yQuantity, "0.355em")}
-        tickLine={false}
-        tickSize={3}
-        axisLine={false}
-        width={10 + longestLabel * TICK_CHARACTER_PX}
-      />
+      <BottomAxis quantity={xQuantity} min={xMin} max={xMax} scale={xScale} />
+      <LeftAxis quantity={yQuantity} min={yMin} max={yMax} scale={yScale} />
       <AxisTitles x={xQuantity} y={yQuantity} />
       <PlotLayers />
     </LineChart>

@@ -37,31 +37,37 @@ function liesOnChord(point: Pixel, from: Pixel, to: Pixel): boolean {
 
 /** One unbroken stroke. Its cost, from the string to the pixels, grows with its corners. */
 function strokeThrough(pixels: readonly Pixel[]): string {
-  let path = "";
-  let corner = 0;
+  const corners: Pixel[] = [];
+  let skipped: Pixel[] = [];
   pixels.forEach((pixel, index) => {
-    const from = pixels[corner]!;
-    const next = pixels[index + 1];
-    let isSpare = index > 0 && next !== undefined && next[0] - from[0] <= LONGEST_GAP_PX;
-    for (let skipped = index; isSpare && skipped > corner; skipped--)
-      isSpare = liesOnChord(pixels[skipped]!, from, next!);
-    if (isSpare) return;
-    path += `${index === 0 ? "M" : "L"}${toTenths(pixel[0])},${toTenths(pixel[1])}`;
-    corner = index;
+    const from = corners.at(-1);
+    const to = pixels[index + 1];
+    skipped.push(pixel);
+    const isShort = from && to && to[0] - from[0] <= LONGEST_GAP_PX;
+    if (isShort && skipped.every((point) => liesOnChord(point, from, to))) return;
+    corners.push(pixel);
+    skipped = [];
   });
-  return path;
+  return corners
+    .map(([x, y], index) => `${index ? "L" : "M"}${toTenths(x)},${toTenths(y)}`)
+    .join("");
 }
 
 /** An SVG path through the points, broken wherever one cannot be shown. */
 export function pathThrough(points: readonly ChartPoint[], project: Projection): string {
-  const strokes: Pixel[][] = [[]];
+  let path = "";
+  let stroke: Pixel[] = [];
   for (const point of points) {
     const x = project.x(point[0]);
     const y = project.y(point[1]);
-    if (x === null || y === null) strokes.push([]);
-    else strokes.at(-1)!.push([x, y]);
+    if (x !== null && y !== null) {
+      stroke.push([x, y]);
+    } else {
+      path += strokeThrough(stroke);
+      stroke = [];
+    }
   }
-  return strokes.map(strokeThrough).join("");
+  return path + strokeThrough(stroke);
 }
 
 /** The height of a line at an x between two of its points. */
