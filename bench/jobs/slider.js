@@ -49,17 +49,27 @@ async function densitiesOf(page, stroke) {
   });
 }
 
-async function stepCostRow(context, page) {
+/** Charts with no page around them. A step's time takes in the axes' refit after the release. */
+async function bareCharts({ openBench, tiny }, input) {
+  const page = await openBench();
+  const call = (...args) => page.evaluate((args) => window.call("charts", ...args), args);
+  async function play() {
+    await call("play");
+    await sleep(tiny ? 0 : AFTERMATH_MS);
+  }
+  const stepMs = async () => (await mainThreadMs(page, play)) / input.values.length;
+  return { page, stepMs, curves: await call("prepare", input) };
+}
+
+async function stepCostRows(context, page) {
   const stroke = { ...DENSITY, steps: context.tiny ? 2 : STEPS };
   const charts = await chartsOnScreen(page);
   const values = await densitiesOf(page, stroke);
-  // A plain step costs the same whatever its size, so a sample of them saves time.
-  const sample = values.filter((_, index) => index % 3 === 0);
-  const plainPage = await context.openBench();
-  const callPlain = (...args) =>
-    plainPage.evaluate((args) => window.call("plain-charts", ...args), args);
-  const curves = await callPlain("prepare", { charts, key: stroke.key, values: sample });
-  if (curves === 0) throw new Error("The plain charts drew nothing.");
+  const bare = { charts, key: stroke.key, values };
+  const plainCharts = await bareCharts(context, { ...bare, kind: "plain" });
+  const ourCharts = await bareCharts(context, { ...bare, kind: "ours" });
+  if (plainCharts.curves === 0 || plainCharts.curves !== ourCharts.curves)
+    throw new Error("The two kinds of chart did not draw the same curves.");
 
   // Only steps that were drawn count, so that falling behind cannot look cheap.
   await page.evaluate(() => {
@@ -72,16 +82,22 @@ async function stepCostRow(context, page) {
     const ms = await mainThreadMs(page, () => drag(page, turnBack(stroke)));
     return ms / (await page.evaluate(() => window.redraws));
   }
-  const { ours, plain } = await context.interleave({
-    ours: dragBack,
-    plain: async () => (await mainThreadMs(plainPage, () => callPlain("play"))) / sample.length,
+  const { ours, plain, whole } = await context.interleave({
+    ours: ourCharts.stepMs,
+    plain: plainCharts.stepMs,
+    whole: dragBack,
   });
-  await plainPage.close();
-  const detail = `${round(ours)} ms against ${round(plain)} ms; ${charts.length} charts, ${curves} curves`;
-  return ratioRow("Paper: a step's main-thread time against plain recharts", plain / ours, {
-    must: 5,
-    detail,
-  });
+  await Promise.all([plainCharts.page.close(), ourCharts.page.close()]);
+  const against = (ms) => `${round(ms)} ms against ${round(plain)} ms`;
+  return [
+    ratioRow(`A step of ${charts.length} charts: ours against plain recharts`, plain / ours, {
+      must: 5,
+      detail: against(ours),
+    }),
+    ratioRow("A step of the whole Paper view, against those plain charts alone", plain / whole, {
+      detail: against(whole),
+    }),
+  ];
 }
 
 /** Drags each slider in turn, the other way from last time. */
@@ -134,7 +150,7 @@ export default async function slider(context) {
   const rows = [];
   for (const view of context.tiny ? ["Paper"] : ["Paper", "Explore"]) {
     const page = await openIdle(context, `view=${view.toLowerCase()}`);
-    if (view === "Paper") rows.push(await stepCostRow(context, page));
+    if (view === "Paper") rows.push(...(await stepCostRows(context, page)));
     rows.push(await latencyRow(context, page, view), await longestTaskRow(context, page, view));
     await page.close();
   }

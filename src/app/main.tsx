@@ -1,6 +1,7 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./app.tsx";
+import { startGivingWayToDrags } from "./shell/drag-priority.ts";
 import { startLinkSync } from "./state/link-sync.ts";
 import { startTheme } from "./state/theme-store.ts";
 import { startDimmingStale } from "./ui/dim-stale.ts";
@@ -8,6 +9,7 @@ import "./styles/index.css";
 
 startTheme();
 startLinkSync();
+startGivingWayToDrags();
 
 const root = document.getElementById("root");
 if (!root) throw new Error("The page has no root element.");

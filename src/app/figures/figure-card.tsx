@@ -51,15 +51,11 @@ function useSwitchedPanel(usual: Panel, axes: AxesKey) {
   const yScale = useAxisScale(axes, usual.id, "y", usual.yScale);
   const x = canBeLogarithmic(PARAMETERS[usual.x]) ? xScale : null;
   const y = canBeLogarithmic(RESULTS[usual.y]) ? yScale : null;
-  const panel = useMemo(
-    (): Panel => ({
-      ...usual,
-      xSpan: { ...usual.xSpan, scale: x ?? "linear" },
-      yScale: y ?? "linear",
-    }),
-    [usual, x, y],
-  );
-  return { panel, switches: <AxisSwitches list={axes} chart={usual.id} x={x} y={y} /> };
+  return useMemo(() => {
+    const xSpan = { ...usual.xSpan, scale: x ?? "linear" };
+    const panel: Panel = { ...usual, xSpan, yScale: y ?? "linear" };
+    return { panel, switches: <AxisSwitches list={axes} chart={usual.id} x={x} y={y} /> };
+  }, [usual, axes, x, y]);
 }
 
 /** A panel as a live chart: it follows the sliders, and a click on it moves the scenario. */

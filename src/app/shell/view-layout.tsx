@@ -38,7 +38,9 @@ export function ViewLayout({ rail, glance, glanceWhenWide, children }: ViewLayou
             glanceWhenWide ? "border-line lg:border-b" : "lg:hidden",
           )}
         >
-          <div className="min-w-0 flex-1">{glance}</div>
+          <div className="min-w-0 flex-1">
+            <div className="h-14 content-center contain-strict">{glance}</div>
+          </div>
           <Button
             icon={open ? ChevronDown : SlidersHorizontal}
             aria-expanded={open}
@@ -77,7 +79,7 @@ export function ViewLayout({ rail, glance, glanceWhenWide, children }: ViewLayou
 /** A titled group of controls in the rail. */
 export function RailGroup({ title, children }: { title: string; children: ReactNode }) {
   return (
-    <fieldset className="min-w-0 border-line px-4 pt-3 pb-2.5 not-first:border-t">
+    <fieldset className="min-w-0 border-line px-4 pt-3 pb-2.5 contain-content not-first:border-t">
       <legend className="float-left mb-1.5 w-full text-[11px] font-semibold tracking-wider text-muted uppercase">
         {title}
       </legend>

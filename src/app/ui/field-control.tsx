@@ -64,7 +64,13 @@ export function FieldControl({ name, field, value, range, onChange }: FieldContr
 
   if (field.kind === "choice") {
     return (
-      <div role="group" aria-label={field.label} data-parameter={name} data-help={field.help}>
+      <div
+        role="group"
+        aria-label={field.label}
+        data-parameter={name}
+        data-help={field.help}
+        className="relative isolate"
+      >
         <ControlRow>
           <span className="min-w-0 flex-1 py-2">{field.label}</span>
           {reset}
@@ -84,7 +90,7 @@ export function FieldControl({ name, field, value, range, onChange }: FieldContr
   const amount = typeof value === "number" ? value : null;
   const { min, max } = range ?? field;
   return (
-    <div role="group" data-parameter={name} data-help={field.help}>
+    <div role="group" data-parameter={name} data-help={field.help} className="relative isolate">
       <ControlRow>
         <QuantityLabel field={field} htmlFor={id} />
         {reset}

@@ -39,24 +39,27 @@ export function NumberBox({ id, name, field, value, range, onChange }: NumberBox
 
   return (
     <>
-      <input
-        id={id}
-        name={name}
-        value={draft?.text ?? formatForBox(value, field)}
-        placeholder={field.whenNull}
-        aria-description={field.help}
-        aria-invalid={draft?.problem !== undefined}
-        aria-describedby={draft?.problem && problemId}
-        autoComplete="off"
-        autoCapitalize="off"
-        spellCheck={false}
-        enterKeyHint="done"
-        onChange={(event) => setDraft({ text: event.target.value, over: value })}
-        onFocus={(event) => event.target.select()}
-        onBlur={commit}
-        onKeyDown={onKeyDown}
-        className="h-7 w-28 rounded-md border border-line bg-surface px-2 text-right text-[13px] font-medium tabular-nums -outline-offset-1 placeholder:text-xs placeholder:font-normal placeholder:text-muted hover:border-line-strong aria-invalid:border-error aria-invalid:outline-error"
-      />
+      {/* The browser lays a box out alone, and not the whole rail, only if it is no flex item. */}
+      <div>
+        <input
+          id={id}
+          name={name}
+          value={draft?.text ?? formatForBox(value, field)}
+          placeholder={field.whenNull}
+          aria-description={field.help}
+          aria-invalid={draft?.problem !== undefined}
+          aria-describedby={draft?.problem && problemId}
+          autoComplete="off"
+          autoCapitalize="off"
+          spellCheck={false}
+          enterKeyHint="done"
+          onChange={(event) => setDraft({ text: event.target.value, over: value })}
+          onFocus={(event) => event.target.select()}
+          onBlur={commit}
+          onKeyDown={onKeyDown}
+          className="block h-7 w-28 rounded-md border border-line bg-surface px-2 text-right text-[13px] font-medium tabular-nums -outline-offset-1 placeholder:text-xs placeholder:font-normal placeholder:text-muted hover:border-line-strong aria-invalid:border-error aria-invalid:outline-error"
+        />
+      </div>
       {draft?.problem && (
         <p id={problemId} role="alert" className="basis-full py-1 text-xs text-error">
           {draft.problem}

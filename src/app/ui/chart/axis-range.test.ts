@@ -9,7 +9,11 @@ const curve = (...heights) => ({ lines: [{ points: heights.map((y, x) => [x, y])
 
 describe("a vertical axis", () => {
   it("fits round numbers around the data", () => {
-    expect(fitSpan(curve(0.46, 0.93), linear)).toMatchObject({ min: 0.4, max: 1 });
+    expect(fitSpan(curve(0.76, 0.93), linear)).toMatchObject({ min: 0.75, max: 0.95 });
+  });
+
+  it("shows the whole of a probability that hugs neither end", () => {
+    expect(fitSpan(curve(0.46, 0.93), linear)).toMatchObject({ min: 0, max: 1 });
   });
 
   it("draws a logarithmic curve as far as it exists", () => {
@@ -33,7 +37,7 @@ describe("a vertical axis", () => {
   });
 
   it("holds still during a drag until the data leaves it", () => {
-    const held = fitSpan(curve(0.46, 0.93), linear);
+    const held = fitSpan(curve(0.71, 0.93), linear);
     expect(holdSpan(held, fitSpan(curve(0.7, 0.8), linear), linear)).toBe(held);
     expect(holdSpan(held, fitSpan(curve(0.3, 0.8), linear), linear)).toMatchObject({
       min: 0,

@@ -8,6 +8,11 @@ const MOST_DECADES = 12;
 const LEAST_RELATIVE_HEIGHT = 0.02;
 const TICK_COUNT = 5;
 
+/** A probability is magnified only where it hugs an end, so its axis seldom has to change. */
+const ZERO_TO_ONE: Span = { min: 0, max: 1, scale: "linear" };
+const HUGS_ONE = 0.7;
+const HUGS_ZERO = 0.03;
+
 export function isPlottable(value: number | null, scale: Scale): value is number {
   return value !== null && Number.isFinite(value) && (scale === "linear" || value > 0);
 }
@@ -45,7 +50,9 @@ export function fitSpan(
 
   if (low > high) return { min: scale === "log" ? 0.1 : 0, max: 1, scale };
   if (scale === "log") return logSpan(low, high);
-  return linearSpan(low, high, quantity.unit === "probability");
+  const isProbability = quantity.unit === "probability";
+  if (isProbability && low >= 0 && low < HUGS_ONE && high > HUGS_ZERO) return ZERO_TO_ONE;
+  return linearSpan(low, high, isProbability);
 }
 
 /**
@@ -63,7 +70,7 @@ export function holdSpan(held: Span, needed: Span, { quantity }: YAxisSpec): Spa
     const low = below ? needed.min / 10 : held.min;
     return logSpan(low, Math.min(ceiling, above ? needed.max * 10 : held.max));
   }
-  if (ceiling === 1 && needed.min >= 0) return { min: 0, max: 1, scale: "linear" };
+  if (ceiling === 1 && needed.min >= 0) return ZERO_TO_ONE;
   const room = 2 * (Math.max(held.max, needed.max) - Math.min(held.min, needed.min));
   const floor = needed.min >= 0 ? 0 : -Infinity;
   const low = below ? Math.max(floor, needed.min - room) : held.min;

@@ -5,7 +5,7 @@ import type { Quantity } from "../../../core/scenario/field.ts";
 import { formatTick } from "../../../core/scenario/format.ts";
 import { ticksOf } from "./axis-range.ts";
 import { AxisTitles } from "./axis-titles.tsx";
-import { PlotLayers } from "./plot-layers.tsx";
+import { PlotSurface, type Surface } from "./plot-surface.tsx";
 
 interface ChartFrameProps {
   xQuantity: Quantity;
@@ -16,6 +16,7 @@ interface ChartFrameProps {
   yMin: number;
   yMax: number;
   yScale: Scale;
+  onSurface: (surface: Surface) => void;
 }
 
 const MARGIN = { top: 8, right: 20, bottom: 18, left: 16 };
@@ -92,7 +93,7 @@ export const ChartFrame = memo(function ChartFrame(props: ChartFrameProps) {
       <BottomAxis quantity={xQuantity} min={xMin} max={xMax} scale={xScale} />
       <LeftAxis quantity={yQuantity} min={yMin} max={yMax} scale={yScale} />
       <AxisTitles x={xQuantity} y={yQuantity} />
-      <PlotLayers />
+      <PlotSurface xScale={xScale} yScale={yScale} onSurface={props.onSurface} />
     </LineChart>
   );
 });

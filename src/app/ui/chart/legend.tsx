@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { groups } from "d3-array";
 import { memo } from "react";
 import { Subscripts } from "../subscripts.tsx";
@@ -24,7 +25,13 @@ function entriesOf({ lines, dots = [], marks = [] }: ChartData): Entry[] {
   });
 }
 
+/** A mark's name holds a number that changes at every step. A fixed box keeps that layout local. */
+function roomFor(name: string) {
+  return { width: `${3.7 * Math.ceil(name.length / 4 + 0.1)}ch` };
+}
+
 const LegendEntry = memo(function LegendEntry({ name, shape, colour, dash }: Entry) {
+  const isMark = shape === "diamond" || shape === "rule";
   const isStroke = shape === "line" || shape === "rule";
   return (
     <li className="flex items-center gap-1.5 whitespace-nowrap">
@@ -40,7 +47,12 @@ const LegendEntry = memo(function LegendEntry({ name, shape, colour, dash }: Ent
         )}
       </svg>
       <span>
-        <Subscripts>{name}</Subscripts>
+        <span
+          className={clsx(isMark && "block h-5 contain-strict")}
+          style={isMark ? roomFor(name) : undefined}
+        >
+          <Subscripts>{name}</Subscripts>
+        </span>
       </span>
     </li>
   );
@@ -48,7 +60,7 @@ const LegendEntry = memo(function LegendEntry({ name, shape, colour, dash }: Ent
 
 export const Legend = memo(function Legend({ data }: { data: ChartData }) {
   return (
-    <ul className="flex min-h-5 flex-wrap items-center gap-x-3.5 text-xs leading-5 text-muted">
+    <ul className="isolate flex min-h-5 flex-wrap items-center gap-x-3.5 text-xs leading-5 text-muted">
       {entriesOf(data).map((entry, index) => (
         <LegendEntry key={index} {...entry} />
       ))}

@@ -1,8 +1,11 @@
 import { clsx } from "clsx";
-import { useMemo } from "react";
+import { useState } from "react";
+import { createPortal } from "react-dom";
 import { ChartFrame } from "./chart-frame.tsx";
 import { Legend } from "./legend.tsx";
-import { PlotContext, type Plot } from "./plot-context.ts";
+import { PlotLayers } from "./plot-layers.tsx";
+import type { Surface } from "./plot-surface.tsx";
+import type { Plot } from "./types.ts";
 import { useSpanInTurn } from "./use-span-in-turn.ts";
 import { useVerticalSpan } from "./use-vertical-span.ts";
 
@@ -14,10 +17,11 @@ interface LineChartProps extends Plot {
 }
 
 /** Lines, dots and marks on two axes. Memoise `data`, and keep each axis's `quantity` constant. */
-export function LineChart({ data, x, y, cursor, onPick, stale, className }: LineChartProps) {
+export function LineChart({ stale, className, ...plot }: LineChartProps) {
+  const { data, x, y } = plot;
   const xSpan = useSpanInTurn(x.span);
   const ySpan = useSpanInTurn(useVerticalSpan(data, y));
-  const plot = useMemo(() => ({ data, x, y, cursor, onPick }), [data, x, y, cursor, onPick]);
+  const [surface, setSurface] = useState<Surface>();
 
   return (
     <div className="flex flex-col gap-1.5 has-[>.grow]:grow" data-stale={stale}>
@@ -29,18 +33,19 @@ export function LineChart({ data, x, y, cursor, onPick, stale, className }: Line
           className ?? "h-56",
         )}
       >
-        <PlotContext value={plot}>
-          <ChartFrame
-            xQuantity={x.quantity}
-            xMin={xSpan.min}
-            xMax={xSpan.max}
-            xScale={xSpan.scale}
-            yQuantity={y.quantity}
-            yMin={ySpan.min}
-            yMax={ySpan.max}
-            yScale={ySpan.scale}
-          />
-        </PlotContext>
+        <ChartFrame
+          xQuantity={x.quantity}
+          xMin={xSpan.min}
+          xMax={xSpan.max}
+          xScale={xSpan.scale}
+          yQuantity={y.quantity}
+          yMin={ySpan.min}
+          yMax={ySpan.max}
+          yScale={ySpan.scale}
+          onSurface={setSurface}
+        />
+        {surface &&
+          createPortal(<PlotLayers plot={plot} project={surface.project} />, surface.group)}
       </div>
       <Legend data={data} />
     </div>

@@ -1,28 +1,15 @@
-import { use, useId, useMemo } from "react";
-import { usePlotArea, useXAxisScale, useYAxisScale } from "recharts";
-import { PlotContext } from "./plot-context.ts";
+import { useId } from "react";
 import { PointerLayer } from "./pointer-layer.tsx";
-import { projectAxis } from "./projection.ts";
+import type { Projection } from "./projection.ts";
 import { Cursor, Dots, Lines, Marks } from "./shapes.tsx";
+import type { Plot } from "./types.ts";
 
 /** Room for a dot that sits on the plot's edge. */
 const BLEED_PX = 5;
 
 /** All that moves with the sliders, drawn on recharts' own scales. */
-export function PlotLayers() {
+export function PlotLayers({ plot, project }: { plot: Plot; project: Projection }) {
   const clipId = useId();
-  const plot = use(PlotContext);
-  const area = usePlotArea();
-  const toX = useXAxisScale();
-  const toY = useYAxisScale();
-  const xScale = plot?.x.span.scale;
-  const yScale = plot?.y.scale;
-  const project = useMemo(() => {
-    if (!area || !toX || !toY || !xScale || !yScale) return null;
-    return { area, x: projectAxis(toX, xScale), y: projectAxis(toY, yScale) };
-  }, [area, toX, toY, xScale, yScale]);
-  if (!plot || !project) return null;
-
   const { lines, dots, marks } = plot.data;
   return (
     <>

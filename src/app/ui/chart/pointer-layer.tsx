@@ -3,9 +3,9 @@ import { useState, type MouseEvent } from "react";
 import { clamp, valueAt } from "../../../core/math/spacing.ts";
 import { formatQuantity } from "../../../core/scenario/format.ts";
 import { Subscripts } from "../subscripts.tsx";
-import type { Plot } from "./plot-context.ts";
 import { heightAt, type Projection } from "./projection.ts";
 import { Cursor } from "./shapes.tsx";
+import type { Plot } from "./types.ts";
 
 interface LayerProps {
   plot: Plot;

@@ -24,50 +24,46 @@ export function projectAxis(toPixel: (value: number) => number | undefined, scal
 
 const toTenths = (pixel: number) => Math.round(pixel * 10) / 10;
 
-type Pixel = readonly [x: number, y: number];
-
-/** A point is left out where that moves the line by less than this, and leaves no longer a gap. */
+/** A point is left out where that moves the line by less than this. */
 const UNSEEN_PX = 0.1;
-const LONGEST_GAP_PX = 10;
 
-function liesOnChord(point: Pixel, from: Pixel, to: Pixel): boolean {
-  const share = (point[0] - from[0]) / (to[0] - from[0]);
-  return Math.abs(from[1] + share * (to[1] - from[1]) - point[1]) < UNSEEN_PX;
-}
-
-/** One unbroken stroke. Its cost, from the string to the pixels, grows with its corners. */
-function strokeThrough(pixels: readonly Pixel[]): string {
-  const corners: Pixel[] = [];
-  let skipped: Pixel[] = [];
-  pixels.forEach((pixel, index) => {
-    const from = corners.at(-1);
-    const to = pixels[index + 1];
-    skipped.push(pixel);
-    const isShort = from && to && to[0] - from[0] <= LONGEST_GAP_PX;
-    if (isShort && skipped.every((point) => liesOnChord(point, from, to))) return;
-    corners.push(pixel);
-    skipped = [];
-  });
-  return corners
-    .map(([x, y], index) => `${index ? "L" : "M"}${toTenths(x)},${toTenths(y)}`)
-    .join("");
-}
-
-/** An SVG path through the points, broken wherever one cannot be shown. */
+/**
+ * An SVG path through the points, broken wherever one cannot be shown. A path's cost, from the
+ * string to the pixels, grows with its corners, so a segment runs on for as long as one slope keeps
+ * it close to every point that it passes. This runs for every curve at every slider step.
+ */
 export function pathThrough(points: readonly ChartPoint[], project: Projection): string {
   let path = "";
-  let stroke: Pixel[] = [];
+  let corner: { x: number; y: number } | null = null;
+  let [lastX, lastY, leastSlope, mostSlope] = [0, 0, -Infinity, Infinity];
+
+  function turnAtLastPoint(command: "M" | "L") {
+    path += `${command}${toTenths(lastX)},${toTenths(lastY)}`;
+    leastSlope = -Infinity;
+    mostSlope = Infinity;
+    return { x: lastX, y: lastY };
+  }
+
   for (const point of points) {
     const x = project.x(point[0]);
     const y = project.y(point[1]);
-    if (x !== null && y !== null) {
-      stroke.push([x, y]);
-    } else {
-      path += strokeThrough(stroke);
-      stroke = [];
+    if (x === null || y === null) {
+      if (corner) turnAtLastPoint("L");
+      corner = null;
+      continue;
     }
+    if (corner) {
+      const slope = (y - corner.y) / (x - corner.x);
+      if (!(slope >= leastSlope && slope <= mostSlope)) corner = turnAtLastPoint("L");
+      leastSlope = Math.max(leastSlope, (y - UNSEEN_PX - corner.y) / (x - corner.x));
+      mostSlope = Math.min(mostSlope, (y + UNSEEN_PX - corner.y) / (x - corner.x));
+    }
+    lastX = x;
+    lastY = y;
+    corner ??= turnAtLastPoint("M");
   }
-  return path + strokeThrough(stroke);
+  if (corner) turnAtLastPoint("L");
+  return path;
 }
 
 /** The height of a line at an x between two of its points. */

@@ -76,28 +76,28 @@ export const Marks = memo(function Marks(props: Projected<{ marks: readonly Char
   return props.marks.map((mark, index) => <Mark key={index} mark={mark} project={props.project} />);
 });
 
+/** Polylines, since a change to a path or a circle also makes the browser work out its style anew. */
 export function Cursor(props: Projected<{ x: number | null; lines: readonly ChartLine[] }>) {
   const { x, lines, project } = props;
   const cx = project.x(x);
   if (x === null || cx === null) return null;
+  const { y: top, height } = project.area;
   return (
-    <g data-cursor>
-      <path
-        d={`M${cx},${project.area.y}v${project.area.height}`}
+    <g data-cursor strokeLinecap="round">
+      <polyline
+        points={`${cx},${top} ${cx},${top + height}`}
         stroke="var(--color-ink)"
-        opacity={0.4}
+        strokeOpacity={0.4}
       />
       {lines.map(({ pen, points }, index) => {
         const cy = project.y(heightAt(points, x));
         if (cy === null) return null;
         return (
-          <circle
+          <polyline
             key={index}
-            cx={cx}
-            cy={cy}
-            r={4}
-            fill={pen.colour}
-            stroke="var(--color-surface)"
+            points={`${cx},${cy} ${cx},${cy}`}
+            stroke={pen.colour}
+            strokeWidth={7}
           />
         );
       })}

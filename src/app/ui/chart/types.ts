@@ -51,3 +51,13 @@ export interface YAxisSpec {
   quantity: Quantity;
   scale: Scale;
 }
+
+export interface Plot {
+  data: ChartData;
+  x: XAxisSpec;
+  y: YAxisSpec;
+  /** The current x, marked on every line. */
+  cursor?: number | null;
+  /** Called with the x of a click on the plot. */
+  onPick?: (x: number) => void;
+}

@@ -16,6 +16,13 @@ function nextTurn(): Promise<void> {
   });
 }
 
+let restMs = 0;
+
+/** Makes this thread's steppers rest between slices, which leaves its core to others. 0 ends it. */
+export function restBetweenSlices(milliseconds: number): void {
+  restMs = milliseconds;
+}
+
 function isStepper(outcome: unknown): outcome is Stepper<unknown, unknown> {
   return typeof outcome === "object" && outcome !== null && "next" in outcome;
 }
@@ -31,7 +38,7 @@ async function drive(
       if (step.done) return step.value;
       if (step.value !== undefined) onProgress?.(step.value as never);
       if (performance.now() - sliceStart >= SLICE_MS) {
-        await nextTurn();
+        await (restMs > 0 ? new Promise((resolve) => setTimeout(resolve, restMs)) : nextTurn());
         sliceStart = performance.now();
       }
       signal?.throwIfAborted();

@@ -10,6 +10,8 @@ export type SpawnWorker = (onDeath: (reason: string) => void) => {
 };
 
 export interface Pool extends Runner {
+  /** Makes long tasks rest between slices, to leave the cores to something more urgent. */
+  restBetweenSlices(milliseconds: number): void;
   /** Ends every worker. A later task starts a new one. */
   close(): void;
 }
@@ -79,9 +81,13 @@ export function createPool(width: number, spawn: SpawnWorker): Pool {
     }
   }
 
+  function restBetweenSlices(milliseconds: number): void {
+    for (const { host } of members) void host.restBetweenSlices(milliseconds);
+  }
+
   function close(): void {
     for (const member of members) dismiss(member, "its pool was closed.");
   }
 
-  return { width, run: run as Runner["run"], close };
+  return { width, run: run as Runner["run"], restBetweenSlices, close };
 }

@@ -1,5 +1,5 @@
 import { ClutterscopeError, messageOf, type ErrorCode } from "../../errors.ts";
-import { execute } from "./execute.ts";
+import { execute, restBetweenSlices } from "./execute.ts";
 import type { TaskName } from "./runner.ts";
 
 /** An error crosses threads as plain data, since cloning would drop its class, code and key. */
@@ -40,6 +40,8 @@ export function createTaskHost() {
         running.delete(id);
       }
     },
+
+    restBetweenSlices,
 
     cancel(id: number): void {
       running.get(id)?.abort();

@@ -1,8 +1,13 @@
-// The yardstick for a slider step: the Paper view's charts as recharts' manual would have them.
+// The Paper view's charts on a bare page: ours, and as recharts' manual would have them.
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { CartesianGrid, Line, LineChart, XAxis, YAxis } from "recharts";
-import { DEFAULT_SCENARIO } from "../../src/core/scenario/parameters.ts";
+import { linesOf, marksOf } from "../../src/app/figures/chart-data.ts";
+import { beginDrag, endDrag } from "../../src/app/state/gesture-store.ts";
+import "../../src/app/styles/index.css";
+import { LineChart as OurLineChart } from "../../src/app/ui/chart/line-chart.tsx";
+import { DEFAULT_SCENARIO, PARAMETERS } from "../../src/core/scenario/parameters.ts";
+import { RESULTS } from "../../src/core/scenario/results.ts";
 import { PANELS } from "../../src/core/studies/figures/panels.ts";
 import { theoryFigure } from "../../src/core/studies/figures/theory-figure.ts";
 
@@ -37,40 +42,64 @@ function PlainChart({ width, height, xSpan, curveCount, rows }) {
   );
 }
 
+function OurChart({ width, panel, xSpan, data, cursor }) {
+  return (
+    <div style={{ width }}>
+      <OurLineChart
+        data={data}
+        x={{ quantity: PARAMETERS[panel.x], span: xSpan }}
+        y={{ quantity: RESULTS[panel.y], scale: panel.yScale }}
+        cursor={cursor}
+      />
+    </div>
+  );
+}
+
 function chartProps({ id, width, height }, scenario) {
-  const { xSpan, series } = theoryFigure({ panel: PANELS[id], scenario });
+  const panel = PANELS[id];
+  const figure = theoryFigure({ panel, scenario });
+  const { xSpan, series } = figure;
   const rows = series[0].points.map(([x], row) => ({
     x,
     ...Object.fromEntries(series.map(({ points }, index) => [`y${index}`, points[row][1]])),
   }));
-  return { width, height, xSpan, rows, curveCount: series.length };
+  const data = { lines: linesOf(panel, figure), marks: marksOf(panel, figure.marks) };
+  const cursor = scenario[panel.x];
+  return { width, height, xSpan, rows, curveCount: series.length, panel, data, cursor };
 }
 
 const nextFrame = () => new Promise(requestAnimationFrame);
 
 let root;
 let steps;
+let Chart;
 
 async function show(charts) {
-  const elements = charts.map((chart, index) => <PlainChart key={index} {...chart} />);
+  const elements = charts.map((chart, index) => <Chart key={index} {...chart} />);
   flushSync(() => root.render(elements));
-  // recharts finishes an update in the frame after it.
+  // Plain recharts finishes an update in the frame after it.
   await nextFrame();
-  await nextFrame();
+  if (Chart === PlainChart) await nextFrame();
 }
 
 /** Computes every step's data ahead of the timing, as the product does that in a worker. */
-export async function prepare({ charts, key, values }) {
+export async function prepare({ kind, charts, key, values }) {
+  Chart = { plain: PlainChart, ours: OurChart }[kind];
   steps = values.map((value) =>
     charts.map((chart) => chartProps(chart, { ...DEFAULT_SCENARIO, [key]: value })),
   );
   const grid = document.body.appendChild(document.createElement("div"));
   grid.style = "display: grid; grid-template-columns: repeat(3, max-content); gap: 48px";
   root = createRoot(grid);
-  await show(steps.at(-1));
+  await show(steps[0]);
+  await new Promise((resolve) => setTimeout(resolve, 300));
   return grid.querySelectorAll(".recharts-line-curve").length;
 }
 
+/** One drag, the other way from the last. */
 export async function play() {
+  beginDrag();
   for (const charts of steps) await show(charts);
+  endDrag();
+  steps.reverse();
 }
