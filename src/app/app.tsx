@@ -9,6 +9,7 @@ import ExploreView from "./views/explore/explore-view.tsx";
 const VIEW_COMPONENTS: Record<View, ComponentType> = {
   explore: ExploreView,
   paper: lazy(() => import("./views/paper/paper-view.tsx")),
+  design: lazy(() => import("./views/design/design-view.tsx")),
   waves: lazy(() => import("./views/waves/waves-view.tsx")),
 };
 

@@ -1,20 +1,24 @@
 import { Check, ChevronDown } from "lucide-react";
-import { shallow } from "zustand/shallow";
-import { DEFAULT_SCENARIO } from "../../core/scenario/parameters.ts";
-import { PAPER_PRESETS, type Preset } from "../../core/scenario/presets.ts";
+import {
+  applyPreset,
+  PAPER_PRESETS,
+  presetOf,
+  RADAR_PRESETS,
+  type Preset,
+} from "../../core/scenario/presets.ts";
 import { changeScenario, useScenario } from "../state/document-store.ts";
 import { Button } from "../ui/button.tsx";
 import { ClosesPopover, Popover } from "../ui/popover.tsx";
 
 function PresetButton({ preset }: { preset: Preset }) {
-  const scenario = { ...DEFAULT_SCENARIO, ...preset.scenario };
-  const isCurrent = shallow(useScenario(), scenario);
+  const scenario = useScenario();
+  const isCurrent = presetOf(scenario) === preset;
   return (
     <ClosesPopover>
       <button
         type="button"
         aria-current={isCurrent}
-        onClick={() => changeScenario(scenario)}
+        onClick={() => changeScenario(applyPreset(preset, scenario))}
         className="rounded-lg px-2.5 py-2 text-left -outline-offset-2 hover:bg-sunken"
       >
         <span className="flex items-center justify-between gap-2 font-medium">
@@ -27,6 +31,17 @@ function PresetButton({ preset }: { preset: Preset }) {
   );
 }
 
+function PresetGroup({ title, presets }: { title: string; presets: readonly Preset[] }) {
+  return (
+    <div role="group" aria-label={title} className="-mx-2 flex flex-col">
+      <p className="px-2.5 pb-1 eyebrow">{title}</p>
+      {presets.map((preset) => (
+        <PresetButton key={preset.name} preset={preset} />
+      ))}
+    </div>
+  );
+}
+
 export function PresetMenu() {
   const trigger = (
     <Button>
@@ -36,11 +51,8 @@ export function PresetMenu() {
   );
   return (
     <Popover trigger={trigger} label="Presets">
-      <div className="-m-2 flex flex-col">
-        {PAPER_PRESETS.map((preset) => (
-          <PresetButton key={preset.name} preset={preset} />
-        ))}
-      </div>
+      <PresetGroup title="From the paper" presets={PAPER_PRESETS} />
+      <PresetGroup title="Real radars, beyond the paper" presets={RADAR_PRESETS} />
     </Popover>
   );
 }

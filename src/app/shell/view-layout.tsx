@@ -80,9 +80,7 @@ export function ViewLayout({ rail, glance, glanceWhenWide, children }: ViewLayou
 export function RailGroup({ title, children }: { title: string; children: ReactNode }) {
   return (
     <fieldset className="min-w-0 border-line px-4 pt-3 pb-2.5 contain-content not-first:border-t">
-      <legend className="float-left mb-1.5 w-full text-[11px] font-semibold tracking-wider text-muted uppercase">
-        {title}
-      </legend>
+      <legend className="float-left mb-1.5 w-full eyebrow">{title}</legend>
       <div className="clear-both flex flex-col gap-1">{children}</div>
     </fieldset>
   );

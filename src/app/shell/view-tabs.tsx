@@ -3,7 +3,12 @@ import { VIEWS, type View } from "../../core/document/document.ts";
 import { writeFragment } from "../../core/document/link.ts";
 import { showView, useDocument } from "../state/document-store.ts";
 
-const NAMES: Record<View, string> = { explore: "Explore", paper: "Paper", waves: "Waves" };
+const NAMES: Record<View, string> = {
+  explore: "Explore",
+  paper: "Paper",
+  waves: "Waves",
+  design: "Design",
+};
 
 function linkTo(view: View): string {
   return writeFragment({ ...useDocument.getState(), view });

@@ -65,3 +65,12 @@ export function defaultsOf<Table extends Record<string, Field>>(table: Table): V
   const entries = Object.entries(table).map(([key, field]) => [key, field.default]);
   return Object.fromEntries(entries) as ValuesOf<Table>;
 }
+
+export const GROUPS = ["Radar", "Target", "Clutter", "Model", "Requirement"] as const;
+
+/** A field of the scenario. */
+export type Parameter = Field & {
+  group: (typeof GROUPS)[number];
+  /** It has an effect only while a choice has one of these values. */
+  needs?: { key: string; values: readonly string[] };
+};

@@ -1,4 +1,4 @@
-import type { Scenario } from "./parameters.ts";
+import { changedKeys, DEFAULT_SCENARIO, type Scenario } from "./parameters.ts";
 
 export interface Preset {
   name: string;
@@ -25,3 +25,128 @@ export const PAPER_PRESETS: readonly Preset[] = [
     scenario: { targetRangeM: 5, targetRcsM2: 0.8, clutterRcsM2: 0.8, clutterDensityPerM2: 0.08 },
   },
 ];
+
+/** Typical of a class of radar, not of one product. Each uses our additions to the paper. */
+const DATA_SHEET = { noiseTempK: 290, antenna: "gaussian", cellModel: "exact" } as const;
+
+function assuming(figures: string): string {
+  return `The radio figures are typical of the class. Assumed: ${figures}. Walls and multipath are not modelled.`;
+}
+
+export const RADAR_PRESETS: readonly Preset[] = [
+  {
+    name: "UWB radar, person in a furnished room",
+    note: assuming("the target, the room's density and the furniture's RCS"),
+    scenario: {
+      ...DATA_SHEET,
+      farFieldM: 0.3,
+      thresholdRatio: 20,
+      carrierHz: 8.75e9,
+      bandwidthHz: 2.95e9,
+      txPowerDbm: -12.6,
+      txGainDbi: 6,
+      rxGainDbi: 6,
+      beamwidthDeg: 65,
+      noiseFigureDb: 7,
+      processingGainDb: 50,
+      targetRangeM: 5,
+      clutterDensityPerM2: 0.3,
+      clutterRcsM2: 0.5,
+    },
+  },
+  {
+    name: "60 GHz FMCW, people counting",
+    note: assuming("the target, the room's density and the furniture's RCS"),
+    scenario: {
+      ...DATA_SHEET,
+      farFieldM: 0.3,
+      thresholdRatio: 8,
+      carrierHz: 60e9,
+      bandwidthHz: 486e6,
+      txPowerDbm: 10,
+      txGainDbi: 5,
+      rxGainDbi: 5,
+      beamwidthDeg: 120,
+      noiseFigureDb: 11,
+      lossDb: 5,
+      integrationTimeS: 0.0008192,
+      processingGainDb: 7.8,
+      clutterDensityPerM2: 0.1,
+      clutterRcsM2: 0.5,
+    },
+  },
+  {
+    name: "77 GHz FMCW, car among roadside posts",
+    note: assuming("the target, the posts' density and RCS"),
+    scenario: {
+      ...DATA_SHEET,
+      farFieldM: 0.3,
+      thresholdRatio: 20,
+      carrierHz: 77e9,
+      bandwidthHz: 400e6,
+      txPowerDbm: 12,
+      txGainDbi: 9,
+      rxGainDbi: 9,
+      beamwidthDeg: 60,
+      noiseFigureDb: 16,
+      integrationTimeS: 0.003575,
+      targetRangeM: 50,
+      targetRcsM2: 5,
+    },
+  },
+  {
+    name: "24 GHz motion sensor in a yard",
+    note: assuming("the target, the yard's density, its RCS and the suppression"),
+    scenario: {
+      ...DATA_SHEET,
+      farFieldM: 0.3,
+      thresholdRatio: 20,
+      carrierHz: 24.125e9,
+      bandwidthHz: 180e6,
+      txPowerDbm: 6.4,
+      txGainDbi: 8.6,
+      rxGainDbi: 8.6,
+      beamwidthDeg: 80,
+      noiseFigureDb: 12,
+      integrationTimeS: 0.001,
+      targetRangeM: 15,
+      clutterDensityPerM2: 0.02,
+      clutterRcsM2: 0.5,
+      clutterSuppressionDb: 10,
+    },
+  },
+  {
+    name: "UHF radar, walker in a pine forest",
+    note: assuming("the target, the forest's density, RCS and attenuation, and the suppression"),
+    scenario: {
+      ...DATA_SHEET,
+      farFieldM: 5,
+      thresholdRatio: 20,
+      carrierHz: 435e6,
+      bandwidthHz: 30e6,
+      txGainDbi: 10,
+      rxGainDbi: 10,
+      beamwidthDeg: 50,
+      noiseFigureDb: 4,
+      processingGainDb: 40,
+      attenuationDbPerM: 0.16,
+      targetRangeM: 100,
+      clutterDensityPerM2: 0.08,
+      clutterSuppressionDb: 35,
+    },
+  },
+];
+
+export const PRESETS = [...PAPER_PRESETS, ...RADAR_PRESETS];
+
+/** The preset that a scenario is, if it is one. The requirement is the user's, and plays no part. */
+export function presetOf(scenario: Scenario): Preset | undefined {
+  return PRESETS.find(
+    (preset) => changedKeys(scenario, applyPreset(preset, scenario)).length === 0,
+  );
+}
+
+/** A preset's radar and site, with the requirement kept as it stands. */
+export function applyPreset(preset: Preset, { requiredPdc, falseAlarmRate }: Scenario): Scenario {
+  return { ...DEFAULT_SCENARIO, requiredPdc, falseAlarmRate, ...preset.scenario };
+}

@@ -1,10 +1,6 @@
 import { NUMERIC_KEYS, PARAMETERS } from "../../scenario/parameters.ts";
 import { RESULTS, type ResultKey } from "../../scenario/results.ts";
-import { SWITCH_OPTIONS, SWITCHED_AXES, type Setting } from "./setting.ts";
-
-function labelsOf<Key extends string>(keys: Key[], table: Record<Key, { label: string }>) {
-  return Object.fromEntries(keys.map((key) => [key, table[key].label])) as Record<Key, string>;
-}
+import { labelsOf, SWITCH_OPTIONS, SWITCHED_AXES, type Setting } from "./setting.ts";
 
 export const EXPLORE_SETTINGS = {
   "explore.x": {

@@ -1,10 +1,20 @@
+import { DESIGN_MAP_SETTINGS } from "./design-map.ts";
+import { DESIGN_SOLVE_SETTINGS } from "./design-solve.ts";
+import { DESIGN_SETTINGS } from "./design.ts";
 import { EXPLORE_SETTINGS } from "./explore.ts";
 import { PAPER_SETTINGS } from "./paper.ts";
 import type { Setting, SettingValuesOf } from "./setting.ts";
 import { WAVES_SETTINGS } from "./waves.ts";
 
 /** Every `VIEW.name` key of a link. */
-export const SETTINGS = { ...EXPLORE_SETTINGS, ...PAPER_SETTINGS, ...WAVES_SETTINGS };
+export const SETTINGS = {
+  ...EXPLORE_SETTINGS,
+  ...PAPER_SETTINGS,
+  ...WAVES_SETTINGS,
+  ...DESIGN_SETTINGS,
+  ...DESIGN_SOLVE_SETTINGS,
+  ...DESIGN_MAP_SETTINGS,
+};
 
 export type Settings = SettingValuesOf<typeof SETTINGS>;
 export type SettingKey = keyof Settings;

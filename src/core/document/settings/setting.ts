@@ -27,3 +27,11 @@ export const SWITCHED_AXES = {
   default: [],
   pattern: /^[a-z0-9]{1,20}:[xy]$/,
 } as const satisfies ListField;
+
+/** The options of a choice among a table's keys. */
+export function labelsOf<Key extends string>(
+  keys: readonly Key[],
+  table: Record<Key, { label: string }>,
+) {
+  return Object.fromEntries(keys.map((key) => [key, table[key].label])) as Record<Key, string>;
+}

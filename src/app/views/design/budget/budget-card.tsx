@@ -1,0 +1,55 @@
+import { useMemo, useRef } from "react";
+import { useFormula } from "../../../jobs/use-job.ts";
+import { useScenario } from "../../../state/document-store.ts";
+import { Caption } from "../../../ui/caption.tsx";
+import { Card } from "../../../ui/card.tsx";
+import { Waterfall } from "../../../ui/chart/waterfall.tsx";
+import { Failure } from "../../../ui/notice.tsx";
+import { Readout } from "../../../ui/readout.tsx";
+import { useOnScreen } from "../../../ui/use-on-screen.ts";
+import { budgetRows } from "./budget-rows.ts";
+
+export function BudgetCard() {
+  const element = useRef<HTMLElement>(null);
+  const scenario = useScenario();
+  const job = useFormula("powerLevels", useOnScreen(element) ? scenario : null);
+  const { answered, value: levels } = job;
+  const waterfall = useMemo(
+    () =>
+      answered &&
+      levels && <Waterfall rows={budgetRows(answered, levels)} unit="dBm" label="Link budget" />,
+    [answered, levels],
+  );
+
+  const eirp = (
+    <p className="text-[13px] text-muted">
+      EIRP{" "}
+      <Readout
+        result="eirpDbm"
+        value={levels?.eirpDbm}
+        unit="dBm"
+        job={job}
+        className="font-semibold text-ink"
+      />
+    </p>
+  );
+
+  return (
+    <Card
+      ref={element}
+      data-figure="budget"
+      aria-busy={job.busy}
+      title="Link budget"
+      actions={eirp}
+    >
+      <div data-stale={job.stale} className="min-h-89.5">
+        {waterfall}
+      </div>
+      <Failure {...job} />
+      <Caption>
+        The clutter is a mean over all layouts, after suppression. Where the cell is often empty it
+        says little about any one look.
+      </Caption>
+    </Card>
+  );
+}

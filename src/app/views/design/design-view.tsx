@@ -1,0 +1,46 @@
+import { useCoverage } from "../../jobs/use-coverage.ts";
+import { CoverageGlance } from "../../shell/coverage-glance.tsx";
+import { ScenarioRail } from "../../shell/scenario-rail.tsx";
+import { ViewLayout } from "../../shell/view-layout.tsx";
+import { useScenario } from "../../state/document-store.ts";
+import { BudgetCard } from "./budget/budget-card.tsx";
+import { CompareCard } from "./compare/compare-card.tsx";
+import { RocCard } from "./detection/roc-card.tsx";
+import { MapCard } from "./map/map-card.tsx";
+import { ModelNote } from "./model-note.tsx";
+import { ReliabilityCard } from "./reliability/reliability-card.tsx";
+import { RequirementCard } from "./requirement/requirement-card.tsx";
+import { LeversCard } from "./solve/levers-card.tsx";
+import { SolveCard } from "./solve/solve-card.tsx";
+
+// Made once, so that the coverage's redraws pass them by.
+const rail = <ScenarioRail designing />;
+const tools = (
+  <>
+    <div className="grid gap-4 md:grid-cols-2">
+      <SolveCard />
+      <LeversCard />
+    </div>
+    <div className="grid gap-4 xl:grid-cols-[5fr_8fr]">
+      <BudgetCard />
+      <MapCard />
+    </div>
+    <div className="grid gap-4 md:grid-cols-2">
+      <RocCard />
+      <ReliabilityCard />
+    </div>
+    <CompareCard />
+  </>
+);
+
+export default function DesignView() {
+  const coverage = useCoverage(useScenario());
+  const { pdc, method } = coverage.value ?? {};
+  return (
+    <ViewLayout rail={rail} glance={<CoverageGlance pdc={pdc} method={method} job={coverage} />}>
+      <ModelNote />
+      <RequirementCard coverage={coverage} />
+      {tools}
+    </ViewLayout>
+  );
+}
