@@ -26,8 +26,9 @@ function penOf({ series }: Panel, index = 0): Pen {
   return seriesPen(ranked.findIndex((value) => value === series.values[index]));
 }
 
-function nameOf({ series }: Panel, scenario: Scenario): string {
-  return series ? equationOf(series.key, scenario[series.key]) : "Formula";
+function nameOf({ series }: Panel, scenario: Scenario, besidePins: boolean): string {
+  if (series) return equationOf(series.key, scenario[series.key]);
+  return besidePins ? "Current" : "Formula";
 }
 
 /** The misprinted curve dives without limit, and would flatten the others if the axis followed. */
@@ -37,12 +38,12 @@ function printedLine(points: readonly ChartPoint[]): ChartLine {
   return { name, pen: REFERENCE_PEN, points: shown };
 }
 
-export function linesOf(panel: Panel, figure: Figure): ChartLine[] {
+export function linesOf(panel: Panel, figure: Figure, besidePins = false): ChartLine[] {
   return figure.series.flatMap((series, index) => {
     if (series.kind !== "theory") return [];
     const { points, scenario } = series;
     if (series.asPrinted) return printedLine(points);
-    return { name: nameOf(panel, scenario), pen: penOf(panel, index), points };
+    return { name: nameOf(panel, scenario, besidePins), pen: penOf(panel, index), points };
   });
 }
 
@@ -57,6 +58,14 @@ export function dotsOf(
     points,
     stale,
   }));
+}
+
+export function requirementRule(requiredPdc: number): ChartMark {
+  return {
+    name: `Required: ${formatQuantity(requiredPdc, "probability")}`,
+    x: null,
+    y: requiredPdc,
+  };
 }
 
 export function marksOf(panel: Panel, marks: readonly Mark[]): ChartMark[] {

@@ -4,6 +4,7 @@ import { PARAMETERS, type ScenarioKey } from "../../core/scenario/parameters.ts"
 import { RESULTS } from "../../core/scenario/results.ts";
 import { panelScenario } from "../../core/studies/figures/panel-scenarios.ts";
 import type { Mark, Panel, SampledSeries } from "../../core/studies/figures/types.ts";
+import { isValidityWarning } from "../../core/studies/formulas/warning-codes.ts";
 import {
   AxisSwitches,
   canBeLogarithmic,
@@ -14,8 +15,10 @@ import { changeScenario } from "../state/document-store.ts";
 import { Card } from "../ui/card.tsx";
 import { LineChart } from "../ui/chart/line-chart.tsx";
 import { Failure, Notice } from "../ui/notice.tsx";
-import { dotsOf, linesOf, marksOf } from "./chart-data.ts";
+import { Subscripts } from "../ui/subscripts.tsx";
+import { dotsOf, linesOf, marksOf, requirementRule } from "./chart-data.ts";
 import { useFigure } from "./use-figure.ts";
+import { usePinLayers } from "./use-pin-layers.ts";
 import { useSimulatedDots } from "./use-simulated-dots.ts";
 
 /** Dots and marks that come from outside the formulas, with the state of their work. */
@@ -34,6 +37,8 @@ interface FigureCardProps extends Overlay {
   printed?: boolean;
   /** Adds Monte Carlo dots, on a plot of P_DC. */
   simulate?: boolean;
+  /** Draws the required coverage as a rule, on a plot of P_DC. */
+  showRequirement?: boolean;
   title: ReactNode;
   tag?: string;
   heading?: "h2" | "h3";
@@ -42,9 +47,6 @@ interface FigureCardProps extends Overlay {
   chartClassName?: string;
   children?: ReactNode;
 }
-
-/** The validity warnings stand beside the result, so a panel gives only those about itself. */
-const PANEL_WARNINGS = ["no-optimum", "mark-off-axis"];
 
 function useSwitchedPanel(usual: Panel, axes: AxesKey) {
   const xScale = useAxisScale(axes, usual.id, "x", usual.xSpan.scale);
@@ -74,13 +76,24 @@ export function FigureCard(props: FigureCardProps) {
   const dots = simulating && onSameAxis ? simulated.value : props.dots;
   const dotsAreStale = simulating ? simulated.stale : props.stale === true;
 
+  const pins = usePinLayers({ panel: drawn.panel, unpinned, span: figure?.xSpan });
+  const { layers } = pins;
+  const required =
+    props.showRequirement && drawn.panel.y === "pdc" ? drawn.scenario.requiredPdc : null;
+
   const data = useMemo(
     () => ({
-      lines: figure ? linesOf(drawn.panel, figure) : [],
+      lines: figure
+        ? [...linesOf(drawn.panel, figure, layers.lines.length > 0), ...layers.lines]
+        : [],
       dots: dots && dotsOf(drawn.panel, dots, dotsAreStale),
-      marks: marksOf(drawn.panel, [...(figure?.marks ?? []), ...(props.marks ?? [])]),
+      marks: [
+        ...marksOf(drawn.panel, [...(figure?.marks ?? []), ...(props.marks ?? [])]),
+        ...(required === null ? [] : [requirementRule(required)]),
+        ...layers.marks,
+      ],
     }),
-    [drawn.panel, figure, dots, dotsAreStale, props.marks],
+    [drawn.panel, figure, dots, dotsAreStale, props.marks, required, layers],
   );
 
   const xKey = drawn.panel.x;
@@ -104,7 +117,7 @@ export function FigureCard(props: FigureCardProps) {
     <Card
       ref={element}
       data-figure={panel.id}
-      aria-busy={job.busy || simulated.busy || props.busy === true}
+      aria-busy={job.busy || simulated.busy || pins.busy || props.busy === true}
       {...{ title, tag, heading }}
       actions={switches}
     >
@@ -114,11 +127,13 @@ export function FigureCard(props: FigureCardProps) {
       </div>
       <Failure {...job} />
       <Failure {...simulated} />
+      {pins.failed && <Failure {...pins.failed} />}
+      {/* The validity warnings stand beside the result, so a panel gives only its own. */}
       {figure?.warnings
-        .filter(({ code }) => PANEL_WARNINGS.includes(code))
+        .filter(({ code }) => !isValidityWarning(code))
         .map(({ code, message }) => (
           <Notice key={code} tone="info">
-            {message}
+            <Subscripts>{message}</Subscripts>
           </Notice>
         ))}
       {children}

@@ -4,6 +4,7 @@ import { changeScenario, showView, useDocument } from "./document-store.ts";
 import { beginDrag, endDrag } from "./gesture-store.ts";
 import { startLinkSync } from "./link-sync.ts";
 import { useNotices } from "./notice-store.ts";
+import { addPin, loadPin, removePin, renamePin } from "./pins.ts";
 
 class FakeWindow extends EventTarget {
   entries = [""];
@@ -162,4 +163,31 @@ test("a browser that refuses writes gets the last value once it relents", () => 
   page.refusing = false;
   vi.runAllTimers();
   expect(page.entries).toEqual(["", rangeLink(30)]);
+});
+
+test("Back undoes what was done to pins, and untouched ones keep their identity", () => {
+  const pins = () => useDocument.getState().pins;
+  open(rangeLink(20));
+  for (const name of ["A", "A", "C", "D", "One too many"]) addPin(name);
+  vi.runAllTimers();
+  const pinned = pins();
+  expect(pinned.map(({ name }) => name)).toEqual(["A", "A (2)", "C", "D"]);
+
+  setRange(30, 1000);
+  page.go(-1);
+  expect(pins()).toBe(pinned);
+
+  renamePin(1, " ");
+  expect(pins()).toBe(pinned);
+  renamePin(1, "B");
+  removePin(0);
+  vi.runAllTimers();
+  expect(pins().map(({ name }) => name)).toEqual(["B", "C", "D"]);
+  page.go(-1);
+  expect(pins()).toEqual(pinned);
+  expect(pins()[2]).toBe(pinned[2]);
+
+  setRange(40, 1000);
+  loadPin(pinned[0]);
+  expect(range()).toBe(20);
 });

@@ -1,6 +1,7 @@
 import { shallow } from "zustand/shallow";
 import type { UserDocument } from "../../core/document/document.ts";
 import { readFragment, writeFragment } from "../../core/document/link.ts";
+import type { Pin } from "../../core/document/pins.ts";
 import type { ClutterscopeError } from "../../core/errors.ts";
 import { useDocument } from "./document-store.ts";
 import { watchGestures } from "./link-sync-gestures.ts";
@@ -24,12 +25,23 @@ function report(problems: readonly ClutterscopeError[]): void {
   showNotice({ topic: NOTICE_TOPIC, tone: "warning", title: titleFor(problems), details });
 }
 
+/** The pins read from a link, with each list and scenario that is already held left as it is. */
+function adoptPins(held: readonly Pin[], read: readonly Pin[]): readonly Pin[] {
+  const pins = read.map((pin) => {
+    const alike = held.filter(({ scenario }) => shallow(scenario, pin.scenario));
+    const same = alike.find(({ name }) => name === pin.name);
+    return same ?? { ...pin, scenario: alike[0]?.scenario ?? pin.scenario };
+  });
+  return shallow(held, pins) ? held : pins;
+}
+
 /** An unchanged scenario keeps its identity, so that going back to a view restarts no job. */
 function adopt(document: UserDocument): void {
-  useDocument.setState(({ scenario, settings }) => ({
+  useDocument.setState(({ scenario, settings, pins }) => ({
     ...document,
     scenario: shallow(scenario, document.scenario) ? scenario : document.scenario,
     settings: shallow(settings, document.settings) ? settings : document.settings,
+    pins: adoptPins(pins, document.pins),
   }));
 }
 

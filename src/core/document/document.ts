@@ -1,8 +1,9 @@
 import { DEFAULT_SCENARIO, type Scenario } from "../scenario/parameters.ts";
 import { DEFAULT_SEED } from "../scenario/seed.ts";
+import { NO_PINS, type Pin } from "./pins.ts";
 import { DEFAULT_SETTINGS, type Settings } from "./settings/index.ts";
 
-export const VIEWS = ["explore", "paper", "waves"] as const;
+export const VIEWS = ["explore", "paper", "waves", "design"] as const;
 export type View = (typeof VIEWS)[number];
 
 /** All that a user has set. Whoever holds the same record sees the same picture. */
@@ -11,6 +12,7 @@ export interface UserDocument {
   scenario: Scenario;
   seed: number;
   settings: Settings;
+  pins: readonly Pin[];
 }
 
 export const DEFAULT_DOCUMENT: Readonly<UserDocument> = {
@@ -18,4 +20,5 @@ export const DEFAULT_DOCUMENT: Readonly<UserDocument> = {
   scenario: DEFAULT_SCENARIO,
   seed: DEFAULT_SEED,
   settings: DEFAULT_SETTINGS,
+  pins: NO_PINS,
 };

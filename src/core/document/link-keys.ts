@@ -1,15 +1,19 @@
+import type { ClutterscopeError } from "../errors.ts";
 import { badValue } from "../scenario/check-value.ts";
 import { PARAMETERS, SCENARIO_KEYS, type ScenarioKey } from "../scenario/parameters.ts";
 import { checkSeed } from "../scenario/seed.ts";
 import { VIEWS, type UserDocument } from "./document.ts";
+import { readPins, writePins } from "./link-pins.ts";
 import { readScalar, readValue, writeValue } from "./link-values.ts";
 import { SETTING_KEYS, SETTINGS, type SettingKey } from "./settings/index.ts";
+
+export type Report = (problem: ClutterscopeError) => void;
 
 /** How one key of a link maps to the document. */
 export interface LinkKey {
   write: (document: UserDocument) => string;
-  /** The part of the document that the text changes. Throws if the text is bad. */
-  read: (text: string, document: UserDocument) => Partial<UserDocument>;
+  /** The part of the document that the text changes. Throws if it is bad, or reports a bad part. */
+  read: (text: string, document: UserDocument, report: Report) => Partial<UserDocument>;
 }
 
 /** The link format sets these names aside for the page, whether or not this version uses them. */
@@ -32,6 +36,11 @@ const viewKey: LinkKey = {
 const seedKey: LinkKey = {
   write: ({ seed }) => String(seed),
   read: (text) => ({ seed: checkSeed(readScalar(text)) }),
+};
+
+const pinsKey: LinkKey = {
+  write: ({ pins }) => (pins.length === 0 ? "" : writePins(pins)),
+  read: (text, _document, report) => ({ pins: readPins(text, report) }),
 };
 
 function scenarioKey(key: ScenarioKey): LinkKey {
@@ -58,4 +67,5 @@ export const LINK_KEYS: ReadonlyMap<string, LinkKey> = new Map([
   ...SCENARIO_KEYS.map((key) => [key, scenarioKey(key)] as const),
   ["seed", seedKey],
   ...SETTING_KEYS.map((key) => [key, settingKey(key)] as const),
+  ["pins", pinsKey],
 ]);

@@ -43,9 +43,12 @@ describe("writeFragment", () => {
   });
 
   test("every document survives a trip through a URL, bit for bit", () => {
+    const scenario = recordsOf(PARAMETERS).map((given) => withChanges(given, {}));
+    const pin = fc.record({ name: fc.stringMatching(/^[!-~]{1,20}$/), scenario });
     const documents = fc.record({
       view: fc.constantFrom(...VIEWS),
-      scenario: recordsOf(PARAMETERS).map((scenario) => withChanges(scenario, {})),
+      scenario,
+      pins: fc.uniqueArray(pin, { maxLength: 4, selector: ({ name }) => name }),
       seed: fc.maxSafeNat(),
       settings: recordsOf(SETTINGS),
     });

@@ -4,7 +4,7 @@ import type { Scenario } from "../scenario/parameters.ts";
 import { targetInsideFarField, withChanges } from "../scenario/resolve.ts";
 import { checkVersion, FORMAT_VERSION } from "../scenario/version.ts";
 import { DEFAULT_DOCUMENT, type UserDocument } from "./document.ts";
-import { isPageKey, LINK_KEYS } from "./link-keys.ts";
+import { isPageKey, LINK_KEYS, type Report } from "./link-keys.ts";
 import { joinLink, splitLink, type LinkPair } from "./link-pairs.ts";
 import { readScalar } from "./link-values.ts";
 
@@ -44,14 +44,14 @@ function repeatedKey({ key, text }: LinkPair, earlier: string): ClutterscopeErro
   return new ClutterscopeError("bad-input", message, key);
 }
 
-function applyPair(document: UserDocument, { key, text }: LinkPair): UserDocument {
+function applyPair(document: UserDocument, { key, text }: LinkPair, report: Report): UserDocument {
   if (key === "v") {
     checkVersion(readScalar(text), "link");
     return document;
   }
   const linkKey = LINK_KEYS.get(key);
   if (!linkKey) throw strangeKey(key);
-  return { ...document, ...linkKey.read(text, document) };
+  return { ...document, ...linkKey.read(text, document, report) };
 }
 
 function readPairs(pairs: readonly LinkPair[]): LinkReading {
@@ -62,7 +62,7 @@ function readPairs(pairs: readonly LinkPair[]): LinkReading {
   // The version goes first: if it is newer, that explains every other problem.
   for (const pair of pairs.toSorted((a, b) => Number(b.key === "v") - Number(a.key === "v"))) {
     try {
-      document = applyPair(document, pair);
+      document = applyPair(document, pair, (problem) => problems.push(problem));
       const earlier = applied.get(pair.key) ?? pair.text;
       if (readScalar(earlier) !== readScalar(pair.text)) problems.push(repeatedKey(pair, earlier));
       applied.set(pair.key, pair.text);

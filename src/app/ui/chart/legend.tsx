@@ -1,25 +1,32 @@
 import { clsx } from "clsx";
 import { groups } from "d3-array";
 import { memo } from "react";
-import { Subscripts } from "../subscripts.tsx";
+import { SeriesName } from "./series-name.tsx";
 import { diamondAt, MARK_COLOUR, RULE_DASH } from "./shapes.tsx";
-import type { ChartData, Pen } from "./types.ts";
+import type { ChartData, ChartMark, Pen } from "./types.ts";
 
 interface Entry extends Pen {
   name: string;
+  plain?: boolean;
   shape: "line" | "dot" | "diamond" | "rule";
 }
 
 function entriesOf({ lines, dots = [], marks = [] }: ChartData): Entry[] {
+  // A point on a user's own line needs no entry beside the line's.
+  const isOnOwnLine = (mark: ChartMark) =>
+    mark.plain && lines.some(({ name, plain }) => plain && name === mark.name);
   const entries: Entry[] = [
-    ...lines.map(({ name, pen }): Entry => ({ name, ...pen, shape: "line" })),
+    ...lines.map(({ name, plain, pen }): Entry => ({ name, plain, ...pen, shape: "line" })),
     ...dots.map(({ name, pen }): Entry => ({ name, colour: pen.colour, shape: "dot" })),
-    ...marks.map(({ name, pen, x, y }): Entry => {
-      const shape = x === null || y === null ? "rule" : "diamond";
-      return { name, colour: pen?.colour ?? MARK_COLOUR, shape };
-    }),
+    ...marks
+      .filter((mark) => !isOnOwnLine(mark))
+      .map(({ name, plain, pen, x, y }): Entry => {
+        const shape = x === null || y === null ? "rule" : "diamond";
+        return { name, plain, colour: pen?.colour ?? MARK_COLOUR, shape };
+      }),
   ];
-  return groups(entries, ({ name, shape }) => shape + name).flatMap(([, [first, ...others]]) => {
+  const identity = ({ name, plain, shape }: Entry) => [shape, plain, name].join();
+  return groups(entries, identity).flatMap(([, [first, ...others]]) => {
     if (!first) return [];
     return others.length === 0 ? first : { ...first, colour: "var(--color-muted)" };
   });
@@ -30,8 +37,8 @@ function roomFor(name: string) {
   return { width: `${3.7 * Math.ceil(name.length / 4 + 0.1)}ch` };
 }
 
-const LegendEntry = memo(function LegendEntry({ name, shape, colour, dash }: Entry) {
-  const isMark = shape === "diamond" || shape === "rule";
+const LegendEntry = memo(function LegendEntry({ name, plain, shape, colour, dash }: Entry) {
+  const isBoxed = !plain && (shape === "diamond" || shape === "rule");
   const isStroke = shape === "line" || shape === "rule";
   return (
     <li className="flex items-center gap-1.5 whitespace-nowrap">
@@ -48,10 +55,10 @@ const LegendEntry = memo(function LegendEntry({ name, shape, colour, dash }: Ent
       </svg>
       <span>
         <span
-          className={clsx(isMark && "block h-5 contain-strict")}
-          style={isMark ? roomFor(name) : undefined}
+          className={clsx(isBoxed && "block h-5 contain-strict")}
+          style={isBoxed ? roomFor(name) : undefined}
         >
-          <Subscripts>{name}</Subscripts>
+          <SeriesName name={name} plain={plain} />
         </span>
       </span>
     </li>

@@ -2,8 +2,8 @@ import { least } from "d3-array";
 import { useState, type MouseEvent } from "react";
 import { clamp, valueAt } from "../../../core/math/spacing.ts";
 import { formatQuantity } from "../../../core/scenario/format.ts";
-import { Subscripts } from "../subscripts.tsx";
 import { heightAt, type Projection } from "./projection.ts";
+import { SeriesName } from "./series-name.tsx";
 import { Cursor } from "./shapes.tsx";
 import type { Plot } from "./types.ts";
 
@@ -25,10 +25,10 @@ function Tip({ plot, project, x }: LayerProps & { x: number }) {
         className={`mt-1 grid w-max grid-cols-[auto_auto] gap-x-3 rounded-lg border border-line bg-surface/95 px-2.5 py-1.5 text-xs leading-5 tabular-nums ${onLeft ? "ml-auto" : ""}`}
       >
         <div className="col-span-2 font-semibold">{formatQuantity(x, plot.x.quantity.unit)}</div>
-        {plot.data.lines.map(({ name, pen, points }, index) => (
+        {plot.data.lines.map(({ name, plain, pen, points }, index) => (
           <div key={index} className="contents">
             <span className="text-muted">
-              <span style={{ color: pen.colour }}>●</span> <Subscripts>{name}</Subscripts>
+              <span style={{ color: pen.colour }}>●</span> <SeriesName name={name} plain={plain} />
             </span>
             <span className="text-right">
               {formatQuantity(heightAt(points, x), plot.y.quantity.unit)}

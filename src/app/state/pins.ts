@@ -1,0 +1,31 @@
+import { freeName, MOST_PINS, tidyName, type Pin } from "../../core/document/pins.ts";
+import { useDocument } from "./document-store.ts";
+
+export function usePins(): readonly Pin[] {
+  return useDocument((document) => document.pins);
+}
+
+/** Pins the scenario as it stands, unless every place is taken. */
+export function addPin(name: string): void {
+  const { pins, scenario } = useDocument.getState();
+  if (pins.length >= MOST_PINS) return;
+  useDocument.setState({ pins: [...pins, { name: freeName(name, pins), scenario }] });
+}
+
+/** An empty name leaves the old one. */
+export function renamePin(index: number, name: string): void {
+  const { pins } = useDocument.getState();
+  const pin = pins[index];
+  if (!pin || ["", pin.name].includes(tidyName(name))) return;
+  const renamed = { ...pin, name: freeName(name, pins.toSpliced(index, 1)) };
+  useDocument.setState({ pins: pins.with(index, renamed) });
+}
+
+export function removePin(index: number): void {
+  useDocument.setState(({ pins }) => ({ pins: pins.toSpliced(index, 1) }));
+}
+
+/** Puts a pin's scenario back into the sliders. */
+export function loadPin({ scenario }: Pin): void {
+  useDocument.setState({ scenario });
+}

@@ -1,0 +1,63 @@
+import { ClutterscopeError } from "../errors.ts";
+import { badValue, isRecord, quote, unknownKey } from "../scenario/check-value.ts";
+import { changedKeys } from "../scenario/parameters.ts";
+import { resolveScenario } from "../scenario/resolve.ts";
+import { cachedPacker, unpackJson } from "./packed-json.ts";
+import { freeName, LONGEST_PIN_NAME, MOST_PINS, tidyName, type Pin } from "./pins.ts";
+
+/** Four pins with every key changed take under a tenth of this. */
+export const MOST_PINS_BYTES = 100_000;
+
+/** Enough to find four good pins among bad ones, without a notice that fills the page. */
+const MOST_ENTRIES_READ = 2 * MOST_PINS;
+
+const PIN_KEYS = ["name", "scenario"];
+
+export const writePins = cachedPacker((pins: readonly Pin[]) =>
+  pins.map(({ name, scenario }) => ({
+    name,
+    scenario: Object.fromEntries(changedKeys(scenario).map((key) => [key, scenario[key]])),
+  })),
+);
+
+function checkPin(entry: unknown): Pin {
+  if (!isRecord(entry)) throw badValue("It", entry, "an object with a name and a scenario");
+  const strange = Object.keys(entry).find((key) => !PIN_KEYS.includes(key));
+  if (strange !== undefined) throw unknownKey(strange, PIN_KEYS);
+  const { name, scenario } = entry;
+  if (typeof name !== "string" || tidyName(name) === "")
+    throw badValue("name", name ?? "", "text that is not empty");
+  return { name, scenario: resolveScenario(scenario) };
+}
+
+function titleOf(entry: unknown, index: number): string {
+  const name = isRecord(entry) && typeof entry.name === "string" ? tidyName(entry.name) : "";
+  return name === "" ? `pin ${index + 1}` : `pin ${index + 1}, ${quote(name)},`;
+}
+
+/** The good pins in a link's `pins`. Each bad one is reported. Throws if there is no list at all. */
+export function readPins(text: string, report: (problem: ClutterscopeError) => void): Pin[] {
+  const entries = unpackJson("pins", text, MOST_PINS_BYTES);
+  if (!Array.isArray(entries)) throw badValue("pins", entries, "a list of pinned scenarios");
+  const complain = (message: string) => report(new ClutterscopeError("bad-value", message, "pins"));
+
+  const pins: Pin[] = [];
+  for (const [index, entry] of (entries as unknown[]).entries()) {
+    if (pins.length === MOST_PINS || index === MOST_ENTRIES_READ) {
+      complain(
+        `pins lists ${entries.length} scenarios, but may hold ${MOST_PINS}. Those from pin ${index + 1} on are left out.`,
+      );
+      break;
+    }
+    try {
+      const { name, scenario } = checkPin(entry);
+      pins.push({ name: freeName(name, pins), scenario });
+      if (tidyName(name).length > LONGEST_PIN_NAME)
+        complain(`In pins, the name of pin ${index + 1} is cut to ${LONGEST_PIN_NAME} characters.`);
+    } catch (error) {
+      if (!(error instanceof ClutterscopeError)) throw error;
+      complain(`In pins, ${titleOf(entry, index)} is left out. ${error.message}`);
+    }
+  }
+  return pins;
+}
