@@ -1,0 +1,67 @@
+import { memo, type ReactNode } from "react";
+import { TOO_COSTLY_COLOUR } from "../../../render/paint-probabilities.ts";
+import { CasedLine } from "../../../ui/map/contour-layer.tsx";
+import { Hatching } from "../../../ui/map/probability-image.tsx";
+import { CurrentSymbol, PinSymbol, usePinMarks } from "./markers.tsx";
+import type { DrawnMap } from "./use-heat-map.ts";
+import { resolutionOf, showsRidge } from "./wording.ts";
+
+const SWATCH = { x: -8, y: -6, width: 16, height: 12 };
+const STROKE = "M-8,0h16";
+
+function Entry({ name, children }: { name: string; children: ReactNode }) {
+  return (
+    <li className="flex min-w-0 items-center gap-1">
+      <svg aria-hidden width={22} height={18} viewBox="-11 -9 22 18" className="shrink-0">
+        {children}
+      </svg>
+      <span className="truncate">{name}</span>
+    </li>
+  );
+}
+
+export const MapLegend = memo(function MapLegend({
+  drawn,
+  busy,
+}: {
+  drawn: DrawnMap;
+  busy: boolean;
+}) {
+  const { required, digest, ridgeIsTheorem2 } = drawn.map;
+  return (
+    <ul className="flex flex-wrap items-center gap-x-3.5 text-xs leading-5 text-muted">
+      <Entry name="Your scenario">
+        <CurrentSymbol />
+      </Entry>
+      {required.lines.length > 0 && (
+        <Entry name={`Required ${required.level}`}>
+          <CasedLine d={STROKE} />
+        </Entry>
+      )}
+      {showsRidge(drawn) && (
+        <Entry name={`Best bandwidth (${ridgeIsTheorem2 ? "Theorem 2’s ridge" : "by search"})`}>
+          <CasedLine d={STROKE} dashed />
+        </Entry>
+      )}
+      {usePinMarks(drawn.request).map((pin, index) => (
+        <Entry
+          key={index}
+          name={pin.differs ? `${pin.name} (differs in other ways too)` : pin.name}
+        >
+          <PinSymbol {...pin} />
+        </Entry>
+      ))}
+      {digest.hasNotAccepted && (
+        <Entry name="Not accepted: target inside the far field">
+          <Hatching {...SWATCH} />
+        </Entry>
+      )}
+      {digest.hasTooCostly && (
+        <Entry name="Too costly to compute">
+          <rect {...SWATCH} fill={TOO_COSTLY_COLOUR} />
+        </Entry>
+      )}
+      <li className="tabular-nums sm:ml-auto">{resolutionOf(drawn, busy)}</li>
+    </ul>
+  );
+});

@@ -1,0 +1,78 @@
+import { memo, useState, type KeyboardEvent } from "react";
+import { createPortal } from "react-dom";
+import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
+import type { HeatMap } from "../../../../core/studies/map/heat-map.ts";
+import type { MapRequest } from "../../../../core/studies/map/request.ts";
+import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
+import type { Surface } from "../../../ui/chart/plot-surface.tsx";
+import type { Area } from "../../../ui/map/area.ts";
+import { ContourLayer } from "../../../ui/map/contour-layer.tsx";
+import { ProbabilityBar } from "../../../ui/map/probability-bar.tsx";
+import { Hatching, ProbabilityImage } from "../../../ui/map/probability-image.tsx";
+import { MapPointer } from "./map-pointer.tsx";
+import { Markers } from "./markers.tsx";
+import { moveByKey } from "./moves.ts";
+import { nameOf } from "./wording.ts";
+
+interface MapPlotProps {
+  request: MapRequest;
+  map: HeatMap | undefined;
+  /** The id of the words that say what the map shows. */
+  describedBy: string;
+}
+
+function Layers({ request, map, area }: { request: MapRequest; map: HeatMap; area: Area }) {
+  return (
+    <>
+      {map.digest.hasNotAccepted && <Hatching {...area} />}
+      <ProbabilityImage grid={map.grid} area={area} />
+      <ContourLayer area={area} contours={map.contours} picked={map.required} guides={map.ridge} />
+      <ProbabilityBar area={area} symbol="P_DC" marked={map.required.level} />
+      <Markers request={request} area={area} />
+      <MapPointer request={request} map={map} area={area} />
+    </>
+  );
+}
+
+export const MapPlot = memo(function MapPlot({ request, map, describedBy }: MapPlotProps) {
+  const { x, y } = request;
+  const [surface, setSurface] = useState<Surface>();
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    if (moveByKey(request, event.key, event.shiftKey)) event.preventDefault();
+  }
+
+  return (
+    <div
+      role="application"
+      aria-roledescription="heat map"
+      aria-label={`Detection coverage over ${nameOf(x)} and ${nameOf(y)}. The arrow keys move the scenario.`}
+      aria-describedby={describedBy}
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+      className="h-80 rounded-md pr-6 contain-strict select-none sm:h-[26rem]"
+    >
+      {/* The colour bar reaches past the frame's own margin, into the padding. */}
+      <div aria-hidden className="relative h-full [&_.recharts-surface]:overflow-visible">
+        <ChartFrame
+          xQuantity={PARAMETERS[x.key]}
+          xMin={x.span.min}
+          xMax={x.span.max}
+          xScale={x.span.scale}
+          yQuantity={PARAMETERS[y.key]}
+          yMin={y.span.min}
+          yMax={y.span.max}
+          yScale={y.span.scale}
+          onSurface={setSurface}
+        />
+        {surface &&
+          map &&
+          createPortal(
+            <Layers request={request} map={map} area={surface.project.area} />,
+            surface.group,
+          )}
+      </div>
+    </div>
+  );
+});

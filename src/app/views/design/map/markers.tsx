@@ -1,0 +1,72 @@
+import { changedKeys, hasEffect, PARAMETERS } from "../../../../core/scenario/parameters.ts";
+import type { Place } from "../../../../core/studies/map/grid.ts";
+import { placeOfScenario, type MapRequest } from "../../../../core/studies/map/request.ts";
+import { pinPen } from "../../../figures/pin-pens.ts";
+import { useScenario } from "../../../state/document-store.ts";
+import { usePins } from "../../../state/pins.ts";
+import { MAP_DARK, MAP_LIGHT, pixelOf, type Area } from "../../../ui/map/area.ts";
+
+interface PinMark {
+  name: string;
+  colour: string;
+  place: Place;
+  /** Whether it differs in more than the axes, so that the colour under it is not its own P_DC. */
+  differs: boolean;
+}
+
+export function usePinMarks(request: MapRequest): PinMark[] {
+  return usePins().flatMap(({ name, scenario }, index) => {
+    const place = placeOfScenario(request, scenario);
+    const differs = changedKeys(scenario, request.scenario)
+      .filter((key) => key !== request.x.key && key !== request.y.key)
+      .some((key) => PARAMETERS[key].group !== "Requirement" && hasEffect(key, scenario));
+    return place ? { name, colour: pinPen(index).colour, place, differs } : [];
+  });
+}
+
+export function CurrentSymbol() {
+  return (
+    <>
+      <circle r={5.5} fill={MAP_LIGHT} stroke={MAP_DARK} strokeWidth={1.5} />
+      <circle r={2} fill={MAP_DARK} />
+    </>
+  );
+}
+
+export function PinSymbol({ colour, differs }: Pick<PinMark, "colour" | "differs">) {
+  const d = "M0,-6L6,0L0,6L-6,0Z";
+  return (
+    <g strokeLinejoin="round">
+      <path d={d} stroke="var(--color-surface)" strokeWidth={5} />
+      <path
+        d={d}
+        stroke={colour}
+        strokeWidth={2}
+        fill={differs ? "var(--color-surface)" : colour}
+      />
+    </g>
+  );
+}
+
+/** The pinned scenarios and the current one. */
+export function Markers({ request, area }: { request: MapRequest; area: Area }) {
+  const current = placeOfScenario(request, useScenario());
+  const shiftTo = (place: Place) => {
+    const { x, y } = pixelOf(area, place);
+    return `translate(${x} ${y})`;
+  };
+  return (
+    <>
+      {usePinMarks(request).map((pin, index) => (
+        <g key={index} data-marker="pin" transform={`${shiftTo(pin.place)} scale(1.25)`}>
+          <PinSymbol {...pin} />
+        </g>
+      ))}
+      {current && (
+        <g data-marker="current" transform={shiftTo(current)}>
+          <CurrentSymbol />
+        </g>
+      )}
+    </>
+  );
+}

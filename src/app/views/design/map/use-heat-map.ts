@@ -1,0 +1,60 @@
+import { useMemo, useState } from "react";
+import type { HeatMap, HeatMapInput } from "../../../../core/studies/map/heat-map.ts";
+import { FINEST_SIZE } from "../../../../core/studies/map/limits.ts";
+import type { MapRequest } from "../../../../core/studies/map/request.ts";
+import type { Work } from "../../../jobs/job.ts";
+import { simulationPool } from "../../../jobs/pools.ts";
+import { settle } from "../../../jobs/settle.ts";
+import { useJob } from "../../../jobs/use-job.ts";
+import { useGesture } from "../../../state/gesture-store.ts";
+
+/** A map, with the request whose axes it lies on. */
+export interface DrawnMap {
+  request: MapRequest;
+  map: HeatMap;
+}
+
+const DRAFT_MS = { dragging: 12, resting: 90 };
+
+const isDragging = () => useGesture.getState().dragging;
+
+/** A draft is brief and always finishes, so a drag that never rests still sees new maps. */
+const DRAFT: Work<MapRequest, HeatMap | null> = {
+  quick: true,
+  run(request, { signal }) {
+    const budgetMs = isDragging() ? DRAFT_MS.dragging : DRAFT_MS.resting;
+    return simulationPool.run("heatMap", { request, budgetMs }, { signal });
+  },
+};
+
+const REFINE: Work<HeatMapInput, HeatMap | null> = {
+  async run(input, { signal, report }) {
+    if (isDragging()) await settle(signal);
+    return simulationPool.run("heatMap", input, { signal, onProgress: report });
+  },
+};
+
+/** The best map so far. It stays off the formulas' worker, and rests while off the screen. */
+export function useHeatMap(request: MapRequest, onScreen: boolean) {
+  const draft = useJob(DRAFT, onScreen ? request : null);
+  const draftSize =
+    draft.answered === request && !draft.error ? (draft.value?.grid.size ?? 0) : null;
+  const refinement = useMemo(
+    () =>
+      draftSize === null || draftSize === FINEST_SIZE ? null : { request, finerThan: draftSize },
+    [request, draftSize],
+  );
+  const fine = useJob(REFINE, onScreen ? refinement : null);
+
+  const [drawn, setDrawn] = useState<DrawnMap>();
+  const refined = fine.answered?.request === draft.answered ? fine.value : undefined;
+  const map = refined ?? draft.value;
+  if (map && draft.answered && map !== drawn?.map) setDrawn({ request: draft.answered, map });
+
+  return {
+    drawn,
+    stale: drawn?.request !== request,
+    busy: draft.busy || fine.busy,
+    failure: draft.error === undefined ? fine : draft,
+  };
+}

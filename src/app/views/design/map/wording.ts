@@ -1,0 +1,112 @@
+import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { hasEffect, PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
+import { NOT_ACCEPTED, TOO_COSTLY, type Place } from "../../../../core/studies/map/grid.ts";
+import { FINEST_SIZE, MAP_BUDGET_MS, MAP_HALF_WIDTH } from "../../../../core/studies/map/limits.ts";
+import {
+  fractionAlong,
+  valueAlong,
+  type MapAxis,
+  type MapRequest,
+} from "../../../../core/studies/map/request.ts";
+import type { DrawnMap } from "./use-heat-map.ts";
+
+const BUDGET = `${MAP_BUDGET_MS / 1000} s`;
+export const NO_MAP = `This model is too costly to map: not even a coarse map ends within ${BUDGET}.`;
+
+export function nameOf({ key }: MapAxis): string {
+  return PARAMETERS[key].label.replace(/^(?!Weibull)./, (letter) => letter.toLowerCase());
+}
+
+export function textAlong(axis: MapAxis, fraction: number, digits = 3): string {
+  return formatQuantity(valueAlong(axis, fraction), PARAMETERS[axis.key].unit, digits);
+}
+
+export function textOfPoint(value: number, simulated: boolean): string {
+  if (value === NOT_ACCEPTED) return "not accepted";
+  if (value === TOO_COSTLY) return "too costly";
+  return simulated ? `≈ ${value.toFixed(2)}` : formatQuantity(value, "probability");
+}
+
+function boundsOn(axis: MapAxis, [from, to]: readonly [number, number]): string[] {
+  const [low, high] = [textAlong(axis, from, 2), textAlong(axis, to, 2)];
+  if (from > 0 && to < 1) return [`the ${nameOf(axis)} is between about ${low} and ${high}`];
+  if (from > 0) return [`the ${nameOf(axis)} is above about ${low}`];
+  return to < 1 ? [`the ${nameOf(axis)} is below about ${high}`] : [];
+}
+
+function textOfPlace({ x, y }: MapRequest, [across, up]: Place): string {
+  return `${nameOf(x)} ${textAlong(x, across)} and ${nameOf(y)} ${textAlong(y, up)}`;
+}
+
+function textOfShare(share: number): string {
+  if (share < 0.01) return "under 1%";
+  return share > 0.99 ? "over 99%" : `${Math.round(100 * share)}%`;
+}
+
+/** Where the requirement is met. */
+export function sentenceOf({ request, map }: DrawnMap): string {
+  const { best, met, hasNotAccepted, hasTooCostly } = map.digest;
+  if (!best) return "No point of this map could be computed.";
+  const goal = `the required ${map.required.level}`;
+  const whole = hasNotAccepted || hasTooCostly ? "the coloured part" : "this map";
+  if (!met) {
+    const most = textOfPoint(best.value, map.simulated);
+    return `No point of ${whole} reaches ${goal}. The best has P_DC ${most}, at ${textOfPlace(request, best.place)}.`;
+  }
+  if (met.share === 1) return `P_DC reaches ${goal} all over ${whole}.`;
+  const bounds = [...boundsOn(request.y, met.up), ...boundsOn(request.x, met.across)];
+  const where = bounds.length > 0 ? `, and only where ${bounds.join(" and ")}` : "";
+  return `P_DC reaches ${goal} on ${textOfShare(met.share)} of ${whole}${where}.`;
+}
+
+export function showsRidge({ map }: DrawnMap): boolean {
+  const side = (place: Place, axis: 0 | 1) => Math.sign(place[axis] - 1) + Math.sign(place[axis]);
+  // It is off the map only if all of it lies beyond one edge.
+  const beyond = (axis: 0 | 1, edge: number) =>
+    map.ridge.flat().every((place) => side(place, axis) === edge);
+  return !(beyond(0, -2) || beyond(0, 2) || beyond(1, -2) || beyond(1, 2));
+}
+
+function ridgeNotes(drawn: DrawnMap): string[] {
+  const { scenario, x, y } = drawn.request;
+  if (![x.key, y.key].includes("bandwidthHz") || showsRidge(drawn)) return [];
+  if (drawn.map.ridge.length > 0) return ["The best bandwidth lies off this map."];
+  if (scenario.integrationTimeS !== null)
+    return [
+      "Theorem 2 gives no ridge here: with an integration time, a wider band lets in no more noise.",
+    ];
+  if (scenario.clutterDensityPerM2 === 0 && ![x.key, y.key].includes("clutterDensityPerM2"))
+    return ["There is no ridge: without clutter, a narrower band is always better."];
+  if (drawn.map.simulated) return ["There is no ridge: this model has no formula to find one by."];
+  return ["There is no ridge: coverage has no peak against bandwidth on this map."];
+}
+
+function axisNotes(axis: MapAxis, scenario: Scenario): string[] {
+  const { whenNull = "unset", unit } = PARAMETERS[axis.key];
+  const value = scenario[axis.key];
+  if (!hasEffect(axis.key, scenario))
+    return [`The ${nameOf(axis)} has no effect with this antenna pattern.`];
+  if (fractionAlong(axis, value) !== null) return [];
+  const now = value === null ? `“${whenNull}”` : formatQuantity(value, unit);
+  return [
+    `Your scenario is not marked: its ${nameOf(axis)} is ${now}, which this axis cannot show.`,
+  ];
+}
+
+/** Why something that a reader would look for is not on the map. */
+export function notesOf(drawn: DrawnMap, request: MapRequest, scenario: Scenario): string[] {
+  return [
+    ...ridgeNotes(drawn),
+    ...axisNotes(request.x, scenario),
+    ...axisNotes(request.y, scenario),
+  ];
+}
+
+export function resolutionOf({ map }: DrawnMap, busy: boolean): string {
+  const { size } = map.grid;
+  const points = `${size} × ${size} points${map.simulated ? `, simulated to ±${MAP_HALF_WIDTH}` : ""}`;
+  if (size === FINEST_SIZE) return points;
+  return busy
+    ? `${points}, refining for up to ${BUDGET}…`
+    : `${points}: the most that fit in ${BUDGET}`;
+}

@@ -1,0 +1,29 @@
+/** What a grid holds in place of a probability. */
+export const NOT_ACCEPTED = -1;
+export const TOO_COSTLY = -2;
+
+/** Probabilities at evenly spaced points, edges included, row by row from the bottom left. */
+export interface ProbabilityGrid {
+  /** Points along each side. */
+  size: number;
+  values: Float64Array;
+}
+
+/** A place on a map, as fractions of its width and height from the bottom left. */
+export type Place = readonly [across: number, up: number];
+
+export interface Contour {
+  level: number;
+  lines: Place[][];
+}
+
+export function placeOf({ size }: ProbabilityGrid, index: number): Place {
+  return [(index % size) / (size - 1), Math.floor(index / size) / (size - 1)];
+}
+
+/** The computed point nearest to a place on the map. */
+export function nearestPoint(grid: ProbabilityGrid, [across, up]: Place) {
+  const last = grid.size - 1;
+  const index = Math.round(up * last) * grid.size + Math.round(across * last);
+  return { place: placeOf(grid, index), value: grid.values[index]! };
+}

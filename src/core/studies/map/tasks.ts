@@ -1,0 +1,3 @@
+export const MAP_TASKS = {
+  heatMap: async () => (await import("./heat-map.ts")).heatMap,
+};
