@@ -4,6 +4,20 @@ const WEIGHTS = [0.362683783378362, 0.31370664587788727, 0.22238103445337448, 0.
 
 type Integrand = (x: number) => number;
 
+/** Visits the nodes of the eight-point rule in order from `from` to `to`. Weights are positive. */
+export function visitPanel(
+  from: number,
+  to: number,
+  visit: (x: number, weight: number) => void,
+): void {
+  const middle = (from + to) / 2;
+  const half = (to - from) / 2;
+  for (let node = NODES.length - 1; node >= 0; node--)
+    visit(middle - half * NODES[node]!, Math.abs(half) * WEIGHTS[node]!);
+  for (let node = 0; node < NODES.length; node++)
+    visit(middle + half * NODES[node]!, Math.abs(half) * WEIGHTS[node]!);
+}
+
 function integratePanel(f: Integrand, from: number, to: number): number {
   const middle = (from + to) / 2;
   const halfWidth = (to - from) / 2;

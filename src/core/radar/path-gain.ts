@@ -1,5 +1,6 @@
 import { ClutterscopeError } from "../errors.ts";
 import { SPEED_OF_LIGHT } from "../math/constants.ts";
+import { LN_PER_DB } from "../math/decibels.ts";
 import { clamp } from "../math/spacing.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 
@@ -65,7 +66,14 @@ function tabulated(table: PathGainTable, pathLossExponent: number): LnPathGain {
   };
 }
 
-/** The scenario's power law, or a table in its place. */
+/** What ln H loses to attenuation for each metre of range, out and back. */
+export function attenuationNepersPerM({ attenuationDbPerM }: Scenario): number {
+  return 2 * attenuationDbPerM * LN_PER_DB;
+}
+
+/** The scenario's power law, or a table in its place, less the attenuation. */
 export function lnPathGain(scenario: Scenario, table?: PathGainTable): LnPathGain {
-  return table ? tabulated(table, scenario.pathLossExponent) : powerLaw(scenario);
+  const spreading = table ? tabulated(table, scenario.pathLossExponent) : powerLaw(scenario);
+  const nepersPerM = attenuationNepersPerM(scenario);
+  return (rangeM) => spreading(rangeM) - nepersPerM * rangeM;
 }

@@ -1,14 +1,18 @@
 import { SPEED_OF_LIGHT } from "../math/constants.ts";
 import type { Scenario } from "../scenario/parameters.ts";
+import { lnPathGain, type LnPathGain } from "./path-gain.ts";
+
+/** How far each cell model reaches on either side of the target, in units of Δr. */
+const REACH = { narrow: 0.5, exact: 0.5, gaussian: 4 };
 
 /** The ring around the radar whose scatterers compete with the target. */
 export interface RangeCell {
   /** Δr, before the far field cuts anything off. */
   widthM: number;
-  /** The edges of equation (12)'s ring: no scatterer is nearer than the far field. */
+  /** The ring's edges: r_t ± Δr/2, or ± 4Δr for `gaussian`, but no nearer than the far field. */
   innerM: number;
   outerM: number;
-  /** The area that the scenario's cell model counts: 2π r_t Δr, or for `exact` the ring's own. */
+  /** The area that the scenario's cell model counts: 2π r_t Δr for `narrow`, else the ring's own. */
   areaM2: number;
   /** Whether r_t − Δr/2 falls inside the far-field radius. */
   clipped: boolean;
@@ -19,21 +23,45 @@ export function rangeCellWidthM(bandwidthHz: number): number {
   return SPEED_OF_LIGHT / (2 * bandwidthHz);
 }
 
+/** How far the cell reaches from the target. Subtracting radii would lose a thin ring's digits. */
+export function cellReachM(scenario: Scenario): { inwardsM: number; outwardsM: number } {
+  const outwardsM = REACH[scenario.cellModel] * rangeCellWidthM(scenario.bandwidthHz);
+  return { inwardsM: Math.min(outwardsM, scenario.targetRangeM - scenario.farFieldM), outwardsM };
+}
+
 export function rangeCell(scenario: Scenario): RangeCell {
   const { targetRangeM, farFieldM } = scenario;
   const widthM = rangeCellWidthM(scenario.bandwidthHz);
-  const innerM = Math.max(farFieldM, targetRangeM - widthM / 2);
-  const outerM = targetRangeM + widthM / 2;
-  // Subtracting the radii would lose the digits of a thin, distant ring.
-  const depthM = widthM / 2 + Math.min(widthM / 2, targetRangeM - farFieldM);
+  const { inwardsM, outwardsM } = cellReachM(scenario);
+  const innerM = Math.max(farFieldM, targetRangeM - outwardsM);
+  const outerM = targetRangeM + outwardsM;
   const areaM2 =
     scenario.cellModel === "narrow"
       ? 2 * Math.PI * targetRangeM * widthM
-      : Math.PI * (innerM + outerM) * depthM;
+      : Math.PI * (innerM + outerM) * (inwardsM + outwardsM);
   return { widthM, innerM, outerM, areaM2, clipped: targetRangeM - widthM / 2 < farFieldM };
 }
 
-/** The mean number of scatterers in the cell. */
+/** The ln of the receiver's response to an echo from `offsetM` beyond the target, inside the cell. */
+export function lnFilterResponse(scenario: Scenario): (offsetM: number) => number {
+  if (scenario.cellModel !== "gaussian") return () => 0;
+  const widthM = rangeCellWidthM(scenario.bandwidthHz);
+  return (offsetM) => -Math.PI * (offsetM / widthM) ** 2;
+}
+
+/** The range's part of ln w, for a scatterer inside the cell. It is 0 throughout `narrow`. */
+export function lnRangeWeight(
+  scenario: Scenario,
+  lnGain: LnPathGain = lnPathGain(scenario),
+): (rangeM: number) => number {
+  if (scenario.cellModel === "narrow") return () => 0;
+  const { targetRangeM } = scenario;
+  const lnTargetGain = lnGain(targetRangeM);
+  const lnResponse = lnFilterResponse(scenario);
+  return (rangeM) => lnGain(rangeM) - lnTargetGain + lnResponse(rangeM - targetRangeM);
+}
+
+/** The mean number of scatterers in the cell, all the way round, whatever the antenna. */
 export function scatterersInCell(scenario: Scenario): number {
   return scenario.clutterDensityPerM2 * rangeCell(scenario).areaM2;
 }

@@ -1,11 +1,11 @@
-import { antiderivative } from "../math/quadrature.ts";
+import { ClutterscopeError } from "../errors.ts";
 import { linkBudget } from "../radar/link-budget.ts";
-import { rangeCellWidthM } from "../radar/range-cell.ts";
 import type { Scenario } from "../scenario/parameters.ts";
-import { scattererFactor } from "./scatterer-factor.ts";
-
-/** How far ln(ν w) may move within one panel of the range integral. More is quicker, and coarser. */
-const NEPERS_PER_PANEL = 2;
+import { coherentCoverage } from "./coherent/coverage.ts";
+import { hasFormula } from "./has-formula.ts";
+import { clutterExponent, swerling1Cost, swerling3Cost, type Cost } from "./incoherent-cost.ts";
+import { NOISE_COST } from "./noise-cost.ts";
+import { steadyCoverage } from "./steady-target.ts";
 
 /** Theorem 1 as P_DC = exp(−noise − clutter). The exponents stay finite where P_DC underflows. */
 export interface CoverageExponents {
@@ -15,48 +15,35 @@ export interface CoverageExponents {
   clutter: number;
 }
 
-/** ∬ (1 − J(ν w)) r dr dθ: the cell's area, each part weighted by its power to hide the target. */
-type MaskingArea = (bandwidthHz: number) => number;
-
-/** Theorem 1 gives every scatterer the target's range, so w = 1. */
-function narrowMaskingArea(scenario: Scenario, lnStrength: number): MaskingArea {
-  const oneMinusJ = scattererFactor(scenario.weibullShape).oneMinusJ(lnStrength);
-  const circumferenceM = 2 * Math.PI * scenario.targetRangeM;
-  return (bandwidthHz) => circumferenceM * rangeCellWidthM(bandwidthHz) * oneMinusJ;
-}
-
-/** Equation (12), over u = ln(r / r_t), since a wide cell spans many decades of range. */
-function exactMaskingArea(scenario: Scenario, lnStrength: number): MaskingArea {
-  const { targetRangeM, farFieldM } = scenario;
-  const { oneMinusJ } = scattererFactor(scenario.weibullShape);
-
-  // By equation (3) a scatterer's weight is w = exp(−2q u), and r dr = r_t² exp(2u) du.
-  const falloff = 2 * scenario.pathLossExponent;
-  const integrand = (u: number) => oneMinusJ(lnStrength - falloff * u) * Math.exp(2 * u);
-  const integralTo = antiderivative(integrand, NEPERS_PER_PANEL / falloff);
-
-  return (bandwidthHz) => {
-    const halfWidthM = rangeCellWidthM(bandwidthHz) / 2;
-    const inner = Math.log1p(-Math.min(halfWidthM, targetRangeM - farFieldM) / targetRangeM);
-    const outer = Math.log1p(halfWidthM / targetRangeM);
-    return 2 * Math.PI * targetRangeM ** 2 * (integralTo(outer) - integralTo(inner));
-  };
-}
-
-/** For each cell model, in m². It takes the bandwidth last, so that a search can share the rest. */
-export const MASKING_AREA = { narrow: narrowMaskingArea, exact: exactMaskingArea };
-
+/** Theorem 1's exponents: those of a Swerling 1 target and an incoherent sum, whatever is chosen. */
 export function coverageExponents(scenario: Scenario): CoverageExponents {
   const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
-  const maskingArea = MASKING_AREA[scenario.cellModel](scenario, lnClutterStrength);
-  return {
-    noise: Math.exp(lnNoiseTerm),
-    clutter: scenario.clutterDensityPerM2 * maskingArea(scenario.bandwidthHz),
-  };
+  return { noise: Math.exp(lnNoiseTerm), clutter: clutterExponent(scenario, lnClutterStrength) };
 }
 
-/** Theorem 1, equation (7): P_DC, the chance that the SCNR reaches the threshold. */
+function noiseTerm(scenario: Scenario): number {
+  return Math.exp(linkBudget(scenario).lnNoiseTerm);
+}
+
+/** P_DC of the scenario's target with the clutter taken away. */
+export function noiseOnlyCoverage(scenario: Scenario): number {
+  return Math.exp(-NOISE_COST[scenario.targetModel](noiseTerm(scenario)));
+}
+
+/** The cost of a model that needs only the integral over the cell. The others need a transform. */
+export function directCost({ targetModel, clutterSum }: Scenario): Cost | null {
+  if (clutterSum === "coherent" || targetModel === "swerling0") return null;
+  return targetModel === "swerling1" ? swerling1Cost : swerling3Cost;
+}
+
+/** P_DC, the chance that the SCNR reaches the threshold, for any scenario that `hasFormula`. */
 export function detectionCoverage(scenario: Scenario): number {
-  const { noise, clutter } = coverageExponents(scenario);
-  return Math.exp(-noise - clutter);
+  if (!hasFormula(scenario)) {
+    const message = "A Swerling 0 target with a coherent clutter sum has no formula: simulate it.";
+    throw new ClutterscopeError("bad-input", message);
+  }
+  if (scenario.clutterDensityPerM2 === 0) return noiseOnlyCoverage(scenario);
+  const cost = directCost(scenario);
+  if (cost) return Math.exp(-cost(scenario, noiseTerm(scenario)));
+  return scenario.clutterSum === "coherent" ? coherentCoverage(scenario) : steadyCoverage(scenario);
 }

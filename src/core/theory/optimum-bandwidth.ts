@@ -1,69 +1,110 @@
-import { SPEED_OF_LIGHT } from "../math/constants.ts";
-import { minimise } from "../math/search.ts";
+import { minimise, type SearchEffort } from "../math/search.ts";
 import { clamp } from "../math/spacing.ts";
+import { LN_PER_DB } from "../math/decibels.ts";
 import { linkBudget } from "../radar/link-budget.ts";
+import { cellReachM } from "../radar/range-cell.ts";
 import { PARAMETERS, type Scenario } from "../scenario/parameters.ts";
-import { MASKING_AREA } from "./coverage.ts";
+import { detectionCoverage, directCost } from "./coverage.ts";
+import { hasFormula } from "./has-formula.ts";
+import type { Cost } from "./incoherent-cost.ts";
+import { maskingAreaM2 } from "./masking-area.ts";
+import { NOISE_COST } from "./noise-cost.ts";
 
 const LN_NARROWEST = Math.log(PARAMETERS.bandwidthHz.min);
 const LN_WIDEST = Math.log(PARAMETERS.bandwidthHz.max);
 
-/** The scan's step in ln BW. A longer one could step over one of two neighbouring peaks. */
-const STRIDE = 0.2;
+interface Search extends SearchEffort {
+  /** The scan's step in ln BW. A longer one could step over one of two neighbouring peaks. */
+  stride: number;
+  /** What a peak's cost must be under to beat an edge's by more than the method's own error. */
+  toBeat: (edgeCost: number) => number;
+}
 
-/** A peak must beat both edges by this share of −ln P_DC, or it may be only rounding error. */
-const LEAST_GAIN = 1e-12;
+const DIRECT_SEARCH: Search = { stride: 0.2, toBeat: (cost) => cost * (1 - 1e-12) };
+
+/** A transform takes far longer than one integral, and is rougher. */
+const TRANSFORM_SEARCH: Search = {
+  stride: 0.4,
+  tolerance: 1e-4,
+  dips: 2,
+  toBeat: (cost) => cost - 1e-9,
+};
+
+/** The cost of a P_DC that has underflowed. */
+const HOPELESS = -Math.log(Number.MIN_VALUE);
+
+/** A steady target is lost outright past n₀ = 1, so its search stops this far short, in ln BW. */
+const CLIFF_MARGIN = 1e-6;
+
+/** Stands in for no noise at all, which no transmitted power can give. */
+const LEAST_NOISE_TERM = 1e-300;
+
+const transformCost: Cost = (scenario, noiseTerm) => {
+  const lnExcess =
+    linkBudget(scenario).lnNoiseTerm - Math.log(Math.max(noiseTerm, LEAST_NOISE_TERM));
+  const txPowerDbm = scenario.txPowerDbm + lnExcess / LN_PER_DB;
+  return Math.min(HOPELESS, -Math.log(detectionCoverage({ ...scenario, txPowerDbm })));
+};
 
 /** Theorem 2, equation (24), as BW √(Λ / n₀): the band at which noise and clutter cost the same. */
 function lnTheorem2(scenario: Scenario): number {
   const { bandwidthHz, clutterDensityPerM2 } = scenario;
   const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
-  const areaM2 = MASKING_AREA.narrow(scenario, lnClutterStrength)(bandwidthHz);
+  const areaM2 = maskingAreaM2({ ...scenario, cellModel: "narrow" }, lnClutterStrength);
   const lnClutter = Math.log(clutterDensityPerM2) + Math.log(areaM2);
   return Math.log(bandwidthHz) + (lnClutter - lnNoiseTerm) / 2;
 }
 
-/** The two parts of −ln P_DC against ln BW. Noise only rises with it, and clutter only falls. */
-function costsOf(scenario: Scenario) {
-  const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
-  const lnNoisePerHz = lnNoiseTerm - Math.log(scenario.bandwidthHz);
-  const maskingArea = MASKING_AREA[scenario.cellModel](scenario, lnClutterStrength);
-  const noise = (lnBandwidth: number) => Math.exp(lnNoisePerHz + lnBandwidth);
-  const clutter = (lnBandwidth: number) =>
-    scenario.clutterDensityPerM2 * maskingArea(Math.exp(lnBandwidth));
-  const total = (lnBandwidth: number) => noise(lnBandwidth) + clutter(lnBandwidth);
-  return { noise, clutter, total };
+/** The curve has a corner where the exact cell meets the far field, often with a peak on each side. */
+function lnCorners(scenario: Scenario): number[] {
+  if (scenario.cellModel !== "exact") return [];
+  const { bandwidthHz, targetRangeM, farFieldM } = scenario;
+  return [Math.log((bandwidthHz * cellReachM(scenario).outwardsM) / (targetRangeM - farFieldM))];
 }
 
-function searchForOptimum(scenario: Scenario): number | null {
-  const { noise, clutter, total } = costsOf(scenario);
+function searchForOptimum(scenario: Scenario, cost: Cost, search: Search): number | null {
+  const lnNoisePerHz = linkBudget(scenario).lnNoiseTerm - Math.log(scenario.bandwidthHz);
+  const noiseTerm = (lnBand: number) => Math.exp(lnNoisePerHz + lnBand);
+  const withBand = (lnBand: number) => ({ ...scenario, bandwidthHz: Math.exp(lnBand) });
+  const noise = (lnBand: number) => NOISE_COST[scenario.targetModel](noiseTerm(lnBand));
+  const clutter = (lnBand: number) => cost(withBand(lnBand), 0);
+  const total = (lnBand: number) => cost(withBand(lnBand), noiseTerm(lnBand));
 
-  // Where either part alone costs more than Theorem 2's band does, no better band can lie.
-  const guess = clamp(lnTheorem2(scenario), LN_NARROWEST, LN_WIDEST);
+  const steady = scenario.targetModel === "swerling0";
+  const widest = steady ? Math.min(LN_WIDEST, -lnNoisePerHz - CLIFF_MARGIN) : LN_WIDEST;
+  if (widest <= LN_NARROWEST) return null;
+
+  // Noise only rises with the band, and clutter only falls. So where either alone costs more than
+  // Theorem 2's band does, no better band can lie.
+  const guess = clamp(lnTheorem2(scenario), LN_NARROWEST, widest);
   const costToBeat = total(guess);
+  if (costToBeat === Infinity) return null;
   let [low, high] = [guess, guess];
   while (low > LN_NARROWEST && clutter(low) <= costToBeat) low = Math.max(LN_NARROWEST, low - 1);
-  while (high < LN_WIDEST && noise(high) <= costToBeat) high = Math.min(LN_WIDEST, high + 1);
+  while (high < widest && noise(high) <= costToBeat) high = Math.min(widest, high + 1);
 
-  // The curve has a corner where the cell meets the far field, often with a peak on each side.
-  const corner = Math.log(SPEED_OF_LIGHT / (4 * (scenario.targetRangeM - scenario.farFieldM)));
-  const bounds = corner > low && corner < high ? [low, corner, high] : [low, high];
+  const bounds = [low, ...lnCorners(scenario).filter((at) => at > low && at < high), high];
   const best = bounds
     .slice(1)
-    .map((end, index) => minimise(total, bounds[index]!, end, STRIDE))
+    .map((end, index) => minimise(total, bounds[index]!, end, search.stride, search))
     .reduce((least, dip) => (dip.value < least.value ? dip : least));
 
   const edges = [low, high].filter((end) => end === LN_NARROWEST || end === LN_WIDEST);
-  const beatsEdges = edges.every((edge) => best.value < total(edge) * (1 - LEAST_GAIN));
+  const beatsEdges = edges.every((edge) => best.value < search.toBeat(total(edge)));
   return beatsEdges ? Math.exp(best.x) : null;
 }
 
 /**
- * The bandwidth that maximises P_DC. It is null with no clutter, and where the search that the
- * exact cell needs ends at an edge of the accepted range.
+ * The bandwidth that maximises P_DC. It is null with no clutter, with an integration time, where
+ * P_DC has no formula, and where a search ends at an edge of the accepted range.
  */
 export function optimumBandwidthHz(scenario: Scenario): number | null {
-  if (scenario.clutterDensityPerM2 === 0) return null;
-  if (scenario.cellModel === "narrow") return Math.exp(lnTheorem2(scenario));
-  return searchForOptimum(scenario);
+  const { clutterDensityPerM2, integrationTimeS, cellModel, targetModel } = scenario;
+  if (clutterDensityPerM2 === 0 || integrationTimeS !== null || !hasFormula(scenario)) return null;
+  const cost = directCost(scenario);
+  if (!cost) return searchForOptimum(scenario, transformCost, TRANSFORM_SEARCH);
+  if (cellModel !== "narrow" || targetModel !== "swerling1")
+    return searchForOptimum(scenario, cost, DIRECT_SEARCH);
+  // Heavy attenuation can put Theorem 2's band below the smallest number there is.
+  return Math.exp(lnTheorem2(scenario)) || null;
 }

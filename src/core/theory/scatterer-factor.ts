@@ -1,7 +1,7 @@
 import { tabulate } from "../math/interpolation.ts";
 import { memoise } from "../math/memoise.ts";
 import { clamp } from "../math/spacing.ts";
-import { logOddsByQuadrature } from "./weibull-transform.ts";
+import { logOddsByQuadrature, type GammaShape } from "./weibull-transform.ts";
 
 /** Equation (8), J(ν) = E exp(−νW): the chance that one scatterer leaves the target seen. */
 export interface ScattererFactor {
@@ -17,23 +17,34 @@ const ASYMPTOTE_NEPERS = 45;
 const SHAPES_KEPT = 400;
 
 /** The log-odds is nearly straight in ln ν, and one table of it keeps both tails accurate. */
-function tabulatedLogOdds(shape: number): (lnStrength: number) => number {
+function tabulatedLogOdds(shape: number, target: GammaShape): (lnStrength: number) => number {
   const min = -ASYMPTOTE_NEPERS;
   const max = ASYMPTOTE_NEPERS / shape + 3;
-  const table = tabulate(logOddsByQuadrature(shape), min);
+  const table = tabulate(logOddsByQuadrature(shape, target), min);
   return (lnStrength) => {
     const inside = clamp(lnStrength, min, max);
-    const slope = lnStrength > max ? shape : 1;
+    const slope = lnStrength > max ? shape : target;
     return table(inside) + slope * (lnStrength - inside);
   };
 }
 
-/** J for one Weibull shape, as a function of ln ν. */
-export const scattererFactor = memoise((shape: number): ScattererFactor => {
-  // Equation (16): at α = 1, J = 1 / (1 + ν).
-  const logOdds = shape === 1 ? (lnStrength: number) => lnStrength : tabulatedLogOdds(shape);
+function fromLogOdds(logOdds: (lnStrength: number) => number): ScattererFactor {
   return {
     j: (lnStrength) => 1 / (1 + Math.exp(logOdds(lnStrength))),
     oneMinusJ: (lnStrength) => 1 / (1 + Math.exp(-logOdds(lnStrength))),
   };
-}, SHAPES_KEPT);
+}
+
+/** J for one Weibull shape, as a function of ln ν. */
+export const scattererFactor = memoise(
+  // Equation (16): at α = 1, J = 1 / (1 + ν).
+  (shape: number) =>
+    fromLogOdds(shape === 1 ? (lnStrength) => lnStrength : tabulatedLogOdds(shape, 1)),
+  SHAPES_KEPT,
+);
+
+/** Ours: J₃(z) = E (1 + zW) exp(−zW). At z = 2ν it is J's counterpart for a Swerling 3 target. */
+export const swerling3Factor = memoise(
+  (shape: number) => fromLogOdds(tabulatedLogOdds(shape, 2)),
+  SHAPES_KEPT,
+);

@@ -1,0 +1,35 @@
+import { linkBudget } from "../radar/link-budget.ts";
+import type { Scenario } from "../scenario/parameters.ts";
+import { maskingAreaM2, swerling3MaskingAreaM2 } from "./masking-area.ts";
+
+/**
+ * A cost is −ln P_DC, which stays finite where P_DC underflows, and keeps its digits where P_DC
+ * rounds to 1. Each takes n₀ apart from the scenario, so that a search can leave the noise out.
+ */
+export type Cost = (scenario: Scenario, noiseTerm: number) => number;
+
+/** Λ of Theorem 1. */
+export function clutterExponent(scenario: Scenario, lnStrength: number): number {
+  return scenario.clutterDensityPerM2 * maskingAreaM2(scenario, lnStrength);
+}
+
+/** Theorem 1, equation (7). */
+export const swerling1Cost: Cost = (scenario, noiseTerm) =>
+  noiseTerm + clutterExponent(scenario, linkBudget(scenario).lnClutterStrength);
+
+/** −ln((1 + x) e⁻ˣ), by its series where the difference would cancel. */
+export function gammaTailCost(x: number): number {
+  if (x < 1e-3) return x * x * (1 / 2 - x * (1 / 3 - x * (1 / 4 - x / 5)));
+  return x === Infinity ? x : x - Math.log1p(x);
+}
+
+/**
+ * Ours: L(2) − 2L′(2) = exp(−Λ₃) (1 + x) exp(−x), where x = 2n₀ + Λ − Λ₃. Both exponents are taken
+ * at 2ν, Λ with J and Λ₃ with J₃.
+ */
+export const swerling3Cost: Cost = (scenario, noiseTerm) => {
+  const lnStrength = linkBudget(scenario).lnClutterStrength + Math.LN2;
+  const alone = scenario.clutterDensityPerM2 * swerling3MaskingAreaM2(scenario, lnStrength);
+  const jointly = Math.max(0, clutterExponent(scenario, lnStrength) - alone);
+  return alone + gammaTailCost(2 * noiseTerm + jointly);
+};
