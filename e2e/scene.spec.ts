@@ -54,3 +54,17 @@ test("drawing again changes the layout but not P_DC, and the link repeats it", a
   await page.reload();
   expect(await scatterersOf(page)).toEqual(second);
 });
+
+test("a beam is drawn, and only the scatterers inside it count", async ({ page }) => {
+  await open(page, "antenna=sector&beamwidthDeg=90&clutterDensityPerM2=0.3&targetModel=swerling0");
+  const scene = settledScene(page);
+  await expect(scene.getByRole("img", { name: /sector beam 90/ })).toBeVisible();
+  await expect(scene.locator("[data-beam]")).toBeVisible();
+  await expect(scene).toContainText("has a steady RCS");
+  const paths = await scene
+    .locator('[data-clutter="in-cell"] path')
+    .evaluateAll((all) => all.map((path) => path.getAttribute("d")));
+  const counted = [...paths.join("").matchAll(/M(\S+) (\S+?)h/g)];
+  expect(counted.length).toBeGreaterThan(0);
+  expect(counted.filter(([, x, y]) => Math.abs(Number(y)) > Number(x))).toEqual([]);
+});

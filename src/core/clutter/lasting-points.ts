@@ -9,6 +9,8 @@ export interface LastingPoint {
   bearing: number;
   /** Uniform on (0, 1), and the point's own for good: its RCS is drawn from it. */
   mark: number;
+  /** Its echo's phase, in radians. */
+  phase: number;
 }
 
 /** A ring, in squared ranges, that is known to be empty up to a density. */
@@ -44,12 +46,14 @@ export function lastingPoints(
 
     const split = from + (to - from) * random();
     const rangeM = Math.sqrt(split);
-    const point = { rangeM, bearing: 2 * Math.PI * random(), mark: random() };
+    const bearing = 2 * Math.PI * random();
+    const mark = random();
     const nearer = { from, to: split, emptyUpTo: appearsAt, key: Math.floor(random() * 2 ** 52) };
     const farther = { from: split, to, emptyUpTo: appearsAt, key: nearer.key + 1 };
     if (rangeM >= innerM) rings.push(nearer);
     if (rangeM < outerM) rings.push(farther);
-    if (rangeM >= innerM && rangeM < outerM) points.push(point);
+    if (rangeM < innerM || rangeM >= outerM) continue;
+    points.push({ rangeM, bearing, mark, phase: 2 * Math.PI * random() });
   }
   return points;
 }

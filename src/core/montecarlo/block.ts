@@ -1,16 +1,14 @@
 import { fillWords, nextUniform } from "../math/random/generator.ts";
 import { drawPoisson } from "../math/random/poisson.ts";
 import { fillFromTable } from "../math/random/quantile-table.ts";
+import { applyBeam, DRAWS_PER_FILL } from "./beam.ts";
 import type { TrialModel } from "./trial-model.ts";
 
 /** Scatterers a trial in the first layer. Each later layer is twice as deep. */
 const FIRST_LAYER = 1;
 
 /** About 2 ms of work. More would make a crowded cell slow to cancel. */
-const MAX_LAYER_DRAWS = 2 ** 18;
-
-/** Few enough that the three arrays below stay in the processor's first cache. */
-const DRAWS_PER_FILL = 512;
+export const MAX_LAYER_DRAWS = 2 ** 18;
 
 // Nothing yields between filling and reading these, so interleaved blocks can share them.
 const words = new Int32Array(DRAWS_PER_FILL);
@@ -33,6 +31,7 @@ function drawScatterers(block: Block, count: number): void {
   const { model, state, margins } = block;
   fillWords(state, words, count);
   fillFromTable(model.strength, state, strengths, count);
+  if (model.beam) applyBeam(model.beam, state, strengths, count);
   fillFromTable(model.clutterRcs, state, crossSections, count);
   const trialsPerWord = block.alive / 2 ** 31;
   let { touched } = block;

@@ -1,7 +1,10 @@
 import { ClutterscopeError } from "../errors.ts";
 import { clamp } from "../math/spacing.ts";
-import { rangeCell, scatterersInCell } from "../radar/range-cell.ts";
+import { lnAntennaGain } from "../radar/antenna.ts";
+import { linkBudget } from "../radar/link-budget.ts";
+import { lnRangeWeight, rangeCell } from "../radar/range-cell.ts";
 import type { Scenario } from "../scenario/parameters.ts";
+import { drawnHalfAngle, scatterersDrawn } from "./drawn-region.ts";
 
 /** The most targets and scatterers that one simulation may draw: a few minutes of one core. */
 export const DRAW_BUDGET = 2e10;
@@ -15,17 +18,49 @@ const BLOCK_DRAWS = 2 ** 22;
 /** Layers double in depth, so a trial draws up to twice what it took to lose it. */
 const OVERSHOOT = 2;
 
-/**
- * About how many draws a trial takes, on the high side. A trial stops once it is lost, which
- * bright clutter brings about long before a crowded cell is drawn in full.
- */
+/** The core of a beam ends before the gain falls to this, which no sidelobe reaches. */
+const LN_CORE_GAIN = Math.log(1 / 4);
+
+/** What each option adds to the time that a scatterer takes, where the paper's model takes 1. */
+const EXTRA_COST = {
+  antenna: { isotropic: 0, sector: 0, gaussian: 1, array: 2 },
+  cellModel: { narrow: 0, exact: 0, gaussian: 1 },
+  clutterSum: { incoherent: 0, coherent: 0.5 },
+};
+
+/** A part of the cell where weights are high: its share of the scatterers, and its least weight. */
+function brightCore(scenario: Scenario): { share: number; lnWeight: number } {
+  const lnBeam = lnAntennaGain(scenario);
+  const halfAngle = drawnHalfAngle(scenario);
+  let angleShare = 1;
+  while (lnBeam(angleShare * halfAngle) < LN_CORE_GAIN) angleShare /= 2;
+  const lnBeamGain = lnBeam(angleShare * halfAngle);
+  if (scenario.cellModel === "narrow") return { share: angleShare, lnWeight: lnBeamGain };
+
+  const core = rangeCell({ ...scenario, cellModel: "exact" });
+  return {
+    share: (angleShare * core.areaM2) / rangeCell(scenario).areaM2,
+    lnWeight: lnBeamGain + lnRangeWeight(scenario)(core.outerM),
+  };
+}
+
+/** A trial stops once it is lost, which bright clutter brings about long before a crowd is drawn. */
+function scatterersUntilLost(scenario: Scenario): number {
+  const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
+  if (scenario.targetModel === "swerling0" && lnNoiseTerm > 0) return OVERSHOOT;
+  if (scenario.clutterSum === "coherent") return Infinity;
+  const { share, lnWeight } = brightCore(scenario);
+  return (OVERSHOOT * (1 + Math.exp(-lnClutterStrength - lnWeight))) / share;
+}
+
+/** About how many draws a trial takes, on the high side. A slower draw counts as several. */
 export function drawsPerTrial(scenario: Scenario): number {
-  const { thresholdRatio, clutterRcsM2, targetRcsM2, targetRangeM, pathLossExponent } = scenario;
-  const farthestM = scenario.cellModel === "narrow" ? targetRangeM : rangeCell(scenario).outerM;
-  const weakestWeight = (targetRangeM / farthestM) ** (2 * pathLossExponent);
-  const weakestEcho = (weakestWeight * thresholdRatio * clutterRcsM2) / targetRcsM2;
-  const untilLost = OVERSHOOT * (1 + 1 / weakestEcho);
-  return 1 + Math.min(scatterersInCell(scenario), untilLost);
+  const cost =
+    1 +
+    EXTRA_COST.antenna[scenario.antenna] +
+    EXTRA_COST.cellModel[scenario.cellModel] +
+    EXTRA_COST.clutterSum[scenario.clutterSum];
+  return 1 + cost * Math.min(scatterersDrawn(scenario), scatterersUntilLost(scenario));
 }
 
 /** Trials in one seeded block. It depends on the scenario alone, never on who runs the blocks. */

@@ -2,6 +2,7 @@ import { seedState } from "../math/random/generator.ts";
 import type { PathGainTable } from "../radar/path-gain.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { runBlock } from "./block.ts";
+import { runCoherentBlock } from "./coherent-block.ts";
 import { trialsPerBlock } from "./cost.ts";
 import { trialModel } from "./trial-model.ts";
 
@@ -33,6 +34,7 @@ export interface Tally {
 export function* countDetections(request: TrialRequest): Generator<Tally | undefined, Tally, void> {
   const { scenario, trials, seed, streams = [], share = { index: 0, of: 1 } } = request;
   const model = trialModel(scenario, request.pathGain);
+  const run = scenario.clutterSum === "coherent" ? runCoherentBlock : runBlock;
   const blockTrials = trialsPerBlock(scenario);
   const margins = new Float64Array(blockTrials);
   const tally = { trials: 0, detections: 0 };
@@ -41,7 +43,7 @@ export function* countDetections(request: TrialRequest): Generator<Tally | undef
 
   for (let block = share.index; block * blockTrials < trials; block += share.of) {
     const size = Math.min(blockTrials, trials - block * blockTrials);
-    const layers = runBlock(model, seedState(seed, ...streams, block), margins.subarray(0, size));
+    const layers = run(model, seedState(seed, ...streams, block), margins.subarray(0, size));
     let layer = layers.next();
     for (; !layer.done; layer = layers.next()) {
       draws += layer.value;

@@ -26,7 +26,8 @@ export interface QuantileTable {
   quantile: Quantile;
 }
 
-export function tabulateQuantile(quantile: Quantile): QuantileTable {
+/** A bin whose values are all under `negligible` keeps its line, however it bends. */
+export function tabulateQuantile(quantile: Quantile, negligible = 0): QuantileTable {
   const lines = new Float64Array(2 * BINS);
   let start = quantile(0);
   for (let bin = 0; bin < BINS; bin++) {
@@ -35,7 +36,8 @@ export function tabulateQuantile(quantile: Quantile): QuantileTable {
     const rise = end - start;
     const bend = middle - (start + end) / 2;
     const allowed = Math.max(MAX_BEND * Math.abs(rise), ROUNDING * Math.abs(middle));
-    const straight = Number.isFinite(rise) && Math.abs(bend) <= allowed;
+    const faint = Math.max(start, middle, end) < negligible;
+    const straight = faint || (Number.isFinite(rise) && Math.abs(bend) <= allowed);
     // The shift gives the line the bin's own mean (Simpson's rule), so sums carry no bias.
     const slope = rise / WORDS_PER_BIN;
     const firstWord = bin << FRACTION_BITS;

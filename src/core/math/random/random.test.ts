@@ -6,6 +6,7 @@ import {
   expectWithinError,
   meanOf,
 } from "../../../../fixtures/sampling.ts";
+import { gammaTwoExceededBy } from "./gamma.ts";
 import { createRandom, fillWords, seedState } from "./generator.ts";
 import { drawPoisson } from "./poisson.ts";
 import { fillFromTable, tabulateQuantile } from "./quantile-table.ts";
@@ -131,4 +132,11 @@ test("a table's loop steps the generator exactly as fillWords does", () => {
   fillWords(seedState(3), words, words.length);
   const draws = drawsFromTable((uniform) => uniform * 2 ** 32, 1);
   expect([...draws]).toEqual([...words].map((word) => (word >>> 0) + 0.5));
+});
+
+test("a gamma quantile of shape 2 inverts its survival function", () => {
+  for (const x of [1e-3, 0.1, 1, 8, 600]) {
+    expect(gammaTwoExceededBy((1 + x) * Math.exp(-x)) / x).toBeCloseTo(1, 8);
+  }
+  expect([1, 0].map(gammaTwoExceededBy)).toEqual([0, Infinity]);
 });

@@ -12,6 +12,23 @@ const rangesOf = ({ xM, yM }) => [...xM].map((x, index) => Math.hypot(x, yM[inde
 test.each([
   { clutterDensityPerM2: 0.01, weibullShape: 2, rcsConvention: "mean", txPowerDbm: -3 },
   { cellModel: "exact", bandwidthHz: 1e7, thresholdRatio: 0.2 },
+  {
+    antenna: "array",
+    arrayElements: 3,
+    targetModel: "swerling3",
+    clutterSum: "coherent",
+    clutterDensityPerM2: 0.08,
+  },
+  {
+    antenna: "gaussian",
+    cellModel: "gaussian",
+    targetModel: "swerling0",
+    clutterSuppressionDb: 2,
+    attenuationDbPerM: 0.3,
+    clutterDensityPerM2: 0.03,
+    beamwidthDeg: 300,
+  },
+  { antenna: "sector", beamwidthDeg: 0.1, clutterDensityPerM2: 50 },
 ])("the share of layouts that see the target is P_DC for %j", (scenario) => {
   const outcomes = Array.from({ length: 1500 }, (_, seed) => layoutOf(scenario, seed, 3).outcome);
   const { thresholdRatio } = resolveScenario(scenario);
@@ -44,6 +61,7 @@ test("a cell too crowded to add up gives a verdict only where its bound settles 
     complete: false,
     seen: null,
   });
+  expect(layoutOf({ ...crowded, clutterSum: "coherent" }).outcome.seen).toBeNull();
   expect(layoutOf(crowded).shown.outsideCell).toBeLessThan(0.01);
 });
 
@@ -55,7 +73,10 @@ test("any scenario gives a bounded, finite layout", () => {
     bandwidthHz: fc.constantFrom(1e3, 1e11),
     pathLossExponent: fc.constantFrom(0.5, 6),
     weibullShape: fc.constantFrom(0.3, 10),
-    cellModel: fc.constantFrom("narrow", "exact"),
+    cellModel: fc.constantFrom("narrow", "exact", "gaussian"),
+    antenna: fc.constantFrom("isotropic", "sector", "gaussian", "array"),
+    attenuationDbPerM: fc.constantFrom(0, 10),
+    clutterSum: fc.constantFrom("incoherent", "coherent"),
   });
   const isBounded = (changes) => {
     const scenario = withChanges(resolveScenario(), changes);

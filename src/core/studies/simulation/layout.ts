@@ -1,20 +1,17 @@
 import { lastingPoints, type LastingPoint } from "../../clutter/lasting-points.ts";
-import { toDecibels } from "../../math/decibels.ts";
-import { drawExponential } from "../../math/random/exponential.ts";
-import { createRandom } from "../../math/random/generator.ts";
+import { LN_PER_DB } from "../../math/decibels.ts";
 import { weibullExceededBy } from "../../math/random/weibull.ts";
-import { clutterScaleM2, linkBudget } from "../../radar/link-budget.ts";
-import { lnPathGain } from "../../radar/path-gain.ts";
-import { rangeCell } from "../../radar/range-cell.ts";
+import { drawnHalfAngle } from "../../montecarlo/drawn-region.ts";
+import { lnAntennaGain } from "../../radar/antenna.ts";
+import { clutterScaleM2 } from "../../radar/link-budget.ts";
+import { lnRangeWeight, rangeCell } from "../../radar/range-cell.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
+import { outcomeOf, type Outcome, type WeightedPoint } from "./layout-outcome.ts";
 
 /** Mean numbers of scatterers. More would blot the picture, and slow a slider. */
 const MOST_IN_VIEW = 1500;
 const MOST_SHOWN_IN_CELL = 400;
 const MOST_SUMMED = 3000;
-
-/** The clutter's streams are one number long, so none of them is this one. */
-const TARGET_STREAM = [0, 0];
 
 export interface LayoutRequest {
   scenario: Scenario;
@@ -30,21 +27,9 @@ export interface Scatterers {
   rcsM2: Float32Array;
 }
 
-export interface Outcome {
-  targetRcsM2: number;
-  /** How many scatterers were added up. */
-  scatterers: number;
-  /** False if the cell held too many to add up. `scnrDb` is then only an upper bound. */
-  complete: boolean;
-  scnrDb: number;
-  /** Null where an upper bound leaves it open. */
-  seen: boolean | null;
-  /** The larger part of what the target competes with. */
-  rival: "clutter" | "noise";
-}
-
 export interface Layout {
-  inCell: Scatterers;
+  /** Those in the range cell and within the pattern, each with its weight w. */
+  inCell: Scatterers & { weightDb: Float32Array };
   outsideCell: Scatterers;
   /** The share of each kind that is listed: under 1 where there are too many to show. */
   shown: { inCell: number; outsideCell: number };
@@ -68,32 +53,38 @@ function columnsOf(points: readonly LastingPoint[], scenario: Scenario): Scatter
   };
 }
 
-/** Equations (2) and (5) for one layout, with each power in units of the mean echo over γ. */
-function outcomeOf(
+/** From −π to π, with the target at 0. */
+function offBeam({ bearing }: LastingPoint): number {
+  return bearing > Math.PI ? bearing - 2 * Math.PI : bearing;
+}
+
+/**
+ * The weighted points of a ring that lie within the pattern. They are picked from the share
+ * `turns` of the full circle, which is drawn as a thinner ring with its bearings squeezed together.
+ */
+function litPoints(
   { scenario, seed }: LayoutRequest,
-  inCell: readonly LastingPoint[],
-  complete: boolean,
-): Outcome {
-  const lnGain = lnPathGain(scenario);
-  const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario, lnGain);
-  const lnTargetGain = lnGain(scenario.targetRangeM);
-  const noise = Math.exp(lnNoiseTerm);
-  let clutter = 0;
-  for (const { rangeM, mark } of inCell) {
-    const lnWeight = scenario.cellModel === "narrow" ? 0 : lnGain(rangeM) - lnTargetGain;
-    const crossSection = weibullExceededBy(mark, scenario.weibullShape);
-    clutter += Math.exp(lnClutterStrength + lnWeight) * crossSection;
-  }
-  const echo = drawExponential(createRandom(seed, ...TARGET_STREAM));
-  const clears = echo >= noise + clutter;
-  return {
-    targetRcsM2: echo * scenario.targetRcsM2,
-    scatterers: inCell.length,
-    complete,
-    scnrDb: toDecibels((scenario.thresholdRatio * echo) / (noise + clutter)),
-    seen: clears && !complete ? null : clears,
-    rival: clutter > noise ? "clutter" : "noise",
-  };
+  turns: number,
+  density: number,
+  [innerM, outerM]: readonly [number, number],
+): WeightedPoint[] {
+  const halfAngle = drawnHalfAngle(scenario);
+  const lnBeam = lnAntennaGain(scenario);
+  const lnRange = lnRangeWeight(scenario);
+  return lastingPoints(seed, density * turns, innerM, outerM).flatMap((point) => {
+    const bearing = offBeam(point) * turns;
+    if (Math.abs(bearing) > halfAngle) return [];
+    return { ...point, bearing, lnWeight: lnBeam(bearing) + lnRange(point.rangeM) };
+  });
+}
+
+/** The cell, or if it holds too many to add up its heaviest part, which gives the closest bound. */
+function summedRing(scenario: Scenario, turns: number): [innerM: number, outerM: number] {
+  const { innerM, outerM } = rangeCell(scenario);
+  const spanM2 = MOST_SUMMED / (Math.PI * scenario.clutterDensityPerM2 * turns);
+  const centredM = Math.sqrt(Math.max(0, scenario.targetRangeM ** 2 - spanM2 / 2));
+  const fromM = scenario.cellModel === "gaussian" ? Math.max(innerM, centredM) : innerM;
+  return [fromM, Math.min(outerM, Math.sqrt(fromM ** 2 + spanM2))];
 }
 
 /** One draw of the clutter and the target, for Fig. 1. Its size is bounded for any scenario. */
@@ -102,25 +93,32 @@ export function drawLayout(request: LayoutRequest): Layout {
   const { farFieldM, clutterDensityPerM2: density } = scenario;
   const { innerM, outerM } = rangeCell(scenario);
   const visibleOuterM = Math.min(outerM, extentM);
+  const halfAngle = drawnHalfAngle(scenario);
 
+  // A beam may hold few enough to add up, though its whole ring does not.
+  const crowded = cappedDensity(scenario, MOST_SUMMED, innerM, outerM) < density;
+  const turns = crowded ? halfAngle / Math.PI : 1;
   const viewDensity = cappedDensity(scenario, MOST_IN_VIEW, farFieldM, extentM);
   const cellDensity = Math.max(
     viewDensity,
-    cappedDensity(scenario, MOST_SHOWN_IN_CELL, innerM, visibleOuterM),
+    cappedDensity(scenario, MOST_SHOWN_IN_CELL / turns, innerM, visibleOuterM),
   );
-  const outsideCell = [
-    ...lastingPoints(seed, viewDensity, farFieldM, Math.min(innerM, extentM)),
-    ...lastingPoints(seed, viewDensity, outerM, extentM),
-  ];
-  // Where only some can be added up, the nearest are the brightest and give the closest bound.
-  const summedToM = Math.min(outerM, Math.sqrt(innerM ** 2 + MOST_SUMMED / (Math.PI * density)));
-  const summed = lastingPoints(seed, density, innerM, summedToM);
+  const inCell = litPoints(request, turns, cellDensity, [innerM, visibleOuterM]);
+  const outsideCell = lastingPoints(seed, viewDensity, farFieldM, extentM).filter(
+    (point) =>
+      point.rangeM < innerM || point.rangeM >= outerM || Math.abs(offBeam(point)) > halfAngle,
+  );
+  const ring = summedRing(scenario, turns);
+  const summed = litPoints(request, turns, density, ring);
   const shareAt = (capped: number) => (capped < density ? capped / density : 1);
 
   return {
-    inCell: columnsOf(lastingPoints(seed, cellDensity, innerM, visibleOuterM), scenario),
+    inCell: {
+      ...columnsOf(inCell, scenario),
+      weightDb: Float32Array.from(inCell, ({ lnWeight }) => lnWeight / LN_PER_DB),
+    },
     outsideCell: columnsOf(outsideCell, scenario),
     shown: { inCell: shareAt(cellDensity), outsideCell: shareAt(viewDensity) },
-    outcome: outcomeOf(request, summed, summedToM === outerM),
+    outcome: outcomeOf(scenario, seed, summed, ring[0] === innerM && ring[1] === outerM),
   };
 }

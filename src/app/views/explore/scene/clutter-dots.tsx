@@ -20,6 +20,13 @@ const NARROWEST_PX = { inCell: 4, outsideCell: 2 };
 /** Past this many dots they shrink, so that a crowd does not become a blot. */
 const UNCROWDED = 60;
 
+/** A scatterer in the cell takes the first shade whose weight it reaches. */
+const SHADES = [
+  { fromDb: -6, opacity: 1 },
+  { fromDb: -20, opacity: 0.6 },
+  { fromDb: -Infinity, opacity: 0.28 },
+] as const;
+
 interface DrawnProps {
   layout: Layout;
   request: LayoutRequest;
@@ -31,10 +38,12 @@ function pathsByWidth(
   { scenario, extentM }: LayoutRequest,
   typicalPx: number,
   narrowestPx: number,
+  isIncluded: (index: number) => boolean,
 ): [widthPx: number, path: string][] {
   const paths = new Map<number, string>();
   const onGrid = (metres = 0) => Math.round((metres * GRID_STEPS) / extentM);
   rcsM2.forEach((rcs, index) => {
+    if (!isIncluded(index)) return;
     const size = (rcs / scenario.targetRcsM2) ** 0.25;
     const widthPx = clamp(Math.round(typicalPx * size), narrowestPx, WIDEST_PX);
     const speck = `M${onGrid(xM[index])} ${-onGrid(yM[index])}h1`;
@@ -46,17 +55,26 @@ function pathsByWidth(
 const Dots = memo(function Dots({ layout, request }: DrawnProps) {
   const count = layout.inCell.xM.length + layout.outsideCell.xM.length;
   const typicalPx = TYPICAL_PX * Math.min(1, (UNCROWDED / count) ** 0.25);
-  const pathsOf = (kind: keyof typeof NARROWEST_PX) =>
-    pathsByWidth(layout[kind], request, typicalPx, NARROWEST_PX[kind]).map(([widthPx, path]) => (
-      <path key={widthPx} d={path} strokeWidth={widthPx} vectorEffect="non-scaling-stroke" />
-    ));
+  const pathsOf = (kind: keyof typeof NARROWEST_PX, isIncluded: (index: number) => boolean) =>
+    pathsByWidth(layout[kind], request, typicalPx, NARROWEST_PX[kind], isIncluded).map(
+      ([widthPx, path]) => (
+        <path key={widthPx} d={path} strokeWidth={widthPx} vectorEffect="non-scaling-stroke" />
+      ),
+    );
+  const shadeOf = layout.inCell.weightDb.map((weightDb) =>
+    SHADES.findIndex(({ fromDb }) => weightDb >= fromDb),
+  );
   return (
     <>
       <g data-clutter="outside" className="stroke-muted/55">
-        {pathsOf("outsideCell")}
+        {pathsOf("outsideCell", () => true)}
       </g>
       <g data-clutter="in-cell" className="stroke-clutter">
-        {pathsOf("inCell")}
+        {SHADES.map(({ opacity }, shade) => (
+          <g key={opacity} strokeOpacity={opacity}>
+            {pathsOf("inCell", (index) => shadeOf[index] === shade)}
+          </g>
+        ))}
       </g>
     </>
   );

@@ -29,10 +29,10 @@ function stepHolding(rangeM: number): { zoomM: number; ringStepM: number } {
 }
 
 export function fittedZoomM(scenario: Scenario): number {
-  const farthestM = Math.min(
-    rangeCell(scenario).outerM,
-    MOST_TARGET_RANGES * scenario.targetRangeM,
-  );
+  const { targetRangeM } = scenario;
+  const { outerM, widthM } = rangeCell(scenario);
+  // A Gaussian cell has all but faded one width past the target.
+  const farthestM = Math.min(outerM, targetRangeM + widthM, MOST_TARGET_RANGES * targetRangeM);
   return stepHolding(ROOM * farthestM).zoomM;
 }
 
@@ -58,4 +58,9 @@ export function toUnits(metres: number, zoomM: number): number {
 /** A CSS position across the picture, for a distance to the right of the radar. */
 export function leftOf(metres: number, zoomM: number): string {
   return `${50 + (50 * toUnits(metres, zoomM)) / HALF_WIDTH}%`;
+}
+
+export function circlePath(radius: number): string {
+  const arc = `A${radius} ${radius} 0 0 0`;
+  return `M${radius} 0${arc} ${-radius} 0${arc} ${radius} 0Z`;
 }

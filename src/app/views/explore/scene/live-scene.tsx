@@ -33,6 +33,8 @@ export function LiveScene() {
   );
   const { value: layout, answered, stale, busy, error, retry } = useFormula("layout", request);
   const drawn = layout && answered && { layout, request: answered };
+  const tapered = scenario.antenna === "gaussian" || scenario.antenna === "array";
+  const weighted = tapered || scenario.cellModel !== "narrow";
   const thinning = layout && describeThinning(layout.shown);
 
   return (
@@ -49,7 +51,7 @@ export function LiveScene() {
         )}
         <TargetHandle scenario={scenario} zoomM={glidingM} />
       </div>
-      <SceneLegend />
+      <SceneLegend beam={scenario.antenna !== "isotropic"} weighted={weighted} />
       <Caption className="min-h-[4lh] sm:min-h-[3lh]">
         <span data-stale={stale} className="text-ink">
           {drawn && describeDraw(drawn.layout.outcome, drawn.request.scenario)}

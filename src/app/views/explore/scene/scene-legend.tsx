@@ -1,5 +1,6 @@
 import { memo } from "react";
-import { RADAR_PATH } from "./scene-map.tsx";
+import { PATTERN_SPAN_DB } from "./beam-shape.ts";
+import { BEAM_INK, RADAR_PATH } from "./scene-map.tsx";
 
 const SYMBOLS = {
   Radar: <path d={RADAR_PATH} transform="translate(0 1) scale(.85)" className="fill-ink" />,
@@ -10,10 +11,23 @@ const SYMBOLS = {
   "Other clutter, sized by RCS": <circle r={4} className="fill-muted/55" />,
 };
 
-export const SceneLegend = memo(function SceneLegend() {
+const BEAM = {
+  [`Beam, over ${PATTERN_SPAN_DB} dB`]: <path d="M-7 0Q7 -9 7 0Q7 9 -7 0Z" className={BEAM_INK} />,
+};
+
+const WEIGHT = { "Clutter with less weight": <circle r={4} className="fill-clutter/35" /> };
+
+interface LegendProps {
+  beam: boolean;
+  /** Whether scatterers in the cell can differ in weight. */
+  weighted: boolean;
+}
+
+export const SceneLegend = memo(function SceneLegend({ beam, weighted }: LegendProps) {
+  const symbols = { ...SYMBOLS, ...(weighted && WEIGHT), ...(beam && BEAM) };
   return (
     <ul className="flex flex-wrap gap-x-3.5 text-xs leading-5 text-muted">
-      {Object.entries(SYMBOLS).map(([name, symbol]) => (
+      {Object.entries(symbols).map(([name, symbol]) => (
         <li key={name} className="flex items-center gap-1.5 whitespace-nowrap">
           <svg aria-hidden viewBox="-7 -7 14 14" className="size-3.5">
             {symbol}

@@ -1,32 +1,14 @@
-import { memo, type ReactNode } from "react";
-import { rangeCell } from "../../../../core/radar/range-cell.ts";
+import { memo, useMemo, type ReactNode } from "react";
 import { formatQuantity } from "../../../../core/scenario/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
-import { cornerRangeM, HALF_HEIGHT, HALF_WIDTH, leftOf, ringRangesM, toUnits } from "./frame.ts";
+import { beamShape } from "./beam-shape.ts";
+import { CellRing } from "./cell-ring.tsx";
+import { circlePath, HALF_HEIGHT, HALF_WIDTH, leftOf, ringRangesM, toUnits } from "./frame.ts";
 
 const VIEW_BOX = `${-HALF_WIDTH} ${-HALF_HEIGHT} ${2 * HALF_WIDTH} ${2 * HALF_HEIGHT}`;
 
 /** A label nearer the edge than this, in SVG units, would be cut off. */
 const LABEL_MARGIN = 30;
-
-function circlePath(radius: number): string {
-  const arc = `A${radius} ${radius} 0 0 0`;
-  return `M${radius} 0${arc} ${-radius} 0${arc} ${radius} 0Z`;
-}
-
-/** Its edges are outlined, so it shows however thin it is. */
-function CellRing({ scenario, zoomM }: { scenario: Scenario; zoomM: number }) {
-  const { innerM, outerM } = rangeCell(scenario);
-  const edges = [innerM, Math.min(outerM, 2 * cornerRangeM(zoomM))];
-  return (
-    <path
-      d={edges.map((edgeM) => circlePath(toUnits(edgeM, zoomM))).join("")}
-      fillRule="evenodd"
-      className="fill-accent/15 stroke-accent/70"
-      vectorEffect="non-scaling-stroke"
-    />
-  );
-}
 
 const RangeRings = memo(function RangeRings({ zoomM }: { zoomM: number }) {
   const rings = ringRangesM(zoomM).map((rangeM) => circlePath(toUnits(rangeM, zoomM)));
@@ -56,6 +38,8 @@ const RingLabels = memo(function RingLabels({ zoomM }: { zoomM: number }) {
     ));
 });
 
+export const BEAM_INK = "fill-target/8 stroke-target/55";
+
 export const RADAR_PATH = "M0 -6.5L6 4.5H-6Z";
 
 interface SceneMapProps {
@@ -68,6 +52,11 @@ interface SceneMapProps {
 
 /** The plan view, filling a positioned parent. */
 export function SceneMap({ scenario, zoomM, description, children }: SceneMapProps) {
+  const { antenna, beamwidthDeg, arrayElements } = scenario;
+  const beam = useMemo(
+    () => beamShape({ antenna, beamwidthDeg, arrayElements }),
+    [antenna, beamwidthDeg, arrayElements],
+  );
   return (
     <>
       <svg
@@ -83,7 +72,16 @@ export function SceneMap({ scenario, zoomM, description, children }: SceneMapPro
           strokeDasharray="3 3"
           vectorEffect="non-scaling-stroke"
         />
-        <CellRing scenario={scenario} zoomM={zoomM} />
+        {beam && (
+          <path
+            data-beam
+            d={beam.pattern}
+            className={BEAM_INK}
+            strokeLinejoin="round"
+            vectorEffect="non-scaling-stroke"
+          />
+        )}
+        <CellRing scenario={scenario} zoomM={zoomM} wedge={beam?.wedge} />
         {children}
         <path d={RADAR_PATH} className="fill-ink stroke-page" strokeLinejoin="round" />
       </svg>

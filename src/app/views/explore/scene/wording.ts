@@ -1,29 +1,41 @@
 import { toDecibels } from "../../../../core/math/decibels.ts";
-import { rangeCellWidthM, scatterersInCell } from "../../../../core/radar/range-cell.ts";
+import { rangeCellWidthM } from "../../../../core/radar/range-cell.ts";
 import { formatNumber, formatQuantity } from "../../../../core/scenario/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
-import type { Layout, Outcome } from "../../../../core/studies/simulation/layout.ts";
+import type { Outcome } from "../../../../core/studies/simulation/layout-outcome.ts";
+import type { Layout } from "../../../../core/studies/simulation/layout.ts";
+
+function describeBeam({ antenna, beamwidthDeg, arrayElements }: Scenario): string {
+  const width = formatQuantity(beamwidthDeg, "°");
+  return {
+    isotropic: "",
+    sector: ` A sector beam ${width} wide points at the target.`,
+    gaussian: ` A Gaussian beam ${width} wide points at the target.`,
+    array: ` An array of ${arrayElements} elements points its main lobe at the target.`,
+  }[antenna];
+}
 
 /** The picture's text alternative. The caption beside it gives the draw itself. */
-export function describeScene({ targetRangeM, bandwidthHz, farFieldM }: Scenario): string {
+export function describeScene(scenario: Scenario): string {
+  const { targetRangeM, bandwidthHz, farFieldM } = scenario;
   const metres = (value: number) => formatQuantity(value, "m");
   return (
     `A plan view with the radar at its centre and the target ${metres(targetRangeM)} away, in a ` +
     `ring-shaped range cell ${metres(rangeCellWidthM(bandwidthHz))} deep. Clutter lies at random ` +
-    `beyond ${metres(farFieldM)}.`
+    `beyond ${metres(farFieldM)}.${describeBeam(scenario)}`
   );
 }
 
-function describeCell({ scatterers, complete }: Outcome, scenario: Scenario): string {
-  if (!complete)
-    return `About ${formatNumber(scatterersInCell(scenario), 2)} scatterers share the cell`;
+function describeCell({ scatterers, meanScatterers, faint, complete }: Outcome): string {
+  if (!complete) return `About ${formatNumber(meanScatterers, 2)} scatterers share the cell`;
   if (scatterers === 0) return "No scatterer shares the cell";
-  if (scatterers === 1) return "One scatterer shares the cell";
-  return `${scatterers} scatterers share the cell`;
+  if (scatterers === 1) return `One scatterer shares the cell${faint > 0 ? ", faintly" : ""}`;
+  const faintly = faint > 0 ? ` (${faint === scatterers ? "all" : faint} faintly)` : "";
+  return `${scatterers} scatterers share the cell${faintly}`;
 }
 
 export function describeDraw(outcome: Outcome, scenario: Scenario): string {
-  const cell = describeCell(outcome, scenario);
+  const cell = describeCell(outcome);
   if (outcome.seen === null) return `${cell}: too many to add up for one picture.`;
 
   const marginDb = outcome.scnrDb - toDecibels(scenario.thresholdRatio);
@@ -31,7 +43,8 @@ export function describeDraw(outcome: Outcome, scenario: Scenario): string {
   const verdict = outcome.seen
     ? `Its echo clears the threshold by ${margin}.`
     : `Its echo falls ${outcome.complete ? "" : "at least "}${margin} short, lost in ${outcome.rival}.`;
-  return `${cell}, and the target drew an RCS of ${formatQuantity(outcome.targetRcsM2, "m²")}. ${verdict}`;
+  const steady = scenario.targetModel === "swerling0";
+  return `${cell}, and the target ${steady ? "has a steady" : "drew an"} RCS of ${formatQuantity(outcome.targetRcsM2, "m²")}. ${verdict}`;
 }
 
 function formatShare(share: number): string {

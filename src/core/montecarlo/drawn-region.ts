@@ -1,0 +1,32 @@
+import { antennaHalfAngle, lnAntennaGain } from "../radar/antenna.ts";
+import { linkBudget } from "../radar/link-budget.ts";
+import { lnRangeWeight, rangeCell, scatterersInCell } from "../radar/range-cell.ts";
+import type { Scenario } from "../scenario/parameters.ts";
+
+/** The most that the clutter left undrawn may add up to, as a share of the target's mean echo. */
+const LN_UNDRAWN_ECHO = Math.log(1e-9);
+
+/**
+ * How far from the heading scatterers are drawn, in radians. A Gaussian beam never reaches 0, so it
+ * is cut at two or more whole beamwidths, where even the cell's strongest echoes no longer matter.
+ */
+export function drawnHalfAngle(scenario: Scenario): number {
+  const halfAngle = antennaHalfAngle(scenario);
+  if (scenario.antenna !== "gaussian") return halfAngle;
+  // Without the filter's response, the weight is greatest at the inner edge.
+  const unfiltered = { ...scenario, cellModel: "exact" } as const;
+  const lnHeaviest =
+    scenario.cellModel === "narrow" ? 0 : lnRangeWeight(unfiltered)(rangeCell(scenario).innerM);
+  const lnRingEcho =
+    Math.log(scatterersInCell(scenario)) + linkBudget(scenario).lnClutterStrength + lnHeaviest;
+  const lnGain = lnAntennaGain(scenario);
+  const beamwidth = (scenario.beamwidthDeg * Math.PI) / 180;
+  let angle = 2 * beamwidth;
+  while (angle < halfAngle && lnRingEcho + lnGain(angle) > LN_UNDRAWN_ECHO) angle += beamwidth;
+  return Math.min(angle, halfAngle);
+}
+
+/** The mean number of scatterers in the part of the range cell that is drawn. */
+export function scatterersDrawn(scenario: Scenario): number {
+  return scatterersInCell(scenario) * (drawnHalfAngle(scenario) / Math.PI);
+}
