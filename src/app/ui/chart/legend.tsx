@@ -2,13 +2,13 @@ import { clsx } from "clsx";
 import { groups } from "d3-array";
 import { memo } from "react";
 import { SeriesName } from "./series-name.tsx";
-import { diamondAt, MARK_COLOUR, RULE_DASH } from "./shapes.tsx";
+import { diamondAt, MARK_COLOUR, RULE_DASH, squareAt } from "./shapes.tsx";
 import type { ChartData, ChartMark, Pen } from "./types.ts";
 
 interface Entry extends Pen {
   name: string;
   plain?: boolean;
-  shape: "line" | "dot" | "diamond" | "rule";
+  shape: "line" | "dot" | "point" | "rule";
 }
 
 function entriesOf({ lines, dots = [], marks = [] }: ChartData): Entry[] {
@@ -21,7 +21,7 @@ function entriesOf({ lines, dots = [], marks = [] }: ChartData): Entry[] {
     ...marks
       .filter((mark) => !isOnOwnLine(mark))
       .map(({ name, plain, pen, x, y }): Entry => {
-        const shape = x === null || y === null ? "rule" : "diamond";
+        const shape = x === null || y === null ? "rule" : "point";
         return { name, plain, colour: pen?.colour ?? MARK_COLOUR, shape };
       }),
   ];
@@ -38,14 +38,16 @@ function roomFor(name: string) {
 }
 
 const LegendEntry = memo(function LegendEntry({ name, plain, shape, colour, dash }: Entry) {
-  const isBoxed = !plain && (shape === "diamond" || shape === "rule");
+  const isBoxed = !plain && (shape === "point" || shape === "rule");
   const isStroke = shape === "line" || shape === "rule";
   return (
     <li className="flex items-center gap-1.5 whitespace-nowrap">
       <svg aria-hidden width={isStroke ? 20 : 10} height={12} stroke={colour}>
         {shape === "line" && <path d="M0,6h20" strokeWidth={2} strokeDasharray={dash} />}
         {shape === "rule" && <path d="M0,6.5h20" strokeDasharray={RULE_DASH} />}
-        {shape === "diamond" && <path d={diamondAt(5, 6)} fill={colour} stroke="none" />}
+        {shape === "point" && (
+          <path d={plain ? squareAt(5, 6) : diamondAt(5, 6)} fill={colour} stroke="none" />
+        )}
         {shape === "dot" && (
           <g strokeWidth={1.4} fill="var(--color-surface)">
             <path d="M5,0v12" />

@@ -5,7 +5,7 @@ import type { ChartLine } from "./types.ts";
 export function SeriesName({ name, plain }: Pick<ChartLine, "name" | "plain">) {
   if (!plain) return <Subscripts>{name}</Subscripts>;
   return (
-    <bdi title={name} className="inline-block max-w-32 truncate align-top sm:max-w-44">
+    <bdi title={name} className="inline-block max-w-28 truncate align-top">
       {name}
     </bdi>
   );

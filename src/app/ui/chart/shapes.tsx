@@ -11,6 +11,11 @@ export function diamondAt(x: number, y: number): string {
   return `M${x},${y - 5}l5,5l-5,5l-5,-5z`;
 }
 
+/** For a user's own marks, which must not be taken for an optimum's diamond. */
+export function squareAt(x: number, y: number): string {
+  return `M${x - 4},${y - 4}h8v8h-8z`;
+}
+
 export const Lines = memo(function Lines(props: Projected<{ lines: readonly ChartLine[] }>) {
   return (
     <g fill="none" strokeWidth={2} strokeLinejoin="round">
@@ -64,7 +69,8 @@ function Mark({ mark, project }: Projected<{ mark: ChartMark }>) {
   const [x, y] = [project.x(mark.x), project.y(mark.y)];
   const colour = mark.pen?.colour ?? MARK_COLOUR;
   if (x !== null && y !== null) {
-    return <path d={diamondAt(x, y)} fill={colour} stroke="var(--color-surface)" />;
+    const outline = mark.plain ? squareAt(x, y) : diamondAt(x, y);
+    return <path d={outline} fill={colour} stroke="var(--color-surface)" />;
   }
   const rule = { stroke: colour, strokeDasharray: RULE_DASH, opacity: 0.7 };
   if (x !== null && mark.y === null) return <path d={`M${x},${area.y}v${area.height}`} {...rule} />;

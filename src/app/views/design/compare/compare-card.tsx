@@ -60,7 +60,7 @@ export function CompareCard() {
         <>
           <CompareTable pins={pins} />
           <Caption>
-            A diamond marks each pin at its own range. Shaded values differ from the current ones,
+            A square marks each pin at its own range. Shaded values differ from the current ones,
             and all are judged by the current requirement. Your browser’s Back undoes a load or a
             removal.
           </Caption>

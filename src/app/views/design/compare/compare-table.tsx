@@ -14,10 +14,10 @@ import { CoverageCell, SnrCell } from "./result-cells.tsx";
 import { Swatch } from "./swatch.tsx";
 
 const LABEL_WIDTH_REM = 8;
-const COLUMN_WIDTH_REM = 6;
+const COLUMN_WIDTH_REM = 5.25;
 
 /** The labels stay in view while a narrow screen scrolls the scenarios past them. */
-const LABEL = "sticky left-0 z-10 bg-surface py-1.5 pr-2 text-left font-normal";
+const LABEL = "sticky left-0 z-10 bg-surface bg-clip-padding py-1.5 pr-2 text-left font-normal";
 
 function ColumnHead({ name, pen }: { name: string; pen: Pen }) {
   return (
@@ -78,6 +78,11 @@ export function CompareTable({ pins }: { pins: readonly Pin[] }) {
         style={{ minWidth: `${LABEL_WIDTH_REM + COLUMN_WIDTH_REM * scenarios.length}rem` }}
         className="w-full table-fixed text-right text-[13px] tabular-nums [&_td]:px-2 [&_td]:py-1.5"
       >
+        {pins.length > 1 && (
+          <caption className="pb-1 text-left text-xs text-muted sm:hidden">
+            Scroll sideways for the other pins →
+          </caption>
+        )}
         <Head pins={pins} />
         <tbody className="border-b-2 border-line-strong">
           <Row label={coverageLabel}>

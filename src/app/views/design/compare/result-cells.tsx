@@ -6,6 +6,19 @@ import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import { useCoverage } from "../../../jobs/use-coverage.ts";
 import { useFormula } from "../../../jobs/use-job.ts";
 
+const DIGITS_TO_TRY = [3, 4, 5, 6];
+
+/** A near miss takes more digits, so that it does not read the same as the requirement. */
+function formatBeside(pdc: number | null, required: number): string {
+  const format = (value: number | null, digits?: number) =>
+    formatQuantity(value, "probability", digits);
+  if (pdc === null || pdc >= required) return format(pdc);
+  return format(
+    pdc,
+    DIGITS_TO_TRY.find((digits) => format(pdc, digits) !== format(required, digits)),
+  );
+}
+
 const Verdict = memo(function Verdict({ passes }: { passes: boolean }) {
   const Icon = passes ? Check : X;
   return (
@@ -30,7 +43,7 @@ export const CoverageCell = memo(function CoverageCell(props: {
   const whyNone = error ?? (value?.pdc === null ? value.warnings.at(-1)?.message : undefined);
   return (
     <td data-stale={stale} aria-busy={busy} title={whyNone}>
-      <span className="block text-[15px] font-semibold">{formatQuantity(pdc, "probability")}</span>
+      <span className="block text-[15px] font-semibold">{formatBeside(pdc, props.required)}</span>
       {pdc !== null && <Verdict passes={pdc >= props.required} />}
       {pdc !== null && value?.method === "simulated" && (
         <span className="text-xs text-muted">simulated</span>
