@@ -1,7 +1,11 @@
 // What the page's main thread really loads: imports of types, and tasks loaded lazily, are left out.
 
 /** These only describe work, check it or count its cost. */
-const DESCRIPTIONS = ["montecarlo/cost", "fdtd/(scene|scene-warnings|grid|body|field-map)"];
+const DESCRIPTIONS = [
+  "theory/has-formula",
+  "montecarlo/cost",
+  "fdtd/(scene|scene-warnings|grid|body|field-map)",
+];
 
 export default {
   forbidden: [

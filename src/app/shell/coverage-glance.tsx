@@ -1,4 +1,5 @@
-import { useFormula } from "../jobs/use-job.ts";
+import type { Coverage } from "../../core/studies/formulas/checked-coverage.ts";
+import { useCoverage } from "../jobs/use-coverage.ts";
 import { useScenario } from "../state/document-store.ts";
 import { Readout } from "../ui/readout.tsx";
 import { Subscripts } from "../ui/subscripts.tsx";
@@ -6,17 +7,19 @@ import { Subscripts } from "../ui/subscripts.tsx";
 interface GlanceProps {
   pdc: number | null | undefined;
   job: { busy: boolean; stale: boolean };
+  method?: Coverage["method"];
   /** Set where this is the page's only P_DC. */
   result?: "pdc";
 }
 
 /** P_DC in one line. */
-export function CoverageGlance({ pdc, job, result }: GlanceProps) {
+export function CoverageGlance({ pdc, job, method, result }: GlanceProps) {
   return (
     <p className="flex items-baseline gap-2.5 lg:justify-between">
       <span className="font-medium text-muted">
         <span className="max-lg:sr-only">Detection coverage </span>
         <Subscripts>P_DC</Subscripts>
+        {method === "simulated" && <span className="text-xs font-normal">, simulated</span>}
       </span>
       <Readout
         result={result}
@@ -31,6 +34,6 @@ export function CoverageGlance({ pdc, job, result }: GlanceProps) {
 
 /** The glance of a view that does not compute the scenario's own P_DC itself. */
 export function ScenarioGlance() {
-  const job = useFormula("evaluate", useScenario());
-  return <CoverageGlance result="pdc" pdc={job.value?.pdc} job={job} />;
+  const job = useCoverage(useScenario());
+  return <CoverageGlance result="pdc" pdc={job.value?.pdc} method={job.value?.method} job={job} />;
 }

@@ -1,42 +1,43 @@
-import type { Scenario } from "../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../core/scenario/results.ts";
-import type { Summary } from "../../../core/studies/formulas/summary.ts";
-import type { JobState } from "../../jobs/use-job.ts";
+import { useFormula } from "../../jobs/use-job.ts";
+import { BeyondPaper } from "../../shell/beyond-paper.tsx";
+import { useScenario } from "../../state/document-store.ts";
 import { Card } from "../../ui/card.tsx";
 import { Failure, Warnings } from "../../ui/notice.tsx";
 import { Readout } from "../../ui/readout.tsx";
 import { Subscripts } from "../../ui/subscripts.tsx";
 import { LossBar } from "./loss-bar.tsx";
 import { MonteCarlo } from "./monte-carlo.tsx";
-
-export type SummaryJob = JobState<Scenario, Summary>;
+import { numbersOf, type SummaryJob } from "./summary-job.ts";
 
 const monteCarlo = <MonteCarlo />;
 
-function Facts({ summary }: { summary: SummaryJob }) {
-  const { evaluation, scatterersInCell } = summary.value ?? {};
-  const facts = [
-    { result: "snrDb", ...RESULTS.snrDb, value: evaluation?.snrDb },
-    { result: "rangeCellM", ...RESULTS.rangeCellM, value: evaluation?.rangeCellM },
+function Facts() {
+  const job = useFormula("facts", useScenario());
+  const { snrDb, rangeCellM, scatterersInCell, j } = job.value ?? {};
+  const hasBeam = job.answered !== undefined && job.answered.antenna !== "isotropic";
+  const rows = [
+    { result: "snrDb", ...RESULTS.snrDb, value: snrDb },
+    { result: "rangeCellM", ...RESULTS.rangeCellM, value: rangeCellM },
     {
       result: "scatterersInCell",
-      label: "Scatterers per cell",
+      label: hasBeam ? "Scatterers all round" : "Scatterers per cell",
       symbol: "",
       unit: "number",
       value: scatterersInCell,
     },
-    { result: "j", ...RESULTS.j, value: evaluation?.j },
+    { result: "j", ...RESULTS.j, value: j },
   ] as const;
 
   return (
     <dl className="grid grid-cols-2 gap-x-6 gap-y-2 border-t border-line pt-3 text-[13px] xl:flex xl:gap-x-9">
-      {facts.map(({ result, label, symbol, unit, value }) => (
+      {rows.map(({ result, label, symbol, unit, value }) => (
         <div key={result} className="flex gap-x-2 max-md:flex-col">
           <dt className="text-muted">
             {label} <Subscripts>{result === "snrDb" ? "" : symbol}</Subscripts>
           </dt>
           <dd className="font-semibold xl:min-w-14">
-            <Readout result={result} value={value} unit={unit} job={summary} />
+            <Readout result={result} value={value} unit={unit} job={job} />
           </dd>
         </div>
       ))}
@@ -44,9 +45,18 @@ function Facts({ summary }: { summary: SummaryJob }) {
   );
 }
 
+const facts = <Facts />;
+const beyondPaper = <BeyondPaper />;
+
+function adviceOf({ value, busy }: SummaryJob): string {
+  if (!value) return "";
+  if (value.advice) return value.advice.sentence;
+  return busy ? "Working out what would help…" : "There is no answer for this scenario.";
+}
+
 /** P_DC, what noise and clutter each cost, and what would help. */
 export function Answer({ summary }: { summary: SummaryJob }) {
-  const { evaluation, advice } = summary.value ?? {};
+  const { pdc, method, warnings } = summary.value ?? {};
   return (
     <Card aria-label="The answer" className="sm:px-5">
       <div className="grid gap-x-8 gap-y-4 sm:grid-cols-[15.5rem_1fr]">
@@ -55,11 +65,19 @@ export function Answer({ summary }: { summary: SummaryJob }) {
           <p className="flex items-baseline gap-2">
             <Readout
               result="pdc"
-              value={evaluation?.pdc}
+              value={pdc}
               unit="probability"
-              job={summary}
+              job={numbersOf(summary)}
               className="text-5xl leading-[1.2] font-semibold tracking-tight text-accent"
             />
+            {method === "simulated" && pdc !== null && (
+              <span
+                title="This model has no formula, so its value comes from random trials."
+                className="rounded-full bg-accent-soft px-2 py-0.5 text-xs font-medium text-accent"
+              >
+                simulated
+              </span>
+            )}
           </p>
           <p className="text-[13px] text-muted">
             <Subscripts>Detection coverage probability P_DC</Subscripts>
@@ -67,15 +85,19 @@ export function Answer({ summary }: { summary: SummaryJob }) {
           {monteCarlo}
         </div>
         <div data-stale={summary.stale} className="flex min-w-0 flex-col justify-between gap-3">
-          <p className="min-h-[2lh] text-base leading-snug text-pretty max-md:min-h-[3lh]">
-            {advice}
+          <p
+            aria-busy={summary.busy}
+            className="min-h-[2lh] text-base leading-snug text-pretty max-md:min-h-[3lh]"
+          >
+            {adviceOf(summary)}
           </p>
           <LossBar summary={summary} />
         </div>
       </div>
-      <Facts summary={summary} />
+      {facts}
+      {beyondPaper}
       <Failure {...summary} />
-      <Warnings warnings={evaluation?.warnings} />
+      <Warnings warnings={warnings} />
     </Card>
   );
 }

@@ -1,15 +1,18 @@
-import { useFormula } from "../../jobs/use-job.ts";
+import { coverageCost } from "../../../core/studies/formulas/cost.ts";
+import { useTask } from "../../jobs/use-task.ts";
 import { CoverageGlance } from "../../shell/coverage-glance.tsx";
 import { ScenarioRail } from "../../shell/scenario-rail.tsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
 import { useScenario } from "../../state/document-store.ts";
 import { Answer } from "./answer.tsx";
 import { LiveScene } from "./scene/live-scene.tsx";
+import { numbersOf } from "./summary-job.ts";
 import { Suggestions } from "./suggestions.tsx";
 import { SweepChart } from "./sweep-chart.tsx";
 
 // Made once, so that the summary's redraws pass them by.
 const rail = <ScenarioRail />;
+const suggestions = <Suggestions />;
 const pictures = (
   <div className="grid gap-4 md:grid-cols-2">
     <LiveScene />
@@ -18,13 +21,15 @@ const pictures = (
 );
 
 export default function ExploreView() {
-  const summary = useFormula("summary", useScenario());
-  const glance = <CoverageGlance pdc={summary.value?.evaluation.pdc} job={summary} />;
+  const scenario = useScenario();
+  const summary = useTask("summary", scenario, coverageCost(scenario) === "quick");
+  const { pdc, method } = summary.value ?? {};
+  const glance = <CoverageGlance pdc={pdc} method={method} job={numbersOf(summary)} />;
   return (
     <ViewLayout rail={rail} glance={glance}>
       <Answer summary={summary} />
       {pictures}
-      <Suggestions summary={summary} />
+      {suggestions}
     </ViewLayout>
   );
 }

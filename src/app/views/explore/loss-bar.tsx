@@ -1,9 +1,11 @@
 import { formatNumber, formatQuantity } from "../../../core/scenario/format.ts";
 import { Readout } from "../../ui/readout.tsx";
-import type { SummaryJob } from "./answer.tsx";
+import { numbersOf, type SummaryJob } from "./summary-job.ts";
 
 /** A share of all looks. Only a true 0 or 1 is shown as one. */
-function percent(share: number): string {
+function percent(share: number | null | undefined): string {
+  if (share === undefined) return "…";
+  if (share === null) return formatQuantity(null, "probability");
   if (share > 0 && share < 1e-4) return "< 0.01%";
   if (share < 1 && share > 0.9995) return "> 99.9%";
   return `${formatNumber(100 * share, share < 0.01 ? 2 : 3)}%`;
@@ -11,23 +13,30 @@ function percent(share: number): string {
 
 /** Every look, split into those that see the target and those lost to each cause. */
 export function LossBar({ summary }: { summary: SummaryJob }) {
-  const { evaluation, noiseFactor = 1, clutterFactor } = summary.value ?? {};
-  const pdc = evaluation?.pdc ?? 0;
+  const { pdc, noiseFactor = 1, clutterFactor } = summary.value ?? {};
   // Noise is charged with the looks that it would lose alone, and clutter with the rest.
-  const toClutter = evaluation ? Math.max(0, noiseFactor - pdc) : 0;
+  const toClutter = typeof pdc === "number" ? Math.max(0, noiseFactor - pdc) : pdc;
   const parts = [
     { name: "Seen", share: pdc, colour: "bg-accent" },
     {
       name: "Lost to clutter",
       share: toClutter,
       colour: "bg-clutter",
-      factor: { result: "clutterFactor", value: clutterFactor },
+      factor: {
+        result: "clutterFactor",
+        value: clutterFactor,
+        meaning: "Of the looks that clear the noise, the share that clear the clutter too.",
+      },
     },
     {
       name: "Lost to noise",
-      share: 1 - noiseFactor,
+      share: summary.value && 1 - noiseFactor,
       colour: "bg-noise",
-      factor: { result: "noiseFactor", value: summary.value?.noiseFactor },
+      factor: {
+        result: "noiseFactor",
+        value: summary.value?.noiseFactor,
+        meaning: "The share of looks that would see the target with no clutter.",
+      },
     },
   ];
 
@@ -35,11 +44,11 @@ export function LossBar({ summary }: { summary: SummaryJob }) {
     <div className="flex flex-col gap-2.5">
       <div
         role="img"
-        aria-label={`P DC is ${formatQuantity(pdc, "probability")} of the whole bar`}
+        aria-label={`P DC is ${formatQuantity(pdc ?? null, "probability")} of the whole bar`}
         className="flex h-3 overflow-hidden rounded-full bg-sunken contain-strict"
       >
         {parts.map(({ name, share, colour }) => (
-          <div key={name} className={colour} style={{ width: `${100 * share}%` }} />
+          <div key={name} className={colour} style={{ width: `${100 * (share ?? 0)}%` }} />
         ))}
       </div>
       <dl className="grid grid-cols-3 gap-x-3 text-[13px]">
@@ -50,10 +59,17 @@ export function LossBar({ summary }: { summary: SummaryJob }) {
               {name}
             </dt>
             <dd className="flex flex-wrap items-baseline gap-x-2 pl-3.5 tabular-nums max-md:flex-col">
-              <span className="text-base font-semibold">{evaluation ? percent(share) : "…"}</span>
-              <span className="text-xs text-muted">
+              <span className="text-base font-semibold">{percent(share)}</span>
+              <span title={factor?.meaning} className="text-xs text-muted">
                 {factor ? "factor " : "of looks"}
-                {factor && <Readout {...factor} unit="probability" job={summary} />}
+                {factor && (
+                  <Readout
+                    result={factor.result}
+                    value={factor.value}
+                    unit="probability"
+                    job={numbersOf(summary)}
+                  />
+                )}
               </span>
             </dd>
           </div>

@@ -1,36 +1,52 @@
-import { RESULTS } from "../../../core/scenario/results.ts";
+import { useMemo } from "react";
 import { formatQuantity } from "../../../core/scenario/format.ts";
-import type { Suggestion } from "../../../core/studies/formulas/summary.ts";
-import { changeScenario } from "../../state/document-store.ts";
+import type { Scenario } from "../../../core/scenario/parameters.ts";
+import { RESULTS } from "../../../core/scenario/results.ts";
+import { coverageCost, followsTheorem2, optimumCost } from "../../../core/studies/formulas/cost.ts";
+import type { SuggestedResult } from "../../../core/studies/formulas/suggestions.ts";
+import { useTask } from "../../jobs/use-task.ts";
+import { changeScenario, useScenario } from "../../state/document-store.ts";
 import { Button } from "../../ui/button.tsx";
 import { Caption } from "../../ui/caption.tsx";
 import { Card } from "../../ui/card.tsx";
+import { Failure, Notice } from "../../ui/notice.tsx";
 import { Readout } from "../../ui/readout.tsx";
 import { Subscripts } from "../../ui/subscripts.tsx";
-import type { SummaryJob } from "./answer.tsx";
+import { numbersOf } from "./summary-job.ts";
 
-const MEANINGS: Record<Suggestion["result"], string> = {
-  optimumBandwidthHz:
-    "Theorem 2. Narrower lets more clutter into the cell, and wider lets in more noise.",
-  saturationPowerDbm:
-    "Corollary 1.3. Here noise costs 1% of looks, so more power can win back no more than that.",
-  matchedThreshold:
-    "Corollary 2.1. It makes this bandwidth about the optimum one. A higher threshold never raises P_DC.",
+const MEANINGS: Record<SuggestedResult, (scenario: Scenario) => string> = {
+  optimumBandwidthHz: (scenario) =>
+    followsTheorem2(scenario)
+      ? "Theorem 2. Narrower lets more clutter into the cell, and wider lets in more noise."
+      : "From a search, as Theorem 2 does not cover this model. No other band gives a higher P_DC.",
+  saturationPowerDbm: ({ targetModel }) =>
+    targetModel === "swerling1"
+      ? "Corollary 1.3. Here noise costs 1% of looks, so more power can win back no more than that."
+      : "Corollary 1.3. Here the mean echo is 100 times what the noise alone calls for.",
+  matchedThreshold: ({ targetModel, clutterSum }) =>
+    targetModel === "swerling1" && clutterSum === "incoherent"
+      ? "Corollary 2.1. It makes this bandwidth about the optimum one. A higher threshold never raises P_DC."
+      : "Corollary 2.1, which assumes the paper’s target and clutter. A higher threshold never raises P_DC.",
 };
 
-function SuggestionCard({
-  result,
-  summary,
-}: {
-  result: Suggestion["result"];
-  summary: SummaryJob;
-}) {
+function isQuick(result: SuggestedResult, scenario: Scenario): boolean {
+  if (coverageCost(scenario) !== "quick") return false;
+  return result !== "optimumBandwidthHz" || optimumCost(scenario) === "quick";
+}
+
+function SuggestionCard({ result }: { result: SuggestedResult }) {
   const { label, unit } = RESULTS[result];
-  const suggestion = summary.value?.suggestions.find((each) => each.result === result);
+  const scenario = useScenario();
+  const input = useMemo(() => ({ scenario, result }), [scenario, result]);
+  const job = useTask("suggestion", input, isQuick(result, scenario));
+  const suggestion = job.value;
   const wouldGive = suggestion?.pdc ?? null;
+  const shown = job.answered?.scenario ?? scenario;
+  const words = <Subscripts>{suggestion?.whyNot ?? MEANINGS[result](shown)}</Subscripts>;
+  const losesTheorem2 = result === "optimumBandwidthHz" && shown.integrationTimeS !== null;
 
   function apply(): void {
-    if (suggestion && !summary.stale) changeScenario({ [suggestion.key]: suggestion.value });
+    if (suggestion && !job.stale) changeScenario({ [suggestion.key]: suggestion.value });
   }
 
   return (
@@ -41,34 +57,43 @@ function SuggestionCard({
           result={result}
           value={suggestion?.value}
           unit={unit}
-          job={summary}
+          job={numbersOf(job)}
           className="text-2xl font-semibold tracking-tight"
         />
-        <Button small disabled={wouldGive === null} onClick={apply} className="tabular-nums">
+        <Button
+          small
+          disabled={suggestion?.whyNot !== null}
+          aria-busy={job.busy}
+          onClick={apply}
+          className="tabular-nums"
+        >
           <span>
             Apply<span className="sr-only"> the {label.toLowerCase()}</span>
           </span>
           {wouldGive !== null && (
-            <span data-stale={summary.stale} className="font-normal text-muted">
+            <span data-stale={job.stale} className="font-normal text-muted">
               <Subscripts>{`for P_DC ${formatQuantity(wouldGive, "probability")}`}</Subscripts>
             </span>
           )}
         </Button>
       </div>
-      <Caption>
-        <Subscripts>{suggestion?.whyNot ?? MEANINGS[result]}</Subscripts>
-      </Caption>
+      {losesTheorem2 && suggestion ? (
+        <Notice tone="info">{words}</Notice>
+      ) : (
+        <Caption>{words}</Caption>
+      )}
+      <Failure {...job} />
     </Card>
   );
 }
 
 /** The paper's three design values, each with the P_DC that applying it would give. */
-export function Suggestions({ summary }: { summary: SummaryJob }) {
-  const results = Object.keys(MEANINGS) as Suggestion["result"][];
+export function Suggestions() {
+  const results = Object.keys(MEANINGS) as SuggestedResult[];
   return (
     <div className="grid gap-4 md:grid-cols-3">
       {results.map((result) => (
-        <SuggestionCard key={result} result={result} summary={summary} />
+        <SuggestionCard key={result} result={result} />
       ))}
     </div>
   );

@@ -39,7 +39,7 @@ function PanelGrid({ figure }: { figure: "4" | "5" }) {
   );
 }
 
-/** Figs. 4 and 5, which come from the formulas alone. */
+/** Figs. 4 and 5, which need no wave runs. */
 export function FormulaFigures() {
   return (
     <>

@@ -1,6 +1,7 @@
 import { RotateCcw } from "lucide-react";
 import { DEFAULT_SCENARIO } from "../../../core/scenario/parameters.ts";
-import { useFormula } from "../../jobs/use-job.ts";
+import { BeyondPaper } from "../../shell/beyond-paper.tsx";
+import { useCoverage } from "../../jobs/use-coverage.ts";
 import { changeScenario, changeSettings, useScenario } from "../../state/document-store.ts";
 import { Button } from "../../ui/button.tsx";
 import { Warnings } from "../../ui/notice.tsx";
@@ -20,7 +21,7 @@ function scrollToFigure(number: number): void {
 }
 
 function ScenarioWarnings() {
-  return <Warnings warnings={useFormula("evaluate", useScenario()).value?.warnings} />;
+  return <Warnings warnings={useCoverage(useScenario()).value?.warnings} />;
 }
 
 export function PaperHeading() {
@@ -48,6 +49,7 @@ export function PaperHeading() {
           </Button>
         </div>
       </div>
+      <BeyondPaper />
       <ScenarioWarnings />
     </>
   );

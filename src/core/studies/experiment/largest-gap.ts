@@ -1,13 +1,18 @@
 import { LN_PER_DB } from "../../math/decibels.ts";
-import { linkBudget, type LinkBudget } from "../../radar/link-budget.ts";
+import { linkBudget } from "../../radar/link-budget.ts";
 import { lnPathGain, type PathGainTable } from "../../radar/path-gain.ts";
 import { formatNumber } from "../../scenario/format.ts";
-import { detectionCoverage } from "../../theory/coverage.ts";
+import type { Scenario } from "../../scenario/parameters.ts";
+import { noiseOnlyCoverage } from "../../theory/coverage.ts";
 import { seriesScenarios } from "../figures/panel-scenarios.ts";
 import type { Mark, PanelRequest, SampledSeries } from "../figures/types.ts";
+import { coverageSteps } from "../formulas/coverage.ts";
 
 /** About four standard errors, which the worst of thirty dots passes once in 400 figures. */
 const CHANCE_HALF_WIDTHS = 2;
+
+/** For a line with no formula: small beside the dots' own half-width of 0.01. */
+const LINE_ACCURACY = { halfWidth: 0.003 };
 
 export interface GapRequest {
   request: PanelRequest;
@@ -27,30 +32,40 @@ export interface Gap {
   noiseLoss: { line: number; dot: number };
 }
 
-function noiseLossOf({ lnNoiseTerm }: LinkBudget): number {
-  return -Math.expm1(-Math.exp(lnNoiseTerm));
+function noiseLossOf(scenario: Scenario, extraGainDb: number): number {
+  return 1 - noiseOnlyCoverage({ ...scenario, txPowerDbm: scenario.txPowerDbm + extraGainDb });
 }
 
-/** Compares each dot with the formula at its own x. Without any dot there is no gap. */
-export function largestGap({ request, series, pathGains }: GapRequest): Gap | null {
-  const comparisons = seriesScenarios(request).flatMap((curve, index) =>
-    series[index]!.points.map((point) => {
+function* compare({ request, series }: GapRequest) {
+  const comparisons = [];
+  for (const [index, curve] of seriesScenarios(request).entries()) {
+    for (const point of series[index]!.points) {
       const scenario = { ...curve, [request.panel.x]: point[0] };
-      return { index, point, scenario, value: Math.abs(point[1] - detectionCoverage(scenario)) };
-    }),
-  );
+      const line = yield* coverageSteps(scenario, LINE_ACCURACY);
+      if (line !== null)
+        comparisons.push({ index, point, scenario, value: Math.abs(point[1] - line) });
+      yield;
+    }
+  }
+  return comparisons;
+}
+
+/** Compares each dot with the line at its own x. Without any dot there is no gap. */
+export function* largestGap(gapRequest: GapRequest): Generator<undefined, Gap | null, void> {
+  const comparisons = yield* compare(gapRequest);
   const [widest] = comparisons.sort((a, b) => b.value - a.value);
   if (!widest) return null;
 
   const { index, point, scenario, value } = widest;
   const [x, y, low, high] = point;
   const line = linkBudget(scenario);
-  const dot = linkBudget(scenario, lnPathGain(scenario, pathGains[index]));
+  const dot = linkBudget(scenario, lnPathGain(scenario, gapRequest.pathGains[index]));
+  const extraGainDb = (dot.lnSignal - line.lnSignal) / LN_PER_DB;
   const label = `Largest gap ${formatNumber(value, 2)}`;
   return {
     mark: { kind: "largest-gap", label, x, y, series: index, value },
     withinSampling: value <= (CHANCE_HALF_WIDTHS * (high - low)) / 2,
-    extraGainDb: (dot.lnSignal - line.lnSignal) / LN_PER_DB,
-    noiseLoss: { line: noiseLossOf(line), dot: noiseLossOf(dot) },
+    extraGainDb,
+    noiseLoss: { line: noiseLossOf(scenario, 0), dot: noiseLossOf(scenario, extraGainDb) },
   };
 }

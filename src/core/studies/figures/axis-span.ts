@@ -13,6 +13,9 @@ const DECIBEL_STEP = 10;
 /** Below this, the ratio of an axis's ends would overflow. */
 const LEAST_ON_LOG_AXIS = 1e-300;
 
+/** The reach of a logarithmic axis for a key whose slider starts at 0. */
+const LOG_AXIS_RATIO = 1000;
+
 /** The round numbers at or below a value, and at or above it. */
 function roundNeighbours(key: NumericKey, value: number): [below: number, above: number] {
   if (PARAMETERS[key].min < 0 || value === 0) {
@@ -29,7 +32,8 @@ function drawable(key: NumericKey, span: Span): Span {
   if (span.scale === "linear") return span;
   const { min, slider } = PARAMETERS[key];
   if (min < 0) return { ...span, scale: "linear" };
-  return span.min > 0 ? span : { ...span, min: slider.min };
+  if (span.min > 0) return span;
+  return { ...span, min: slider.min > 0 ? slider.min : span.max / LOG_AXIS_RATIO };
 }
 
 /**

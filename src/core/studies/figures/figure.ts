@@ -6,6 +6,7 @@ import { hybridFigure } from "../experiment/hybrid-figure.ts";
 import type { Runner, RunOptions } from "../runner/runner.ts";
 import { simulatedSeries } from "../simulation/simulated-series.ts";
 import { resolveRequest, unusedKeyWarnings, type FigureChoices } from "./figure-request.ts";
+import { withIntervals } from "./simulated-curve.ts";
 import type { Figure, PanelRequest, SampledSeries } from "./types.ts";
 
 export interface FigureProgress {
@@ -67,5 +68,9 @@ export async function figureOn(
 ): Promise<Figure> {
   const request = resolveRequest(id, scenario, options);
   const figure = await compute(runner, request, { ...options, seed: checkSeed(options.seed) });
-  return { ...figure, warnings: [...unusedKeyWarnings(request), ...figure.warnings] };
+  return {
+    ...figure,
+    series: figure.series.map(withIntervals),
+    warnings: [...unusedKeyWarnings(request), ...figure.warnings],
+  };
 }

@@ -18,8 +18,9 @@ function optimum(scenario: Scenario): Mark | null {
   return { kind: "optimum", label: `Optimum ${formatQuantity(x, "Hz")}`, x, y };
 }
 
-function limit(scenario: Scenario): Mark {
+function limit(scenario: Scenario): Mark | null {
   const y = brightClutterLimit(scenario);
+  if (y === null) return null;
   return { kind: "limit", label: `Limit ${formatQuantity(y, "probability")}`, x: null, y };
 }
 

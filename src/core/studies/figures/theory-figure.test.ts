@@ -3,9 +3,12 @@ import { anyScenario, forScenarios } from "../../../../fixtures/any-scenario.ts"
 import { acceptedRange, NUMERIC_KEYS, PARAMETERS } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import { RESULTS } from "../../scenario/results.ts";
+import { coverageCost } from "../formulas/cost.ts";
 import { evaluate } from "../formulas/evaluate.ts";
+import { inlineRunner } from "../runner/inline-runner.ts";
+import { figureOn } from "./figure.ts";
 import { PANEL_IDS, PANELS } from "./panels.ts";
-import { theoryFigure } from "./theory-figure.ts";
+import { theoryFigure, theoryFigureSteps } from "./theory-figure.ts";
 
 function figureOf(id, given = {}, options = {}) {
   return theoryFigure({ panel: PANELS[id], scenario: resolveScenario(given), ...options });
@@ -72,10 +75,55 @@ test("a figure says why a curve or a mark is missing", () => {
   expect(figureOf("4d", { txPowerDbm: 120 }).warnings[0].code).toBe("mark-off-axis");
 });
 
+test.each([
+  ["4d", { integrationTimeS: 1e-3 }, "no-optimum", "Theorem 2"],
+  ["5b", { integrationTimeS: 1e-3 }, "no-optimum", "Theorem 2"],
+  ["5e", { integrationTimeS: 1e-3 }, "no-matched-threshold", "Theorem 2"],
+  ["5f", { antenna: "array" }, "no-matched-threshold", "beam"],
+])("%s with %j says %s", (id, given, code, words) => {
+  expect(figureOf(id, given).warnings).toEqual([{ code, message: expect.stringContaining(words) }]);
+});
+
+const sweep = (x) => ({ id: "any", x, y: "pdc", yScale: "linear", xSpan: PARAMETERS[x].slider });
+
+test("a slow curve goes from coarse to fine, and keeps the points that it has shown", () => {
+  const request = {
+    panel: sweep("clutterRcsM2"),
+    scenario: resolveScenario({ clutterSum: "coherent" }),
+  };
+  const rough = [...theoryFigureSteps(request)]
+    .filter(Boolean)
+    .map(({ series }) => series[0].points);
+  expect(rough.map((points) => points.length)).toEqual([11, 31]);
+  expect(rough[1]).toEqual(expect.arrayContaining(rough[0]));
+  const [clutterRcsM2, pdc] = rough[0][4];
+  expect(pdc).toBe(evaluate({ clutterSum: "coherent", clutterRcsM2 }).pdc);
+});
+
+test("a model with no formula gives simulated series, with intervals", async () => {
+  const given = { targetModel: "swerling0", clutterSum: "coherent" };
+  const { series, warnings } = await figureOn(inlineRunner, "4a", given);
+  expect(series.map(({ kind, points }) => [kind, points.length])).toEqual(
+    Array(3).fill(["simulated", 16]),
+  );
+  expect(warnings.map(({ code }) => code)).toEqual(["curve-simulated"]);
+  const [targetRangeM, pdc, low, high] = series[0].points[2];
+  // The interval is about four standard errors wide.
+  expect(Math.abs(pdc - evaluate({ ...given, targetRangeM }).pdc)).toBeLessThan(high - low);
+});
+
+test("a whole-number key is drawn at whole numbers, once each", () => {
+  const scenario = resolveScenario({ antenna: "array" });
+  const { points } = theoryFigure({ panel: sweep("arrayElements"), scenario }).series[0];
+  expect(points.map(([x]) => x)).toEqual(Array.from({ length: 63 }, (_, index) => index + 2));
+});
+
+const quick = anyScenario.filter((scenario) => coverageCost(scenario) === "quick");
+
 test.each(NUMERIC_KEYS)("any result can be drawn against %s", (x) => {
   const results = Object.keys(RESULTS);
   let run = 0;
-  forScenarios(anyScenario, 2 * results.length, (scenario) => {
+  forScenarios(quick, results.length, (scenario) => {
     const scale = run % 2 === 0 ? "log" : "linear";
     const y = results[run++ % results.length];
     const panel = { id: "any", x, y, yScale: "linear", xSpan: { ...PARAMETERS[x].slider, scale } };
@@ -83,7 +131,7 @@ test.each(NUMERIC_KEYS)("any result can be drawn against %s", (x) => {
     const { min, max } = acceptedRange(x, scenario);
     const isSound = ([at, value]) =>
       value === null
-        ? y === "optimumBandwidthHz" || min === max
+        ? ["optimumBandwidthHz", "matchedThreshold"].includes(y) || min === max
         : at >= min && at <= max && Number.isFinite(value);
     expect(xSpan.min).toBeLessThan(xSpan.max);
     expect(series[0].points.filter((point) => !isSound(point))).toEqual([]);

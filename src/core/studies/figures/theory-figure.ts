@@ -1,73 +1,68 @@
-import type { Warning } from "../../errors.ts";
-import { evenlySpaced } from "../../math/spacing.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import { farFieldGain } from "../../radar/path-gain.ts";
-import { acceptedRange, type NumericKey, type Scenario } from "../../scenario/parameters.ts";
+import type { NumericKey, Scenario } from "../../scenario/parameters.ts";
 import { printedRayleighJ } from "../../theory/printed-j.ts";
 import { RESULT_FORMULAS } from "../formulas/result-formulas.ts";
-import { whyNoOptimum } from "../formulas/suggestions.ts";
 import { validityWarnings } from "../formulas/validity.ts";
+import { runToEnd } from "../runner/run-to-end.ts";
 import { axisSpan } from "./axis-span.ts";
+import { quickCurve, refinedCurves, type CurveRequest, type Formula } from "./curves.ts";
+import { curveCost } from "./figure-cost.ts";
+import { figureWarnings } from "./figure-warnings.ts";
 import { theoryMarks } from "./marks.ts";
 import { panelScenario, seriesScenarios } from "./panel-scenarios.ts";
-import type { Figure, Mark, Panel, PanelRequest, Point, TheorySeries } from "./types.ts";
+import type { Figure, PanelRequest, TheorySeries } from "./types.ts";
 
-/** 150 steps: smooth at a panel's width, and on round values of most spans. */
-const POINTS = 151;
-
-type Formula = (scenario: Scenario) => number | null;
-
-function curve(scenario: Scenario, key: NumericKey, xs: number[], formula: Formula): TheorySeries {
-  const { min, max } = acceptedRange(key, scenario);
-  const moving = { ...scenario };
-  const points = xs.map((x): Point => {
-    moving[key] = x;
-    const y = x >= min && x <= max ? formula(moving) : null;
-    return [x, Number.isFinite(y) ? y : null];
-  });
-  return { kind: "theory", scenario, points };
-}
-
-function printedCurve(scenario: Scenario, key: NumericKey, xs: number[]): TheorySeries {
+function printedCurve(scenario: Scenario, curves: CurveRequest): TheorySeries {
   const rayleigh = { weibullShape: 2 };
   const formula: Formula = (at) =>
     printedRayleighJ(Math.exp(linkBudget({ ...at, ...rayleigh }).lnClutterStrength));
-  return { ...curve({ ...scenario, ...rayleigh }, key, xs, formula), asPrinted: true };
+  return { ...quickCurve({ ...scenario, ...rayleigh }, { ...curves, formula }), asPrinted: true };
 }
 
-/** What the reader would otherwise look for in vain. */
-function absences({ x, y }: Panel, scenario: Scenario, series: TheorySeries[], marks: Mark[]) {
-  const warnings: Warning[] = [];
-  const isEmpty = series.every(({ points }) => points.every((point) => point[1] === null));
-  if (isEmpty && y === "optimumBandwidthHz")
-    warnings.push({ code: "no-optimum", message: whyNoOptimum(scenario) });
-
-  const { min, max } = acceptedRange(x, scenario);
-  const offAxis = marks.find((mark) => mark.x !== null && (mark.x < min || mark.x > max));
-  if (offAxis) {
-    const message = `${offAxis.label} lies outside the accepted range, so the axis does not reach it.`;
-    warnings.push({ code: "mark-off-axis", message });
-  }
-  return warnings;
+/** An unset far-field gain still has a place on its axis. An unset integration time has none. */
+function currentValue(key: NumericKey, scenario: Scenario): number | null {
+  return key === "pathLossAtFarField" ? farFieldGain(scenario) : scenario[key];
 }
 
-/** A panel's curves and marks, from the formulas. */
-export function theoryFigure(request: PanelRequest): Figure {
+/** A panel's curves and marks. A costly one reports coarser versions of itself on the way. */
+export function* theoryFigureSteps(
+  request: PanelRequest,
+): Generator<Figure | undefined, Figure, void> {
   const { panel } = request;
   const { id, x, y } = panel;
   const scenario = panelScenario(request);
   const scenarios = seriesScenarios(request);
   const marks = theoryMarks(panel.marks, scenarios);
 
-  // Only the far-field gain can be unset.
-  const currentX = scenario[x] ?? farFieldGain(scenario);
-  const inView = [currentX, ...marks.flatMap((mark) => mark.x ?? [])];
-  const xSpan = axisSpan(x, panel.xSpan, scenario, inView);
-  const xs = evenlySpaced(xSpan, POINTS);
+  const inView = [currentValue(x, scenario), ...marks.map((mark) => mark.x)];
+  const xSpan = axisSpan(
+    x,
+    panel.xSpan,
+    scenario,
+    inView.filter((value) => value !== null),
+  );
+  const cost = curveCost(request);
+  const curves = { scenarios, key: x, span: xSpan, formula: RESULT_FORMULAS[y], cost };
 
-  const series = scenarios.map((each) => curve(each, x, xs, RESULT_FORMULAS[y]));
-  if (request.printed && y === "j") series.push(printedCurve(scenario, x, xs));
+  const validity = validityWarnings(scenario);
+  const figureOf = (series: TheorySeries[]): Figure => {
+    const warnings = [...validity, ...figureWarnings({ panel, scenario, cost, series, marks })];
+    return { id, x, y, xSpan, marks, series, warnings };
+  };
 
-  const warnings = [...validityWarnings(scenario), ...absences(panel, scenario, series, marks)];
-  return { id, x, y, xSpan, marks, series, warnings };
+  if (cost === "quick") {
+    const series = scenarios.map((each) => quickCurve(each, curves));
+    if (request.printed && y === "j") series.push(printedCurve(scenario, curves));
+    return figureOf(series);
+  }
+  const passes = refinedCurves(curves);
+  let pass = passes.next();
+  for (; !pass.done; pass = passes.next()) yield pass.value && figureOf(pass.value);
+  return figureOf(pass.value);
+}
+
+/** `theoryFigureSteps`, all at once. */
+export function theoryFigure(request: PanelRequest): Figure {
+  return runToEnd(theoryFigureSteps(request));
 }

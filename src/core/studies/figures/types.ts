@@ -35,6 +35,8 @@ export interface TheorySeries {
   points: Point[];
   /** Set on the curve of equation (18) with its misprint left in. */
   asPrinted?: true;
+  /** Set where the model has no formula, so that each point comes from trials. */
+  simulated?: true;
 }
 
 export interface SampledSeries {

@@ -18,7 +18,10 @@ function snrDb(scenario: Scenario): number {
   return (lnSignal - lnNoise) / LN_PER_DB;
 }
 
-/** Each result on its own, for a checked scenario, so that a curve pays only for what it plots. */
+/**
+ * Each result on its own, for a checked scenario, so that a curve pays only for what it plots.
+ * `pdc` needs a model that has a formula.
+ */
 export const RESULT_FORMULAS = {
   pdc: detectionCoverage,
   j,

@@ -5,35 +5,31 @@ import {
   type NumericKey,
   type Scenario,
 } from "../../scenario/parameters.ts";
-import { detectionCoverage } from "../../theory/coverage.ts";
-import type { Evaluation } from "./evaluate.ts";
+import { coverageSteps } from "./coverage.ts";
+import { RESULT_FORMULAS } from "./result-formulas.ts";
+import { whyNoMatchedThreshold, whyNoOptimum } from "./why-none.ts";
+
+const APPLIED_TO = {
+  optimumBandwidthHz: "bandwidthHz",
+  saturationPowerDbm: "txPowerDbm",
+  matchedThreshold: "thresholdRatio",
+} as const;
+
+export type SuggestedResult = keyof typeof APPLIED_TO;
 
 /** A result that can be applied to the scenario as a new value of one key. */
 export interface Suggestion {
-  result: "optimumBandwidthHz" | "saturationPowerDbm" | "matchedThreshold";
   key: NumericKey;
   value: number | null;
-  /** The P_DC that applying it gives. Null exactly when `whyNot` is set. */
+  /** The P_DC that applying it gives. Null if it cannot be applied, or that P_DC is not known. */
   pdc: number | null;
+  /** Why it cannot be applied. */
   whyNot: string | null;
 }
 
-const APPLIED_TO = [
-  ["optimumBandwidthHz", "bandwidthHz"],
-  ["saturationPowerDbm", "txPowerDbm"],
-  ["matchedThreshold", "thresholdRatio"],
-] as const;
-
-export function whyNoOptimum(scenario: Scenario): string {
-  if (scenario.clutterDensityPerM2 === 0)
-    return "With no clutter there is no optimum: a narrower band is always better.";
-  const { min, max } = PARAMETERS.bandwidthHz;
-  const coverageAt = (bandwidthHz: number) => detectionCoverage({ ...scenario, bandwidthHz });
-  const edge = coverageAt(max) > coverageAt(min) ? max : min;
-  return `No bandwidth does better than ${formatQuantity(edge, "Hz")}, where the accepted range ends.`;
-}
-
-function whyRefused(scenario: Scenario, key: NumericKey, value: number): string | null {
+function whyRefused(scenario: Scenario, key: NumericKey, value: number | null): string | null {
+  if (value === null)
+    return key === "bandwidthHz" ? whyNoOptimum(scenario) : whyNoMatchedThreshold(scenario);
   if (key === "thresholdRatio" && scenario.clutterDensityPerM2 === 0)
     return "With no clutter there is nothing to match the threshold to.";
   const { min, max } = acceptedRange(key, scenario);
@@ -43,11 +39,18 @@ function whyRefused(scenario: Scenario, key: NumericKey, value: number): string 
   return null;
 }
 
-export function suggestionsFor(scenario: Scenario, evaluation: Evaluation): Suggestion[] {
-  return APPLIED_TO.map(([result, key]) => {
-    const value = evaluation[result];
-    const whyNot = value === null ? whyNoOptimum(scenario) : whyRefused(scenario, key, value);
-    const pdc = whyNot === null ? detectionCoverage({ ...scenario, [key]: value }) : null;
-    return { result, key, value, pdc, whyNot };
-  });
+/** It reports the value first, since the P_DC that follows may need a simulation. */
+export function* suggestion({
+  scenario,
+  result,
+}: {
+  scenario: Scenario;
+  result: SuggestedResult;
+}): Generator<Suggestion | undefined, Suggestion, void> {
+  const key = APPLIED_TO[result];
+  const value = RESULT_FORMULAS[result](scenario);
+  const found = { key, value, pdc: null, whyNot: whyRefused(scenario, key, value) };
+  if (found.whyNot !== null) return found;
+  yield found;
+  return { ...found, pdc: yield* coverageSteps({ ...scenario, [key]: value }) };
 }

@@ -1,40 +1,39 @@
-import { scatterersInCell } from "../../radar/range-cell.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
-import { emptyCellChance } from "../../theory/bright-clutter-limit.ts";
-import { coverageExponents } from "../../theory/coverage.ts";
-import { adviceFor, limitOf, type Limit } from "./advice.ts";
-import { evaluate, type Evaluation } from "./evaluate.ts";
-import { suggestionsFor, type Suggestion } from "./suggestions.ts";
+import { noiseOnlyCoverage } from "../../theory/coverage.ts";
+import { adviceFor } from "./advice.ts";
+import { checkedCoverage, type Coverage } from "./checked-coverage.ts";
+import { coverageSteps } from "./coverage.ts";
+import { withoutNoise, type Limit } from "./limit.ts";
 
-export type { Limit, Suggestion };
-
-/** A scenario's results, with what explains them. */
-export interface Summary {
-  evaluation: Evaluation;
+/** A scenario's P_DC, with what explains it. */
+export interface Summary extends Coverage {
   /** P_DC with no clutter. Times `clutterFactor`, it is P_DC. */
   noiseFactor: number;
-  /** P_DC with no noise. */
-  clutterFactor: number;
-  /** The mean number. */
-  scatterersInCell: number;
-  emptyCellChance: number;
-  limit: Limit;
-  /** One sentence on what limits P_DC, and what would help. */
-  advice: string;
-  suggestions: Suggestion[];
+  /** Of the looks that noise leaves, the share that clutter leaves too. Null if that is unknown. */
+  clutterFactor: number | null;
+  /** What limits P_DC, and one sentence on what would help. It comes last, and needs a P_DC. */
+  advice?: { limit: Limit; sentence: string };
 }
 
-export function summary(scenario: Scenario): Summary {
-  const evaluation = evaluate(scenario);
-  const exponents = coverageExponents(scenario);
-  return {
-    evaluation,
-    noiseFactor: Math.exp(-exponents.noise),
-    clutterFactor: Math.exp(-exponents.clutter),
-    scatterersInCell: scatterersInCell(scenario),
-    emptyCellChance: emptyCellChance(scenario),
-    limit: limitOf(exponents),
-    advice: adviceFor(scenario, evaluation, exponents),
-    suggestions: suggestionsFor(scenario, evaluation),
-  };
+/** Below this a quotient of two probabilities has lost its digits. */
+const LEAST_DIVISOR = 1e-290;
+
+function* clutterFactorOf(scenario: Scenario, pdc: number | null, noiseFactor: number) {
+  if (pdc === null) return null;
+  if (noiseFactor > LEAST_DIVISOR) return Math.min(1, pdc / noiseFactor);
+  // Only an exponential echo meets the clutter with the same chance whatever the noise.
+  if (scenario.targetModel !== "swerling1") return null;
+  return yield* coverageSteps(withoutNoise(scenario));
+}
+
+/** It reports the numbers as soon as it has them, since the advice costs several more. */
+export function* summary(scenario: Scenario): Generator<Summary | undefined, Summary, void> {
+  const coverage = yield* checkedCoverage(scenario);
+  const { pdc } = coverage;
+  const noiseFactor = noiseOnlyCoverage(scenario);
+  const clutterFactor = yield* clutterFactorOf(scenario, pdc, noiseFactor);
+  const numbers = { ...coverage, noiseFactor, clutterFactor };
+  if (pdc === null) return numbers;
+  yield numbers;
+  return { ...numbers, advice: yield* adviceFor(scenario, pdc) };
 }

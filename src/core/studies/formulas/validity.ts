@@ -3,6 +3,7 @@ import { rangeCell } from "../../radar/range-cell.ts";
 import { formatQuantity } from "../../scenario/format.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";
+import { hasFormula } from "../../theory/has-formula.ts";
 
 const LARGEST_QUIET_GAP = 0.01;
 
@@ -31,7 +32,9 @@ function cellInsideFarField(scenario: Scenario): Warning | null {
   };
 }
 
+/** Left out for the Gaussian cell, which is neither of them, and where it would take two simulations. */
 function cellModelsDiffer(scenario: Scenario): Warning | null {
+  if (scenario.cellModel === "gaussian" || !hasFormula(scenario)) return null;
   const narrow = detectionCoverage({ ...scenario, cellModel: "narrow" });
   const exact = detectionCoverage({ ...scenario, cellModel: "exact" });
   if (Math.abs(narrow - exact) <= LARGEST_QUIET_GAP) return null;

@@ -37,7 +37,7 @@ function explain(gap: Gap): string {
     return "Sampling error alone can leave that much in the worst of thirty dots.";
   // Noise moves a probability by at most the difference between the two losses.
   if (Math.abs(noiseLoss.line - noiseLoss.dot) > mark.value / 2) return explainNoise(gap);
-  return "Noise does not explain it. Besides sampling error, the dots weigh each scatterer by the gain measured at its own range, which the lines do not.";
+  return "Noise does not explain it. Besides sampling error, the dots weigh each scatterer in the exact cell by the gain measured at its own range, which the lines do not.";
 }
 
 /** How far the dots are from the lines, and why. */

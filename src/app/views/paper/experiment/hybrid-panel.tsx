@@ -1,6 +1,8 @@
 import { useMemo } from "react";
 import { runWarnings } from "../../../../core/studies/experiment/field-runs.ts";
 import { PANELS } from "../../../../core/studies/figures/panels.ts";
+import { additionsInUse } from "../../../../core/studies/formulas/additions.ts";
+import { useDocument } from "../../../state/document-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { Progress } from "../../../ui/progress.tsx";
@@ -26,6 +28,7 @@ export function HybridPanel({ id, onScreen }: { id: HybridPanelId; onScreen: boo
   const panel = PANELS[id];
   const runs = usePanelRuns(id);
   const dots = useHybridDots(panel, runs.gains, onScreen);
+  const hasAdditions = useDocument(({ scenario }) => additionsInUse(scenario).length > 0);
   const gap = dots.value?.gap;
   const marks = useMemo(() => (gap && !dots.stale ? [gap.mark] : []), [gap, dots.stale]);
 
@@ -50,6 +53,12 @@ export function HybridPanel({ id, onScreen }: { id: HybridPanelId; onScreen: boo
           <Waiting solved={runs.solved.length} total={runs.total} />
         )}
       </div>
+      {hasAdditions && (
+        <Caption>
+          Our additions apply to the lines and to the dots’ trials, but not to the wave runs. The
+          dots always draw the exact cell.
+        </Caption>
+      )}
       <Warnings warnings={runWarnings(runs.solved).filter(({ code }) => code === "unsettled")} />
       <Failure {...runs} />
       <Failure {...dots} />

@@ -1,0 +1,89 @@
+import { evenlySpaced, type Span } from "../../math/spacing.ts";
+import { trialsWithin } from "../../montecarlo/cost.ts";
+import { countDetections } from "../../montecarlo/count-detections.ts";
+import {
+  acceptedRange,
+  PARAMETERS,
+  type NumericKey,
+  type Scenario,
+} from "../../scenario/parameters.ts";
+import { CURVE_PLANS, type CurveCost } from "./figure-cost.ts";
+import { TRIALS_PER_POINT } from "./simulated-curve.ts";
+import type { Point, TheorySeries } from "./types.ts";
+
+/** A point that needs more draws is left out, so that a whole panel takes seconds at most. */
+const DRAWS_PER_POINT = 1e7;
+
+/** Every point has the same one, which makes the curve smoother than its points are exact. */
+const SEED = 1;
+
+export type Formula = (scenario: Scenario) => number | null;
+
+export interface CurveRequest {
+  scenarios: Scenario[];
+  key: NumericKey;
+  span: Span;
+  formula: Formula;
+  cost: CurveCost;
+}
+
+function positions({ key, span, cost }: CurveRequest): number[] {
+  const spaced = evenlySpaced(span, CURVE_PLANS[cost].points);
+  return PARAMETERS[key].whole ? [...new Set(spaced.map(Math.round))] : spaced;
+}
+
+function isAccepted(key: NumericKey, x: number, scenario: Scenario): boolean {
+  const { min, max } = acceptedRange(key, scenario);
+  return x >= min && x <= max;
+}
+
+/** A curve from a formula that is quick. */
+export function quickCurve(scenario: Scenario, request: CurveRequest): TheorySeries {
+  const { key, formula } = request;
+  const moving = { ...scenario };
+  const points = positions(request).map((x): Point => {
+    moving[key] = x;
+    const y = isAccepted(key, x, scenario) ? formula(moving) : null;
+    return [x, Number.isFinite(y) ? y : null];
+  });
+  return { kind: "theory", scenario, points };
+}
+
+function* slowValue(scenario: Scenario, { cost, formula }: CurveRequest) {
+  yield;
+  if (cost !== "simulated") return formula(scenario);
+  if (trialsWithin(DRAWS_PER_POINT, scenario) < TRIALS_PER_POINT) return null;
+  const steps = countDetections({ scenario, trials: TRIALS_PER_POINT, seed: SEED });
+  let step = steps.next();
+  for (; !step.done; step = steps.next()) yield;
+  return step.value.detections / TRIALS_PER_POINT;
+}
+
+/** Costly curves, from coarse to fine. After each pass but the last it reports what it has. */
+export function* refinedCurves(
+  request: CurveRequest,
+): Generator<TheorySeries[] | undefined, TheorySeries[], void> {
+  const { scenarios, key, cost } = request;
+  const xs = positions(request);
+  const curves = scenarios.map((scenario) => ({
+    scenario,
+    found: new Map<number, number | null>(),
+  }));
+  const soFar = () =>
+    curves.map(({ scenario, found }): TheorySeries => {
+      const points = [...found].sort((a, b) => a[0] - b[0]);
+      return { kind: "theory", scenario, points, ...(cost === "simulated" && { simulated: true }) };
+    });
+
+  for (const stride of CURVE_PLANS[cost].strides) {
+    const inPass = xs.filter((_, index) => index % stride === 0 || index === xs.length - 1);
+    for (const { scenario, found } of curves) {
+      for (const x of inPass.filter((each) => !found.has(each))) {
+        const at = { ...scenario, [key]: x };
+        found.set(x, isAccepted(key, x, scenario) ? yield* slowValue(at, request) : null);
+      }
+    }
+    if (stride > 1) yield soFar();
+  }
+  return soFar();
+}

@@ -1,0 +1,33 @@
+import { coverageCost, optimumCost } from "../formulas/cost.ts";
+import { panelScenario, seriesScenarios } from "./panel-scenarios.ts";
+import type { PanelRequest } from "./types.ts";
+
+/** How a curve is sampled. Each pass fills in every `stride`-th point. */
+export interface CurvePlan {
+  points: number;
+  strides: readonly number[];
+}
+
+/** 150 steps are smooth at a panel's width, and fall on round values of most spans. */
+export const CURVE_PLANS = {
+  quick: { points: 151, strides: [1] },
+  slow: { points: 151, strides: [15, 5, 1] },
+  search: { points: 51, strides: [10, 5, 1] },
+  "slow-search": { points: 7, strides: [3, 1] },
+  simulated: { points: 16, strides: [5, 1] },
+} satisfies Record<string, CurvePlan>;
+
+export type CurveCost = keyof typeof CURVE_PLANS;
+
+export function curveCost(request: PanelRequest): CurveCost {
+  const { x, y, xSpan } = request.panel;
+  // The axis and the series may add the clutter, or the integration time, that the scenario lacks.
+  const scenario = { ...seriesScenarios(request)[0]!, [x]: xSpan.max };
+  if (y === "pdc") return coverageCost(scenario);
+  return y === "optimumBandwidthHz" ? optimumCost(scenario) : "quick";
+}
+
+/** Whether a whole figure, with its marks and warnings, takes no more than a few milliseconds. */
+export function isQuickFigure(request: PanelRequest): boolean {
+  return curveCost(request) === "quick" && coverageCost(panelScenario(request)) !== "slow";
+}

@@ -1,0 +1,76 @@
+import type { Warning } from "../../errors.ts";
+import { acceptedRange, hasEffect, PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
+import { whyNoMatchedThreshold, whyNoOptimum } from "../formulas/why-none.ts";
+import { CURVE_PLANS, type CurveCost } from "./figure-cost.ts";
+import type { Mark, Panel, TheorySeries } from "./types.ts";
+
+export interface Drawing {
+  panel: Panel;
+  scenario: Scenario;
+  cost: CurveCost;
+  series: TheorySeries[];
+  marks: Mark[];
+}
+
+function missingResult({ panel, scenario, series, marks }: Drawing): Warning | null {
+  if (panel.marks === "optimum" && marks.length === 0)
+    return { code: "no-optimum", message: whyNoOptimum(scenario) };
+
+  const points = series.flatMap((each) => each.points);
+  if (points.some(([, y]) => y !== null)) return null;
+  // The axis may set an integration time that the scenario itself does not have.
+  const plotted =
+    panel.x === "integrationTimeS" ? { ...scenario, [panel.x]: points[0]![0] } : scenario;
+  if (panel.y === "optimumBandwidthHz")
+    return { code: "no-optimum", message: whyNoOptimum(plotted) };
+  if (panel.y !== "matchedThreshold") return null;
+  return { code: "no-matched-threshold", message: whyNoMatchedThreshold(plotted) };
+}
+
+function markOffAxis({ panel, scenario, marks }: Drawing): Warning | null {
+  const { min, max } = acceptedRange(panel.x, scenario);
+  const offAxis = marks.find((mark) => mark.x !== null && (mark.x < min || mark.x > max));
+  if (!offAxis) return null;
+  const message = `${offAxis.label} lies outside the accepted range, so the axis does not reach it.`;
+  return { code: "mark-off-axis", message };
+}
+
+function idleAxis({ panel, scenario }: Drawing): Warning | null {
+  if (hasEffect(panel.x, scenario)) return null;
+  const message = `${PARAMETERS[panel.x].label} has no effect with this antenna pattern.`;
+  return { code: "axis-not-used", message };
+}
+
+function roughCurve({ cost, series }: Drawing): Warning | null {
+  if (series.every(({ points }) => points.every(([, y]) => y === null))) return null;
+  const { points } = CURVE_PLANS[cost];
+  if (cost === "simulated") {
+    const message = `Simulated, as this model has no formula: ${points} points a curve, each within 0.007 at 95%.`;
+    return { code: "curve-simulated", message };
+  }
+  if (cost !== "slow-search") return null;
+  const message = `Each optimum takes a long search in this model, so a curve has only ${points} points.`;
+  return { code: "few-points", message };
+}
+
+function pointsLeftOut({ cost, series }: Drawing): Warning | null {
+  const hasGap = series.some(({ points }) => points.some(([, y]) => y === null));
+  if (cost !== "simulated" || !hasGap) return null;
+  const message =
+    "Points are left out where the range cell is too crowded to simulate a whole curve.";
+  return { code: "too-costly", message };
+}
+
+function missingLimit({ panel, marks }: Drawing): Warning | null {
+  if (panel.marks !== "limit" || marks.length > 0) return null;
+  const message =
+    "A Gaussian cell has no edge, so Corollary 1.1's limit does not apply: brighter clutter reaches in from ever further away.";
+  return { code: "no-limit", message };
+}
+
+const CHECKS = [missingResult, missingLimit, markOffAxis, idleAxis, roughCurve, pointsLeftOut];
+
+/** What the reader would otherwise look for in vain, or take for more exact than it is. */
+export function figureWarnings(drawing: Drawing): Warning[] {
+  return CHECKS.flatMap((check) => check(drawing) ?? []);
+}

@@ -1,0 +1,34 @@
+import type { Warning } from "../../errors.ts";
+import type { Scenario } from "../../scenario/parameters.ts";
+import { hasFormula } from "../../theory/has-formula.ts";
+import { coverageSteps } from "./coverage.ts";
+import { validityWarnings } from "./validity.ts";
+
+/** P_DC, with how it was found and what to bear in mind. */
+export interface Coverage {
+  /**
+   * P_DC: the chance that the echo is at least the threshold times clutter plus noise. It is null,
+   * with the warning `too-costly`, where it has no formula and a simulation would take too long.
+   */
+  pdc: number | null;
+  /** How `pdc` was found. */
+  method: "formula" | "simulated";
+  warnings: Warning[];
+}
+
+const TOO_COSTLY: Warning = {
+  code: "too-costly",
+  message:
+    "This mix of target and clutter has no formula, and its range cell holds too many scatterers " +
+    "to simulate. A Swerling 1 or 3 target, or echoes that add as powers, would have a formula.",
+};
+
+export function* checkedCoverage(scenario: Scenario): Generator<undefined, Coverage, void> {
+  const pdc = yield* coverageSteps(scenario);
+  const warnings = validityWarnings(scenario);
+  return {
+    pdc,
+    method: hasFormula(scenario) ? "formula" : "simulated",
+    warnings: pdc === null ? [...warnings, TOO_COSTLY] : warnings,
+  };
+}

@@ -1,0 +1,7 @@
+/** Runs a stepper on this thread, without pausing, for its result. */
+export function runToEnd<Output>(stepper: Generator<unknown, Output, void>): Output {
+  for (;;) {
+    const step = stepper.next();
+    if (step.done) return step.value;
+  }
+}
