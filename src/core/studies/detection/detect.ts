@@ -1,0 +1,26 @@
+import type { Warning } from "../../errors.ts";
+import type { ScenarioInput } from "../../scenario/parameters.ts";
+import { resolveScenario } from "../../scenario/resolve.ts";
+import { siteFraction } from "../../theory/site-reliability.ts";
+import { validityWarnings } from "../formulas/validity.ts";
+import { runToEnd } from "../runner/run-to-end.ts";
+import { detection } from "./detection.ts";
+
+export interface Detection {
+  /** P_D: the chance of an alarm with the target there, at the threshold that gives `falseAlarmRate`. */
+  pd: number | null;
+  /** The share of layouts whose own P_DC is at least `requiredPdc`. */
+  siteFraction: number | null;
+  warnings: Warning[];
+}
+
+/** The results that cost more than `evaluate`'s. Keys left out take their defaults. */
+export function detect(input?: ScenarioInput): Detection {
+  const scenario = resolveScenario(input);
+  const { pd, warnings } = runToEnd(detection(scenario));
+  return {
+    pd,
+    siteFraction: siteFraction(scenario),
+    warnings: [...validityWarnings(scenario), ...warnings],
+  };
+}

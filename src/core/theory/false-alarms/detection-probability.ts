@@ -1,0 +1,76 @@
+import { clamp } from "../../math/spacing.ts";
+import type { Scenario } from "../../scenario/parameters.ts";
+import { cellEchoes, signalPower } from "./cell-echoes.ts";
+import { NO_TARGET, type Detector, type Steps, type Target } from "./detector.ts";
+import { gaussianExceedance } from "./gaussian-exceedance.ts";
+import { mixtureDetector, totalPower } from "./total-power.ts";
+import { transformDetector } from "./transform-detector.ts";
+
+/** In ln τ, and in the gap below. */
+const TOLERANCE = 1e-10;
+
+/** Every third step halves the bracket, so this many always reach the tolerance. */
+const MOST_STEPS = 130;
+
+/** Far above the brightest clutter that a scenario can have. */
+const MOST_LN_THRESHOLD = 300;
+
+export function targetOf(scenario: Scenario): Target {
+  return { model: scenario.targetModel, power: signalPower(scenario) };
+}
+
+export function* detectorFor(scenario: Scenario): Steps<Detector> {
+  const echoes = cellEchoes(scenario);
+  const gaussian = scenario.weibullShape === 1 || echoes.length === 0;
+  const atoms = gaussian ? yield* totalPower(echoes) : null;
+  return atoms ? mixtureDetector(atoms) : transformDetector(echoes, scenario.weibullShape);
+}
+
+/** The τ that gives a false-alarm rate, by false position, or null if it cannot be resolved. */
+export function* thresholdFor(detector: Detector, rate: number, gain = 1): Steps<number | null> {
+  if (rate < detector.leastRate) return null;
+  // ln(−ln P_FA) is a straight line in ln τ for Gaussian interference, and nearly one otherwise.
+  const goal = Math.log(-Math.log(rate));
+  function* sample(at: number): Steps<{ at: number; gap: number } | null> {
+    const chance = yield* detector.exceedance(Math.exp(at), NO_TARGET, gain);
+    if (chance === null) return null;
+    const inside = clamp(chance, Number.MIN_VALUE, 1 - Number.EPSILON);
+    return { at, gap: Math.log(-Math.log(inside)) - goal };
+  }
+
+  // Clutter can only raise the threshold that noise alone needs.
+  let low = yield* sample(goal);
+  let high = low;
+  for (let stride = 1; high && high.gap < -TOLERANCE; stride *= 2) {
+    if (high.at >= MOST_LN_THRESHOLD) return null;
+    low = high;
+    high = yield* sample(Math.min(high.at + stride, MOST_LN_THRESHOLD));
+  }
+  if (!low || !high) return null;
+
+  for (let step = 1; step <= MOST_STEPS && high.at - low.at > TOLERANCE; step++) {
+    const share: number = step % 3 === 0 ? 0.5 : clamp(low.gap / (low.gap - high.gap), 0, 1);
+    const middle: typeof low | null = yield* sample(low.at + share * (high.at - low.at));
+    if (!middle) return null;
+    if (Math.abs(middle.gap) <= TOLERANCE) return Math.exp(middle.at);
+    if (middle.gap < 0) low = middle;
+    else high = middle;
+  }
+  return Math.exp(high.at);
+}
+
+/** P_D at a false-alarm rate, or null if it cannot be resolved. */
+export function* detectionProbability(
+  detector: Detector,
+  target: Target,
+  rate: number,
+  clutterGain = 1,
+): Steps<number | null> {
+  const threshold = yield* thresholdFor(detector, rate, clutterGain);
+  return threshold === null ? null : yield* detector.exceedance(threshold, target, clutterGain);
+}
+
+/** The textbook P_D, in noise alone. */
+export function detectionInNoise(target: Target, rate: number): number {
+  return gaussianExceedance(-Math.log(rate), target);
+}

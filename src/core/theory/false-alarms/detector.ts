@@ -1,0 +1,23 @@
+import type { Scenario } from "../../scenario/parameters.ts";
+
+/** Work that yields often, so that it can be cancelled. */
+export type Steps<Result> = Generator<undefined, Result, void>;
+
+export interface Target {
+  model: Scenario["targetModel"];
+  /** Its mean echo over the noise. */
+  power: number;
+}
+
+export const NO_TARGET: Target = { model: "swerling1", power: 0 };
+
+/** A square-law detector in a cell's noise and clutter, over all layouts. */
+export interface Detector {
+  /** The least false-alarm rate that its arithmetic resolves. */
+  leastRate: number;
+  /**
+   * P(|z|² > threshold), with the clutter's power multiplied by `clutterGain`, which is at most 1.
+   * It is null if the budget cannot resolve it.
+   */
+  exceedance: (threshold: number, target: Target, clutterGain: number) => Steps<number | null>;
+}
