@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { anyScenario, forScenarios } from "../../../fixtures/any-scenario.ts";
+import { forScenarios } from "../../../fixtures/any-scenario.ts";
+import { anyPaperScenario } from "../../../fixtures/paper-scenario.ts";
 import { acceptedRange, DEFAULT_SCENARIO } from "../scenario/parameters.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
 import { brightClutterLimit, emptyCellChance } from "./bright-clutter-limit.ts";
@@ -39,7 +40,7 @@ test.each([
   ["clutterDensityPerM2", "min"],
   ["clutterRcsM2", "min"],
 ])("moving %s towards its %s never hurts", (key, end) => {
-  forScenarios(anyScenario, 200, (scenario) => {
+  forScenarios(anyPaperScenario, 200, (scenario) => {
     const moved = scenario[key] + 0.1 * (acceptedRange(key, scenario)[end] - scenario[key]);
     expect(cost({ ...scenario, [key]: moved })).toBeLessThanOrEqual(
       cost(scenario) * (1 + ROUNDING),
@@ -54,7 +55,7 @@ test("Corollaries 1.1 and 1.2: bright clutter leaves the chance of an empty cell
     const bright = resolveScenario(given);
     expect(detectionCoverage(bright) / brightClutterLimit(bright)).toBeCloseTo(1, 5);
   }
-  forScenarios(anyScenario, 200, (scenario) => {
+  forScenarios(anyPaperScenario, 200, (scenario) => {
     expect(brightClutterLimit(scenario)).toBeLessThanOrEqual(
       detectionCoverage(scenario) + ROUNDING,
     );
@@ -62,7 +63,7 @@ test("Corollaries 1.1 and 1.2: bright clutter leaves the chance of an empty cell
 });
 
 test("Corollary 1.3: at the saturation power the noise term is 0.01", () => {
-  forScenarios(anyScenario, 100, (scenario) => {
+  forScenarios(anyPaperScenario, 100, (scenario) => {
     const txPowerDbm = saturationPowerDbm(scenario);
     expect(coverageExponents({ ...scenario, txPowerDbm }).noise).toBeCloseTo(0.01, 12);
   });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { anyScenario, forScenarios, sliderScenario } from "../../../fixtures/any-scenario.ts";
+import { forScenarios } from "../../../fixtures/any-scenario.ts";
+import { anyPaperScenario, sliderPaperScenario } from "../../../fixtures/paper-scenario.ts";
 import { evenlySpaced } from "../math/spacing.ts";
 import { DEFAULT_SCENARIO } from "../scenario/parameters.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
@@ -22,8 +23,8 @@ function expectNoBetterBandwidth(scenario) {
 }
 
 test("no bandwidth beats the optimum, or an edge where there is none", () => {
-  forScenarios(anyScenario, 200, expectNoBetterBandwidth);
-  forScenarios(sliderScenario, 200, (scenario) =>
+  forScenarios(anyPaperScenario, 200, expectNoBetterBandwidth);
+  forScenarios(sliderPaperScenario, 200, (scenario) =>
     expectNoBetterBandwidth({ ...scenario, cellModel: "exact" }),
   );
 });

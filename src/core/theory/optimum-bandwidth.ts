@@ -13,14 +13,23 @@ import { NOISE_COST } from "./noise-cost.ts";
 const LN_NARROWEST = Math.log(PARAMETERS.bandwidthHz.min);
 const LN_WIDEST = Math.log(PARAMETERS.bandwidthHz.max);
 
+/** The cost of a P_DC that has underflowed. */
+const HOPELESS = -Math.log(Number.MIN_VALUE);
+
 interface Search extends SearchEffort {
   /** The scan's step in ln BW. A longer one could step over one of two neighbouring peaks. */
   stride: number;
   /** What a peak's cost must be under to beat an edge's by more than the method's own error. */
   toBeat: (edgeCost: number) => number;
+  /** From this cost up, one band cannot be told from another. */
+  ceiling: number;
 }
 
-const DIRECT_SEARCH: Search = { stride: 0.2, toBeat: (cost) => cost * (1 - 1e-12) };
+const DIRECT_SEARCH: Search = {
+  stride: 0.2,
+  toBeat: (cost) => cost * (1 - 1e-12),
+  ceiling: Infinity,
+};
 
 /** A transform takes far longer than one integral, and is rougher. */
 const TRANSFORM_SEARCH: Search = {
@@ -28,10 +37,8 @@ const TRANSFORM_SEARCH: Search = {
   tolerance: 1e-4,
   dips: 2,
   toBeat: (cost) => cost - 1e-9,
+  ceiling: HOPELESS,
 };
-
-/** The cost of a P_DC that has underflowed. */
-const HOPELESS = -Math.log(Number.MIN_VALUE);
 
 /** A steady target is lost outright past n₀ = 1, so its search stops this far short, in ln BW. */
 const CLIFF_MARGIN = 1e-6;
@@ -72,13 +79,12 @@ function searchForOptimum(scenario: Scenario, cost: Cost, search: Search): numbe
 
   const steady = scenario.targetModel === "swerling0";
   const widest = steady ? Math.min(LN_WIDEST, -lnNoisePerHz - CLIFF_MARGIN) : LN_WIDEST;
-  if (widest <= LN_NARROWEST) return null;
+  if (widest <= LN_NARROWEST || noise(LN_NARROWEST) >= search.ceiling) return null;
 
   // Noise only rises with the band, and clutter only falls. So where either alone costs more than
   // Theorem 2's band does, no better band can lie.
   const guess = clamp(lnTheorem2(scenario), LN_NARROWEST, widest);
   const costToBeat = total(guess);
-  if (costToBeat === Infinity) return null;
   let [low, high] = [guess, guess];
   while (low > LN_NARROWEST && clutter(low) <= costToBeat) low = Math.max(LN_NARROWEST, low - 1);
   while (high < widest && noise(high) <= costToBeat) high = Math.min(widest, high + 1);

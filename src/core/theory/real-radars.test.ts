@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { anyScenario, forScenarios } from "../../../fixtures/any-scenario.ts";
 import { cellIntegral } from "../../../fixtures/cell-integral.ts";
 import { expectReferenceValues, readReference } from "../../../fixtures/reference.ts";
 import { evenlySpaced } from "../math/spacing.ts";
@@ -94,4 +95,15 @@ test("the matched threshold needs an isotropic antenna and one pulse", () => {
   expect(matchedThreshold(resolveScenario({ antenna: "sector" }))).toBeNull();
   expect(matchedThreshold(resolveScenario({ integrationTimeS: 1e-3 }))).toBeNull();
   expect(matchedThreshold(resolveScenario({ lossDb: 10 }))).toBeCloseTo(309, 0);
+});
+
+test("every accepted radar gets a probability, and clutter never raises it", () => {
+  forScenarios(anyScenario, 60, (given) => {
+    for (const targetModel of ["swerling1", "swerling3"]) {
+      const scenario = { ...given, targetModel, clutterSum: "incoherent" };
+      const coverage = detectionCoverage(scenario);
+      expect(coverage).toBeGreaterThanOrEqual((brightClutterLimit(scenario) ?? 0) * (1 - 1e-8));
+      expect(coverage).toBeLessThanOrEqual(noiseOnlyCoverage(scenario));
+    }
+  });
 });
