@@ -6,7 +6,7 @@ import { text } from "node:stream/consumers";
 import { afterAll, describe, expect, test } from "vitest";
 import { ROOT, runCommand, startCommand } from "../../e2e/support/command.ts";
 import { version } from "../../package.json";
-import { evaluate, field, figure, figureToCsv, simulate } from "../core/index.ts";
+import { detect, evaluate, field, figure, figureToCsv, simulate, solve } from "../core/index.ts";
 import { SCENARIO_KEYS } from "../core/scenario/parameters.ts";
 import { COMMAND_NAMES, COMMANDS } from "./commands/index.ts";
 
@@ -60,6 +60,25 @@ describe("the built command", () => {
     ]);
   });
 
+  test("detect and solve give the library's results", async () => {
+    expect(await json("detect --set falseAlarmRate=1e-3")).toEqual(
+      detect({ falseAlarmRate: 1e-3 }),
+    );
+    expect(await json("solve bandwidthHz list.json")).toEqual([
+      solve("bandwidthHz", { targetRangeM: 20 }),
+      solve("bandwidthHz"),
+    ]);
+  });
+
+  test("sweep prints a grid as CSV, for each entry of a list", async () => {
+    const line =
+      "sweep list.json --over txPowerDbm=-10:1W:2 --over bandwidthHz=10MHz:1GHz:3:log --results pdc";
+    const [header, ...rows] = (await run(line)).stdout.trimEnd().split("\n");
+    expect(header).toBe("entry,txPowerDbm,bandwidthHz,pdc");
+    expect(rows).toHaveLength(12);
+    expect(rows[10]).toBe(`2,30,100000000,${evaluate().pdc}`);
+  });
+
   test("threads give the estimate that one thread gives", async () => {
     expect(await json("simulate --trials 4e6 --seed 7")).toEqual(
       await simulate({}, { trials: 4e6, seed: 7 }),
@@ -103,6 +122,9 @@ describe("the built command", () => {
     ["simulate --seed -1", "seed is -1"],
     ["simulate --seed --trials 5", "--seed needs a value"],
     ["simulate --seed 1 --seed 2", "--seed is given twice"],
+    ["solve bandwidth", "Did you mean bandwidthHz?"],
+    ["sweep --over targetRangeM=5:50", "KEY=FROM:TO:STEPS"],
+    ["sweep --over targetRangeM=5:50:999 --over txPowerDbm=0:30:999", "at most 250000"],
     ["figure 9z", 'Unknown figure "9z"'],
     ["figure 4a --csv=no", "--csv takes no value"],
     ["field", "needs SCENE"],

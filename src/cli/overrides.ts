@@ -12,7 +12,8 @@ import {
 import { parseQuantity } from "../core/scenario/parse-quantity.ts";
 import { usageError } from "./arguments.ts";
 
-function readOverride(key: ScenarioKey, text: string): FieldValue {
+/** One value of a key, as a plain number or as a number box would take it. */
+export function readValue(key: ScenarioKey, text: string): FieldValue {
   const field = PARAMETERS[key];
   const plain = readScalar(text);
   // An empty value is most often a shell variable that was never set, so it must not mean null.
@@ -34,7 +35,7 @@ export function readOverrides(assignments: readonly string[]): Partial<Scenario>
     }
     const key = assignment.slice(0, equals).trim();
     if (!isScenarioKey(key)) throw unknownKey(key, SCENARIO_KEYS);
-    return [key, readOverride(key, assignment.slice(equals + 1).trim())];
+    return [key, readValue(key, assignment.slice(equals + 1).trim())];
   });
   return Object.fromEntries(entries);
 }

@@ -58,20 +58,20 @@ async function mapEntries<Entry, Result>(
 export async function forEachScenario<Result>(
   input: string | undefined,
   call: Call,
-  work: (scenario: Scenario, label: string) => Result | Promise<Result>,
+  work: (scenario: Scenario, label: string, entryCount: number) => Result | Promise<Result>,
 ): Promise<Result | Result[]> {
   const overrides = readOverrides(call.flags.get("set") ?? []);
   const resolve = (entry: unknown) =>
     resolveScenario(isRecord(entry) ? { ...entry, ...overrides } : entry);
 
   const given = await readInput(input);
-  if (!Array.isArray(given)) return work(resolve(given), "");
+  if (!Array.isArray(given)) return work(resolve(given), "", 1);
   if (given.length > LONGEST_LIST) {
     const message = `The list has ${given.length} scenarios, but may have at most ${LONGEST_LIST}.`;
     throw new ClutterscopeError("too-large", message);
   }
   const scenarios = await mapEntries(given, resolve);
   return mapEntries(scenarios, (scenario, index) =>
-    work(scenario, `Entry ${index + 1} of ${given.length}: `),
+    work(scenario, `Entry ${index + 1} of ${given.length}: `, given.length),
   );
 }

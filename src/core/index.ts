@@ -23,12 +23,17 @@ export {
   type ScenarioInput,
   type ScenarioKey,
 } from "./scenario/parameters.ts";
+export type { SolvableKey } from "./scenario/solvable-keys.ts";
+export { detect, type Detection } from "./studies/detection/detect.ts";
 export { figureToCsv } from "./studies/figures/csv.ts";
 export type { FigureOptions, FigureProgress } from "./studies/figures/figure.ts";
 export { PANEL_IDS as FIGURE_IDS, type PanelId as FigureId } from "./studies/figures/panels.ts";
 export type { Figure, Mark, Series } from "./studies/figures/types.ts";
 export { evaluate, type Evaluation } from "./studies/formulas/evaluate.ts";
 export type { Estimate } from "./studies/simulation/simulate.ts";
+export { solve, type Solution } from "./studies/solving/solve.ts";
+export type { SweepAxis, SweepResultKey } from "./studies/solving/sweep-request.ts";
+export { sweep, type Sweep, type SweepOptions, type SweepRow } from "./studies/solving/sweep.ts";
 export type { FieldProgress, FieldResult, Ring } from "./studies/waves/field-result.ts";
 
 export type SimulateOptions = Omit<EngineOptions, "pathGain">;

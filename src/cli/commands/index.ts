@@ -4,6 +4,9 @@ import type { Command } from "../command.ts";
 export const COMMANDS = {
   serve: async () => (await import("./serve.ts")).serveCommand,
   eval: async () => (await import("./eval.ts")).evalCommand,
+  detect: async () => (await import("./detect.ts")).detectCommand,
+  solve: async () => (await import("./solve.ts")).solveCommand,
+  sweep: async () => (await import("./sweep.ts")).sweepCommand,
   simulate: async () => (await import("./simulate.ts")).simulateCommand,
   figure: async () => (await import("./figure.ts")).figureCommand,
   field: async () => (await import("./field.ts")).fieldCommand,

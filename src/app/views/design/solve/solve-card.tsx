@@ -1,0 +1,132 @@
+import { clsx } from "clsx";
+import { memo, useMemo, useRef } from "react";
+import { SETTINGS } from "../../../../core/document/settings/index.ts";
+import { hasEffect, type Scenario } from "../../../../core/scenario/parameters.ts";
+import type { SolvableKey } from "../../../../core/scenario/solvable-keys.ts";
+import {
+  changeScenario,
+  changeSettings,
+  useScenario,
+  useSetting,
+} from "../../../state/document-store.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Caption } from "../../../ui/caption.tsx";
+import { Card } from "../../../ui/card.tsx";
+import { Select } from "../../../ui/choice.tsx";
+import { Failure, Notice, Warnings } from "../../../ui/notice.tsx";
+import { Subscripts } from "../../../ui/subscripts.tsx";
+import { useOnScreen } from "../../../ui/use-on-screen.ts";
+import { SolveChart } from "./solve-chart.tsx";
+import { useSolveReport } from "./use-solve-report.ts";
+
+const USUAL_QUESTIONS = [
+  ["targetRangeM", "Greatest range"],
+  ["txPowerDbm", "Least power"],
+  ["bandwidthHz", "Usable band"],
+  ["clutterSuppressionDb", "Suppression needed"],
+  ["beamwidthDeg", "Widest beam"],
+] as const;
+
+const choose = (key: SolvableKey) => changeSettings({ "design.solve": key });
+
+function KeySelect() {
+  const { label, options } = SETTINGS["design.solve"];
+  const value = useSetting("design.solve");
+  return <Select name="design.solve" {...{ label, options, value }} onChange={choose} />;
+}
+
+const KEY_SELECT = <KeySelect />;
+
+const UsualQuestions = memo(function UsualQuestions({ chosen }: { chosen: SolvableKey }) {
+  return (
+    <div role="group" aria-label="Usual questions" className="flex flex-wrap gap-1">
+      {USUAL_QUESTIONS.map(([key, question]) => (
+        <Button
+          key={key}
+          small
+          aria-pressed={key === chosen}
+          onClick={() => choose(key)}
+          className="grow px-1.5!"
+        >
+          {question}
+        </Button>
+      ))}
+    </div>
+  );
+});
+
+function AntennaOffer({ wanted, antenna }: { wanted: SolvableKey; antenna: Scenario["antenna"] }) {
+  const needsArray = wanted === "arrayElements";
+  const action = (
+    <Button small onClick={() => changeScenario({ antenna: needsArray ? "array" : "gaussian" })}>
+      {needsArray ? "Use an array" : "Use a Gaussian beam"}
+    </Button>
+  );
+  const noBeam =
+    antenna === "array"
+      ? "An array’s beam is set by its number of elements."
+      : "An isotropic antenna has no beam to narrow.";
+  return (
+    <Notice tone="info" action={action}>
+      {needsArray ? "This antenna is not an array." : noBeam}
+    </Notice>
+  );
+}
+
+/** The values of any one parameter that meet the requirement. */
+export function SolveCard() {
+  const element = useRef<HTMLElement>(null);
+  const scenario = useScenario();
+  const key = useSetting("design.solve");
+  const request = useMemo(() => ({ key, scenario }), [key, scenario]);
+  const isUsed = hasEffect(key, scenario);
+  const job = useSolveReport(request, useOnScreen(element) && isUsed);
+  // An answer about another key would be misread, even dimmed.
+  const report = job.answered?.key === key ? job.value : undefined;
+  const offer = report?.offer;
+
+  function apply(): void {
+    if (offer && !job.stale) changeScenario({ [key]: offer.value });
+  }
+
+  return (
+    <Card
+      ref={element}
+      data-figure="solve"
+      aria-busy={job.busy}
+      title="Solve for"
+      actions={KEY_SELECT}
+    >
+      <UsualQuestions chosen={key} />
+      {isUsed ? (
+        <div data-stale={job.stale} className="flex min-h-77 flex-col gap-1.5">
+          <div className="flex min-h-9 flex-wrap items-center justify-between gap-x-3 gap-y-1">
+            <p
+              data-result="solution"
+              data-value={report && String(offer?.value ?? null)}
+              className={clsx(
+                "text-2xl font-semibold tracking-tight tabular-nums",
+                report?.intervals.length === 0 && "text-warning",
+              )}
+            >
+              {report?.headline ?? "…"}
+            </p>
+            {offer && (
+              <Button look="primary" onClick={apply} className="tabular-nums">
+                Apply {offer.text}
+              </Button>
+            )}
+          </div>
+          <Caption className="min-h-11">
+            <Subscripts>{report?.sentence ?? ""}</Subscripts>
+          </Caption>
+          {report && job.answered && <SolveChart request={job.answered} report={report} />}
+          <Warnings warnings={report?.warnings} />
+        </div>
+      ) : (
+        <AntennaOffer wanted={key} antenna={scenario.antenna} />
+      )}
+      <Failure {...job} />
+    </Card>
+  );
+}

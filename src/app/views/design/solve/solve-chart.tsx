@@ -1,0 +1,58 @@
+import { memo, useMemo } from "react";
+import { clamp } from "../../../../core/math/spacing.ts";
+import { formatNumber } from "../../../../core/scenario/format.ts";
+import { acceptedRange, PARAMETERS } from "../../../../core/scenario/parameters.ts";
+import { RESULTS } from "../../../../core/scenario/results.ts";
+import type { SolveReport } from "../../../../core/studies/solving/solve-report.ts";
+import type { SolveRequest } from "../../../../core/studies/solving/solve.ts";
+import { changeScenario } from "../../../state/document-store.ts";
+import { LineChart } from "../../../ui/chart/line-chart.tsx";
+import type { ChartData, ChartPoint } from "../../../ui/chart/types.ts";
+
+const FAILS = { colour: "var(--color-muted)", dash: "2 3.5" };
+const PASSES = { colour: "var(--color-target)" };
+const Y_AXIS = { quantity: RESULTS.pdc, scale: "linear" } as const;
+
+function chartData({ curve, intervals, edges }: SolveReport, requiredPdc: number): ChartData {
+  const passes = (x: number) => intervals.some(([from, to]) => from <= x && x <= to);
+  const only = (keep: (x: number) => boolean) =>
+    curve.map(([x, pdc]): ChartPoint => [x, keep(x) ? pdc : null]);
+  const edgePoints = curve.filter(([x]) => edges.includes(x));
+  return {
+    lines: [
+      { name: "Passes", pen: PASSES, points: only(passes) },
+      { name: "Fails", pen: FAILS, points: only((x) => !passes(x) || edges.includes(x)) },
+    ],
+    marks: [
+      { name: `Required, ${formatNumber(requiredPdc, 6)}`, x: null, y: requiredPdc },
+      ...edgePoints.map(([x, y]) => ({ name: "Limit", pen: PASSES, x, y })),
+    ],
+  };
+}
+
+/** P_DC against the key, with the stretch that meets the requirement picked out. */
+export const SolveChart = memo(function SolveChart(props: {
+  request: SolveRequest;
+  report: SolveReport;
+}) {
+  const { request, report } = props;
+  const { key, scenario } = request;
+  const data = useMemo(() => chartData(report, scenario.requiredPdc), [report, scenario]);
+
+  function moveTo(x: number): void {
+    const { min, max } = acceptedRange(key, scenario);
+    const value = PARAMETERS[key].whole ? Math.round(x) : Number(x.toPrecision(3));
+    changeScenario({ [key]: clamp(value, min, max) });
+  }
+
+  return (
+    <LineChart
+      data={data}
+      x={{ quantity: PARAMETERS[key], span: report.span }}
+      y={Y_AXIS}
+      cursor={scenario[key]}
+      onPick={moveTo}
+      className="h-48"
+    />
+  );
+});

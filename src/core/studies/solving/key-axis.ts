@@ -1,0 +1,69 @@
+import { LN_PER_DB } from "../../math/decibels.ts";
+import { clamp } from "../../math/spacing.ts";
+import {
+  acceptedRange,
+  hasEffect,
+  PARAMETERS,
+  type NumericKey,
+  type Scenario,
+} from "../../scenario/parameters.ts";
+
+/** A range that starts at 0 is linear below this, which is too little for any scenario to feel. */
+const NEGLIGIBLE = 1e-21;
+
+/** These only scale the noise, the clutter or both against the target, in every layout alike. */
+const SCALING_KEYS: readonly NumericKey[] = [
+  "txPowerDbm",
+  "txGainDbi",
+  "rxGainDbi",
+  "lossDb",
+  "noiseFigureDb",
+  "noiseTempK",
+  "processingGainDb",
+  "integrationTimeS",
+  "carrierHz",
+  "pathLossAtFarField",
+  "thresholdRatio",
+  "targetRcsM2",
+  "clutterRcsM2",
+  "clutterSuppressionDb",
+];
+
+/** These only add clutter, which never helps unless echoes can cancel. */
+const CROWDING_KEYS: readonly NumericKey[] = ["clutterDensityPerM2", "beamwidthDeg"];
+
+/** A key's accepted range, laid out so that a step of 1 is a factor of e wherever it is taken. */
+export interface KeyAxis {
+  min: number;
+  max: number;
+  /** Positions run from 0 to this. */
+  length: number;
+  valueAt: (position: number) => number;
+  positionOf: (value: number) => number;
+}
+
+export function isInDecibels(key: NumericKey): boolean {
+  return ["dB", "dBm", "dBi"].includes(PARAMETERS[key].unit);
+}
+
+/** Whether P_DC is sure to move one way only as a key rises, so that its ends tell all. */
+export function isMonotone(key: NumericKey, scenario: Scenario): boolean {
+  if (!hasEffect(key, scenario) || SCALING_KEYS.includes(key)) return true;
+  return CROWDING_KEYS.includes(key) && scenario.clutterSum === "incoherent";
+}
+
+export function keyAxis(key: NumericKey, scenario: Scenario): KeyAxis {
+  const { min, max } = acceptedRange(key, scenario);
+  const inDecibels = isInDecibels(key);
+  const floor = min > 0 ? min : NEGLIGIBLE;
+  const positionOf = (value: number) =>
+    inDecibels ? (value - min) * LN_PER_DB : Math.log1p((value - min) / floor);
+  const length = positionOf(max);
+
+  function valueAt(position: number): number {
+    if (position >= length) return max;
+    const value = min + (inDecibels ? position / LN_PER_DB : floor * Math.expm1(position));
+    return clamp(PARAMETERS[key].whole ? Math.round(value) : value, min, max);
+  }
+  return { min, max, length, valueAt, positionOf };
+}

@@ -1,0 +1,68 @@
+import { formatNumber, formatQuantity } from "../../scenario/format.ts";
+import type { Scenario } from "../../scenario/parameters.ts";
+import { coverageCost } from "../formulas/cost.ts";
+import { coverageSteps } from "../formulas/coverage.ts";
+import { movesFor, type Move } from "./lever-moves.ts";
+
+/** A smaller change in P_DC is not worth a recommendation. */
+const LEAST_GAIN = 0.0005;
+const SIMULATED_HALF_WIDTH = 0.002;
+
+/** Two simulated values that differ by less than this may differ by chance. */
+const LEAST_SIMULATED_GAIN = 2 * SIMULATED_HALF_WIDTH;
+
+export interface Lever extends Move {
+  pdc: number;
+  /** The change in P_DC. */
+  gain: number;
+}
+
+export interface LeverRanking {
+  /** The most helpful first. */
+  levers: Lever[];
+  sentence: string;
+}
+
+function advice(scenario: Scenario, present: number, levers: Lever[], leastGain: number): string {
+  const shown = (pdc: number) => formatQuantity(pdc, "probability");
+  const top = levers.find(({ changes }) => changes.thresholdRatio === undefined);
+  if (!top || top.gain < leastGain) {
+    const reason =
+      present >= scenario.requiredPdc
+        ? "the requirement is already met"
+        : "the requirement needs a larger change";
+    return `No one step to the radar moves P_DC much from ${shown(present)}: ${reason}.`;
+  }
+  const rival = levers[0]!.gain - top.gain > leastGain;
+  const tied = levers.some(
+    (other) =>
+      other !== top && other.changes.thresholdRatio === undefined && top.gain - other.gain < 1e-9,
+  );
+  const rank = tied ? "helps as much as any" : "helps most";
+  const aside = rival ? ", short of a lower threshold and its false alarms" : "";
+  const verdict = top.pdc >= scenario.requiredPdc ? "meets" : "is still under";
+  return `${top.name} ${rank}${aside}: P_DC goes from ${shown(present)} to ${shown(top.pdc)}, which ${verdict} the required ${formatNumber(scenario.requiredPdc, 6)}.`;
+}
+
+/** What 3 dB more of each lever does to P_DC. */
+export function* rankLevers(scenario: Scenario) {
+  const options = { halfWidth: SIMULATED_HALF_WIDTH };
+  const present = yield* coverageSteps(scenario, options);
+  const levers: Lever[] = [];
+  if (present === null) {
+    return { levers, sentence: "This scenario is too costly to simulate, so nothing is ranked." };
+  }
+  for (const move of movesFor(scenario)) {
+    const pdc = yield* coverageSteps({ ...scenario, ...move.changes }, options);
+    if (pdc !== null) levers.push({ ...move, pdc, gain: pdc - present });
+    yield;
+  }
+  // Equal levers differ by rounding error, which would shuffle them at every step of a slider.
+  const level = ({ pdc }: Lever) => Number(pdc.toPrecision(10));
+  levers.sort((a, b) => level(b) - level(a));
+
+  const simulated = coverageCost(scenario) === "simulated";
+  const sentence = advice(scenario, present, levers, simulated ? LEAST_SIMULATED_GAIN : LEAST_GAIN);
+  const caveat = simulated ? ` Each value is simulated, to about ±${SIMULATED_HALF_WIDTH}.` : "";
+  return { levers, sentence: sentence + caveat } satisfies LeverRanking;
+}
