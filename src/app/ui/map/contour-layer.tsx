@@ -6,7 +6,7 @@ import { probabilityColour } from "../../render/paint-probabilities.ts";
 import { MAP_DARK, MAP_LIGHT, pathAlong, pixelOf, type Area } from "./area.ts";
 
 /** How far along its line a label may sit, best first. */
-const LABEL_SHARES = [0.3, 0.4, 0.2, 0.5, 0.6, 0.7, 0.1, 0.8, 0.9];
+const LABEL_SHARES = [0.4, 0.3, 0.5, 0.2, 0.6, 0.7, 0.1, 0.8, 0.9];
 const CHARACTER_PX = 6.6;
 const LABEL_HEIGHT_PX = 16;
 

@@ -13,8 +13,12 @@ const [BAND, RANGE] = [log("bandwidthHz"), log("targetRangeM")];
 const requestOf = (x, y, input = {}) => mapRequest(resolveScenario(input), x, y);
 const pdcAt = (request, place) => evaluate(scenarioAt(request, place)).pdc;
 
-function coarsest(request) {
-  for (const map of heatMap({ request })) if (map) return map;
+function firstMap(request) {
+  const steps = heatMap({ request });
+  for (;;) {
+    const { value, done } = steps.next();
+    if (value || done) return value;
+  }
 }
 
 test("the paper's model is mapped at 100 × 100, with its contours on their levels", async () => {
@@ -41,7 +45,7 @@ test.each([
   [RANGE, BAND, [0, 0.01]],
 ])("the ridge runs along the peaks, whichever axis bandwidth is (%#)", (x, y, [dx, dy]) => {
   const request = requestOf(x, y);
-  const onMap = coarsest(request)
+  const onMap = firstMap(request)
     .ridge.flat()
     .filter((place) => place.every((fraction) => fraction >= 0 && fraction <= 1));
   expect(onMap.length).toBeGreaterThan(1);
@@ -59,15 +63,15 @@ test("a peak is found between points, but not at an end", () => {
 });
 
 test("there is no ridge with an integration time, or without bandwidth", () => {
-  expect(coarsest(requestOf(BAND, RANGE, { integrationTimeS: 1e-3 })).ridge).toEqual([]);
-  expect(coarsest(requestOf(BAND, log("integrationTimeS"))).ridge).toEqual([]);
-  expect(coarsest(requestOf(log("clutterRcsM2"), RANGE)).ridge).toEqual([]);
+  expect(firstMap(requestOf(BAND, RANGE, { integrationTimeS: 1e-3 })).ridge).toEqual([]);
+  expect(firstMap(requestOf(BAND, log("integrationTimeS"))).ridge).toEqual([]);
+  expect(firstMap(requestOf(log("clutterRcsM2"), RANGE)).ridge).toEqual([]);
 });
 
 test("a target inside the far field is not accepted, and a whole key stays whole", () => {
   const request = requestOf(log("farFieldM"), RANGE);
-  const { grid } = coarsest(request);
-  expect(grid.values[5]).toBe(NOT_ACCEPTED);
+  const { grid } = firstMap(request);
+  expect(grid.values[grid.size - 1]).toBe(NOT_ACCEPTED);
   expect(grid.values[0]).toBeCloseTo(evaluate({ farFieldM: 0.1, targetRangeM: 3 }).pdc, 12);
 
   const ofArray = requestOf(log("arrayElements"), RANGE, { antenna: "array" });
@@ -78,6 +82,13 @@ test("a request ignores moves along its axes, until they leave the span", () => 
   const usual = requestOf(BAND, RANGE);
   expect(requestOf(BAND, RANGE, { bandwidthHz: 2e9, targetRangeM: 50 })).toEqual(usual);
   expect(requestOf(BAND, RANGE, { targetRangeM: 700 }).y.span.max).toBe(1000);
+});
+
+test("a costlier model starts coarse, and agrees with its formula", () => {
+  const request = requestOf(BAND, RANGE, { clutterSum: "coherent" });
+  const { grid } = firstMap(request);
+  expect(grid.size).toBe(6);
+  expect(grid.values[8]).toBeCloseTo(pdcAt(request, placeOf(grid, 8)), 12);
 });
 
 test("a spent budget gives no map", async () => {

@@ -1,3 +1,4 @@
+import { clamp } from "../../math/spacing.ts";
 import { coverageCost, followsTheorem2 } from "../formulas/cost.ts";
 import { coverageSteps } from "../formulas/coverage.ts";
 import { contourOf } from "./contours.ts";
@@ -100,6 +101,13 @@ function describe({ scenario }: MapRequest, grid: ProbabilityGrid, ridge: Place[
   };
 }
 
+function firstSize({ scenario, x, y }: MapRequest, budgetMs: number, finerThan: number): number {
+  // Each Weibull shape needs a table of its own. Otherwise the paper's model is a closed form.
+  const isClosedForm = followsTheorem2(scenario) && ![x.key, y.key].includes("weibullShape");
+  if (isClosedForm && budgetMs >= UNNOTICED_MS) return FINEST_SIZE;
+  return clamp(Math.ceil(1.25 * finerThan), COARSEST_SIZE, FINEST_SIZE);
+}
+
 /** The size to follow a pass, judged by what that one cost. */
 function nextSize(size: number, workedMs: number, leftMs: number): number {
   const sizeWithin = (ms: number) => Math.floor(size * Math.sqrt(ms / Math.max(workedMs, 1e-3)));
@@ -117,7 +125,7 @@ export function* heatMap(
   input: HeatMapInput,
 ): Generator<HeatMap | undefined, HeatMap | null, void> {
   const { request, budgetMs = MAP_BUDGET_MS, finerThan = 0 } = input;
-  let size = Math.min(FINEST_SIZE, Math.max(COARSEST_SIZE, Math.ceil(1.25 * finerThan)));
+  let size = firstSize(request, budgetMs, finerThan);
   let leftMs = budgetMs;
   let map: HeatMap | null = null;
   for (;;) {

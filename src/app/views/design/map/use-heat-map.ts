@@ -14,7 +14,7 @@ export interface DrawnMap {
   map: HeatMap;
 }
 
-const DRAFT_MS = { dragging: 12, resting: 90 };
+const DRAFT_MS = { dragging: 12, resting: 250 };
 
 const isDragging = () => useGesture.getState().dragging;
 
