@@ -12,7 +12,9 @@ const SYMBOLS = {
 };
 
 const BEAM = {
-  [`Beam, over ${PATTERN_SPAN_DB} dB`]: <path d="M-7 0Q7 -9 7 0Q7 9 -7 0Z" className={BEAM_INK} />,
+  [`Beam (${PATTERN_SPAN_DB} dB scale)`]: (
+    <path d="M-7 0Q7 -9 7 0Q7 9 -7 0Z" className={BEAM_INK} />
+  ),
 };
 
 const WEIGHT = { "Clutter with less weight": <circle r={4} className="fill-clutter/35" /> };
