@@ -3,7 +3,7 @@
 /** These only describe work, check it or count its cost. */
 const DESCRIPTIONS = [
   "theory/has-formula",
-  "montecarlo/cost",
+  "montecarlo/(cost|drawn-region)",
   "fdtd/(scene|scene-warnings|grid|body|field-map)",
 ];
 

@@ -1,3 +1,4 @@
+import { hasEffect, type NumericKey, type Scenario } from "../../scenario/parameters.ts";
 import { coverageCost, optimumCost } from "../formulas/cost.ts";
 import { panelScenario, seriesScenarios } from "./panel-scenarios.ts";
 import type { PanelRequest } from "./types.ts";
@@ -19,12 +20,23 @@ export const CURVE_PLANS = {
 
 export type CurveCost = keyof typeof CURVE_PLANS;
 
+/** With a shaped beam, each value of these keys needs a table of its own. */
+const TABLE_KEYS: readonly NumericKey[] = ["beamwidthDeg", "arrayElements", "weibullShape"];
+
+/** Whether points that are quick one at a time add up to tens of milliseconds. */
+function addsUp(x: NumericKey, scenario: Scenario): boolean {
+  const isShaped = scenario.antenna === "gaussian" || scenario.antenna === "array";
+  return isShaped && TABLE_KEYS.includes(x) && hasEffect(x, scenario);
+}
+
 export function curveCost(request: PanelRequest): CurveCost {
   const { x, y, xSpan } = request.panel;
+  if (y !== "pdc" && y !== "optimumBandwidthHz") return "quick";
   // The axis and the series may add the clutter, or the integration time, that the scenario lacks.
   const scenario = { ...seriesScenarios(request)[0]!, [x]: xSpan.max };
-  if (y === "pdc") return coverageCost(scenario);
-  return y === "optimumBandwidthHz" ? optimumCost(scenario) : "quick";
+  const cost = y === "pdc" ? coverageCost(scenario) : optimumCost(scenario);
+  const hasLongIntegral = y === "pdc" && scenario.cellModel === "gaussian";
+  return cost === "quick" && (hasLongIntegral || addsUp(x, scenario)) ? "slow" : cost;
 }
 
 /** Whether a whole figure, with its marks and warnings, takes no more than a few milliseconds. */

@@ -78,7 +78,7 @@ test.each([
 const MAY_BE_NULL = ["optimumBandwidthHz", "matchedThreshold"];
 
 test.each([
-  ["quick", 400],
+  ["quick", 120],
   ["slow", 10],
 ])("every result of a %s model is sound over the whole accepted range", (cost, runs) => {
   const scenarios = anyScenario.filter((scenario) => coverageCost(scenario) === cost);

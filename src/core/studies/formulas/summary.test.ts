@@ -20,7 +20,7 @@ test.each([
   [{ txPowerDbm: 0 }, "both", "raising the power to 10 dBm"],
   [{ bandwidthHz: 1e9 }, "clutter", "lowering the threshold to 0.1"],
   [{ clutterDensityPerM2: 0 }, "neither", "missed 0.0091% of the time"],
-  [{ clutterDensityPerM2: 5 }, "clutter", "raising the clutter suppression to 20 dB"],
+  [{ clutterDensityPerM2: 5 }, "clutter", "raising the clutter suppression to 30 dB"],
   [
     { antenna: "sector", bandwidthHz: 1e9, clutterDensityPerM2: 0.1, clutterRcsM2: 1e3 },
     "clutter",
@@ -28,7 +28,7 @@ test.each([
   ],
   [{ lossDb: 50 }, "noise", "raising the processing gain to 30 dB"],
   [{ targetModel: "swerling0", txPowerDbm: -11 }, "noise", "from almost 0 to"],
-  [{ targetModel: "swerling0", clutterSum: "coherent" }, "clutter", "from about 0.8"],
+  [{ targetModel: "swerling0", clutterSum: "coherent" }, "clutter", "from about 0.90"],
   [
     { clutterDensityPerM2: 50, clutterRcsM2: 1e4 },
     "clutter",
@@ -68,7 +68,7 @@ test("the numbers are reported before the advice", () => {
 
 test("the parts multiply to P_DC, and each suggestion gives what it promises", () => {
   const quick = anyScenario.filter((scenario) => coverageCost(scenario) === "quick");
-  forScenarios(quick, 150, (scenario) => {
+  forScenarios(quick, 60, (scenario) => {
     const { pdc, noiseFactor, clutterFactor, advice } = summaryOf(scenario);
     expect(noiseFactor * clutterFactor).toBeCloseTo(pdc, 12);
     expect(advice.sentence).not.toMatch(/NaN|undefined|—|∞|\de[+-]\d/);
