@@ -12,8 +12,8 @@ const TOLERANCE = 1e-10;
 /** Every third step halves the bracket, so this many always reach the tolerance. */
 const MOST_STEPS = 130;
 
-/** Far above the brightest clutter that a scenario can have. */
-const MOST_LN_THRESHOLD = 300;
+/** In ln τ. It passes the brightest clutter that a scenario can have. */
+const LONGEST_STRIDE = 256;
 
 export function targetOf(scenario: Scenario): Target {
   return { model: scenario.targetModel, power: signalPower(scenario) };
@@ -26,12 +26,45 @@ export function* detectorFor(scenario: Scenario): Steps<Detector> {
   return atoms ? mixtureDetector(atoms) : transformDetector(echoes, scenario.weibullShape);
 }
 
-/** The τ that gives a false-alarm rate, by false position, or null if it cannot be resolved. */
+/** A trial ln τ, and how far its rate is from the goal: below 0 if the threshold is too low. */
+interface Sample {
+  at: number;
+  gap: number;
+}
+
+type Sampler = (at: number) => Steps<Sample | null>;
+
+/** The root between two samples, by false position. */
+function* rootBetween(sample: Sampler, low: Sample, high: Sample): Steps<number | null> {
+  for (let step = 1; step <= MOST_STEPS && high.at - low.at > TOLERANCE; step++) {
+    const share = step % 3 === 0 ? 0.5 : clamp(low.gap / (low.gap - high.gap), 0, 1);
+    const middle = yield* sample(low.at + share * (high.at - low.at));
+    if (!middle) return null;
+    if (Math.abs(middle.gap) <= TOLERANCE) return middle.at;
+    if (middle.gap < 0) low = middle;
+    else high = middle;
+  }
+  return high.at;
+}
+
+/** The first root from `start` upwards. */
+function* rootAbove(sample: Sampler, start: number): Steps<number | null> {
+  let low: Sample | undefined;
+  for (let stride = 1; stride <= LONGEST_STRIDE; stride *= 2) {
+    const high = yield* sample(start + stride - 1);
+    if (!high) return null;
+    if (high.gap >= -TOLERANCE) return low ? yield* rootBetween(sample, low, high) : high.at;
+    low = high;
+  }
+  return null;
+}
+
+/** The τ that gives a false-alarm rate, or null if it cannot be resolved. */
 export function* thresholdFor(detector: Detector, rate: number, gain = 1): Steps<number | null> {
   if (rate < detector.leastRate) return null;
   // ln(−ln P_FA) is a straight line in ln τ for Gaussian interference, and nearly one otherwise.
   const goal = Math.log(-Math.log(rate));
-  function* sample(at: number): Steps<{ at: number; gap: number } | null> {
+  function* sample(at: number): Steps<Sample | null> {
     const chance = yield* detector.exceedance(Math.exp(at), NO_TARGET, gain);
     if (chance === null) return null;
     const inside = clamp(chance, Number.MIN_VALUE, 1 - Number.EPSILON);
@@ -39,24 +72,8 @@ export function* thresholdFor(detector: Detector, rate: number, gain = 1): Steps
   }
 
   // Clutter can only raise the threshold that noise alone needs.
-  let low = yield* sample(goal);
-  let high = low;
-  for (let stride = 1; high && high.gap < -TOLERANCE; stride *= 2) {
-    if (high.at >= MOST_LN_THRESHOLD) return null;
-    low = high;
-    high = yield* sample(Math.min(high.at + stride, MOST_LN_THRESHOLD));
-  }
-  if (!low || !high) return null;
-
-  for (let step = 1; step <= MOST_STEPS && high.at - low.at > TOLERANCE; step++) {
-    const share: number = step % 3 === 0 ? 0.5 : clamp(low.gap / (low.gap - high.gap), 0, 1);
-    const middle: typeof low | null = yield* sample(low.at + share * (high.at - low.at));
-    if (!middle) return null;
-    if (Math.abs(middle.gap) <= TOLERANCE) return Math.exp(middle.at);
-    if (middle.gap < 0) low = middle;
-    else high = middle;
-  }
-  return Math.exp(high.at);
+  const root = yield* rootAbove(sample, goal);
+  return root === null ? null : Math.exp(root);
 }
 
 /** P_D at a false-alarm rate, or null if it cannot be resolved. */

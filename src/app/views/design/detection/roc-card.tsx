@@ -24,8 +24,8 @@ const PD: Quantity = { label: "Detection probability", symbol: "P_D", unit: "pro
 function linesOf(roc: Roc | undefined): ChartLine[] {
   if (!roc) return [];
   return [
-    { name: "With clutter", pen: seriesPen(0), points: roc.withClutter },
-    { name: "Noise alone", pen: REFERENCE_PEN, points: roc.withoutClutter },
+    { name: "This scenario", pen: seriesPen(0), points: roc.withClutter },
+    { name: "Without clutter", pen: REFERENCE_PEN, points: roc.withoutClutter },
   ];
 }
 
@@ -78,8 +78,8 @@ export function RocCard() {
     >
       <div data-stale={job.stale} className="flex flex-col gap-3">
         {plot}
-        <Caption className="min-h-[4lh]">
-          <Subscripts>{rocSentence(roc, pdc)}</Subscripts>
+        <Caption className="min-h-[5lh]">
+          <Subscripts>{`${rocSentence(roc, pdc)} P_D is our addition to the paper.`}</Subscripts>
         </Caption>
       </div>
       <Warnings warnings={roc?.warnings} />
