@@ -32,6 +32,8 @@ export interface HeatMapInput {
   budgetMs?: number;
   /** The size of a map that the caller has already. */
   finerThan?: number;
+  /** The size to stop at. */
+  finest?: number;
 }
 
 const LEVELS = [0.01, 0.1, 0.3, 0.5, 0.7, 0.9, 0.99];
@@ -101,10 +103,10 @@ function describe({ scenario }: MapRequest, grid: ProbabilityGrid, ridge: Place[
   };
 }
 
-function firstSize({ scenario, x, y }: MapRequest, budgetMs: number, finerThan: number): number {
+function firstSize({ scenario, x, y }: MapRequest, finerThan: number): number {
   // Each Weibull shape needs a table of its own. Otherwise the paper's model is a closed form.
   const isClosedForm = followsTheorem2(scenario) && ![x.key, y.key].includes("weibullShape");
-  if (isClosedForm && budgetMs >= UNNOTICED_MS) return FINEST_SIZE;
+  if (isClosedForm) return FINEST_SIZE;
   return clamp(Math.ceil(1.25 * finerThan), COARSEST_SIZE, FINEST_SIZE);
 }
 
@@ -114,7 +116,7 @@ function nextSize(size: number, workedMs: number, leftMs: number): number {
   const affordable = sizeWithin(0.8 * leftMs);
   const wanted = Math.max(2 * size, sizeWithin(UNNOTICED_MS));
   // A pass just short of the last one would use up that one's time.
-  return Math.min(FINEST_SIZE, affordable, wanted > 0.6 * affordable ? affordable : wanted);
+  return wanted > 0.6 * affordable ? affordable : wanted;
 }
 
 /**
@@ -124,8 +126,8 @@ function nextSize(size: number, workedMs: number, leftMs: number): number {
 export function* heatMap(
   input: HeatMapInput,
 ): Generator<HeatMap | undefined, HeatMap | null, void> {
-  const { request, budgetMs = MAP_BUDGET_MS, finerThan = 0 } = input;
-  let size = firstSize(request, budgetMs, finerThan);
+  const { request, budgetMs = MAP_BUDGET_MS, finerThan = 0, finest = FINEST_SIZE } = input;
+  let size = Math.min(finest, firstSize(request, finerThan));
   let leftMs = budgetMs;
   let map: HeatMap | null = null;
   for (;;) {
@@ -133,7 +135,7 @@ export function* heatMap(
     if (!pass) return map;
     map = describe(request, pass.output.grid, pass.output.ridge);
     leftMs -= pass.workedMs;
-    const next = nextSize(size, pass.workedMs, Math.max(0, leftMs));
+    const next = Math.min(finest, nextSize(size, pass.workedMs, Math.max(0, leftMs)));
     if (next <= size) return map;
     yield map;
     size = next;

@@ -14,7 +14,8 @@ export interface DrawnMap {
   map: HeatMap;
 }
 
-const DRAFT_MS = { dragging: 12, resting: 250 };
+/** One small size throughout a drag keeps the contours from jumping between its steps. */
+const DRAFT_LIMITS = { dragging: { budgetMs: 60, finest: 40 }, resting: { budgetMs: 250 } };
 
 const isDragging = () => useGesture.getState().dragging;
 
@@ -22,8 +23,8 @@ const isDragging = () => useGesture.getState().dragging;
 const DRAFT: Work<MapRequest, HeatMap | null> = {
   quick: true,
   run(request, { signal }) {
-    const budgetMs = isDragging() ? DRAFT_MS.dragging : DRAFT_MS.resting;
-    return simulationPool.run("heatMap", { request, budgetMs }, { signal });
+    const limits = isDragging() ? DRAFT_LIMITS.dragging : DRAFT_LIMITS.resting;
+    return simulationPool.run("heatMap", { request, ...limits }, { signal });
   },
 };
 
