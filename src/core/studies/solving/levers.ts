@@ -36,7 +36,9 @@ function advice(scenario: Scenario, present: number, levers: Lever[], leastGain:
   const rival = levers[0]!.gain - top.gain > leastGain;
   const tied = levers.some(
     (other) =>
-      other !== top && other.changes.thresholdRatio === undefined && top.gain - other.gain < 1e-9,
+      other !== top &&
+      other.changes.thresholdRatio === undefined &&
+      top.gain - other.gain < leastGain,
   );
   const rank = tied ? "helps as much as any" : "helps most";
   const aside = rival ? ", short of a lower threshold and its false alarms" : "";

@@ -23,7 +23,7 @@ const USUAL_QUESTIONS = [
   ["targetRangeM", "Greatest range"],
   ["txPowerDbm", "Least power"],
   ["bandwidthHz", "Usable band"],
-  ["clutterSuppressionDb", "Suppression needed"],
+  ["clutterSuppressionDb", "Suppression"],
   ["beamwidthDeg", "Widest beam"],
 ] as const;
 

@@ -9,7 +9,7 @@ import { changeScenario } from "../../../state/document-store.ts";
 import { LineChart } from "../../../ui/chart/line-chart.tsx";
 import type { ChartData, ChartPoint } from "../../../ui/chart/types.ts";
 
-const FAILS = { colour: "var(--color-muted)", dash: "2 3.5" };
+const FAILS = { colour: "var(--color-muted)", dash: "7 2" };
 const PASSES = { colour: "var(--color-target)" };
 const Y_AXIS = { quantity: RESULTS.pdc, scale: "linear" } as const;
 
