@@ -1,6 +1,7 @@
 import { PANELS } from "../../../core/studies/figures/panels.ts";
+import { additionsInUse } from "../../../core/studies/formulas/additions.ts";
 import { SettingSwitch } from "../../controls/setting-control.tsx";
-import { useSetting } from "../../state/document-store.ts";
+import { useDocument, useSetting } from "../../state/document-store.ts";
 import { Section } from "../../ui/section.tsx";
 import { Subscripts } from "../../ui/subscripts.tsx";
 import { CAPTIONS, type FormulaPanelId } from "./captions.ts";
@@ -9,13 +10,16 @@ import { FigurePanel } from "./figure-panel.tsx";
 
 function FormulaPanel({ id }: { id: FormulaPanelId }) {
   const { title, caption } = CAPTIONS[id];
+  const hasAdditions = useDocument(({ scenario }) => additionsInUse(scenario).length > 0);
   const simulate = useSetting("paper.dots") === "on";
   const printed = useSetting("paper.printed") === "on";
   return (
     <FigurePanel
       panel={PANELS[id]}
       title={title}
-      caption={<Subscripts>{caption}</Subscripts>}
+      caption={
+        <Subscripts>{hasAdditions ? `In the paper’s model: ${caption}` : caption}</Subscripts>
+      }
       simulate={simulate}
       printed={printed}
     >
