@@ -28,20 +28,3 @@ function integratePanel(f: Integrand, from: number, to: number): number {
   }
   return sum * halfWidth;
 }
-
-/**
- * x ↦ ∫ f from 0 to x. `panelWidth` is the distance over which f changes its character: each panel
- * is exact for a polynomial of degree 15. Whole panels are kept, so a later call costs only one.
- */
-export function antiderivative(f: Integrand, panelWidth: number): (x: number) => number {
-  const totalsAbove = [0];
-  const totalsBelow = [0];
-  return (x) => {
-    const totals = x < 0 ? totalsBelow : totalsAbove;
-    const step = x < 0 ? -panelWidth : panelWidth;
-    const whole = Math.floor(x / step);
-    for (let panel = totals.length - 1; panel < whole; panel++)
-      totals.push(totals[panel]! + integratePanel(f, panel * step, (panel + 1) * step));
-    return totals[whole]! + integratePanel(f, whole * step, x);
-  };
-}

@@ -1,3 +1,4 @@
+import { countWordsBelow } from "../math/random/count-below.ts";
 import { fillWords, nextUniform } from "../math/random/generator.ts";
 import { drawPoisson } from "../math/random/poisson.ts";
 import { fillFromTable } from "../math/random/quantile-table.ts";
@@ -70,21 +71,9 @@ function dropLost(block: Block): void {
   block.touched = kept;
 }
 
-/** Draws the target of each trial with an empty cell, and counts those that beat the noise. */
-function countSeenInEmptyCells({ model, state, alive, touched }: Block): number {
-  const limit = model.wordsAboveNoise;
-  let seen = 0;
-  for (let left = alive - touched; left > 0; left -= DRAWS_PER_FILL) {
-    const count = Math.min(DRAWS_PER_FILL, left);
-    fillWords(state, words, count);
-    for (let index = 0; index < count; index++) seen += Number(words[index]! >>> 0 < limit);
-  }
-  return seen;
-}
-
 /**
  * Runs one trial for each element of `margins`, and returns how many see their target. It yields
- * the number of draws after each layer.
+ * the number of draws after each layer. `margins` must be all zeros, and is left so.
  *
  * A Poisson process is the sum of thinner ones, so the clutter is laid down in layers, and only on
  * the trials still alive. One Poisson total dealt out at random gives each of them an independent
@@ -95,7 +84,7 @@ export function* runBlock(
   state: Int32Array,
   margins: Float64Array,
 ): Generator<number, number, void> {
-  const block = { model, state, margins: margins.fill(0), alive: margins.length, touched: 0 };
+  const block = { model, state, margins, alive: margins.length, touched: 0 };
   const random = () => nextUniform(state);
 
   let remaining = model.meanScatterers;
@@ -113,5 +102,9 @@ export function* runBlock(
     remaining -= depth;
     depth *= 2;
   } while (remaining > 0 && block.alive > 0);
-  return block.touched + countSeenInEmptyCells(block);
+  margins.fill(0, 0, block.touched);
+
+  // A trial with an empty cell draws its target too, and needs only to beat the noise.
+  const emptyCells = block.alive - block.touched;
+  return block.touched + countWordsBelow(state, emptyCells, model.wordsAboveNoise);
 }

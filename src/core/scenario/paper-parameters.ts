@@ -172,7 +172,7 @@ export const PAPER_PARAMETERS = {
     group: "Model",
     label: "Clutter RCS stands for",
     default: "scale",
-    options: { scale: "Weibull scale", mean: "Mean" },
+    options: { scale: "Scale", mean: "Mean" },
     help: "The paper's equation (4) makes the clutter RCS the Weibull scale, though its text calls it the mean.",
   },
 } as const satisfies Record<string, Parameter>;

@@ -77,10 +77,16 @@ export function holdSpan(held: Span, needed: Span, { quantity }: YAxisSpec): Spa
   return linearSpan(low, Math.min(ceiling, above ? needed.max + room : held.max), false);
 }
 
+/** The first digits of the ticks in each decade, from the densest choice. */
+const LEADS = [
+  [1, 2, 5],
+  [1, 3],
+];
+
 function logTicks({ min, max }: Span, count: number): number[] {
   const decades = Math.log10(max / min);
   if (decades < 0.7) return ticks(min, max, count);
-  const leads = 3 * decades <= count + 0.5 ? [1, 2, 5] : [1];
+  const leads = LEADS.find((each) => each.length * decades <= count + 0.5) ?? [1];
   const stride = Math.max(1, Math.ceil(decades / (count + 1)));
   return range(Math.floor(Math.log10(min)), Math.ceil(Math.log10(max)) + 1)
     .filter((power) => power % stride === 0)

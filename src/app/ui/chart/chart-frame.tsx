@@ -16,6 +16,8 @@ interface ChartFrameProps {
   yMin: number;
   yMax: number;
   yScale: Scale;
+  /** Room at the right for a colour bar. */
+  rightPx?: number;
   onSurface: (surface: Surface) => void;
 }
 
@@ -88,7 +90,12 @@ const LeftAxis = memo(function LeftAxis({ quantity, ...span }: AxisProps) {
 export const ChartFrame = memo(function ChartFrame(props: ChartFrameProps) {
   const { xQuantity, xMin, xMax, xScale, yQuantity, yMin, yMax, yScale } = props;
   return (
-    <LineChart responsive style={FILL_PARENT} margin={MARGIN} accessibilityLayer={false}>
+    <LineChart
+      responsive
+      style={FILL_PARENT}
+      margin={{ ...MARGIN, right: props.rightPx ?? MARGIN.right }}
+      accessibilityLayer={false}
+    >
       <CartesianGrid stroke="var(--color-line)" syncWithTicks />
       <BottomAxis quantity={xQuantity} min={xMin} max={xMax} scale={xScale} />
       <LeftAxis quantity={yQuantity} min={yMin} max={yMax} scale={yScale} />

@@ -34,7 +34,6 @@ export function MapCard() {
       aria-busy={busy}
       title="Where is the requirement met?"
       actions={AXIS_CHOICES}
-      className="col-span-full"
     >
       <div data-stale={stale} className="flex flex-col gap-2">
         {/* Until a new map arrives, the old one keeps the axes that it was computed for. */}

@@ -51,10 +51,9 @@ export const MapPlot = memo(function MapPlot({ request, map, describedBy }: MapP
       aria-describedby={describedBy}
       tabIndex={0}
       onKeyDown={onKeyDown}
-      className="h-80 rounded-md pr-6 contain-strict select-none sm:h-[26rem]"
+      className="h-80 rounded-md contain-strict select-none sm:h-[26rem]"
     >
-      {/* The colour bar reaches past the frame's own margin, into the padding. */}
-      <div aria-hidden className="relative h-full [&_.recharts-surface]:overflow-visible">
+      <div aria-hidden className="relative h-full">
         <ChartFrame
           xQuantity={PARAMETERS[x.key]}
           xMin={x.span.min}
@@ -64,6 +63,7 @@ export const MapPlot = memo(function MapPlot({ request, map, describedBy }: MapP
           yMin={y.span.min}
           yMax={y.span.max}
           yScale={y.span.scale}
+          rightPx={44}
           onSurface={setSurface}
         />
         {surface &&
