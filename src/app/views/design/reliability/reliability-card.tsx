@@ -1,0 +1,126 @@
+import { useMemo, useRef } from "react";
+import { clamp, type Scale, type Span } from "../../../../core/math/spacing.ts";
+import type { Quantity } from "../../../../core/scenario/field.ts";
+import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
+import { AxisSwitches, useAxisScale } from "../../../controls/axis-switches.tsx";
+import { pinPen } from "../../../figures/pin-pens.ts";
+import { changeScenario } from "../../../state/document-store.ts";
+import { Caption } from "../../../ui/caption.tsx";
+import { Card } from "../../../ui/card.tsx";
+import { LineChart } from "../../../ui/chart/line-chart.tsx";
+import { seriesPen } from "../../../ui/chart/pens.ts";
+import type { ChartData, ChartLine } from "../../../ui/chart/types.ts";
+import { Failure, Notice } from "../../../ui/notice.tsx";
+import { Readout } from "../../../ui/readout.tsx";
+import { Subscripts } from "../../../ui/subscripts.tsx";
+import { useOnScreen } from "../../../ui/use-on-screen.ts";
+import { useReliability } from "./use-reliability.ts";
+import { compareWithMean, whyNone } from "./wording.ts";
+
+const CHART = "reliability";
+const { min, max } = PARAMETERS.requiredPdc;
+
+const REQUIRED: Quantity = {
+  label: "Coverage required of a site",
+  symbol: "",
+  unit: "probability",
+};
+const SHARE: Quantity = { label: "Share of sites", symbol: "", unit: "probability" };
+
+const SPANS: Record<Scale, Span> = {
+  linear: { min: 0, max: 1, scale: "linear" },
+  log: { min, max: 1, scale: "log" },
+};
+
+function requireCoverage(pdc: number): void {
+  changeScenario({ requiredPdc: clamp(Number(pdc.toPrecision(3)), min, max) });
+}
+
+function useChartData({ current, pinned }: ReturnType<typeof useReliability>): ChartData {
+  const reliability = current.value;
+  const requiredPdc = current.answered?.scenario.requiredPdc ?? null;
+  const pins = pinned.answered?.pins;
+  const pinCurves = pinned.value;
+
+  return useMemo(() => {
+    const lines = (pins ?? []).flatMap(({ name }, index): ChartLine[] => {
+      const points = pinCurves?.[index];
+      return points ? [{ name, plain: true, pen: pinPen(index), points }] : [];
+    });
+    if (reliability)
+      lines.unshift({ name: "This scenario", pen: seriesPen(0), points: reliability.curve });
+    const marks = requiredPdc === null ? [] : [{ name: "Requirement", x: requiredPdc, y: null }];
+    return { lines, marks };
+  }, [reliability, requiredPdc, pins, pinCurves]);
+}
+
+/** The meta distribution: P_DC is a mean over layouts, but a radar is installed in one. */
+export function ReliabilityCard() {
+  const element = useRef<HTMLElement>(null);
+  const xScale = useAxisScale("design.axes", CHART, "x", "linear");
+  const yScale = useAxisScale("design.axes", CHART, "y", "linear");
+  const jobs = useReliability(SPANS[xScale], useOnScreen(element));
+  const { current, pinned } = jobs;
+  const reliability = current.value;
+  const scenario = current.answered?.scenario;
+  const data = useChartData(jobs);
+  const undrawnPins = pinned.answered?.pins.filter((_, index) => pinned.value?.[index] === null);
+
+  const chart = useMemo(
+    () => (
+      <LineChart
+        data={data}
+        x={{ quantity: REQUIRED, span: SPANS[xScale] }}
+        y={{ quantity: SHARE, scale: yScale }}
+        onPick={requireCoverage}
+        className="min-h-56 grow"
+      />
+    ),
+    [data, xScale, yScale],
+  );
+
+  return (
+    <Card
+      ref={element}
+      data-figure={CHART}
+      aria-busy={current.busy || pinned.busy}
+      title="Will it work at my site?"
+      actions={<AxisSwitches list="design.axes" chart={CHART} x={xScale} y={yScale} />}
+    >
+      <p className="text-[13px] text-muted">
+        <Readout
+          result="siteFraction"
+          value={reliability === null ? null : reliability?.siteFraction}
+          unit="probability"
+          job={current}
+          className="mr-1 text-2xl font-semibold text-ink"
+        />{" "}
+        is the share of sites that reach{" "}
+        {scenario
+          ? `a coverage of ${formatQuantity(scenario.requiredPdc, "probability")}`
+          : "the requirement"}
+      </p>
+      {scenario && reliability === null && <Notice tone="info">{whyNone(scenario)}</Notice>}
+      {(reliability !== null || data.lines.length > 0) && (
+        <div data-stale={current.stale} className="flex grow flex-col">
+          {chart}
+        </div>
+      )}
+      <Failure {...current} />
+      <Failure {...pinned} />
+      {scenario && reliability && (
+        <Caption data-stale={current.stale}>
+          <Subscripts>{compareWithMean(reliability, scenario.requiredPdc)}</Subscripts> A site is
+          one layout of the clutter. This measure is our addition to the paper.
+        </Caption>
+      )}
+      {undrawnPins && undrawnPins.length > 0 && (
+        <Caption className="wrap-break-word">
+          Not drawn, for their target or their coherent sum:{" "}
+          {undrawnPins.map(({ name }) => name).join(", ")}.
+        </Caption>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,58 @@
+import { evenlySpaced, type Span } from "../../math/spacing.ts";
+import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
+import { detectionCoverage } from "../../theory/coverage.ts";
+import { siteDistribution, siteFraction } from "../../theory/site-reliability.ts";
+import { linkBudget } from "../../radar/link-budget.ts";
+import type { Stepper } from "../runner/runner.ts";
+
+/** About one a pixel, since the curve is often a staircase. */
+const CURVE_POINTS = 400;
+
+/** The share of sites that reach each required coverage. */
+export type ReliabilityCurve = [requiredPdc: number, share: number][];
+
+export interface SiteReliability {
+  siteFraction: number;
+  /** The mean over all sites. */
+  pdc: number;
+  /** The coverage of a site with no clutter in its cell, exp(−n₀). None does better. */
+  bestPdc: number;
+  curve: ReliabilityCurve;
+}
+
+function curveOf(scenario: Scenario, span: Span): ReliabilityCurve | null {
+  const shareReaching = siteDistribution(scenario);
+  if (!shareReaching) return null;
+  const { min, max } = PARAMETERS.requiredPdc;
+  const inside = evenlySpaced(span, CURVE_POINTS).filter((pdc) => pdc > min && pdc < max);
+  return [min, ...inside, scenario.requiredPdc, max]
+    .sort((a, b) => a - b)
+    .map((requiredPdc) => [requiredPdc, shareReaching(requiredPdc)]);
+}
+
+interface ReliabilityRequest {
+  scenario: Scenario;
+  span: Span;
+}
+
+/** Null where the scenario has no site reliability. */
+export function siteReliability({ scenario, span }: ReliabilityRequest): SiteReliability | null {
+  const share = siteFraction(scenario);
+  const curve = curveOf(scenario, span);
+  if (share === null || curve === null) return null;
+  const bestPdc = Math.exp(-Math.exp(linkBudget(scenario).lnNoiseTerm));
+  return { siteFraction: share, pdc: detectionCoverage(scenario), bestPdc, curve };
+}
+
+/** The curves alone, for scenarios that are compared. */
+export function* reliabilityCurves(request: {
+  scenarios: readonly Scenario[];
+  span: Span;
+}): Stepper<never, (ReliabilityCurve | null)[]> {
+  const curves = [];
+  for (const scenario of request.scenarios) {
+    curves.push(curveOf(scenario, request.span));
+    yield;
+  }
+  return curves;
+}

@@ -1,0 +1,59 @@
+import { clamp } from "../../math/spacing.ts";
+import { cellWeights } from "../../radar/cell-weights.ts";
+import { linkBudget } from "../../radar/link-budget.ts";
+import type { Scenario } from "../../scenario/parameters.ts";
+import { phasorFactor } from "./phasor-factor.ts";
+
+/** Above this, exp(−t) leaves nothing of the integrand. Below the other end, P_DC is as good as 0. */
+const LN_T = { max: 3.3, min: -80 };
+
+/** The share of the integral that may be left to the closed form of its lower tail. */
+const TOLERANCE = 1e-8;
+
+/** The trapezoid rule's step in ln t. Alike scatterers make Φ ring, which takes a shorter one. */
+function stepFor(shape: number): number {
+  return (2 * Math.PI) / (12 + 6 * shape);
+}
+
+/** ln t ↦ Φ(2√t): the characteristic function of the summed clutter waves. */
+function characteristicFunction(scenario: Scenario, lnStrength: number): (lnT: number) => number {
+  const { lnWeights, areasM2 } = cellWeights(scenario);
+  const factor = phasorFactor(scenario.weibullShape);
+  return (lnT) => {
+    let areaM2 = 0;
+    for (let node = 0; node < lnWeights.length; node++)
+      areaM2 += areasM2[node]! * factor(lnT + lnStrength + lnWeights[node]!);
+    return Math.exp(-scenario.clutterDensityPerM2 * areaM2);
+  };
+}
+
+/**
+ * P_DC when the clutter's echoes add as waves, for a Swerling 1 or Swerling 3 target. Ours.
+ *
+ * With t = k²/4, L(u) = exp(−u n₀) ∫ exp(−t) Φ(2√(ut)) dt. Swerling 1 is L(1). Swerling 3 is
+ * L(2) − 2L′(2), which is the same integral at u = 2 with the extra factor 2 + 2n₀ − t.
+ */
+export function coherentCoverage(scenario: Scenario): number {
+  const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
+  const isSwerling3 = scenario.targetModel === "swerling3";
+  const u = isSwerling3 ? 2 : 1;
+  const noise = u * Math.exp(lnNoiseTerm);
+  const noiseFactor = Math.exp(-noise);
+  if (noiseFactor === 0) return 0;
+  if (scenario.clutterDensityPerM2 === 0) return noiseFactor * (isSwerling3 ? 1 + noise : 1);
+
+  const phi = characteristicFunction(scenario, lnClutterStrength + Math.log(u));
+  const step = stepFor(scenario.weibullShape);
+  let sum = 0;
+  let lowerTail = 0;
+  for (let lnT = LN_T.max; lnT > LN_T.min; lnT -= step) {
+    const t = Math.exp(lnT);
+    const level = Math.exp(-t) * phi(lnT);
+    const term = step * t * level * (isSwerling3 ? 2 + noise - t : 1);
+    sum += term;
+    // Once the level has all but reached 1, the remaining terms are a geometric series.
+    lowerTail = term / Math.expm1(step);
+    if (t * (1 - level) < TOLERANCE * sum) break;
+  }
+  return clamp(noiseFactor * (sum + lowerTail), 0, 1);
+}

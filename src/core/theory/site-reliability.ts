@@ -1,0 +1,41 @@
+import { linkBudget } from "../radar/link-budget.ts";
+import type { Scenario } from "../scenario/parameters.ts";
+import { weightHistogram } from "./compound-poisson-cell.ts";
+import { fixedSumDistribution } from "./compound-poisson-fixed.ts";
+import { scattererFactor } from "./scatterer-factor.ts";
+
+/** Only then is a layout's own P_DC a product of one factor for each scatterer. */
+export function hasSiteReliability({ targetModel, clutterSum }: Scenario): boolean {
+  return targetModel === "swerling1" && clutterSum === "incoherent";
+}
+
+/**
+ * A required coverage ↦ the share of layouts whose own P_DC reaches it: the meta distribution. Ours.
+ * Rising requirements share most of the work, so ask for a curve in that order.
+ *
+ * A layout's P_DC is exp(−n₀) Π J(ν w), so minus its logarithm is n₀ plus a compound-Poisson sum.
+ */
+export function siteDistribution(scenario: Scenario): ((requiredPdc: number) => number) | null {
+  if (!hasSiteReliability(scenario)) return null;
+  const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
+  const { j, oneMinusJ } = scattererFactor(scenario.weibullShape);
+  const { lnWeights, areasM2 } = weightHistogram(scenario);
+
+  const lossNepers = (lnStrength: number) =>
+    lnStrength < 0 ? -Math.log1p(-oneMinusJ(lnStrength)) : -Math.log(j(lnStrength));
+  const clutterWithin = fixedSumDistribution({
+    sizes: lnWeights.map((lnWeight) => lossNepers(lnClutterStrength + lnWeight)),
+    counts: areasM2.map((areaM2) => areaM2 * scenario.clutterDensityPerM2),
+  });
+
+  return (requiredPdc) => {
+    const roomNepers = -Math.log(requiredPdc) - Math.exp(lnNoiseTerm);
+    if (roomNepers <= 0) return 0;
+    return scenario.clutterDensityPerM2 === 0 ? 1 : clutterWithin(roomNepers);
+  };
+}
+
+/** The share of layouts that reach `requiredPdc`. Null for other targets and for coherent sums. */
+export function siteFraction(scenario: Scenario): number | null {
+  return siteDistribution(scenario)?.(scenario.requiredPdc) ?? null;
+}
