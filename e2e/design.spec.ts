@@ -38,7 +38,7 @@ test("a forest radar is sized, pinned beside the original and shared", async ({
   });
 
   await test.step("solve for suppression, and apply it", async () => {
-    await solve.getByRole("button", { name: "Suppression needed" }).click();
+    await solve.getByRole("button", { name: "Suppression", exact: true }).click();
     await expect(solve).toHaveAttribute("aria-busy", "false");
     await solve.getByRole("button", { name: /^Apply .*dB/ }).press("Enter");
     await expect(verdict).toHaveText("Passes");

@@ -1,7 +1,13 @@
 import { formatQuantity } from "../../core/scenario/format.ts";
-import { PARAMETERS, type NumericKey, type Scenario } from "../../core/scenario/parameters.ts";
+import { PARAMETERS, type NumericKey } from "../../core/scenario/parameters.ts";
 import { PANELS } from "../../core/studies/figures/panels.ts";
-import type { Figure, Mark, Panel, SampledSeries } from "../../core/studies/figures/types.ts";
+import type {
+  Figure,
+  Mark,
+  Panel,
+  SampledSeries,
+  TheorySeries,
+} from "../../core/studies/figures/types.ts";
 import { REFERENCE_PEN, seriesPen } from "../ui/chart/pens.ts";
 import type { ChartDots, ChartLine, ChartMark, ChartPoint, Pen } from "../ui/chart/types.ts";
 
@@ -26,9 +32,10 @@ function penOf({ series }: Panel, index = 0): Pen {
   return seriesPen(ranked.findIndex((value) => value === series.values[index]));
 }
 
-function nameOf({ series }: Panel, scenario: Scenario, besidePins: boolean): string {
-  if (series) return equationOf(series.key, scenario[series.key]);
-  return besidePins ? "Current" : "Formula";
+function nameOf({ series }: Panel, curve: TheorySeries, besidePins: boolean): string {
+  if (series) return equationOf(series.key, curve.scenario[series.key]);
+  if (besidePins) return "Current";
+  return curve.simulated ? "Simulated" : "Formula";
 }
 
 /** The misprinted curve dives without limit, and would flatten the others if the axis followed. */
@@ -41,9 +48,9 @@ function printedLine(points: readonly ChartPoint[]): ChartLine {
 export function linesOf(panel: Panel, figure: Figure, besidePins = false): ChartLine[] {
   return figure.series.flatMap((series, index) => {
     if (series.kind !== "theory") return [];
-    const { points, scenario } = series;
+    const { points } = series;
     if (series.asPrinted) return printedLine(points);
-    return { name: nameOf(panel, scenario, besidePins), pen: penOf(panel, index), points };
+    return { name: nameOf(panel, series, besidePins), pen: penOf(panel, index), points };
   });
 }
 

@@ -106,7 +106,11 @@ export function FigureCard(props: FigureCardProps) {
         x={{ quantity: xField, span }}
         y={{ quantity: RESULTS[drawn.panel.y], scale: drawn.panel.yScale }}
         cursor={panelScenario(drawn)[xKey]}
-        onPick={(x) => changeScenario({ [xKey]: clamp(x, xField.min, xField.max) })}
+        onPick={(x) =>
+          changeScenario({
+            [xKey]: clamp(xField.whole ? Math.round(x) : x, xField.min, xField.max),
+          })
+        }
         className={chartClassName}
       />
     ),

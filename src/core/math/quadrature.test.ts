@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
-import { integratePanel } from "./quadrature.ts";
+import { visitPanel } from "./quadrature.ts";
 
 test("one panel is exact for degree 15", () => {
-  expect(integratePanel((x) => 16 * x ** 15, 0, 1)).toBeCloseTo(1, 14);
+  let integral = 0;
+  visitPanel(0, 1, (x, weight) => (integral += weight * 16 * x ** 15));
+  expect(integral).toBeCloseTo(1, 14);
 });

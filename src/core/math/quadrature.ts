@@ -2,8 +2,6 @@
 const NODES = [0.1834346424956498, 0.525532409916329, 0.7966664774136267, 0.9602898564975363];
 const WEIGHTS = [0.362683783378362, 0.31370664587788727, 0.22238103445337448, 0.10122853629037626];
 
-type Integrand = (x: number) => number;
-
 /** Visits the nodes of the eight-point rule in order from `from` to `to`. Weights are positive. */
 export function visitPanel(
   from: number,
@@ -16,15 +14,4 @@ export function visitPanel(
     visit(middle - half * NODES[node]!, Math.abs(half) * WEIGHTS[node]!);
   for (let node = 0; node < NODES.length; node++)
     visit(middle + half * NODES[node]!, Math.abs(half) * WEIGHTS[node]!);
-}
-
-function integratePanel(f: Integrand, from: number, to: number): number {
-  const middle = (from + to) / 2;
-  const halfWidth = (to - from) / 2;
-  let sum = 0;
-  for (let node = 0; node < NODES.length; node++) {
-    const offset = halfWidth * NODES[node]!;
-    sum += WEIGHTS[node]! * (f(middle - offset) + f(middle + offset));
-  }
-  return sum * halfWidth;
 }

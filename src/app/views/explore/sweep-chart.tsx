@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { SETTINGS } from "../../../core/document/settings/index.ts";
-import { isNumericKey, PARAMETERS, type NumericKey } from "../../../core/scenario/parameters.ts";
+import { PARAMETERS, type NumericKey } from "../../../core/scenario/parameters.ts";
 import type { ResultKey } from "../../../core/scenario/results.ts";
 import type { MarkKind, Panel } from "../../../core/studies/figures/types.ts";
 import { SettingSwitch } from "../../controls/setting-control.tsx";
@@ -28,14 +28,6 @@ function sweepPanel(x: NumericKey, y: ResultKey): Panel {
   };
 }
 
-/** No plotted result depends on a requirement. One that a link chose stays in the list. */
-function offered(options: Readonly<Record<string, string>>, chosen: string) {
-  const isUseful = (key: string) => !isNumericKey(key) || PARAMETERS[key].group !== "Requirement";
-  return Object.fromEntries(
-    Object.entries(options).filter(([key]) => key === chosen || isUseful(key)),
-  );
-}
-
 function AxisChoice({ name }: { name: "explore.x" | "explore.y" }) {
   const { label, options } = SETTINGS[name];
   const value = useSetting(name);
@@ -43,7 +35,7 @@ function AxisChoice({ name }: { name: "explore.x" | "explore.y" }) {
     <Select<string>
       name={name}
       label={label}
-      options={offered(options, value)}
+      options={options}
       value={value}
       // New quantities start on their own usual scales.
       onChange={(chosen) => changeSettings({ [name]: chosen, "explore.axes": [] })}

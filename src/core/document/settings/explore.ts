@@ -1,5 +1,6 @@
-import { NUMERIC_KEYS, PARAMETERS } from "../../scenario/parameters.ts";
+import { PARAMETERS } from "../../scenario/parameters.ts";
 import { RESULTS, type ResultKey } from "../../scenario/results.ts";
+import { SOLVABLE_KEYS } from "../../scenario/solvable-keys.ts";
 import { labelsOf, SWITCH_OPTIONS, SWITCHED_AXES, type Setting } from "./setting.ts";
 
 export const EXPLORE_SETTINGS = {
@@ -8,7 +9,7 @@ export const EXPLORE_SETTINGS = {
     label: "Against",
     help: "The parameter along the chart's horizontal axis.",
     default: "targetRangeM",
-    options: labelsOf(NUMERIC_KEYS, PARAMETERS),
+    options: labelsOf(SOLVABLE_KEYS, PARAMETERS),
   },
   "explore.y": {
     kind: "choice",
