@@ -3,6 +3,7 @@ import { FORMULA_TASKS } from "./formulas/tasks.ts";
 import { BUDGET_TASKS } from "./budget/tasks.ts";
 import { DETECTION_TASKS } from "./detection/tasks.ts";
 import { SOLVING_TASKS } from "./solving/tasks.ts";
+import { FULLWAVE_TASKS } from "./fullwave/tasks.ts";
 import { MAP_TASKS } from "./map/tasks.ts";
 import { RELIABILITY_TASKS } from "./reliability/tasks.ts";
 import { SIMULATION_TASKS } from "./simulation/tasks.ts";
@@ -21,5 +22,6 @@ export const TASKS = {
   ...RELIABILITY_TASKS,
   ...BUDGET_TASKS,
   ...WAVE_TASKS,
+  ...FULLWAVE_TASKS,
   ...EXPERIMENT_TASKS,
 };

@@ -4,6 +4,7 @@ import { DESIGN_SETTINGS } from "./design.ts";
 import { EXPLORE_SETTINGS } from "./explore.ts";
 import { PAPER_SETTINGS } from "./paper.ts";
 import type { Setting, SettingValuesOf } from "./setting.ts";
+import { WAVES_CHECK_SETTINGS } from "./waves-check.ts";
 import { WAVES_SETTINGS } from "./waves.ts";
 
 /** Every `VIEW.name` key of a link. */
@@ -11,6 +12,7 @@ export const SETTINGS = {
   ...EXPLORE_SETTINGS,
   ...PAPER_SETTINGS,
   ...WAVES_SETTINGS,
+  ...WAVES_CHECK_SETTINGS,
   ...DESIGN_SETTINGS,
   ...DESIGN_SOLVE_SETTINGS,
   ...DESIGN_MAP_SETTINGS,
