@@ -45,6 +45,20 @@ export const WAVES_SETTINGS = {
     slider: { min: 1, max: 15, scale: "linear" },
     help: "The scatterers' relative permittivity. At 1 they are air, and the wave passes untouched.",
   },
+  "waves.source": {
+    kind: "choice",
+    label: "Source",
+    help: "A steady wave at the carrier, or one pulse of the scene's bandwidth.",
+    default: "continuous",
+    options: { continuous: "Continuous", pulse: "Pulse" },
+  },
+  "waves.part": {
+    kind: "choice",
+    label: "Field",
+    help: "The whole field, or only what the scene adds to the wave in empty space.",
+    default: "total",
+    options: { total: "Total", scattered: "Scattered" },
+  },
   "waves.display": {
     kind: "choice",
     label: "Show",
