@@ -1,0 +1,142 @@
+import { wavelengthOf } from "../../fdtd/scene.ts";
+import { SPEED_OF_LIGHT } from "../../math/constants.ts";
+import { formatNumber, formatQuantity, shiftDecimal } from "../../scenario/format.ts";
+import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
+import { FAINTEST_WAVELENGTHS, medianEchoWidthM } from "./echo-widths.ts";
+import { CELLS_PAST_TARGET, meanScatterers, reachM } from "./region.ts";
+
+const WIDEST_BAND = 0.4;
+
+/** This makes a grid about 2,500 cells across. The time of a scene grows as its cube. */
+const LONGEST_REACH_WAVELENGTHS = 120;
+
+/** Nearer than this, the cells of a conductor would close in on the source's own. */
+const NEAREST_CLUTTER_WAVELENGTHS = 0.5;
+
+const MOST_SCATTERERS = 2000;
+
+/** Why a scenario cannot be checked, and the least that would mend it. */
+export interface Misfit {
+  reason: string;
+  changes: Partial<Scenario>;
+}
+
+type Rule = (scenario: Scenario) => Misfit | null;
+
+/** Two significant digits read as a choice. The rounding goes towards the side that fits. */
+function tidy(value: number, round: (value: number) => number): number {
+  const power = Math.floor(Math.log10(value)) - 1;
+  return shiftDecimal(round(shiftDecimal(value, -power)), power);
+}
+
+const atLeast = (value: number) => tidy(value, Math.ceil);
+const atMost = (value: number) => tidy(value, Math.floor);
+const metres = (value: number) => formatQuantity(value, "m");
+
+function only<Key extends keyof Scenario>(key: Key, value: Scenario[Key], reason: string): Rule {
+  return (scenario) => (scenario[key] === value ? null : { reason, changes: { [key]: value } });
+}
+
+const bandFitsCarrier: Rule = ({ bandwidthHz, carrierHz }) => {
+  const widestHz = WIDEST_BAND * carrierHz;
+  if (bandwidthHz <= widestHz) return null;
+  return {
+    reason: `A pulse's bandwidth may be at most ${WIDEST_BAND} of its carrier, which is ${formatQuantity(widestHz, "Hz")} here.`,
+    changes: { bandwidthHz: atMost(widestHz) },
+  };
+};
+
+/** A lower carrier leaves the clutter's part of both theories as it was, so it is tried first. */
+function lowerCarrierHz(scenario: Scenario): number {
+  const lowestHz = Math.max(
+    PARAMETERS.carrierHz.min,
+    scenario.bandwidthHz / WIDEST_BAND,
+    (SPEED_OF_LIGHT * FAINTEST_WAVELENGTHS) / medianEchoWidthM(scenario),
+    (SPEED_OF_LIGHT * NEAREST_CLUTTER_WAVELENGTHS) / scenario.farFieldM,
+  );
+  const wantedHz = atMost((SPEED_OF_LIGHT * LONGEST_REACH_WAVELENGTHS) / reachM(scenario));
+  return Math.min(scenario.carrierHz, Math.max(wantedHz, atLeast(lowestHz)));
+}
+
+function shrink(scenario: Scenario): Partial<Scenario> {
+  const carrierHz = lowerCarrierHz(scenario);
+  const longestM = LONGEST_REACH_WAVELENGTHS * wavelengthOf({ carrierHz });
+  if (reachM(scenario) <= longestM) return { carrierHz };
+
+  // The cells past the target get what room it leaves, and at least a quarter of the whole.
+  const roomM = Math.max(longestM - scenario.targetRangeM, longestM / 4);
+  const narrowestHz = (CELLS_PAST_TARGET * SPEED_OF_LIGHT) / (2 * roomM);
+  const bandwidthHz =
+    scenario.bandwidthHz > narrowestHz ? scenario.bandwidthHz : atLeast(narrowestHz);
+  const excessM = reachM({ ...scenario, bandwidthHz }) - longestM;
+  if (excessM <= 0) return { carrierHz, bandwidthHz };
+
+  const targetRangeM = atMost(scenario.targetRangeM - excessM);
+  const farFieldM = scenario.farFieldM <= targetRangeM ? scenario.farFieldM : targetRangeM / 2;
+  return { carrierHz, bandwidthHz, targetRangeM, farFieldM };
+}
+
+const sceneFitsGrid: Rule = (scenario) => {
+  const wavelengthM = wavelengthOf(scenario);
+  if (reachM(scenario) <= LONGEST_REACH_WAVELENGTHS * wavelengthM) return null;
+  return {
+    reason: `The scene is too large to solve many times: it reaches ${formatNumber(reachM(scenario) / wavelengthM)} wavelengths from the radar, and the limit is ${LONGEST_REACH_WAVELENGTHS}.`,
+    changes: shrink(scenario),
+  };
+};
+
+const clutterClearsSource: Rule = (scenario) => {
+  const nearestM = NEAREST_CLUTTER_WAVELENGTHS * wavelengthOf(scenario);
+  if (scenario.farFieldM >= nearestM) return null;
+  const farFieldM = atLeast(nearestM);
+  return {
+    reason: `Clutter must keep half a wavelength, ${metres(nearestM)}, from the radar, and the far-field radius is less.`,
+    changes: { farFieldM, targetRangeM: Math.max(scenario.targetRangeM, farFieldM) },
+  };
+};
+
+const clutterShowsOnGrid: Rule = (scenario) => {
+  const faintestM = FAINTEST_WAVELENGTHS * wavelengthOf(scenario);
+  const medianM = medianEchoWidthM(scenario);
+  if (medianM >= faintestM || scenario.clutterDensityPerM2 === 0) return null;
+  return {
+    reason: `Most of the clutter is too faint for the grid, whose thinnest conductor has an echo width of ${metres(faintestM)}.`,
+    changes: { clutterRcsM2: atLeast((scenario.clutterRcsM2 * faintestM) / medianM) },
+  };
+};
+
+const clutterFitsScene: Rule = (scenario) => {
+  // A large conductor's echo width is π times its radius.
+  const brightestM = (Math.PI * scenario.targetRangeM) / 2;
+  const medianM = medianEchoWidthM(scenario);
+  if (medianM <= brightestM || scenario.clutterDensityPerM2 === 0) return null;
+  return {
+    reason:
+      "Most of the clutter is too bright for the scene: its cylinders would be wider than the target's range.",
+    changes: { clutterRcsM2: atMost((scenario.clutterRcsM2 * brightestM) / medianM) },
+  };
+};
+
+const scatterersAreFew: Rule = (scenario) => {
+  const count = meanScatterers(scenario);
+  if (count <= MOST_SCATTERERS) return null;
+  const densest = (scenario.clutterDensityPerM2 * MOST_SCATTERERS) / count;
+  return {
+    reason: `A scene would hold about ${formatNumber(count)} scatterers, and the limit is ${MOST_SCATTERERS}.`,
+    changes: { clutterDensityPerM2: atMost(densest) },
+  };
+};
+
+/** In this order, no rule's changes break a rule above it. */
+export const RULES: readonly Rule[] = [
+  only("antenna", "isotropic", "The wave solver's source is isotropic, so it has no beam."),
+  only("targetModel", "swerling1", "The check covers only a Swerling 1 target."),
+  only("clutterSuppressionDb", 0, "The check takes the clutter's echo whole, with no suppression."),
+  only("attenuationDbPerM", 0, "The wave solver's air has no attenuation."),
+  bandFitsCarrier,
+  sceneFitsGrid,
+  clutterClearsSource,
+  clutterShowsOnGrid,
+  clutterFitsScene,
+  scatterersAreFew,
+];

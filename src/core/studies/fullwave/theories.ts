@@ -1,0 +1,16 @@
+import type { Scenario } from "../../scenario/parameters.ts";
+import { detectionCoverage } from "../../theory/coverage.ts";
+import type { Theories } from "./result.ts";
+
+/** A line source's power falls as 1/r on each leg. */
+export function inTwoDimensions(scenario: Scenario): Scenario {
+  return { ...scenario, pathLossExponent: 1 };
+}
+
+export function theoriesOf(scenario: Scenario): Theories {
+  const flat = inTwoDimensions(scenario);
+  return {
+    theorem1: detectionCoverage({ ...flat, cellModel: "narrow", clutterSum: "incoherent" }),
+    coherentTheory: detectionCoverage({ ...flat, cellModel: "gaussian", clutterSum: "coherent" }),
+  };
+}
