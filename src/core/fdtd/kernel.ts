@@ -20,6 +20,7 @@ export interface Kernel {
     memoryXAt: number,
     memoryYAt: number,
   ): void;
+  configureTaps(tapStartsAt: number, tapsAt: number, tappedAt: number, sweepSteps: number): void;
   sweep(nowAt: number, beforeAt: number, steps: number, driveAt: number, reach: number): void;
 }
 

@@ -8,6 +8,9 @@ export const WORD_BYTES = 4;
 const CACHE_LINE_WORDS = 16;
 const SPAN_WORDS = 3;
 
+/** A recorded point is interpolated between the cells around it. */
+export const CELLS_PER_POINT = 4;
+
 /** The compiler keeps the start of the memory for itself. */
 const RESERVED_WORDS = 512;
 
@@ -27,10 +30,15 @@ export interface MemoryLayout {
   spanStarts: number;
   spans: number;
   contrasts: number;
+  /** Where each pair of rows starts in `taps`, the list of recorded cells. */
+  tapStarts: number;
+  taps: number;
+  /** Each recorded cell's field at each step of the last sweep. */
+  tapped: number;
   end: number;
 }
 
-export function layOut(grid: Grid, material: MaterialSpan[][]): MemoryLayout {
+export function layOut(grid: Grid, material: MaterialSpan[][], points = 0): MemoryLayout {
   const { cells, absorberCells } = grid;
   let end = RESERVED_WORDS;
   function take(words: number): number {
@@ -57,6 +65,9 @@ export function layOut(grid: Grid, material: MaterialSpan[][]): MemoryLayout {
     spanStarts: take(rows + 1),
     spans: take(SPAN_WORDS * spans.length),
     contrasts: take(spans.reduce((sum, span) => sum + span.permittivity.length, 0)),
+    tapStarts: take(rows / 2 + 1),
+    taps: take(CELLS_PER_POINT * points),
+    tapped: take(CELLS_PER_POINT * points * SWEEP_STEPS),
     end,
   };
 }

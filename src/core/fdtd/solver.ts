@@ -10,7 +10,8 @@ import {
   type MemoryLayout,
 } from "./memory-layout.ts";
 import { rasterise, type MaterialSpan } from "./rasterise.ts";
-import type { Scene } from "./scene.ts";
+import { Recorder } from "./recorder.ts";
+import type { Point, Scene } from "./scene.ts";
 
 /** The source's strength at each step. A sine of amplitude 1 radiates |H₀(kr)| in free space. */
 export type Waveform = (step: number) => number;
@@ -26,7 +27,9 @@ export class Solver {
   readonly grid: Grid;
   readonly stride: number;
   #steps = 0;
+  #lastStep = Infinity;
   #kernel: Kernel | null;
+  readonly #recorder: Recorder;
   readonly #layout: MemoryLayout;
   readonly #material: MaterialSpan[][];
   readonly #waveform: Waveform;
@@ -34,12 +37,17 @@ export class Solver {
   readonly #levels: Float32Array[];
   readonly #sourceGain: number;
 
-  static async create(scene: Scene, waveform: Waveform): Promise<Solver> {
+  /** The field at each of the `recorded` points, which lie in the region, is kept for `samples`. */
+  static async create(
+    scene: Scene,
+    waveform: Waveform,
+    recorded: readonly Point[] = [],
+  ): Promise<Solver> {
     const grid = gridOf(scene);
-    const material = rasterise(scene.scatterers, grid);
-    const layout = layOut(grid, material);
+    const material = rasterise(scene, grid);
+    const layout = layOut(grid, material, recorded.length);
     const kernel = await acquireKernel(layout.end * WORD_BYTES);
-    return new Solver(grid, material, layout, kernel, waveform);
+    return new Solver(grid, material, layout, kernel, waveform, recorded);
   }
 
   private constructor(
@@ -48,6 +56,7 @@ export class Solver {
     layout: MemoryLayout,
     kernel: Kernel,
     waveform: Waveform,
+    recorded: readonly Point[],
   ) {
     this.grid = grid;
     this.stride = layout.stride;
@@ -74,6 +83,13 @@ export class Solver {
       layout.memoryX * WORD_BYTES,
       layout.memoryY * WORD_BYTES,
     );
+    this.#recorder = new Recorder(recorded, grid, layout, kernel.memory.buffer);
+    kernel.configureTaps(
+      layout.tapStarts * WORD_BYTES,
+      layout.taps * WORD_BYTES,
+      layout.tapped * WORD_BYTES,
+      SWEEP_STEPS,
+    );
     this.reset();
   }
 
@@ -91,6 +107,19 @@ export class Solver {
     return this.#levels[1 - (this.#steps % 2)]!;
   }
 
+  /** E_z at a recorded point after 0, 1, … `steps` steps: a view, good until the next `reset`. */
+  samples(point: number): Float32Array {
+    return this.#recorder.samples(point, this.#steps);
+  }
+
+  /**
+   * Stops stepping the cells whose waves can no longer reach the source by `lastStep`. The field
+   * then holds only within a disc that shrinks to the source at the speed of light.
+   */
+  listenUntil(lastStep: number): void {
+    this.#lastStep = lastStep;
+  }
+
   advance(steps: number): void {
     for (let left = Math.floor(steps); left > 0; left -= SWEEP_STEPS) {
       this.#sweep(Math.min(left, SWEEP_STEPS));
@@ -103,6 +132,7 @@ export class Solver {
   reset(): void {
     this.#requireKernel();
     this.#steps = 0;
+    this.#lastStep = Infinity;
     this.#words.fill(0, this.#layout.stateStart, this.#layout.stateEnd);
     this.#material.forEach((spans, row) => {
       const start = row * this.stride;
@@ -133,8 +163,8 @@ export class Solver {
     for (let step = 0; step < steps; step++) {
       this.#words[drive + step] = this.#sourceGain * this.#waveform(this.#steps + step);
     }
-    const travelled = Math.ceil(COURANT * (this.#steps + steps));
-    const reach = Math.min(travelled + PRECURSOR_CELLS, this.grid.cells);
+    const stepsAway = Math.min(this.#steps + steps, Math.max(0, this.#lastStep - this.#steps));
+    const reach = Math.min(Math.ceil(COURANT * stepsAway) + PRECURSOR_CELLS, this.grid.cells);
     kernel.sweep(
       this.field.byteOffset,
       this.previousField.byteOffset,
@@ -142,6 +172,7 @@ export class Solver {
       drive * WORD_BYTES,
       reach,
     );
+    this.#recorder.collect(this.#steps, steps);
     this.#steps += steps;
   }
 }

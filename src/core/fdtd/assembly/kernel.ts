@@ -1,8 +1,11 @@
 // The time loop. JavaScript lays out the memory, in ../memory-layout.ts.
 // Every position, stride and address is in bytes.
 import { absorbAlongX, absorbAlongY } from "./absorber";
+import { copyTaps } from "./taps";
 import { addMaterial, stepAir } from "./wave";
 import { setWeights } from "./weights";
+
+export { configureTaps } from "./taps";
 
 /** What `stepAir` takes of a row in one turn. */
 const TURN_BYTES = 32;
@@ -125,6 +128,7 @@ export function sweep(now: i32, before: i32, steps: i32, drive: i32, reach: i32)
         const source = written + centre * (stride + 4);
         store<f32>(source, load<f32>(source) + load<f32>(drive + step * 4));
       }
+      copyTaps(front - step, written, step);
     }
   }
 }

@@ -73,7 +73,7 @@ async function* freeSpacePowers({
   if (freeSpace?.key === key) return freeSpace.powers;
 
   const { freeSpaceEnd, slice } = schedule;
-  const solver = await Solver.create({ ...scene, scatterers: [] }, source);
+  const solver = await Solver.create({ ...scene, scatterers: [], walls: [] }, source);
   try {
     yield* advanceTo(
       solver,
@@ -147,7 +147,8 @@ export async function* solveField({
   const scene = resolveScene(input);
   if (mapSize !== undefined) checkWholeNumber("mapSize", mapSize, 1, SCENE_LIMITS.cells);
   const experiment = setUp(scene);
-  const freePowers = scene.scatterers.length > 0 ? yield* freeSpacePowers(experiment) : null;
+  const isEmpty = scene.scatterers.length + scene.walls.length === 0;
+  const freePowers = isEmpty ? null : yield* freeSpacePowers(experiment);
 
   const solver = await Solver.create(scene, experiment.source);
   try {

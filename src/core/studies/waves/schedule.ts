@@ -37,6 +37,10 @@ export interface Schedule {
   slice: number;
 }
 
+export function sliceSteps({ cells }: Pick<Grid, "cells">): number {
+  return Math.ceil(CELL_STEPS_PER_SLICE / cells ** 2);
+}
+
 export function scheduleOf({ cells, absorberCells, stepsPerPeriod }: Grid): Schedule {
   const crossing = (cells - 2 * absorberCells) / COURANT;
   const rise = Math.max(RISE_PERIODS * stepsPerPeriod, FEWEST_RISE_STEPS);
@@ -51,6 +55,6 @@ export function scheduleOf({ cells, absorberCells, stepsPerPeriod }: Grid): Sche
     betweenReadings,
     earliestEnd,
     cap: Math.ceil(earliestEnd + Math.max(affordable, CAP_ROUND_TRIPS * 2 * crossing)),
-    slice: Math.ceil(CELL_STEPS_PER_SLICE / cells ** 2),
+    slice: sliceSteps({ cells }),
   };
 }

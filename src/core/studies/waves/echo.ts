@@ -1,0 +1,51 @@
+import type { Warning } from "../../errors.ts";
+import { resolveScene } from "../../fdtd/resolve-scene.ts";
+import { sceneWarnings } from "../../fdtd/scene-warnings.ts";
+import { SCENE_LIMITS, type Scene } from "../../fdtd/scene.ts";
+import { SPEED_OF_LIGHT } from "../../math/constants.ts";
+import { bandwidthOf } from "./band.ts";
+import type { EchoRequest, EchoResult } from "./echo-result.ts";
+import type { FieldProgress } from "./field-result.ts";
+import { pulsedRun } from "./pulsed-run.ts";
+
+const FEWEST_RANGES_PER_CELL = 4;
+const FEWEST_RANGES = 20;
+
+function cornerRangeM({ sizeM }: Scene): number {
+  return sizeM / Math.SQRT2;
+}
+
+function rangeCellM(scene: Scene): number {
+  return SPEED_OF_LIGHT / (2 * bandwidthOf(scene));
+}
+
+/** Round ranges out to the region's corners, close enough to draw each echo's shape. */
+function usualRanges(scene: Scene): number[] {
+  const cornerM = cornerRangeM(scene);
+  const widestM = Math.min(rangeCellM(scene) / FEWEST_RANGES_PER_CELL, cornerM / FEWEST_RANGES);
+  const decade = 10 ** Math.floor(Math.log10(widestM));
+  const spacingM = decade * ([5, 2].find((digit) => digit * decade <= widestM) ?? 1);
+  const length = Math.min(SCENE_LIMITS.rangesM, Math.floor(cornerM / spacingM));
+  return Array.from({ length }, (_, index) => Number(((index + 1) * spacingM).toPrecision(12)));
+}
+
+function rangeWarnings(scene: Scene): Warning[] {
+  const cornerM = cornerRangeM(scene);
+  if (scene.rangesM.every((rangeM) => rangeM <= cornerM + rangeCellM(scene))) return [];
+  return [
+    {
+      code: "beyond-region",
+      message: `The region's corners are ${Number(cornerM.toPrecision(3))} m away. A range beyond them holds no body, only late echoes of nearer ones: their ringing and multiple bounces.`,
+    },
+  ];
+}
+
+/** The range profile of a scene: what the radar receives from one pulse. */
+export async function* solveEcho({
+  scene: input,
+}: EchoRequest): AsyncGenerator<FieldProgress, EchoResult, void> {
+  const scene = resolveScene(input);
+  const rangesM = scene.rangesM.length > 0 ? [...scene.rangesM] : usualRanges(scene);
+  const { echoWidthM } = yield* pulsedRun({ scene, rangesM });
+  return { rangesM, echoWidthM, warnings: [...sceneWarnings(scene), ...rangeWarnings(scene)] };
+}
