@@ -4,7 +4,7 @@
 const DESCRIPTIONS = [
   "theory/has-formula",
   "montecarlo/(cost|drawn-region)",
-  "fdtd/(scene|scene-warnings|grid|body|field-map)",
+  "fdtd/(scene|scene-warnings|grid|body|slab|pulse|field-map)",
 ];
 
 export default {

@@ -6,7 +6,17 @@ import { text } from "node:stream/consumers";
 import { afterAll, describe, expect, test } from "vitest";
 import { ROOT, runCommand, startCommand } from "../../e2e/support/command.ts";
 import { version } from "../../package.json";
-import { detect, evaluate, field, figure, figureToCsv, simulate, solve } from "../core/index.ts";
+import {
+  detect,
+  echo,
+  evaluate,
+  field,
+  figure,
+  figureToCsv,
+  fullwave,
+  simulate,
+  solve,
+} from "../core/index.ts";
 import { SCENARIO_KEYS } from "../core/scenario/parameters.ts";
 import { COMMAND_NAMES, COMMANDS } from "./commands/index.ts";
 
@@ -23,6 +33,7 @@ const FILES = {
   ),
   "list.json": '[{"targetRangeM": 20}, {}]',
   "bad-list.json": '[{}, {"weibullShape": 11}]',
+  "unfit-list.json": '[{}, {"bandwidthHz": 1e9}]',
   "broken.json": '{\n"targetRangeM" 20}',
   "newer.json": '{"v": 2}',
   "scene.json": JSON.stringify(SCENE),
@@ -51,6 +62,23 @@ describe("the built command", () => {
     ],
   ])("%s gives the library's results", async (line, scenario) => {
     expect(await json(line)).toEqual(evaluate(scenario));
+  });
+
+  test("echo gives the library's profile", async () => {
+    const scene = { ...SCENE, cellsPerWavelength: 24, bandwidthHz: 4e8, rangesM: [0.4, 0.8] };
+    expect(await json("echo -", JSON.stringify(scene))).toEqual(await echo(scene));
+  });
+
+  test("fullwave on every core gives the library's result", async () => {
+    const scenario = {
+      targetRangeM: 1,
+      farFieldM: 0.5,
+      bandwidthHz: 4e8,
+      clutterDensityPerM2: 0.3,
+    };
+    expect(await json("fullwave - --scenes 4 --seed 2", JSON.stringify(scenario))).toEqual(
+      await fullwave(scenario, { scenes: 4, seed: 2 }),
+    );
   });
 
   test("a list on standard input gives a list, with --set on each entry", async () => {
@@ -129,6 +157,9 @@ describe("the built command", () => {
     ["figure 4a --csv=no", "--csv takes no value"],
     ["field", "needs SCENE"],
     ["field vast.json", "4096"],
+    ["fullwave --scenes 0", "scenes is 0"],
+    ["fullwave --set antenna=sector", "nearest scenario that fits has antenna=isotropic"],
+    ["fullwave unfit-list.json --scenes 10000", "Entry 2: "],
     ["--port 65536", "port is 65536"],
   ])("%j is refused in one line", async (line, cause) => {
     const { code, stdout, stderr } = await run(line);

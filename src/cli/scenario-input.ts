@@ -53,16 +53,20 @@ async function mapEntries<Entry, Result>(
 
 /**
  * The result for INPUT's scenario, or a list of results for a list of scenarios. `label` says
- * which entry is in hand, for progress. Every entry is checked before any work begins.
+ * which entry is in hand, for progress. Every entry is checked, by `check` too, before any work.
  */
 export async function forEachScenario<Result>(
   input: string | undefined,
   call: Call,
   work: (scenario: Scenario, label: string, entryCount: number) => Result | Promise<Result>,
+  check?: (scenario: Scenario) => void,
 ): Promise<Result | Result[]> {
   const overrides = readOverrides(call.flags.get("set") ?? []);
-  const resolve = (entry: unknown) =>
-    resolveScenario(isRecord(entry) ? { ...entry, ...overrides } : entry);
+  const resolve = (entry: unknown) => {
+    const scenario = resolveScenario(isRecord(entry) ? { ...entry, ...overrides } : entry);
+    check?.(scenario);
+    return scenario;
+  };
 
   const given = await readInput(input);
   if (!Array.isArray(given)) return work(resolve(given), "", 1);

@@ -1,5 +1,14 @@
 import { expect, test } from "vitest";
-import { ClutterscopeError, evaluate, field, figure, figureToCsv, simulate } from "./index.ts";
+import {
+  ClutterscopeError,
+  echo,
+  evaluate,
+  field,
+  figure,
+  figureToCsv,
+  fullwave,
+  simulate,
+} from "./index.ts";
 
 const SCENE = { sizeM: 2, scatterers: [{ x: 0.5, y: 0, radiusM: 0.06 }], probes: [[0.8, 0]] };
 
@@ -8,6 +17,8 @@ const LONG_RUNS = [
   ["figure with dots", (options) => figure("4a", {}, { simulate: true, ...options })],
   ["figure with FDTD runs", (options) => figure("3a", {}, options)],
   ["field", (options) => field(SCENE, options)],
+  ["echo", (options) => echo({ bandwidthHz: 2e8, rangesM: [9] }, options)],
+  ["fullwave", (options) => fullwave({ targetRangeM: 3, bandwidthHz: 4e8 }, options)],
 ];
 
 test.each(LONG_RUNS)("%s reports progress, and stops when it is aborted", async (_, start) => {
@@ -24,6 +35,9 @@ test.each([
   ["bad-value", "signal", () => simulate({}, { signal: new AbortController() })],
   ["bad-value", "onProgress", () => field({}, { onProgress: true })],
   ["bad-value", "sizeM", () => field({ sizeM: -1 })],
+  ["bad-value", "bandwidthHz", () => echo({ bandwidthHz: 5e8, rangesM: [1] })],
+  ["bad-value", "scenes", () => fullwave({}, { scenes: 10_001 })],
+  ["unsupported", "antenna", () => fullwave({ antenna: "sector" })],
   ["bad-value", "id", () => figure("toString")],
   ["bad-value", "seed", () => figure("4a", {}, { seed: 0.5 })],
   ["bad-value", "simulate", () => figure("4a", {}, { simulate: "no" })],

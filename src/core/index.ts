@@ -5,6 +5,8 @@ import type { ScenarioInput } from "./scenario/parameters.ts";
 import { figureOn, type FigureOptions } from "./studies/figures/figure.ts";
 import type { PanelId } from "./studies/figures/panels.ts";
 import type { Figure } from "./studies/figures/types.ts";
+import { fullwaveOn, type FullwaveOptions as CheckOptions } from "./studies/fullwave/fullwave.ts";
+import type { FullwaveResult } from "./studies/fullwave/result.ts";
 import { inlineRunner } from "./studies/runner/inline-runner.ts";
 import type { RunOptions } from "./studies/runner/runner.ts";
 import {
@@ -12,6 +14,7 @@ import {
   type Estimate,
   type SimulateOptions as EngineOptions,
 } from "./studies/simulation/simulate.ts";
+import type { EchoResult } from "./studies/waves/echo-result.ts";
 import type { FieldProgress, FieldResult } from "./studies/waves/field-result.ts";
 
 export { scenarioFromLink } from "./document/link.ts";
@@ -30,14 +33,18 @@ export type { FigureOptions, FigureProgress } from "./studies/figures/figure.ts"
 export { PANEL_IDS as FIGURE_IDS, type PanelId as FigureId } from "./studies/figures/panels.ts";
 export type { Figure, Mark, Series } from "./studies/figures/types.ts";
 export { evaluate, type Evaluation } from "./studies/formulas/evaluate.ts";
+export type { FullwaveProgress, FullwaveResult } from "./studies/fullwave/result.ts";
 export type { Estimate } from "./studies/simulation/simulate.ts";
 export { solve, type Solution } from "./studies/solving/solve.ts";
 export type { SweepAxis, SweepResultKey } from "./studies/solving/sweep-request.ts";
 export { sweep, type Sweep, type SweepOptions, type SweepRow } from "./studies/solving/sweep.ts";
+export type { EchoResult } from "./studies/waves/echo-result.ts";
 export type { FieldProgress, FieldResult, Ring } from "./studies/waves/field-result.ts";
 
 export type SimulateOptions = Omit<EngineOptions, "pathGain">;
 export type FieldOptions = RunOptions<FieldProgress>;
+export type EchoOptions = RunOptions<FieldProgress>;
+export type FullwaveOptions = Omit<CheckOptions, "mapSize">;
 
 /** Estimates P_DC by Monte Carlo trials, with its 95% interval. */
 export async function simulate(
@@ -62,4 +69,19 @@ export async function figure(
 export async function field(scene?: SceneInput, options: FieldOptions = {}): Promise<FieldResult> {
   checkOptions(options, []);
   return inlineRunner.run("field", { scene: resolveScene(scene) }, options);
+}
+
+/** Sends a pulse into a scene, and gives the echo width that returns from each range. */
+export async function echo(scene?: SceneInput, options: EchoOptions = {}): Promise<EchoResult> {
+  checkOptions(options, []);
+  return inlineRunner.run("echo", { scene: resolveScene(scene) }, options);
+}
+
+/** Estimates P_DC from pulses solved by FDTD in random scenes, beside the two theories. */
+export async function fullwave(
+  scenario?: ScenarioInput,
+  options: FullwaveOptions = {},
+): Promise<FullwaveResult> {
+  checkOptions(options, ["scenes", "seed"]);
+  return fullwaveOn(inlineRunner, scenario, options);
 }

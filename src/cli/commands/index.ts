@@ -10,6 +10,8 @@ export const COMMANDS = {
   simulate: async () => (await import("./simulate.ts")).simulateCommand,
   figure: async () => (await import("./figure.ts")).figureCommand,
   field: async () => (await import("./field.ts")).fieldCommand,
+  echo: async () => (await import("./echo.ts")).echoCommand,
+  fullwave: async () => (await import("./fullwave.ts")).fullwaveCommand,
 } satisfies Record<string, () => Promise<Command>>;
 
 export type CommandName = keyof typeof COMMANDS;

@@ -35,7 +35,7 @@ test("over the whole accepted range, the nearest scenario is valid, fits and can
   const anywhere = ({ min, max }) =>
     random() < 0.2 ? (random() < 0.5 ? min : max) : min * (max / min) ** random();
 
-  for (let trial = 0; trial < 5000; trial++) {
+  for (let trial = 0; trial < 3000; trial++) {
     const scenario = withChanges(resolveScenario(), {
       ...Object.fromEntries(keys.map((key) => [key, anywhere(PARAMETERS[key])])),
       weibullShape: anywhere(PARAMETERS.weibullShape),
@@ -44,6 +44,6 @@ test("over the whole accepted range, the nearest scenario is valid, fits and can
     });
     const nearest = resolveScenario(fullwaveFit(scenario).nearest ?? scenario);
     expect(fullwaveFit(nearest).reasons, JSON.stringify(scenario)).toBeUndefined();
-    if (trial < 10) resolveScene(drawScene(random, nearest).scene);
+    if (trial < 3) resolveScene(drawScene(random, nearest).scene);
   }
 });

@@ -6,20 +6,16 @@ import { RULES } from "./rules.ts";
 export type FullwaveFit =
   ({ fits: true } & SceneCost) | { fits: false; reasons: string[]; nearest: Scenario };
 
+function mend(scenario: Scenario): Scenario {
+  return RULES.reduce((mended, rule) => ({ ...mended, ...rule(mended)?.changes }), scenario);
+}
+
 /** Whether the full-wave check covers a scenario, and if not, the nearest one that it does. */
 export function fullwaveFit(scenario: Scenario): FullwaveFit {
-  const reasons: string[] = [];
-  let nearest = scenario;
-  for (const rule of RULES) {
-    const misfit = rule(nearest);
-    if (!misfit) continue;
-    // A reason speaks of the scenario as given, and not of a fault that an earlier change made.
-    const given = rule(scenario);
-    if (given) reasons.push(given.reason);
-    nearest = { ...nearest, ...misfit.changes };
-  }
-  if (reasons.length > 0) return { fits: false, reasons, nearest };
-  return { fits: true, ...sceneCost(scenario) };
+  const reasons = RULES.flatMap((rule) => rule(scenario)?.reason ?? []);
+  if (reasons.length === 0) return { fits: true, ...sceneCost(scenario) };
+  // Moving the target clear of the source can leave the scene just too large again.
+  return { fits: false, reasons, nearest: mend(mend(scenario)) };
 }
 
 export function changedKeys(scenario: Scenario, nearest: Scenario): ScenarioKey[] {

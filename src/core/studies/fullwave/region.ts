@@ -11,8 +11,8 @@ export const CELLS_PAST_TARGET = 3;
 /** Room behind the farthest faces. A larger cylinder loses only its unlit back to the edge. */
 const MARGIN_WAVELENGTHS = 2;
 
-/** What one ordinary core steps in a second. */
-const CELL_STEPS_PER_SECOND = 1.5e9;
+/** What one ordinary core gets through in a second, counting the cells that it skips. */
+const CELL_STEPS_PER_SECOND = 3e9;
 
 /** What one scene takes. All but `cells` are rough. */
 export interface SceneCost {
@@ -47,6 +47,6 @@ export function sceneCost(scenario: Scenario): SceneCost {
   const { cells, stepsPerPeriod } = gridOf(regionOf(scenario));
   const roundTripPeriods = (2 * reachM(scenario)) / wavelengthOf(scenario);
   const pulsePeriods = scenario.carrierHz / scenario.bandwidthHz;
-  const steps = Math.ceil((roundTripPeriods + 2 * pulsePeriods) * stepsPerPeriod);
+  const steps = Math.ceil((roundTripPeriods + 3 * pulsePeriods) * stepsPerPeriod);
   return { cells, steps, secondsPerScene: (cells ** 2 * steps) / CELL_STEPS_PER_SECOND };
 }

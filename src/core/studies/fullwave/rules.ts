@@ -1,11 +1,10 @@
+import { WIDEST_BAND } from "../../fdtd/pulse.ts";
 import { wavelengthOf } from "../../fdtd/scene.ts";
 import { SPEED_OF_LIGHT } from "../../math/constants.ts";
 import { formatNumber, formatQuantity, shiftDecimal } from "../../scenario/format.ts";
 import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
 import { FAINTEST_WAVELENGTHS, medianEchoWidthM } from "./echo-widths.ts";
 import { CELLS_PAST_TARGET, meanScatterers, reachM } from "./region.ts";
-
-const WIDEST_BAND = 0.4;
 
 /** This makes a grid about 2,500 cells across. The time of a scene grows as its cube. */
 const LONGEST_REACH_WAVELENGTHS = 120;
@@ -127,7 +126,7 @@ const scatterersAreFew: Rule = (scenario) => {
   };
 };
 
-/** In this order, no rule's changes break a rule above it. */
+/** Each is mended in turn, so a rule comes after those whose changes could break it. */
 export const RULES: readonly Rule[] = [
   only("antenna", "isotropic", "The wave solver's source is isotropic, so it has no beam."),
   only("targetModel", "swerling1", "The check covers only a Swerling 1 target."),
