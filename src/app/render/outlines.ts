@@ -1,3 +1,5 @@
+import type { Wall } from "../../core/fdtd/scene.ts";
+
 export interface Body {
   x: number;
   y: number;
@@ -12,10 +14,18 @@ function outlineOf({ x, y, radiusM, shape }: Body): string {
   return `M${x - radiusM} ${-y}${halfTurn} ${width} 0${halfTurn} ${-width} 0z`;
 }
 
+function outlineOfWall({ from, to, thicknessM }: Wall): string {
+  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  const angle = Math.atan2(dy, dx);
+  const [acrossX, acrossY] = [-thicknessM * Math.sin(angle), thicknessM * Math.cos(angle)];
+  const corner = `${from[0] - acrossX / 2} ${acrossY / 2 - from[1]}`;
+  return `M${corner}l${dx} ${-dy}l${acrossX} ${-acrossY}l${-dx} ${dy}z`;
+}
+
 /**
- * The bodies' outlines as path data, for an SVG `<path>` or a `Path2D`. It is in metres from the
- * source, with y negated because a screen's y points down.
+ * The outlines of scatterers and walls as path data, for an SVG `<path>` or a `Path2D`. It is in
+ * metres from the source, with y negated because a screen's y points down.
  */
-export function outlinePath(bodies: readonly Body[]): string {
-  return bodies.map(outlineOf).join("");
+export function outlinePath(bodies: readonly (Body | Wall)[]): string {
+  return bodies.map((body) => ("from" in body ? outlineOfWall(body) : outlineOf(body))).join("");
 }

@@ -8,7 +8,8 @@ const WRITE_GAP_MS = 340;
 const RETRY_MS = 3000;
 
 interface Write {
-  fragment: string;
+  /** Called only when a write is due, since packing a scene is too slow for each step of a drag. */
+  toFragment: () => string;
   /** Writes of the same gesture share one history entry. */
   gesture: symbol;
 }
@@ -17,7 +18,7 @@ interface Write {
 export class AddressWriter {
   /** At most two: the last word of the current entry's gesture, then a new entry. */
   #waiting: Write[] = [];
-  #current: Partial<Write> = {};
+  #current: { fragment?: string; gesture?: symbol } = {};
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   /** Takes the address as it now stands, and drops what was waiting: it belongs to another entry. */
@@ -41,20 +42,21 @@ export class AddressWriter {
 
   #writeNext(): void {
     this.#timer = undefined;
-    while (this.#waiting[0] && this.#waiting[0].fragment === this.#current.fragment)
+    while (this.#waiting[0] && this.#waiting[0].toFragment() === this.#current.fragment)
       this.#waiting.shift();
     const [write] = this.#waiting;
     if (!write) return;
 
-    const written = this.#tryWrite(write);
+    const fragment = write.toFragment();
+    const written = this.#tryWrite(fragment, write.gesture);
     if (written) {
-      this.#current = write;
+      this.#current = { fragment, gesture: write.gesture };
       this.#waiting.shift();
     }
     this.#timer = setTimeout(() => this.#writeNext(), written ? WRITE_GAP_MS : RETRY_MS);
   }
 
-  #tryWrite({ fragment, gesture }: Write): boolean {
+  #tryWrite(fragment: string, gesture: symbol): boolean {
     try {
       if (gesture === this.#current.gesture) window.history.replaceState(null, "", fragment);
       else window.history.pushState(null, "", fragment);

@@ -1,10 +1,12 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { DEFAULT_DOCUMENT } from "../../core/document/document.ts";
+import { DEFAULT_SCENE } from "../../core/fdtd/scene.ts";
 import { changeScenario, showView, useDocument } from "./document-store.ts";
 import { beginDrag, endDrag } from "./gesture-store.ts";
 import { startLinkSync } from "./link-sync.ts";
 import { useNotices } from "./notice-store.ts";
 import { addPin, loadPin, removePin, renamePin } from "./pins.ts";
+import { editScene, undoScene } from "./scene-edits.ts";
 
 class FakeWindow extends EventTarget {
   entries = [""];
@@ -190,4 +192,33 @@ test("Back undoes what was done to pins, and untouched ones keep their identity"
   setRange(40, 1000);
   loadPin(pinned[0]);
   expect(range()).toBe(20);
+});
+
+test("Back leaves an unchanged scene as it is, and one that it replaces can be undone", () => {
+  open("");
+  const scene = { ...DEFAULT_SCENE, sizeM: 5 };
+  editScene(scene);
+  vi.advanceTimersByTime(1000);
+  setRange(20, 1000);
+  page.go(-1);
+  expect(useDocument.getState().scene).toBe(scene);
+  page.go(-1);
+  expect(useDocument.getState().scene).toBeNull();
+  undoScene();
+  expect(useDocument.getState().scene).toBe(scene);
+});
+
+test("a drag packs the scene only when the address is written", () => {
+  open("");
+  const toJSON = vi.fn(() => [1, 0]);
+  beginDrag();
+  for (let step = 1; step <= 100; step++) {
+    editScene({ ...DEFAULT_SCENE, sizeM: step, target: { toJSON } });
+    vi.advanceTimersByTime(10);
+  }
+  endDrag();
+  vi.advanceTimersByTime(1000);
+  expect(toJSON).toHaveBeenCalledTimes(4);
+  setRange(20, 1000);
+  expect(toJSON).toHaveBeenCalledTimes(4);
 });

@@ -1,12 +1,15 @@
 import { shallow } from "zustand/shallow";
 import type { UserDocument } from "../../core/document/document.ts";
+import { writeLinkedScene } from "../../core/document/link-scene.ts";
 import { readFragment, writeFragment } from "../../core/document/link.ts";
 import type { Pin } from "../../core/document/pins.ts";
 import type { ClutterscopeError } from "../../core/errors.ts";
+import type { Scene } from "../../core/fdtd/scene.ts";
 import { useDocument } from "./document-store.ts";
 import { watchGestures } from "./link-sync-gestures.ts";
 import { AddressWriter } from "./link-sync-history.ts";
 import { dismissNotice, showNotice } from "./notice-store.ts";
+import { rememberScene } from "./scene-edits.ts";
 
 const NOTICE_TOPIC = "link";
 
@@ -35,13 +38,18 @@ function adoptPins(held: readonly Pin[], read: readonly Pin[]): readonly Pin[] {
   return shallow(held, pins) ? held : pins;
 }
 
+function adoptScene(held: Scene | null, read: Scene | null): Scene | null {
+  return held && read && writeLinkedScene(held) === writeLinkedScene(read) ? held : read;
+}
+
 /** An unchanged scenario keeps its identity, so that going back to a view restarts no job. */
 function adopt(document: UserDocument): void {
-  useDocument.setState(({ scenario, settings, pins }) => ({
+  useDocument.setState(({ scenario, settings, pins, scene }) => ({
     ...document,
     scenario: shallow(scenario, document.scenario) ? scenario : document.scenario,
     settings: shallow(settings, document.settings) ? settings : document.settings,
     pins: adoptPins(pins, document.pins),
+    scene: adoptScene(scene, document.scene),
   }));
 }
 
@@ -60,12 +68,18 @@ export function startLinkSync(): () => void {
     report(problems);
   }
 
+  function navigate(): void {
+    const { scene } = useDocument.getState();
+    load();
+    if (useDocument.getState().scene !== scene) rememberScene(scene);
+  }
+
   load();
   // Back fires popstate at once and hashchange later: a waiting write must not land between them.
-  window.addEventListener("popstate", load, { signal });
-  window.addEventListener("hashchange", load, { signal });
+  window.addEventListener("popstate", navigate, { signal });
+  window.addEventListener("hashchange", navigate, { signal });
   const unsubscribe = useDocument.subscribe((document) => {
-    writer.write({ fragment: writeFragment(document), gesture: currentGesture() });
+    writer.write({ toFragment: () => writeFragment(document), gesture: currentGesture() });
   });
 
   return () => {

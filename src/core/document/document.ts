@@ -1,3 +1,4 @@
+import type { Scene } from "../fdtd/scene.ts";
 import { DEFAULT_SCENARIO, type Scenario } from "../scenario/parameters.ts";
 import { DEFAULT_SEED } from "../scenario/seed.ts";
 import { NO_PINS, type Pin } from "./pins.ts";
@@ -13,6 +14,8 @@ export interface UserDocument {
   seed: number;
   settings: Settings;
   pins: readonly Pin[];
+  /** The scene drawn in the wave lab. With none, the lab shows a draw of the paper's clutter. */
+  scene: Scene | null;
 }
 
 export const DEFAULT_DOCUMENT: Readonly<UserDocument> = {
@@ -21,4 +24,5 @@ export const DEFAULT_DOCUMENT: Readonly<UserDocument> = {
   seed: DEFAULT_SEED,
   settings: DEFAULT_SETTINGS,
   pins: NO_PINS,
+  scene: null,
 };

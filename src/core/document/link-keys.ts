@@ -4,6 +4,7 @@ import { PARAMETERS, SCENARIO_KEYS, type ScenarioKey } from "../scenario/paramet
 import { checkSeed } from "../scenario/seed.ts";
 import { VIEWS, type UserDocument } from "./document.ts";
 import { readPins, writePins } from "./link-pins.ts";
+import { readLinkedScene, writeLinkedScene } from "./link-scene.ts";
 import { readScalar, readValue, writeValue } from "./link-values.ts";
 import { SETTING_KEYS, SETTINGS, type SettingKey } from "./settings/index.ts";
 
@@ -43,6 +44,11 @@ const pinsKey: LinkKey = {
   read: (text, _document, report) => ({ pins: readPins(text, report) }),
 };
 
+const sceneKey: LinkKey = {
+  write: ({ scene }) => (scene === null ? "" : writeLinkedScene(scene)),
+  read: (text) => ({ scene: readLinkedScene(text) }),
+};
+
 function scenarioKey(key: ScenarioKey): LinkKey {
   return {
     write: ({ scenario }) => writeValue(scenario[key]),
@@ -68,4 +74,5 @@ export const LINK_KEYS: ReadonlyMap<string, LinkKey> = new Map([
   ["seed", seedKey],
   ...SETTING_KEYS.map((key) => [key, settingKey(key)] as const),
   ["pins", pinsKey],
+  ["scene", sceneKey],
 ]);

@@ -48,6 +48,7 @@ describe("writeFragment", () => {
     const documents = fc.record({
       view: fc.constantFrom(...VIEWS),
       scenario,
+      scene: fc.constant(null),
       pins: fc.uniqueArray(pin, { maxLength: 4, selector: ({ name }) => name }),
       seed: fc.maxSafeNat(),
       settings: recordsOf(SETTINGS),
@@ -108,7 +109,7 @@ describe("readFragment", () => {
     ["paper.axes=4a:z", "bad-value"],
     ["v=one", "bad-value"],
     ["v=2", "newer-version"],
-    ["scene=abc", "unsupported"],
+    ["survey=abc", "unsupported"],
     ["__proto__=1", "unknown-key"],
     ["waves.densty=1", "unknown-key"],
     ["%=1", "unknown-key"],

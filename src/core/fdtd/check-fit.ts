@@ -1,6 +1,6 @@
 import { ClutterscopeError } from "../errors.ts";
 import { badValue } from "../scenario/check-value.ts";
-import { conductsAt, placeOnGrid, type Body } from "./body.ts";
+import { conductsAt, placeOnGrid, placeWall, type Body } from "./body.ts";
 import { gridOf, type Grid } from "./grid.ts";
 import { SCENE_LIMITS, type Point, type Scene } from "./scene.ts";
 
@@ -20,18 +20,31 @@ function checkInside(key: string, [x, y]: Point, edgeM: number): void {
   throw new ClutterscopeError("bad-value", message, key);
 }
 
-function checkBodies(bodies: Body[], { centre }: Grid): void {
+function checkSourceIsFree(list: string, bodies: Body[], { centre }: Grid): void {
   const shorting = bodies.findIndex((body) => conductsAt(body, centre, centre));
-  if (shorting >= 0) {
-    const key = `scatterers[${shorting}]`;
-    const message = `${key} is a conductor over the source at [0, 0], so nothing would radiate. Move it away.`;
-    throw new ClutterscopeError("bad-value", message, key);
-  }
+  if (shorting < 0) return;
+  const key = `${list}[${shorting}]`;
+  const message = `${key} is a conductor over the source at [0, 0], so nothing would radiate. Move it away.`;
+  throw new ClutterscopeError("bad-value", message, key);
+}
 
+function cellsSpanned(body: Body): number {
   const length = ([first, last]: Body["rows"]) => Math.max(0, last - first + 1);
-  const cells = bodies.reduce((sum, body) => sum + length(body.rows) * length(body.columns), 0);
+  const box = length(body.rows) * length(body.columns);
+  if (body.shape !== "wall") return box;
+  return Math.min(box, Math.ceil(4 * (body.halfLength + 1) * (body.halfThickness + 1)));
+}
+
+function checkBodies(scene: Scene, grid: Grid): void {
+  const scatterers = scene.scatterers.map((scatterer) => placeOnGrid(scatterer, grid));
+  const walls = scene.walls.map((wall) => placeWall(wall, grid));
+  checkSourceIsFree("scatterers", scatterers, grid);
+  checkSourceIsFree("walls", walls, grid);
+
+  const cells = [...scatterers, ...walls].reduce((sum, body) => sum + cellsSpanned(body), 0);
   if (cells > MOST_BODY_CELLS) {
-    const message = `The scatterers span ${cells} cells between them, and the limit is ${MOST_BODY_CELLS}. Remove some that overlap.`;
+    const bodies = walls.length > 0 ? "scatterers and walls" : "scatterers";
+    const message = `The ${bodies} span ${cells} cells between them, and the limit is ${MOST_BODY_CELLS}. Remove some that overlap.`;
     throw new ClutterscopeError("too-large", message, "scatterers");
   }
 }
@@ -51,8 +64,5 @@ export function checkFit(scene: Scene): void {
         `at most ${edgeM}, half of sizeM, to lie inside the region`,
       );
   });
-  checkBodies(
-    scene.scatterers.map((scatterer) => placeOnGrid(scatterer, grid)),
-    grid,
-  );
+  checkBodies(scene, grid);
 }

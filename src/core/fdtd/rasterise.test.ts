@@ -16,7 +16,7 @@ function cellsOf(...bodies) {
       permittivity,
     };
   });
-  return rasterise(scatterers, grid).flatMap((spans, row) =>
+  return rasterise({ scatterers, walls: [] }, grid).flatMap((spans, row) =>
     spans.flatMap(({ firstColumn, permittivity }) =>
       [...permittivity]
         .map((value, offset) => ({

@@ -1,6 +1,6 @@
-import { conductsAt, coverage, distanceTo, placeOnGrid, type Body } from "./body.ts";
+import { bodiesOf, columnsIn, conductsAt, coverage, distanceTo, type Body } from "./body.ts";
 import { LANES, wholeVectors, type Grid } from "./grid.ts";
-import type { Scatterer } from "./scene.ts";
+import type { Scene } from "./scene.ts";
 
 /** Samples along each side of a cell that the edges of several bodies cross. */
 const SAMPLES = 16;
@@ -35,7 +35,8 @@ function blend(background: number, bodies: Dielectric[], column: number, row: nu
 function paintDielectrics(line: Float32Array, row: number, bodies: Dielectric[]): void {
   const edges = new Array<Dielectric[] | undefined>(line.length);
   for (const body of bodies) {
-    for (let column = body.columns[0]; column <= body.columns[1]; column++) {
+    const [first, last] = columnsIn(body, row);
+    for (let column = first; column <= last; column++) {
       const share = coverage(body, column, row);
       if (share === 1) {
         line[column] = body.permittivity;
@@ -49,7 +50,8 @@ function paintDielectrics(line: Float32Array, row: number, bodies: Dielectric[])
 }
 
 function paintConductor(line: Float32Array, row: number, body: Body): void {
-  for (let column = body.columns[0]; column <= body.columns[1]; column++) {
+  const [first, last] = columnsIn(body, row);
+  for (let column = first; column <= last; column++) {
     if (conductsAt(body, column, row)) line[column] = Infinity;
   }
 }
@@ -71,10 +73,12 @@ function spansOf(line: Float32Array): MaterialSpan[] {
  * The material in each row of the grid. Where bodies overlap, a conductor wins, and otherwise the
  * later one. What lies outside the region is cut off, since the absorber is matched to air.
  */
-export function rasterise(scatterers: readonly Scatterer[], grid: Grid): MaterialSpan[][] {
+export function rasterise(
+  scene: Pick<Scene, "scatterers" | "walls">,
+  grid: Grid,
+): MaterialSpan[][] {
   const bodiesByRow = Array.from({ length: grid.cells }, (): Body[] => []);
-  for (const scatterer of scatterers) {
-    const body = placeOnGrid(scatterer, grid);
+  for (const body of bodiesOf(scene, grid)) {
     for (let row = body.rows[0]; row <= body.rows[1]; row++) bodiesByRow[row]!.push(body);
   }
 

@@ -1,42 +1,60 @@
 import type { Warning } from "../errors.ts";
-import { conductsAt, placeOnGrid } from "./body.ts";
+import { conductsAt, placeOnGrid, wallReachM } from "./body.ts";
 import { gridOf } from "./grid.ts";
-import type { Scatterer, Scene } from "./scene.ts";
+import type { Point, Scatterer, Scene, Wall } from "./scene.ts";
 
 const FEWEST_CELLS_PER_WAVELENGTH = 8;
 
-function coarseGrid({ scatterers, cellsPerWavelength }: Scene): Warning | null {
-  const densest = scatterers.reduce(
+/** How the grid resolves the densest material, or null if it does so well enough. */
+export function coarseness({ scatterers, walls, cellsPerWavelength }: Scene) {
+  const densest = [...scatterers, ...walls].reduce(
     (most, { permittivity }) =>
       permittivity === "conductor" ? most : Math.max(most, permittivity),
     1,
   );
   const inside = cellsPerWavelength / Math.sqrt(densest);
   if (inside >= FEWEST_CELLS_PER_WAVELENGTH) return null;
+  return { densest, inside, needed: Math.ceil(FEWEST_CELLS_PER_WAVELENGTH * Math.sqrt(densest)) };
+}
+
+function coarseGrid(scene: Scene): Warning | null {
+  const coarse = coarseness(scene);
+  if (!coarse) return null;
+  const { densest, inside, needed } = coarse;
   const where =
     densest === 1
       ? "in air"
       : `inside a material of permittivity ${Number(densest.toPrecision(3))}`;
-  const needed = Math.ceil(FEWEST_CELLS_PER_WAVELENGTH * Math.sqrt(densest));
   return {
     code: "coarse-grid",
     message: `The grid has ${Number(inside.toPrecision(3))} cells per wavelength ${where}. Under ${FEWEST_CELLS_PER_WAVELENGTH}, trust the picture and the ring means, but not single points; those need ${needed} or more cells per wavelength in air.`,
   };
 }
 
-/** Names the scatterers that pass `test`, or gives null if none does. */
-function nameThose(scene: Scene, test: (scatterer: Scatterer) => boolean): string | null {
-  const [first, ...others] = scene.scatterers.filter(test);
-  if (!first) return null;
-  const place = [first.x, first.y].map((metres) => Number(metres.toPrecision(4))).join(", ");
-  return `the scatterer at [${place}]${others.length > 0 ? ` and ${others.length} more` : ""}`;
+function describe(body: Scatterer | Wall): string {
+  const place = (point: Point) => point.map((metres) => Number(metres.toPrecision(4))).join(", ");
+  if ("from" in body) return `the wall from [${place(body.from)}] to [${place(body.to)}]`;
+  return `the scatterer at [${place([body.x, body.y])}]`;
 }
 
-function cutOff(scene: Scene): Warning | null {
-  const named = nameThose(
-    scene,
-    ({ x, y, radiusM }) => Math.max(Math.abs(x), Math.abs(y)) + radiusM > scene.sizeM / 2,
-  );
+/** Names some bodies by the first of them, or gives null if there are none. */
+function nameThose([first, ...others]: (Scatterer | Wall)[]): string | null {
+  if (!first) return null;
+  return `${describe(first)}${others.length > 0 ? ` and ${others.length} more` : ""}`;
+}
+
+/** Half the side of the smallest region that would hold the body. */
+function extentM(body: Scatterer | Wall): number {
+  if (!("from" in body)) return Math.max(Math.abs(body.x), Math.abs(body.y)) + body.radiusM;
+  const reachM = wallReachM(body);
+  const along = (axis: 0 | 1) => Math.abs(body.from[axis] + body.to[axis]) / 2 + reachM[axis];
+  return Math.max(along(0), along(1));
+}
+
+function cutOff({ scatterers, walls, sizeM }: Scene): Warning | null {
+  // A wall that ends on the edge must not pass it by rounding alone.
+  const edgeM = (sizeM / 2) * (1 + 1e-12);
+  const named = nameThose([...scatterers, ...walls].filter((body) => extentM(body) > edgeM));
   if (named === null) return null;
   return {
     code: "outside-region",
@@ -46,12 +64,13 @@ function cutOff(scene: Scene): Warning | null {
 
 function missedConductors(scene: Scene): Warning | null {
   const grid = gridOf(scene);
-  const named = nameThose(scene, (scatterer) => {
+  const missed = scene.scatterers.filter((scatterer) => {
     const body = placeOnGrid(scatterer, grid);
     return (
       body.permittivity === "conductor" && !conductsAt(body, Math.round(body.x), Math.round(body.y))
     );
   });
+  const named = nameThose(missed);
   if (named === null) return null;
   return {
     code: "thin-conductor",

@@ -14,6 +14,14 @@ export interface Scatterer {
   permittivity: number | "conductor";
 }
 
+/** A rectangle at any angle. Its centre line runs between two points, and its ends are square. */
+export interface Wall {
+  from: Point;
+  to: Point;
+  thicknessM: number;
+  permittivity: Scatterer["permittivity"];
+}
+
 /** A checked scene with every key present. It is itself a valid `SceneInput`. */
 export interface Scene {
   /** The side of the square region, without the absorber around it. */
@@ -21,6 +29,7 @@ export interface Scene {
   carrierHz: number;
   cellsPerWavelength: number;
   scatterers: readonly Scatterer[];
+  walls: readonly Wall[];
   /** Marks a place; it scatters nothing. */
   target: Point | null;
   probes: readonly Point[];
@@ -32,10 +41,13 @@ export interface Scene {
 
 export type ScattererInput = Pick<Scatterer, "x" | "y" | "radiusM"> & Partial<Scatterer>;
 
+export type WallInput = Pick<Wall, "from" | "to"> & Partial<Wall>;
+
 /** A scene as a caller or a file gives it. */
-export interface SceneInput extends Partial<Omit<Scene, "scatterers">> {
+export interface SceneInput extends Partial<Omit<Scene, "scatterers" | "walls">> {
   v?: number;
   scatterers?: readonly ScattererInput[];
+  walls?: readonly WallInput[];
 }
 
 export const DEFAULT_SCENE: Scene = {
@@ -43,6 +55,7 @@ export const DEFAULT_SCENE: Scene = {
   carrierHz: 1e9,
   cellsPerWavelength: 10,
   scatterers: [],
+  walls: [],
   target: null,
   probes: [],
   ringsM: [],
@@ -52,6 +65,8 @@ export const DEFAULT_SCENE: Scene = {
 
 export const DEFAULT_MATERIAL = { shape: "circle", permittivity: 7.1 } as const;
 
+export const DEFAULT_WALL = { thicknessM: 0.1, permittivity: "conductor" } as const;
+
 export const SCENE_LIMITS = {
   sizeM: { min: 1e-4, max: 1e6 },
   carrierHz: { min: 1e5, max: 1e12 },
@@ -60,6 +75,7 @@ export const SCENE_LIMITS = {
   /** Cells along one side of the grid, absorber included. */
   cells: 4096,
   scatterers: 10_000,
+  walls: 1000,
   probes: 10_000,
   ringsM: 500,
   rangesM: 10_000,

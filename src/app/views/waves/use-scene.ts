@@ -1,9 +1,10 @@
 import { useMemo } from "react";
 import { useFormula } from "../../jobs/use-job.ts";
-import { useSeed, useSetting } from "../../state/document-store.ts";
+import { useDocument, useSeed, useSetting } from "../../state/document-store.ts";
 
-/** One draw of the paper's scene, from the view's own sliders and the page's seed. */
+/** The drawn scene, or else one draw of the paper's, from the view's own sliders and the page's seed. */
 export function useScene() {
+  const drawn = useDocument((document) => document.scene);
   const density = useSetting("waves.density");
   const rcsM2 = useSetting("waves.rcs");
   const weibullShape = useSetting("waves.shape");
@@ -13,7 +14,9 @@ export function useScene() {
     () => ({ density, rcsM2, weibullShape, permittivity, seed }),
     [density, rcsM2, weibullShape, permittivity, seed],
   );
-  return useFormula("paperScene", request);
+  const random = useFormula("paperScene", drawn ? null : request);
+  if (!drawn) return random;
+  return { ...random, value: drawn, stale: false, busy: false, error: undefined };
 }
 
 export type SceneJob = ReturnType<typeof useScene>;

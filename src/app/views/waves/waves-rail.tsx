@@ -1,56 +1,42 @@
 import { memo } from "react";
-import { DEFAULT_SETTINGS } from "../../../core/document/settings/index.ts";
-import { SettingControl } from "../../controls/setting-control.tsx";
 import type { Scene } from "../../../core/fdtd/scene.ts";
 import { RailGroup } from "../../shell/view-layout.tsx";
-import { changeSettings, useDocument } from "../../state/document-store.ts";
-import { Button } from "../../ui/button.tsx";
+import { useDocument } from "../../state/document-store.ts";
+import { Inspector } from "./editor/inspector.tsx";
 import { SceneFacts } from "./scene-facts.tsx";
-
-const CLUTTER_KEYS = ["waves.density", "waves.rcs", "waves.shape", "waves.permittivity"] as const;
-
-type Clutter = Partial<Record<(typeof CLUTTER_KEYS)[number], number>>;
-
-/** Each is the paper's clutter with these changes. */
-const EXAMPLES: Record<string, Clutter> = {
-  "The paper's": {},
-  "Free space": { "waves.density": 0 },
-  "A few boulders": { "waves.density": 0.02, "waves.rcs": 5, "waves.shape": 4 },
-  "A thicket": { "waves.density": 0.3, "waves.shape": 4 },
-};
-
-function ExampleButton({ name, changes }: { name: string; changes: Clutter }) {
-  const entries = CLUTTER_KEYS.map((key) => [key, changes[key] ?? DEFAULT_SETTINGS[key]] as const);
-  const isShown = useDocument(({ settings }) =>
-    entries.every(([key, value]) => settings[key] === value),
-  );
-  return (
-    <Button
-      small
-      aria-pressed={isShown}
-      onClick={() => changeSettings(Object.fromEntries(entries))}
-    >
-      {name}
-    </Button>
-  );
-}
+import { GridCost } from "./scenes/grid-cost.tsx";
+import { RandomClutter } from "./scenes/random-clutter.tsx";
+import { BandwidthControl, ResolutionControl, SizeControl } from "./scenes/scene-controls.tsx";
+import { SceneFiles } from "./scenes/scene-files.tsx";
+import { ScenePicker } from "./scenes/scene-picker.tsx";
 
 export const WavesRail = memo(function WavesRail({ scene }: { scene: Scene | undefined }) {
+  const isRandom = useDocument((document) => document.scene === null);
   return (
     <>
-      <RailGroup title="Clutter">
-        {CLUTTER_KEYS.map((key) => (
-          <SettingControl key={key} name={key} />
-        ))}
+      <Inspector />
+      <RailGroup title="Scene">
+        <ScenePicker />
+        <SceneFiles scene={scene} />
       </RailGroup>
-      <RailGroup title="Try a scene">
-        <div className="grid grid-cols-2 gap-1.5 pb-1.5">
-          {Object.entries(EXAMPLES).map(([name, changes]) => (
-            <ExampleButton key={name} name={name} changes={changes} />
-          ))}
-        </div>
-      </RailGroup>
-      <RailGroup title="This draw">{scene && <SceneFacts scene={scene} />}</RailGroup>
+      {scene && (
+        <>
+          <RailGroup title="Grid">
+            <SizeControl scene={scene} />
+            <ResolutionControl scene={scene} />
+            <GridCost scene={scene} />
+          </RailGroup>
+          <RailGroup title="Pulse">
+            <BandwidthControl scene={scene} />
+          </RailGroup>
+        </>
+      )}
+      {isRandom && <RandomClutter />}
+      {scene && (
+        <RailGroup title="On show">
+          <SceneFacts scene={scene} />
+        </RailGroup>
+      )}
     </>
   );
 });

@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { DEFAULT_SCENE } from "../../core/fdtd/scene.ts";
+import { useDocument } from "./document-store.ts";
+import { beginDrag, endDrag } from "./gesture-store.ts";
+import { editScene, redoScene, undoScene } from "./scene-edits.ts";
+
+const resize = (sizeM) => editScene({ ...DEFAULT_SCENE, sizeM });
+
+function sizesAfter(...steps) {
+  return steps.map((step) => {
+    step();
+    return useDocument.getState().scene?.sizeM ?? "random";
+  });
+}
+
+test("an edit, a whole drag and a return to the random scene are one undo step each", () => {
+  editScene(null);
+  resize(1);
+  for (const drag of [
+    [2, 3],
+    [4, 5],
+  ]) {
+    beginDrag();
+    drag.forEach(resize);
+    endDrag();
+  }
+  editScene(null);
+  expect(sizesAfter(...Array(4).fill(undoScene))).toEqual([5, 3, 1, "random"]);
+  expect(sizesAfter(redoScene, redoScene, () => resize(9), redoScene, undoScene)).toEqual([
+    1, 3, 9, 9, 3,
+  ]);
+});

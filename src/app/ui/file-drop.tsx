@@ -1,0 +1,46 @@
+import { useEffect, useState } from "react";
+import { createPortal } from "react-dom";
+
+interface FileDropProps {
+  /** What a drop will do, shown while a file is held over the page. */
+  prompt: string;
+  onFile: (file: File) => void;
+}
+
+/** Takes a file dropped anywhere on the page. Of several, it takes the first. */
+export function FileDrop({ prompt, onFile }: FileDropProps) {
+  const [hovering, setHovering] = useState(false);
+
+  useEffect(() => {
+    const listening = new AbortController();
+    const { signal } = listening;
+    // Entering one element comes before leaving the last, so only a count tells when the file is gone.
+    let depth = 0;
+
+    function follow(event: DragEvent): void {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      if (event.type === "dragenter") depth++;
+      if (event.type === "dragleave") depth = Math.max(0, depth - 1);
+      if (event.type === "drop") {
+        depth = 0;
+        const file = event.dataTransfer.files[0];
+        if (file) onFile(file);
+      }
+      setHovering(depth > 0);
+    }
+
+    for (const type of ["dragenter", "dragover", "dragleave", "drop"] as const) {
+      addEventListener(type, follow, { signal });
+    }
+    return () => listening.abort();
+  }, [onFile]);
+
+  if (!hovering) return null;
+  return createPortal(
+    <div className="pointer-events-none fixed inset-3 z-50 grid place-items-center rounded-2xl border-2 border-dashed border-accent bg-surface/85 text-lg font-semibold">
+      {prompt}
+    </div>,
+    document.body,
+  );
+}
