@@ -1,0 +1,92 @@
+import { Play, Square } from "lucide-react";
+import { useId } from "react";
+import { SETTINGS } from "../../../../core/document/settings/index.ts";
+import { changeSettings, useSetting } from "../../../state/document-store.ts";
+import { Button } from "../../../ui/button.tsx";
+import { NumberBox } from "../../../ui/number-box.tsx";
+import { Failure } from "../../../ui/notice.tsx";
+import { Progress } from "../../../ui/progress.tsx";
+import { scenesSolved, useRun, type Run, type RunRequest, type RunStore } from "./run-store.ts";
+
+/** The first scenes also pay for starting the workers, so they say little about the pace. */
+const SCENES_FOR_A_PACE = 6;
+
+function roughTime(seconds: number): string {
+  if (seconds < 10) return `${Math.max(1, Math.round(seconds))} s`;
+  if (seconds < 90) return `${5 * Math.round(seconds / 5)} s`;
+  if (seconds < 5400) return `${Math.round(seconds / 60)} min`;
+  return `${Math.round(seconds / 3600)} h`;
+}
+
+function describeRun(run: Run): string {
+  const solved = scenesSolved(run);
+  const total = run.request.scenes * run.request.points.length;
+  const count = `${solved} of ${total} scenes`;
+  if (run.status === "finished") return `${solved} scenes solved in ${roughTime(run.elapsedS)}`;
+  if (run.status !== "running") return `Stopped after ${count}`;
+  if (solved < SCENES_FOR_A_PACE) return count;
+  return `${count}, about ${roughTime((run.elapsedS * (total - solved)) / solved)} left`;
+}
+
+interface RunControlsProps {
+  store: RunStore;
+  /** The words on the button that starts a run. */
+  label: string;
+  look: "primary" | "plain";
+  setting: "waves.scenes" | "waves.sweepScenes";
+  /** What the button would run. Undefined while nothing can be. */
+  request: RunRequest | undefined;
+  expectedS: number | undefined;
+  /** Whether the store's run is for an earlier scenario. */
+  stale: boolean;
+}
+
+/** Starts and stops a run, and says how long it takes. */
+export function RunControls(props: RunControlsProps) {
+  const { store, label, look, setting, request, expectedS, stale } = props;
+  const run = useRun(store);
+  const scenes = useSetting(setting);
+  const boxId = useId();
+  const running = run?.status === "running";
+  const describesRun = run && (running || (!stale && run.request.scenes === scenes));
+  const forecast = expectedS === undefined ? "" : `Takes about ${roughTime(expectedS)}`;
+  const start = () => request && store.start(request);
+
+  return (
+    <>
+      <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
+        <Button
+          look={running ? "plain" : look}
+          icon={running ? Square : Play}
+          disabled={!running && !request}
+          onClick={running ? store.stop : start}
+          className="w-38"
+        >
+          {running ? "Stop" : label}
+        </Button>
+        <div className="flex flex-wrap items-center gap-x-2 text-[13px] [&_input]:w-18">
+          <label htmlFor={boxId}>{SETTINGS[setting].label}</label>
+          <NumberBox
+            id={boxId}
+            name={setting}
+            field={SETTINGS[setting]}
+            value={scenes}
+            onChange={(typed) => changeSettings({ [setting]: typed })}
+          />
+        </div>
+        <div className="flex min-h-7 min-w-52 flex-1 flex-col justify-center gap-1">
+          <p className="text-[13px] text-muted tabular-nums">
+            {describesRun ? describeRun(run) : forecast}
+          </p>
+          {running && (
+            <Progress
+              label="Scenes solved"
+              fraction={scenesSolved(run) / (run.request.scenes * run.request.points.length)}
+            />
+          )}
+        </div>
+      </div>
+      <Failure error={stale ? undefined : run?.error} retry={start} />
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import { Dices } from "lucide-react";
+import { useMemo } from "react";
+import type { JobContext } from "../../../jobs/job.ts";
+import { simulationPool } from "../../../jobs/pools.ts";
+import { settle } from "../../../jobs/settle.ts";
+import { useJob } from "../../../jobs/use-job.ts";
+import { drawAgain, useScenario, useSeed } from "../../../state/document-store.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Card } from "../../../ui/card.tsx";
+import { Failure } from "../../../ui/notice.tsx";
+import { MAP_SIZE, type RunRequest, type ShownScene } from "./run-store.ts";
+import { ScenePicture } from "./scene-picture.tsx";
+
+async function solveFirstScene(
+  { scenario, seed }: Pick<RunRequest, "scenario" | "seed">,
+  { signal }: JobContext<ShownScene>,
+): Promise<ShownScene> {
+  await settle(signal);
+  const request = { scenario, seed, index: 0, mapSize: MAP_SIZE };
+  const solved = await simulationPool.run("fullwaveScene", request, { signal });
+  return { ...solved, scenario, number: 1 };
+}
+
+interface SceneCardProps {
+  /** The newest scene of a run, if that run is for the scenario on the page. */
+  latest: ShownScene | undefined;
+  /** Whether to solve the first scene, to show what a run would look like. */
+  previews: boolean;
+  fits: boolean;
+}
+
+export function SceneCard({ latest, previews, fits }: SceneCardProps) {
+  const scenario = useScenario();
+  const seed = useSeed();
+  const request = useMemo(() => ({ scenario, seed }), [scenario, seed]);
+  const first = useJob({ run: solveFirstScene }, previews ? request : null);
+  const newScenes = (
+    <Button small icon={Dices} onClick={drawAgain}>
+      Other scenes
+    </Button>
+  );
+
+  return (
+    <Card
+      title={latest ? "The scene just solved" : "The first scene"}
+      actions={newScenes}
+      aria-busy={first.busy}
+    >
+      <Failure error={first.error} retry={first.retry} />
+      <ScenePicture
+        shown={latest ?? (fits ? first.value : undefined)}
+        placeholder={
+          fits ? "Sending a pulse into the first scene…" : "This scenario has no scenes."
+        }
+        stale={!latest && fits && first.value !== undefined && first.answered !== request}
+      />
+    </Card>
+  );
+}

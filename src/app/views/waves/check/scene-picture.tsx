@@ -1,0 +1,79 @@
+import { useEffect, useRef } from "react";
+import type { FieldMap } from "../../../../core/fdtd/field-map.ts";
+import { DEFAULT_SCENE } from "../../../../core/fdtd/scene.ts";
+import { rangeCellWidthM } from "../../../../core/radar/range-cell.ts";
+import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { paintLevels } from "../../../render/paint-levels.ts";
+import { createPixelBuffer } from "../../../render/pixel-buffer.ts";
+import { Caption } from "../../../ui/caption.tsx";
+import { LevelColourBar } from "../../../ui/field/colour-bar.tsx";
+import { MetreScale } from "../../../ui/field/metre-scale.tsx";
+import { SceneMarks } from "../../../ui/field/scene-marks.tsx";
+import { Subscripts } from "../../../ui/subscripts.tsx";
+import type { ShownScene } from "./run-store.ts";
+
+function MapCanvas({ map, carrierHz }: { map: FieldMap; carrierHz: number }) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useEffect(() => {
+    const { image, pixels } = createPixelBuffer(map.size);
+    // The colours are set for the paper's carrier, and |H₀(kr)| falls as the root of the frequency.
+    const gain = Math.sqrt(carrierHz / DEFAULT_SCENE.carrierHz);
+    paintLevels({ ...map, values: map.values.map((value) => gain * value) }, pixels);
+    canvas.current?.getContext("2d")?.putImageData(image, 0, 0);
+  }, [map, carrierHz]);
+  return <canvas ref={canvas} width={map.size} height={map.size} className="size-full" />;
+}
+
+function MarkedField({ shown: { scene, scenario, map } }: { shown: ShownScene }) {
+  const { sizeM, scatterers } = scene;
+  const { targetRangeM, bandwidthHz } = scenario;
+  return (
+    <>
+      {map && <MapCanvas map={map} carrierHz={scene.carrierHz} />}
+      <svg
+        aria-hidden
+        viewBox={`${-sizeM / 2} ${-sizeM / 2} ${sizeM} ${sizeM}`}
+        className="absolute inset-0 size-full fill-none stroke-white/30"
+      >
+        <circle r={targetRangeM} strokeWidth={rangeCellWidthM(bandwidthHz)} />
+      </svg>
+      <SceneMarks sizeM={sizeM} scatterers={scatterers} circleM={targetRangeM} />
+      <MetreScale sizeM={Number(sizeM.toPrecision(3))} />
+    </>
+  );
+}
+
+function describeScene({ number, scene, scenario, pdc }: ShownScene): string {
+  const count = scene.scatterers.length;
+  const cylinders = `${count} ${count === 1 ? "cylinder" : "cylinders"}`;
+  const range = formatQuantity(scenario.targetRangeM, "m");
+  return `Scene ${number} has ${cylinders}, and its own P_DC is ${pdc.toFixed(2)}. The radar is in the middle. The target may be anywhere on the dashed circle, at ${range}, and the pale band is its range cell.`;
+}
+
+interface ScenePictureProps {
+  shown: ShownScene | undefined;
+  /** What to say while there is no scene. */
+  placeholder: string;
+  stale: boolean;
+}
+
+/** One solved scene: its field, its cylinders, and the target's circle and cell. */
+export function ScenePicture({ shown, placeholder, stale }: ScenePictureProps) {
+  return (
+    <div className="mx-auto flex w-full max-w-md flex-col gap-3" data-stale={stale}>
+      <div className="relative aspect-square overflow-hidden rounded-lg bg-sunken contain-strict">
+        {shown ? (
+          <MarkedField shown={shown} />
+        ) : (
+          <Caption className="grid size-full place-items-center p-6 text-center">
+            {placeholder}
+          </Caption>
+        )}
+      </div>
+      <LevelColourBar />
+      <Caption className="min-h-16" data-scene>
+        {shown && <Subscripts>{describeScene(shown)}</Subscripts>}
+      </Caption>
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import type { Scenario } from "../../../../core/scenario/parameters.ts";
+import { useDocument } from "../../../state/document-store.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Notice } from "../../../ui/notice.tsx";
+import { describeDifferences } from "./changes.ts";
+import type { RunRequest } from "./run-store.ts";
+
+const MOST_NAMED = 4;
+
+/** What a run had that the page no longer has. The run is current if there is nothing. */
+export function outdatedBy(request: RunRequest, scenario: Scenario, seed: number): string[] {
+  const differences = describeDifferences(request.scenario, scenario);
+  return request.seed === seed ? differences : [...differences, `seed ${request.seed}`];
+}
+
+export function StaleNotice(props: { request: RunRequest; differences: string[] }) {
+  const { request, differences } = props;
+  const unnamed = differences.length - MOST_NAMED;
+  const goBack = () => useDocument.setState({ scenario: request.scenario, seed: request.seed });
+  return (
+    <Notice
+      tone="info"
+      action={
+        <Button small onClick={goBack}>
+          Go back
+        </Button>
+      }
+    >
+      The dimmed results are for an earlier scenario, with{" "}
+      {differences.slice(0, MOST_NAMED).join(", ")}
+      {unnamed > 0 && ` and ${unnamed} more`}.
+    </Notice>
+  );
+}

@@ -1,0 +1,68 @@
+import { useMemo } from "react";
+import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
+import { runFormula } from "../../../jobs/run-formula.ts";
+import { useJob } from "../../../jobs/use-job.ts";
+import { LineChart } from "../../../ui/chart/line-chart.tsx";
+import { Failure, Warnings } from "../../../ui/notice.tsx";
+import { concludeSweep } from "./conclude-sweep.ts";
+import { Conclusion } from "./conclusion.tsx";
+import type { Run } from "./run-store.ts";
+import { comparisonData, COVERAGE_AXIS } from "./series.ts";
+import { curveThrough, spanOf, type SweptKey } from "./sweep-points.ts";
+
+function theoriesAlong({ points, swept }: { points: readonly Scenario[]; swept: SweptKey }) {
+  return Promise.all(
+    curveThrough(points, swept).map(
+      async (scenario) =>
+        [scenario[swept], await runFormula("fullwaveTheories", scenario)] as const,
+    ),
+  );
+}
+
+interface SweepFigureProps {
+  swept: SweptKey;
+  points: readonly Scenario[];
+  /** The run of those points, once there is one. */
+  run: Run | undefined;
+  stale: boolean;
+}
+
+export function SweepFigure({ swept, points, run, stale }: SweepFigureProps) {
+  const sweep = useMemo(() => ({ points, swept }), [points, swept]);
+  const theories = useJob({ run: theoriesAlong }, sweep);
+  const estimates = useMemo(
+    () =>
+      points.flatMap((scenario, point) => {
+        const newest = run?.histories[point]?.at(-1);
+        return newest ? [[scenario[swept], newest] as const] : [];
+      }),
+    [points, run, swept],
+  );
+  const data = useMemo(
+    () => comparisonData(theories.value ?? [], estimates),
+    [theories.value, estimates],
+  );
+  const span = useMemo(() => spanOf(points, swept), [points, swept]);
+
+  return (
+    <div
+      className="flex min-w-0 flex-1 flex-col gap-3"
+      aria-busy={theories.busy || run?.status === "running"}
+    >
+      <Failure error={theories.error} retry={theories.retry} />
+      <LineChart
+        data={data}
+        x={{ quantity: PARAMETERS[swept], span }}
+        y={COVERAGE_AXIS}
+        stale={stale || theories.stale}
+        className="h-72"
+      />
+      <Conclusion
+        words={estimates.length > 0 ? concludeSweep(estimates, PARAMETERS[swept].unit) : undefined}
+        invitation="The lines are the two theories. Run the sweep, and the waves fill in as dots, a scene for each in turn."
+        stale={stale}
+      />
+      <Warnings warnings={estimates.at(-1)?.[1].warnings} />
+    </div>
+  );
+}

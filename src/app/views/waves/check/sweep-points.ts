@@ -1,0 +1,51 @@
+import type { Settings } from "../../../../core/document/settings/index.ts";
+import { evenlySpaced, type Span } from "../../../../core/math/spacing.ts";
+import type { Scenario } from "../../../../core/scenario/parameters.ts";
+import { fullwaveFit } from "../../../../core/studies/fullwave/fit.ts";
+
+export type SweptKey = Settings["waves.sweep"];
+
+const DENSITIES_PER_M2 = [0.002, 0.005, 0.01, 0.02, 0.05, 0.1];
+
+/** Up to the widest band that a pulse can have. */
+const PERCENTS_OF_CARRIER = [5, 7.5, 12.5, 20, 30, 40];
+
+const CURVE_POINTS = 25;
+
+interface SweepPlan {
+  /** The scenarios that the check covers, in rising order, and what a scene of each takes. */
+  points: Scenario[];
+  secondsPerScene: number[];
+  /** The values that it does not cover. */
+  leftOut: number[];
+}
+
+export function planSweep(scenario: Scenario, key: SweptKey): SweepPlan {
+  const values =
+    key === "bandwidthHz"
+      ? PERCENTS_OF_CARRIER.map((percent) => (percent / 100) * scenario.carrierHz)
+      : DENSITIES_PER_M2;
+  const plan: SweepPlan = { points: [], secondsPerScene: [], leftOut: [] };
+  for (const value of values) {
+    const point = { ...scenario, [key]: value };
+    const fit = fullwaveFit(point);
+    if (fit.fits) {
+      plan.points.push(point);
+      plan.secondsPerScene.push(fit.secondsPerScene);
+    } else plan.leftOut.push(value);
+  }
+  return plan;
+}
+
+export function spanOf(points: readonly Scenario[], key: SweptKey): Span {
+  const values = points.map((point) => point[key]);
+  return { min: Math.min(...values), max: Math.max(...values), scale: "log" };
+}
+
+/** Scenarios from a sweep's first point to its last, close enough for a smooth line. */
+export function curveThrough(points: readonly Scenario[], key: SweptKey): Scenario[] {
+  const [first] = points;
+  if (!first) return [];
+  const values = evenlySpaced(spanOf(points, key), CURVE_POINTS);
+  return values.map((value) => ({ ...first, [key]: value }));
+}
