@@ -1,4 +1,4 @@
-import { gridOf, type Grid } from "../../fdtd/grid.ts";
+import { COURANT, gridOf, type Grid } from "../../fdtd/grid.ts";
 import { pulse, spreadSteps, type Pulse } from "../../fdtd/pulse.ts";
 import type { Scene } from "../../fdtd/scene.ts";
 import type { Complex } from "../../scattering/complex.ts";
@@ -8,6 +8,9 @@ const USUAL_BAND = 0.2;
 
 /** An echo this many spreads late weighs 0.002 in amplitude, so a record may end there. */
 const LISTENING_SPREADS = 3.5;
+
+/** Near the lattice's cut-off a wave all but stops, and no run could wait for it. */
+const SLOWEST_SPEED = 0.5;
 
 export type PulsedScene = Pick<Scene, "sizeM" | "carrierHz" | "cellsPerWavelength" | "bandwidthHz">;
 
@@ -45,6 +48,12 @@ export function bandOf(scene: PulsedScene): Band {
     spread,
     lag: sent.centreStep + LISTENING_SPREADS * spread,
   };
+}
+
+/** A pulse's speed along an axis, where the lattice is slowest, as a share of light's. */
+export function speedAlongAxis(turn: number): number {
+  const cosineSquared = 1 - (Math.sin(turn / 2) / COURANT) ** 2;
+  return Math.max(SLOWEST_SPEED, Math.sqrt(Math.max(0, cosineSquared)) / Math.cos(turn / 2));
 }
 
 /**

@@ -52,6 +52,14 @@ test("a ringing body reads the same whether or not the run goes on", async () =>
   expect(long.warnings.map(({ code }) => code)).toContain("beyond-region");
 });
 
+test("an echo that the grid delays by half a range cell brings a warning", async () => {
+  const scatterers = [{ x: 7, y: 0, radiusM: 0.03, permittivity: 1.1 }];
+  const rangesM = [7, 7.1, 7.2, 7.3, 7.4];
+  const { echoWidthM, warnings } = await solve({ scatterers, rangesM, bandwidthHz: 4e8 });
+  expect(rangesM[echoWidthM.indexOf(Math.max(...echoWidthM))]).toBe(7.2);
+  expect(warnings).toEqual([{ code: "late-echo", message: expect.stringMatching(/about 0\.2/) }]);
+});
+
 test.each([
   [{ bandwidthHz: 4.1e8 }, "bandwidthHz", /at most 400000000, which is 0.4 of carrierHz/],
   [{ bandwidthHz: 1 }, "bandwidthHz", /Widen the band/],

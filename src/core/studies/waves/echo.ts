@@ -3,7 +3,7 @@ import { resolveScene } from "../../fdtd/resolve-scene.ts";
 import { sceneWarnings } from "../../fdtd/scene-warnings.ts";
 import { SCENE_LIMITS, type Scene } from "../../fdtd/scene.ts";
 import { SPEED_OF_LIGHT } from "../../math/constants.ts";
-import { bandwidthOf } from "./band.ts";
+import { bandOf, bandwidthOf, speedAlongAxis } from "./band.ts";
 import type { EchoRequest, EchoResult } from "./echo-result.ts";
 import type { FieldProgress } from "./field-result.ts";
 import { pulsedRun } from "./pulsed-run.ts";
@@ -29,13 +29,30 @@ function usualRanges(scene: Scene): number[] {
   return Array.from({ length }, (_, index) => Number(((index + 1) * spacingM).toPrecision(12)));
 }
 
+function rounded(metres: number): number {
+  return Number(metres.toPrecision(3));
+}
+
 function rangeWarnings(scene: Scene): Warning[] {
   const cornerM = cornerRangeM(scene);
   if (scene.rangesM.every((rangeM) => rangeM <= cornerM + rangeCellM(scene))) return [];
   return [
     {
       code: "beyond-region",
-      message: `The region's corners are ${Number(cornerM.toPrecision(3))} m away. A range beyond them holds no body, only late echoes of nearer ones: their ringing and multiple bounces.`,
+      message: `The region's corners are ${rounded(cornerM)} m away. A range beyond them holds no body, only late echoes of nearer ones: their ringing and multiple bounces.`,
+    },
+  ];
+}
+
+function delayWarnings(scene: Scene, rangesM: readonly number[]): Warning[] {
+  if (scene.scatterers.length + scene.walls.length === 0) return [];
+  const farthestM = Math.min(Math.max(...rangesM), scene.sizeM / 2);
+  const lateM = farthestM * (1 / speedAlongAxis(bandOf(scene).carrierTurn) - 1);
+  if (lateM <= rangeCellM(scene) / 2) return [];
+  return [
+    {
+      code: "late-echo",
+      message: `Along the grid's axes a pulse runs slow, so an echo from ${rounded(farthestM)} m reads about ${rounded(lateM)} m too far, which is over half a range cell. Twice the cellsPerWavelength cuts that to a quarter.`,
     },
   ];
 }
@@ -47,5 +64,10 @@ export async function* solveEcho({
   const scene = resolveScene(input);
   const rangesM = scene.rangesM.length > 0 ? [...scene.rangesM] : usualRanges(scene);
   const { echoWidthM } = yield* pulsedRun({ scene, rangesM });
-  return { rangesM, echoWidthM, warnings: [...sceneWarnings(scene), ...rangeWarnings(scene)] };
+  const warnings = [
+    ...sceneWarnings(scene),
+    ...rangeWarnings(scene),
+    ...delayWarnings(scene, rangesM),
+  ];
+  return { rangesM, echoWidthM, warnings };
 }

@@ -1,20 +1,10 @@
 import { COURANT } from "../../fdtd/grid.ts";
 import type { Point } from "../../fdtd/scene.ts";
 import { add, magnitude, multiply, reciprocal, scale, ZERO } from "../../scattering/complex.ts";
-import { frequenciesOf, transformAt, type Band } from "./band.ts";
+import { frequenciesOf, speedAlongAxis, transformAt, type Band } from "./band.ts";
 
 /** Farther from the carrier, the pulse is too weak to divide by twice. */
 const DEVIATIONS = 4;
-
-/** Near the lattice's cut-off a wave all but stops, and no run could wait for it. */
-const SLOWEST_SPEED = 0.5;
-
-/** The speed of the band's upper side along an axis, where the lattice is slowest, over light's. */
-function groupSpeed({ carrierTurn, spread }: Band): number {
-  const halfTurn = (carrierTurn + 1 / spread) / 2;
-  const cosineSquared = 1 - (Math.sin(halfTurn) / COURANT) ** 2;
-  return Math.max(SLOWEST_SPEED, Math.sqrt(Math.max(0, cosineSquared)) / Math.cos(halfTurn));
-}
 
 /** How many steps light takes from the source to a point. */
 export function stepsTo({ grid }: Band, [x, y]: Point): number {
@@ -23,7 +13,8 @@ export function stepsTo({ grid }: Band, [x, y]: Point): number {
 
 /** The last step of a probe's record that bears on its gain. */
 export function lastStepAt(band: Band, probe: Point): number {
-  return Math.ceil(band.lag + stepsTo(band, probe) / groupSpeed(band));
+  const upperSideSpeed = speedAlongAxis(band.carrierTurn + 1 / band.spread);
+  return Math.ceil(band.lag + stepsTo(band, probe) / upperSideSpeed);
 }
 
 /** g = |Σ w(f) (E(f) / E_free(f))²|², from a probe's records up to `lastStepAt`. */
