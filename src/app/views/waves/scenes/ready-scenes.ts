@@ -70,7 +70,7 @@ export const READY_SCENES: readonly ReadyScene[] = [
   },
   {
     name: "Two in one cell",
-    hint: "Two posts, 75 cm apart in range, give one echo at 100 MHz. Widen the pulse to 400 MHz.",
+    hint: "Two posts give one echo at 100 MHz. Widen the pulse to 400 MHz to part them.",
     // The ranges differ by a whole number of half wavelengths, so the echoes merge in phase.
     scene: drawn({
       sizeM: 7,
@@ -82,10 +82,10 @@ export const READY_SCENES: readonly ReadyScene[] = [
   },
   {
     name: "Shadowed target",
-    hint: "A metal box hides the target. Compare the probe beside it with the one in the open.",
+    hint: "A metal box hides the target. Compare the probe in the shadow with the other.",
     scene: drawn({
       sizeM: 6,
-      scatterers: [square(1.2, 0, 0.3, "conductor"), circle(2.45, 0, 0.15, "conductor")],
+      scatterers: [square(1.27, 0, 0.3, "conductor"), circle(2.45, 0, 0.15, "conductor")],
       target: [2.3, 0],
       probes: [
         [2, 0],
@@ -136,7 +136,7 @@ export const READY_SCENES: readonly ReadyScene[] = [
   },
   {
     name: "The paper's random clutter",
-    hint: "Squares at random, as in the paper's Section III. Edit them and the scene becomes yours.",
+    hint: "Squares at random, as in the paper. Edit them, and the scene becomes yours.",
     scene: null,
     settings: WAVE,
   },

@@ -1,5 +1,7 @@
+import { WIDEST_BAND } from "../../../../core/fdtd/pulse.ts";
 import { DEFAULT_SCENE, SCENE_LIMITS, type Scene } from "../../../../core/fdtd/scene.ts";
 import type { NumberField } from "../../../../core/scenario/field.ts";
+import { bandwidthOf } from "../../../../core/studies/waves/band.ts";
 import { editScene } from "../../../state/scene-edits.ts";
 import { FieldControl } from "../../../ui/field-control.tsx";
 import { resized, smallestSizeM } from "./region.ts";
@@ -60,7 +62,7 @@ export function ResolutionControl({ scene }: { scene: Scene }) {
 }
 
 export function BandwidthControl({ scene }: { scene: Scene }) {
-  const widestHz = 0.4 * scene.carrierHz;
+  const widestHz = WIDEST_BAND * scene.carrierHz;
   return (
     <SceneNumber
       name="scene.bandwidthHz"
@@ -71,7 +73,7 @@ export function BandwidthControl({ scene }: { scene: Scene }) {
       min={widestHz / 40}
       max={widestHz}
       slider={{ min: widestHz / 8, max: widestHz, scale: "log" }}
-      value={scene.bandwidthHz ?? widestHz / 2}
+      value={bandwidthOf(scene)}
       edit={(bandwidthHz) => ({ ...scene, bandwidthHz })}
     />
   );

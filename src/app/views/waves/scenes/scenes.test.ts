@@ -2,6 +2,7 @@ import { afterAll, expect, test } from "vitest";
 import { readScene } from "../../../../core/fdtd/read-scene.ts";
 import { resolveScene } from "../../../../core/fdtd/resolve-scene.ts";
 import { sceneWarnings } from "../../../../core/fdtd/scene-warnings.ts";
+import { echo } from "../../../../core/index.ts";
 import { useDocument } from "../../../state/document-store.ts";
 import { useNotices } from "../../../state/notice-store.ts";
 import { openScene } from "./open-scene.ts";
@@ -33,4 +34,15 @@ test("a file that cannot be opened is named, and leaves the scene", async () => 
   expect(useDocument.getState().scene.sizeM).toBe(5);
   const { title, details } = useNotices.getState().notices.at(-1);
   expect(`${title} ${details}`).toMatch(/bad\.json.*sizeM/);
+});
+
+test("the two posts give one peak at their own bandwidth, and two at 400 MHz", async () => {
+  const { scene } = READY_SCENES.find(({ name }) => name === "Two in one cell");
+  const rangesM = Array.from({ length: 15 }, (_, index) => 1.5 + index / 8);
+  async function peaksAt(bandwidthHz) {
+    const { echoWidthM: widths } = await echo({ ...scene, bandwidthHz, rangesM });
+    return rangesM.filter((_, at) => widths[at] > Math.max(widths[at - 1], widths[at + 1]));
+  }
+  expect(await peaksAt(scene.bandwidthHz)).toHaveLength(1);
+  expect(await peaksAt(4e8)).toEqual([2, 2.75]);
 });
