@@ -4,7 +4,7 @@
 const DESCRIPTIONS = [
   "theory/has-formula",
   "montecarlo/(cost|drawn-region)",
-  "fdtd/(scene|scene-warnings|grid|body|slab|pulse|field-map)",
+  "fdtd/(scene|read-scene|scene-warnings|grid|body|slab|pulse|field-map|memory-layout)",
 ];
 
 export default {
