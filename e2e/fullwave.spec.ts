@@ -14,9 +14,9 @@ test("the check runs, stops, dims when outdated, sweeps, and mends a scenario th
   expect(await resultOf(page, "fullwavePdc")).toBeNull();
 
   await button(page, "Run the check").click();
-  await expect(controls).toContainText(/\b([3-9]|\d\d+) of 5000 scenes/);
-  await page.getByText("Wave lab", { exact: true }).click();
-  await page.getByText("Full-wave check", { exact: true }).click();
+  await expect(controls).toContainText(/([3-9]|\d\d+) of 5000 scenes/);
+  await page.getByRole("banner").getByText("Explore", { exact: true }).click();
+  await page.getByRole("banner").getByText("Waves", { exact: true }).click();
   await button(page, "Stop").click();
   await expect(controls).toContainText("Stopped after");
   const pdc = await resultOf(page, "fullwavePdc");

@@ -53,7 +53,7 @@ export function CheckView() {
         <Cases />
       </div>
       <Card title="Do real waves agree with the theory?" tag="Our addition" data-check>
-        <p className="max-w-4xl leading-relaxed text-muted">
+        <p className="leading-relaxed text-muted">
           This sends a pulse into one random scene of metal cylinders after another, and takes each
           echo from Maxwell's equations, with every shadow and every multiple bounce. The paper does
           not make this test: it takes only a mean path loss from its wave solver, and that cancels

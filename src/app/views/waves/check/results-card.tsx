@@ -11,6 +11,11 @@ import type { FullwaveResult, Theories } from "../../../../core/studies/fullwave
 
 const SCENES: Quantity = { label: "Scenes solved", symbol: "", unit: "number" };
 
+/** The earliest intervals are so wide that they would flatten the rest, so the chart drops them. */
+function firstPlotted(solved: number): number {
+  return 10 ** Math.max(0, Math.floor(Math.log10(solved / 5)));
+}
+
 function Figure(props: {
   series: keyof typeof SERIES;
   note: string;
@@ -46,12 +51,15 @@ interface ResultsCardProps {
 export function ResultsCard({ history, scenes, busy, stale, small, ...props }: ResultsCardProps) {
   const newest = history.at(-1);
   const theories = newest ?? props.theories;
-  const span = useMemo(() => ({ min: 1, max: scenes, scale: "log" as const }), [scenes]);
+  const first = firstPlotted(newest?.scenes ?? 0);
+  const span = useMemo(() => ({ min: first, max: scenes, scale: "log" as const }), [first, scenes]);
   const data = useMemo(
     () =>
       comparisonData(
         theories ? [span.min, span.max].map((x) => [x, theories] as const) : [],
-        history.map((estimate) => [estimate.scenes, estimate] as const),
+        history
+          .filter((estimate) => estimate.scenes >= span.min)
+          .map((estimate) => [estimate.scenes, estimate] as const),
       ),
     [history, theories, span],
   );

@@ -50,6 +50,7 @@ export function RunControls(props: RunControlsProps) {
   const running = run?.status === "running";
   const describesRun = run && (running || (!stale && run.request.scenes === scenes));
   const forecast = expectedS === undefined ? "" : `Takes about ${roughTime(expectedS)}`;
+  const status = describesRun ? describeRun(run) : forecast;
   const start = () => request && store.start(request);
 
   return (
@@ -64,6 +65,11 @@ export function RunControls(props: RunControlsProps) {
         >
           {running ? "Stop" : label}
         </Button>
+        {running && stale && request && (
+          <Button look={look} icon={Play} onClick={start}>
+            Run this scenario instead
+          </Button>
+        )}
         <div className="flex flex-wrap items-center gap-x-2 text-[13px] [&_input]:w-18">
           <label htmlFor={boxId}>{SETTINGS[setting].label}</label>
           <NumberBox
@@ -74,10 +80,11 @@ export function RunControls(props: RunControlsProps) {
             onChange={(typed) => changeSettings({ [setting]: typed })}
           />
         </div>
-        <div className="flex min-h-7 min-w-52 flex-1 flex-col justify-center gap-1">
-          <p className="text-[13px] text-muted tabular-nums">
-            {describesRun ? describeRun(run) : forecast}
-          </p>
+        <div
+          hidden={!status}
+          className="flex min-h-7 min-w-52 flex-1 flex-col justify-center gap-1"
+        >
+          <p className="text-[13px] text-muted tabular-nums">{status}</p>
           {running && (
             <Progress
               label="Scenes solved"

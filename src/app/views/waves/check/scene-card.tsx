@@ -50,7 +50,9 @@ export function SceneCard({ latest, previews, fits }: SceneCardProps) {
       <ScenePicture
         shown={latest ?? (fits ? first.value : undefined)}
         placeholder={
-          fits ? "Sending a pulse into the first scene…" : "This scenario has no scenes."
+          fits
+            ? "Sending a pulse into the first scene…"
+            : "Scenes show here for a scenario that the check covers."
         }
         stale={!latest && fits && first.value !== undefined && first.answered !== request}
       />

@@ -27,15 +27,17 @@ function MapCanvas({ map, carrierHz }: { map: FieldMap; carrierHz: number }) {
 function MarkedField({ shown: { scene, scenario, map } }: { shown: ShownScene }) {
   const { sizeM, scatterers } = scene;
   const { targetRangeM, bandwidthHz } = scenario;
+  const halfCellM = rangeCellWidthM(bandwidthHz) / 2;
   return (
     <>
       {map && <MapCanvas map={map} carrierHz={scene.carrierHz} />}
       <svg
         aria-hidden
         viewBox={`${-sizeM / 2} ${-sizeM / 2} ${sizeM} ${sizeM}`}
-        className="absolute inset-0 size-full fill-none stroke-white/30"
+        className="absolute inset-0 size-full fill-none stroke-white/70 *:[vector-effect:non-scaling-stroke]"
       >
-        <circle r={targetRangeM} strokeWidth={rangeCellWidthM(bandwidthHz)} />
+        <circle r={Math.max(0, targetRangeM - halfCellM)} />
+        <circle r={targetRangeM + halfCellM} />
       </svg>
       <SceneMarks sizeM={sizeM} scatterers={scatterers} circleM={targetRangeM} />
       <MetreScale sizeM={Number(sizeM.toPrecision(3))} />
@@ -47,7 +49,7 @@ function describeScene({ number, scene, scenario, pdc }: ShownScene): string {
   const count = scene.scatterers.length;
   const cylinders = `${count} ${count === 1 ? "cylinder" : "cylinders"}`;
   const range = formatQuantity(scenario.targetRangeM, "m");
-  return `Scene ${number} has ${cylinders}, and its own P_DC is ${pdc.toFixed(2)}. The radar is in the middle. The target may be anywhere on the dashed circle, at ${range}, and the pale band is its range cell.`;
+  return `Scene ${number} has ${cylinders}, and its own P_DC is ${pdc.toFixed(2)}. The bright ring is the pulse. The target may be anywhere on the dashed circle, at ${range}, and the thin circles bound its range cell.`;
 }
 
 interface ScenePictureProps {

@@ -9,7 +9,16 @@ export const SERIES = {
   coherentTheory: { name: "Coherent theory", pen: seriesPen(2) },
 };
 
-export const COVERAGE_AXIS: YAxisSpec = { quantity: RESULTS.pdc, scale: "linear" };
+/** A probability's axis is mostly held at 0 to 1, which would hide the gaps that matter here. */
+export const COVERAGE_AXIS: YAxisSpec = {
+  quantity: { ...RESULTS.pdc, unit: "number" },
+  scale: "linear",
+};
+
+const BOUND_PEN = { colour: "var(--color-line-strong)" };
+
+/** With nothing solved the waves could give anything, and the axis starts by showing that. */
+const WIDEST = { low: 0, high: 1 };
 
 /** The two theories as lines and the waves as dots, each value paired with its x. */
 export function comparisonData(
@@ -21,5 +30,12 @@ export function comparisonData(
     points: theories.map(([x, values]) => [x, values[key]] as const),
   }));
   const points = estimates.map(([x, { pdc, low, high }]): ChartDot => [x, pdc, low, high]);
-  return { lines, dots: [{ ...SERIES.waves, name: "Full wave, with its 95% interval", points }] };
+  const intervals =
+    estimates.length > 0 ? estimates : theories.slice(0, 1).map(([x]) => [x, WIDEST] as const);
+  const bounds = (["high", "low"] as const).map((end) => ({
+    name: "95% interval",
+    pen: BOUND_PEN,
+    points: intervals.map(([x, interval]) => [x, interval[end]] as const),
+  }));
+  return { lines: [...lines, ...bounds], dots: [{ ...SERIES.waves, points }] };
 }
