@@ -3,13 +3,15 @@ import type { TaskInput, TaskName, TaskOutput } from "../../core/studies/runner/
 import type { answerAll, Question, Reply } from "./formula-host.ts";
 import { unpackFigure } from "./packed-figure.ts";
 
-let host: Remote<typeof answerAll> | undefined;
+type Host = Remote<{ answerAll: typeof answerAll }>;
+
+let host: Host | undefined;
 const unanswered = new Set<(error: Error) => void>();
 let batch: { questions: Question[]; replies: Promise<Reply[]> } | undefined;
 
 /** If the worker dies, what it owed fails, and the next question starts another. */
-function startHost(): Remote<typeof answerAll> {
-  const worker = new Worker(new URL("../../../workers/formulas.ts", import.meta.url), {
+function startHost(): Host {
+  const worker = new Worker(new URL("../../../workers/tasks.ts", import.meta.url), {
     type: "module",
   });
   worker.addEventListener("error", (event) => {
@@ -28,7 +30,8 @@ function send(questions: Question[]): Promise<Reply[]> {
   return new Promise((resolve, reject) => {
     host ??= startHost();
     unanswered.add(reject);
-    void host(questions)
+    void host
+      .answerAll(questions)
       .then(resolve, reject)
       .finally(() => unanswered.delete(reject));
   });

@@ -8,26 +8,27 @@ import {
 } from "../../core/scenario/presets.ts";
 import { changeScenario, useScenario } from "../state/document-store.ts";
 import { Button } from "../ui/button.tsx";
-import { ClosesPopover, Popover } from "../ui/popover.tsx";
+import { closePopoverAround, Popover } from "../ui/popover.tsx";
 
 function PresetButton({ preset }: { preset: Preset }) {
   const scenario = useScenario();
   const isCurrent = presetOf(scenario) === preset;
   return (
-    <ClosesPopover>
-      <button
-        type="button"
-        aria-current={isCurrent}
-        onClick={() => changeScenario(applyPreset(preset, scenario))}
-        className="rounded-lg px-2.5 py-2 text-left -outline-offset-2 hover:bg-sunken"
-      >
-        <span className="flex items-center justify-between gap-2 font-medium">
-          {preset.name}
-          {isCurrent && <Check aria-hidden size={16} className="text-accent" />}
-        </span>
-        <span className="mt-0.5 block text-xs leading-normal text-muted">{preset.note}</span>
-      </button>
-    </ClosesPopover>
+    <button
+      type="button"
+      aria-current={isCurrent}
+      onClick={({ currentTarget }) => {
+        changeScenario(applyPreset(preset, scenario));
+        closePopoverAround(currentTarget);
+      }}
+      className="rounded-lg px-2.5 py-2 text-left -outline-offset-2 hover:bg-sunken"
+    >
+      <span className="flex items-center justify-between gap-2 font-medium">
+        {preset.name}
+        {isCurrent && <Check aria-hidden size={16} className="text-accent" />}
+      </span>
+      <span className="mt-0.5 block text-xs leading-normal text-muted">{preset.note}</span>
+    </button>
   );
 }
 

@@ -1,33 +1,43 @@
-import { Popover as Radix } from "radix-ui";
-import type { ReactElement, ReactNode } from "react";
+import {
+  cloneElement,
+  useId,
+  useState,
+  type ComponentProps,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 
 interface PopoverProps {
-  /** The button that opens it. */
-  trigger: ReactElement;
+  /** The header button that opens it. */
+  trigger: ReactElement<ComponentProps<"button">>;
   label: string;
   children: ReactNode;
 }
 
+/** A panel under the header. The browser closes it on Escape or a click outside, and keeps the focus order. */
 export function Popover({ trigger, label, children }: PopoverProps) {
+  const id = useId();
+  const [open, setOpen] = useState(false);
   return (
-    <Radix.Root>
-      <Radix.Trigger asChild>{trigger}</Radix.Trigger>
-      <Radix.Portal>
-        <Radix.Content
-          aria-label={label}
-          align="end"
-          sideOffset={8}
-          collisionPadding={12}
-          className="z-50 flex max-h-(--radix-popover-content-available-height) w-[min(25rem,calc(100vw-1.5rem))] flex-col gap-3 overflow-y-auto rounded-xl border border-line bg-surface p-4 shadow-xl shadow-black/15 outline-none"
-        >
-          {children}
-        </Radix.Content>
-      </Radix.Portal>
-    </Radix.Root>
+    <>
+      {cloneElement(trigger, { popoverTarget: id, "aria-haspopup": "dialog" })}
+      <div
+        id={id}
+        popover="auto"
+        role="dialog"
+        aria-label={label}
+        onBeforeToggle={({ target, currentTarget, newState }) => {
+          if (target === currentTarget) setOpen(newState === "open");
+        }}
+        className="top-14 right-3 bottom-auto left-auto max-h-[calc(100dvh-4.5rem)] w-[min(25rem,calc(100vw-1.5rem))] flex-col gap-3 overflow-y-auto rounded-xl border border-line bg-surface p-4 text-ink shadow-xl shadow-black/15 open:flex"
+      >
+        {open && children}
+      </div>
+    </>
   );
 }
 
-/** Wraps a button that also closes its popover. */
-export function ClosesPopover({ children }: { children: ReactElement }) {
-  return <Radix.Close asChild>{children}</Radix.Close>;
+/** Closes the popover that an element is in. */
+export function closePopoverAround(element: Element): void {
+  element.closest<HTMLElement>("[popover]")?.hidePopover();
 }

@@ -47,24 +47,27 @@ function drawScatterers(block: Block, count: number): void {
   block.touched = touched;
 }
 
-/** Adds the target's echo to the margins from `first` on. */
-function drawTargets({ model, state, margins, touched }: Block, first: number): void {
-  for (let start = first; start < touched; start += DRAWS_PER_FILL) {
-    const count = Math.min(DRAWS_PER_FILL, touched - start);
-    fillFromTable(model.targetRcs, state, crossSections, count);
-    for (let index = 0; index < count; index++) margins[start + index]! += crossSections[index]!;
-  }
-}
-
-/** Clutter only ever lowers a margin, so a trial that is lost needs no more of it. */
-function dropLost(block: Block): void {
-  const { margins, touched } = block;
-  const { noise } = block.model;
+/**
+ * Adds the target's echo to the margins from `firstNew` on, and drops the trials that are lost.
+ * Clutter only ever lowers a margin, so they need no more of it.
+ */
+function dropLost(block: Block, firstNew: number): void {
+  const { model, state, margins, touched } = block;
+  const { noise } = model;
   let kept = 0;
-  for (let trial = 0; trial < touched; trial++) {
+  for (let trial = 0; trial < firstNew; trial++) {
     const margin = margins[trial]!;
     margins[kept] = margin;
     kept += Number(margin >= noise);
+  }
+  for (let start = firstNew; start < touched; start += DRAWS_PER_FILL) {
+    const count = Math.min(DRAWS_PER_FILL, touched - start);
+    fillFromTable(model.targetRcs, state, crossSections, count);
+    for (let index = 0; index < count; index++) {
+      const margin = margins[start + index]! + crossSections[index]!;
+      margins[kept] = margin;
+      kept += Number(margin >= noise);
+    }
   }
   margins.fill(0, kept, touched);
   block.alive -= touched - kept;
@@ -96,9 +99,8 @@ export function* runBlock(
     for (let drawn = 0; drawn < count; drawn += DRAWS_PER_FILL) {
       drawScatterers(block, Math.min(DRAWS_PER_FILL, count - drawn));
     }
-    drawTargets(block, touchedBefore);
     yield block.alive + count;
-    dropLost(block);
+    dropLost(block, touchedBefore);
     remaining -= depth;
     depth *= 2;
   } while (remaining > 0 && block.alive > 0);

@@ -1,4 +1,0 @@
-import { expose } from "comlink";
-import { answerAll } from "../src/app/jobs/formula-host.ts";
-
-expose(answerAll);
