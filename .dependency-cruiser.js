@@ -41,7 +41,7 @@ const rules = [
   {
     name: "only-the-page-uses-react",
     from: { path: "^(src/core|src/cli|workers)/" },
-    to: { path: "node_modules/(@types/)?(react|react-dom|zustand|recharts|radix-ui)/" },
+    to: { path: "node_modules/(@types/)?(react|react-dom|zustand|recharts)/" },
   },
   {
     name: "page-never-imports-the-command",

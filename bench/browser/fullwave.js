@@ -1,3 +1,4 @@
+import { CONDUCTOR_MARGIN } from "../../src/core/fdtd/body.ts";
 import { COURANT, gridOf } from "../../src/core/fdtd/grid.ts";
 import { createRandom } from "../../src/core/math/random/generator.ts";
 import { resolveScenario } from "../../src/core/scenario/resolve.ts";
@@ -8,9 +9,6 @@ import { stepsToHear } from "../../src/core/studies/waves/range-profile.ts";
 import { poolOf } from "./entries/pools.js";
 
 const SEED = 1;
-
-/** Our conductors claim the cells this near them. With it, a peer lays the same staircase. */
-const CONDUCTOR_MARGIN = 0.3;
 
 /** The first scenes of the check, with every length in cells, for a peer to solve. */
 export function describe({ input, scenes }) {

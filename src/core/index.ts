@@ -19,7 +19,12 @@ import type { FieldProgress, FieldResult } from "./studies/waves/field-result.ts
 
 export { scenarioFromLink } from "./document/link.ts";
 export { ClutterscopeError, type ErrorCode, type Warning } from "./errors.ts";
-export { DEFAULT_SCENE, type ScattererInput, type SceneInput } from "./fdtd/scene.ts";
+export {
+  DEFAULT_SCENE,
+  type ScattererInput,
+  type SceneInput,
+  type WallInput,
+} from "./fdtd/scene.ts";
 export {
   DEFAULT_SCENARIO,
   type Scenario,

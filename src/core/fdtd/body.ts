@@ -6,7 +6,7 @@ import { distanceToSlab, slabColumns, slabCoverage, type Slab } from "./slab.ts"
  * A conductor claims the cells whose centres come this close to it, in cells. With 0 a staircase
  * acts smaller than the body that it stands for; with 0.5, larger.
  */
-const CONDUCTOR_MARGIN = 0.3;
+export const CONDUCTOR_MARGIN = 0.3;
 
 /**
  * A wave passes only between cells that share a side. Of two such cells on either side of a line,

@@ -20,7 +20,8 @@ const MOST_CELL_STEPS = 3e11;
 /** The snapshot is taken before the pulse is farther out than this share of the region's side. */
 const SNAPSHOT_REACH = 0.4;
 
-const KEPT_SETUPS = 4;
+/** Enough for a sweep over bandwidth, which takes its grids in turn. */
+const KEPT_SETUPS = 8;
 const KEPT_POINTS = 1024;
 
 export interface PulsedRequest {

@@ -1,25 +1,12 @@
 import { clsx } from "clsx";
 import { Minimize2 } from "lucide-react";
-import { useEffect, useRef } from "react";
-import type { FieldMap } from "../../../../core/fdtd/field-map.ts";
 import { formatQuantity } from "../../../../core/scenario/format.ts";
 import { HOLE_RADIUS_M } from "../../../../core/studies/experiment/paper-setup.ts";
-import { paintLevels } from "../../../render/paint-levels.ts";
-import { createPixelBuffer } from "../../../render/pixel-buffer.ts";
+import { MapCanvas } from "../../../ui/field/map-canvas.tsx";
 import { MetreScale } from "../../../ui/field/metre-scale.tsx";
 import { SceneMarks } from "../../../ui/field/scene-marks.tsx";
 import { Progress } from "../../../ui/progress.tsx";
 import { useRuns, type Slot } from "./runs-store.ts";
-
-function MapCanvas({ map }: { map: FieldMap }) {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  useEffect(() => {
-    const { image, pixels } = createPixelBuffer(map.size);
-    paintLevels(map, pixels);
-    canvas.current?.getContext("2d")?.putImageData(image, 0, 0);
-  }, [map]);
-  return <canvas ref={canvas} width={map.size} height={map.size} className="size-full" />;
-}
 
 function PendingTile({ slot, name }: { slot: Slot; name: string }) {
   const fraction = useRuns(({ fractions }) => fractions.get(slot));

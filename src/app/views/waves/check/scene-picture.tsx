@@ -1,28 +1,12 @@
-import { useEffect, useRef } from "react";
-import type { FieldMap } from "../../../../core/fdtd/field-map.ts";
-import { DEFAULT_SCENE } from "../../../../core/fdtd/scene.ts";
 import { rangeCellWidthM } from "../../../../core/radar/range-cell.ts";
 import { formatQuantity } from "../../../../core/scenario/format.ts";
-import { paintLevels } from "../../../render/paint-levels.ts";
-import { createPixelBuffer } from "../../../render/pixel-buffer.ts";
 import { Caption } from "../../../ui/caption.tsx";
 import { LevelColourBar } from "../../../ui/field/colour-bar.tsx";
+import { MapCanvas } from "../../../ui/field/map-canvas.tsx";
 import { MetreScale } from "../../../ui/field/metre-scale.tsx";
 import { SceneMarks } from "../../../ui/field/scene-marks.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import type { ShownScene } from "./run-store.ts";
-
-function MapCanvas({ map, carrierHz }: { map: FieldMap; carrierHz: number }) {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  useEffect(() => {
-    const { image, pixels } = createPixelBuffer(map.size);
-    // The colours are set for the paper's carrier, and |H₀(kr)| falls as the root of the frequency.
-    const gain = Math.sqrt(carrierHz / DEFAULT_SCENE.carrierHz);
-    paintLevels({ ...map, values: map.values.map((value) => gain * value) }, pixels);
-    canvas.current?.getContext("2d")?.putImageData(image, 0, 0);
-  }, [map, carrierHz]);
-  return <canvas ref={canvas} width={map.size} height={map.size} className="size-full" />;
-}
 
 function MarkedField({ shown: { scene, scenario, map } }: { shown: ShownScene }) {
   const { sizeM, scatterers } = scene;
