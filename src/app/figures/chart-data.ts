@@ -69,7 +69,7 @@ export function dotsOf(
 
 export function requirementRule(requiredPdc: number): ChartMark {
   return {
-    name: `Required: ${formatQuantity(requiredPdc, "probability")}`,
+    name: `Required ${formatQuantity(requiredPdc, "number", 6)}`,
     x: null,
     y: requiredPdc,
   };

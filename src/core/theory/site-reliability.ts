@@ -4,6 +4,9 @@ import { weightHistogram } from "./compound-poisson-cell.ts";
 import { fixedSumDistribution } from "./compound-poisson-fixed.ts";
 import { scattererFactor } from "./scatterer-factor.ts";
 
+/** A sum of many terms falls this short of 1 by rounding alone, which a readout would show. */
+const ROUNDING = 1e-13;
+
 /** Only then is a layout's own P_DC a product of one factor for each scatterer. */
 export function hasSiteReliability({ targetModel, clutterSum }: Scenario): boolean {
   return targetModel === "swerling1" && clutterSum === "incoherent";
@@ -31,7 +34,8 @@ export function siteDistribution(scenario: Scenario): ((requiredPdc: number) => 
   return (requiredPdc) => {
     const roomNepers = -Math.log(requiredPdc) - Math.exp(lnNoiseTerm);
     if (roomNepers <= 0) return 0;
-    return scenario.clutterDensityPerM2 === 0 ? 1 : clutterWithin(roomNepers);
+    const share = scenario.clutterDensityPerM2 === 0 ? 1 : clutterWithin(roomNepers);
+    return share > 1 - ROUNDING ? 1 : share;
   };
 }
 

@@ -98,7 +98,7 @@ export function ReliabilityCard() {
         />{" "}
         is the share of sites that reach{" "}
         {scenario
-          ? `a coverage of ${formatQuantity(scenario.requiredPdc, "probability")}`
+          ? `a coverage of ${formatQuantity(scenario.requiredPdc, "number", 6)}`
           : "the requirement"}
       </p>
       {scenario && reliability === null && <Notice tone="info">{whyNone(scenario)}</Notice>}

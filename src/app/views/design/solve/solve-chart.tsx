@@ -24,7 +24,7 @@ function chartData({ curve, intervals, edges }: SolveReport, requiredPdc: number
       { name: "Fails", pen: FAILS, points: only((x) => !passes(x) || edges.includes(x)) },
     ],
     marks: [
-      { name: `Required, ${formatNumber(requiredPdc, 6)}`, x: null, y: requiredPdc },
+      { name: `Required ${formatNumber(requiredPdc, 6)}`, x: null, y: requiredPdc },
       ...edgePoints.map(([x, y]) => ({ name: "Limit", pen: PASSES, x, y })),
     ],
   };
