@@ -25,32 +25,42 @@ function hankelOrders(x: number, maxOrder: number): Complex[] {
   return Array.from(j, (re, n) => ({ re, im: y[n]! }));
 }
 
-/**
- * The exact E_z at a place, when a line source at the origin that alone would radiate H₀(kr)
- * shines on one cylinder. Graf's addition theorem gives the source's modes about its axis.
- */
-export function totalField(cylinder: PlacedCylinder, [x, y]: Place, carrierHz: number): Complex {
-  const { radiusM, permittivity } = cylinder;
+/** The cylinder's response, and by Graf's addition theorem the source's modes about its axis. */
+function expandAbout(cylinder: PlacedCylinder, [x, y]: Place, k: number) {
+  const modes = cylinderModes(k * cylinder.radiusM, cylinder.permittivity);
+  return {
+    modes,
+    incident: hankelOrders(k * Math.hypot(cylinder.x, cylinder.y), modes.length - 1),
+    fromAxis: Math.hypot(x - cylinder.x, y - cylinder.y),
+    angle: Math.atan2(y - cylinder.y, x - cylinder.x) - Math.atan2(-cylinder.y, -cylinder.x),
+  };
+}
+
+/** What the cylinder adds to `totalField` at a place outside it, which may be the source itself. */
+export function scatteredField(cylinder: PlacedCylinder, place: Place, carrierHz: number): Complex {
   const k = wavenumber(carrierHz);
-  const modes = cylinderModes(k * radiusM, permittivity);
-  const maxOrder = modes.length - 1;
-  const incident = hankelOrders(k * Math.hypot(cylinder.x, cylinder.y), maxOrder);
-  const fromAxis = Math.hypot(x - cylinder.x, y - cylinder.y);
-  const angle = Math.atan2(y - cylinder.y, x - cylinder.x) - Math.atan2(-cylinder.y, -cylinder.x);
-
-  if (fromAxis < radiusM) {
-    if (permittivity === "conductor") return ZERO;
-    const { j } = besselOrders(Math.sqrt(permittivity) * k * fromAxis, maxOrder);
-    const terms = modes.map((mode, n) => multiply(scale(mode.inside, j[n]!), incident[n]!));
-    return sumModes(terms, angle);
-  }
-
-  const outgoing = hankelOrders(k * fromAxis, maxOrder);
+  const { modes, incident, fromAxis, angle } = expandAbout(cylinder, place, k);
+  const outgoing = hankelOrders(k * fromAxis, modes.length - 1);
   const terms = modes.map((mode, n) =>
     multiply(multiply(mode.scattered, incident[n]!), outgoing[n]!),
   );
-  const direct = hankelOrders(k * Math.hypot(x, y), 0)[0]!;
-  return add(direct, sumModes(terms, angle));
+  return sumModes(terms, angle);
+}
+
+/** The exact E_z at a place, when a source at the origin that alone radiates H₀(kr) shines on one cylinder. */
+export function totalField(cylinder: PlacedCylinder, place: Place, carrierHz: number): Complex {
+  const { radiusM, permittivity } = cylinder;
+  const k = wavenumber(carrierHz);
+  if (Math.hypot(place[0] - cylinder.x, place[1] - cylinder.y) >= radiusM) {
+    const direct = hankelOrders(k * Math.hypot(...place), 0)[0]!;
+    return add(direct, scatteredField(cylinder, place, carrierHz));
+  }
+  if (permittivity === "conductor") return ZERO;
+
+  const { modes, incident, fromAxis, angle } = expandAbout(cylinder, place, k);
+  const { j } = besselOrders(Math.sqrt(permittivity) * k * fromAxis, modes.length - 1);
+  const terms = modes.map((mode, n) => multiply(scale(mode.inside, j[n]!), incident[n]!));
+  return sumModes(terms, angle);
 }
 
 /** |E| / |E_free|, which is what a probe of the wave solver reads. */

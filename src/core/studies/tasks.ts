@@ -1,3 +1,4 @@
+import { EXACT_TASKS } from "./exact/tasks.ts";
 import { EXPERIMENT_TASKS } from "./experiment/tasks.ts";
 import { FORMULA_TASKS } from "./formulas/tasks.ts";
 import { BUDGET_TASKS } from "./budget/tasks.ts";
@@ -22,6 +23,7 @@ export const TASKS = {
   ...RELIABILITY_TASKS,
   ...BUDGET_TASKS,
   ...WAVE_TASKS,
+  ...EXACT_TASKS,
   ...FULLWAVE_TASKS,
   ...EXPERIMENT_TASKS,
 };

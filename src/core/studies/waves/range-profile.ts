@@ -23,6 +23,27 @@ function undoRoundTrip(x: number): Complex {
   return { re: size * Math.cos(phase), im: -size * Math.sin(phase) };
 }
 
+/** One frequency of an echo: its wavenumber, and w(f) S(f). */
+export interface SpectralTerm {
+  radiansPerM: number;
+  weighted: Complex;
+}
+
+export function echoWidthAt(
+  rangeM: number,
+  terms: readonly SpectralTerm[],
+  carrierHz: number,
+): number {
+  let re = 0;
+  let im = 0;
+  for (const { radiansPerM, weighted } of terms) {
+    const term = multiply(weighted, undoRoundTrip(radiansPerM * rangeM));
+    re += term.re;
+    im += term.im;
+  }
+  return (4 / wavenumber(carrierHz)) * (re * re + im * im);
+}
+
 function roundTripSteps({ grid }: Band, rangeM: number): number {
   return (2 * rangeM) / (COURANT * grid.cellM);
 }
@@ -62,13 +83,6 @@ export function rangeProfile(
   return rangesM.map((rangeM) => {
     const firstHeard = pulse.centreStep + roundTripSteps(band, rangeM) - skirt;
     if (rangeM <= 0 || firstHeard > scattered.length) return 0;
-    let re = 0;
-    let im = 0;
-    for (const { radiansPerM, weighted } of terms) {
-      const term = multiply(weighted, undoRoundTrip(radiansPerM * rangeM));
-      re += term.re;
-      im += term.im;
-    }
-    return (4 / wavenumber(scene.carrierHz)) * (re * re + im * im);
+    return echoWidthAt(rangeM, terms, scene.carrierHz);
   });
 }

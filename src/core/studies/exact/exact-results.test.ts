@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { readReference } from "../../../../fixtures/reference.ts";
+import { resolveScene } from "../../fdtd/resolve-scene.ts";
+import { runToEnd } from "../runner/run-to-end.ts";
+import { exactProfile, exactRatios } from "./exact-results.ts";
+import { loneCylinder, stationsAround } from "./lone-cylinder.ts";
+
+const cases = readReference("waves")
+  .map((reference) => ({ ...reference, scene: resolveScene(reference.scene) }))
+  .filter(({ scene }) => loneCylinder(scene));
+
+test("the series gives the reference's probes and echoes for each lone cylinder", () => {
+  expect(cases.length).toBeGreaterThan(0);
+  for (const { scene, expect: expected } of cases) {
+    const request = { ...scene, cylinder: loneCylinder(scene), places: scene.probes };
+    exactRatios(request).forEach((ratio, at) => expect(ratio).toBeCloseTo(expected.probes[at], 5));
+    runToEnd(exactProfile(request)).forEach((width, at) =>
+      expect(width).toBeCloseTo(expected.echoWidthM[at], 3),
+    );
+  }
+});
+
+test("only one whole circle, clear of the source, counts as a lone cylinder", () => {
+  const post = { x: 1, y: 0, radiusM: 0.2 };
+  const lone = (scene) => loneCylinder(resolveScene({ sizeM: 4, ...scene }));
+  expect(lone({ scatterers: [post] })).toMatchObject(post);
+  expect(lone({ scatterers: [post, { ...post, y: 1 }] })).toBeUndefined();
+  expect(lone({ scatterers: [{ ...post, shape: "square" }] })).toBeUndefined();
+  expect(lone({ scatterers: [{ ...post, x: 1.9 }] })).toBeUndefined();
+  expect(lone({ scatterers: [{ ...post, x: 0.1 }] })).toBeUndefined();
+});
+
+test("a bearing of 0° lies in the cylinder's shadow", () => {
+  const scene = resolveScene({ sizeM: 4, scatterers: [{ x: 0, y: 1, radiusM: 0.2 }] });
+  const { place } = stationsAround(scene.scatterers[0], scene).find((at) => at.bearingDeg === 0);
+  expect(place[0]).toBeCloseTo(0, 12);
+  expect(place[1]).toBeCloseTo(1.4998, 4);
+});
