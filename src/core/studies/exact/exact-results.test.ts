@@ -14,10 +14,18 @@ test("the series gives the reference's probes and echoes for each lone cylinder"
   for (const { scene, expect: expected } of cases) {
     const request = { ...scene, cylinder: loneCylinder(scene), places: scene.probes };
     exactRatios(request).forEach((ratio, at) => expect(ratio).toBeCloseTo(expected.probes[at], 5));
+    // The reference ends its weights near ±0.9 BW, which moves its profile by 0.36% of the peak.
+    const allowed = 0.005 * Math.max(...expected.echoWidthM);
     runToEnd(exactProfile(request)).forEach((width, at) =>
-      expect(width).toBeCloseTo(expected.echoWidthM[at], 3),
+      expect(Math.abs(width - expected.echoWidthM[at])).toBeLessThan(allowed),
     );
   }
+});
+
+test("with whole weights, the profile is the one that SciPy's series gives", () => {
+  const [{ scene, expect: expected }] = cases;
+  const profile = runToEnd(exactProfile({ ...scene, cylinder: loneCylinder(scene) }));
+  expect(profile[expected.echoWidthM.indexOf(0.141863)]).toBeCloseTo(0.1412816, 6);
 });
 
 test("only one whole circle, clear of the source, counts as a lone cylinder", () => {
