@@ -1,15 +1,25 @@
+import type { Scatterer, Wall } from "../../../core/fdtd/scene.ts";
 import { outlinePath, type Body } from "../../render/outlines.ts";
 
 interface SceneMarksProps {
   sizeM: number;
-  scatterers: readonly Body[];
+  scatterers: readonly (Body & Partial<Pick<Scatterer, "permittivity">>)[];
+  walls?: readonly Wall[];
   /** The radius of a dashed circle around the source. */
-  circleM: number;
+  circleM?: number;
 }
 
-/** The source, a circle and the scatterers, laid over a field in a positioned parent. */
-export function SceneMarks({ sizeM, scatterers, circleM }: SceneMarksProps) {
-  const outlines = outlinePath(scatterers);
+/**
+ * The source, a circle and the bodies, laid over a field in a positioned parent. A conductor is
+ * filled, since no field enters it; a dielectric is an outline, which shows the field inside.
+ */
+export function SceneMarks({ sizeM, scatterers, walls = [], circleM }: SceneMarksProps) {
+  const bodies = [...walls, ...scatterers];
+  const outlines = outlinePath(bodies);
+  const conductors = bodies.filter(({ permittivity }) => permittivity === "conductor");
+  // Squares wind the other way, so in one path their overlaps with the rest would be holes.
+  const isSquare = (body: Body | Wall) => "shape" in body && body.shape === "square";
+  const fills = [conductors.filter(isSquare), conductors.filter((body) => !isSquare(body))];
   // Each mark is dark on a white halo, so that it shows on any colour of the field.
   return (
     <svg
@@ -17,9 +27,21 @@ export function SceneMarks({ sizeM, scatterers, circleM }: SceneMarksProps) {
       viewBox={`${-sizeM / 2} ${-sizeM / 2} ${sizeM} ${sizeM}`}
       className="pointer-events-none absolute inset-0 size-full fill-none *:[vector-effect:non-scaling-stroke]"
     >
-      <circle r={circleM} className="stroke-white/80" strokeWidth={3} strokeDasharray="5 5" />
-      <circle r={circleM} className="stroke-black/80" strokeWidth={1.25} strokeDasharray="5 5" />
+      {circleM !== undefined && (
+        <>
+          <circle r={circleM} className="stroke-white/80" strokeWidth={3} strokeDasharray="5 5" />
+          <circle
+            r={circleM}
+            className="stroke-black/80"
+            strokeWidth={1.25}
+            strokeDasharray="5 5"
+          />
+        </>
+      )}
       <path d={outlines} className="stroke-white" strokeWidth={4} strokeLinejoin="round" />
+      {fills.map((group, index) => (
+        <path key={index} d={outlinePath(group)} fill="#6b7280" data-conductors />
+      ))}
       <path d={outlines} className="stroke-black" strokeWidth={1.75} data-scatterers />
       <circle r={sizeM / 130} className="fill-white stroke-black" strokeWidth={1.5} />
     </svg>
