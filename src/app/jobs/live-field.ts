@@ -1,18 +1,17 @@
 import { proxy, transfer, wrap, type Remote } from "comlink";
 import { messageOf } from "../../core/errors.ts";
-import type { Scene } from "../../core/fdtd/scene.ts";
+import type { LiveSetup } from "../../core/studies/lab/live-run.ts";
 import { createJob } from "./job.ts";
-import type { LiveFieldPlayer, Playback } from "./live-field-player.ts";
+import type { LiveFieldPlayer, LiveReport, Playback } from "./live-field-player.ts";
 
 export interface LiveFieldEvents {
-  onTime: (timeS: number) => void;
-  /** The canvas now shows this scene. */
-  onShown: (scene: Scene) => void;
+  /** The state of the run of `setup`, which the canvas now shows. */
+  onReport: (report: LiveReport, setup: LiveSetup) => void;
   onFailure: (message: string) => void;
 }
 
 export interface LiveFieldClient {
-  load(scene: Scene): void;
+  load(setup: LiveSetup): void;
   configure(playback: Playback): void;
   step(): void;
   restart(): void;
@@ -26,7 +25,7 @@ export interface LiveFieldClient {
 export function startLiveField(
   canvas: HTMLCanvasElement,
   playback: Playback,
-  { onTime, onShown, onFailure }: LiveFieldEvents,
+  { onReport, onFailure }: LiveFieldEvents,
 ): LiveFieldClient {
   const worker = new Worker(new URL("../../../workers/live-field.ts", import.meta.url), {
     type: "module",
@@ -36,12 +35,20 @@ export function startLiveField(
     onFailure(event.message || "Its script did not load.");
   });
 
+  const setups = new Map<number, LiveSetup>();
+  let loads = 0;
+  function receive(report: LiveReport): void {
+    for (const load of setups.keys()) if (load < report.load) setups.delete(load);
+    const setup = setups.get(report.load);
+    if (setup) onReport(report, setup);
+  }
+
   async function createPlayer() {
     if (typeof OffscreenCanvas === "undefined")
       throw new Error("This browser cannot draw from a worker. A newer version of it can.");
     const Player = wrap<typeof LiveFieldPlayer>(worker);
     const offscreen = canvas.transferControlToOffscreen();
-    return new Player(transfer(offscreen, [offscreen]), playback, proxy(onTime));
+    return new Player(transfer(offscreen, [offscreen]), playback, proxy(receive));
   }
   const player = createPlayer();
 
@@ -56,7 +63,11 @@ export function startLiveField(
   // A load that has begun is finished, so the picture keeps changing all through a drag.
   const loading = createJob({
     quick: true,
-    run: (scene: Scene) => send((remote) => remote.load(scene).then(() => onShown(scene))),
+    run(setup: LiveSetup) {
+      const load = ++loads;
+      setups.set(load, setup);
+      return send((remote) => remote.load(setup, load));
+    },
   });
 
   return {
@@ -66,6 +77,7 @@ export function startLiveField(
     restart: () => void send((remote) => remote.restart()),
     close() {
       loading.cancel();
+      setups.clear();
       worker.terminate();
     },
   };

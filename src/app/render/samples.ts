@@ -12,5 +12,5 @@ export interface Samples {
   values: Float32Array;
 }
 
-/** |H₀(kr)| ≈ √(2 / πkr) at r = 1 m and the paper's carrier, which is that of every painted field. */
+/** |H₀(kr)| ≈ √(2 / πkr) at r = 1 m and the paper's carrier. */
 export const FIELD_AT_ONE_METRE = Math.sqrt(wavelengthOf(DEFAULT_SCENE)) / Math.PI;

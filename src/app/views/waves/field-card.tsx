@@ -1,15 +1,17 @@
+import { clsx } from "clsx";
 import { useMemo, useRef, useState } from "react";
-import { SETTINGS } from "../../../core/document/settings/index.ts";
 import type { Scene } from "../../../core/fdtd/scene.ts";
 import { SettingControl } from "../../controls/setting-control.tsx";
-import { changeSettings, useSetting } from "../../state/document-store.ts";
+import { useSetting } from "../../state/document-store.ts";
 import { useTheme } from "../../state/theme-store.ts";
 import { Card } from "../../ui/card.tsx";
-import { Segmented } from "../../ui/choice.tsx";
-import { LevelColourBar, WaveColourBar } from "../../ui/field/colour-bar.tsx";
-import { Failure } from "../../ui/notice.tsx";
+import { Failure, Notice } from "../../ui/notice.tsx";
 import { useOnScreen } from "../../ui/use-on-screen.ts";
+import { Toolbar } from "./editor/toolbar.tsx";
 import { FieldOverlay } from "./field-overlay.tsx";
+import { FieldKey } from "./pulse/field-key.tsx";
+import { useLive } from "./pulse/live-store.ts";
+import { SettingSwitch } from "./pulse/setting-switch.tsx";
 import { Transport } from "./transport.tsx";
 import { useLiveField } from "./use-live-field.ts";
 
@@ -18,58 +20,77 @@ function welcomesMotion(): boolean {
 }
 
 export function FieldCard({ scene }: { scene: Scene | undefined }) {
+  const pulsed = useSetting("waves.source") === "pulse";
+  const part = useSetting("waves.part");
   const display = useSetting("waves.display");
   const speed = useSetting("waves.speed");
   const theme = useTheme((state) => state.theme);
   const [playing, setPlaying] = useState(welcomesMotion);
 
   const holder = useRef<HTMLDivElement>(null);
-  const onScreen = useOnScreen(holder);
+  // A pulse ends by itself, and its profile may be watched with the field scrolled away.
+  const watched = useOnScreen(holder) || pulsed;
   const playback = useMemo(
-    () => ({ playing: playing && onScreen, speed, display, theme }),
-    [playing, onScreen, speed, display, theme],
+    () => ({ playing: playing && watched, speed, display, part, theme }),
+    [playing, watched, speed, display, part, theme],
   );
-  const live = useLiveField(holder, scene, playback);
-
-  const displayChoice = (
-    <div data-parameter="waves.display">
-      <Segmented
-        name="waves.display"
-        label={SETTINGS["waves.display"].label}
-        options={SETTINGS["waves.display"].options}
-        value={display}
-        onChange={(chosen) => changeSettings({ "waves.display": chosen })}
-      />
-    </div>
-  );
+  const subtracts = pulsed || part === "scattered";
+  const setup = useMemo(() => scene && { scene, pulsed, subtracts }, [scene, pulsed, subtracts]);
+  const live = useLiveField(holder, setup, playback);
+  const behind = useLive((state) => !setup || state.setup !== setup || state.catchingUp);
+  const problem = useLive((state) => state.problem);
 
   return (
-    <Card title="The live field" actions={displayChoice}>
-      <div
-        aria-busy={live.error === undefined && (!scene || live.shown !== scene)}
-        className="relative mx-auto aspect-square w-full overflow-hidden rounded-lg bg-sunken ring-1 ring-line contain-strict max-xl:max-w-[max(20rem,100dvh-18rem)]"
-      >
+    <Card
+      title="The live field"
+      actions={<SettingSwitch name="waves.display" />}
+      className="gap-2! py-3!"
+    >
+      {scene && <Toolbar scene={scene} />}
+      {/* With a pulse the key moves beside the field, to leave the profile room on the screen. */}
+      <div className={clsx("grid gap-x-5 gap-y-2", pulsed && "xl:grid-cols-[1fr_11rem]")}>
         <div
-          ref={holder}
-          role="img"
-          aria-label="The electric field, spreading from a source in the middle and scattering off the clutter"
-          className="absolute inset-0"
-        />
-        {scene && live.error === undefined && <FieldOverlay scene={scene} />}
-        <div className="absolute inset-x-4 top-4">
-          <Failure error={live.error} retry={live.retry} />
+          aria-busy={live.error === undefined && behind}
+          className={clsx(
+            "relative mx-auto aspect-square w-full max-w-[max(20rem,100dvh-20rem)] overflow-hidden rounded-lg bg-sunken ring-1 ring-line contain-strict",
+            pulsed && "xl:max-w-[max(20rem,100dvh-33rem)]",
+          )}
+        >
+          <div
+            ref={holder}
+            role="img"
+            aria-label="The electric field, spreading from a source in the middle and scattering off the clutter"
+            className={clsx("absolute inset-0", problem !== undefined && "invisible")}
+          />
+          {scene && live.error === undefined && <FieldOverlay scene={scene} />}
+          <div
+            className={clsx(
+              "absolute inset-x-4 top-4",
+              live.error === undefined && "pointer-events-none",
+            )}
+          >
+            <Failure error={live.error} retry={live.retry} />
+            {problem !== undefined && <Notice tone="error">{problem}</Notice>}
+          </div>
         </div>
-      </div>
-      <Transport
-        playing={playing}
-        timeS={live.timeS}
-        onPlayingChange={setPlaying}
-        onStep={live.step}
-        onRestart={live.restart}
-      />
-      <div className="grid items-center gap-x-8 gap-y-3 sm:grid-cols-[1fr_12rem]">
-        {display === "field" ? <WaveColourBar theme={theme} /> : <LevelColourBar />}
-        <SettingControl name="waves.speed" />
+        <div className="col-span-full">
+          <Transport
+            playing={playing}
+            pulsed={pulsed}
+            onPlayingChange={setPlaying}
+            onStep={live.step}
+            onRestart={live.restart}
+          />
+        </div>
+        <div
+          className={clsx(
+            "grid items-center gap-x-8 gap-y-3 sm:grid-cols-[1fr_12rem]",
+            pulsed && "xl:col-start-2 xl:row-start-1 xl:grid-cols-1 xl:content-end xl:gap-y-6",
+          )}
+        >
+          <FieldKey display={display} part={part} theme={theme} />
+          <SettingControl name="waves.speed" />
+        </div>
       </div>
     </Card>
   );

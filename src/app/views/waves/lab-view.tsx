@@ -1,37 +1,56 @@
+import { clsx } from "clsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
+import { useSetting } from "../../state/document-store.ts";
 import { Failure } from "../../ui/notice.tsx";
-import { Readout } from "../../ui/readout.tsx";
 import { FieldCard } from "./field-card.tsx";
-import { NotesCard } from "./notes-card.tsx";
-import { PathGainCard } from "./path-gain-card.tsx";
+import { ModeSwitch } from "./mode-switch.tsx";
+import { ProfileCard } from "./pulse/profile-card.tsx";
+import { SettingSwitch } from "./pulse/setting-switch.tsx";
+import { SimulatedTime } from "./pulse/simulated-time.tsx";
+import { TracesCard } from "./pulse/traces-card.tsx";
+import { SceneWarnings } from "./scene-warnings.tsx";
+import { SettledCards } from "./settled/settled-cards.tsx";
 import { useScene } from "./use-scene.ts";
-import { useSettledField } from "./use-settled-field.ts";
 import { WavesRail } from "./waves-rail.tsx";
 
+const GLANCE = (
+  <p className="text-muted">
+    Simulated time <SimulatedTime className="ml-1 text-lg font-semibold text-ink" />
+  </p>
+);
+
 export function LabView() {
-  const scene = useScene();
-  const settled = useSettledField(scene);
-  const glance = (
-    <p className="text-muted">
-      Fitted exponent q{" "}
-      <Readout
-        value={settled.value?.exponent}
-        unit="number"
-        job={settled}
-        className="ml-1 text-lg font-semibold text-ink"
-      />
-    </p>
-  );
+  const { value: scene, error, retry } = useScene();
+  const pulsed = useSetting("waves.source") === "pulse";
+  const hasTraces = pulsed || Boolean(scene?.probes.length);
 
   return (
-    <ViewLayout rail={<WavesRail scene={scene.value} />} glance={glance}>
-      <Failure error={scene.error} retry={scene.retry} />
+    <ViewLayout rail={<WavesRail scene={scene} />} glance={GLANCE}>
+      <div className="flex flex-wrap items-center justify-between gap-2">
+        <ModeSwitch />
+        <div className="flex flex-wrap gap-2">
+          <SettingSwitch name="waves.source" className="bg-line!" />
+          <SettingSwitch name="waves.part" className="bg-line!" />
+        </div>
+      </div>
+      <Failure error={error} retry={retry} />
       {/* The field's column is as wide as lets the picture and its controls fit the window's height. */}
-      <div className="grid items-start gap-4 xl:grid-cols-[minmax(33rem,calc(100dvh-16rem))_minmax(22rem,1fr)]">
-        <FieldCard scene={scene.value} />
+      <div
+        className={clsx(
+          "grid items-start gap-4",
+          pulsed
+            ? "xl:grid-cols-[minmax(35rem,3fr)_minmax(20rem,2fr)]"
+            : "xl:grid-cols-[minmax(33rem,calc(100dvh-18rem))_minmax(22rem,1fr)]",
+        )}
+      >
+        <div className="flex min-w-0 flex-col gap-3">
+          <FieldCard scene={scene} />
+          {pulsed && scene && <ProfileCard scene={scene} />}
+        </div>
         <div className="flex min-w-0 flex-col gap-4">
-          <PathGainCard settled={settled} />
-          <NotesCard scene={scene.value} settled={settled} />
+          {hasTraces && <TracesCard />}
+          {!pulsed && <SettledCards scene={scene} />}
+          <SceneWarnings scene={scene} />
         </div>
       </div>
     </ViewLayout>

@@ -1,16 +1,19 @@
-import { Dices, Pause, Play, RotateCcw, StepForward } from "lucide-react";
-import { drawAgain } from "../../state/document-store.ts";
+import { Dices, Pause, Play, RotateCcw, StepForward, Zap } from "lucide-react";
+import { drawAgain, useDocument } from "../../state/document-store.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
+import { SimulatedTime } from "./pulse/simulated-time.tsx";
 
 interface TransportProps {
   playing: boolean;
-  timeS: number;
+  pulsed: boolean;
   onPlayingChange: (playing: boolean) => void;
   onStep: () => void;
   onRestart: () => void;
 }
 
-export function Transport({ playing, timeS, onPlayingChange, onStep, onRestart }: TransportProps) {
+export function Transport({ playing, pulsed, onPlayingChange, onStep, onRestart }: TransportProps) {
+  const isRandom = useDocument((document) => document.scene === null);
+
   function pauseAndStep(): void {
     onPlayingChange(false);
     onStep();
@@ -27,16 +30,22 @@ export function Transport({ playing, timeS, onPlayingChange, onStep, onRestart }
         <span className="max-sm:sr-only">{playing ? "Pause" : "Play"}</span>
       </Button>
       <IconButton icon={StepForward} label="Step" onClick={pauseAndStep} />
-      <IconButton icon={RotateCcw} label="Restart" onClick={onRestart} />
+      {pulsed ? (
+        <Button icon={Zap} onClick={onRestart}>
+          <span className="@max-md:sr-only">Fire again</span>
+        </Button>
+      ) : (
+        <IconButton icon={RotateCcw} label="Restart" onClick={onRestart} />
+      )}
       <p className="ml-1 flex-1 whitespace-nowrap sm:ml-2">
         <span className="text-muted @max-lg:sr-only">Simulated time </span>
-        <span data-result="simulatedTimeS" data-value={timeS} className="font-medium tabular-nums">
-          {(timeS * 1e9).toFixed(2)} ns
-        </span>
+        <SimulatedTime result="simulatedTimeS" className="font-medium" />
       </p>
-      <Button icon={Dices} onClick={drawAgain}>
-        New draw
-      </Button>
+      {isRandom && (
+        <Button icon={Dices} onClick={drawAgain}>
+          New draw
+        </Button>
+      )}
     </div>
   );
 }

@@ -1,7 +1,8 @@
 import { useEffect, useEffectEvent, useRef, useState, type RefObject } from "react";
-import type { Scene } from "../../../core/fdtd/scene.ts";
+import type { LiveSetup } from "../../../core/studies/lab/live-run.ts";
 import type { Playback } from "../../jobs/live-field-player.ts";
 import { startLiveField, type LiveFieldClient } from "../../jobs/live-field.ts";
+import { clearLive, receiveReport } from "./pulse/live-store.ts";
 
 /** A worker that fails is replaced unasked this many times. After that, the reader is told why. */
 const SILENT_RESTARTS = 1;
@@ -16,22 +17,19 @@ function addCanvas(holder: HTMLElement): HTMLCanvasElement {
 /** Keeps a canvas inside `holder` playing the scene, with one worker for as long as it is mounted. */
 export function useLiveField(
   holder: RefObject<HTMLElement | null>,
-  scene: Scene | undefined,
+  setup: LiveSetup | undefined,
   playback: Playback,
 ) {
   const client = useRef<LiveFieldClient>(null);
   const [attempt, setAttempt] = useState(0);
   const [error, setError] = useState<string>();
-  const [shown, setShown] = useState<Scene>();
-  const [timeS, setTimeS] = useState(0);
 
   const start = useEffectEvent((canvas: HTMLCanvasElement) => {
     const started = startLiveField(canvas, playback, {
-      onTime: setTimeS,
-      onShown: setShown,
+      onReport: receiveReport,
       onFailure(message) {
         started.close();
-        setShown(undefined);
+        clearLive();
         if (attempt < SILENT_RESTARTS) setAttempt(attempt + 1);
         else setError(`The live field stopped. ${message}`);
       },
@@ -46,17 +44,16 @@ export function useLiveField(
     return () => {
       started.close();
       canvas.remove();
+      clearLive();
     };
   }, [holder, attempt]);
 
   useEffect(() => client.current?.configure(playback), [playback, attempt]);
   useEffect(() => {
-    if (scene) client.current?.load(scene);
-  }, [scene, attempt]);
+    if (setup) client.current?.load(setup);
+  }, [setup, attempt]);
 
   return {
-    timeS,
-    shown,
     error,
     step: () => client.current?.step(),
     restart: () => client.current?.restart(),
