@@ -1,4 +1,3 @@
-import { memo } from "react";
 import type { Scatterer, Wall } from "../../../core/fdtd/scene.ts";
 import { outlinePath, type Body } from "../../render/outlines.ts";
 
@@ -6,22 +5,23 @@ type Made = Partial<Pick<Scatterer, "permittivity">>;
 
 interface SceneMarksProps {
   sizeM: number;
-  scatterers: readonly (Body & Made)[];
+  scatterers: readonly (Body & Partial<Pick<Scatterer, "permittivity">>)[];
   walls?: readonly Wall[];
   /** The radius of a dashed circle around the source. */
   circleM?: number;
 }
 
-const conducts = ({ permittivity }: Made) => permittivity === "conductor";
-
 /**
- * The source, the bodies and a circle, laid over a field in a positioned parent. A conductor is
- * solid, since no field enters it, and a dielectric is clear.
+ * The source, a circle and the bodies, laid over a field in a positioned parent. A conductor is
+ * filled, since no field enters it; a dielectric is an outline, which shows the field inside.
  */
-export const SceneMarks = memo(function SceneMarks(props: SceneMarksProps) {
-  const { sizeM, scatterers, walls = [], circleM } = props;
-  const outlines = outlinePath(scatterers);
-  const wallOutlines = outlinePath(walls);
+export function SceneMarks({ sizeM, scatterers, walls = [], circleM }: SceneMarksProps) {
+  const bodies = [...walls, ...scatterers];
+  const outlines = outlinePath(bodies);
+  const conductors = bodies.filter(({ permittivity }) => permittivity === "conductor");
+  // Squares wind the other way, so in one path their overlaps with the rest would be holes.
+  const isSquare = (body: Body | Wall) => "shape" in body && body.shape === "square";
+  const fills = [conductors.filter(isSquare), conductors.filter((body) => !isSquare(body))];
   // Each mark is dark on a white halo, so that it shows on any colour of the field.
   return (
     <svg
@@ -31,18 +31,20 @@ export const SceneMarks = memo(function SceneMarks(props: SceneMarksProps) {
       className="pointer-events-none absolute inset-0 size-full fill-none **:[vector-effect:non-scaling-stroke]"
     >
       {circleM !== undefined && (
-        <g strokeDasharray="5 5">
-          <circle r={circleM} className="stroke-white/80" strokeWidth={3} />
-          <circle r={circleM} className="stroke-black/80" strokeWidth={1.25} />
-        </g>
+        <>
+          <circle r={circleM} className="stroke-white/80" strokeWidth={3} strokeDasharray="5 5" />
+          <circle
+            r={circleM}
+            className="stroke-black/80"
+            strokeWidth={1.25}
+            strokeDasharray="5 5"
+          />
+        </>
       )}
-      <path d={wallOutlines} className="stroke-white" strokeWidth={4} />
-      <path d={outlines} className="stroke-white" strokeWidth={4} />
-      <g className="fill-slate-500">
-        <path d={outlinePath(walls.filter(conducts))} />
-        <path d={outlinePath(scatterers.filter(conducts))} />
-      </g>
-      <path d={wallOutlines} className="stroke-black" strokeWidth={1.75} data-walls />
+      <path d={outlines} className="stroke-white" strokeWidth={4} strokeLinejoin="round" />
+      {fills.map((group, index) => (
+        <path key={index} d={outlinePath(group)} fill="#6b7280" data-conductors />
+      ))}
       <path d={outlines} className="stroke-black" strokeWidth={1.75} data-scatterers />
       <circle r={sizeM / 130} className="fill-white stroke-black" strokeWidth={1.5} />
     </svg>

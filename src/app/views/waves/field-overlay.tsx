@@ -1,6 +1,7 @@
 import { memo } from "react";
 import type { Scene } from "../../../core/fdtd/scene.ts";
 import { HOLE_RADIUS_M } from "../../../core/studies/experiment/paper-setup.ts";
+import { useDocument } from "../../state/document-store.ts";
 import { MetreScale } from "../../ui/field/metre-scale.tsx";
 import { SceneMarks } from "../../ui/field/scene-marks.tsx";
 import { useEditor } from "./editor/editor-store.ts";
@@ -11,19 +12,19 @@ const LABEL =
 
 /** What is drawn over the field: the scene's marks, their names, the scale and the editor. */
 export const FieldOverlay = memo(function FieldOverlay({ scene }: { scene: Scene }) {
-  const { sizeM, scatterers, walls } = useEditor((state) => state.draft?.scene) ?? scene;
-  // Only the paper's scene keeps its clutter outside a circle, and measures on rings from there.
-  const circleM = scene.ringsM.length > 0 && sizeM > 2 * HOLE_RADIUS_M ? HOLE_RADIUS_M : undefined;
+  const isRandom = useDocument((document) => document.scene === null);
+  const { sizeM, scatterers, walls } = useEditor(({ draft }) => draft?.scene ?? scene);
+  const circleTop = 0.5 - HOLE_RADIUS_M / sizeM;
   return (
     <>
-      <SceneMarks sizeM={sizeM} scatterers={scatterers} walls={walls} circleM={circleM} />
+      <SceneMarks
+        {...{ sizeM, scatterers, walls }}
+        circleM={isRandom ? HOLE_RADIUS_M : undefined}
+      />
       <span className={`${LABEL} top-1/2 mt-2.5`}>Source</span>
-      {circleM !== undefined && (
-        <span
-          className={`${LABEL} -translate-y-1/2`}
-          style={{ top: `${100 * (0.5 - circleM / sizeM)}%` }}
-        >
-          Far field, {circleM} m
+      {isRandom && (
+        <span className={`${LABEL} -translate-y-1/2`} style={{ top: `${100 * circleTop}%` }}>
+          Far field, {HOLE_RADIUS_M} m
         </span>
       )}
       <MetreScale sizeM={sizeM} />

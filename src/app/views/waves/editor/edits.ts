@@ -1,7 +1,7 @@
-import type { Point, Scatterer, Scene, Wall } from "../../../../core/fdtd/scene.ts";
+import type { Point, Scatterer, Scene } from "../../../../core/fdtd/scene.ts";
 import { clamp } from "../../../../core/math/spacing.ts";
 import { centreOf, countOf, distance, scattererOf, wallOf } from "./items.ts";
-import type { Item, Material } from "./items.ts";
+import type { Item, Material, Wall } from "./items.ts";
 import { snap, snapInside, stepOf, tidy } from "./snap.ts";
 
 export type Placeable = Scatterer["shape"] | "target" | "probe";

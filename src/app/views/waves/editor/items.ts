@@ -1,6 +1,7 @@
-import type { Point, Scatterer, Scene, Wall } from "../../../../core/fdtd/scene.ts";
+import type { Point, Scatterer, Scene } from "../../../../core/fdtd/scene.ts";
 import { clamp } from "../../../../core/math/spacing.ts";
 
+export type Wall = Scene["walls"][number];
 export type Material = Scatterer["permittivity"];
 
 /** Names one thing in a scene. The target's index is 0. */
