@@ -1,9 +1,13 @@
 import { badValue } from "../scenario/check-value.ts";
 import type { Grid } from "./grid.ts";
+import type { Scene } from "./scene.ts";
 import type { Waveform } from "./solver.ts";
 
 /** The widest band as a share of the carrier. Beyond it, the band's skirts near zero frequency. */
 export const WIDEST_BAND = 0.4;
+
+/** The bandwidth of a scene that gives none, as a share of its carrier. */
+const USUAL_BAND = 0.2;
 
 /** The pulse is this much shorter than a range cell's echo, so its spectrum covers the band. */
 const SHORTENING = 2;
@@ -17,6 +21,10 @@ export interface Pulse {
   centreStep: number;
   /** After this step the source is silent. */
   lastStep: number;
+}
+
+export function bandwidthOf(scene: Pick<Scene, "bandwidthHz" | "carrierHz">): number {
+  return scene.bandwidthHz ?? USUAL_BAND * scene.carrierHz;
 }
 
 /** The standard deviation in time, in steps, of the weights exp(−2π (f − f_c)² / BW²). */

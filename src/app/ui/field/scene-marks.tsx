@@ -1,8 +1,6 @@
 import type { Scatterer, Wall } from "../../../core/fdtd/scene.ts";
 import { outlinePath, type Body } from "../../render/outlines.ts";
 
-type Made = Partial<Pick<Scatterer, "permittivity">>;
-
 interface SceneMarksProps {
   sizeM: number;
   scatterers: readonly (Body & Partial<Pick<Scatterer, "permittivity">>)[];
@@ -27,8 +25,7 @@ export function SceneMarks({ sizeM, scatterers, walls = [], circleM }: SceneMark
     <svg
       aria-hidden
       viewBox={`${-sizeM / 2} ${-sizeM / 2} ${sizeM} ${sizeM}`}
-      strokeLinejoin="round"
-      className="pointer-events-none absolute inset-0 size-full fill-none **:[vector-effect:non-scaling-stroke]"
+      className="pointer-events-none absolute inset-0 size-full fill-none *:[vector-effect:non-scaling-stroke]"
     >
       {circleM !== undefined && (
         <>
@@ -49,4 +46,4 @@ export function SceneMarks({ sizeM, scatterers, walls = [], circleM }: SceneMark
       <circle r={sizeM / 130} className="fill-white stroke-black" strokeWidth={1.5} />
     </svg>
   );
-});
+}

@@ -1,7 +1,7 @@
 import type { Scene } from "../../fdtd/scene.ts";
 import { SPEED_OF_LIGHT } from "../../math/constants.ts";
 import { clamp } from "../../math/spacing.ts";
-import { bandwidthOf } from "../waves/band.ts";
+import { bandwidthOf } from "../../fdtd/pulse.ts";
 
 const RANGES_PER_CELL = 8;
 const FEWEST_RANGES = 300;

@@ -1,10 +1,7 @@
 import { COURANT, gridOf, type Grid } from "../../fdtd/grid.ts";
-import { pulse, spreadSteps, type Pulse } from "../../fdtd/pulse.ts";
+import { bandwidthOf, pulse, spreadSteps, type Pulse } from "../../fdtd/pulse.ts";
 import type { Scene } from "../../fdtd/scene.ts";
 import type { Complex } from "../../scattering/complex.ts";
-
-/** The bandwidth of a scene that gives none, as a share of its carrier. */
-const USUAL_BAND = 0.2;
 
 /** An echo this many spreads late weighs 0.002 in amplitude, so a record may end there. */
 const LISTENING_SPREADS = 3.5;
@@ -28,13 +25,6 @@ export interface Band {
 export interface Frequency {
   turn: number;
   weight: number;
-}
-
-export function bandwidthOf({
-  bandwidthHz,
-  carrierHz,
-}: Pick<Scene, "bandwidthHz" | "carrierHz">): number {
-  return bandwidthHz ?? USUAL_BAND * carrierHz;
 }
 
 export function bandOf(scene: PulsedScene): Band {

@@ -23,7 +23,8 @@ function RangeCell({ radius, width }: { radius: number; width: number }) {
   );
 }
 
-interface MarkersProps extends Pick<Scene, "target" | "probes" | "bandwidthHz"> {
+interface MarkersProps extends Pick<Scene, "target" | "probes"> {
+  bandwidthHz: number;
   pixelM: number;
 }
 
@@ -34,7 +35,7 @@ export const Markers = memo(function Markers(props: MarkersProps) {
   const dots = probes.slice(MOST_PROBES).map(([x, y]) => `M${x / pixelM} ${-y / pixelM}h0`);
   return (
     <>
-      {target && bandwidthHz !== null && (
+      {target && (
         <RangeCell
           radius={distance(SOURCE, target) / pixelM}
           width={SPEED_OF_LIGHT / (2 * bandwidthHz) / pixelM}

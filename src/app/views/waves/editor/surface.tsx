@@ -1,5 +1,6 @@
 import { Trash2 } from "lucide-react";
 import { useEffect, useRef, type FocusEvent, type KeyboardEvent } from "react";
+import { bandwidthOf } from "../../../../core/fdtd/pulse.ts";
 import type { Scene } from "../../../../core/fdtd/scene.ts";
 import { beginDrag, endDrag } from "../../../state/gesture-store.ts";
 import { IconButton } from "../../../ui/button.tsx";
@@ -28,7 +29,8 @@ export function Surface({ scene }: { scene: Scene }) {
 
   const shown = draft?.scene ?? scene;
   const item = draft?.item ?? selected;
-  const { target, probes, bandwidthHz, sizeM } = shown;
+  const { target, probes, sizeM } = shown;
+  const bandwidthHz = bandwidthOf(shown);
   const pixelM = sizeM / width;
   const readout = item ? `${nameOf(shown, item)}: ${measure(shown, item)}` : null;
   // The readout and the delete button keep out of the way of what they belong to.

@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import { WIDEST_BAND } from "../../../../core/fdtd/pulse.ts";
 import type { Scene } from "../../../../core/fdtd/scene.ts";
 import { loneCylinder } from "../../../../core/studies/exact/lone-cylinder.ts";
-import { bandwidthOf } from "../../../../core/studies/waves/band.ts";
+import { bandwidthOf } from "../../../../core/fdtd/pulse.ts";
 import { useTask } from "../../../jobs/use-task.ts";
 
 /** The exact series' echo width at each range. Only a scene of one circular cylinder has one. */

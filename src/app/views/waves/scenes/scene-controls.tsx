@@ -1,7 +1,6 @@
-import { WIDEST_BAND } from "../../../../core/fdtd/pulse.ts";
+import { bandwidthOf, WIDEST_BAND } from "../../../../core/fdtd/pulse.ts";
 import { DEFAULT_SCENE, SCENE_LIMITS, type Scene } from "../../../../core/fdtd/scene.ts";
 import type { NumberField } from "../../../../core/scenario/field.ts";
-import { bandwidthOf } from "../../../../core/studies/waves/band.ts";
 import { editScene } from "../../../state/scene-edits.ts";
 import { FieldControl } from "../../../ui/field-control.tsx";
 import { resized, smallestSizeM } from "./region.ts";
