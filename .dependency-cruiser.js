@@ -1,7 +1,16 @@
 const ENGINES = ["theory", "montecarlo", "scattering", "fdtd"];
 
 // Each folder may import only those before it.
-const CORE_LAYERS = ["math", "scenario", "radar", "clutter", ...ENGINES, "document", "studies"];
+const CORE_LAYERS = [
+  "math",
+  "scenario",
+  "radar",
+  "clutter",
+  ...ENGINES,
+  "survey",
+  "document",
+  "studies",
+];
 const APP_LAYERS = ["render", "jobs", "state", "ui", "controls", "figures", "shell", "views"];
 const LAYERS = [
   "src/core/errors.ts",

@@ -10,6 +10,7 @@ const VIEW_COMPONENTS: Record<View, ComponentType> = {
   explore: ExploreView,
   paper: lazy(() => import("./views/paper/paper-view.tsx")),
   design: lazy(() => import("./views/design/design-view.tsx")),
+  site: lazy(() => import("./views/site/site-view.tsx")),
   waves: lazy(() => import("./views/waves/waves-view.tsx")),
 };
 

@@ -8,6 +8,7 @@ const NAMES: Record<View, string> = {
   paper: "Paper",
   waves: "Waves",
   design: "Design",
+  site: "Site",
 };
 
 function linkTo(view: View): string {

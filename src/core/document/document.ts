@@ -4,7 +4,7 @@ import { DEFAULT_SEED } from "../scenario/seed.ts";
 import { NO_PINS, type Pin } from "./pins.ts";
 import { DEFAULT_SETTINGS, type Settings } from "./settings/index.ts";
 
-export const VIEWS = ["explore", "paper", "waves", "design"] as const;
+export const VIEWS = ["explore", "paper", "waves", "design", "site"] as const;
 export type View = (typeof VIEWS)[number];
 
 /** All that a user has set. Whoever holds the same record sees the same picture. */

@@ -8,6 +8,8 @@ import { FULLWAVE_TASKS } from "./fullwave/tasks.ts";
 import { MAP_TASKS } from "./map/tasks.ts";
 import { RELIABILITY_TASKS } from "./reliability/tasks.ts";
 import { SIMULATION_TASKS } from "./simulation/tasks.ts";
+import { SITE_TASKS } from "./site/tasks.ts";
+import { SURVEY_TASKS } from "./survey/tasks.ts";
 import { WAVE_TASKS } from "./waves/tasks.ts";
 
 /**
@@ -26,4 +28,6 @@ export const TASKS = {
   ...EXACT_TASKS,
   ...FULLWAVE_TASKS,
   ...EXPERIMENT_TASKS,
+  ...SURVEY_TASKS,
+  ...SITE_TASKS,
 };
