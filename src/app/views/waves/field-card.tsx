@@ -39,6 +39,13 @@ export function FieldCard({ scene }: { scene: Scene | undefined }) {
   const live = useLiveField(holder, setup, playback);
   const behind = useLive((state) => !setup || state.setup !== setup || state.catchingUp);
   const problem = useLive((state) => state.problem);
+  const heardOut = useLive((state) => state.readings?.complete === true);
+  const ended = pulsed && playing && heardOut && !behind;
+
+  function pauseAndStep(): void {
+    setPlaying(false);
+    live.step();
+  }
 
   return (
     <Card
@@ -75,10 +82,10 @@ export function FieldCard({ scene }: { scene: Scene | undefined }) {
         </div>
         <div className="col-span-full">
           <Transport
-            playing={playing}
+            playing={playing && !ended}
             pulsed={pulsed}
-            onPlayingChange={setPlaying}
-            onStep={live.step}
+            onPlayingChange={ended ? live.restart : setPlaying}
+            onStep={pauseAndStep}
             onRestart={live.restart}
           />
         </div>

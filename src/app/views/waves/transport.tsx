@@ -14,11 +14,6 @@ interface TransportProps {
 export function Transport({ playing, pulsed, onPlayingChange, onStep, onRestart }: TransportProps) {
   const isRandom = useDocument((document) => document.scene === null);
 
-  function pauseAndStep(): void {
-    onPlayingChange(false);
-    onStep();
-  }
-
   return (
     <div className="@container flex flex-wrap items-center gap-1.5">
       <Button
@@ -29,7 +24,7 @@ export function Transport({ playing, pulsed, onPlayingChange, onStep, onRestart 
       >
         <span className="max-sm:sr-only">{playing ? "Pause" : "Play"}</span>
       </Button>
-      <IconButton icon={StepForward} label="Step" onClick={pauseAndStep} />
+      <IconButton icon={StepForward} label="Step" onClick={onStep} />
       {pulsed ? (
         <Button icon={Zap} onClick={onRestart}>
           <span className="@max-md:sr-only">Fire again</span>
