@@ -1,7 +1,11 @@
 import type { Scenario } from "../scenario/parameters.ts";
 
-/** Whether P_DC has a formula. A steady target in coherently summed clutter has to be simulated. */
+/**
+ * Whether P_DC has a formula. There is one for a steady target, for a coherent sum and for clusters,
+ * but any two of them together have to be simulated.
+ */
 export function hasFormula(scenario: Scenario): boolean {
-  const { targetModel, clutterSum, clutterDensityPerM2 } = scenario;
-  return clutterDensityPerM2 === 0 || targetModel !== "swerling0" || clutterSum !== "coherent";
+  const { targetModel, clutterSum, clusterSize, clutterDensityPerM2 } = scenario;
+  const hardParts = [targetModel === "swerling0", clutterSum === "coherent", clusterSize > 0];
+  return clutterDensityPerM2 === 0 || hardParts.filter(Boolean).length < 2;
 }
