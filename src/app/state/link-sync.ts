@@ -5,27 +5,33 @@ import { readFragment, writeFragment } from "../../core/document/link.ts";
 import type { Pin } from "../../core/document/pins.ts";
 import type { ClutterscopeError } from "../../core/errors.ts";
 import type { Scene } from "../../core/fdtd/scene.ts";
+import type { Survey } from "../../core/survey/survey.ts";
 import { useDocument } from "./document-store.ts";
 import { watchGestures } from "./link-sync-gestures.ts";
 import { AddressWriter } from "./link-sync-history.ts";
 import { dismissNotice, showNotice } from "./notice-store.ts";
 import { rememberScene } from "./scene-edits.ts";
 
-const NOTICE_TOPIC = "link";
+export const LINK_NOTICE = "link";
+
+/** Back and Forward can bring back this many surveys that the address does not hold. */
+const MOST_HELD_SURVEYS = 8;
 
 function titleFor(problems: readonly ClutterscopeError[]): string {
   if (problems.some(({ code }) => code === "too-large"))
     return "This link is too long to open, so the page shows its defaults.";
+  if (problems.every(({ code, key }) => code === "unsupported" && key === "survey"))
+    return "This link does not hold its survey. The rest is applied.";
   return "Part of this link could not be used. The rest is applied.";
 }
 
 function report(problems: readonly ClutterscopeError[]): void {
   if (problems.length === 0) {
-    dismissNotice(NOTICE_TOPIC);
+    dismissNotice(LINK_NOTICE);
     return;
   }
   const details = [...new Set(problems.map(({ message }) => message))];
-  showNotice({ topic: NOTICE_TOPIC, tone: "warning", title: titleFor(problems), details });
+  showNotice({ topic: LINK_NOTICE, tone: "warning", title: titleFor(problems), details });
 }
 
 /** The pins read from a link, with each list and scenario that is already held left as it is. */
@@ -59,10 +65,18 @@ export function startLinkSync(): () => void {
   const { signal } = stopping;
   const currentGesture = watchGestures(signal);
   const writer = new AddressWriter();
+  let heldSurveys: Survey[] = [];
+
+  function hold(survey: Survey | null): void {
+    if (survey === null || survey === heldSurveys[0]) return;
+    const others = heldSurveys.filter((other) => other !== survey);
+    heldSurveys = [survey, ...others].slice(0, MOST_HELD_SURVEYS);
+  }
 
   // A bad link stays in the address until the next change, so that its reader can mend it.
   function load(): void {
-    const { document, problems } = readFragment(window.location.hash);
+    const { document, problems } = readFragment(window.location.hash, heldSurveys);
+    hold(document.survey);
     writer.restartFrom(writeFragment(document));
     adopt(document);
     report(problems);
@@ -79,6 +93,7 @@ export function startLinkSync(): () => void {
   window.addEventListener("popstate", navigate, { signal });
   window.addEventListener("hashchange", navigate, { signal });
   const unsubscribe = useDocument.subscribe((document) => {
+    hold(document.survey);
     writer.write({ toFragment: () => writeFragment(document), gesture: currentGesture() });
   });
 

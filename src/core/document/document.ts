@@ -1,11 +1,19 @@
 import type { Scene } from "../fdtd/scene.ts";
+import { badValue } from "../scenario/check-value.ts";
 import { DEFAULT_SCENARIO, type Scenario } from "../scenario/parameters.ts";
 import { DEFAULT_SEED } from "../scenario/seed.ts";
+import type { Survey } from "../survey/survey.ts";
 import { NO_PINS, type Pin } from "./pins.ts";
 import { DEFAULT_SETTINGS, type Settings } from "./settings/index.ts";
 
 export const VIEWS = ["explore", "paper", "waves", "design", "site"] as const;
 export type View = (typeof VIEWS)[number];
+
+export function checkView(value: unknown): View {
+  const view = VIEWS.find((name) => name === value);
+  if (view === undefined) throw badValue("view", value, `one of ${VIEWS.join(", ")}`);
+  return view;
+}
 
 /** All that a user has set. Whoever holds the same record sees the same picture. */
 export interface UserDocument {
@@ -16,6 +24,8 @@ export interface UserDocument {
   pins: readonly Pin[];
   /** The scene drawn in the wave lab. With none, the lab shows a draw of the paper's clutter. */
   scene: Scene | null;
+  /** The user's own site. With none, the Site view shows a generated sample. */
+  survey: Survey | null;
 }
 
 export const DEFAULT_DOCUMENT: Readonly<UserDocument> = {
@@ -25,4 +35,5 @@ export const DEFAULT_DOCUMENT: Readonly<UserDocument> = {
   settings: DEFAULT_SETTINGS,
   pins: NO_PINS,
   scene: null,
+  survey: null,
 };

@@ -6,6 +6,8 @@ import { decodeTextFile } from "./text-file.ts";
 /** No format of ours nests a quarter as deep, and the parser recurses. */
 const DEEPEST_NESTING = 32;
 
+const LONGEST_HAND_TYPED = 100_000;
+
 // Comments and a last comma are common in files typed by hand, and leave no doubt of the meaning.
 const LENIENCE = { allowTrailingComma: true };
 
@@ -68,10 +70,24 @@ function checkSyntax(text: string, name: string): void {
   );
 }
 
-/** The value in a JSON file, however it was saved. `name` is what messages call the file. */
-export function parseJsonFile(bytes: Uint8Array, name: string): unknown {
-  const text = decodeTextFile(bytes, name);
+function parseLeniently(text: string, name: string): unknown {
   if (text.trim() === "") throw new ClutterscopeError("bad-input", `${name} is empty.`);
   checkSyntax(text, name);
   return getNodeValue(parseTree(text, [], LENIENCE)!);
+}
+
+/** The value in a JSON file, however it was saved. `name` is what messages call the file. */
+export function parseJsonFile(bytes: Uint8Array, name: string): unknown {
+  return parseLeniently(decodeTextFile(bytes, name), name);
+}
+
+/** The same for a file that may hold a survey. Sound JSON that is long takes the quick parser. */
+export function parseLargeJsonFile(bytes: Uint8Array, name: string, mostBytes: number): unknown {
+  const text = decodeTextFile(bytes, name, mostBytes);
+  if (text.length <= LONGEST_HAND_TYPED) return parseLeniently(text, name);
+  try {
+    return JSON.parse(text);
+  } catch {
+    return parseLeniently(text, name);
+  }
 }

@@ -1,10 +1,10 @@
 import type { ClutterscopeError } from "../errors.ts";
-import { badValue } from "../scenario/check-value.ts";
 import { PARAMETERS, SCENARIO_KEYS, type ScenarioKey } from "../scenario/parameters.ts";
 import { checkSeed } from "../scenario/seed.ts";
-import { VIEWS, type UserDocument } from "./document.ts";
+import { checkView, type UserDocument } from "./document.ts";
 import { readPins, writePins } from "./link-pins.ts";
 import { readLinkedScene, writeLinkedScene } from "./link-scene.ts";
+import { readLinkedSurvey, writeLinkedSurvey } from "./link-survey.ts";
 import { readScalar, readValue, writeValue } from "./link-values.ts";
 import { SETTING_KEYS, SETTINGS, type SettingKey } from "./settings/index.ts";
 
@@ -27,11 +27,7 @@ export function isPageKey(key: string): boolean {
 
 const viewKey: LinkKey = {
   write: ({ view }) => view,
-  read: (text) => {
-    const view = VIEWS.find((name) => name === text);
-    if (view === undefined) throw badValue("view", text, `one of ${VIEWS.join(", ")}`);
-    return { view };
-  },
+  read: (text) => ({ view: checkView(text) }),
 };
 
 const seedKey: LinkKey = {
@@ -47,6 +43,11 @@ const pinsKey: LinkKey = {
 const sceneKey: LinkKey = {
   write: ({ scene }) => (scene === null ? "" : writeLinkedScene(scene)),
   read: (text) => ({ scene: readLinkedScene(text) }),
+};
+
+const surveyKey: LinkKey = {
+  write: ({ survey }) => (survey === null ? "" : writeLinkedSurvey(survey)),
+  read: (text) => ({ survey: readLinkedSurvey(text) }),
 };
 
 function scenarioKey(key: ScenarioKey): LinkKey {
@@ -75,4 +76,5 @@ export const LINK_KEYS: ReadonlyMap<string, LinkKey> = new Map([
   ...SETTING_KEYS.map((key) => [key, settingKey(key)] as const),
   ["pins", pinsKey],
   ["scene", sceneKey],
+  ["survey", surveyKey],
 ]);

@@ -13,12 +13,14 @@ const MOST_ENTRIES_READ = 2 * MOST_PINS;
 
 const PIN_KEYS = ["name", "scenario"];
 
-export const writePins = cachedPacker((pins: readonly Pin[]) =>
-  pins.map(({ name, scenario }) => ({
+export function pinsToJson(pins: readonly Pin[]): unknown[] {
+  return pins.map(({ name, scenario }) => ({
     name,
     scenario: Object.fromEntries(changedKeys(scenario).map((key) => [key, scenario[key]])),
-  })),
-);
+  }));
+}
+
+export const writePins = cachedPacker(pinsToJson);
 
 function checkPin(entry: unknown): Pin {
   if (!isRecord(entry)) throw badValue("It", entry, "an object with a name and a scenario");
@@ -35,9 +37,8 @@ function titleOf(entry: unknown, index: number): string {
   return name === "" ? `pin ${index + 1}` : `pin ${index + 1}, ${quote(name)},`;
 }
 
-/** The good pins in a link's `pins`. Each bad one is reported. Throws if there is no list at all. */
-export function readPins(text: string, report: (problem: ClutterscopeError) => void): Pin[] {
-  const entries = unpackJson("pins", text, MOST_PINS_BYTES);
+/** The good pins in a list. Each bad one is reported. Throws if there is no list at all. */
+export function checkPins(entries: unknown, report: (problem: ClutterscopeError) => void): Pin[] {
   if (!Array.isArray(entries)) throw badValue("pins", entries, "a list of pinned scenarios");
   const complain = (message: string) => report(new ClutterscopeError("bad-value", message, "pins"));
 
@@ -60,4 +61,8 @@ export function readPins(text: string, report: (problem: ClutterscopeError) => v
     }
   }
   return pins;
+}
+
+export function readPins(text: string, report: (problem: ClutterscopeError) => void): Pin[] {
+  return checkPins(unpackJson("pins", text, MOST_PINS_BYTES), report);
 }

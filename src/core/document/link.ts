@@ -3,10 +3,13 @@ import { quote, unknownKey } from "../scenario/check-value.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { targetInsideFarField, withChanges } from "../scenario/resolve.ts";
 import { checkVersion, FORMAT_VERSION } from "../scenario/version.ts";
+import type { Survey } from "../survey/survey.ts";
 import { DEFAULT_DOCUMENT, type UserDocument } from "./document.ts";
 import { isPageKey, LINK_KEYS, type Report } from "./link-keys.ts";
 import { joinLink, splitLink, type LinkPair } from "./link-pairs.ts";
+import { writeLinkedSurvey } from "./link-survey.ts";
 import { readScalar } from "./link-values.ts";
+import { UNPLACED } from "./settings/site.ts";
 
 export interface LinkReading {
   /** The defaults, with every good key of the link applied. */
@@ -79,10 +82,23 @@ function readPairs(pairs: readonly LinkPair[]): LinkReading {
   };
 }
 
-/** Reads a link or its fragment for the page. No text makes it throw. */
-export function readFragment(fragmentOrUrl: string): LinkReading {
+function readWithSurveys(pairs: readonly LinkPair[], held: readonly Survey[]): LinkReading {
+  const pair = pairs.findLast(({ key }) => key === "survey");
+  const survey = pair && held.find((candidate) => writeLinkedSurvey(candidate) === pair.text);
+  const { document, problems } = readPairs(pairs.filter((other) => !survey || other !== pair));
+  if (survey) return { document: { ...document, survey }, problems };
+  if (!pair || document.survey) return { document, problems };
+  // The link's window and radar were placed on a survey that did not arrive.
+  return { document: { ...document, settings: { ...document.settings, ...UNPLACED } }, problems };
+}
+
+/**
+ * Reads a link or its fragment for the page. No text makes it throw. If it holds or mentions one of
+ * the `held` surveys, that very one is used.
+ */
+export function readFragment(fragmentOrUrl: string, held: readonly Survey[] = []): LinkReading {
   try {
-    return readPairs(splitLink(fragmentOrUrl));
+    return readWithSurveys(splitLink(fragmentOrUrl), held);
   } catch (error) {
     return { document: DEFAULT_DOCUMENT, problems: [asProblem(error)] };
   }

@@ -34,6 +34,8 @@ export interface NumberField extends Quantity {
   min: number;
   max: number;
   whole?: boolean;
+  /** A place on a map, in metres. It shows to the millimetre, however large it is. */
+  isCoordinate?: boolean;
   /** The useful part of the accepted range. */
   slider: Span;
 }

@@ -73,6 +73,7 @@ export function parseQuantity(
 export function formatForBox(value: number | null, field: NumberField): string {
   if (value === null) return "";
   if (field.whole) return String(value).replace("-", "−");
+  if (field.isCoordinate) return `${Number(value.toFixed(3))} m`.replace("-", "−");
   const isProbability = field.unit === "probability";
   const inFull =
     Number(value.toPrecision(TYPED_DIGITS)) === value || (isProbability && value > 0.999);

@@ -4,6 +4,7 @@ import { DESIGN_SETTINGS } from "./design.ts";
 import { EXPLORE_SETTINGS } from "./explore.ts";
 import { PAPER_SETTINGS } from "./paper.ts";
 import type { Setting, SettingValuesOf } from "./setting.ts";
+import { SITE_SETTINGS } from "./site.ts";
 import { WAVES_CHECK_SETTINGS } from "./waves-check.ts";
 import { WAVES_SETTINGS } from "./waves.ts";
 
@@ -16,6 +17,7 @@ export const SETTINGS = {
   ...DESIGN_SETTINGS,
   ...DESIGN_SOLVE_SETTINGS,
   ...DESIGN_MAP_SETTINGS,
+  ...SITE_SETTINGS,
 };
 
 export type Settings = SettingValuesOf<typeof SETTINGS>;

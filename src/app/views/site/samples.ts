@@ -1,0 +1,37 @@
+import { useEffect } from "react";
+import { create } from "zustand";
+import { messageOf } from "../../../core/errors.ts";
+import type { Survey } from "../../../core/survey/survey.ts";
+import { runFormula } from "../../jobs/run-formula.ts";
+import { useDocument } from "../../state/document-store.ts";
+import type { SampleKind } from "../../state/site.ts";
+
+interface Sample {
+  survey?: Survey;
+  error?: string;
+}
+
+/** Each sample is generated once, so that every card holds the same survey. */
+const useSamples = create<Partial<Record<SampleKind, Sample>>>(() => ({}));
+
+async function generate(kind: SampleKind): Promise<void> {
+  useSamples.setState({ [kind]: {} });
+  const sample = await runFormula("sampleSurvey", { kind }).then(
+    (survey) => ({ survey }),
+    (error: unknown) => ({ error: messageOf(error) }),
+  );
+  useSamples.setState({ [kind]: sample });
+}
+
+/** The user's survey, or else the chosen sample once it is ready. */
+export function useShownSurvey(): Sample & { retry: () => void } {
+  const own = useDocument((document) => document.survey);
+  const kind = useDocument(({ settings }) => settings["site.sample"]);
+  const sample = useSamples((samples) => samples[kind]);
+
+  useEffect(() => {
+    if (!own && !useSamples.getState()[kind]) void generate(kind);
+  }, [own, kind]);
+
+  return { ...(own ? { survey: own } : sample), retry: () => void generate(kind) };
+}

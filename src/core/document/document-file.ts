@@ -1,0 +1,82 @@
+import { ClutterscopeError } from "../errors.ts";
+import { readScene } from "../fdtd/read-scene.ts";
+import { badValue, checkValue, isRecord, quote, unknownKey } from "../scenario/check-value.ts";
+import { resolveScenario } from "../scenario/resolve.ts";
+import { checkSeed } from "../scenario/seed.ts";
+import { checkVersion, FORMAT_VERSION } from "../scenario/version.ts";
+import { MOST_SURVEY_BYTES } from "../survey/survey.ts";
+import { checkView, DEFAULT_DOCUMENT, type UserDocument } from "./document.ts";
+import { parseLargeJsonFile } from "./json-file.ts";
+import { isPageKey } from "./link-keys.ts";
+import { checkPins, pinsToJson } from "./link-pins.ts";
+import { readValue, writeValue } from "./link-values.ts";
+import { DEFAULT_SETTINGS, SETTING_KEYS, SETTINGS, type Settings } from "./settings/index.ts";
+import type { Setting } from "./settings/setting.ts";
+import { surveyFromJson, surveyToJson } from "./survey-json.ts";
+
+/** A whole document as JSON, one key a line: the scenario's keys, then the page keys of a link. */
+export function writeDocumentFile(document: UserDocument): string {
+  const { view, scenario, seed, settings, pins, scene, survey } = document;
+  const changedSettings = SETTING_KEYS.filter(
+    (key) => writeValue(settings[key]) !== writeValue(DEFAULT_SETTINGS[key]),
+  );
+  const entries = Object.entries({
+    v: FORMAT_VERSION,
+    ...scenario,
+    view,
+    seed,
+    ...Object.fromEntries(changedSettings.map((key) => [key, settings[key]])),
+    ...(pins.length > 0 && { pins: pinsToJson(pins) }),
+    ...(scene && { scene }),
+    ...(survey && { survey: surveyToJson(survey) }),
+  });
+  const lines = entries.map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`);
+  return `{\n${lines.join(",\n")}\n}\n`;
+}
+
+function readSetting(key: string, value: unknown): unknown {
+  if (!Object.hasOwn(SETTINGS, key)) throw unknownKey(key, SETTING_KEYS);
+  const setting: Setting = SETTINGS[key as keyof Settings];
+  if (setting.kind !== "list") return checkValue(key, setting, value);
+  if (!Array.isArray(value)) throw badValue(key, value, "a list");
+  return readValue(key, setting, value.join(","));
+}
+
+function refuse(problem: ClutterscopeError): never {
+  throw problem;
+}
+
+function readPageKeys(input: Record<string, unknown>): Omit<UserDocument, "scenario"> {
+  const { view = DEFAULT_DOCUMENT.view, seed = DEFAULT_DOCUMENT.seed, ...others } = input;
+  const { pins = [], scene = null, survey = null, ...settings } = others;
+  const given = Object.entries(settings).map(([key, value]) => [key, readSetting(key, value)]);
+  return {
+    view: checkView(view),
+    seed: checkSeed(seed),
+    settings: { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) } as Settings,
+    pins: checkPins(pins, refuse),
+    scene: scene === null ? null : readScene(scene),
+    survey: survey === null ? null : surveyFromJson(survey),
+  };
+}
+
+/** What a file sets: the whole document, or from a plain scenario's file only the scenario. */
+export function readDocumentParts(file: Uint8Array | string, name: string): Partial<UserDocument> {
+  const bytes = typeof file === "string" ? new TextEncoder().encode(file) : file;
+  const input = parseLargeJsonFile(bytes, name, MOST_SURVEY_BYTES);
+  if (!isRecord(input)) {
+    const message = `${name} must hold an object of keys, not ${quote(input)}.`;
+    throw new ClutterscopeError("bad-input", message);
+  }
+  checkVersion(input.v, "file");
+  const entries = Object.entries(input);
+  const scenario = resolveScenario(Object.fromEntries(entries.filter(([key]) => !isPageKey(key))));
+  const pageEntries = entries.filter(([key]) => isPageKey(key));
+  if (pageEntries.length === 0) return { scenario };
+  return { scenario, ...readPageKeys(Object.fromEntries(pageEntries)) };
+}
+
+/** The document in a file, with defaults for what it leaves out. Throws at the first problem. */
+export function readDocumentFile(file: Uint8Array | string, name = "The file"): UserDocument {
+  return { ...DEFAULT_DOCUMENT, ...readDocumentParts(file, name) };
+}

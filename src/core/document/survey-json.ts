@@ -1,0 +1,70 @@
+import { ClutterscopeError } from "../errors.ts";
+import { badValue, isRecord, quote, unknownKey } from "../scenario/check-value.ts";
+import { MOST_SURVEY_POINTS, type Survey } from "../survey/survey.ts";
+
+const SURVEY_KEYS = ["name", "x", "y", "rcsM2", "notes"];
+const LONGEST_NAME = 255;
+const MOST_NOTES = 100;
+
+/** A survey as plain data. JSON writes the NaN of a point with no RCS as null. */
+export function surveyToJson({ name, x, y, rcsM2, notes }: Survey): Record<string, unknown> {
+  return {
+    name,
+    ...(notes.length > 0 && { notes }),
+    x: Array.from(x),
+    y: Array.from(y),
+    ...(rcsM2 && { rcsM2: Array.from(rcsM2) }),
+  };
+}
+
+function refuse(message: string): never {
+  throw new ClutterscopeError("bad-value", message, "survey");
+}
+
+const isCoordinate = (value: unknown) => Number.isFinite(value);
+const isRcs = (value: unknown) => value === null || (Number.isFinite(value) && Number(value) >= 0);
+
+function readColumn(key: string, list: unknown, count: number): Float64Array {
+  if (!Array.isArray(list)) throw badValue(`The survey's ${key}`, list, "a list of numbers");
+  if (list.length !== count)
+    refuse(`The survey lists ${count} values of x, but ${list.length} of ${key}.`);
+  const [isGood, accepted] =
+    key === "rcsM2" ? [isRcs, "null, or a number from 0 up"] : [isCoordinate, "a number"];
+  const column = new Float64Array(count);
+  for (let point = 0; point < count; point++) {
+    const value: unknown = list[point];
+    if (!isGood(value)) throw badValue(`The ${key} of point ${point + 1}`, value, accepted);
+    column[point] = value === null ? NaN : (value as number);
+  }
+  return column;
+}
+
+function readNotes(notes: unknown): string[] {
+  const isText = (note: unknown) => typeof note === "string";
+  if (Array.isArray(notes) && notes.length <= MOST_NOTES && notes.every(isText)) return notes;
+  throw badValue("The survey's notes", notes, `a list of at most ${MOST_NOTES} sentences`);
+}
+
+function readSurveyName(name: unknown = "Survey"): string {
+  if (typeof name !== "string") throw badValue("The survey's name", name, "text");
+  return name.slice(0, LONGEST_NAME);
+}
+
+/** Checks a survey that came as plain data. */
+export function surveyFromJson(input: unknown): Survey {
+  if (!isRecord(input)) refuse(`A survey must be an object with x and y, not ${quote(input)}.`);
+  const strange = Object.keys(input).find((key) => !SURVEY_KEYS.includes(key));
+  if (strange !== undefined) throw unknownKey(strange, SURVEY_KEYS);
+
+  const { name, x, y, rcsM2 = null, notes = [] } = input;
+  const count = Array.isArray(x) ? x.length : 0;
+  if (count === 0 || count > MOST_SURVEY_POINTS)
+    refuse(`The survey's x must list from 1 to ${MOST_SURVEY_POINTS} points, but has ${count}.`);
+  return {
+    name: readSurveyName(name),
+    x: readColumn("x", x, count),
+    y: readColumn("y", y, count),
+    rcsM2: rcsM2 === null ? null : readColumn("rcsM2", rcsM2, count),
+    notes: readNotes(notes),
+  };
+}
