@@ -1,0 +1,41 @@
+import type { Warning } from "../../errors.ts";
+import { scattererFactor } from "../../theory/scatterer-factor.ts";
+import type { Coverage } from "../formulas/checked-coverage.ts";
+import { coverageSteps } from "../formulas/coverage.ts";
+import { validityWarnings } from "../formulas/validity.ts";
+import { cellFormula, hasSiteFormula } from "./cell-formula.ts";
+import { simulateCell } from "./cell-trials.ts";
+import { poissonScenario } from "./measured-clutter.ts";
+import type { SiteRequest } from "./request.ts";
+import { surroundingsOf } from "./surroundings.ts";
+import { NO_AREA, placementWarnings, SITE_TOO_COSTLY } from "./warnings.ts";
+
+export interface SiteCoverage {
+  /** P_DC on this very layout, for a target dead ahead at `targetRangeM`. Null if too costly. */
+  pdc: number | null;
+  /** P_DC in Poisson clutter of the window's density. Null if there is none, or if too costly. */
+  poissonPdc: number | null;
+  /** How `pdc` was found. */
+  method: Coverage["method"];
+  warnings: Warning[];
+}
+
+export function* siteCoverage(request: SiteRequest): Generator<undefined, SiteCoverage, void> {
+  const { scenario } = request;
+  const { targetRangeM } = scenario;
+  const cell = surroundingsOf(request, targetRangeM, targetRangeM).cellAt(targetRangeM);
+  const isFormula = hasSiteFormula(scenario);
+  const pdc = isFormula
+    ? cellFormula(cell, scattererFactor(scenario.weibullShape))
+    : yield* simulateCell(cell, scenario);
+
+  const poisson = poissonScenario(request);
+  const poissonPdc = poisson && (yield* coverageSteps(poisson));
+
+  // With no density, the checks leave out what is only about the Poisson formula.
+  const warnings = validityWarnings({ ...scenario, clutterDensityPerM2: 0 });
+  warnings.push(...placementWarnings(request));
+  if (!poisson) warnings.push(NO_AREA);
+  if (pdc === null || (poisson && poissonPdc === null)) warnings.push(SITE_TOO_COSTLY);
+  return { pdc, poissonPdc, method: isFormula ? "formula" : "simulated", warnings };
+}

@@ -1,0 +1,111 @@
+import { lnAntennaGain } from "../../radar/antenna.ts";
+import { clutterScaleM2, linkBudget } from "../../radar/link-budget.ts";
+import { lnPathGain } from "../../radar/path-gain.ts";
+import { cellReachM, lnFilterResponse } from "../../radar/range-cell.ts";
+import { headingRadians, type SiteRequest } from "./request.ts";
+
+/** What competes with a target dead ahead. Each power is in units of its mean echo over γ. */
+export interface Cell {
+  /** ln n₀. */
+  lnNoiseTerm: number;
+  /** ln(ν w) for each point whose RCS is the scenario's Weibull variable. */
+  lnFluctuating: number[];
+  /** ln(γ w σ / σ_t), after suppression, for each point with an RCS of its own. */
+  lnSteady: number[];
+}
+
+/** A survey as one radar sees it. */
+export interface Surroundings {
+  cellAt: (targetRangeM: number) => Cell;
+  /** How many echoes `cellAt` would give, without the work of listing them. */
+  countAt: (targetRangeM: number) => number;
+}
+
+interface Echo {
+  rangeM: number;
+  /** Its strength against a target, but for the terms that depend on the target's range. */
+  lnStrength: number;
+  isSteady: boolean;
+}
+
+/** The points between two ranges that return anything, nearest first. */
+function echoesBetween(request: SiteRequest, nearestM: number, farthestM: number): Echo[] {
+  const { survey, radar, scenario } = request;
+  const heading = headingRadians(radar);
+  const lnBeam = lnAntennaGain(scenario);
+  const lnGain = lnPathGain(scenario);
+  const { lnClutterStrength } = linkBudget(scenario);
+  const scaleM2 = clutterScaleM2(scenario);
+
+  const echoes: Echo[] = [];
+  for (let point = 0; point < survey.x.length; point++) {
+    const dx = survey.x[point]! - radar.x;
+    const dy = survey.y[point]! - radar.y;
+    const rangeM = Math.sqrt(dx * dx + dy * dy);
+    if (rangeM < nearestM || rangeM > farthestM) continue;
+
+    const rcsM2 = survey.rcsM2?.[point] ?? NaN;
+    const isSteady = !Number.isNaN(rcsM2);
+    let lnStrength = lnClutterStrength + lnBeam(Math.atan2(dy, dx) - heading);
+    if (isSteady) lnStrength += Math.log(rcsM2) - Math.log(scaleM2);
+    if (scenario.cellModel !== "narrow") lnStrength += lnGain(rangeM);
+    if (lnStrength > -Infinity) echoes.push({ rangeM, lnStrength, isSteady });
+  }
+  return echoes.sort((a, b) => a.rangeM - b.rangeM);
+}
+
+/** How many of the rising ranges lie below a limit, or at it too. */
+function countUpTo(rangesM: Float64Array, limitM: number, inclusive: boolean): number {
+  let [low, high] = [0, rangesM.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const rangeM = rangesM[middle]!;
+    if (rangeM < limitM || (inclusive && rangeM === limitM)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Sorts the survey by range, for targets from `nearestM` to `farthestM`. */
+export function surroundingsOf(
+  request: SiteRequest,
+  nearestM: number,
+  farthestM: number,
+): Surroundings {
+  const { scenario } = request;
+  const { farFieldM, cellModel } = scenario;
+  const reachM = cellReachM(scenario).outwardsM;
+  const lnGain = lnPathGain(scenario);
+  const lnResponse = lnFilterResponse(scenario);
+  const atFarField = linkBudget({ ...scenario, targetRangeM: farFieldM });
+  const lnNoiseTermAtUnitGain = atFarField.lnNoiseTerm + lnGain(farFieldM);
+
+  const echoes = echoesBetween(request, Math.max(farFieldM, nearestM - reachM), farthestM + reachM);
+  const rangesM = new Float64Array(echoes.map(({ rangeM }) => rangeM));
+  const lnStrengths = new Float64Array(echoes.map(({ lnStrength }) => lnStrength));
+  const areSteady = echoes.map(({ isSteady }) => isSteady);
+  const firstAt = (targetRangeM: number) => countUpTo(rangesM, targetRangeM - reachM, false);
+  const endAt = (targetRangeM: number) => countUpTo(rangesM, targetRangeM + reachM, true);
+
+  function cellAt(targetRangeM: number): Cell {
+    const lnTargetGain = lnGain(targetRangeM);
+    const lnReference = cellModel === "narrow" ? 0 : lnTargetGain;
+    const lnFluctuating: number[] = [];
+    const lnSteady: number[] = [];
+    const end = endAt(targetRangeM);
+    for (let echo = firstAt(targetRangeM); echo < end; echo++) {
+      const lnPower = lnStrengths[echo]! - lnReference + lnResponse(rangesM[echo]! - targetRangeM);
+      (areSteady[echo] ? lnSteady : lnFluctuating).push(lnPower);
+    }
+    return { lnNoiseTerm: lnNoiseTermAtUnitGain - lnTargetGain, lnFluctuating, lnSteady };
+  }
+
+  return { cellAt, countAt: (targetRangeM) => endAt(targetRangeM) - firstAt(targetRangeM) };
+}
+
+/** The largest of some logarithms, which may be too many to spread into `Math.max`. */
+export function largest(values: readonly number[]): number {
+  let most = -Infinity;
+  for (const value of values) if (value > most) most = value;
+  return most;
+}
