@@ -15,6 +15,8 @@ const LAST_COLOUR = 255;
 const COLOURS = Uint32Array.from({ length: LAST_COLOUR + 1 }, (_, index) =>
   pack(probabilityColour(index / LAST_COLOUR)),
 );
+export const probabilityPixel = (value: number) => COLOURS[Math.round(value * LAST_COLOUR)]!;
+
 const GREY = pack(TOO_COSTLY_COLOUR);
 const CLEAR = 0;
 
@@ -42,7 +44,7 @@ export function paintProbabilities(grid: ProbabilityGrid, pixels: Uint32Array): 
     const to = (side - 1 - row) * side;
     for (let column = 0; column < side; column++) {
       const value = valueBetween(grid, column * stride, row * stride);
-      if (value >= 0) pixels[to + column] = COLOURS[Math.round(value * LAST_COLOUR)]!;
+      if (value >= 0) pixels[to + column] = probabilityPixel(value);
       else pixels[to + column] = value === TOO_COSTLY ? GREY : CLEAR;
     }
   }

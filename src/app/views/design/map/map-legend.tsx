@@ -1,24 +1,13 @@
-import { memo, type ReactNode } from "react";
+import { memo } from "react";
 import { TOO_COSTLY_COLOUR } from "../../../render/paint-probabilities.ts";
 import { CasedLine } from "../../../ui/map/contour-layer.tsx";
+import { Entry, SWATCH } from "../../../ui/map/legend-entry.tsx";
 import { Hatching } from "../../../ui/map/probability-image.tsx";
 import { CurrentSymbol, PinSymbol, usePinMarks } from "./markers.tsx";
 import type { DrawnMap } from "./use-heat-map.ts";
 import { resolutionOf, showsRidge } from "./wording.ts";
 
-const SWATCH = { x: -8, y: -6, width: 16, height: 12 };
 const STROKE = "M-8,0h16";
-
-function Entry({ name, children }: { name: string; children: ReactNode }) {
-  return (
-    <li className="flex min-w-0 items-center gap-1">
-      <svg aria-hidden width={22} height={18} viewBox="-11 -9 22 18" className="shrink-0">
-        {children}
-      </svg>
-      <span className="truncate">{name}</span>
-    </li>
-  );
-}
 
 export const MapLegend = memo(function MapLegend({
   drawn,

@@ -1,0 +1,57 @@
+import { memo, useLayoutEffect, useRef } from "react";
+import type { Survey } from "../../../../core/survey/survey.ts";
+import { paintCells } from "../../../render/paint-cells.ts";
+import { paintPoints } from "../../../render/paint-points.ts";
+import { areaOn, type Frame } from "./frame.ts";
+import type { DrawnSiteMap } from "./use-site-map.ts";
+
+const MOST_PIXEL_RATIO = 2;
+
+/** The survey's points. They are painted again only for a new survey or frame. */
+export const PointLayer = memo(function PointLayer(props: { survey: Survey; frame: Frame }) {
+  const { survey, frame } = props;
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const ratio = Math.min(devicePixelRatio, MOST_PIXEL_RATIO);
+  useLayoutEffect(() => {
+    const context = canvas.current?.getContext("2d");
+    if (context) paintPoints(context, survey, frame, ratio);
+  }, [survey, frame, ratio]);
+  return (
+    <canvas
+      ref={canvas}
+      data-points
+      width={Math.round(frame.width * ratio)}
+      height={Math.round(frame.height * ratio)}
+      className="absolute inset-0 size-full"
+    />
+  );
+});
+
+/** P_DC, over the window that it was computed for. */
+export const CoverageLayer = memo(function CoverageLayer(props: {
+  drawn: DrawnSiteMap;
+  frame: Frame;
+}) {
+  const { drawn, frame } = props;
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const area = areaOn(frame, drawn.request.window);
+  // An old window can be far larger than a frame that has zoomed in on the new one.
+  const width = Math.ceil(Math.min(area.width, frame.width)) || 1;
+  const height = Math.ceil(Math.min(area.height, frame.height)) || 1;
+  useLayoutEffect(() => {
+    const image = new ImageData(width, height);
+    const pixels = new Uint32Array(image.data.buffer);
+    paintCells(drawn.map, drawn.request.scenario.requiredPdc, pixels, width);
+    canvas.current?.getContext("2d")?.putImageData(image, 0, 0);
+  }, [drawn, width, height]);
+  return (
+    <canvas
+      ref={canvas}
+      data-coverage
+      width={width}
+      height={height}
+      className="absolute max-w-none bg-line-strong"
+      style={{ left: area.x, top: area.y, width: area.width, height: area.height }}
+    />
+  );
+});

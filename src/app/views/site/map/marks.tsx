@@ -1,0 +1,79 @@
+import { useMemo } from "react";
+import { rangeCell } from "../../../../core/radar/range-cell.ts";
+import { MAP_DARK, MAP_LIGHT } from "../../../ui/map/area.ts";
+import { CasedLine } from "../../../ui/map/contour-layer.tsx";
+import { beamShape } from "../../explore/scene/beam-shape.ts";
+import { circlePath } from "../../explore/scene/frame.ts";
+import { areaOn, toPixels, type Frame } from "./frame.ts";
+import { armPx } from "./radar-handles.tsx";
+import type { SiteRequest } from "./use-site-request.ts";
+
+/** Takes the beam's wedge past the corners of the widest picture. */
+const BEAM_SCALE = 4;
+
+/** Nothing this far from the radar is in the picture, and a browser is slow to draw it. */
+const FARTHEST_PX = 5000;
+
+export function TargetSymbol() {
+  return (
+    <g strokeLinejoin="round">
+      <path d="M-6,0L0,-6L6,0L0,6Z" stroke={MAP_DARK} strokeWidth={4} />
+      <path d="M-6,0L0,-6L6,0L0,6Z" fill="#00a87a" stroke={MAP_LIGHT} strokeWidth={2} />
+    </g>
+  );
+}
+
+/** A band with light edges. */
+export function CellSymbol({ d }: { d: string }) {
+  return (
+    <g fillRule="evenodd">
+      <path d={d} fill="none" stroke={MAP_DARK} strokeOpacity={0.7} strokeWidth={2.5} />
+      <path d={d} fill={MAP_LIGHT} fillOpacity={0.3} stroke={MAP_LIGHT} />
+    </g>
+  );
+}
+
+/** The window, the beam, and the target dead ahead in its range cell. */
+export function Marks({ request, frame }: { request: SiteRequest; frame: Frame }) {
+  const { radar, window, scenario } = request;
+  const { antenna, beamwidthDeg, arrayElements } = scenario;
+  const beam = useMemo(
+    () => beamShape({ antenna, beamwidthDeg, arrayElements }),
+    [antenna, beamwidthDeg, arrayElements],
+  );
+  const { width, height, pxPerM } = frame;
+  const area = areaOn(frame, window);
+  const outline = `M${area.x},${area.y}h${area.width}v${area.height}h${-area.width}Z`;
+  const centre = toPixels(frame, radar);
+  const pixels = (metres: number) => Math.min(metres * pxPerM, FARTHEST_PX);
+  const { innerM, outerM } = rangeCell(scenario);
+  const targetPx = pixels(scenario.targetRangeM);
+
+  return (
+    <svg aria-hidden width={width} height={height} className="absolute inset-0">
+      <path
+        d={`M0,0H${width}V${height}H0Z${outline}`}
+        fillRule="evenodd"
+        className="fill-surface/65"
+      />
+      <path d={outline} fill="none" className="stroke-muted" />
+      <g transform={`translate(${centre.x} ${centre.y}) rotate(${-radar.headingDeg})`}>
+        {beam && (
+          <g
+            data-beam
+            transform={`scale(${BEAM_SCALE})`}
+            className="**:[vector-effect:non-scaling-stroke]"
+          >
+            <CasedLine d={beam.wedge} dashed />
+          </g>
+        )}
+        <CellSymbol d={circlePath(pixels(innerM)) + circlePath(pixels(outerM))} />
+        <path d={`M0,0H${armPx(targetPx)}`} stroke={MAP_DARK} strokeWidth={3} />
+        <path d={`M0,0H${armPx(targetPx)}`} stroke={MAP_LIGHT} strokeWidth={1.25} />
+        <g data-target transform={`translate(${targetPx} 0)`}>
+          <TargetSymbol />
+        </g>
+      </g>
+    </svg>
+  );
+}

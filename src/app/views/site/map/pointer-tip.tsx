@@ -1,0 +1,78 @@
+import { clsx } from "clsx";
+import { useState, type PointerEvent } from "react";
+import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { Subscripts } from "../../../ui/subscripts.tsx";
+import { roundToPixel, toMetres, type Frame, type Point } from "./frame.ts";
+import type { DrawnSiteMap } from "./use-site-map.ts";
+
+interface TipProps {
+  drawn: DrawnSiteMap;
+  frame: Frame;
+}
+
+/** The computed value of the cell at a place, or undefined outside the window. */
+function valueAt({ request, map }: DrawnSiteMap, { x, y }: Point): number | undefined {
+  const [x0, y0, x1, y1] = request.window;
+  const column = Math.floor(((x - x0) / (x1 - x0)) * map.columns);
+  const row = Math.floor(((y - y0) / (y1 - y0)) * map.rows);
+  return column >= 0 && column < map.columns ? map.pdc[row * map.columns + column] : undefined;
+}
+
+function Tip({ drawn, frame, at }: TipProps & { at: Point }) {
+  const place = toMetres(frame, at);
+  const pdc = valueAt(drawn, place);
+  if (pdc === undefined) return null;
+  const { radar, scenario } = drawn.request;
+  const rangeM = Math.hypot(place.x - radar.x, place.y - radar.y);
+  const coordinate = (metres: number) => `${roundToPixel(frame, metres)} m`.replace("-", "−");
+  const verdict = pdc >= scenario.requiredPdc ? "passes" : "fails";
+  const across = (100 * at.x) / frame.width;
+  return (
+    <div
+      data-map-tip
+      className={clsx(
+        "pointer-events-none absolute z-20 w-max rounded-lg border border-line bg-surface/95 px-2.5 py-1.5 text-xs leading-5 text-muted tabular-nums",
+        at.y > frame.height / 2 ? "-mt-4 -translate-y-full" : "mt-6",
+      )}
+      style={{ left: at.x, top: at.y, transform: `translateX(-${across}%)` }}
+    >
+      <p className="font-semibold text-ink">
+        <Subscripts>
+          {Number.isNaN(pdc)
+            ? "Too near the radar"
+            : `P_DC ${formatQuantity(pdc, "probability")}, ${verdict}`}
+        </Subscripts>
+      </p>
+      <p>{formatQuantity(rangeM, "m")} from the radar</p>
+      <p>
+        x {coordinate(place.x)}, y {coordinate(place.y)}
+      </p>
+    </div>
+  );
+}
+
+/** Reads the map out under the mouse, or where a finger taps. */
+export function PointerTip(props: TipProps) {
+  const [at, setAt] = useState<Point | null>(null);
+
+  function follow({ currentTarget, clientX, clientY }: PointerEvent): void {
+    const { left, top } = currentTarget.getBoundingClientRect();
+    setAt({ x: clientX - left, y: clientY - top });
+  }
+
+  return (
+    <>
+      <div
+        data-plot-area
+        tabIndex={-1}
+        className="absolute inset-0 cursor-crosshair outline-none"
+        onPointerDown={follow}
+        onPointerMove={follow}
+        onPointerLeave={({ pointerType }) => pointerType !== "touch" && setAt(null)}
+        onPointerCancel={() => setAt(null)}
+        onBlur={() => setAt(null)}
+      />
+      {at && <Tip {...props} at={at} />}
+    </>
+  );
+}

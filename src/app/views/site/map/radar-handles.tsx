@@ -1,0 +1,81 @@
+import { RadioTower, RotateCw } from "lucide-react";
+import { clamp } from "../../../../core/math/spacing.ts";
+import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { moveRadar } from "../use-site.ts";
+import { keptInside, roundToPixel, toMetres, toPixels, type Frame, type Point } from "./frame.ts";
+import { Handle } from "./handle.tsx";
+import type { SiteRequest } from "./use-site-request.ts";
+
+const STEP_PX = 5;
+const STEP_DEG = 3;
+const ARM_PX = 64;
+const CLEAR_OF_TARGET_PX = 26;
+const DISC = "grid place-items-center rounded-full shadow-md";
+
+/** How far ahead of the radar its turning knob sits. It makes way for the target. */
+export function armPx(targetPx: number): number {
+  return Math.abs(targetPx - ARM_PX) < CLEAR_OF_TARGET_PX ? targetPx + CLEAR_OF_TARGET_PX : ARM_PX;
+}
+
+const turnTo = (degrees: number) => moveRadar({ headingDeg: Math.round(degrees) });
+
+interface RadarHandlesProps {
+  request: SiteRequest;
+  frame: Frame;
+  describedBy: string;
+}
+
+/** The radar, which moves within the window, and the knob that turns it. */
+export function RadarHandles({ request, frame, describedBy }: RadarHandlesProps) {
+  const { radar, window, scenario } = request;
+  const [x0, y0, x1, y1] = window;
+  const centre = keptInside(frame, toPixels(frame, radar));
+  const heading = (radar.headingDeg * Math.PI) / 180;
+  const arm = armPx(scenario.targetRangeM * frame.pxPerM);
+  const knob = { x: centre.x + arm * Math.cos(heading), y: centre.y - arm * Math.sin(heading) };
+  const stepM = STEP_PX / frame.pxPerM;
+  const stepped = (metres: number, steps: number) =>
+    steps === 0 ? metres : roundToPixel(frame, metres + steps * stepM);
+
+  const moveTo = (x: number, y: number) => moveRadar({ x: clamp(x, x0, x1), y: clamp(y, y0, y1) });
+
+  function dragTo(pixel: Point): void {
+    const { x, y } = toMetres(frame, pixel);
+    moveTo(roundToPixel(frame, x), roundToPixel(frame, y));
+  }
+
+  return (
+    <>
+      <Handle
+        role="application"
+        aria-roledescription="movable marker"
+        aria-label="Radar"
+        aria-describedby={describedBy}
+        className="z-10 cursor-grab active:cursor-grabbing"
+        at={centre}
+        onDragTo={dragTo}
+        onStep={({ x, y }) => moveTo(stepped(radar.x, x), stepped(radar.y, y))}
+      >
+        <span className={`${DISC} size-6 bg-[#161b24] text-white ring-2 ring-white`}>
+          <RadioTower aria-hidden size={14} />
+        </span>
+      </Handle>
+      <Handle
+        role="slider"
+        aria-label="Heading on the map"
+        aria-valuemin={-180}
+        aria-valuemax={180}
+        aria-valuenow={radar.headingDeg}
+        aria-valuetext={formatQuantity(radar.headingDeg, "°")}
+        className="cursor-grab active:cursor-grabbing"
+        at={keptInside(frame, knob)}
+        onDragTo={({ x, y }) => turnTo((Math.atan2(centre.y - y, x - centre.x) * 180) / Math.PI)}
+        onStep={({ x, y }) => turnTo(radar.headingDeg + STEP_DEG * (x + y))}
+      >
+        <span className={`${DISC} size-5 bg-white text-[#161b24] ring-1 ring-[#161b24]`}>
+          <RotateCw aria-hidden size={12} />
+        </span>
+      </Handle>
+    </>
+  );
+}

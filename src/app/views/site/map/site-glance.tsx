@@ -1,0 +1,26 @@
+import { Subscripts } from "../../../ui/subscripts.tsx";
+import type { Site } from "../use-site.ts";
+import { useShare } from "./share-store.ts";
+import { useSiteRequest } from "./use-site-request.ts";
+import { formatShare, requirementOf } from "./wording.ts";
+
+/** The map's headline in one line. */
+export function SiteGlance({ site }: { site: Site }) {
+  const { scenario } = useSiteRequest(site);
+  const { share, stale } = useShare();
+  return (
+    <p className="flex items-center gap-2.5">
+      <span
+        data-stale={stale}
+        className="text-2xl font-semibold tracking-tight text-accent tabular-nums"
+      >
+        {formatShare(share)}
+      </span>
+      <span className="text-xs leading-tight font-medium text-muted">
+        of the area has
+        <br />
+        <Subscripts>{requirementOf(scenario)}</Subscripts>
+      </span>
+    </p>
+  );
+}

@@ -1,0 +1,60 @@
+import { useEffect, useId } from "react";
+import { Caption } from "../../../ui/caption.tsx";
+import { Card } from "../../../ui/card.tsx";
+import { Failure, Warnings } from "../../../ui/notice.tsx";
+import { Subscripts } from "../../../ui/subscripts.tsx";
+import type { Site } from "../use-site.ts";
+import { SendToWaves } from "./send-to-waves.tsx";
+import { useShare } from "./share-store.ts";
+import { SiteLegend } from "./site-legend.tsx";
+import { SitePlot } from "./site-plot.tsx";
+import { useSiteMap } from "./use-site-map.ts";
+import { useSiteRequest } from "./use-site-request.ts";
+import { formatShare, readingOf, requirementOf } from "./wording.ts";
+
+const HINT =
+  "Drag the radar, its turning knob or the window's edges, or use the arrow keys on them.";
+
+/** P_DC for a target at each place on the surveyed layout. */
+export function SiteMapCard({ site }: { site: Site }) {
+  const hintId = useId();
+  const request = useSiteRequest(site);
+  const { scenario } = request;
+  const { drawn, stale, busy, error, retry } = useSiteMap(request);
+  const share = drawn?.map.share;
+  useEffect(() => useShare.setState({ share, stale }), [share, stale]);
+
+  return (
+    <Card
+      data-figure="site"
+      aria-busy={busy}
+      title="Where would a target be seen?"
+      actions={<SendToWaves request={request} />}
+    >
+      <p className="-mt-1 -mb-2 flex items-baseline gap-2 text-muted">
+        <span
+          data-result="siteShare"
+          data-value={share}
+          data-stale={stale}
+          aria-busy={busy}
+          className="min-w-[4.6ch] text-3xl font-semibold tracking-tight text-accent tabular-nums"
+        >
+          {formatShare(share)}
+        </span>{" "}
+        <span>
+          <Subscripts>{`of the area meets ${requirementOf(scenario)}`}</Subscripts>
+        </span>
+      </p>
+      <SitePlot request={request} drawn={drawn} stale={stale} describedBy={hintId} />
+      <SiteLegend hasBeam={scenario.antenna !== "isotropic"} />
+      <Caption>
+        <span id={hintId} className="text-ink">
+          {HINT}
+        </span>{" "}
+        <Subscripts>{readingOf(scenario)}</Subscripts>
+      </Caption>
+      <Warnings warnings={drawn?.map.warnings} />
+      <Failure error={error} retry={retry} />
+    </Card>
+  );
+}

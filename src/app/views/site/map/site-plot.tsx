@@ -1,0 +1,63 @@
+import { useMemo, useRef } from "react";
+import { MetreScale } from "../../../ui/field/metre-scale.tsx";
+import { ProbabilityBar } from "../../../ui/map/probability-bar.tsx";
+import { useWidth } from "../../../ui/use-width.ts";
+import { CoverageLayer, PointLayer } from "./layers.tsx";
+import { Marks } from "./marks.tsx";
+import { PointerTip } from "./pointer-tip.tsx";
+import { RadarHandles } from "./radar-handles.tsx";
+import { useFrame } from "./use-frame.ts";
+import type { DrawnSiteMap } from "./use-site-map.ts";
+import type { SiteRequest } from "./use-site-request.ts";
+import { WindowHandles } from "./window-handles.tsx";
+
+/** The colour bar's column, the room above its top label, and the room for its symbol. */
+const BAR_PX = { width: 40, above: 14, below: 42 };
+
+interface SitePlotProps {
+  request: SiteRequest;
+  drawn: DrawnSiteMap | undefined;
+  /** Dims the colours. The points and the handles are never out of date. */
+  stale: boolean;
+  describedBy: string;
+}
+
+function Picture({ request, drawn, stale, describedBy, width }: SitePlotProps & { width: number }) {
+  const frame = useFrame(request, width);
+  const { height } = frame;
+  const besideBar = useMemo(
+    () => ({ x: -6, y: BAR_PX.above, width: 0, height: height - BAR_PX.above - BAR_PX.below }),
+    [height],
+  );
+  return (
+    <div className="flex select-none">
+      <div className="relative shrink-0" style={{ width: frame.width, height }}>
+        <div className="absolute inset-0 overflow-hidden contain-strict">
+          <div data-stale={stale}>{drawn && <CoverageLayer drawn={drawn} frame={frame} />}</div>
+          <PointLayer survey={request.survey} frame={frame} />
+          <Marks request={request} frame={frame} />
+          <div className="absolute inset-x-0 bottom-3 translate-x-2">
+            <MetreScale sizeM={Number((frame.width / frame.pxPerM).toPrecision(3))} />
+          </div>
+        </div>
+        {drawn && <PointerTip drawn={drawn} frame={frame} />}
+        <RadarHandles request={request} frame={frame} describedBy={describedBy} />
+        <WindowHandles window={request.window} frame={frame} />
+      </div>
+      <svg aria-hidden width={BAR_PX.width} height={height} className="shrink-0">
+        <ProbabilityBar area={besideBar} symbol="P_DC" marked={request.scenario.requiredPdc} />
+      </svg>
+    </div>
+  );
+}
+
+/** The site from above, with its colour bar. */
+export function SitePlot(props: SitePlotProps) {
+  const element = useRef<HTMLDivElement>(null);
+  const width = Math.floor(useWidth(element)) - BAR_PX.width;
+  return (
+    <div ref={element} className="-mx-2 min-h-60 contain-inline-size">
+      {width > BAR_PX.width && <Picture {...props} width={width} />}
+    </div>
+  );
+}

@@ -1,0 +1,86 @@
+import { clsx } from "clsx";
+import { useMemo, type ComponentProps } from "react";
+import { useTask } from "../../../jobs/use-task.ts";
+import { Caption } from "../../../ui/caption.tsx";
+import { Card } from "../../../ui/card.tsx";
+import { Failure, Warnings } from "../../../ui/notice.tsx";
+import { Readout } from "../../../ui/readout.tsx";
+import { Subscripts } from "../../../ui/subscripts.tsx";
+import { isQuick, useSiteRequest } from "../map/use-site-request.ts";
+import { usePattern } from "../statistics/use-pattern.ts";
+import type { Site } from "../use-site.ts";
+import { RangeChart } from "./range-chart.tsx";
+import { comparisonOf } from "./wording.ts";
+
+/** A larger survey takes too long to hand to a worker at every step of a drag. */
+const MOST_LIVE_POINTS = 100_000;
+
+type FigureProps = Omit<ComponentProps<typeof Readout>, "unit"> & { label: string };
+
+function Figure({ label, className, ...readout }: FigureProps) {
+  return (
+    <div className="min-w-0">
+      <dt className="truncate text-xs text-muted">
+        <Subscripts>{label}</Subscripts>
+      </dt>
+      <dd className="h-9 content-center">
+        <Readout
+          unit="probability"
+          className={clsx("text-2xl font-semibold tracking-tight", className)}
+          {...readout}
+        />
+      </dd>
+    </div>
+  );
+}
+
+/** The site against the theory, at the target and at every range along the heading. */
+export function RangeCard({ site }: { site: Site }) {
+  const request = useSiteRequest(site);
+  const live = isQuick(request) && site.survey.x.length <= MOST_LIVE_POINTS;
+  const coverage = useTask("siteCoverage", request, live);
+  const pattern = usePattern(site.survey, site.window);
+  const fit = pattern.stale ? null : (pattern.value?.fit ?? null);
+  const curvesRequest = useMemo(() => ({ ...request, fit }), [request, fit]);
+  const curves = useTask("siteRangeCurves", curvesRequest, false);
+  const { value, answered } = coverage;
+
+  return (
+    <Card
+      data-figure="site-range"
+      aria-busy={curves.busy || pattern.busy}
+      title="Does the theory hold here?"
+    >
+      <dl className="grid grid-cols-2 gap-3">
+        <Figure
+          label={value?.method === "simulated" ? "This site, simulated" : "P_DC on this site"}
+          result="sitePdc"
+          value={value?.pdc}
+          job={coverage}
+          className="text-accent"
+        />
+        <Figure
+          label="By Poisson theory"
+          result="poissonPdc"
+          value={value?.poissonPdc}
+          job={coverage}
+        />
+      </dl>
+      <Caption data-stale={coverage.stale} className="-mt-2 min-h-[3lh] text-ink!">
+        {value && answered && comparisonOf(value.pdc, value.poissonPdc, answered.scenario)}
+      </Caption>
+      <div className="flex min-h-68 grow flex-col">
+        {curves.value && (
+          <RangeChart curves={curves.value} scenario={request.scenario} stale={curves.stale} />
+        )}
+      </div>
+      <Caption>
+        The theory averages over layouts. A real site is one layout, and dips wherever scatterers
+        share the target's range. Click the plot to move the target. This view goes beyond the
+        paper.
+      </Caption>
+      <Warnings warnings={value?.warnings} />
+      <Failure {...(coverage.error === undefined ? curves : coverage)} />
+    </Card>
+  );
+}
