@@ -8,13 +8,15 @@ interface ReadoutProps {
   /** Undefined before the first answer, and null where there is no such value. */
   value: number | null | undefined;
   unit: Unit;
+  /** Significant digits, where three would round a count. */
+  digits?: number;
   /** The state of the job that the value comes from. */
   job: { busy: boolean; stale: boolean };
   className?: string;
 }
 
 /** One computed number, dimmed while it is out of date. */
-export function Readout({ result, value, unit, job, className }: ReadoutProps) {
+export function Readout({ result, value, unit, digits, job, className }: ReadoutProps) {
   return (
     <span
       data-result={result}
@@ -23,7 +25,7 @@ export function Readout({ result, value, unit, job, className }: ReadoutProps) {
       aria-busy={job.busy}
       className={clsx("whitespace-nowrap tabular-nums", className)}
     >
-      {value === undefined ? "…" : formatQuantity(value, unit)}
+      {value === undefined ? "…" : formatQuantity(value, unit, digits)}
     </span>
   );
 }

@@ -35,7 +35,7 @@ function linearSpan(low: number, high: number, isProbability: boolean): Span {
 
 /** The round span that holds the data. */
 export function fitSpan(
-  { lines, dots = [], marks = [] }: ChartData,
+  { lines, dots = [], marks = [], band }: ChartData,
   { quantity, scale }: YAxisSpec,
 ): Span {
   let low = Infinity;
@@ -47,6 +47,7 @@ export function fitSpan(
   }
   for (const { points } of [...lines, ...dots]) for (const point of points) include(point[1]);
   for (const mark of marks) include(mark.y);
+  for (const [, ...edges] of band?.points ?? []) edges.forEach(include);
 
   if (low > high) return { min: scale === "log" ? 0.1 : 0, max: 1, scale };
   if (scale === "log") return logSpan(low, high);

@@ -2,16 +2,16 @@ import { clsx } from "clsx";
 import { groups } from "d3-array";
 import { memo } from "react";
 import { SeriesName } from "./series-name.tsx";
-import { diamondAt, MARK_COLOUR, RULE_DASH, squareAt } from "./shapes.tsx";
+import { BAND_FILL, diamondAt, MARK_COLOUR, RULE_DASH, squareAt } from "./shapes.tsx";
 import type { ChartData, ChartMark, Pen } from "./types.ts";
 
 interface Entry extends Pen {
   name: string;
   plain?: boolean;
-  shape: "line" | "dot" | "point" | "rule";
+  shape: "line" | "dot" | "point" | "rule" | "band";
 }
 
-function entriesOf({ lines, dots = [], marks = [] }: ChartData): Entry[] {
+function entriesOf({ lines, dots = [], marks = [], band }: ChartData): Entry[] {
   // A point on a user's own line needs no entry beside the line's.
   const isOnOwnLine = (mark: ChartMark) =>
     mark.plain && lines.some(({ name, plain }) => plain && name === mark.name);
@@ -25,6 +25,7 @@ function entriesOf({ lines, dots = [], marks = [] }: ChartData): Entry[] {
         return { name, plain, colour: pen?.colour ?? MARK_COLOUR, shape };
       }),
   ];
+  if (band) entries.push({ name: band.name, colour: "none", shape: "band" });
   const identity = ({ name, plain, shape }: Entry) => [shape, plain, name].join();
   return groups(entries, identity).flatMap(([, [first, ...others]]) => {
     if (!first) return [];
@@ -42,9 +43,10 @@ const LegendEntry = memo(function LegendEntry({ name, plain, shape, colour, dash
   const isStroke = shape === "line" || shape === "rule";
   return (
     <li className="flex items-center gap-1.5 whitespace-nowrap">
-      <svg aria-hidden width={isStroke ? 20 : 10} height={12} stroke={colour}>
+      <svg aria-hidden width={isStroke || shape === "band" ? 20 : 10} height={12} stroke={colour}>
         {shape === "line" && <path d="M0,6h20" strokeWidth={2} strokeDasharray={dash} />}
         {shape === "rule" && <path d="M0,6.5h20" strokeDasharray={RULE_DASH} />}
+        {shape === "band" && <path d="M0,1h20v10h-20z" {...BAND_FILL} />}
         {shape === "point" && (
           <path d={plain ? squareAt(5, 6) : diamondAt(5, 6)} fill={colour} stroke="none" />
         )}

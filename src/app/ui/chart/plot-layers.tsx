@@ -1,7 +1,7 @@
 import { useId } from "react";
 import { PointerLayer } from "./pointer-layer.tsx";
 import type { Projection } from "./projection.ts";
-import { Cursor, Dots, Lines, Marks } from "./shapes.tsx";
+import { Band, Cursor, Dots, Lines, Marks } from "./shapes.tsx";
 import type { Plot } from "./types.ts";
 
 /** Room for a dot that sits on the plot's edge. */
@@ -10,7 +10,7 @@ const BLEED_PX = 5;
 /** All that moves with the sliders, drawn on recharts' own scales. */
 export function PlotLayers({ plot, project }: { plot: Plot; project: Projection }) {
   const clipId = useId();
-  const { lines, dots, marks } = plot.data;
+  const { lines, dots, marks, band } = plot.data;
   return (
     <>
       <clipPath id={clipId}>
@@ -22,6 +22,7 @@ export function PlotLayers({ plot, project }: { plot: Plot; project: Projection 
         />
       </clipPath>
       <g clipPath={`url(#${clipId})`}>
+        {band && <Band band={band} project={project} />}
         <Lines lines={lines} project={project} />
         <Cursor x={plot.cursor ?? null} lines={lines} project={project} />
         {dots && <Dots sets={dots} project={project} />}

@@ -1,10 +1,11 @@
 import { memo } from "react";
 import { heightAt, pathThrough, type Projection } from "./projection.ts";
-import type { ChartDot, ChartDots, ChartLine, ChartMark } from "./types.ts";
+import type { ChartBand, ChartDot, ChartDots, ChartLine, ChartMark } from "./types.ts";
 
 type Projected<Props> = Props & { project: Projection };
 
 export const MARK_COLOUR = "var(--color-ink)";
+export const BAND_FILL = { fill: "var(--color-muted)", fillOpacity: 0.22 };
 export const RULE_DASH = "3 3";
 
 export function diamondAt(x: number, y: number): string {
@@ -31,6 +32,15 @@ export const Lines = memo(function Lines(props: Projected<{ lines: readonly Char
     </g>
   );
 });
+
+export function Band({ band: { points }, project }: Projected<{ band: ChartBand }>) {
+  const outline = [
+    ...points.map(([x, low]) => [project.x(x), project.y(low)]),
+    ...points.map(([x, , high]) => [project.x(x), project.y(high)]).reverse(),
+  ];
+  const corners = outline.filter((corner) => !corner.includes(null));
+  return <polygon data-band points={corners.join(" ")} {...BAND_FILL} />;
+}
 
 function Dot({ dot: [x, y, low = y, high = y], project }: Projected<{ dot: ChartDot }>) {
   const [cx, cy] = [project.x(x), project.y(y)];

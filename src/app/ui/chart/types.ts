@@ -39,7 +39,15 @@ export interface ChartMark {
   y: number | null;
 }
 
+/** A shaded stretch of values, behind the lines. */
+export interface ChartBand {
+  /** Its name in the legend. */
+  name: string;
+  points: readonly (readonly [x: number, low: number, high: number])[];
+}
+
 export interface ChartData {
+  band?: ChartBand;
   lines: readonly ChartLine[];
   dots?: readonly ChartDots[];
   marks?: readonly ChartMark[];

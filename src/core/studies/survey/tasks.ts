@@ -1,1 +1,5 @@
-export const SURVEY_TASKS = {};
+export const SURVEY_TASKS = {
+  sampleSurvey: async () => (await import("../../survey/samples.ts")).sampleSurvey,
+  neighbourStatistics: async () => (await import("./neighbours.ts")).surveyNeighbours,
+  pointPattern: async () => (await import("../../survey/statistics/pattern.ts")).pointPattern,
+};

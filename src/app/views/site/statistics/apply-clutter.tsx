@@ -1,0 +1,45 @@
+import { Check } from "lucide-react";
+import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
+import type { PointPattern } from "../../../../core/survey/statistics/pattern.ts";
+import { changeScenario, useScenario } from "../../../state/document-store.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Caption } from "../../../ui/caption.tsx";
+import { describeClutter } from "./wording.ts";
+
+/** A fit is no surer than this, and the scenario then holds the very numbers that were offered. */
+const asShown = (value: number) => Number(value.toPrecision(3));
+
+function clutterOf({ fit, density }: PointPattern) {
+  const clutterDensityPerM2 = asShown(Math.min(density, PARAMETERS.clutterDensityPerM2.max));
+  if (!fit) return { clutterDensityPerM2, clusterSize: 0 };
+  const [clusterSize, clusterSpreadM] = [asShown(fit.clusterSize), asShown(fit.clusterSpreadM)];
+  return { clutterDensityPerM2, clusterSize, clusterSpreadM };
+}
+
+/** Offers the fitted clusters to the scenario, or the measured density where there are none. */
+export function ApplyClutter({ pattern, stale }: { pattern: PointPattern; stale: boolean }) {
+  const scenario = useScenario();
+  const clutter = clutterOf(pattern);
+  const isApplied = Object.entries(clutter).every(
+    ([key, value]) => scenario[key as keyof Scenario] === value,
+  );
+  const offer = pattern.fit ? "Apply the fitted clutter" : "Apply the measured density";
+  const isCapped = pattern.density > PARAMETERS.clutterDensityPerM2.max;
+
+  return (
+    <>
+      <Caption data-stale={stale} className="min-w-48 flex-1">
+        {describeClutter(clutter)}
+        {isCapped && " That is the highest density that a scenario takes."}
+      </Caption>
+      <Button
+        className="w-56"
+        icon={isApplied ? Check : undefined}
+        disabled={stale}
+        onClick={() => changeScenario(clutter)}
+      >
+        {isApplied ? "Applied to the scenario" : offer}
+      </Button>
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+import type { ReactNode } from "react";
+import { nearestNeighbourM } from "../../../../core/clutter/neighbour-distance.ts";
+import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { Caption } from "../../../ui/caption.tsx";
+import { Card } from "../../../ui/card.tsx";
+import { Failure } from "../../../ui/notice.tsx";
+import { Readout } from "../../../ui/readout.tsx";
+import { ApplyClutter } from "./apply-clutter.tsx";
+import type { NeighbourJob } from "./use-neighbours.ts";
+import type { PatternJob } from "./use-pattern.ts";
+import { COUNT_DIGITS, VERDICTS } from "./wording.ts";
+
+function Figure({ label, note, children }: { label: string; note?: string; children: ReactNode }) {
+  return (
+    <div className="row-span-3 grid grid-rows-subgrid gap-0">
+      <dt className="self-end text-xs text-muted">{label}</dt>
+      <dd className="text-lg font-semibold">{children}</dd>
+      {note && <dd className="text-xs text-muted">{note}</dd>}
+    </div>
+  );
+}
+
+function NeighbourFigures({ job }: { job: NeighbourJob }) {
+  const { count, density, meanNearestNeighbourM: meanM, clarkEvans } = job.value ?? {};
+  const poissonM = density === undefined ? null : nearestNeighbourM(density);
+  return (
+    <dl className="grid grid-cols-2 gap-x-4 gap-y-3">
+      <Figure label="Points in the window">
+        <Readout result="count" value={count} unit="number" digits={COUNT_DIGITS} job={job} />
+      </Figure>
+      <Figure label="Density">
+        <Readout result="density" value={density} unit="/m²" job={job} />
+      </Figure>
+      <Figure
+        label="Mean distance to the nearest neighbour"
+        note={`Equation (22) gives ${formatQuantity(poissonM, "m")}`}
+      >
+        <Readout result="meanNearestNeighbourM" value={meanM} unit="m" job={job} />
+      </Figure>
+      <Figure label="Clark–Evans ratio" note="Clumps lower it from 1, and even spacing raises it">
+        <Readout result="clarkEvans" value={clarkEvans} unit="ratio" job={job} />
+      </Figure>
+    </dl>
+  );
+}
+
+interface VerdictCardProps {
+  pattern: PatternJob;
+  neighbours: NeighbourJob;
+}
+
+export function VerdictCard({ pattern, neighbours }: VerdictCardProps) {
+  const verdict = pattern.value?.verdict;
+  const waiting = pattern.error === undefined ? "Testing the pattern…" : "No verdict";
+  return (
+    <Card title="Does the theory apply here?" aria-busy={pattern.busy || neighbours.busy}>
+      <div role="status" data-stale={pattern.stale}>
+        <p data-verdict={verdict} className="text-2xl font-semibold tracking-tight text-accent">
+          {verdict ? VERDICTS[verdict].title : waiting}
+        </p>
+        <Caption className="min-h-[2lh]">{verdict && VERDICTS[verdict].meaning}</Caption>
+      </div>
+      <NeighbourFigures job={neighbours} />
+      {/* A bad window fails both jobs in the same words. */}
+      <Failure {...pattern} />
+      {pattern.error === undefined && <Failure {...neighbours} />}
+      <div className="mt-auto flex min-h-14 flex-wrap items-center gap-x-4 gap-y-2 border-t border-line pt-3">
+        {pattern.value && <ApplyClutter pattern={pattern.value} stale={pattern.stale} />}
+      </div>
+    </Card>
+  );
+}
