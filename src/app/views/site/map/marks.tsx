@@ -1,12 +1,12 @@
 import { useMemo } from "react";
 import { rangeCell } from "../../../../core/radar/range-cell.ts";
+import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import { MAP_DARK, MAP_LIGHT } from "../../../ui/map/area.ts";
 import { CasedLine } from "../../../ui/map/contour-layer.tsx";
 import { beamShape } from "../../explore/scene/beam-shape.ts";
 import { circlePath } from "../../explore/scene/frame.ts";
 import { areaOn, toPixels, type Frame } from "./frame.ts";
 import { armPx } from "./radar-handles.tsx";
-import type { SiteRequest } from "./use-site-request.ts";
 
 /** Takes the beam's wedge past the corners of the widest picture. */
 const BEAM_SCALE = 4;

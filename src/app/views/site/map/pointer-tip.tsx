@@ -26,6 +26,9 @@ function Tip({ drawn, frame, at }: TipProps & { at: Point }) {
   const rangeM = Math.hypot(place.x - radar.x, place.y - radar.y);
   const coordinate = (metres: number) => `${roundToPixel(frame, metres)} m`.replace("-", "−");
   const verdict = pdc >= scenario.requiredPdc ? "passes" : "fails";
+  const isCostly = drawn.map.warnings.some(({ code }) => code === "too-costly");
+  const gap =
+    isCostly && rangeM > scenario.farFieldM ? "Too costly to compute" : "Too near the radar";
   const across = (100 * at.x) / frame.width;
   return (
     <div
@@ -38,9 +41,7 @@ function Tip({ drawn, frame, at }: TipProps & { at: Point }) {
     >
       <p className="font-semibold text-ink">
         <Subscripts>
-          {Number.isNaN(pdc)
-            ? "Too near the radar"
-            : `P_DC ${formatQuantity(pdc, "probability")}, ${verdict}`}
+          {Number.isNaN(pdc) ? gap : `P_DC ${formatQuantity(pdc, "probability")}, ${verdict}`}
         </Subscripts>
       </p>
       <p>{formatQuantity(rangeM, "m")} from the radar</p>

@@ -1,10 +1,10 @@
 import { RadioTower, RotateCw } from "lucide-react";
 import { clamp } from "../../../../core/math/spacing.ts";
 import { formatQuantity } from "../../../../core/scenario/format.ts";
+import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import { moveRadar } from "../use-site.ts";
 import { keptInside, roundToPixel, toMetres, toPixels, type Frame, type Point } from "./frame.ts";
 import { Handle } from "./handle.tsx";
-import type { SiteRequest } from "./use-site-request.ts";
 
 const STEP_PX = 5;
 const STEP_DEG = 3;

@@ -1,12 +1,12 @@
 import { Waves } from "lucide-react";
 import { useState } from "react";
 import { messageOf } from "../../../../core/errors.ts";
+import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import { simulationPool } from "../../../jobs/pools.ts";
 import { changeSettings, showView } from "../../../state/document-store.ts";
 import { showNotice } from "../../../state/notice-store.ts";
 import { editScene } from "../../../state/scene-edits.ts";
 import { Button } from "../../../ui/button.tsx";
-import type { SiteRequest } from "./use-site-request.ts";
 
 const topic = "site-scene";
 
@@ -17,7 +17,7 @@ async function send(request: SiteRequest): Promise<void> {
     changeSettings({ "waves.mode": "lab" });
     showView("waves");
     const title = "The radar's surroundings are now the scene. Undo brings back the last one.";
-    showNotice({ topic, tone: "info", title, details: note ? [note] : [] });
+    showNotice({ topic, tone: "info", title, details: [note] });
   } catch (error) {
     const title = "The surroundings could not be made into a scene.";
     showNotice({ topic, tone: "error", title, details: [messageOf(error)] });

@@ -34,7 +34,7 @@ export function SiteMapCard({ site }: { site: Site }) {
       <p className="-mt-1 -mb-2 flex items-baseline gap-2 text-muted">
         <span
           data-result="siteShare"
-          data-value={share}
+          data-value={share === undefined ? undefined : String(share)}
           data-stale={stale}
           aria-busy={busy}
           className="min-w-[4.6ch] text-3xl font-semibold tracking-tight text-accent tabular-nums"

@@ -1,4 +1,5 @@
 import { useMemo, useRef } from "react";
+import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import { MetreScale } from "../../../ui/field/metre-scale.tsx";
 import { ProbabilityBar } from "../../../ui/map/probability-bar.tsx";
 import { useWidth } from "../../../ui/use-width.ts";
@@ -8,7 +9,6 @@ import { PointerTip } from "./pointer-tip.tsx";
 import { RadarHandles } from "./radar-handles.tsx";
 import { useFrame } from "./use-frame.ts";
 import type { DrawnSiteMap } from "./use-site-map.ts";
-import type { SiteRequest } from "./use-site-request.ts";
 import { WindowHandles } from "./window-handles.tsx";
 
 /** The colour bar's column, the room above its top label, and the room for its symbol. */

@@ -1,16 +1,17 @@
 import { useState } from "react";
-import type { TaskOutput } from "../../../../core/studies/runner/runner.ts";
+import { hasSiteFormula } from "../../../../core/studies/site/cell-formula.ts";
+import type { SiteMap } from "../../../../core/studies/site/map.ts";
+import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import type { Work } from "../../../jobs/job.ts";
 import { simulationPool } from "../../../jobs/pools.ts";
 import { settle } from "../../../jobs/settle.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { useGesture } from "../../../state/gesture-store.ts";
-import { isQuick, type SiteRequest } from "./use-site-request.ts";
 
 /** A map, with the request whose window it lies on. */
 export interface DrawnSiteMap {
   request: SiteRequest;
-  map: TaskOutput<"siteMap">;
+  map: SiteMap;
   fine: boolean;
 }
 
@@ -43,7 +44,7 @@ export function useSiteMap(request: SiteRequest) {
   const dragging = useGesture((gesture) => gesture.dragging);
   const [drawn, setDrawn] = useState<DrawnSiteMap>();
   const isFinal = drawn?.request === request && drawn.fine;
-  const drafts = isQuick(request) && !isFinal;
+  const drafts = hasSiteFormula(request.scenario) && !isFinal;
   const draft = useJob(DRAFT, drafts ? request : null);
   const fine = useJob(FINE, drafts && dragging ? null : request);
 

@@ -1,8 +1,9 @@
-import { formatNumber } from "../../../../core/scenario/format.ts";
+import { formatNumber, formatQuantity } from "../../../../core/scenario/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 
 /** A share as a percentage. Only all of the area shows as 100%. */
-export function formatShare(share: number | undefined): string {
+export function formatShare(share: number | null | undefined): string {
+  if (share === null) return formatQuantity(null, "number");
   if (share === undefined) return "…";
   if (share === 0 || share === 1) return `${100 * share}%`;
   return share < 0.001 ? "<0.1%" : `${Math.min(100 * share, 99.9).toFixed(1)}%`;

@@ -1,12 +1,13 @@
 import { clsx } from "clsx";
 import { useMemo, type ComponentProps } from "react";
+import { hasSiteFormula } from "../../../../core/studies/site/cell-formula.ts";
 import { useTask } from "../../../jobs/use-task.ts";
 import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../ui/card.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
-import { isQuick, useSiteRequest } from "../map/use-site-request.ts";
+import { useSiteRequest } from "../map/use-site-request.ts";
 import { usePattern } from "../statistics/use-pattern.ts";
 import type { Site } from "../use-site.ts";
 import { RangeChart } from "./range-chart.tsx";
@@ -37,7 +38,7 @@ function Figure({ label, className, ...readout }: FigureProps) {
 /** The site against the theory, at the target and at every range along the heading. */
 export function RangeCard({ site }: { site: Site }) {
   const request = useSiteRequest(site);
-  const live = isQuick(request) && site.survey.x.length <= MOST_LIVE_POINTS;
+  const live = hasSiteFormula(request.scenario) && site.survey.x.length <= MOST_LIVE_POINTS;
   const coverage = useTask("siteCoverage", request, live);
   const pattern = usePattern(site.survey, site.window);
   const fit = pattern.stale ? null : (pattern.value?.fit ?? null);
@@ -67,7 +68,7 @@ export function RangeCard({ site }: { site: Site }) {
         />
       </dl>
       <Caption data-stale={coverage.stale} className="-mt-2 min-h-[3lh] text-ink!">
-        {value && answered && comparisonOf(value.pdc, value.poissonPdc, answered.scenario)}
+        {value && answered && comparisonOf(value, answered.scenario)}
       </Caption>
       <div className="flex min-h-68 grow flex-col">
         {curves.value && (
