@@ -3,6 +3,7 @@ const ENGINES = ["theory", "montecarlo", "scattering", "fdtd"];
 // Each folder may import only those before it.
 const CORE_LAYERS = [
   "math",
+  "text",
   "scenario",
   "radar",
   "clutter",

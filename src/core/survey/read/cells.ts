@@ -1,0 +1,103 @@
+import { fromDecibels } from "../../math/decibels.ts";
+import { quote } from "../../scenario/check-value.ts";
+import { readHeading } from "./headings.ts";
+import { decimalMarksIn, doubtfulMark, isMissing, readNumber } from "./numbers.ts";
+import { type CoordinateUnits, type RcsUnits, UNIT_NAMES } from "./options.ts";
+import { sampleOf, type Table } from "./table.ts";
+import { METRES_PER_UNIT } from "./units.ts";
+
+/** Gives a row's value in one column, or words that say what is wrong with it. */
+export type CellReader = (cells: readonly string[]) => number | string;
+
+const LARGEST_COORDINATE_M = 1e9;
+const LARGEST_RCS_M2 = 1e12;
+
+/** The decimal mark that settles a cell such as `1,234`: the column's own, or else the file's. */
+function decimalMarkOf(table: Table, column: number): string | undefined {
+  const cells = sampleOf(table, column);
+  const own = decimalMarksIn(cells);
+  const marks = own.length > 0 ? own : decimalMarksIn(table.sample.flatMap((row) => row.cells));
+  if (marks.length > 0) return marks.length === 1 ? marks[0] : undefined;
+  const isAlwaysThreePlaces = cells.every((cell) => isMissing(cell) || doubtfulMark(cell) === ",");
+  const hasPoints = cells.some((cell) => doubtfulMark(cell) === ".");
+  const suggestsCommas =
+    table.delimiter === ";" || (table.delimiter !== "," && isAlwaysThreePlaces);
+  return suggestsCommas && !hasPoints ? "," : undefined;
+}
+
+function numberReader(
+  table: Table,
+  column: number,
+  units: CoordinateUnits | RcsUnits,
+  notes: Set<string>,
+) {
+  const decimalMark = decimalMarkOf(table, column);
+  return (cell: string): number | string => {
+    const mark = doubtfulMark(cell);
+    if (mark === "," && !decimalMark) {
+      return "whose comma could mark decimals or thousands. Write it with a decimal point, or no comma";
+    }
+    const isGrouped = mark !== undefined && mark !== (decimalMark ?? ".");
+    if (isGrouped)
+      notes.add(`In column ${column + 1}, 1${mark}234 and the like were read as thousands.`);
+    const number = readNumber(isGrouped ? cell.replace(mark, "") : cell);
+    if (!number) return "which is not a number";
+    if (number.suffix === "") return number.value;
+
+    if (units === "degrees" && /^°?[nsew]$/i.test(number.suffix)) {
+      return /[sw]/i.test(number.suffix) ? -Math.abs(number.value) : number.value;
+    }
+    const stated = readHeading(number.suffix);
+    const agrees = (stated.rcsUnits ?? stated.units) === units.replace("us-", "");
+    return agrees ? number.value : `which is not in ${UNIT_NAMES[units]}`;
+  };
+}
+
+/** Reads metres, or degrees if those are the units. */
+export function coordinateReader(
+  table: Table,
+  column: number,
+  axis: "x" | "y",
+  units: CoordinateUnits,
+  notes: Set<string>,
+): CellReader {
+  const read = numberReader(table, column, units, notes);
+  const angle =
+    axis === "x"
+      ? { label: "the longitude", largest: 360 }
+      : { label: "the latitude", largest: 90 };
+  const { label, largest, scale } =
+    units === "degrees"
+      ? { ...angle, scale: 1 }
+      : { label: axis, largest: LARGEST_COORDINATE_M, scale: METRES_PER_UNIT[units] };
+  const tooLarge = `which is beyond ±${largest.toLocaleString("en")}${units === "degrees" ? "°" : " m"}`;
+
+  return (cells) => {
+    const cell = cells[column] ?? "";
+    if (cell === "") return `${label} is blank`;
+    const value = read(cell);
+    if (typeof value === "number" && Math.abs(value * scale) <= largest) return value * scale;
+    return `${label} is ${quote(cell)}, ${typeof value === "string" ? value : tooLarge}`;
+  };
+}
+
+/** Reads m², and NaN where a point has no RCS. */
+export function rcsReader(
+  table: Table,
+  column: number,
+  units: RcsUnits,
+  notes: Set<string>,
+): CellReader {
+  const read = numberReader(table, column, units, notes);
+  return (cells) => {
+    const cell = cells[column] ?? "";
+    if (isMissing(cell)) return NaN;
+    const value = read(cell);
+    const refuse = (reason: string) => `the RCS is ${quote(cell)}, ${reason}`;
+    if (typeof value === "string") return refuse(value);
+    const rcsM2 = units === "dbsm" ? fromDecibels(value) : value;
+    if (rcsM2 < 0)
+      return refuse("but m² cannot be negative. If it is in dBsm, say so in the header");
+    return rcsM2 <= LARGEST_RCS_M2 ? rcsM2 : refuse("which is too large");
+  };
+}

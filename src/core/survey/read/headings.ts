@@ -1,0 +1,122 @@
+import type { CoordinateUnits, RcsUnits } from "./options.ts";
+
+/** The names of x and y, as pairs. Where a file has several pairs, the earliest is used. */
+const AXIS_NAMES = [
+  ["x", "y"],
+  [
+    "easting eastings east rechtswert ostwert ost este est",
+    "northing northings north hochwert nordwert nord norte",
+  ],
+  ["e", "n"],
+  ["longitude lon long lng longitud", "latitude lat latitud"],
+].map((pair) => pair.map((names) => names.split(" ")));
+
+export const PAIR_COUNT = AXIS_NAMES.length;
+export const GEOGRAPHIC_PAIR = PAIR_COUNT - 1;
+
+const UNIT_WORDS: [CoordinateUnits, RegExp][] = [
+  [
+    "us-ft",
+    /\b(?:us ?(?:survey )?(?:ft|feet|foot)|(?:ft|feet|foot) ?us|survey (?:ft|feet|foot)|sft)\b/,
+  ],
+  ["ft", /\b(?:i?ft|feet|foot)\b/],
+  ["km", /\b(?:km|kilomet(?:re|er)s?)\b/],
+  ["cm", /\b(?:cm|centimet(?:re|er)s?)\b/],
+  ["mm", /\b(?:mm|millimet(?:re|er)s?)\b/],
+  ["m", /\b(?:m|met(?:re|er|ro)s?)\b/],
+  ["degrees", /\b(?:deg|degrees?|dd)\b/],
+];
+const OTHER_LENGTHS =
+  /\b(?:yds?|yards?|in$|inch(?:es)?|px|pixels?|mi|miles?|chains?|dm|rad|radians?)\b/;
+const OTHER_AREAS = /\b(?:(?:[cmkd]m|ft|in) ?2|sq ?(?:ft|cm|in)|square (?:feet|foot|inch|centi))/;
+const DECIBELS = /\b(?:db(?:sm|sqm|m2)?|decibels?)\b/;
+const SQUARE_METRES = /\b(?:m ?2|sq ?m|square met(?:re|er)s?)\b/;
+
+/** Words that may stand beside a name and leave its meaning alone. */
+const FILLER =
+  /\b(?:k?c?oord\w*|pos|position|loc|location|utm\w*|local|grid|point|tree|stem|gps|wgs ?84|decimal|cent(?:re|er|roid)|axis|value|in)\b/g;
+const RUN_TOGETHER = /\b(coord|pos|utm)?([xy])(coord\w*|pos|utm|m|ft)?\b/g;
+const RCS = /\brcs(?:m2)?\b|\bradar cross section\b|^(?:sigma|σ|cross section)(?: c)?$/;
+const NOT_A_PLACE =
+  /\b(?:id|no|nr|number|index|tag|diam\w*|dbh|height|age|err\w*|sd|std|sigma|accuracy|size|count|time|year)\b/;
+
+/** What a column's header says of it. */
+export interface Heading {
+  /** The header without its units and filler, in lower case. */
+  name: string;
+  /** Which pair of names it is one of, which axis, and whether it has no other words. */
+  place?: { pair: number; axis: number; isExact: boolean };
+  isRcs: boolean;
+  /** It names something known not to be a coordinate. */
+  isOther: boolean;
+  units?: CoordinateUnits | "other";
+  rcsUnits?: RcsUnits | "other";
+}
+
+function wordsOf(header: string): string {
+  return header
+    .slice(0, 200)
+    .replace(/[°º]/g, " deg ")
+    .replace(/[([]['′][)\]]/, " ft")
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .replace(/dB(?:sm)?/gi, (unit) =>
+      header.toLowerCase().includes("dbh") ? unit : ` ${unit.toLowerCase()}`,
+    )
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .toLowerCase()
+    .replace(/[^\p{L}\d]+/gu, " ")
+    .replace(/\bu s\b/, "us")
+    .replace(RUN_TOGETHER, "$1 $2 $3")
+    .replace(/ +/g, " ")
+    .trim();
+}
+
+function placeOf(name: string): Heading["place"] {
+  const words = name.split(" ");
+  const isExact = words.length === 1;
+  for (const [pair, axes] of AXIS_NAMES.entries()) {
+    const named = axes.map((names) => names.some((word) => words.includes(word)));
+    // A lone e or n among other words is too slight a sign.
+    if (named[0] === named[1] || (!isExact && axes[0]![0] === "e")) continue;
+    return { pair, axis: named.indexOf(true), isExact };
+  }
+  return undefined;
+}
+
+function rcsUnitsOf(words: string): Heading["rcsUnits"] {
+  if (OTHER_AREAS.test(words)) return "other";
+  if (DECIBELS.test(words)) return "dbsm";
+  return SQUARE_METRES.test(words) ? "m2" : undefined;
+}
+
+export function readHeading(header: string): Heading {
+  const words = wordsOf(header);
+  const unitPatterns = [DECIBELS, SQUARE_METRES, OTHER_AREAS, OTHER_LENGTHS];
+  const name = [...unitPatterns, ...UNIT_WORDS.map(([, pattern]) => pattern), FILLER]
+    .reduce((rest, pattern) => rest.replace(pattern, ""), words)
+    .replace(/ +/g, " ")
+    .trim();
+  const isRcs = RCS.test(name) || words === "dbsm";
+  const isOther = isRcs || NOT_A_PLACE.test(name);
+  const units = UNIT_WORDS.find(([, pattern]) => pattern.test(words))?.[0];
+  return {
+    name,
+    place: isOther ? undefined : placeOf(name),
+    isRcs,
+    isOther,
+    units: units ?? (OTHER_LENGTHS.test(words) ? "other" : undefined),
+    rcsUnits: rcsUnitsOf(words),
+  };
+}
+
+export function namesBothAxes(cells: readonly string[]): boolean {
+  const axes = cells.map((cell) => readHeading(cell).place?.axis);
+  return axes.includes(0) && axes.includes(1);
+}
+
+/** Whether a cell is a unit and nothing else, as in a row of units under the header. */
+export function isUnitAlone(cell: string): boolean {
+  const { name, units, rcsUnits } = readHeading(cell);
+  return name === "" && (units ?? rcsUnits) !== undefined;
+}

@@ -1,0 +1,65 @@
+import { readTypedNumber } from "../../scenario/typed-number.ts";
+
+export type DecimalMark = "." | ",";
+
+const PLAIN = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
+const MISSING = /^(?:|na|n\/a|n\.a\.|#n\/a|<na>|nan|null|none|\\n|[-–—.?]|--)$/i;
+const UNIT_SUFFIX = /^(?:|[kcm]?m|ft|m\^?2|dbsm|°|°?[nsew])$/i;
+const LONGEST_NUMBER = 64;
+
+/** `1,234` and `1.234` are a thousand and more to some readers, and just over one to others. */
+const THOUSANDS_OR_DECIMAL = /^[+\-−–]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,e])/i;
+const LAST_MARK = /([.,])\d+[^.,]*$/;
+
+/** A cell's number, with any unit that follows it. A lone point or comma is a decimal mark. */
+export function readNumber(cell: string): { value: number; suffix: string } | null {
+  if (cell.length > LONGEST_NUMBER) return null;
+  if (PLAIN.test(cell)) return { value: Number(cell.replace(",", ".")), suffix: "" };
+  if (!/\d/.test(cell)) return null;
+  const typed = readTypedNumber(cell);
+  if (typed.kind === "ambiguous") return readNumber(cell.replace(",", "."));
+  return typed.kind === "number" && UNIT_SUFFIX.test(typed.suffix) ? typed : null;
+}
+
+export function isNumber(cell: string): boolean {
+  return readNumber(cell) !== null;
+}
+
+export function countNumbers(cells: readonly string[]): number {
+  return cells.filter(isNumber).length;
+}
+
+export function isMissing(cell: string): boolean {
+  return MISSING.test(cell);
+}
+
+/** The mark in a cell such as `1,234`, which alone does not say what the mark means. */
+export function doubtfulMark(cell: string): string | undefined {
+  return THOUSANDS_OR_DECIMAL.exec(cell)?.[1];
+}
+
+/** The decimal marks that these cells use beyond doubt. */
+export function decimalMarksIn(cells: readonly string[]): DecimalMark[] {
+  const marks = new Set<DecimalMark>();
+  for (const cell of cells) {
+    if (!isNumber(cell) || doubtfulMark(cell)) continue;
+    const mark = LAST_MARK.exec(cell)?.[1] as DecimalMark | undefined;
+    if (!mark) continue;
+    const groupsThousands = cell.indexOf(mark) !== cell.lastIndexOf(mark);
+    const other = mark === "." ? "," : ".";
+    marks.add(groupsThousands ? other : mark);
+  }
+  return [...marks];
+}
+
+/** Whether a column could be identifiers: whole numbers, each above the one before. */
+export function risesInWholeNumbers(cells: readonly string[]): boolean {
+  return cells.every(
+    (cell, row) => /^\d+$/.test(cell) && Number(cell) > Number(cells[row - 1] ?? -1),
+  );
+}
+
+/** Whether a column counts its rows, from 0 or 1. */
+export function countsRows(cells: readonly string[]): boolean {
+  return risesInWholeNumbers(cells) && Number(cells.at(-1)) <= cells.length;
+}

@@ -1,0 +1,39 @@
+import { ClutterscopeError } from "../../errors.ts";
+import { decodeText } from "../../text/decode.ts";
+import { MOST_SURVEY_BYTES } from "../survey.ts";
+
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
+const GZIP = [0x1f, 0x8b];
+const PDF = [0x25, 0x50, 0x44, 0x46, 0x2d];
+
+const SAVE_AS_CSV = "Open it, choose File > Save As (or Export), pick CSV, and use that file.";
+const OTHER_FORMATS: [signature: number[], advice: string][] = [
+  [ZIP, `is a spreadsheet (.xlsx, .ods or .numbers) or a zip archive. ${SAVE_AS_CSV}`],
+  [OLD_OFFICE, `is a spreadsheet (.xls). ${SAVE_AS_CSV}`],
+  [GZIP, "is compressed. Unpack it, and use the CSV file inside."],
+  [PDF, "is a PDF. Copy its table into a spreadsheet, and save that as CSV."],
+];
+const SPREADSHEET_MARKUP = /^\s*<[^]*(?:office:spreadsheet|office:document|office:excel|<table)/i;
+const STRUCTURED = /^\s*(?:<[?!a-z]|\{\s*"|\[\s*[[{])/i;
+
+/** The whole text of a survey file. What is too large, or is no table of text, is refused. */
+export function surveyText(input: Uint8Array | string, name: string): string {
+  if (input.length > MOST_SURVEY_BYTES) {
+    const message = `${name} is larger than the limit of ${MOST_SURVEY_BYTES / 1e6} MB.`;
+    throw new ClutterscopeError("too-large", message);
+  }
+  const refusal = (advice: string) => new ClutterscopeError("bad-input", `${name} ${advice}`);
+  for (const [signature, advice] of OTHER_FORMATS) {
+    if (signature.every((byte, index) => input[index] === byte)) throw refusal(advice);
+  }
+
+  const decoded = decodeText(input, name);
+  // Old Windows programs end a file with Ctrl-Z.
+  const text = decoded.endsWith("\x1a") ? decoded.slice(0, -1) : decoded;
+  const opening = text.slice(0, 2000);
+  if (SPREADSHEET_MARKUP.test(opening)) throw refusal(`is a spreadsheet. ${SAVE_AS_CSV}`);
+  if (STRUCTURED.test(opening)) throw refusal("is JSON or XML. Export its points as CSV.");
+  if (text.trim() === "") throw refusal("is empty.");
+  return text;
+}
