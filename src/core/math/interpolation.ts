@@ -38,3 +38,15 @@ export function tabulate(f: (x: number) => number, min: number): (x: number) => 
     return sumSeries(piece, 2 * (x - start) - 1);
   };
 }
+
+/** The weight of the value at one node, in the polynomial through all the nodes, at x. */
+export function lagrangeWeight(nodes: readonly number[], node: number, x: number): number {
+  let above = 1;
+  let below = 1;
+  for (let other = 0; other < nodes.length; other++) {
+    if (other === node) continue;
+    above *= x - nodes[other]!;
+    below *= nodes[node]! - nodes[other]!;
+  }
+  return above / below;
+}

@@ -1,11 +1,24 @@
 import { antennaHalfAngle } from "../radar/antenna.ts";
 import { scatterersInCell } from "../radar/range-cell.ts";
 import type { Scenario } from "../scenario/parameters.ts";
+import { clusteredExponent } from "./clusters/exponents.ts";
 import { noiseOnlyCoverage } from "./coverage.ts";
+
+/** At this ln ν, J is 0 to the last digit for every shape. */
+const LN_BLINDING = 250;
 
 /** The chance that the part of the range cell which the antenna sees holds no scatterer at all. */
 export function emptyCellChance(scenario: Scenario): number {
-  return Math.exp(-scatterersInCell(scenario) * (antennaHalfAngle(scenario) / Math.PI));
+  const share = antennaHalfAngle(scenario) / Math.PI;
+  if (scenario.clusterSize === 0) return Math.exp(-scatterersInCell(scenario) * share);
+  const evenlyLit: Scenario = {
+    ...scenario,
+    cellModel: "narrow",
+    antenna: "sector",
+    beamwidthDeg: 360 * share,
+    weibullShape: 1,
+  };
+  return Math.exp(-clusteredExponent(evenlyLit, LN_BLINDING));
 }
 
 /**

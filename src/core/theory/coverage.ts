@@ -39,7 +39,8 @@ export function directCost({ targetModel, clutterSum }: Scenario): Cost | null {
 /** P_DC, the chance that the SCNR reaches the threshold, for any scenario that `hasFormula`. */
 export function detectionCoverage(scenario: Scenario): number {
   if (!hasFormula(scenario)) {
-    const message = "A Swerling 0 target with a coherent clutter sum has no formula: simulate it.";
+    const message =
+      "With any two of a Swerling 0 target, a coherent sum and clusters, P_DC has no formula: simulate it.";
     throw new ClutterscopeError("bad-input", message);
   }
   if (scenario.clutterDensityPerM2 === 0) return noiseOnlyCoverage(scenario);

@@ -1,5 +1,6 @@
 import { linkBudget } from "../radar/link-budget.ts";
 import type { Scenario } from "../scenario/parameters.ts";
+import { clusteredExponent, clusteredSwerling3Exponents } from "./clusters/exponents.ts";
 import { maskingAreaM2, swerling3MaskingAreaM2 } from "./masking-area.ts";
 
 /**
@@ -8,8 +9,9 @@ import { maskingAreaM2, swerling3MaskingAreaM2 } from "./masking-area.ts";
  */
 export type Cost = (scenario: Scenario, noiseTerm: number) => number;
 
-/** Λ of Theorem 1. */
+/** Λ of Theorem 1, or its counterpart for clusters. */
 export function clutterExponent(scenario: Scenario, lnStrength: number): number {
+  if (scenario.clusterSize > 0) return clusteredExponent(scenario, lnStrength);
   return scenario.clutterDensityPerM2 * maskingAreaM2(scenario, lnStrength);
 }
 
@@ -23,13 +25,19 @@ export function gammaTailCost(x: number): number {
   return x === Infinity ? x : x - Math.log1p(x);
 }
 
+function swerling3Exponents(scenario: Scenario, lnStrength: number) {
+  if (scenario.clusterSize > 0) return clusteredSwerling3Exponents(scenario, lnStrength);
+  const alone = scenario.clutterDensityPerM2 * swerling3MaskingAreaM2(scenario, lnStrength);
+  return { all: clutterExponent(scenario, lnStrength), alone };
+}
+
 /**
  * Ours: L(2) − 2L′(2) = exp(−Λ₃) (1 + x) exp(−x), where x = 2n₀ + Λ − Λ₃. Both exponents are taken
  * at 2ν, Λ with J and Λ₃ with J₃.
  */
 export const swerling3Cost: Cost = (scenario, noiseTerm) => {
   const lnStrength = linkBudget(scenario).lnClutterStrength + Math.LN2;
-  const alone = scenario.clutterDensityPerM2 * swerling3MaskingAreaM2(scenario, lnStrength);
-  const jointly = Math.max(0, clutterExponent(scenario, lnStrength) - alone);
+  const { all, alone } = swerling3Exponents(scenario, lnStrength);
+  const jointly = Math.max(0, all - alone);
   return alone + gammaTailCost(2 * noiseTerm + jointly);
 };

@@ -40,6 +40,15 @@ const TRANSFORM_SEARCH: Search = {
   ceiling: HOPELESS,
 };
 
+/** The integral over clusters is good to about five digits. */
+const CLUSTER_SEARCH: Search = {
+  stride: 0.3,
+  tolerance: 1e-4,
+  dips: 2,
+  toBeat: (cost) => cost * (1 - 1e-9),
+  ceiling: Infinity,
+};
+
 /** A steady target is lost outright past n₀ = 1, so its search stops this far short, in ln BW. */
 const CLIFF_MARGIN = 1e-6;
 
@@ -62,9 +71,10 @@ function lnTheorem2(scenario: Scenario): number {
   return Math.log(bandwidthHz) + (lnClutter - lnNoiseTerm) / 2;
 }
 
-/** The curve has a corner where the exact cell meets the far field, often with a peak on each side. */
+/** The curve has a corner where the exact ring meets the far field, often with a peak on each side. */
 function lnCorners(scenario: Scenario): number[] {
-  if (scenario.cellModel !== "exact") return [];
+  const { cellModel, clusterSize } = scenario;
+  if (cellModel === "gaussian" || (cellModel === "narrow" && clusterSize === 0)) return [];
   const { bandwidthHz, targetRangeM, farFieldM } = scenario;
   return [Math.log((bandwidthHz * cellReachM(scenario).outwardsM) / (targetRangeM - farFieldM))];
 }
@@ -109,6 +119,7 @@ export function optimumBandwidthHz(scenario: Scenario): number | null {
   if (clutterDensityPerM2 === 0 || integrationTimeS !== null || !hasFormula(scenario)) return null;
   const cost = directCost(scenario);
   if (!cost) return searchForOptimum(scenario, transformCost, TRANSFORM_SEARCH);
+  if (scenario.clusterSize > 0) return searchForOptimum(scenario, cost, CLUSTER_SEARCH);
   if (cellModel !== "narrow" || targetModel !== "swerling1")
     return searchForOptimum(scenario, cost, DIRECT_SEARCH);
   // Heavy attenuation can put Theorem 2's band below the smallest number there is.
