@@ -25,6 +25,19 @@ function onThePool<Name extends RefiningTask>(name: Name): Work<TaskInput<Name>,
   };
 }
 
+/** One of two jobs. After a change of route, the other's answer stays until this one has its own. */
+export function useRoutedJob<Input, Output>(
+  takeFirst: boolean,
+  first: JobState<Input, Output>,
+  second: JobState<Input, Output>,
+): JobState<Input, Output> {
+  const [wanted, other] = takeFirst ? [first, second] : [second, first];
+  const [lastRoute, setLastRoute] = useState(takeFirst);
+  if (lastRoute !== takeFirst && !wanted.stale) setLastRoute(takeFirst);
+  const holdsOver = lastRoute !== takeFirst && wanted.stale;
+  return holdsOver ? { ...wanted, value: other.value, answered: other.answered } : wanted;
+}
+
 /**
  * A job of one task whose cost depends on its input. While `quick` it runs on the formulas' worker.
  * Otherwise it runs on the pool, once the controls rest, and can be cancelled.
@@ -36,11 +49,5 @@ export function useTask<Name extends RefiningTask>(
 ): JobState<TaskInput<Name>, TaskOutput<Name>> {
   const atOnce = useFormula(name, quick ? input : null);
   const later = useJob(onThePool(name), quick ? null : input);
-  const [wanted, other] = quick ? [atOnce, later] : [later, atOnce];
-
-  // After a change of route, the other's answer stays in view until this one has its own.
-  const [lastRoute, setLastRoute] = useState(quick);
-  if (lastRoute !== quick && !wanted.stale) setLastRoute(quick);
-  const holdsOver = lastRoute !== quick && wanted.stale;
-  return holdsOver ? { ...wanted, value: other.value, answered: other.answered } : wanted;
+  return useRoutedJob(quick, atOnce, later);
 }

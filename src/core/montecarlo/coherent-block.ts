@@ -7,10 +7,10 @@ import type { TrialModel } from "./trial-model.ts";
 
 /** Steps of 1.5 milliradians, which is far finer than any spread of amplitudes can show. */
 const PHASE_BITS = 12;
-const PHASES = 2 ** PHASE_BITS;
+export const PHASES = 2 ** PHASE_BITS;
 
 /** A quarter turn more than the whole, so that the same table gives the cosines. */
-const SINES = Float32Array.from({ length: 1.25 * PHASES }, (_, step) =>
+export const SINES = Float32Array.from({ length: 1.25 * PHASES }, (_, step) =>
   Math.sin((2 * Math.PI * step) / PHASES),
 );
 

@@ -1,10 +1,12 @@
+import { isClustered, planClusters } from "../clutter/cluster-sampler.ts";
 import { ClutterscopeError } from "../errors.ts";
 import { clamp } from "../math/spacing.ts";
 import { lnAntennaGain } from "../radar/antenna.ts";
 import { linkBudget } from "../radar/link-budget.ts";
 import { lnRangeWeight, rangeCell } from "../radar/range-cell.ts";
 import type { Scenario } from "../scenario/parameters.ts";
-import { drawnHalfAngle, scatterersDrawn } from "./drawn-region.ts";
+import { CLUSTER_DRAW_COST } from "./clustered-cell.ts";
+import { drawnHalfAngle, drawnSector, scatterersDrawn } from "./drawn-region.ts";
 
 /** The most targets and scatterers that one simulation may draw: a few minutes of one core. */
 export const DRAW_BUDGET = 2e10;
@@ -53,8 +55,17 @@ function scatterersUntilLost(scenario: Scenario): number {
   return (OVERSHOOT * (1 + Math.exp(-lnClutterStrength - lnWeight))) / share;
 }
 
+function clusteredDraws(scenario: Scenario): number {
+  const { companions, drawsPerScatterer } = planClusters(scenario, drawnSector(scenario));
+  // Clusters come whole, and the first to reach the bright core may be long in coming.
+  const untilLost = scatterersUntilLost(scenario) + companions / brightCore(scenario).share;
+  const scatterers = Math.min(scatterersDrawn(scenario), untilLost);
+  return CLUSTER_DRAW_COST * (1 + drawsPerScatterer * scatterers);
+}
+
 /** About how many draws a trial takes, on the high side. A slower draw counts as several. */
 export function drawsPerTrial(scenario: Scenario): number {
+  if (isClustered(scenario)) return clusteredDraws(scenario);
   const cost =
     1 +
     EXTRA_COST.antenna[scenario.antenna] +

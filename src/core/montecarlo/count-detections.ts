@@ -1,7 +1,9 @@
+import { isClustered } from "../clutter/cluster-sampler.ts";
 import { seedState } from "../math/random/generator.ts";
 import type { PathGainTable } from "../radar/path-gain.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { runBlock } from "./block.ts";
+import { clusteredBlock } from "./clustered-block.ts";
 import { runCoherentBlock } from "./coherent-block.ts";
 import { trialsPerBlock } from "./cost.ts";
 import { trialModel } from "./trial-model.ts";
@@ -34,7 +36,8 @@ export interface Tally {
 export function* countDetections(request: TrialRequest): Generator<Tally | undefined, Tally, void> {
   const { scenario, trials, seed, streams = [], share = { index: 0, of: 1 } } = request;
   const model = trialModel(scenario, request.pathGain);
-  const run = scenario.clutterSum === "coherent" ? runCoherentBlock : runBlock;
+  const runPoisson = scenario.clutterSum === "coherent" ? runCoherentBlock : runBlock;
+  const run = isClustered(scenario) ? clusteredBlock(scenario, model) : runPoisson;
   const blockTrials = trialsPerBlock(scenario);
   const margins = new Float64Array(blockTrials);
   const tally = { trials: 0, detections: 0 };

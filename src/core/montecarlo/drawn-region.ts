@@ -1,3 +1,5 @@
+import { isClustered } from "../clutter/cluster-sampler.ts";
+import type { Sector } from "../clutter/sector.ts";
 import { antennaHalfAngle, lnAntennaGain } from "../radar/antenna.ts";
 import { linkBudget } from "../radar/link-budget.ts";
 import { lnRangeWeight, rangeCell, scatterersInCell } from "../radar/range-cell.ts";
@@ -5,6 +7,12 @@ import type { Scenario } from "../scenario/parameters.ts";
 
 /** The most that the clutter left undrawn may add up to, as a share of the target's mean echo. */
 const LN_UNDRAWN_ECHO = Math.log(1e-9);
+
+/** Clusters need real ground to stand on, so for them `narrow` has the ring of `exact`. */
+function scatterersInRing(scenario: Scenario): number {
+  const onExactRing = scenario.cellModel === "narrow" && isClustered(scenario);
+  return scatterersInCell(onExactRing ? { ...scenario, cellModel: "exact" } : scenario);
+}
 
 /**
  * How far from the heading scatterers are drawn, in radians. A Gaussian beam never reaches 0, so it
@@ -18,7 +26,7 @@ export function drawnHalfAngle(scenario: Scenario): number {
   const lnHeaviest =
     scenario.cellModel === "narrow" ? 0 : lnRangeWeight(unfiltered)(rangeCell(scenario).innerM);
   const lnRingEcho =
-    Math.log(scatterersInCell(scenario)) + linkBudget(scenario).lnClutterStrength + lnHeaviest;
+    Math.log(scatterersInRing(scenario)) + linkBudget(scenario).lnClutterStrength + lnHeaviest;
   const lnGain = lnAntennaGain(scenario);
   const beamwidth = (scenario.beamwidthDeg * Math.PI) / 180;
   let angle = 2 * beamwidth;
@@ -28,5 +36,10 @@ export function drawnHalfAngle(scenario: Scenario): number {
 
 /** The mean number of scatterers in the part of the range cell that is drawn. */
 export function scatterersDrawn(scenario: Scenario): number {
-  return scatterersInCell(scenario) * (drawnHalfAngle(scenario) / Math.PI);
+  return scatterersInRing(scenario) * (drawnHalfAngle(scenario) / Math.PI);
+}
+
+export function drawnSector(scenario: Scenario): Sector {
+  const { innerM, outerM } = rangeCell(scenario);
+  return { innerM, outerM, halfAngle: drawnHalfAngle(scenario) };
 }

@@ -1,3 +1,4 @@
+import { isClustered } from "../clutter/cluster-sampler.ts";
 import { linkBudget } from "../radar/link-budget.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { weightHistogram } from "./compound-poisson-cell.ts";
@@ -12,20 +13,26 @@ export function hasSiteReliability({ targetModel, clutterSum }: Scenario): boole
   return targetModel === "swerling1" && clutterSum === "incoherent";
 }
 
+/** ln(ν w) ↦ −ln J(ν w): the nepers that one scatterer takes from its layout's P_DC. */
+export function scattererLoss(shape: number): (lnStrength: number) => number {
+  const { j, oneMinusJ } = scattererFactor(shape);
+  return (lnStrength) =>
+    lnStrength < 0 ? -Math.log1p(-oneMinusJ(lnStrength)) : -Math.log(j(lnStrength));
+}
+
 /**
  * A required coverage ↦ the share of layouts whose own P_DC reaches it: the meta distribution. Ours.
  * Rising requirements share most of the work, so ask for a curve in that order.
  *
  * A layout's P_DC is exp(−n₀) Π J(ν w), so minus its logarithm is n₀ plus a compound-Poisson sum.
+ * That needs Poisson clutter: it is null for clusters, which have to be simulated.
  */
 export function siteDistribution(scenario: Scenario): ((requiredPdc: number) => number) | null {
-  if (!hasSiteReliability(scenario)) return null;
+  if (!hasSiteReliability(scenario) || isClustered(scenario)) return null;
   const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
-  const { j, oneMinusJ } = scattererFactor(scenario.weibullShape);
+  const lossNepers = scattererLoss(scenario.weibullShape);
   const { lnWeights, areasM2 } = weightHistogram(scenario);
 
-  const lossNepers = (lnStrength: number) =>
-    lnStrength < 0 ? -Math.log1p(-oneMinusJ(lnStrength)) : -Math.log(j(lnStrength));
   const clutterWithin = fixedSumDistribution({
     sizes: lnWeights.map((lnWeight) => lossNepers(lnClutterStrength + lnWeight)),
     counts: areasM2.map((areaM2) => areaM2 * scenario.clutterDensityPerM2),
@@ -39,7 +46,7 @@ export function siteDistribution(scenario: Scenario): ((requiredPdc: number) => 
   };
 }
 
-/** The share of layouts that reach `requiredPdc`. Null for other targets and for coherent sums. */
+/** The share of layouts that reach `requiredPdc`. Null where `siteDistribution` is. */
 export function siteFraction(scenario: Scenario): number | null {
   return siteDistribution(scenario)?.(scenario.requiredPdc) ?? null;
 }

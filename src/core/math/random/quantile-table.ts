@@ -99,3 +99,11 @@ export function fillFromTable(
     draws[postponed[at]!] = quantile((postponed[at + 1]! + nextUniform(state)) / BINS);
   }
 }
+
+/** The table's value at a given point of [0, 1], for a caller that makes its own draws. */
+export function lookUp({ lines, quantile }: QuantileTable, uniform: number): number {
+  const word = Math.min(uniform * 2 ** 32, 2 ** 32 - 1) | 0;
+  const bin = word >>> FRACTION_BITS;
+  const value = lines[bin << 1]! + lines[(bin << 1) | 1]! * word;
+  return Number.isNaN(value) ? quantile(uniform) : value;
+}

@@ -1,8 +1,9 @@
 import type { Warning } from "../../errors.ts";
 import type { ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
-import { siteFraction } from "../../theory/site-reliability.ts";
+import { hasSiteReliability } from "../../theory/site-reliability.ts";
 import { validityWarnings } from "../formulas/validity.ts";
+import { siteShares, SITES_TOO_COSTLY } from "../reliability/site-shares.ts";
 import { runToEnd } from "../runner/run-to-end.ts";
 import { detection } from "./detection.ts";
 
@@ -18,9 +19,11 @@ export interface Detection {
 export function detect(input?: ScenarioInput): Detection {
   const scenario = resolveScenario(input);
   const { pd, warnings } = runToEnd(detection(scenario));
+  const shareReaching = runToEnd(siteShares(scenario));
+  if (!shareReaching && hasSiteReliability(scenario)) warnings.push(SITES_TOO_COSTLY);
   return {
     pd,
-    siteFraction: siteFraction(scenario),
+    siteFraction: shareReaching?.(scenario.requiredPdc) ?? null,
     warnings: [...validityWarnings(scenario), ...warnings],
   };
 }

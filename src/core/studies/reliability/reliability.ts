@@ -1,9 +1,10 @@
 import { evenlySpaced, type Span } from "../../math/spacing.ts";
 import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";
-import { siteDistribution, siteFraction } from "../../theory/site-reliability.ts";
+import { siteFraction } from "../../theory/site-reliability.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import type { Stepper } from "../runner/runner.ts";
+import { siteShares } from "./site-shares.ts";
 
 /** About one a pixel, since the curve is often a staircase. */
 const CURVE_POINTS = 400;
@@ -20,9 +21,10 @@ export interface SiteReliability {
   curve: ReliabilityCurve;
 }
 
-function curveOf(scenario: Scenario, span: Span): ReliabilityCurve | null {
-  const shareReaching = siteDistribution(scenario);
-  if (!shareReaching) return null;
+function curveOf(
+  shareReaching: (requiredPdc: number) => number,
+  { scenario, span }: ReliabilityRequest,
+): ReliabilityCurve {
   const { min, max } = PARAMETERS.requiredPdc;
   const inside = evenlySpaced(span, CURVE_POINTS).filter((pdc) => pdc > min && pdc < max);
   return [min, ...inside, scenario.requiredPdc, max]
@@ -35,11 +37,16 @@ interface ReliabilityRequest {
   span: Span;
 }
 
-/** Null where the scenario has no site reliability. */
-export function siteReliability({ scenario, span }: ReliabilityRequest): SiteReliability | null {
-  const share = siteFraction(scenario);
-  const curve = curveOf(scenario, span);
-  if (share === null || curve === null) return null;
+/** Null where the scenario has no site reliability, or simulating it is too costly. */
+export function* siteReliability(
+  request: ReliabilityRequest,
+): Generator<undefined, SiteReliability | null, void> {
+  const { scenario } = request;
+  const shareReaching = yield* siteShares(scenario);
+  if (!shareReaching) return null;
+  // The formula is a little sharper for one requirement than along a curve.
+  const share = siteFraction(scenario) ?? shareReaching(scenario.requiredPdc);
+  const curve = curveOf(shareReaching, request);
   const bestPdc = Math.exp(-Math.exp(linkBudget(scenario).lnNoiseTerm));
   return { siteFraction: share, pdc: detectionCoverage(scenario), bestPdc, curve };
 }
@@ -51,7 +58,8 @@ export function* reliabilityCurves(request: {
 }): Stepper<never, (ReliabilityCurve | null)[]> {
   const curves = [];
   for (const scenario of request.scenarios) {
-    curves.push(curveOf(scenario, request.span));
+    const shareReaching = yield* siteShares(scenario);
+    curves.push(shareReaching && curveOf(shareReaching, { scenario, span: request.span }));
     yield;
   }
   return curves;

@@ -1,4 +1,7 @@
+import { isClustered } from "../../clutter/cluster-sampler.ts";
+import { lastingClusters } from "../../clutter/lasting-clusters.ts";
 import { lastingPoints, type LastingPoint } from "../../clutter/lasting-points.ts";
+import { offHeading, type Sector } from "../../clutter/sector.ts";
 import { LN_PER_DB } from "../../math/decibels.ts";
 import { weibullExceededBy } from "../../math/random/weibull.ts";
 import { drawnHalfAngle } from "../../montecarlo/drawn-region.ts";
@@ -53,29 +56,38 @@ function columnsOf(points: readonly LastingPoint[], scenario: Scenario): Scatter
   };
 }
 
-/** From −π to π, with the target at 0. */
-function offBeam({ bearing }: LastingPoint): number {
-  return bearing > Math.PI ? bearing - 2 * Math.PI : bearing;
+/**
+ * A sector's points, with bearings from −π to π. Poisson points are picked from the share `turns`
+ * of the full circle, which is drawn as a thinner ring with its bearings squeezed together.
+ */
+function pointsIn(
+  { scenario, seed }: LayoutRequest,
+  turns: number,
+  density: number,
+  sector: Sector,
+): LastingPoint[] {
+  if (isClustered(scenario))
+    return lastingClusters(seed, { ...scenario, clutterDensityPerM2: density }, sector);
+  return lastingPoints(seed, density * turns, sector.innerM, sector.outerM)
+    .map((point) => ({ ...point, bearing: offHeading(point.bearing) * turns }))
+    .filter(({ bearing }) => Math.abs(bearing) <= sector.halfAngle);
 }
 
-/**
- * The weighted points of a ring that lie within the pattern. They are picked from the share
- * `turns` of the full circle, which is drawn as a thinner ring with its bearings squeezed together.
- */
+/** The weighted points of a ring that lie within the pattern. */
 function litPoints(
-  { scenario, seed }: LayoutRequest,
+  request: LayoutRequest,
   turns: number,
   density: number,
   [innerM, outerM]: readonly [number, number],
 ): WeightedPoint[] {
+  const { scenario } = request;
   const halfAngle = drawnHalfAngle(scenario);
   const lnBeam = lnAntennaGain(scenario);
   const lnRange = lnRangeWeight(scenario);
-  return lastingPoints(seed, density * turns, innerM, outerM).flatMap((point) => {
-    const bearing = offBeam(point) * turns;
-    if (Math.abs(bearing) > halfAngle) return [];
-    return { ...point, bearing, lnWeight: lnBeam(bearing) + lnRange(point.rangeM) };
-  });
+  return pointsIn(request, turns, density, { innerM, outerM, halfAngle }).map((point) => ({
+    ...point,
+    lnWeight: lnBeam(point.bearing) + lnRange(point.rangeM),
+  }));
 }
 
 /** The cell, or if it holds too many to add up its heaviest part, which gives the closest bound. */
@@ -103,13 +115,17 @@ export function drawLayout(request: LayoutRequest): Layout {
     viewDensity,
     cappedDensity(scenario, MOST_SHOWN_IN_CELL / turns, innerM, visibleOuterM),
   );
-  const inCell = litPoints(request, turns, cellDensity, [innerM, visibleOuterM]);
-  const outsideCell = lastingPoints(seed, viewDensity, farFieldM, extentM).filter(
-    (point) =>
-      point.rangeM < innerM || point.rangeM >= outerM || Math.abs(offBeam(point)) > halfAngle,
+  const view = { innerM: farFieldM, outerM: extentM, halfAngle: Math.PI };
+  const outsideCell = pointsIn(request, 1, viewDensity, view).filter(
+    ({ rangeM, bearing }) => rangeM < innerM || rangeM >= outerM || Math.abs(bearing) > halfAngle,
   );
   const ring = summedRing(scenario, turns);
   const summed = litPoints(request, turns, density, ring);
+  const complete = ring[0] === innerM && ring[1] === outerM;
+  const inCell =
+    complete && cellDensity === density
+      ? summed.filter(({ rangeM }) => rangeM < visibleOuterM)
+      : litPoints(request, turns, cellDensity, [innerM, visibleOuterM]);
   const shareAt = (capped: number) => (capped < density ? capped / density : 1);
 
   return {
@@ -119,6 +135,6 @@ export function drawLayout(request: LayoutRequest): Layout {
     },
     outsideCell: columnsOf(outsideCell, scenario),
     shown: { inCell: shareAt(cellDensity), outsideCell: shareAt(viewDensity) },
-    outcome: outcomeOf(scenario, seed, summed, ring[0] === innerM && ring[1] === outerM),
+    outcome: outcomeOf(scenario, seed, summed, complete),
   };
 }

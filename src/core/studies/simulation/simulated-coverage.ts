@@ -1,3 +1,4 @@
+import { isClustered } from "../../clutter/cluster-sampler.ts";
 import { trialsWithin } from "../../montecarlo/cost.ts";
 import { countDetections } from "../../montecarlo/count-detections.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
@@ -5,14 +6,25 @@ import type { Scenario } from "../../scenario/parameters.ts";
 /** The most random draws that one value may take: a few seconds of one core. */
 export const COVERAGE_DRAW_BUDGET = 4e8;
 
+/** Each clustered scatterer counts as dozens of draws, so clusters are given longer. */
+const CLUSTERED_DRAW_BUDGET = 2e9;
+
 /** An estimate with a wider 95% half-width than this is not worth giving. */
 const WIDEST_HALF_WIDTH = 0.01;
 
-const SEED = 1;
+export const FIXED_SEED = 1;
 
 /** Enough for this 95% half-width even at a P_DC of one half, where it is widest. */
 function trialsFor(halfWidth: number): number {
   return Math.ceil((1.96 / (2 * halfWidth)) ** 2);
+}
+
+/** The trials for a 95% half-width, or as many as the budget allows. Null if that misses 0.01. */
+export function trialsToSimulate(scenario: Scenario, halfWidth = 0.001): number | null {
+  const budget = isClustered(scenario) ? CLUSTERED_DRAW_BUDGET : COVERAGE_DRAW_BUDGET;
+  const affordable = trialsWithin(budget, scenario);
+  if (affordable < trialsFor(WIDEST_HALF_WIDTH)) return null;
+  return Math.min(affordable, trialsFor(halfWidth));
 }
 
 /**
@@ -21,13 +33,12 @@ function trialsFor(halfWidth: number): number {
  */
 export function* simulatedCoverage(
   scenario: Scenario,
-  { halfWidth = 0.001 }: { halfWidth?: number } = {},
+  { halfWidth }: { halfWidth?: number } = {},
 ): Generator<undefined, number | null, void> {
-  const affordable = trialsWithin(COVERAGE_DRAW_BUDGET, scenario);
-  if (affordable < trialsFor(WIDEST_HALF_WIDTH)) return null;
+  const trials = trialsToSimulate(scenario, halfWidth);
+  if (trials === null) return null;
 
-  const trials = Math.min(affordable, trialsFor(halfWidth));
-  const steps = countDetections({ scenario, trials, seed: SEED });
+  const steps = countDetections({ scenario, trials, seed: FIXED_SEED });
   let step = steps.next();
   for (; !step.done; step = steps.next()) yield;
   return step.value.detections / trials;

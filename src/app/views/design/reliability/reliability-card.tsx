@@ -112,12 +112,14 @@ export function ReliabilityCard() {
       {scenario && reliability && (
         <Caption data-stale={current.stale}>
           <Subscripts>{compareWithMean(reliability, scenario.requiredPdc)}</Subscripts> A site is
-          one layout of the clutter. This measure is our addition to the paper.
+          one layout of the clutter
+          {scenario.clusterSize > 0 && ", and clustered ones are simulated"}. This measure is our
+          addition to the paper.
         </Caption>
       )}
       {undrawnPins && undrawnPins.length > 0 && (
         <Caption className="wrap-break-word">
-          Not drawn, for their target or their coherent sum:{" "}
+          Not drawn, for their target, their coherent sum or the cost of their clusters:{" "}
           {undrawnPins.map(({ name }) => name).join(", ")}.
         </Caption>
       )}

@@ -3,7 +3,9 @@ import type { Span } from "../../../../core/math/spacing.ts";
 import type { TaskInput, TaskOutput } from "../../../../core/studies/runner/runner.ts";
 import type { Work } from "../../../jobs/job.ts";
 import { simulationPool } from "../../../jobs/pools.ts";
+import { settle } from "../../../jobs/settle.ts";
 import { useJob } from "../../../jobs/use-job.ts";
+import { useRoutedJob } from "../../../jobs/use-task.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { usePins } from "../../../state/pins.ts";
 
@@ -11,6 +13,14 @@ import { usePins } from "../../../state/pins.ts";
 const CURRENT: Work<TaskInput<"reliability">, TaskOutput<"reliability">> = {
   run: (request) => simulationPool.run("reliability", request),
   quick: true,
+};
+
+/** Clustered sites are simulated, which takes seconds, so that waits for the controls to rest. */
+const SIMULATED: typeof CURRENT = {
+  async run(request, { signal }) {
+    await settle(signal);
+    return simulationPool.run("reliability", request, { signal });
+  },
 };
 
 const PINNED: Work<
@@ -30,8 +40,11 @@ export function useReliability(span: Span, onScreen: boolean) {
   const pins = usePins();
   const request = useMemo(() => ({ scenario, span }), [scenario, span]);
   const pinRequest = useMemo(() => ({ pins, span }), [pins, span]);
+  const clustered = scenario.clusterSize > 0;
+  const computed = useJob(CURRENT, onScreen && !clustered ? request : null);
+  const simulated = useJob(SIMULATED, onScreen && clustered ? request : null);
   return {
-    current: useJob(CURRENT, onScreen ? request : null),
+    current: useRoutedJob(clustered, simulated, computed),
     pinned: useJob(PINNED, onScreen ? pinRequest : null),
   };
 }

@@ -28,7 +28,9 @@ export function compareWithMean(
 }
 
 /** Why this scenario has no curve. */
-export function whyNone({ targetModel }: Scenario): string {
+export function whyNone({ targetModel, clutterSum }: Scenario): string {
+  if (targetModel === "swerling1" && clutterSum === "incoherent")
+    return "With clusters the sites are simulated, and this range cell holds too many scatterers for that. Try a lower density, a shorter range or more bandwidth.";
   const cause =
     targetModel === "swerling1" ? "adds its echoes coherently" : "has another kind of target";
   return `Site reliability needs a Swerling 1 target and clutter that adds as powers: only then is a site's coverage a product of one factor for each scatterer. This scenario ${cause}.`;

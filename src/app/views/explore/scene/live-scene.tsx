@@ -13,7 +13,7 @@ import { SceneLegend } from "./scene-legend.tsx";
 import { SceneMap } from "./scene-map.tsx";
 import { TargetHandle } from "./target-handle.tsx";
 import { useGlide, useZoom } from "./use-zoom.ts";
-import { describeDraw, describeScene, describeThinning } from "./wording.ts";
+import { clusterNote, describeDraw, describeScene, describeThinning } from "./wording.ts";
 
 const DRAW_AGAIN = (
   <Button small icon={Dices} onClick={drawAgain}>
@@ -51,7 +51,11 @@ export function LiveScene() {
         )}
         <TargetHandle scenario={scenario} zoomM={glidingM} />
       </div>
-      <SceneLegend beam={scenario.antenna !== "isotropic"} weighted={weighted} />
+      <SceneLegend
+        beam={scenario.antenna !== "isotropic"}
+        weighted={weighted}
+        clusters={clusterNote(scenario)}
+      />
       <Caption className="min-h-[4lh] sm:min-h-[3lh]">
         <span data-stale={stale} className="text-ink">
           {drawn && describeDraw(drawn.layout.outcome, drawn.request.scenario)}

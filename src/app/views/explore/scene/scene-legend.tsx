@@ -19,17 +19,29 @@ const BEAM = {
 
 const WEIGHT = { "Clutter with less weight": <circle r={4} className="fill-clutter/35" /> };
 
+const CLUSTER = (
+  <g className="fill-muted/55">
+    <circle cx={-3} cy={2.5} r={2.5} />
+    <circle cx={3.5} cy={2} r={2} />
+    <circle cy={-3} r={2.2} />
+  </g>
+);
+
 interface LegendProps {
   beam: boolean;
   /** Whether scatterers in the cell can differ in weight. */
   weighted: boolean;
+  /** What to say of the clusters, if there are any. */
+  clusters: string | null;
 }
 
-export const SceneLegend = memo(function SceneLegend({ beam, weighted }: LegendProps) {
+export const SceneLegend = memo(function SceneLegend({ beam, weighted, clusters }: LegendProps) {
   const symbols = { ...SYMBOLS, ...(weighted && WEIGHT), ...(beam && BEAM) };
+  const entries = Object.entries(symbols);
+  if (clusters) entries.push([clusters, CLUSTER]);
   return (
     <ul className="flex flex-wrap gap-x-3.5 text-xs leading-5 text-muted">
-      {Object.entries(symbols).map(([name, symbol]) => (
+      {entries.map(([name, symbol]) => (
         <li key={name} className="flex items-center gap-1.5 whitespace-nowrap">
           <svg aria-hidden viewBox="-7 -7 14 14" className="size-3.5">
             {symbol}

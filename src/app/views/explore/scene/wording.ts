@@ -15,13 +15,23 @@ function describeBeam({ antenna, beamwidthDeg, arrayElements }: Scenario): strin
   }[antenna];
 }
 
+function describeClusters({ clusterSize, clusterSpreadM }: Scenario): string {
+  return `clusters of about ${formatNumber(clusterSize)}, with a spread of ${formatQuantity(clusterSpreadM, "m")}`;
+}
+
+/** The legend's note on how the clutter is laid out. Null for the paper's Poisson clutter. */
+export function clusterNote(scenario: Scenario): string | null {
+  return scenario.clusterSize > 0 ? `In ${describeClusters(scenario)} (our addition)` : null;
+}
+
 /** The picture's text alternative. The caption beside it gives the draw itself. */
 export function describeScene(scenario: Scenario): string {
   const { targetRangeM, bandwidthHz, farFieldM } = scenario;
   const metres = (value: number) => formatQuantity(value, "m");
+  const pattern = scenario.clusterSize > 0 ? `in ${describeClusters(scenario)},` : "at random";
   return (
     `A plan view with the radar at its centre and the target ${metres(targetRangeM)} away, in a ` +
-    `ring-shaped range cell ${metres(rangeCellWidthM(bandwidthHz))} deep. Clutter lies at random ` +
+    `ring-shaped range cell ${metres(rangeCellWidthM(bandwidthHz))} deep. Clutter lies ${pattern} ` +
     `beyond ${metres(farFieldM)}.${describeBeam(scenario)}`
   );
 }

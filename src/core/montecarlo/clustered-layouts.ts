@@ -1,0 +1,41 @@
+import { bufferedRandom } from "../math/random/buffered.ts";
+import { seedState } from "../math/random/generator.ts";
+import { drawPoisson } from "../math/random/poisson.ts";
+import type { Scenario } from "../scenario/parameters.ts";
+import { CLUSTER_DRAW_COST, clusteredCell } from "./clustered-cell.ts";
+import { trialModel } from "./trial-model.ts";
+
+/** A few milliseconds of work. */
+const DRAWS_PER_YIELD = 2 ** 19;
+
+interface SumRequest {
+  scenario: Scenario;
+  layouts: number;
+  seed: number;
+  /** What a scatterer of strength ν w adds. It is never negative. */
+  term: (strength: number) => number;
+  /** A layout is left unfinished once its sum passes this. */
+  limit: number;
+}
+
+/** A sum over the cell's scatterers, for each of many clustered layouts. No RCS is drawn. */
+export function* clusteredSums(request: SumRequest): Generator<undefined, Float64Array, void> {
+  const { scenario, layouts, seed, term, limit } = request;
+  const { meanTries, draw, strengthOf } = clusteredCell(scenario, trialModel(scenario));
+  const random = bufferedRandom(seedState(seed));
+  const sums = new Float64Array(layouts);
+  let draws = 0;
+  for (let layout = 0; layout < layouts; layout++) {
+    let sum = 0;
+    for (let left = drawPoisson(random, meanTries); left > 0 && sum <= limit; left--) {
+      const members = draw(random);
+      for (let index = 0; index < members.count; index++) sum += term(strengthOf(members, index));
+      draws += CLUSTER_DRAW_COST * (1 + members.count);
+      if (draws < DRAWS_PER_YIELD) continue;
+      draws = 0;
+      yield;
+    }
+    sums[layout] = sum;
+  }
+  return sums;
+}

@@ -1,0 +1,58 @@
+import { isClustered } from "../../clutter/cluster-sampler.ts";
+import type { Warning } from "../../errors.ts";
+import { clusteredSums } from "../../montecarlo/clustered-layouts.ts";
+import { linkBudget } from "../../radar/link-budget.ts";
+import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
+import {
+  hasSiteReliability,
+  scattererLoss,
+  siteDistribution,
+} from "../../theory/site-reliability.ts";
+import { FIXED_SEED, trialsToSimulate } from "../simulation/simulated-coverage.ts";
+
+/** The loss at which a site fails every requirement that can be set. */
+const HOPELESS_NEPERS = -Math.log(PARAMETERS.requiredPdc.min);
+
+export const SITES_TOO_COSTLY: Warning = {
+  code: "too-costly",
+  message:
+    "With clusters, the share of sites that pass is simulated, and this range cell holds too " +
+    "many scatterers for that. Clutter without clusters would have a formula.",
+};
+
+function countUpTo(sorted: Float64Array, limit: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle]! <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/**
+ * A required coverage ↦ the share of layouts whose own P_DC reaches it. Clustered layouts are
+ * simulated. It is null where that is too costly, and for a scenario without `hasSiteReliability`.
+ */
+export function* siteShares(
+  scenario: Scenario,
+): Generator<undefined, ((requiredPdc: number) => number) | null, void> {
+  if (!hasSiteReliability(scenario)) return null;
+  if (!isClustered(scenario)) return siteDistribution(scenario);
+
+  // Losing that many nepers takes as many scatterers as hiding a target that much brighter does.
+  const brighter = { ...scenario, targetRcsM2: scenario.targetRcsM2 * HOPELESS_NEPERS };
+  const layouts = trialsToSimulate(brighter);
+  if (layouts === null) return null;
+  const lossNepers = scattererLoss(scenario.weibullShape);
+  const losses = yield* clusteredSums({
+    scenario,
+    layouts,
+    seed: FIXED_SEED,
+    term: (strength) => (strength > 0 ? lossNepers(Math.log(strength)) : 0),
+    limit: HOPELESS_NEPERS,
+  });
+  losses.sort();
+  const noise = Math.exp(linkBudget(scenario).lnNoiseTerm);
+  return (requiredPdc) => countUpTo(losses, -Math.log(requiredPdc) - noise) / layouts;
+}
