@@ -21,7 +21,7 @@ interface Viewport {
 }
 
 /** How many points fall in each pixel, row by row from the top, and how many in all. */
-export function countPerPixel({ x, y }: Points, view: Viewport, width: number, height: number) {
+function countPerPixel({ x, y }: Points, view: Viewport, width: number, height: number) {
   const { leftM, topM, pxPerM } = view;
   const counts = new Uint32Array(width * height);
   let total = 0;

@@ -23,12 +23,12 @@ export function TargetSymbol() {
   );
 }
 
-/** A band with light edges. */
+/** The edges of a band, which leave its colours as they are. */
 export function CellSymbol({ d }: { d: string }) {
   return (
-    <g fillRule="evenodd">
-      <path d={d} fill="none" stroke={MAP_DARK} strokeOpacity={0.7} strokeWidth={2.5} />
-      <path d={d} fill={MAP_LIGHT} fillOpacity={0.3} stroke={MAP_LIGHT} />
+    <g fill="none">
+      <path d={d} stroke={MAP_DARK} strokeOpacity={0.7} strokeWidth={2.5} />
+      <path d={d} stroke={MAP_LIGHT} />
     </g>
   );
 }

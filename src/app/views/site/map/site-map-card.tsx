@@ -12,6 +12,7 @@ import { useSiteMap } from "./use-site-map.ts";
 import { useSiteRequest } from "./use-site-request.ts";
 import { formatShare, readingOf, requirementOf } from "./wording.ts";
 
+const BEYOND_SURVEY = "Unsurveyed ground counts as empty, which flatters the far corners.";
 const HINT =
   "Drag the radar, its turning knob or the window's edges, or use the arrow keys on them.";
 
@@ -28,7 +29,7 @@ export function SiteMapCard({ site }: { site: Site }) {
     <Card
       data-figure="site"
       aria-busy={busy}
-      title="Where would a target be seen?"
+      title="Where is a target seen?"
       actions={<SendToWaves request={request} />}
     >
       <p className="-mt-1 -mb-2 flex items-baseline gap-2 text-muted">
@@ -37,7 +38,7 @@ export function SiteMapCard({ site }: { site: Site }) {
           data-value={share === undefined ? undefined : String(share)}
           data-stale={stale}
           aria-busy={busy}
-          className="min-w-[4.6ch] text-3xl font-semibold tracking-tight text-accent tabular-nums"
+          className="text-3xl font-semibold tracking-tight text-accent tabular-nums"
         >
           {formatShare(share)}
         </span>{" "}
@@ -48,10 +49,10 @@ export function SiteMapCard({ site }: { site: Site }) {
       <SitePlot request={request} drawn={drawn} stale={stale} describedBy={hintId} />
       <SiteLegend hasBeam={scenario.antenna !== "isotropic"} />
       <Caption>
-        <span id={hintId} className="text-ink">
-          {HINT}
+        <span className="text-ink">
+          <Subscripts>{readingOf(scenario)}</Subscripts>
         </span>{" "}
-        <Subscripts>{readingOf(scenario)}</Subscripts>
+        {BEYOND_SURVEY} <span id={hintId}>{HINT}</span>
       </Caption>
       <Warnings warnings={drawn?.map.warnings} />
       <Failure error={error} retry={retry} />

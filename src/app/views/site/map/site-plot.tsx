@@ -3,6 +3,7 @@ import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import { MetreScale } from "../../../ui/field/metre-scale.tsx";
 import { ProbabilityBar } from "../../../ui/map/probability-bar.tsx";
 import { useWidth } from "../../../ui/use-width.ts";
+import { areaOn } from "./frame.ts";
 import { CoverageLayer, PointLayer } from "./layers.tsx";
 import { Marks } from "./marks.tsx";
 import { PointerTip } from "./pointer-tip.tsx";
@@ -25,6 +26,7 @@ interface SitePlotProps {
 function Picture({ request, drawn, stale, describedBy, width }: SitePlotProps & { width: number }) {
   const frame = useFrame(request, width);
   const { height } = frame;
+  const area = areaOn(frame, request.window);
   const besideBar = useMemo(
     () => ({ x: -6, y: BAR_PX.above, width: 0, height: height - BAR_PX.above - BAR_PX.below }),
     [height],
@@ -36,7 +38,7 @@ function Picture({ request, drawn, stale, describedBy, width }: SitePlotProps & 
           <div data-stale={stale}>{drawn && <CoverageLayer drawn={drawn} frame={frame} />}</div>
           <PointLayer survey={request.survey} frame={frame} />
           <Marks request={request} frame={frame} />
-          <div className="absolute inset-x-0 bottom-3 translate-x-2">
+          <div className="absolute w-full" style={{ left: area.x - 4, top: area.y + area.height }}>
             <MetreScale sizeM={Number((frame.width / frame.pxPerM).toPrecision(3))} />
           </div>
         </div>

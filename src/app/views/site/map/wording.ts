@@ -16,6 +16,6 @@ export function requirementOf({ requiredPdc }: Scenario): string {
 /** How to read the picture, and what would change it. */
 export function readingOf({ antenna }: Scenario): string {
   return antenna === "isotropic"
-    ? "The colour is P_DC for a target at that place. This antenna hears all round, so each scatterer darkens a whole ring at its own range. More bandwidth thins the rings, and a beam leaves out the scatterers beside it."
-    : "The colour is P_DC for a target at that place, with the beam held on its heading. Each scatterer in the beam darkens an arc at its own range, and a target off the beam returns less.";
+    ? "The colour is P_DC for a target at that place. This antenna hears all round, so each scatterer darkens a whole ring. More bandwidth thins the rings, and clutter suppression lightens them."
+    : "The colour is P_DC for a target at that place, with the beam held on its heading. Each scatterer in the beam darkens an arc. More bandwidth thins the arcs, and clutter suppression lightens them.";
 }

@@ -50,7 +50,7 @@ export function RangeCard({ site }: { site: Site }) {
     <Card
       data-figure="site-range"
       aria-busy={curves.busy || pattern.busy}
-      title="Does the theory hold here?"
+      title="This site against the theory"
     >
       <dl className="grid grid-cols-2 gap-3">
         <Figure
@@ -72,7 +72,12 @@ export function RangeCard({ site }: { site: Site }) {
       </Caption>
       <div className="flex min-h-68 grow flex-col">
         {curves.value && (
-          <RangeChart curves={curves.value} scenario={request.scenario} stale={curves.stale} />
+          <RangeChart
+            curves={curves.value}
+            sitePdc={coverage.stale || curves.stale ? null : (value?.pdc ?? null)}
+            scenario={request.scenario}
+            stale={curves.stale}
+          />
         )}
       </div>
       <Caption>

@@ -3,42 +3,50 @@ import { clamp } from "../../../../core/math/spacing.ts";
 import { formatNumber } from "../../../../core/scenario/format.ts";
 import { acceptedRange, PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../../core/scenario/results.ts";
-import type { TaskOutput } from "../../../../core/studies/runner/runner.ts";
+import type { SiteRangeCurves } from "../../../../core/studies/site/range-curves.ts";
 import { changeScenario } from "../../../state/document-store.ts";
 import { LineChart } from "../../../ui/chart/line-chart.tsx";
 import { seriesPen } from "../../../ui/chart/pens.ts";
 import type { ChartData, ChartPoint } from "../../../ui/chart/types.ts";
 
-type Curves = TaskOutput<"siteRangeCurves">;
-
 const Y_AXIS = { quantity: RESULTS.pdc, scale: "linear" } as const;
 
-function chartData({ rangesM, site, poisson, clusters }: Curves, requiredPdc: number): ChartData {
-  const curves = [
-    { name: "This site", values: site },
-    { name: "Poisson theory", values: poisson },
-    { name: "Fitted clusters", values: clusters },
+/** The site's curve steps between its samples, so its mark is right only on a point of its own. */
+function through(points: ChartPoint[], target: ChartPoint): ChartPoint[] {
+  const next = points.findIndex(([rangeM]) => rangeM > target[0]);
+  if (next < 1 || target[1] === null) return points;
+  return [...points.slice(0, next), target, ...points.slice(next)];
+}
+
+function chartData(curves: SiteRangeCurves, target: ChartPoint, requiredPdc: number): ChartData {
+  const { rangesM, site, poisson, clusters } = curves;
+  const along = (values: (number | null)[]) =>
+    rangesM.map((rangeM, index): ChartPoint => [rangeM, values[index] ?? null]);
+  const lines = [
+    { name: "This site", pen: seriesPen(0), points: through(along(site), target) },
+    { name: "Poisson theory", pen: seriesPen(1), points: along(poisson) },
   ];
-  return {
-    lines: curves.flatMap(({ name, values }, index) => {
-      if (!values) return [];
-      const points = Array.from(rangesM, (rangeM, at): ChartPoint => [rangeM, values[at] ?? null]);
-      return { name, pen: seriesPen(index), points };
-    }),
-    marks: [{ name: `Required ${formatNumber(requiredPdc, 6)}`, x: null, y: requiredPdc }],
-  };
+  if (clusters) lines.push({ name: "Fitted clusters", pen: seriesPen(2), points: along(clusters) });
+  const required = { name: `Required ${formatNumber(requiredPdc, 6)}`, x: null, y: requiredPdc };
+  return { lines, marks: [required] };
 }
 
 interface RangeChartProps {
-  curves: Curves;
+  curves: SiteRangeCurves;
+  /** The site's P_DC at the target, once it is known. */
+  sitePdc: number | null;
   scenario: Scenario;
   stale: boolean;
 }
 
 /** P_DC against the range of a target dead ahead. A click moves the target. */
-export const RangeChart = memo(function RangeChart({ curves, scenario, stale }: RangeChartProps) {
+export const RangeChart = memo(function RangeChart(props: RangeChartProps) {
+  const { curves, sitePdc, scenario, stale } = props;
   const { requiredPdc, targetRangeM } = scenario;
-  const data = useMemo(() => chartData(curves, requiredPdc), [curves, requiredPdc]);
+  const data = useMemo(
+    () => chartData(curves, [targetRangeM, sitePdc], requiredPdc),
+    [curves, targetRangeM, sitePdc, requiredPdc],
+  );
   const [min, max] = [curves.rangesM[0]!, curves.rangesM.at(-1)!];
   const span = useMemo(() => ({ min, max, scale: "linear" as const }), [min, max]);
 
