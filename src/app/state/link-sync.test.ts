@@ -7,6 +7,7 @@ import { startLinkSync } from "./link-sync.ts";
 import { useNotices } from "./notice-store.ts";
 import { addPin, loadPin, removePin, renamePin } from "./pins.ts";
 import { editScene, undoScene } from "./scene-edits.ts";
+import { showSurvey } from "./site.ts";
 
 class FakeWindow extends EventTarget {
   entries = [""];
@@ -221,4 +222,24 @@ test("a drag packs the scene only when the address is written", () => {
   expect(toJSON).toHaveBeenCalledTimes(4);
   setRange(20, 1000);
   expect(toJSON).toHaveBeenCalledTimes(4);
+});
+
+test("Back and Forward keep a survey that is too large for the address", () => {
+  const x = Float64Array.from({ length: 10_000 }, (_, point) => point);
+  const survey = { name: "wood.csv", x, y: x, rcsM2: null, notes: [] };
+  open("");
+  showSurvey(survey);
+  vi.runAllTimers();
+  setRange(20, 1000);
+  const shown = [-1, -1, 2].map((steps) => {
+    page.go(steps);
+    return useDocument.getState().survey;
+  });
+  expect(shown.map((each) => each === survey)).toEqual([true, false, true]);
+  expect(useNotices.getState().notices).toEqual([]);
+
+  stop();
+  page.index = 0;
+  open(page.entries[2]);
+  expect(useNotices.getState().notices[0].title).toContain("does not hold its survey");
 });

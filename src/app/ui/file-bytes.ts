@@ -2,8 +2,8 @@ import { checkFileSize } from "../../core/document/text-file.ts";
 import { ClutterscopeError } from "../../core/errors.ts";
 
 /** The bytes of a chosen or dropped file. One over the size limit is refused unread. */
-export async function readFileBytes(file: File): Promise<Uint8Array> {
-  checkFileSize(file.size, file.name);
+export async function readFileBytes(file: File, checkSize = checkFileSize): Promise<Uint8Array> {
+  checkSize(file.size, file.name);
   try {
     return new Uint8Array(await file.arrayBuffer());
   } catch {

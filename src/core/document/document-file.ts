@@ -4,7 +4,7 @@ import { badValue, checkValue, isRecord, quote, unknownKey } from "../scenario/c
 import { resolveScenario } from "../scenario/resolve.ts";
 import { checkSeed } from "../scenario/seed.ts";
 import { checkVersion, FORMAT_VERSION } from "../scenario/version.ts";
-import { MOST_SURVEY_BYTES } from "../survey/survey.ts";
+import { checkSurveySize } from "../survey/read/survey-text.ts";
 import { checkView, DEFAULT_DOCUMENT, type UserDocument } from "./document.ts";
 import { parseLargeJsonFile } from "./json-file.ts";
 import { isPageKey } from "./link-keys.ts";
@@ -62,8 +62,8 @@ function readPageKeys(input: Record<string, unknown>): Omit<UserDocument, "scena
 
 /** What a file sets: the whole document, or from a plain scenario's file only the scenario. */
 export function readDocumentParts(file: Uint8Array | string, name: string): Partial<UserDocument> {
-  const bytes = typeof file === "string" ? new TextEncoder().encode(file) : file;
-  const input = parseLargeJsonFile(bytes, name, MOST_SURVEY_BYTES);
+  checkSurveySize(file.length, name);
+  const input = parseLargeJsonFile(file, name);
   if (!isRecord(input)) {
     const message = `${name} must hold an object of keys, not ${quote(input)}.`;
     throw new ClutterscopeError("bad-input", message);

@@ -1,6 +1,7 @@
 import { parseTree, getNodeValue, printParseErrorCode, visit } from "jsonc-parser";
 import { ClutterscopeError } from "../errors.ts";
 import { quote } from "../scenario/check-value.ts";
+import { decodeText } from "../text/decode.ts";
 import { decodeTextFile } from "./text-file.ts";
 
 /** No format of ours nests a quarter as deep, and the parser recurses. */
@@ -81,9 +82,9 @@ export function parseJsonFile(bytes: Uint8Array, name: string): unknown {
   return parseLeniently(decodeTextFile(bytes, name), name);
 }
 
-/** The same for a file that may hold a survey. Sound JSON that is long takes the quick parser. */
-export function parseLargeJsonFile(bytes: Uint8Array, name: string, mostBytes: number): unknown {
-  const text = decodeTextFile(bytes, name, mostBytes);
+/** The same for a file whose size the caller has checked. Long, sound JSON takes the quick parser. */
+export function parseLargeJsonFile(file: Uint8Array | string, name: string): unknown {
+  const text = decodeText(file, name);
   if (text.length <= LONGEST_HAND_TYPED) return parseLeniently(text, name);
   try {
     return JSON.parse(text);

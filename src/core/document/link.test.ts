@@ -49,6 +49,7 @@ describe("writeFragment", () => {
       view: fc.constantFrom(...VIEWS),
       scenario,
       scene: fc.constant(null),
+      survey: fc.constant(null),
       pins: fc.uniqueArray(pin, { maxLength: 4, selector: ({ name }) => name }),
       seed: fc.maxSafeNat(),
       settings: recordsOf(SETTINGS),

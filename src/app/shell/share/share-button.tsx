@@ -1,4 +1,5 @@
 import { Share2 } from "lucide-react";
+import { fitsInLink } from "../../../core/document/link-survey.ts";
 import { writeFragment } from "../../../core/document/link.ts";
 import { useDocument } from "../../state/document-store.ts";
 import { Button } from "../../ui/button.tsx";
@@ -8,10 +9,12 @@ import { opensOnlyHere, withoutFragment } from "./address.ts";
 import { CopyLink } from "./copy-link.tsx";
 import { PublicAddressForm } from "./public-address-form.tsx";
 import { usePublicAddress } from "./public-address-store.ts";
+import { SurveyLeftOut } from "./survey-left-out.tsx";
 
 function SharePanel() {
   // The address bar lags behind the document, so the fragment is written afresh.
   const fragment = useDocument(writeFragment);
+  const leftOut = useDocument(({ survey }) => (survey && !fitsInLink(survey) ? survey : null));
   const publicAddress = usePublicAddress((state) => state.address);
   const ownAddress = withoutFragment(location.href);
 
@@ -19,9 +22,12 @@ function SharePanel() {
     <>
       <div>
         <h2 className="font-semibold">Share this view</h2>
-        <p className="pt-0.5 text-[13px] text-muted">Whoever opens the link sees what you see.</p>
+        <p className="pt-0.5 text-[13px] text-muted">
+          Whoever opens the link {leftOut ? "gets your scenario" : "sees what you see"}.
+        </p>
       </div>
       <CopyLink link={(publicAddress ?? ownAddress) + fragment} />
+      {leftOut && <SurveyLeftOut survey={leftOut} />}
       {opensOnlyHere(publicAddress ?? ownAddress) && (
         <Notice tone="warning">This link opens only on this machine.</Notice>
       )}

@@ -1,3 +1,32 @@
+import { memo } from "react";
+import { ViewLayout } from "../../shell/view-layout.tsx";
+import { SurveyCard } from "./import/survey-card.tsx";
+import { SiteGlance } from "./map/site-glance.tsx";
+import { SiteMapCard } from "./map/site-map-card.tsx";
+import { RangeCard } from "./range/range-card.tsx";
+import { SiteRail } from "./site-rail.tsx";
+import { StatisticsCards } from "./statistics/statistics-cards.tsx";
+import { useSite } from "./use-site.ts";
+
+// The statistics do not depend on the radar, so its drags pass them by.
+const Statistics = memo(StatisticsCards);
+
 export default function SiteView() {
-  return <main />;
+  const site = useSite();
+  return (
+    <ViewLayout rail={<SiteRail />} glance={site && <SiteGlance site={site} />}>
+      <SurveyCard />
+      {site ? (
+        <>
+          <div className="grid gap-4 xl:grid-cols-[3fr_2fr]">
+            <SiteMapCard site={site} />
+            <RangeCard site={site} />
+          </div>
+          <Statistics survey={site.survey} window={site.window} />
+        </>
+      ) : (
+        <div aria-busy className="h-dvh" />
+      )}
+    </ViewLayout>
+  );
 }

@@ -17,12 +17,16 @@ const OTHER_FORMATS: [signature: number[], advice: string][] = [
 const SPREADSHEET_MARKUP = /^\s*<[^]*(?:office:spreadsheet|office:document|office:excel|<table)/i;
 const STRUCTURED = /^\s*(?:<[?!a-z]|\{\s*"|\[\s*[[{])/i;
 
+/** Refuses a survey by its size alone, so that a caller can do so before it reads the file. */
+export function checkSurveySize(byteCount: number, name: string): void {
+  if (byteCount <= MOST_SURVEY_BYTES) return;
+  const message = `${name} is larger than the limit of ${MOST_SURVEY_BYTES / 1e6} MB.`;
+  throw new ClutterscopeError("too-large", message);
+}
+
 /** The whole text of a survey file. What is too large, or is no table of text, is refused. */
 export function surveyText(input: Uint8Array | string, name: string): string {
-  if (input.length > MOST_SURVEY_BYTES) {
-    const message = `${name} is larger than the limit of ${MOST_SURVEY_BYTES / 1e6} MB.`;
-    throw new ClutterscopeError("too-large", message);
-  }
+  checkSurveySize(input.length, name);
   const refusal = (advice: string) => new ClutterscopeError("bad-input", `${name} ${advice}`);
   for (const [signature, advice] of OTHER_FORMATS) {
     if (signature.every((byte, index) => input[index] === byte)) throw refusal(advice);

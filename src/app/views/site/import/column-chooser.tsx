@@ -1,0 +1,98 @@
+import { useState, type ComponentProps } from "react";
+import {
+  COORDINATE_UNITS,
+  RCS_UNITS,
+  UNIT_NAMES,
+  type ChosenColumns,
+  type SurveyOptions,
+  type TablePreview,
+} from "../../../../core/survey/read/options.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Select } from "../../../ui/choice.tsx";
+import { PreviewTable } from "./preview-table.tsx";
+
+const NO_COLUMN = "0";
+
+function namesOf<Unit extends keyof typeof UNIT_NAMES>(units: readonly Unit[]) {
+  return Object.fromEntries(units.map((unit) => [unit, UNIT_NAMES[unit]])) as Record<Unit, string>;
+}
+
+function LabelledSelect<Value extends string>(props: ComponentProps<typeof Select<Value>>) {
+  return (
+    <div className="flex min-w-0 flex-col gap-1">
+      <span aria-hidden className="text-xs text-muted">
+        {props.label}
+      </span>
+      <Select {...props} />
+    </div>
+  );
+}
+
+function obstacleTo({ x, y, rcs }: ChosenColumns): string | null {
+  if (x === undefined || y === undefined) return "Choose a column for each coordinate.";
+  return x === y || rcs === x || rcs === y ? "A column can serve only once." : null;
+}
+
+interface ColumnChooserProps {
+  table: TablePreview;
+  onChoose: (options: SurveyOptions) => void;
+}
+
+export function ColumnChooser({ table, onChoose }: ColumnChooserProps) {
+  const [draft, setDraft] = useState({ table, chosen: table.chosen });
+  const chosen = draft.table === table ? draft.chosen : table.chosen;
+  const change = (changes: Partial<ChosenColumns>) =>
+    setDraft({ table, chosen: { ...chosen, ...changes } });
+
+  const columns = Object.fromEntries(table.columns.map((title, index) => [index + 1, title]));
+  const inDegrees = chosen.units === "degrees";
+  const roles = { x: inDegrees ? "Longitude" : "x", y: inDegrees ? "Latitude" : "y", rcs: "RCS" };
+  const obstacle = obstacleTo(chosen);
+
+  const columnFor = (role: keyof typeof roles) => (
+    <LabelledSelect
+      name={`${role}Column`}
+      label={`${roles[role]} column`}
+      options={{ [NO_COLUMN]: role === "rcs" ? "None" : "Choose…", ...columns }}
+      value={String(chosen[role] ?? NO_COLUMN)}
+      onChange={(value) => change({ [role]: value === NO_COLUMN ? undefined : Number(value) })}
+    />
+  );
+
+  return (
+    <>
+      <div className="grid max-w-4xl grid-cols-2 gap-x-3 gap-y-2 sm:grid-cols-5">
+        {columnFor("x")}
+        {columnFor("y")}
+        <LabelledSelect
+          name="units"
+          label="Coordinates in"
+          options={namesOf(COORDINATE_UNITS)}
+          value={chosen.units}
+          onChange={(units) => change({ units })}
+        />
+        {columnFor("rcs")}
+        {chosen.rcs !== undefined && (
+          <LabelledSelect
+            name="rcsUnits"
+            label="RCS in"
+            options={namesOf(RCS_UNITS)}
+            value={chosen.rcsUnits}
+            onChange={(rcsUnits) => change({ rcsUnits })}
+          />
+        )}
+      </div>
+      <PreviewTable table={table} chosen={chosen} roles={roles} />
+      <div className="flex flex-wrap items-center gap-3">
+        <Button
+          look="primary"
+          disabled={obstacle !== null}
+          onClick={() => onChoose({ ...chosen, rcs: chosen.rcs ?? null, skipBadRows: false })}
+        >
+          Use these columns
+        </Button>
+        <p className="text-[13px] text-muted">{obstacle}</p>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,121 @@
+import { create } from "zustand";
+import { messageOf } from "../../../../core/errors.ts";
+import type { SurveyOptions, TablePreview } from "../../../../core/survey/read/options.ts";
+import { checkSurveySize } from "../../../../core/survey/read/survey-text.ts";
+import type { Survey } from "../../../../core/survey/survey.ts";
+import { simulationPool } from "../../../jobs/pools.ts";
+import { useDocument } from "../../../state/document-store.ts";
+import { LINK_NOTICE } from "../../../state/link-sync.ts";
+import { dismissNotice } from "../../../state/notice-store.ts";
+import { rememberScene } from "../../../state/scene-edits.ts";
+import { showSurvey } from "../../../state/site.ts";
+import { readFileBytes } from "../../../ui/file-bytes.ts";
+
+/** A file or pasted text, with what is to be assumed of it. */
+export interface Source {
+  input: Uint8Array | string;
+  options: SurveyOptions & { name: string };
+}
+
+/** An import that waits for the user: it failed, or they asked to see its columns. */
+export interface Pending {
+  name: string;
+  problem?: { message: string; ambiguous?: boolean; badRows?: number };
+  source?: Source;
+  table?: TablePreview;
+}
+
+interface ImportState {
+  /** The name of what is being read. */
+  reading: string | null;
+  pending: Pending | null;
+  /** The last import that worked, kept so that its columns can be chosen again. */
+  opened: { survey: Survey; source: Source; table?: TablePreview } | null;
+}
+
+export const useImport = create<ImportState>(() => ({
+  reading: null,
+  pending: null,
+  opened: null,
+}));
+
+let running = new AbortController();
+
+/** Drops whatever import is under way or waiting. The open survey stays. */
+export function cancelImport(): void {
+  running.abort();
+  useImport.setState({ reading: null, pending: null });
+}
+
+/** Runs one import, of which the newest wins. `work` returns what is left for the user to settle. */
+async function attempt(
+  name: string,
+  work: (signal: AbortSignal) => Promise<Pending | null>,
+): Promise<void> {
+  running.abort();
+  const { signal } = (running = new AbortController());
+  useImport.setState({ reading: name });
+  const pending = await work(signal).catch((error: unknown) => ({
+    name,
+    problem: { message: messageOf(error) },
+  }));
+  if (signal.aborted) return;
+  useImport.setState({ reading: null, pending });
+  if (pending === null) dismissNotice(LINK_NOTICE);
+}
+
+async function readTable(source: Source, signal: AbortSignal): Promise<Pending | null> {
+  const { survey, problem, table } = await simulationPool.run("importSurvey", source, { signal });
+  signal.throwIfAborted();
+  if (!survey) return { name: source.options.name, problem, source, table };
+  useImport.setState({ opened: { survey, source, table } });
+  showSurvey(survey);
+  return null;
+}
+
+async function readDocument({ input, options }: Source, signal: AbortSignal): Promise<null> {
+  const request = { file: input, name: options.name };
+  const parts = await simulationPool.run("openDocument", request, { signal });
+  signal.throwIfAborted();
+  const { scene } = useDocument.getState();
+  useDocument.setState({ ...parts, view: "site" });
+  if (useDocument.getState().scene !== scene) rememberScene(scene);
+  return null;
+}
+
+/** JSON opens with a brace, after any byte-order mark, spaces, or zero halves of UTF-16. */
+function isDocument({ input, options }: Source): boolean {
+  const start = input.slice(0, 200);
+  const text = typeof start === "string" ? start : String.fromCharCode(...start);
+  // GeoJSON is left to the table reader, which says how to convert it.
+  if (/"(?:type|features)"\s*:/.test(text)) return false;
+  return /\.json$/i.test(options.name) || /^[\s\0\xef\xbb\xbf\xfe\xff]*\{/.test(text);
+}
+
+function read(source: Source, signal: AbortSignal): Promise<Pending | null> {
+  return isDocument(source) ? readDocument(source, signal) : readTable(source, signal);
+}
+
+export function openFile(file: File): void {
+  void attempt(file.name, async (signal) => {
+    const input = await readFileBytes(file, checkSurveySize);
+    return read({ input, options: { name: file.name } }, signal);
+  });
+}
+
+export function openText(input: string): void {
+  const name = "Pasted survey";
+  void attempt(name, (signal) => read({ input, options: { name } }, signal));
+}
+
+export function readAgain({ input, options }: Source, changes: SurveyOptions): void {
+  const source = { input, options: { ...options, ...changes } };
+  void attempt(options.name, (signal) => readTable(source, signal));
+}
+
+export function reviewColumns(): void {
+  const { opened } = useImport.getState();
+  if (!opened) return;
+  const { survey, source, table } = opened;
+  useImport.setState({ pending: { name: survey.name, source, table } });
+}

@@ -1,0 +1,105 @@
+import { RotateCcw } from "lucide-react";
+import { memo, useId } from "react";
+import {
+  CENTRAL_RADAR,
+  SITE_SETTINGS,
+  WHOLE_WINDOW,
+} from "../../../core/document/settings/site.ts";
+import type { Settings } from "../../../core/document/settings/index.ts";
+import { ParameterControl } from "../../controls/parameter-control.tsx";
+import { SettingControl } from "../../controls/setting-control.tsx";
+import { ScenarioRail } from "../../shell/scenario-rail.tsx";
+import { RailGroup } from "../../shell/view-layout.tsx";
+import { changeSettings, useDocument } from "../../state/document-store.ts";
+import { Button } from "../../ui/button.tsx";
+import { ControlRow, QuantityLabel } from "../../ui/field-control.tsx";
+import { Notice } from "../../ui/notice.tsx";
+import { NumberBox } from "../../ui/number-box.tsx";
+import { edgesCross, useAskedWindow, useSite } from "./use-site.ts";
+
+/** The narrowest window that can be typed, which is also the finest step that a box shows. */
+const NARROWEST_M = 0.001;
+
+interface CoordinateProps {
+  name: keyof typeof WHOLE_WINDOW | "site.radarX" | "site.radarY";
+  value: number | undefined;
+  above?: number;
+  below?: number;
+}
+
+/** It shows the value in force, whether that was typed or comes from the survey. */
+function Coordinate({ name, value, above, below }: CoordinateProps) {
+  const id = useId();
+  const field = SITE_SETTINGS[name];
+  const range = {
+    min: above === undefined ? field.min : above + NARROWEST_M,
+    max: below === undefined ? field.max : below - NARROWEST_M,
+  };
+  return (
+    <div role="group" data-parameter={name} data-help={field.help}>
+      <ControlRow>
+        <QuantityLabel field={field} htmlFor={id} />
+        <NumberBox
+          {...{ id, name, field, range }}
+          value={value ?? null}
+          onChange={(typed) => changeSettings({ [name]: typed })}
+        />
+      </ControlRow>
+    </div>
+  );
+}
+
+function Reset({ to, children }: { to: Partial<Settings>; children: string }) {
+  const isThere = useDocument(({ settings }) =>
+    Object.entries(to).every(([key, value]) => settings[key as keyof Settings] === value),
+  );
+  return (
+    <Button
+      small
+      icon={RotateCcw}
+      disabled={isThere}
+      onClick={() => changeSettings(to)}
+      className="my-0.5"
+    >
+      {children}
+    </Button>
+  );
+}
+
+function Placing() {
+  const site = useSite();
+  const asked = useAskedWindow(site?.survey);
+  const [x0, y0, x1, y1] = asked ?? [];
+  return (
+    <>
+      <RailGroup title="Survey window">
+        <Coordinate name="site.x0" value={x0} below={x1} />
+        <Coordinate name="site.x1" value={x1} above={x0} />
+        <Coordinate name="site.y0" value={y0} below={y1} />
+        <Coordinate name="site.y1" value={y1} above={y0} />
+        {asked && edgesCross(asked) && (
+          <Notice tone="warning">These edges cross, so the whole survey is used.</Notice>
+        )}
+        <Reset to={WHOLE_WINDOW}>Fit the window to the points</Reset>
+      </RailGroup>
+      <RailGroup title="Radar on the site">
+        <Coordinate name="site.radarX" value={site?.radar.x} />
+        <Coordinate name="site.radarY" value={site?.radar.y} />
+        <SettingControl name="site.heading" />
+        <Reset to={CENTRAL_RADAR}>Centre the radar</Reset>
+      </RailGroup>
+    </>
+  );
+}
+
+export const SiteRail = memo(function SiteRail() {
+  return (
+    <>
+      <Placing />
+      <RailGroup title="Requirement">
+        <ParameterControl name="requiredPdc" />
+      </RailGroup>
+      <ScenarioRail />
+    </>
+  );
+});
