@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { nearestNeighbourM } from "../../../../core/clutter/neighbour-distance.ts";
-import { formatQuantity } from "../../../../core/scenario/format.ts";
 import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../ui/card.tsx";
 import { Failure } from "../../../ui/notice.tsx";
@@ -10,7 +9,13 @@ import type { NeighbourJob } from "./use-neighbours.ts";
 import type { PatternJob } from "./use-pattern.ts";
 import { COUNT_DIGITS, VERDICTS } from "./wording.ts";
 
-function Figure({ label, note, children }: { label: string; note?: string; children: ReactNode }) {
+interface FigureProps {
+  label: string;
+  note?: ReactNode;
+  children: ReactNode;
+}
+
+function Figure({ label, note, children }: FigureProps) {
   return (
     <div className="row-span-3 grid grid-rows-subgrid gap-0">
       <dt className="self-end text-xs text-muted">{label}</dt>
@@ -22,7 +27,7 @@ function Figure({ label, note, children }: { label: string; note?: string; child
 
 function NeighbourFigures({ job }: { job: NeighbourJob }) {
   const { count, density, meanNearestNeighbourM: meanM, clarkEvans } = job.value ?? {};
-  const poissonM = density === undefined ? null : nearestNeighbourM(density);
+  const poissonM = density === undefined ? undefined : nearestNeighbourM(density);
   return (
     <dl className="grid grid-cols-2 gap-x-4 gap-y-3">
       <Figure label="Points in the window">
@@ -33,11 +38,15 @@ function NeighbourFigures({ job }: { job: NeighbourJob }) {
       </Figure>
       <Figure
         label="Mean distance to the nearest neighbour"
-        note={`Equation (22) gives ${formatQuantity(poissonM, "m")}`}
+        note={
+          <>
+            Equation (22) gives <Readout value={poissonM} unit="m" job={job} />
+          </>
+        }
       >
         <Readout result="meanNearestNeighbourM" value={meanM} unit="m" job={job} />
       </Figure>
-      <Figure label="Clark–Evans ratio" note="Clumps lower it from 1, and even spacing raises it">
+      <Figure label="Clark–Evans ratio" note="Under 1 clumped, over 1 evenly spaced">
         <Readout result="clarkEvans" value={clarkEvans} unit="ratio" job={job} />
       </Figure>
     </dl>

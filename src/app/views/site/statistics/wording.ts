@@ -9,7 +9,7 @@ export const VERDICTS: Record<Verdict, { title: string; meaning: string }> = {
   poisson: {
     title: "Consistent with Poisson",
     meaning:
-      "Nothing tells these points from evenly random ones, so the paper's theory applies at the measured density.",
+      "Nothing tells these points from evenly random ones, so the paper's theory can be used at the measured density.",
   },
   clustered: {
     title: "Clustered",
@@ -30,7 +30,7 @@ export const VERDICTS: Record<Verdict, { title: string; meaning: string }> = {
 
 export function describeClutter(clutter: Clusters | Pick<Clusters, "clutterDensityPerM2">): string {
   const density = formatQuantity(clutter.clutterDensityPerM2, "/m²");
-  if (!("clusterSpreadM" in clutter)) return `Evenly random clutter at ${density}.`;
+  if (!("clusterSpreadM" in clutter)) return `For the scenario: Poisson clutter at ${density}.`;
   const size = formatNumber(clutter.clusterSize);
   const spread = formatQuantity(clutter.clusterSpreadM, "m");
   return `Best fit: clumps of ${size} points with a spread of ${spread}, at ${density}.`;
