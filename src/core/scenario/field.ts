@@ -73,6 +73,6 @@ export const GROUPS = ["Radar", "Target", "Clutter", "Model", "Requirement"] as 
 /** A field of the scenario. */
 export type Parameter = Field & {
   group: (typeof GROUPS)[number];
-  /** It has an effect only while a choice has one of these values. */
-  needs?: { key: string; values: readonly string[] };
+  /** It has an effect only while a choice has one of these values or, with none, a number is above 0. */
+  needs?: { key: string; values?: readonly string[] };
 };

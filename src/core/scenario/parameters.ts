@@ -49,5 +49,12 @@ export function isAddedKey(key: ScenarioKey): boolean {
 /** False for a key that the scenario's choices leave unused, such as an isotropic antenna's beam. */
 export function hasEffect(key: ScenarioKey, scenario: Scenario): boolean {
   const { needs } = PARAMETERS[key];
-  return !needs || needs.values.includes(String(scenario[needs.key as ScenarioKey]));
+  if (!needs) return true;
+  const value = scenario[needs.key as ScenarioKey];
+  return needs.values ? needs.values.includes(String(value)) : Number(value) > 0;
+}
+
+/** When a key that can be left unused is so, in words that follow "has no effect". */
+export function whenUnused(key: ScenarioKey): string {
+  return key === "clusterSpreadM" ? "while the cluster size is 0" : "with this antenna pattern";
 }

@@ -23,8 +23,8 @@ const MEANINGS: Record<SuggestedResult, (scenario: Scenario) => string> = {
     targetModel === "swerling1"
       ? "Corollary 1.3. Here noise costs 1% of looks, so more power can win back no more than that."
       : "Corollary 1.3. Here the mean echo is 100 times what the noise alone calls for.",
-  matchedThreshold: ({ targetModel, clutterSum }) =>
-    targetModel === "swerling1" && clutterSum === "incoherent"
+  matchedThreshold: ({ targetModel, clutterSum, clusterSize }) =>
+    targetModel === "swerling1" && clutterSum === "incoherent" && clusterSize === 0
       ? "Corollary 2.1. It makes this bandwidth about the optimum one. A higher threshold never raises P_DC."
       : "Corollary 2.1, which assumes the paper’s target and clutter. A higher threshold never raises P_DC.",
 };

@@ -1,7 +1,7 @@
 import { hasEffect, type NumericKey, type Scenario } from "../../scenario/parameters.ts";
 import { coverageCost, optimumCost } from "../formulas/cost.ts";
 import { panelScenario, seriesScenarios } from "./panel-scenarios.ts";
-import type { PanelRequest } from "./types.ts";
+import type { Panel, PanelRequest } from "./types.ts";
 
 /** How a curve is sampled. Each pass fills in every `stride`-th point. */
 export interface CurvePlan {
@@ -29,14 +29,22 @@ function addsUp(x: NumericKey, scenario: Scenario): boolean {
   return isShaped && TABLE_KEYS.includes(x) && hasEffect(x, scenario);
 }
 
-export function curveCost(request: PanelRequest): CurveCost {
-  const { x, y, xSpan } = request.panel;
-  if (y !== "pdc" && y !== "optimumBandwidthHz") return "quick";
-  // The axis and the series may add the clutter, or the integration time, that the scenario lacks.
-  const scenario = { ...seriesScenarios(request)[0]!, [x]: xSpan.max };
+const RISING_COSTS: readonly CurveCost[] = ["quick", "slow", "search", "slow-search", "simulated"];
+
+function costAt({ x, y }: Panel, scenario: Scenario): CurveCost {
   const cost = y === "pdc" ? coverageCost(scenario) : optimumCost(scenario);
   const hasLongIntegral = y === "pdc" && scenario.cellModel === "gaussian";
   return cost === "quick" && (hasLongIntegral || addsUp(x, scenario)) ? "slow" : cost;
+}
+
+export function curveCost(request: PanelRequest): CurveCost {
+  const { x, y, xSpan } = request.panel;
+  if (y !== "pdc" && y !== "optimumBandwidthHz") return "quick";
+  // The axis and the series may add the clutter, clusters or integration time that the scenario lacks.
+  const costs = seriesScenarios(request).map((scenario) =>
+    costAt(request.panel, { ...scenario, [x]: xSpan.max }),
+  );
+  return RISING_COSTS.findLast((cost) => costs.includes(cost))!;
 }
 
 /** Whether a whole figure, with its marks and warnings, takes no more than a few milliseconds. */

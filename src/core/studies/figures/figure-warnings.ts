@@ -1,5 +1,11 @@
 import type { Warning } from "../../errors.ts";
-import { acceptedRange, hasEffect, PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
+import {
+  acceptedRange,
+  hasEffect,
+  PARAMETERS,
+  whenUnused,
+  type Scenario,
+} from "../../scenario/parameters.ts";
 import { whyNoMatchedThreshold, whyNoOptimum } from "../formulas/why-none.ts";
 import { CURVE_PLANS, type CurveCost } from "./figure-cost.ts";
 import type { Mark, Panel, TheorySeries } from "./types.ts";
@@ -35,9 +41,9 @@ function markOffAxis({ panel, scenario, marks }: Drawing): Warning | null {
   return { code: "mark-off-axis", message };
 }
 
-function idleAxis({ panel, scenario }: Drawing): Warning | null {
-  if (hasEffect(panel.x, scenario)) return null;
-  const message = `${PARAMETERS[panel.x].label} has no effect with this antenna pattern.`;
+function idleAxis({ panel, series }: Drawing): Warning | null {
+  if (series.some(({ scenario }) => hasEffect(panel.x, scenario))) return null;
+  const message = `${PARAMETERS[panel.x].label} has no effect ${whenUnused(panel.x)}.`;
   return { code: "axis-not-used", message };
 }
 

@@ -16,12 +16,16 @@ export interface Coverage {
   warnings: Warning[];
 }
 
-const TOO_COSTLY: Warning = {
-  code: "too-costly",
-  message:
-    "This mix of target and clutter has no formula, and its range cell holds too many scatterers " +
-    "to simulate. A Swerling 1 or 3 target, or echoes that add as powers, would have a formula.",
-};
+function tooCostly({ clusterSize }: Scenario): Warning {
+  const withFormula =
+    clusterSize > 0
+      ? "With clusters, a formula needs a Swerling 1 or 3 target and echoes that add as powers."
+      : "A Swerling 1 or 3 target, or echoes that add as powers, would have a formula.";
+  return {
+    code: "too-costly",
+    message: `This mix of target and clutter has no formula, and its range cell holds too many scatterers to simulate. ${withFormula}`,
+  };
+}
 
 export function* checkedCoverage(scenario: Scenario): Generator<undefined, Coverage, void> {
   const pdc = yield* coverageSteps(scenario);
@@ -29,6 +33,6 @@ export function* checkedCoverage(scenario: Scenario): Generator<undefined, Cover
   return {
     pdc,
     method: hasFormula(scenario) ? "formula" : "simulated",
-    warnings: pdc === null ? [...warnings, TOO_COSTLY] : warnings,
+    warnings: pdc === null ? [...warnings, tooCostly(scenario)] : warnings,
   };
 }

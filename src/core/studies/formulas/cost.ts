@@ -1,17 +1,30 @@
-import type { Scenario } from "../../scenario/parameters.ts";
+import type { NumericKey, Scenario } from "../../scenario/parameters.ts";
 import { hasFormula } from "../../theory/has-formula.ts";
 
-/** One P_DC takes microseconds, about a millisecond, or a whole simulation. */
+/** One P_DC takes microseconds, milliseconds, or a whole simulation. */
 export type Cost = "quick" | "slow" | "simulated";
 
 export function coverageCost(scenario: Scenario): Cost {
   if (!hasFormula(scenario)) return "simulated";
-  const isSlow = scenario.clutterSum === "coherent" || scenario.targetModel === "swerling0";
+  const { clutterSum, targetModel, clusterSize } = scenario;
+  const isSlow = clutterSum === "coherent" || targetModel === "swerling0" || clusterSize > 0;
   return isSlow ? "slow" : "quick";
 }
 
+/** At 0 these leave out a costly part of the model. */
+const SWITCHING_KEYS: readonly NumericKey[] = ["clutterDensityPerM2", "clusterSize"];
+
+/** The scenario to judge by when `keys` vary, since they may bring in clutter or clusters. */
+export function whileVarying(scenario: Scenario, keys: readonly NumericKey[]): Scenario {
+  const varied = { ...scenario };
+  for (const key of SWITCHING_KEYS) if (keys.includes(key)) varied[key] ||= 1;
+  return varied;
+}
+
 /** Whether Theorem 2 gives the optimum bandwidth, with no search. */
-export function followsTheorem2({ cellModel, targetModel, clutterSum }: Scenario): boolean {
+export function followsTheorem2(scenario: Scenario): boolean {
+  const { cellModel, targetModel, clutterSum, clusterSize } = scenario;
+  if (clusterSize > 0) return false;
   return cellModel === "narrow" && targetModel === "swerling1" && clutterSum === "incoherent";
 }
 
@@ -22,6 +35,8 @@ export function followsTheorem2({ cellModel, targetModel, clutterSum }: Scenario
 export function optimumCost(scenario: Scenario): "quick" | "search" | "slow-search" {
   const cost = coverageCost(scenario);
   if (cost === "simulated" || scenario.integrationTimeS !== null) return "quick";
+  // All round the radar, clusters need only an integral over range.
+  if (scenario.clusterSize > 0 && scenario.antenna === "isotropic") return "search";
   if (cost === "slow") return "slow-search";
   return followsTheorem2(scenario) ? "quick" : "search";
 }

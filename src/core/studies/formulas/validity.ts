@@ -21,7 +21,7 @@ function cellInsideFarField(scenario: Scenario): Warning | null {
   const { clipped, widthM } = rangeCell(scenario);
   if (!clipped) return null;
   const treatment =
-    scenario.cellModel === "narrow"
+    scenario.cellModel === "narrow" && scenario.clusterSize === 0
       ? "The narrow cell counts clutter there, though the model has none."
       : "Anything nearer than that is left out.";
   return {
@@ -38,10 +38,11 @@ function cellModelsDiffer(scenario: Scenario): Warning | null {
   const narrow = detectionCoverage({ ...scenario, cellModel: "narrow" });
   const exact = detectionCoverage({ ...scenario, cellModel: "exact" });
   if (Math.abs(narrow - exact) <= LARGEST_QUIET_GAP) return null;
+  const narrowName = scenario.clusterSize > 0 ? "narrow cell" : "narrow cell of Theorem 1";
   return {
     code: "cell-models-differ",
     message:
-      `The narrow cell of Theorem 1 gives ${formatQuantity(narrow, "probability")} here, and the ` +
+      `The ${narrowName} gives ${formatQuantity(narrow, "probability")} here, and the ` +
       `exact cell ${formatQuantity(exact, "probability")}. The exact one is the better guide.`,
   };
 }

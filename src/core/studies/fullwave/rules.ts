@@ -131,6 +131,7 @@ export const RULES: readonly Rule[] = [
   only("antenna", "isotropic", "The wave solver's source is isotropic, so it has no beam."),
   only("targetModel", "swerling1", "The check covers only a Swerling 1 target."),
   only("clutterSuppressionDb", 0, "The check takes the clutter's echo whole, with no suppression."),
+  only("clusterSize", 0, "The check scatters its cylinders evenly at random, with no clusters."),
   only("attenuationDbPerM", 0, "The wave solver's air has no attenuation."),
   bandFitsCarrier,
   sceneFitsGrid,

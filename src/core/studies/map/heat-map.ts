@@ -1,5 +1,5 @@
 import { clamp } from "../../math/spacing.ts";
-import { coverageCost, followsTheorem2 } from "../formulas/cost.ts";
+import { coverageCost, followsTheorem2, whileVarying } from "../formulas/cost.ts";
 import { coverageSteps } from "../formulas/coverage.ts";
 import { contourOf } from "./contours.ts";
 import { digestOf, type MapDigest } from "./digest.ts";
@@ -89,7 +89,8 @@ function* passSteps(request: MapRequest, size: number): Steps<Pick<HeatMap, "gri
   return { grid, ridge: yield* ridgeSteps(request, grid) };
 }
 
-function describe({ scenario }: MapRequest, grid: ProbabilityGrid, ridge: Place[][]): HeatMap {
+function describe(request: MapRequest, grid: ProbabilityGrid, ridge: Place[][]): HeatMap {
+  const scenario = whileVarying(request.scenario, [request.x.key, request.y.key]);
   const required = contourOf(grid, scenario.requiredPdc);
   const levels = LEVELS.filter((level) => level !== required.level);
   return {
@@ -105,7 +106,9 @@ function describe({ scenario }: MapRequest, grid: ProbabilityGrid, ridge: Place[
 
 function firstSize({ scenario, x, y }: MapRequest, finerThan: number): number {
   // Each Weibull shape needs a table of its own. Otherwise the paper's model is a closed form.
-  const isClosedForm = followsTheorem2(scenario) && ![x.key, y.key].includes("weibullShape");
+  const keys = [x.key, y.key];
+  const isClosedForm =
+    followsTheorem2(whileVarying(scenario, keys)) && !keys.includes("weibullShape");
   if (isClosedForm) return FINEST_SIZE;
   return clamp(Math.ceil(1.25 * finerThan), COARSEST_SIZE, FINEST_SIZE);
 }

@@ -11,6 +11,9 @@ import {
 /** A range that starts at 0 is linear below this, which is too little for any scenario to feel. */
 const NEGLIGIBLE = 1e-21;
 
+/** Clusters smaller than this are nearly all lone scatterers, and P_DC is linear in their size. */
+const SMALL_CLUSTER = 0.01;
+
 /** These only scale the noise, the clutter or both against the target, in every layout alike. */
 const SCALING_KEYS: readonly NumericKey[] = [
   "txPowerDbm",
@@ -55,7 +58,7 @@ export function isMonotone(key: NumericKey, scenario: Scenario): boolean {
 export function keyAxis(key: NumericKey, scenario: Scenario): KeyAxis {
   const { min, max } = acceptedRange(key, scenario);
   const inDecibels = isInDecibels(key);
-  const floor = min > 0 ? min : NEGLIGIBLE;
+  const floor = min > 0 ? min : key === "clusterSize" ? SMALL_CLUSTER : NEGLIGIBLE;
   const positionOf = (value: number) =>
     inDecibels ? (value - min) * LN_PER_DB : Math.log1p((value - min) / floor);
   const length = positionOf(max);

@@ -2,7 +2,7 @@ import type { Steps } from "../../math/roots.ts";
 import { evenlySpaced, type Span } from "../../math/spacing.ts";
 import { formatQuantity } from "../../scenario/format.ts";
 import { PARAMETERS } from "../../scenario/parameters.ts";
-import { coverageCost } from "../formulas/cost.ts";
+import { coverageCost, whileVarying } from "../formulas/cost.ts";
 import { coverageProbe } from "./coverage-probe.ts";
 import { isInDecibels, keyAxis, type KeyAxis } from "./key-axis.ts";
 import { roundInwards } from "./round-inwards.ts";
@@ -40,7 +40,7 @@ function spanShowing({ key }: SolveRequest, values: number[], axis: KeyAxis): Sp
 
 function* curveOver({ key, scenario }: SolveRequest, span: Span, edges: number[], axis: KeyAxis) {
   const probe = coverageProbe();
-  const even = evenlySpaced(span, CURVE_POINTS[coverageCost(scenario)]);
+  const even = evenlySpaced(span, CURVE_POINTS[coverageCost(whileVarying(scenario, [key]))]);
   const values = new Set([...(PARAMETERS[key].whole ? even.map(Math.round) : even), ...edges]);
   const curve: SolveReport["curve"] = [];
   for (const value of [...values].sort((a, b) => a - b)) {

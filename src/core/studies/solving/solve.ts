@@ -11,7 +11,7 @@ import {
 } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import { SOLVABLE_KEYS, type SolvableKey } from "../../scenario/solvable-keys.ts";
-import { coverageCost } from "../formulas/cost.ts";
+import { coverageCost, whileVarying } from "../formulas/cost.ts";
 import { runToEnd } from "../runner/run-to-end.ts";
 import { coverageProbe, ROUGH_HALF_WIDTH } from "./coverage-probe.ts";
 import { isMonotone, keyAxis, type KeyAxis } from "./key-axis.ts";
@@ -62,7 +62,7 @@ export function checkSolvableKey(key: unknown): SolvableKey {
 }
 
 function planSearch({ key, scenario }: SolveRequest, axis: KeyAxis) {
-  const cost = coverageCost(scenario);
+  const cost = coverageCost(whileVarying(scenario, [key]));
   const { stride, points, ...tolerances } = SEARCHES[cost];
   const search = { ...tolerances, level: scenario.requiredPdc };
   if (isMonotone(key, scenario))
@@ -111,7 +111,7 @@ export function* solveSteps(request: SolveRequest): Steps<Solution> {
     bestAt: top ? axis.valueAt(top.x) : null,
     warnings: [
       ...unusedKeyWarnings(key, scenario),
-      ...(coverageCost(scenario) === "simulated" ? [SIMULATED] : []),
+      ...(coverageCost(whileVarying(scenario, [key])) === "simulated" ? [SIMULATED] : []),
       ...tooCostly(key, unknown),
     ],
   };

@@ -3,7 +3,7 @@ import { checkOptions } from "../../scenario/check-options.ts";
 import type { NumericKey, Scenario, ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario, targetInsideFarField } from "../../scenario/resolve.ts";
 import { detect } from "../detection/detect.ts";
-import { coverageCost } from "../formulas/cost.ts";
+import { coverageCost, whileVarying } from "../formulas/cost.ts";
 import { coverageOf } from "../formulas/coverage.ts";
 import { RESULT_FORMULAS } from "../formulas/result-formulas.ts";
 import { runToEnd } from "../runner/run-to-end.ts";
@@ -90,9 +90,11 @@ export function* sweepSteps(request: SweepRequest): Generator<number, Sweep, voi
   const { scenario, axes } = request;
   checkFarField(request);
   const count = axes.reduce((product, { steps }) => product * steps, 1);
-  const { results, warnings } = affordableResults(scenario, count, request.results);
-  warnings.push(...axes.flatMap(({ key }) => unusedKeyWarnings(key, scenario)));
-  if (results.includes("pdc") && coverageCost(scenario) === "simulated") warnings.push(SIMULATED);
+  const keys = axes.map(({ key }) => key);
+  const costliest = whileVarying(scenario, keys);
+  const { results, warnings } = affordableResults(costliest, count, request.results);
+  warnings.push(...keys.flatMap((key) => unusedKeyWarnings(key, costliest)));
+  if (results.includes("pdc") && coverageCost(costliest) === "simulated") warnings.push(SIMULATED);
 
   function warnOnce(warning: Warning): void {
     if (!warnings.some(({ code }) => code === warning.code)) warnings.push(warning);
@@ -102,7 +104,7 @@ export function* sweepSteps(request: SweepRequest): Generator<number, Sweep, voi
     rows.push({ ...point, ...resultsAt({ ...scenario, ...point }, results, warnOnce) });
     yield rows.length / count;
   }
-  return { columns: [...axes.map(({ key }) => key), ...results], rows, warnings };
+  return { columns: [...keys, ...results], rows, warnings };
 }
 
 /** The results at evenly spaced values of one key, or on a grid of two. */

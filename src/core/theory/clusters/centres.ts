@@ -15,7 +15,7 @@ export type Chance = (lnStrength: number) => number;
 const ARC_THRESHOLDS = [0.005, 0.08];
 
 /** Whether every direction is alike, which leaves only the range to integrate over. */
-export function isAllRound(scenario: Scenario): boolean {
+function isAllRound(scenario: Scenario): boolean {
   const { halfAngle, lnGain } = antennaPattern(scenario);
   return !lnGain && halfAngle >= Math.PI;
 }

@@ -13,7 +13,7 @@ const HARMLESS_NEPERS = 15;
 const WIDEST_RATIO = 2.5;
 
 /** Sidelobes past the first few are many and alike, so each gets fewer panels. */
-const LOBES = { near: 4, nearHalvings: 4, farHalvings: 2 };
+const lobeHalvings = (lobe: number) => (lobe <= 4 ? 4 : lobe <= 16 ? 2 : 1);
 const MOST_HALVINGS = 40;
 
 /** A scale for ln(ν w) on which 1 − J is smooth over a step of 1. It turns fastest near 0. */
@@ -80,8 +80,7 @@ export function cellPanels(scenario: Scenario, lnStrength: number) {
       return trimmed(edges, (theta) => Math.min(0, lnPeak + lnGain(theta)), depth);
     }
     return antennaBreakPoints(scenario).flatMap((to, lobe, breaks) => {
-      const halvings = lobe <= LOBES.near ? LOBES.nearHalvings : LOBES.farHalvings;
-      return lobe === 0 ? [to] : split(levels, breaks[lobe - 1]!, to, halvings);
+      return lobe === 0 ? [to] : split(levels, breaks[lobe - 1]!, to, lobeHalvings(lobe));
     });
   }
 

@@ -1,6 +1,12 @@
 import { formatQuantity } from "../../../../core/scenario/format.ts";
-import { hasEffect, PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
+import {
+  hasEffect,
+  whenUnused,
+  PARAMETERS,
+  type Scenario,
+} from "../../../../core/scenario/parameters.ts";
 import { NOT_ACCEPTED, TOO_COSTLY, type Place } from "../../../../core/studies/map/grid.ts";
+import { whileVarying } from "../../../../core/studies/formulas/cost.ts";
 import { FINEST_SIZE, MAP_BUDGET_MS, MAP_HALF_WIDTH } from "../../../../core/studies/map/limits.ts";
 import {
   fractionAlong,
@@ -81,11 +87,11 @@ function ridgeNotes(drawn: DrawnMap): string[] {
   return ["There is no ridge: coverage has no peak against bandwidth on this map."];
 }
 
-function axisNotes(axis: MapAxis, scenario: Scenario): string[] {
+function axisNotes(axis: MapAxis, scenario: Scenario, varied: Scenario): string[] {
   const { whenNull = "unset", unit } = PARAMETERS[axis.key];
   const value = scenario[axis.key];
-  if (!hasEffect(axis.key, scenario))
-    return [`The ${nameOf(axis)} has no effect with this antenna pattern.`];
+  if (!hasEffect(axis.key, varied))
+    return [`The ${nameOf(axis)} has no effect ${whenUnused(axis.key)}.`];
   if (fractionAlong(axis, value) !== null) return [];
   const now = value === null ? `“${whenNull}”` : formatQuantity(value, unit);
   return [
@@ -95,11 +101,12 @@ function axisNotes(axis: MapAxis, scenario: Scenario): string[] {
 
 /** Why something that a reader would look for is not on the map. */
 export function notesOf(drawn: DrawnMap, request: MapRequest, scenario: Scenario): string[] {
-  return [
-    ...ridgeNotes(drawn),
-    ...axisNotes(request.x, scenario),
-    ...axisNotes(request.y, scenario),
-  ];
+  const axes = [request.x, request.y];
+  const varied = whileVarying(
+    scenario,
+    axes.map(({ key }) => key),
+  );
+  return [...ridgeNotes(drawn), ...axes.flatMap((axis) => axisNotes(axis, scenario, varied))];
 }
 
 export function resolutionOf({ map }: DrawnMap, busy: boolean): string {

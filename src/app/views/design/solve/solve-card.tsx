@@ -55,6 +55,21 @@ const UsualQuestions = memo(function UsualQuestions({ chosen }: { chosen: Solvab
   );
 });
 
+const OFFERED_CLUSTER_SIZE = 10;
+
+function ClusterOffer() {
+  const action = (
+    <Button small onClick={() => changeScenario({ clusterSize: OFFERED_CLUSTER_SIZE })}>
+      Use clusters of {OFFERED_CLUSTER_SIZE}
+    </Button>
+  );
+  return (
+    <Notice tone="info" action={action}>
+      This clutter has no clusters to spread.
+    </Notice>
+  );
+}
+
 function AntennaOffer({ wanted, antenna }: { wanted: SolvableKey; antenna: Scenario["antenna"] }) {
   const needsArray = wanted === "arrayElements";
   const action = (
@@ -123,6 +138,8 @@ export function SolveCard() {
           {report && job.answered && <SolveChart request={job.answered} report={report} />}
           <Warnings warnings={report?.warnings} />
         </div>
+      ) : key === "clusterSpreadM" ? (
+        <ClusterOffer />
       ) : (
         <AntennaOffer wanted={key} antenna={scenario.antenna} />
       )}

@@ -1,5 +1,5 @@
 import type { SolvableKey } from "../../../../core/scenario/solvable-keys.ts";
-import { coverageCost } from "../../../../core/studies/formulas/cost.ts";
+import { coverageCost, whileVarying } from "../../../../core/studies/formulas/cost.ts";
 import type { SolveReport } from "../../../../core/studies/solving/solve-report.ts";
 import type { SolveRequest } from "../../../../core/studies/solving/solve.ts";
 import type { Work } from "../../../jobs/job.ts";
@@ -28,7 +28,8 @@ export function useSolveReport(
   request: SolveRequest,
   isWanted: boolean,
 ): JobState<SolveRequest, SolveReport> {
-  const isQuick = coverageCost(request.scenario) === "quick" && !PATTERN_KEYS.includes(request.key);
+  const cost = coverageCost(whileVarying(request.scenario, [request.key]));
+  const isQuick = cost === "quick" && !PATTERN_KEYS.includes(request.key);
   const quick = useJob(AT_EVERY_STEP, isWanted && isQuick ? request : null);
   const slow = useJob(AT_REST, isWanted && !isQuick ? request : null);
   return isQuick ? quick : slow;
