@@ -1,8 +1,10 @@
+import { planClusters } from "../clutter/cluster-sampler.ts";
 import { bufferedRandom } from "../math/random/buffered.ts";
 import { seedState } from "../math/random/generator.ts";
 import { drawPoisson } from "../math/random/poisson.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { CLUSTER_DRAW_COST, clusteredCell } from "./clustered-cell.ts";
+import { drawnSector, scatterersDrawn } from "./drawn-region.ts";
 import { trialModel } from "./trial-model.ts";
 
 /** A few milliseconds of work. */
@@ -38,4 +40,36 @@ export function* clusteredSums(request: SumRequest): Generator<undefined, Float6
     sums[layout] = sum;
   }
   return sums;
+}
+
+/** Clusters drawn one by one, of which a layout is a Poisson number. */
+export interface ClusterSample {
+  /** ν w for every member in the cell, one cluster after another. */
+  strengths: number[];
+  /** Where each cluster begins in `strengths`, and lastly where they all end. */
+  starts: number[];
+  /** The mean number of clusters in a layout that each of these stands for. */
+  countEach: number;
+}
+
+export function* sampleClusters(
+  scenario: Scenario,
+  seed: number,
+  draws: number,
+): Generator<undefined, ClusterSample, void> {
+  const { meanTries, draw, strengthOf } = clusteredCell(scenario, trialModel(scenario));
+  const { drawsPerScatterer } = planClusters(scenario, drawnSector(scenario));
+  const drawsPerTry = Math.max(1, (drawsPerScatterer * scatterersDrawn(scenario)) / meanTries || 1);
+  const tries = Math.ceil(draws / (CLUSTER_DRAW_COST * drawsPerTry));
+  const triesPerYield = Math.ceil((tries * DRAWS_PER_YIELD) / draws);
+  const random = bufferedRandom(seedState(seed));
+  const strengths: number[] = [];
+  const starts = [0];
+  for (let done = 0; done < tries; done++) {
+    const members = draw(random);
+    for (let index = 0; index < members.count; index++) strengths.push(strengthOf(members, index));
+    if (members.count > 0) starts.push(strengths.length);
+    if (done % triesPerYield === 0) yield;
+  }
+  return { strengths, starts, countEach: meanTries / tries };
 }

@@ -4,10 +4,10 @@ import type { Scenario } from "../../scenario/parameters.ts";
 import {
   detectionInNoise,
   detectionProbability,
-  detectorFor,
   targetOf,
 } from "../../theory/false-alarms/detection-probability.ts";
 import type { Detector, Steps } from "../../theory/false-alarms/detector.ts";
+import { scenarioDetector } from "./scenario-detector.ts";
 
 export interface DetectionAtRate {
   /** P_D at the scenario's false-alarm rate, or null with a warning. */
@@ -18,6 +18,12 @@ export interface DetectionAtRate {
 
 /** Why a detector gave no P_D at a rate. */
 export function unresolved({ leastRate }: Detector, rate: number): Warning {
+  if (leastRate >= 1) {
+    return {
+      code: "too-costly",
+      message: "Too few of these clusters can be simulated in reasonable time to resolve P_D.",
+    };
+  }
   if (rate < leastRate) {
     return {
       code: "rate-too-small",
@@ -44,5 +50,5 @@ export function* detectionWith(detector: Detector, scenario: Scenario): Steps<De
 }
 
 export function* detection(scenario: Scenario): Steps<DetectionAtRate> {
-  return yield* detectionWith(yield* detectorFor(scenario), scenario);
+  return yield* detectionWith(yield* scenarioDetector(scenario), scenario);
 }

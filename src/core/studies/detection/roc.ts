@@ -4,12 +4,12 @@ import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
 import {
   detectionInNoise,
   detectionProbability,
-  detectorFor,
   targetOf,
   thresholdFor,
 } from "../../theory/false-alarms/detection-probability.ts";
 import type { Detector, Steps } from "../../theory/false-alarms/detector.ts";
 import { detectionWith, type DetectionAtRate } from "./detection.ts";
+import { scenarioDetector } from "./scenario-detector.ts";
 
 const RATES_PER_DECADE = 5;
 
@@ -43,7 +43,7 @@ function* thresholdLevels(detector: Detector, scenario: Scenario): Steps<Roc["th
 
 /** The receiver operating characteristic: P_D against the false-alarm rate. */
 export function* roc(scenario: Scenario): Steps<Roc> {
-  const detector = yield* detectorFor(scenario);
+  const detector = yield* scenarioDetector(scenario);
   const target = targetOf(scenario);
   const rates = ratesAround(scenario.falseAlarmRate);
   const withClutter: RocPoint[] = [];

@@ -4,11 +4,11 @@ import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
 import {
   detectionInNoise,
   detectionProbability,
-  detectorFor,
   targetOf,
 } from "../../theory/false-alarms/detection-probability.ts";
 import type { Steps } from "../../theory/false-alarms/detector.ts";
 import { unresolved } from "./detection.ts";
+import { scenarioDetector } from "./scenario-detector.ts";
 
 const TOLERANCE_DB = 0.002;
 const MOST_DB = PARAMETERS.clutterSuppressionDb.max;
@@ -31,7 +31,7 @@ export function* suppressionForPd(scenario: Scenario): Steps<SuppressionForPd> {
   if (ceiling < requiredPdc)
     return none(`Noise alone caps P_D at ${formatQuantity(ceiling, "probability")}.`);
 
-  const detector = yield* detectorFor({ ...scenario, clutterSuppressionDb: 0 });
+  const detector = yield* scenarioDetector({ ...scenario, clutterSuppressionDb: 0 });
   const pdAt = (decibels: number) =>
     detectionProbability(detector, target, falseAlarmRate, fromDecibels(-decibels));
   function* reaches(decibels: number): Steps<boolean> {

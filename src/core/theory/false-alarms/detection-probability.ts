@@ -19,6 +19,7 @@ export function targetOf(scenario: Scenario): Target {
   return { model: scenario.targetModel, power: signalPower(scenario) };
 }
 
+/** For Poisson clutter. */
 export function* detectorFor(scenario: Scenario): Steps<Detector> {
   const echoes = cellEchoes(scenario);
   const gaussian = scenario.weibullShape === 1 || echoes.length === 0;

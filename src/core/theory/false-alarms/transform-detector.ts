@@ -72,12 +72,15 @@ function* chanceWithin(
 export function transformDetector(echoes: readonly EchoGroup[], shape: number): Detector {
   const oneEcho = echoTransform(shape);
   const groups = echoes.map(({ count, power }) => ({ count, lnPower: Math.log(power) }));
-  const allEchoes = tabulateForShape(
+  return exponentDetector(
     (lnV) => groups.reduce((sum, { count, lnPower }) => sum + count * oneEcho(lnV + lnPower), 0),
     shape,
-    LEAST_LN_V,
   );
+}
 
+/** The same, given ln v ↦ −ln of the clutter's characteristic function. */
+export function exponentDetector(exponentAt: (lnV: number) => number, shape: number): Detector {
+  const allEchoes = tabulateForShape(exponentAt, shape, LEAST_LN_V);
   return {
     leastRate: LEAST_RATE,
     *exceedance(threshold, target, clutterGain) {
