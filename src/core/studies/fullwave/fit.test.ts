@@ -14,6 +14,7 @@ test.each([
   [{ antenna: "sector" }, { antenna: "isotropic" }],
   [{ targetModel: "swerling0" }, { targetModel: "swerling1" }],
   [{ clutterSuppressionDb: 3 }, { clutterSuppressionDb: 0 }],
+  [{ clusterSize: 5 }, { clusterSize: 0 }],
   [{ attenuationDbPerM: 0.1 }, { attenuationDbPerM: 0 }],
   [{ bandwidthHz: 1e9 }, { bandwidthHz: 4e8 }],
   [{ targetRangeM: 50 }, { carrierHz: 6.6e8 }],

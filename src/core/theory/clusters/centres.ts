@@ -12,7 +12,7 @@ import { visitRoundRing, type Arc, type VisitCentre } from "./round-ring.ts";
 export type Chance = (lnStrength: number) => number;
 
 /** Each of these that the ranges' deviation passes, as a share of their mean, calls for one more arc. */
-const ARC_THRESHOLDS = [0.005, 0.08];
+const ARC_THRESHOLDS = [0.003, 0.04, 0.12, 0.25];
 
 /** Whether every direction is alike, which leaves only the range to integrate over. */
 function isAllRound(scenario: Scenario): boolean {
@@ -24,7 +24,7 @@ function weightedSum(values: ArrayLike<number>, weights: number[]): number {
   return weights.reduce((sum, weight, index) => sum + weight * values[index]!, 0);
 }
 
-/** The blur in angle changes slowly with range, so up to three ranges can stand for them all. */
+/** The blur in angle changes slowly with range, so a few ranges can stand for them all. */
 function typicalRanges(ranges: Rule): number[] {
   const total = ranges.weights.reduce((sum, weight) => sum + weight, 0);
   if (!(total > 0)) return [];
