@@ -1,0 +1,41 @@
+import { expect, expectResult, numberBox, open, resultOf, test } from "./support/index.ts";
+
+async function dragBy(page, handle, dx, dy) {
+  await handle.hover();
+  const { x, y, width, height } = await handle.boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2 + dx, y + height / 2 + dy, { steps: 4 });
+  await page.mouse.up();
+}
+
+test("the site's map follows its handles, and its surroundings go to the wave lab", async ({
+  page,
+}) => {
+  await open(page, "view=site&bandwidthHz=1e9");
+  const card = page.locator('[data-figure="site"]');
+  await expect(card).toHaveAttribute("aria-busy", "false");
+  const atCentre = await resultOf(page, "siteShare");
+
+  await dragBy(page, card.getByRole("application", { name: "Radar" }), -120, 80);
+  await expect(page).toHaveURL(/site\.radarX=/);
+  await expect(card).toHaveAttribute("aria-busy", "false");
+  expect(await resultOf(page, "siteShare")).not.toBe(atCentre);
+  // The whole drag is one step back.
+  await page.goBack();
+  await expectResult(page, "siteShare", atCentre);
+
+  const knob = card.getByRole("slider", { name: "Heading on the map" });
+  await knob.press("Shift+ArrowUp");
+  await expect(numberBox(page, "site.heading")).toHaveValue("15°");
+
+  await card.locator("[data-plot-area]").hover({ position: { x: 150, y: 100 } });
+  await expect(card.locator("[data-map-tip]")).toContainText(/(passes|fails).*m from the radar/);
+
+  await dragBy(page, card.getByRole("slider", { name: "Left edge of the window" }), 100, 0);
+  await expect(page).toHaveURL(/site\.x0=/);
+
+  await card.getByRole("button", { name: "Send to Waves" }).click();
+  await expect(page).toHaveURL(/view=waves.*scene=/);
+  await expect(page.getByText("square around the radar")).toBeVisible();
+  await expect(page.getByRole("button", { name: "Undo" })).toBeEnabled();
+});
