@@ -1,10 +1,13 @@
 import { useEffect } from "react";
 import { create } from "zustand";
+import { SITE_SETTINGS } from "../../../core/document/settings/site.ts";
 import { messageOf } from "../../../core/errors.ts";
 import type { Survey } from "../../../core/survey/survey.ts";
 import { runFormula } from "../../jobs/run-formula.ts";
 import { useDocument } from "../../state/document-store.ts";
 import type { SampleKind } from "../../state/site.ts";
+
+const KINDS = Object.keys(SITE_SETTINGS["site.sample"].options) as SampleKind[];
 
 interface Sample {
   survey?: Survey;
@@ -29,9 +32,10 @@ export function useShownSurvey(): Sample & { retry: () => void } {
   const kind = useDocument(({ settings }) => settings["site.sample"]);
   const sample = useSamples((samples) => samples[kind]);
 
+  // All three are made at once, so that choosing another never empties the view.
   useEffect(() => {
-    if (!own && !useSamples.getState()[kind]) void generate(kind);
-  }, [own, kind]);
+    for (const each of KINDS) if (!useSamples.getState()[each]) void generate(each);
+  }, []);
 
   return { ...(own ? { survey: own } : sample), retry: () => void generate(kind) };
 }

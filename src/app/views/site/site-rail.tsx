@@ -36,7 +36,7 @@ function Coordinate({ name, value, above, below }: CoordinateProps) {
     max: below === undefined ? field.max : below - NARROWEST_M,
   };
   return (
-    <div role="group" data-parameter={name} data-help={field.help}>
+    <div role="group" data-parameter={name} data-help={field.help} className="[&_input]:w-34">
       <ControlRow>
         <QuantityLabel field={field} htmlFor={id} />
         <NumberBox
@@ -99,6 +99,9 @@ export const SiteRail = memo(function SiteRail() {
       <RailGroup title="Requirement">
         <ParameterControl name="requiredPdc" />
       </RailGroup>
+      <p className="border-t border-line px-4 py-2.5 text-xs text-muted">
+        Here the survey places the clutter. The density and cluster settings below play no part.
+      </p>
       <ScenarioRail />
     </>
   );

@@ -1,4 +1,5 @@
 import { X } from "lucide-react";
+import { useEffect } from "react";
 import { Button, IconButton } from "../../../ui/button.tsx";
 import { Notice } from "../../../ui/notice.tsx";
 import { ColumnChooser } from "./column-chooser.tsx";
@@ -6,8 +7,8 @@ import { cancelImport, readAgain, type Pending } from "./import-store.ts";
 
 function headlineOf({ name, problem }: Pending): string {
   if (!problem) return `The columns of ${name}`;
-  if (problem.ambiguous) return `${name} can be read in more than one way.`;
-  return `${name} could not be opened. The survey on show is unchanged.`;
+  if (problem.ambiguous) return "This survey can be read in more than one way.";
+  return `${name} was not opened, so nothing has changed.`;
 }
 
 const DISMISS = <IconButton small look="quiet" icon={X} label="Dismiss" onClick={cancelImport} />;
@@ -17,6 +18,11 @@ export function PendingImport({ pending }: { pending: Pending }) {
   const { problem, source, table } = pending;
   const badRows = problem?.badRows ?? 0;
   const tone = !problem ? "info" : problem.ambiguous ? "warning" : "error";
+
+  // A file can be dropped far down the page, where its problem would go unseen.
+  useEffect(() => {
+    scrollTo(0, 0);
+  }, [pending]);
 
   return (
     <div className="flex flex-col gap-3 border-t border-line pt-3">

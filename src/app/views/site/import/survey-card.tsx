@@ -59,16 +59,23 @@ export const SurveyCard = memo(function SurveyCard() {
     <Card aria-label="Survey" aria-busy={reading !== null} className="py-3">
       <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3">
         <div className="min-w-0 flex-1 basis-80">
-          <h2 className="font-semibold wrap-anywhere">
-            {own?.name ?? `${SAMPLE.options[kind]} sample`}{" "}
-            <span className="ml-1 text-[13px] font-normal text-muted">
-              {!own && "generated, not a real site · "}
-              {survey && describe(survey)}
-            </span>
-          </h2>
+          <div className="flex min-h-7 flex-wrap items-center gap-x-2">
+            <h2 className="font-semibold wrap-anywhere">
+              {own?.name ?? `${SAMPLE.options[kind]} sample`}{" "}
+              <span className="text-[13px] font-normal text-muted max-sm:block sm:ml-1">
+                {!own && "generated, not a real site · "}
+                {survey && describe(survey)}
+              </span>
+            </h2>
+            {opened?.survey === own && opened.table && (
+              <Button small look="quiet" icon={Columns3} onClick={reviewColumns}>
+                Columns
+              </Button>
+            )}
+          </div>
           <Caption role="status" className="wrap-anywhere">
             {reading === null
-              ? "Drop a table of x and y here. The file never leaves your browser."
+              ? "Drop or open a table of x and y. The file never leaves your browser."
               : `Reading ${reading}…`}
           </Caption>
         </div>
@@ -85,11 +92,6 @@ export const SurveyCard = memo(function SurveyCard() {
             >
               Paste
             </Button>
-            {opened?.survey === own && opened.table && (
-              <Button icon={Columns3} onClick={reviewColumns}>
-                Columns
-              </Button>
-            )}
           </div>
         </div>
       </div>
