@@ -35,9 +35,9 @@ export const CoverageLayer = memo(function CoverageLayer(props: {
   const { drawn, frame } = props;
   const canvas = useRef<HTMLCanvasElement>(null);
   const area = areaOn(frame, drawn.request.window);
-  // An old window can be far larger than a frame that has zoomed in on the new one.
-  const width = Math.ceil(Math.min(area.width, frame.width)) || 1;
-  const height = Math.ceil(Math.min(area.height, frame.height)) || 1;
+  // A fine map has a pixel a cell, and the browser blends it. A draft needs more, for its stripes.
+  const scale = Math.max(1, Math.round(Math.min(area.width, frame.width) / drawn.map.columns));
+  const [width, height] = [scale * drawn.map.columns, scale * drawn.map.rows];
   useLayoutEffect(() => {
     const image = new ImageData(width, height);
     const pixels = new Uint32Array(image.data.buffer);

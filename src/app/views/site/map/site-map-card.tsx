@@ -14,7 +14,7 @@ import { formatShare, readingOf, requirementOf } from "./wording.ts";
 
 const BEYOND_SURVEY = "Unsurveyed ground counts as empty, which flatters the far corners.";
 const HINT =
-  "Drag the radar, its turning knob or the window's edges, or use the arrow keys on them.";
+  "Drag the radar, its turning knob or the window's edges, or use the arrow keys on them. A smaller window zooms in.";
 
 /** P_DC for a target at each place on the surveyed layout. */
 export function SiteMapCard({ site }: { site: Site }) {

@@ -16,7 +16,7 @@ export interface DrawnSiteMap {
 }
 
 /** Cells along the window's longer side. */
-const CELLS = { draft: 180, fine: 560 };
+const CELLS = { draft: 140, fine: 560 };
 
 async function draw(request: SiteRequest, fine: boolean, signal: AbortSignal) {
   const [x0, y0, x1, y1] = request.window;

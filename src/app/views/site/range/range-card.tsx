@@ -2,6 +2,7 @@ import { clsx } from "clsx";
 import { useMemo, type ComponentProps } from "react";
 import { hasSiteFormula } from "../../../../core/studies/site/cell-formula.ts";
 import { useTask } from "../../../jobs/use-task.ts";
+import { useGesture } from "../../../state/gesture-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../ui/card.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
@@ -14,7 +15,7 @@ import { RangeChart } from "./range-chart.tsx";
 import { comparisonOf } from "./wording.ts";
 
 /** A larger survey takes too long to hand to a worker at every step of a drag. */
-const MOST_LIVE_POINTS = 100_000;
+const MOST_LIVE_POINTS = 20_000;
 
 type FigureProps = Omit<ComponentProps<typeof Readout>, "unit"> & { label: string };
 
@@ -40,10 +41,12 @@ export function RangeCard({ site }: { site: Site }) {
   const request = useSiteRequest(site);
   const live = hasSiteFormula(request.scenario) && site.survey.x.length <= MOST_LIVE_POINTS;
   const coverage = useTask("siteCoverage", request, live);
+  // The map needs the workers more than the curves do.
+  const waits = useGesture(({ dragging }) => dragging && !live);
   const pattern = usePattern(site.survey, site.window);
   const fit = pattern.stale ? null : (pattern.value?.fit ?? null);
   const curvesRequest = useMemo(() => ({ ...request, fit }), [request, fit]);
-  const curves = useTask("siteRangeCurves", curvesRequest, false);
+  const curves = useTask("siteRangeCurves", waits ? null : curvesRequest, false);
   const { value, answered } = coverage;
 
   return (
@@ -74,7 +77,7 @@ export function RangeCard({ site }: { site: Site }) {
         {curves.value && (
           <RangeChart
             curves={curves.value}
-            sitePdc={coverage.stale || curves.stale ? null : (value?.pdc ?? null)}
+            atTarget={coverage.stale || curves.stale ? undefined : value}
             scenario={request.scenario}
             stale={curves.stale}
           />

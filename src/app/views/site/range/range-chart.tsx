@@ -3,6 +3,7 @@ import { clamp } from "../../../../core/math/spacing.ts";
 import { formatNumber } from "../../../../core/scenario/format.ts";
 import { acceptedRange, PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../../core/scenario/results.ts";
+import type { SiteCoverage } from "../../../../core/studies/site/coverage.ts";
 import type { SiteRangeCurves } from "../../../../core/studies/site/range-curves.ts";
 import { changeScenario } from "../../../state/document-store.ts";
 import { LineChart } from "../../../ui/chart/line-chart.tsx";
@@ -11,20 +12,32 @@ import type { ChartData, ChartPoint } from "../../../ui/chart/types.ts";
 
 const Y_AXIS = { quantity: RESULTS.pdc, scale: "linear" } as const;
 
-/** The site's curve steps between its samples, so its mark is right only on a point of its own. */
-function through(points: ChartPoint[], target: ChartPoint): ChartPoint[] {
-  const next = points.findIndex(([rangeM]) => rangeM > target[0]);
-  if (next < 1 || target[1] === null) return points;
-  return [...points.slice(0, next), target, ...points.slice(next)];
+/** A curve can step between its samples, so the target's mark needs a point of its own. */
+function through(points: ChartPoint[], atM: number, pdc: number | null = null): ChartPoint[] {
+  const next = points.findIndex(([rangeM]) => rangeM > atM);
+  if (next < 1 || pdc === null) return points;
+  return [...points.slice(0, next), [atM, pdc], ...points.slice(next)];
 }
 
-function chartData(curves: SiteRangeCurves, target: ChartPoint, requiredPdc: number): ChartData {
+function chartData(
+  curves: SiteRangeCurves,
+  atTarget: SiteCoverage | undefined,
+  { targetRangeM, requiredPdc }: Scenario,
+): ChartData {
   const { rangesM, site, poisson, clusters } = curves;
   const along = (values: (number | null)[]) =>
     rangesM.map((rangeM, index): ChartPoint => [rangeM, values[index] ?? null]);
   const lines = [
-    { name: "This site", pen: seriesPen(0), points: through(along(site), target) },
-    { name: "Poisson theory", pen: seriesPen(1), points: along(poisson) },
+    {
+      name: "This site",
+      pen: seriesPen(0),
+      points: through(along(site), targetRangeM, atTarget?.pdc),
+    },
+    {
+      name: "Poisson theory",
+      pen: seriesPen(1),
+      points: through(along(poisson), targetRangeM, atTarget?.poissonPdc),
+    },
   ];
   if (clusters) lines.push({ name: "Fitted clusters", pen: seriesPen(2), points: along(clusters) });
   const required = { name: `Required ${formatNumber(requiredPdc, 6)}`, x: null, y: requiredPdc };
@@ -33,20 +46,16 @@ function chartData(curves: SiteRangeCurves, target: ChartPoint, requiredPdc: num
 
 interface RangeChartProps {
   curves: SiteRangeCurves;
-  /** The site's P_DC at the target, once it is known. */
-  sitePdc: number | null;
+  /** The values at the target, if they are up to date. */
+  atTarget: SiteCoverage | undefined;
   scenario: Scenario;
   stale: boolean;
 }
 
 /** P_DC against the range of a target dead ahead. A click moves the target. */
 export const RangeChart = memo(function RangeChart(props: RangeChartProps) {
-  const { curves, sitePdc, scenario, stale } = props;
-  const { requiredPdc, targetRangeM } = scenario;
-  const data = useMemo(
-    () => chartData(curves, [targetRangeM, sitePdc], requiredPdc),
-    [curves, targetRangeM, sitePdc, requiredPdc],
-  );
+  const { curves, atTarget, scenario, stale } = props;
+  const data = useMemo(() => chartData(curves, atTarget, scenario), [curves, atTarget, scenario]);
   const [min, max] = [curves.rangesM[0]!, curves.rangesM.at(-1)!];
   const span = useMemo(() => ({ min, max, scale: "linear" as const }), [min, max]);
 
@@ -61,7 +70,7 @@ export const RangeChart = memo(function RangeChart(props: RangeChartProps) {
       data={data}
       x={{ quantity: PARAMETERS.targetRangeM, span }}
       y={Y_AXIS}
-      cursor={targetRangeM}
+      cursor={scenario.targetRangeM}
       onPick={moveTo}
       stale={stale}
       className="min-h-60 grow"
