@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { once } from "node:events";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -6,6 +6,8 @@ import { text } from "node:stream/consumers";
 import { afterAll, describe, expect, test } from "vitest";
 import { ROOT, runCommand, startCommand } from "../../e2e/support/command.ts";
 import { version } from "../../package.json";
+import { writeDocumentFile } from "../core/document/document-file.ts";
+import { DEFAULT_DOCUMENT } from "../core/document/document.ts";
 import {
   detect,
   echo,
@@ -14,7 +16,9 @@ import {
   figure,
   figureToCsv,
   fullwave,
+  readSurvey,
   simulate,
+  site,
   solve,
 } from "../core/index.ts";
 import { SCENARIO_KEYS } from "../core/scenario/parameters.ts";
@@ -26,7 +30,23 @@ const SCENE = {
   probes: [[0.8, 0]],
   ringsM: [0.8],
 };
+const TREES = "x,y\n5,-3\n-5,7\n-15,-3\n1,1\n";
 const FILES = {
+  "trees.csv": TREES,
+  "unnamed.csv": "a;b;c;d\n7;0;0;-3\n2;100;0;3\n9;?;1;1\n4;50;80;0\n",
+  "holed.csv": "x,y\n1,2\n3,?\n5,6\n",
+  "saved.json": writeDocumentFile({
+    ...DEFAULT_DOCUMENT,
+    scenario: { ...DEFAULT_DOCUMENT.scenario, antenna: "sector" },
+    settings: {
+      ...DEFAULT_DOCUMENT.settings,
+      "site.x1": 30,
+      "site.radarX": -5,
+      "site.radarY": -3,
+      "site.heading": 90,
+    },
+    survey: readSurvey(TREES),
+  }),
   "notepad.json": Buffer.from(
     '\uFEFF{\r\n"v": 1, "targetRangeM": 20, "weibullShape": 2}',
     "utf16le",
@@ -133,7 +153,47 @@ describe("the built command", () => {
     expect(stderr).toMatch(/warning: .*3\.75 cells per wavelength/);
   });
 
+  test("site takes negative numbers, with or without =, and a survey on standard input", async () => {
+    const line = "site - --window -20,-20,20,20 --radar=-5,-3 --heading -180 --set antenna=sector";
+    const placing = { window: [-20, -20, 20, 20], radar: [-5, -3], heading: -180 };
+    const result = await json(line, TREES);
+    expect(result).toEqual(site(TREES, { antenna: "sector" }, placing));
+    expect(result.pdc).toBeCloseTo(evaluate({ clutterDensityPerM2: 0 }).pdc / 2, 12);
+  });
+
+  test("site passes on its column flags, and warns of the rows that it skips", async () => {
+    const flags = "--x b --y 3 --rcs d --units ft --rcs-units dBsm --skip-bad-rows";
+    const { count, density, warnings } = await json(`site unnamed.csv ${flags}`);
+    expect([count, density]).toEqual([3, expect.closeTo(3 / (100 * 80 * 0.3048 ** 2), 12)]);
+    expect(warnings).toContainEqual({
+      code: "survey-note",
+      message: expect.stringMatching(/line 4/i),
+    });
+  });
+
+  test("a file that the page saved serves as SURVEY, and as INPUT", async () => {
+    const placing = { window: [-15, -3, 30, 7], radar: [-5, -3], heading: 90 };
+    expect(await json("site saved.json list.json")).toEqual([
+      site(TREES, { antenna: "sector", targetRangeM: 20 }, placing),
+      site(TREES, { antenna: "sector" }, placing),
+    ]);
+    expect(await json("eval saved.json")).toEqual(evaluate({ antenna: "sector" }));
+  });
+
+  test("a survey past the size limit is refused", async () => {
+    const path = join(cwd, "vast.csv");
+    writeFileSync(path, TREES);
+    truncateSync(path, 2 ** 27);
+    const { code, stderr } = await run("site vast.csv");
+    expect(code).toBe(2);
+    expect(stderr).toContain("larger than the limit of 100 MB");
+  });
+
   test.each([
+    ["site unnamed.csv", "Use --x, --y and --rcs"],
+    ["site holed.csv", "--skip-bad-rows"],
+    ["site trees.csv --radar 1,", "must be 2 numbers, as X,Y"],
+    ["site - -", "cannot both be standard input"],
     ["evl", "Did you mean eval?"],
     ["eval --sett x", "Did you mean --set?"],
     ["eval a b", 'also given "b"'],

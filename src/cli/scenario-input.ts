@@ -30,7 +30,7 @@ async function readInput(input: string | undefined): Promise<unknown> {
   if (LOOKS_LIKE_LINK.test(input) && !existsSync(input)) {
     return (await import("../core/document/link.ts")).scenarioFromLink(input);
   }
-  return (await import("./read-file.ts")).readJsonFile(input);
+  return (await import("./read-file.ts")).readScenarioFile(input);
 }
 
 function inEntry(index: number, error: unknown): unknown {
@@ -59,11 +59,13 @@ export async function forEachScenario<Result>(
   input: string | undefined,
   call: Call,
   work: (scenario: Scenario, label: string, entryCount: number) => Result | Promise<Result>,
-  check?: (scenario: Scenario) => void,
+  { check, defaults }: { check?: (scenario: Scenario) => void; defaults?: Scenario } = {},
 ): Promise<Result | Result[]> {
   const overrides = readOverrides(call.flags.get("set") ?? []);
   const resolve = (entry: unknown) => {
-    const scenario = resolveScenario(isRecord(entry) ? { ...entry, ...overrides } : entry);
+    const scenario = resolveScenario(
+      isRecord(entry) ? { ...defaults, ...entry, ...overrides } : entry,
+    );
     check?.(scenario);
     return scenario;
   };

@@ -16,6 +16,10 @@ import {
 } from "./studies/simulation/simulate.ts";
 import type { EchoResult } from "./studies/waves/echo-result.ts";
 import type { FieldProgress, FieldResult } from "./studies/waves/field-result.ts";
+import { SURVEY_OPTION_KEYS } from "./studies/site/survey-input.ts";
+import type { SurveyOptions } from "./survey/read/options.ts";
+import { readSurvey as readTable } from "./survey/read/read-survey.ts";
+import type { Survey } from "./survey/survey.ts";
 
 export { scenarioFromLink } from "./document/link.ts";
 export { ClutterscopeError, type ErrorCode, type Warning } from "./errors.ts";
@@ -40,11 +44,15 @@ export type { Figure, Mark, Series } from "./studies/figures/types.ts";
 export { evaluate, type Evaluation } from "./studies/formulas/evaluate.ts";
 export type { FullwaveProgress, FullwaveResult } from "./studies/fullwave/result.ts";
 export type { Estimate } from "./studies/simulation/simulate.ts";
+export { site, type SiteOptions, type SiteResult } from "./studies/site/site.ts";
+export type { SurveyInput, SurveyPoint } from "./studies/site/survey-input.ts";
 export { solve, type Solution } from "./studies/solving/solve.ts";
 export type { SweepAxis, SweepResultKey } from "./studies/solving/sweep-request.ts";
 export { sweep, type Sweep, type SweepOptions, type SweepRow } from "./studies/solving/sweep.ts";
 export type { EchoResult } from "./studies/waves/echo-result.ts";
 export type { FieldProgress, FieldResult, Ring } from "./studies/waves/field-result.ts";
+export type { SurveyOptions } from "./survey/read/options.ts";
+export type { Survey, SurveyWindow } from "./survey/survey.ts";
 
 export type SimulateOptions = Omit<EngineOptions, "pathGain">;
 export type FieldOptions = RunOptions<FieldProgress>;
@@ -89,4 +97,10 @@ export async function fullwave(
 ): Promise<FullwaveResult> {
   checkOptions(options, ["scenes", "seed"]);
   return fullwaveOn(inlineRunner, scenario, options);
+}
+
+/** The points in the text or bytes of a table, however it was saved, in metres and m². */
+export function readSurvey(file: string | Uint8Array, options: SurveyOptions = {}): Survey {
+  checkOptions(options, SURVEY_OPTION_KEYS);
+  return readTable(file, options);
 }

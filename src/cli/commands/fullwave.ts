@@ -48,7 +48,7 @@ export const fullwaveCommand: Command = {
               show(label + describeProgress(result, scenes));
             return fullwaveOn(runner, scenario, { scenes, seed, onProgress });
           },
-          checkFullwaveFit,
+          { check: checkFullwaveFit },
         ),
       ),
     );

@@ -12,6 +12,7 @@ export const COMMANDS = {
   field: async () => (await import("./field.ts")).fieldCommand,
   echo: async () => (await import("./echo.ts")).echoCommand,
   fullwave: async () => (await import("./fullwave.ts")).fullwaveCommand,
+  site: async () => (await import("./site.ts")).siteCommand,
 } satisfies Record<string, () => Promise<Command>>;
 
 export type CommandName = keyof typeof COMMANDS;

@@ -4,11 +4,10 @@ import { fillFromTable, tabulateQuantile } from "../../math/random/quantile-tabl
 import { weibullExceededBy } from "../../math/random/weibull.ts";
 import { wilsonInterval } from "../../math/statistics.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
-import { COVERAGE_DRAW_BUDGET } from "../simulation/simulated-coverage.ts";
+import { COVERAGE_DRAW_BUDGET, FIXED_SEED } from "../simulation/simulated-coverage.ts";
 import type { CoverageByGain } from "./cell-formula.ts";
 import { largest, type Cell } from "./surroundings.ts";
 
-const SEED = 1;
 const BLOCK_TRIALS = 2048;
 const DRAWS_PER_YIELD = 2 ** 19;
 const HALF_WIDTH = { wanted: 0.001, widest: 0.01 };
@@ -103,7 +102,7 @@ export function* simulateCell(
   scenario: Scenario,
 ): Generator<undefined, number | null, void> {
   const affordable = Math.floor(COVERAGE_DRAW_BUDGET / drawsPerTrial(cell, scenario));
-  const state = seedState(SEED);
+  const state = seedState(FIXED_SEED);
   let [seen, trials, halfWidth] = [0, 0, Infinity];
   while (trials < affordable && halfWidth > HALF_WIDTH.wanted) {
     const count = Math.min(BLOCK_TRIALS, affordable - trials);
@@ -124,5 +123,10 @@ export function* simulateCellCoarsely(
 ): Generator<undefined, CoverageByGain | null, void> {
   const affordable = Math.floor(COARSE.draws / drawsPerTrial(cell, scenario));
   if (affordable < COARSE.fewestTrials) return null;
-  return yield* runBlock(cell, scenario, seedState(SEED), Math.min(affordable, COARSE.mostTrials));
+  return yield* runBlock(
+    cell,
+    scenario,
+    seedState(FIXED_SEED),
+    Math.min(affordable, COARSE.mostTrials),
+  );
 }

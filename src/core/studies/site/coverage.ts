@@ -8,12 +8,12 @@ import { simulateCell } from "./cell-trials.ts";
 import { poissonScenario } from "./measured-clutter.ts";
 import type { SiteRequest } from "./request.ts";
 import { surroundingsOf } from "./surroundings.ts";
-import { NO_AREA, placementWarnings, SITE_TOO_COSTLY } from "./warnings.ts";
+import { placementWarnings, SITE_TOO_COSTLY } from "./warnings.ts";
 
 export interface SiteCoverage {
   /** P_DC on this very layout, for a target dead ahead at `targetRangeM`. Null if too costly. */
   pdc: number | null;
-  /** P_DC in Poisson clutter of the window's density. Null if there is none, or if too costly. */
+  /** P_DC in Poisson clutter of the window's density. Null if too costly. */
   poissonPdc: number | null;
   /** How `pdc` was found. */
   method: Coverage["method"];
@@ -29,13 +29,11 @@ export function* siteCoverage(request: SiteRequest): Generator<undefined, SiteCo
     ? cellFormula(cell, scattererFactor(scenario.weibullShape))
     : yield* simulateCell(cell, scenario);
 
-  const poisson = poissonScenario(request);
-  const poissonPdc = poisson && (yield* coverageSteps(poisson));
+  const poissonPdc = yield* coverageSteps(poissonScenario(request));
 
   // With no density, the checks leave out what is only about the Poisson formula.
   const warnings = validityWarnings({ ...scenario, clutterDensityPerM2: 0 });
   warnings.push(...placementWarnings(request));
-  if (!poisson) warnings.push(NO_AREA);
-  if (pdc === null || (poisson && poissonPdc === null)) warnings.push(SITE_TOO_COSTLY);
+  if (pdc === null || poissonPdc === null) warnings.push(SITE_TOO_COSTLY);
   return { pdc, poissonPdc, method: isFormula ? "formula" : "simulated", warnings };
 }

@@ -1,4 +1,4 @@
-import { evenlySpaced } from "../../math/spacing.ts";
+import { memoiseBy } from "../../math/memoise.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { hasFormula } from "../../theory/has-formula.ts";
 import { scattererFactor } from "../../theory/scatterer-factor.ts";
@@ -10,7 +10,7 @@ import { rangeOfFarthestCorner, type SiteRequest } from "./request.ts";
 import { surroundingsOf } from "./surroundings.ts";
 
 /** Fewer where a theory has to be simulated at each. */
-const RANGES = { formula: 160, simulated: 48 };
+const MOST_STEPS = { formula: 256, simulated: 64 };
 const SIMULATED_HALF_WIDTH = 0.03;
 
 type Curve = (number | null)[];
@@ -45,12 +45,34 @@ function* siteCurve(request: SiteRequest, rangesM: number[]): Generator<undefine
   return curve;
 }
 
+/** The step is a power of two, so that a radar that moves keeps its ranges, all but the last. */
+function rangesBetween(nearestM: number, farthestM: number, mostSteps: number): number[] {
+  const stepM = 2 ** Math.ceil(Math.log2((farthestM - nearestM) / mostSteps));
+  const length = Math.ceil((farthestM - nearestM) / stepM);
+  return [...Array.from({ length }, (_, step) => nearestM + step * stepM), farthestM];
+}
+
+/** A theory does not depend on where the radar stands, so a drag need not compute it again. */
+const knownValues = memoiseBy(
+  (scenario: Scenario) => JSON.stringify({ ...scenario, targetRangeM: null }),
+  () => new Map<number, number | null>(),
+  4,
+);
+
 function* theoryCurve(scenario: Scenario, rangesM: number[]): Generator<undefined, Curve, void> {
+  const known = knownValues(scenario);
   const curve: Curve = [];
   for (const targetRangeM of rangesM) {
-    const atRange = { ...scenario, targetRangeM };
-    curve.push(yield* coverageSteps(atRange, { halfWidth: SIMULATED_HALF_WIDTH }));
-    yield;
+    let pdc = known.get(targetRangeM);
+    if (pdc === undefined) {
+      pdc = yield* coverageSteps(
+        { ...scenario, targetRangeM },
+        { halfWidth: SIMULATED_HALF_WIDTH },
+      );
+      if (targetRangeM !== rangesM.at(-1)) known.set(targetRangeM, pdc);
+      yield;
+    }
+    curve.push(pdc);
   }
   return curve;
 }
@@ -68,14 +90,13 @@ export function* siteRangeCurves(
     clusterSpreadM: fit.clusterSpreadM,
   };
   const isSimulated = [poisson, clustered].some((theory) => theory && !hasFormula(theory));
-  const min = scenario.farFieldM;
-  const max = Math.max(rangeOfFarthestCorner(request), 2 * min);
-  const count = isSimulated ? RANGES.simulated : RANGES.formula;
-  const rangesM = evenlySpaced({ min, max, scale: "linear" }, count);
+  const farthestM = Math.max(rangeOfFarthestCorner(request), 2 * scenario.farFieldM);
+  const mostSteps = isSimulated ? MOST_STEPS.simulated : MOST_STEPS.formula;
+  const rangesM = rangesBetween(scenario.farFieldM, farthestM, mostSteps);
   return {
     rangesM,
     site: yield* siteCurve(request, rangesM),
-    poisson: poisson ? yield* theoryCurve(poisson, rangesM) : rangesM.map(() => null),
+    poisson: yield* theoryCurve(poisson, rangesM),
     clusters: clustered && (yield* theoryCurve(clustered, rangesM)),
   };
 }

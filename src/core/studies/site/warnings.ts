@@ -23,11 +23,6 @@ export const COARSE_MAP: Warning = {
     "points, or 10 where a range cell holds thousands of scatterers.",
 };
 
-export const NO_AREA: Warning = {
-  code: "no-area",
-  message: "The points span no area, so they have no density. Give the window that was surveyed.",
-};
-
 /** Whether the part of a circle that the beam covers leaves the window. */
 function arcLeavesWindow({ window, radar, scenario }: SiteRequest, radiusM: number): boolean {
   const [x0, y0, x1, y1] = window;

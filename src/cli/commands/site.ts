@@ -1,0 +1,68 @@
+import { quote } from "../../core/scenario/check-value.ts";
+import type { PlacingOptions } from "../../core/studies/site/placing.ts";
+import { measureSite } from "../../core/studies/site/site.ts";
+import { numberFlag, usageError } from "../arguments.ts";
+import type { Call, Command } from "../command.ts";
+import { printJson } from "../output.ts";
+import { scenarioKeysHelp } from "../scenario-help.ts";
+import { forEachScenario, INPUT_OPERAND, SET_FLAG } from "../scenario-input.ts";
+import { readSiteInput, SURVEY_FLAGS } from "../survey-input.ts";
+
+const PLACING_FLAGS = {
+  window: {
+    value: "X0,Y0,X1,Y1",
+    help: "The rectangle that was surveyed, in metres. The default is the points' bounding box.",
+  },
+  radar: {
+    value: "X,Y",
+    help: "Where the radar stands, in metres. The default is the window's centre.",
+  },
+  heading: {
+    value: "DEG",
+    help: "Where it looks. The default, 0, is along +x, and headings turn towards +y.",
+  },
+};
+
+function coordinatesFlag(call: Call, name: "window" | "radar"): number[] | undefined {
+  const text = call.flags.get(name)?.[0];
+  if (text === undefined) return undefined;
+  const form = PLACING_FLAGS[name].value;
+  const count = form.split(",").length;
+  const numbers = text.split(",").map((part) => (part.trim() === "" ? NaN : Number(part)));
+  if (numbers.length === count && numbers.every(Number.isFinite)) return numbers;
+  throw usageError(`--${name} is ${quote(text)}, but must be ${count} numbers, as ${form}.`);
+}
+
+export const siteCommand: Command = {
+  summary: "Measures a surveyed site, and gives the coverage on that very layout.",
+  operands: [
+    {
+      name: "SURVEY",
+      required: true,
+      help: "A table of x and y, a site file that the page saved, or - for standard input.",
+    },
+    INPUT_OPERAND,
+  ],
+  flags: { ...PLACING_FLAGS, ...SURVEY_FLAGS, set: SET_FLAG },
+  example: "trees.csv --window 0,0,200,200 --radar 95,96 --heading 45 --set targetRangeM=20",
+  details: scenarioKeysHelp,
+
+  async run(call) {
+    const [path = "-", input] = call.operands;
+    if (path === "-" && input === "-") {
+      throw usageError("SURVEY and INPUT cannot both be standard input. Put one in a file.");
+    }
+    const window = coordinatesFlag(call, "window");
+    const radar = coordinatesFlag(call, "radar");
+    const heading = numberFlag(call, "heading");
+
+    const { survey, scenario, placing } = await readSiteInput(path, call);
+    // Their values are checked as the library's are.
+    const resultFor = measureSite(survey, {
+      window: window ?? placing?.window,
+      radar: radar ?? placing?.radar,
+      heading: heading ?? placing?.heading,
+    } as PlacingOptions);
+    printJson(await forEachScenario(input, call, resultFor, { defaults: scenario }));
+  },
+};

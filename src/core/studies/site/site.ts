@@ -1,0 +1,42 @@
+import { checkOptions } from "../../scenario/check-options.ts";
+import type { Scenario, ScenarioInput } from "../../scenario/parameters.ts";
+import { resolveScenario } from "../../scenario/resolve.ts";
+import type { SurveyOptions } from "../../survey/read/options.ts";
+import {
+  neighbourStatistics,
+  type NeighbourStatistics,
+} from "../../survey/statistics/neighbours.ts";
+import type { Survey } from "../../survey/survey.ts";
+import { runToEnd } from "../runner/run-to-end.ts";
+import { siteCoverage, type SiteCoverage } from "./coverage.ts";
+import { resolvePlacing, type PlacingOptions } from "./placing.ts";
+import { resolveSurvey, SURVEY_OPTION_KEYS, type SurveyInput } from "./survey-input.ts";
+
+export type SiteOptions = PlacingOptions & SurveyOptions;
+export type SiteResult = NeighbourStatistics & SiteCoverage;
+
+/** Measures a site once, for any number of scenarios. */
+export function measureSite(
+  survey: Survey,
+  placing: PlacingOptions,
+): (scenario: Scenario) => SiteResult {
+  const { window, radar } = resolvePlacing(survey, placing);
+  const statistics = neighbourStatistics(survey, window);
+  const notes = survey.notes.map((message) => ({ code: "survey-note", message }));
+  return (scenario) => {
+    const coverage = runToEnd(siteCoverage({ survey, window, radar, scenario }));
+    return { ...statistics, ...coverage, warnings: [...notes, ...coverage.warnings] };
+  };
+}
+
+/** A survey's statistics, and P_DC for a target dead ahead of a radar that stands on it. */
+export function site(
+  survey: SurveyInput,
+  scenario?: ScenarioInput,
+  options: SiteOptions = {},
+): SiteResult {
+  checkOptions(options, ["window", "radar", "heading", ...SURVEY_OPTION_KEYS]);
+  const { window, radar, heading, ...reading } = options;
+  const resolved = resolveScenario(scenario);
+  return measureSite(resolveSurvey(survey, reading), { window, radar, heading })(resolved);
+}
