@@ -88,7 +88,10 @@ function findFirstRow(rows: Row[], width: number): number {
 }
 
 function isUnitsRow(row: Row | undefined): row is Row {
-  return !!row && countNumbers(row.cells) === 0 && row.cells.filter(isUnitAlone).length >= 2;
+  if (!row || countNumbers(row.cells) > 0) return false;
+  const units = row.cells.filter(isUnitAlone).length;
+  const blanks = row.cells.filter((cell) => /^[([]?[-–]?[)\]]?$/.test(cell)).length;
+  return units >= 2 || (units === 1 && units + blanks === row.cells.length);
 }
 
 export function readTableTop(rows: Row[], delimiter: Delimiter): TableTop {

@@ -15,9 +15,9 @@ const LAST_MARK = /([.,])\d+[^.,]*$/;
 export function readNumber(cell: string): { value: number; suffix: string } | null {
   if (cell.length > LONGEST_NUMBER) return null;
   if (PLAIN.test(cell)) return { value: Number(cell.replace(",", ".")), suffix: "" };
-  if (!/\d/.test(cell)) return null;
+  if (!/\p{Nd}/u.test(cell)) return null;
   const typed = readTypedNumber(cell);
-  if (typed.kind === "ambiguous") return readNumber(cell.replace(",", "."));
+  if (typed.kind === "ambiguous") return readNumber(cell.normalize("NFKC").replace(",", "."));
   return typed.kind === "number" && UNIT_SUFFIX.test(typed.suffix) ? typed : null;
 }
 

@@ -10,6 +10,7 @@ import type { Plan } from "./units.ts";
 /** A survey, or why there is none. `badRows` counts the rows that skipping would leave out. */
 export type Reading = { survey: Survey } | { error: ClutterscopeError; badRows: number };
 
+const SUMMARY = /^(?:(?:grand |sub-?)?totals?|sum|mean|average|median|min|max):?$/i;
 const MOST_EXPLAINED = 5;
 const MOST_LISTED = 100;
 
@@ -36,6 +37,7 @@ function shapeChecker(table: Table, x: number, y: number, rcs = -1) {
 
   return ({ cells, hasOpenQuote }: Row): string | undefined => {
     if (hasOpenQuote) return "a quote is not closed";
+    if (SUMMARY.test(cells[0] ?? "")) return "it is a summary of other rows, not a point";
     const isLong = cells.length > width && cells.slice(firstSpare).some(isNumber);
     const isShort = canSlide && cells.length < width && countNumbers(cells.slice(next)) === 0;
     if (!isLong && !isShort) return undefined;

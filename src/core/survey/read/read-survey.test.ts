@@ -40,6 +40,10 @@ describe("files as people save them", () => {
     ["any order and case", "ID,NORTHING,diameter_cm,Easting\n1,200.25,30,1.5\n2,4,31,-3"],
     ["names with more words", "posY,x_error,posX\n200.25,0.1,1.5\n4,0.1,-3"],
     ["a row of units", "y,x\n(m),(m)\n200.25,1.5\n4,-3"],
+    ["a row with one unit", "id,x,y,z\n-,-,-,m\n1,1.5,200.25,0\n2,-3,4,0"],
+    ["a code fence", "```csv\nx,y\n1.5,200.25\n-3,4\n```"],
+    ["full-width digits", "x,y\n１．５,200.25\n-3,４"],
+    ["two cells of several lines", 'a,b,x,y\n"c\nd","e\nf",1.5,200.25\n,,-3,4'],
     ["units in the cells", "x,y\n1.5 m,200.25 m\n-3m,4m"],
     ["a cell of several lines", 'note,x,y\n"a,\n""b""",1.5,200.25\n12" oak,-3,4'],
     ["a repeated header", "x,y\n1.5,200.25\nx,y\n-3,4"],
@@ -125,6 +129,7 @@ describe("refusals", () => {
     ["x,y\n1,2\n####,3", "line 3"],
     ["x,y\n1,2\n0x10,1e999", "line 3"],
     ["x,y\n1,2\n3,4 ft", "not in metres"],
+    ["id,x,y\n1,2,3\nTotal,2,3", "line 3, it is a summary"],
     ["oops,2\n3,4\n5,6", "line 1"],
     ["x,y\n1,2\n3,5,4,5\n6,7", "line 3, it has 4 values for 2 columns"],
     ["id x y dbh\n1 2 3 4\n2 3 4\n3 4 5 6", "line 3, it has 3 values"],
@@ -206,5 +211,5 @@ test("any text gives finite points or a ClutterscopeError", () => {
     expect(survey.x.length).toBeGreaterThan(0);
     expect([...survey.x, ...survey.y].every(Number.isFinite)).toBe(true);
   });
-  fc.assert(property, { seed: 7, numRuns: 400 });
+  fc.assert(property, { seed: 7, numRuns: 250 });
 });

@@ -17,11 +17,13 @@ export interface Row {
 }
 
 const BLANK = /^[\s,;|"]*$/;
-const RULER = /^[\s|+:]*[-=_*]{3}[-=_*\s|+:]*$/;
+const RULER = /^[\s|+:]*[-=_*]{3}[-=_*\s|+:]*$|^```\w*$/;
 // A spreadsheet's error values start with # too, and belong to rows of data.
 const COMMENT = /^\s*"?(?:#(?!N\/A|[A-Z/0]+[!?]|#{2,}[,;\t])|\/\/|%)/;
-const TRAILING_COMMENT = /(?<=\d)\s+#(?:\s[^"]*|[a-z ]+)$/i;
+const TRAILING_COMMENT = /(?<=\d)\s+#(?:\s[^"#]*|[a-z ]+)$/i;
+const PLAINLY_QUOTED = /^(?:"[^"]*"|[^"]*)$/;
 const MOST_LINES_IN_A_CELL = 50;
+const MOST_COLUMNS = 1000;
 
 const SPACED_CELLS = {
   gaps: /"[^"]*"|[^ \t]+(?: [^ \t"]+)*/g,
@@ -37,16 +39,22 @@ function isBlank(line: string): boolean {
   return BLANK.test(line) || RULER.test(line);
 }
 
+function unquote(cell: string): string {
+  return cell.length > 1 && cell.startsWith('"') && cell.endsWith('"') ? cell.slice(1, -1) : cell;
+}
+
 /** Splits a line into cells, or gives null if it ends inside quotes. */
 function splitterFor(delimiter: Delimiter): (line: string) => string[] | null {
   if (isSpaced(delimiter)) {
-    const unquote = (cell: string) => cell.replace(/^"(.*)"$/, "$1");
     return (line) => line.match(SPACED_CELLS[delimiter])?.map(unquote) ?? [];
   }
   const parser = new Papa.Parser({ delimiter, newline: "\n" });
   const spaceBeforeQuote = new RegExp(`(^|[${delimiter}]) +"`, "g");
   return (line) => {
     if (!line.includes('"')) return line.split(delimiter);
+    // Most quotes hide no delimiter, and such a line needs no parser.
+    const pieces = line.split(delimiter);
+    if (pieces.every((piece) => PLAINLY_QUOTED.test(piece))) return pieces.map(unquote);
     const tight = line.replace(spaceBeforeQuote, '$1"').trimEnd();
     const { data, errors } = parser.parse(tight, 0, false) as Papa.ParseResult<string[]>;
     return errors.length === 0 && data.length === 1 ? data[0]! : null;
@@ -54,7 +62,7 @@ function splitterFor(delimiter: Delimiter): (line: string) => string[] | null {
 }
 
 function tidy(cells: string[]): string[] {
-  const trimmed = cells.map((cell) => cell.trim());
+  const trimmed = cells.slice(0, MOST_COLUMNS).map((cell) => cell.trim());
   while (trimmed.at(-1) === "") trimmed.pop();
   return trimmed;
 }
@@ -74,8 +82,11 @@ export function* rowsOf(text: string, delimiter: Delimiter): Generator<Row, void
     for (let added = 1; added < MOST_LINES_IN_A_CELL && end < text.length; added++) {
       const next = text.slice(end + 1, (end = endOfLine(text, end + 1)));
       if (countNumbers(tidy(next.split('"', 1)[0]!.split(delimiter))) >= 2) break;
-      const cells = next.includes('"') ? split(text.slice(start, end)) : null;
+      if (!next.replaceAll('""', "").includes('"')) continue;
+      const cells = split(text.slice(start, end));
       if (cells) return { cells, end, added };
+      // The cell may close here and another open, which leaves an even number of quotes.
+      if (next.split('"').length % 2 === 0) break;
     }
     return null;
   }

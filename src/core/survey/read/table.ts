@@ -25,6 +25,8 @@ function firstRows(text: string, delimiter: Delimiter): Row[] {
   const cut =
     text.length > SAMPLE_CHARACTERS ? text.lastIndexOf("\n", SAMPLE_CHARACTERS) : undefined;
   for (const row of rowsOf(text.slice(0, cut === -1 ? 0 : cut), delimiter)) {
+    // Of a long run of comments, only the last could be the header.
+    if (rows.length > SAMPLE_ROWS && row.isComment && rows.at(-1)!.isComment) rows.pop();
     rows.push(row);
     if (!row.isComment && ++filled === SAMPLE_ROWS) break;
   }
