@@ -16,10 +16,13 @@ const EXCESS: Quantity = { label: "Clumping", symbol: "L(r) − r", unit: "m" };
 const EMPTY_AXIS_M = 10;
 
 function dataOf({ radiiM, observedL, envelopeLow, envelopeHigh, fit }: PointPattern): ChartData {
-  const excess = (curve: number[]) => radiiM.map((r, at) => [r, curve[at]! - r] as const);
+  const excessAt = (curve: number[], r: number, at: number) => (curve[at] ?? r) - r;
+  const excess = (curve: number[]) => radiiM.map((r, at) => [r, excessAt(curve, r, at)] as const);
   const lines = [{ name: "This site", pen: seriesPen(0), points: excess(observedL) }];
   if (fit) lines.push({ name: "Fitted clusters", pen: seriesPen(2), points: excess(fit.fittedL) });
-  const points = radiiM.map((r, at) => [r, envelopeLow[at]! - r, envelopeHigh[at]! - r] as const);
+  const points = radiiM.map(
+    (r, at) => [r, excessAt(envelopeLow, r, at), excessAt(envelopeHigh, r, at)] as const,
+  );
   return { lines, band: { name: "Poisson, 95% envelope", points } };
 }
 

@@ -41,6 +41,7 @@ export function describeEnvelope({ simulations, count, countUsed }: PointPattern
     "Above the band, points have more neighbours within that distance than chance gives, and below it fewer. " +
     `A Poisson site stays wholly inside it 19 times in 20, going by ${simulations} simulated ones.`;
   if (countUsed === count) return reading;
-  const [used, all] = [countUsed, count].map((each) => formatNumber(each, COUNT_DIGITS));
-  return `${reading} For speed, this uses a random ${used!} of the ${all!} points.`;
+  const used = formatNumber(countUsed, COUNT_DIGITS);
+  const all = formatNumber(count, COUNT_DIGITS);
+  return `${reading} For speed, this uses a random ${used} of the ${all} points.`;
 }
