@@ -33,7 +33,8 @@ const RISING_COSTS: readonly CurveCost[] = ["quick", "slow", "search", "slow-sea
 
 function costAt({ x, y }: Panel, scenario: Scenario): CurveCost {
   const cost = y === "pdc" ? coverageCost(scenario) : optimumCost(scenario);
-  const hasLongIntegral = y === "pdc" && scenario.cellModel === "gaussian";
+  const hasLongIntegral =
+    y === "pdc" && (scenario.cellModel === "gaussian" || scenario.clusterSize > 0);
   return cost === "quick" && (hasLongIntegral || addsUp(x, scenario)) ? "slow" : cost;
 }
 

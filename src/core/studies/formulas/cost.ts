@@ -1,13 +1,15 @@
 import type { NumericKey, Scenario } from "../../scenario/parameters.ts";
 import { hasFormula } from "../../theory/has-formula.ts";
 
-/** One P_DC takes microseconds, milliseconds, or a whole simulation. */
+/** One P_DC takes well under a millisecond, some milliseconds, or a whole simulation. */
 export type Cost = "quick" | "slow" | "simulated";
 
 export function coverageCost(scenario: Scenario): Cost {
   if (!hasFormula(scenario)) return "simulated";
-  const { clutterSum, targetModel, clusterSize } = scenario;
-  const isSlow = clutterSum === "coherent" || targetModel === "swerling0" || clusterSize > 0;
+  const { clutterSum, targetModel, clusterSize, antenna } = scenario;
+  // All round the radar, clusters need only an integral over range.
+  const hasClustersInBeam = clusterSize > 0 && antenna !== "isotropic";
+  const isSlow = clutterSum === "coherent" || targetModel === "swerling0" || hasClustersInBeam;
   return isSlow ? "slow" : "quick";
 }
 
@@ -35,8 +37,6 @@ export function followsTheorem2(scenario: Scenario): boolean {
 export function optimumCost(scenario: Scenario): "quick" | "search" | "slow-search" {
   const cost = coverageCost(scenario);
   if (cost === "simulated" || scenario.integrationTimeS !== null) return "quick";
-  // All round the radar, clusters need only an integral over range.
-  if (scenario.clusterSize > 0 && scenario.antenna === "isotropic") return "search";
   if (cost === "slow") return "slow-search";
   return followsTheorem2(scenario) ? "quick" : "search";
 }

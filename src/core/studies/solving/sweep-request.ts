@@ -110,7 +110,9 @@ function mostPoints(scenario: Scenario, results: SweepResultKey[]): number {
   if (results.includes("pd") || results.includes("siteFraction")) return MOST_DETECTION_POINTS;
   const searches = results.includes("optimumBandwidthHz") && optimumCost(scenario) !== "quick";
   const valuesPerPoint = searches ? VALUES_PER_OPTIMUM : Number(results.includes("pdc"));
-  return Math.min(MOST_POINTS, MOST_VALUES[coverageCost(scenario)] / valuesPerPoint);
+  const cost = coverageCost(scenario);
+  const mostValues = MOST_VALUES[cost === "quick" && scenario.clusterSize > 0 ? "slow" : cost];
+  return Math.min(MOST_POINTS, mostValues / valuesPerPoint);
 }
 
 /** The results that so many points can afford. Those asked for by name are all or nothing. */

@@ -131,7 +131,8 @@ test.each([{ targetModel: "swerling0" }, { clutterSum: "coherent" }])(
 
 test("for any Swerling 1 radar, clusters leave more coverage than even clutter and less than none", () => {
   forScenarios(anyScenario, 20, (given) => {
-    const scenario = { ...given, targetModel: "swerling1", clutterSum: "incoherent" };
+    const clusterSize = given.clusterSize || 50;
+    const scenario = { ...given, clusterSize, targetModel: "swerling1", clutterSum: "incoherent" };
     const even = detectionCoverage({ ...scenario, clusterSize: 0 });
     expect(detectionCoverage(scenario)).toBeGreaterThanOrEqual(even * (1 - 1e-8));
     expect(detectionCoverage(scenario)).toBeLessThanOrEqual(noiseOnlyCoverage(scenario));

@@ -28,8 +28,11 @@ export function useSolveReport(
   request: SolveRequest,
   isWanted: boolean,
 ): JobState<SolveRequest, SolveReport> {
-  const cost = coverageCost(whileVarying(request.scenario, [request.key]));
-  const isQuick = cost === "quick" && !PATTERN_KEYS.includes(request.key);
+  const varied = whileVarying(request.scenario, [request.key]);
+  const isQuick =
+    coverageCost(varied) === "quick" &&
+    varied.clusterSize === 0 &&
+    !PATTERN_KEYS.includes(request.key);
   const quick = useJob(AT_EVERY_STEP, isWanted && isQuick ? request : null);
   const slow = useJob(AT_REST, isWanted && !isQuick ? request : null);
   return isQuick ? quick : slow;
