@@ -67,6 +67,10 @@ function tidy(cells: string[]): string[] {
   return trimmed;
 }
 
+function hasOddQuotes(line: string): boolean {
+  return line.split('"').length % 2 === 0;
+}
+
 function endOfLine(text: string, start: number): number {
   const end = text.indexOf("\n", start);
   return end < 0 ? text.length : end;
@@ -82,11 +86,9 @@ export function* rowsOf(text: string, delimiter: Delimiter): Generator<Row, void
     for (let added = 1; added < MOST_LINES_IN_A_CELL && end < text.length; added++) {
       const next = text.slice(end + 1, (end = endOfLine(text, end + 1)));
       if (countNumbers(tidy(next.split('"', 1)[0]!.split(delimiter))) >= 2) break;
-      if (!next.replaceAll('""', "").includes('"')) continue;
+      if (!hasOddQuotes(next)) continue;
       const cells = split(text.slice(start, end));
-      if (cells) return { cells, end, added };
-      // The cell may close here and another open, which leaves an even number of quotes.
-      if (next.split('"').length % 2 === 0) break;
+      return cells && { cells, end, added };
     }
     return null;
   }
@@ -101,7 +103,8 @@ export function* rowsOf(text: string, delimiter: Delimiter): Generator<Row, void
     else if (whole.includes("#")) content = whole.replace(TRAILING_COMMENT, "");
 
     const ownCells = split(content);
-    const continued = ownCells || isComment ? null : closeQuote(start, end);
+    const continued =
+      !ownCells && !isComment && hasOddQuotes(whole) ? closeQuote(start, end) : null;
     const cells = ownCells ?? continued?.cells;
     yield {
       line,
