@@ -18,7 +18,7 @@ function checksumOf({ x, y, rcsM2 }: Survey): number {
   let sum = 0x811c9dc5;
   for (const column of rcsM2 ? [x, y, rcsM2] : [x, y]) {
     const words = new Uint32Array(column.buffer, column.byteOffset, 2 * column.length);
-    for (let word = 0; word < words.length; word++) sum = Math.imul(sum ^ words[word]!, 0x1000193);
+    for (const word of words) sum = Math.imul(sum ^ word, 0x1000193);
   }
   return sum >>> 0;
 }
