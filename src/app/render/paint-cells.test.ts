@@ -4,7 +4,10 @@ import { probabilityPixel } from "./paint-probabilities.ts";
 
 test("cells are painted with +y up, gaps clear, and stripes only below the requirement", () => {
   const pixels = new Uint32Array(20 * 20);
-  paintCells({ columns: 2, rows: 2, pdc: Float32Array.of(1, NaN, 0.5, 0.75) }, 0.75, pixels, 20);
+  paintCells({ columns: 2, rows: 2, pdc: Float32Array.of(1, NaN, 0.5, 0.75) }, 0.75, pixels, {
+    width: 20,
+    stripePeriod: 5,
+  });
   const coloursOf = (left: number, top: number) =>
     new Set(pixels.slice(top * 20 + left, top * 20 + left + 10));
 

@@ -7,17 +7,24 @@ export interface Cells {
   pdc: Float32Array;
 }
 
-/** Stripes run diagonally, this many pixels apart. */
-const STRIPE_PERIOD = 5;
+/** How many pixels make a row, and how many lie from one stripe to the next. */
+interface Layout {
+  width: number;
+  stripePeriod: number;
+}
+
+/** The part of the way from one diagonal stripe to the next that is dark. */
+const STRIPE_SHARE = 0.25;
 
 /** Three quarters as bright in each channel, and as opaque. */
 const shaded = (pixel: number) => pixel - ((pixel >>> 2) & 0x3f3f3f);
 
 /**
- * Paints cells on pixels that are `width` across, with +y up, and stripes whatever is below
+ * Paints cells on pixels, with +y up, and stripes whatever is below
  * `required`. Gaps stay clear. Cells are not blended: P_DC really does step at a range cell's edge.
  */
-export function paintCells(cells: Cells, required: number, pixels: Uint32Array, width: number) {
+export function paintCells(cells: Cells, required: number, pixels: Uint32Array, layout: Layout) {
+  const { width, stripePeriod } = layout;
   const { columns, rows, pdc } = cells;
   const height = pixels.length / width;
   const columnAt = Uint32Array.from({ length: width }, (_, x) => ((x + 0.5) * columns) / width);
@@ -26,7 +33,7 @@ export function paintCells(cells: Cells, required: number, pixels: Uint32Array, 
     for (let x = 0; x < width; x++) {
       const value = pdc[rowStart + columnAt[x]!]!;
       const colour = Number.isNaN(value) ? 0 : probabilityPixel(value);
-      const striped = value < required && (x + y) % STRIPE_PERIOD === 0;
+      const striped = value < required && (x + y) % stripePeriod < STRIPE_SHARE * stripePeriod;
       pixels[y * width + x] = striped ? shaded(colour) : colour;
     }
   }

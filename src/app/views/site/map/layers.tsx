@@ -6,6 +6,7 @@ import { areaOn, type Frame } from "./frame.ts";
 import type { DrawnSiteMap } from "./use-site-map.ts";
 
 const MOST_PIXEL_RATIO = 2;
+const STRIPE_PERIOD_PX = 7;
 
 /** The survey's points. They are painted again only for a new survey or frame. */
 export const PointLayer = memo(function PointLayer(props: { survey: Survey; frame: Frame }) {
@@ -38,12 +39,13 @@ export const CoverageLayer = memo(function CoverageLayer(props: {
   // A fine map has a pixel a cell, and the browser blends it. A draft needs more, for its stripes.
   const scale = Math.max(1, Math.round(Math.min(area.width, frame.width) / drawn.map.columns));
   const [width, height] = [scale * drawn.map.columns, scale * drawn.map.rows];
+  const stripePeriod = Math.round((STRIPE_PERIOD_PX * width) / area.width);
   useLayoutEffect(() => {
     const image = new ImageData(width, height);
     const pixels = new Uint32Array(image.data.buffer);
-    paintCells(drawn.map, drawn.request.scenario.requiredPdc, pixels, width);
+    paintCells(drawn.map, drawn.request.scenario.requiredPdc, pixels, { width, stripePeriod });
     canvas.current?.getContext("2d")?.putImageData(image, 0, 0);
-  }, [drawn, width, height]);
+  }, [drawn, width, height, stripePeriod]);
   return (
     <canvas
       ref={canvas}

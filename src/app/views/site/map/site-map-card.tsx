@@ -1,4 +1,5 @@
 import { useEffect, useId } from "react";
+import { changeScenario } from "../../../state/document-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../ui/card.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
@@ -15,6 +16,21 @@ import { formatShare, readingOf, requirementOf } from "./wording.ts";
 const BEYOND_SURVEY = "Unsurveyed ground counts as empty, which flatters the far corners.";
 const HINT =
   "Drag the radar, its turning knob or the window's edges, or use the arrow keys on them. A smaller window zooms in.";
+
+const TRIAL_SUPPRESSION_DB = 20;
+
+/** The paper's radar sees little among trees, so a first map is dark until something changes. */
+function TrySuppression() {
+  return (
+    <button
+      type="button"
+      className="mr-1 font-medium text-accent underline underline-offset-2"
+      onClick={() => changeScenario({ clutterSuppressionDb: TRIAL_SUPPRESSION_DB })}
+    >
+      Try {TRIAL_SUPPRESSION_DB} dB of suppression.
+    </button>
+  );
+}
 
 /** P_DC for a target at each place on the surveyed layout. */
 export function SiteMapCard({ site }: { site: Site }) {
@@ -52,6 +68,7 @@ export function SiteMapCard({ site }: { site: Site }) {
         <span className="text-ink">
           <Subscripts>{readingOf(scenario)}</Subscripts>
         </span>{" "}
+        {scenario.clutterSuppressionDb === 0 && <TrySuppression />}
         {BEYOND_SURVEY} <span id={hintId}>{HINT}</span>
       </Caption>
       <Warnings warnings={drawn?.map.warnings} />

@@ -4,12 +4,12 @@ import { changeWindow } from "../use-site.ts";
 import { areaOn, keptInside, roundToPixel, toMetres, type Frame } from "./frame.ts";
 import { Handle } from "./handle.tsx";
 
-/** In the order of a window's numbers. `across` and `down` place the grip on its outline. */
+/** `edge` and `facing` index a window. `across` and `down` place the grip on its outline. */
 const EDGES = [
-  { name: "Left", axis: "x", across: 0, down: 0.5 },
-  { name: "Bottom", axis: "y", across: 0.5, down: 1 },
-  { name: "Right", axis: "x", across: 1, down: 0.5 },
-  { name: "Top", axis: "y", across: 0.5, down: 0 },
+  { name: "Left", edge: 0, facing: 2, axis: "x", across: 0, down: 0.5 },
+  { name: "Bottom", edge: 1, facing: 3, axis: "y", across: 0.5, down: 1 },
+  { name: "Right", edge: 2, facing: 0, axis: "x", across: 1, down: 0.5 },
+  { name: "Top", edge: 3, facing: 1, axis: "y", across: 0.5, down: 0 },
 ] as const;
 
 const STEP_PX = 5;
@@ -19,34 +19,37 @@ const NARROWEST_PX = 24;
 export function WindowHandles({ window, frame }: { window: SurveyWindow; frame: Frame }) {
   const area = areaOn(frame, window);
 
-  function moveEdge(edge: number, metres: number): void {
-    const opposite = window[(edge + 2) % 4]!;
-    const gapM = Math.min(NARROWEST_PX / frame.pxPerM, Math.abs(window[edge]! - opposite));
+  function moveEdge({ edge, facing }: (typeof EDGES)[number], metres: number): void {
+    const opposite = window[facing];
+    const gapM = Math.min(NARROWEST_PX / frame.pxPerM, Math.abs(window[edge] - opposite));
     const kept = edge < 2 ? Math.min(metres, opposite - gapM) : Math.max(metres, opposite + gapM);
     const moved: [number, number, number, number] = [...window];
     moved[edge] = roundToPixel(frame, kept);
     if (moved[0] < moved[2] && moved[1] < moved[3]) changeWindow(moved);
   }
 
-  return EDGES.map(({ name, axis, across, down }, edge) => (
-    <Handle
-      key={name}
-      role="slider"
-      aria-label={`${name} edge of the window`}
-      aria-orientation={axis === "x" ? "horizontal" : "vertical"}
-      aria-valuenow={window[edge]}
-      aria-valuetext={`${axis} = ${window[edge]!} m`}
-      className={axis === "x" ? "cursor-ew-resize" : "cursor-ns-resize"}
-      at={keptInside(frame, { x: area.x + across * area.width, y: area.y + down * area.height })}
-      onDragTo={(pixel) => moveEdge(edge, toMetres(frame, keptInside(frame, pixel))[axis])}
-      onStep={({ x, y }) => moveEdge(edge, window[edge]! + ((x + y) * STEP_PX) / frame.pxPerM)}
-    >
-      <span
-        className={clsx(
-          "rounded-full bg-white shadow-sm ring-1 ring-[#161b24]",
-          axis === "x" ? "h-6 w-1.5" : "h-1.5 w-6",
-        )}
-      />
-    </Handle>
-  ));
+  return EDGES.map((side) => {
+    const { name, edge, axis, across, down } = side;
+    return (
+      <Handle
+        key={name}
+        role="slider"
+        aria-label={`${name} edge of the window`}
+        aria-orientation={axis === "x" ? "horizontal" : "vertical"}
+        aria-valuenow={window[edge]}
+        aria-valuetext={`${axis} = ${window[edge]} m`}
+        className={axis === "x" ? "cursor-ew-resize" : "cursor-ns-resize"}
+        at={keptInside(frame, { x: area.x + across * area.width, y: area.y + down * area.height })}
+        onDragTo={(pixel) => moveEdge(side, toMetres(frame, keptInside(frame, pixel))[axis])}
+        onStep={({ x, y }) => moveEdge(side, window[edge] + ((x + y) * STEP_PX) / frame.pxPerM)}
+      >
+        <span
+          className={clsx(
+            "rounded-full bg-white shadow-sm ring-1 ring-[#161b24]",
+            axis === "x" ? "h-6 w-1.5" : "h-1.5 w-6",
+          )}
+        />
+      </Handle>
+    );
+  });
 }

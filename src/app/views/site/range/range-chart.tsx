@@ -56,7 +56,7 @@ interface RangeChartProps {
 export const RangeChart = memo(function RangeChart(props: RangeChartProps) {
   const { curves, atTarget, scenario, stale } = props;
   const data = useMemo(() => chartData(curves, atTarget, scenario), [curves, atTarget, scenario]);
-  const [min, max] = [curves.rangesM[0]!, curves.rangesM.at(-1)!];
+  const [min, max] = [Math.min(...curves.rangesM), Math.max(...curves.rangesM)];
   const span = useMemo(() => ({ min, max, scale: "linear" as const }), [min, max]);
 
   function moveTo(rangeM: number): void {
