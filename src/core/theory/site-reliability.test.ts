@@ -63,6 +63,7 @@ describe("site reliability", () => {
         ...scenario,
         targetModel: "swerling1",
         clutterSum: "incoherent",
+        clusterSize: 0,
       });
       expect(share).toBeGreaterThanOrEqual(0);
       expect(share).toBeLessThanOrEqual(1);

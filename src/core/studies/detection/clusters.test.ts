@@ -49,8 +49,8 @@ test("tight clusters give the P_D and the share of sites of their counts", () =>
     Math.exp(-Math.exp(lnNoiseTerm)) / (1 + Math.exp(lnClutterStrength)) ** count;
 
   const { pd, siteFraction } = detect({ ...input, requiredPdc: 0.95 });
-  // Other seeds move this P_D by about 0.001.
-  expectWithinError(pd, exceedance(threshold, signalPower(scenario)), 0.001);
+  // Six samples of the clusters gave this P_D a standard deviation of 7e-5.
+  expectWithinError(pd, exceedance(threshold, signalPower(scenario)), 1e-4);
   expectShare(
     siteFraction,
     meanOverCounts(scenario, (count) => Number(ownPdc(count) >= 0.95)),

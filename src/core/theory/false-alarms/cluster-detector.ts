@@ -32,8 +32,7 @@ function clusterExponent(kinds: readonly ClusterKind[], shape: number): (lnV: nu
       const members = slotsOfKinds[kind]!;
       // 1 − Π (1 − echo), with no difference to lose a small value's digits.
       let together = 0;
-      for (let member = 0; member < members.length; member++)
-        together += (1 - together) * echoes[members[member]!]!;
+      for (const slot of members) together += (1 - together) * echoes[slot]!;
       sum += kinds[kind]!.count * together;
     }
     return sum;

@@ -20,8 +20,9 @@ function describeClusters({ clusterSize, clusterSpreadM }: Scenario): string {
 }
 
 /** The legend's note on how the clutter is laid out. Null for the paper's Poisson clutter. */
-export function clusterNote(scenario: Scenario): string | null {
-  return scenario.clusterSize > 0 ? `In ${describeClusters(scenario)} (our addition)` : null;
+export function clusterNote({ clusterSize, clusterSpreadM }: Scenario): string | null {
+  if (clusterSize === 0) return null;
+  return `Clusters of about ${formatNumber(clusterSize)}, spread ${formatQuantity(clusterSpreadM, "m")}`;
 }
 
 /** The picture's text alternative. The caption beside it gives the draw itself. */
