@@ -13,7 +13,7 @@ import { useSiteMap } from "./use-site-map.ts";
 import { useSiteRequest } from "./use-site-request.ts";
 import { formatShare, readingOf, requirementOf } from "./wording.ts";
 
-const BEYOND_SURVEY = "Unsurveyed ground counts as empty, which flatters the far corners.";
+const BEYOND_SURVEY = "Unsurveyed ground counts as empty, which flatters long ranges.";
 const HINT =
   "Drag the radar, its turning knob or the window's edges, or use the arrow keys on them. A smaller window zooms in.";
 

@@ -1,5 +1,5 @@
 import { memo, useMemo } from "react";
-import { clamp } from "../../../../core/math/spacing.ts";
+import { clamp, type Span } from "../../../../core/math/spacing.ts";
 import { formatNumber } from "../../../../core/scenario/format.ts";
 import { acceptedRange, PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../../core/scenario/results.ts";
@@ -9,6 +9,9 @@ import { changeScenario } from "../../../state/document-store.ts";
 import { LineChart } from "../../../ui/chart/line-chart.tsx";
 import { seriesPen } from "../../../ui/chart/pens.ts";
 import type { ChartData, ChartPoint } from "../../../ui/chart/types.ts";
+
+/** On a site this many far fields across, a linear axis would squash all that the radar sees. */
+const LOG_FROM_RATIO = 200;
 
 const Y_AXIS = { quantity: RESULTS.pdc, scale: "linear" } as const;
 
@@ -57,7 +60,10 @@ export const RangeChart = memo(function RangeChart(props: RangeChartProps) {
   const { curves, atTarget, scenario, stale } = props;
   const data = useMemo(() => chartData(curves, atTarget, scenario), [curves, atTarget, scenario]);
   const [min, max] = [Math.min(...curves.rangesM), Math.max(...curves.rangesM)];
-  const span = useMemo(() => ({ min, max, scale: "linear" as const }), [min, max]);
+  const span = useMemo(
+    (): Span => ({ min, max, scale: max > LOG_FROM_RATIO * min ? "log" : "linear" }),
+    [min, max],
+  );
 
   function moveTo(rangeM: number): void {
     const accepted = acceptedRange("targetRangeM", scenario);
