@@ -2,7 +2,10 @@ import { checkOptions } from "../../scenario/check-options.ts";
 import type { Scenario, ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import type { SurveyOptions } from "../../survey/read/options.ts";
-import { neighbourStatistics } from "../../survey/statistics/neighbours.ts";
+import {
+  neighbourStatistics,
+  type NeighbourStatistics,
+} from "../../survey/statistics/neighbours.ts";
 import type { Survey } from "../../survey/survey.ts";
 import { runToEnd } from "../runner/run-to-end.ts";
 import { siteCoverage, type SiteCoverage } from "./coverage.ts";
@@ -10,18 +13,7 @@ import { resolvePlacing, type PlacingOptions } from "./placing.ts";
 import { resolveSurvey, SURVEY_OPTION_KEYS, type SurveyInput } from "./survey-input.ts";
 
 export type SiteOptions = PlacingOptions & SurveyOptions;
-
-// The statistics are spelt out, since their module's types need a package that users do not have.
-export interface SiteResult extends SiteCoverage {
-  /** The points in the window, edges included. */
-  count: number;
-  /** Points per m². */
-  density: number;
-  /** With no edge correction. Null with fewer than two points. */
-  meanNearestNeighbourM: number | null;
-  /** That distance over equation (22): under 1 for clumps, and over 1 for even spacing. */
-  clarkEvans: number | null;
-}
+export type SiteResult = NeighbourStatistics & SiteCoverage;
 
 /** Measures a site once, for any number of scenarios. */
 export function measureSite(

@@ -2,7 +2,8 @@ import type KDBush from "kdbush";
 import { nearestNeighbourM } from "../../clutter/neighbour-distance.ts";
 import type { SurveyWindow } from "../survey.ts";
 import { areaOf } from "../window.ts";
-import { indexOf, pointsInside, type Points } from "./points.ts";
+import { pointsInside, type Points } from "./points.ts";
+import { indexOf } from "./spatial-index.ts";
 
 export interface NeighbourStatistics {
   count: number;

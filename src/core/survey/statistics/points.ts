@@ -1,4 +1,3 @@
-import KDBush from "kdbush";
 import { ClutterscopeError } from "../../errors.ts";
 import type { Random } from "../../math/random/generator.ts";
 import type { Survey, SurveyWindow } from "../survey.ts";
@@ -56,10 +55,4 @@ export function uniformPoints(count: number, window: SurveyWindow, random: Rando
   const between = (from: number, to: number) =>
     new Float64Array(count).map(() => from + (to - from) * random());
   return { x: between(x0, x1), y: between(y0, y1) };
-}
-
-export function indexOf({ x, y }: Points, leafSize: number): KDBush {
-  const index = new KDBush(x.length, leafSize);
-  for (let point = 0; point < x.length; point++) index.add(x[point]!, y[point]!);
-  return index.finish();
 }

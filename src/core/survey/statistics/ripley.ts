@@ -1,6 +1,7 @@
 import type { SurveyWindow } from "../survey.ts";
 import { areaOf } from "../window.ts";
-import { indexOf, type Points } from "./points.ts";
+import type { Points } from "./points.ts";
+import { indexOf } from "./spatial-index.ts";
 
 const LEAF_SIZE = 24;
 const POINTS_A_SLICE = 128;
