@@ -1,4 +1,5 @@
 import { useEffect, useId } from "react";
+import { areaOf } from "../../../../core/survey/window.ts";
 import { changeScenario } from "../../../state/document-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../ui/card.tsx";
@@ -38,7 +39,7 @@ export function SiteMapCard({ site }: { site: Site }) {
   const request = useSiteRequest(site);
   const { scenario } = request;
   const { drawn, stale, busy, error, retry } = useSiteMap(request);
-  const share = drawn?.map.share;
+  const share = error === undefined && areaOf(site.window) > 0 ? drawn?.map.share : null;
   useEffect(() => useShare.setState({ share, stale }), [share, stale]);
 
   return (

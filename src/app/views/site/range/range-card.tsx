@@ -17,6 +17,8 @@ import { comparisonOf } from "./wording.ts";
 /** A larger survey takes too long to hand to a worker at every step of a drag. */
 const MOST_LIVE_POINTS = 20_000;
 
+const NO_VALUES = { pdc: null, poissonPdc: null };
+
 type FigureProps = Omit<ComponentProps<typeof Readout>, "unit"> & { label: string };
 
 function Figure({ label, className, ...readout }: FigureProps) {
@@ -48,6 +50,7 @@ export function RangeCard({ site }: { site: Site }) {
   const curvesRequest = useMemo(() => ({ ...request, fit }), [request, fit]);
   const curves = useTask("siteRangeCurves", waits ? null : curvesRequest, false);
   const { value, answered } = coverage;
+  const { pdc, poissonPdc } = coverage.error === undefined ? (value ?? {}) : NO_VALUES;
 
   return (
     <Card
@@ -59,16 +62,11 @@ export function RangeCard({ site }: { site: Site }) {
         <Figure
           label={value?.method === "simulated" ? "This site, simulated" : "P_DC on this site"}
           result="sitePdc"
-          value={value?.pdc}
+          value={pdc}
           job={coverage}
           className="text-accent"
         />
-        <Figure
-          label="By Poisson theory"
-          result="poissonPdc"
-          value={value?.poissonPdc}
-          job={coverage}
-        />
+        <Figure label="By Poisson theory" result="poissonPdc" value={poissonPdc} job={coverage} />
       </dl>
       <Caption data-stale={coverage.stale} className="-mt-2 min-h-[3lh] text-ink!">
         {value && answered && comparisonOf(value, answered.scenario)}
