@@ -11,6 +11,7 @@ const VIEW_COMPONENTS: Record<View, ComponentType> = {
   paper: lazy(() => import("./views/paper/paper-view.tsx")),
   design: lazy(() => import("./views/design/design-view.tsx")),
   site: lazy(() => import("./views/site/site-view.tsx")),
+  learn: lazy(() => import("./views/learn/learn-view.tsx")),
   waves: lazy(() => import("./views/waves/waves-view.tsx")),
 };
 

@@ -9,6 +9,7 @@ const NAMES: Record<View, string> = {
   waves: "Waves",
   design: "Design",
   site: "Site",
+  learn: "Learn",
 };
 
 function linkTo(view: View): string {

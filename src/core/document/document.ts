@@ -6,7 +6,7 @@ import type { Survey } from "../survey/survey.ts";
 import { NO_PINS, type Pin } from "./pins.ts";
 import { DEFAULT_SETTINGS, type Settings } from "./settings/index.ts";
 
-export const VIEWS = ["explore", "paper", "waves", "design", "site"] as const;
+export const VIEWS = ["explore", "paper", "waves", "design", "site", "learn"] as const;
 export type View = (typeof VIEWS)[number];
 
 export function checkView(value: unknown): View {
