@@ -91,6 +91,15 @@ test("the range curves are the single values, out to the farthest corner", () =>
   expect(clusters[40]).toBe(evaluate({ targetRangeM, ...fit }).pdc);
 });
 
+test("a weak radar's curves end soon after noise has drowned its echo", () => {
+  const request = { ...requestFor(24, { txPowerDbm: -10 }), fit: null };
+  const noiseOnly = (targetRangeM) =>
+    evaluate({ txPowerDbm: -10, clutterDensityPerM2: 0, targetRangeM }).pdc;
+  const lastM = runToEnd(siteRangeCurves(request)).rangesM.at(-1);
+  expect(noiseOnly(lastM)).toBeLessThan(1e-10);
+  expect(noiseOnly(lastM / 1.2)).toBeGreaterThan(1e-10);
+});
+
 describe("the scene", () => {
   test("it is turned so that the radar looks along +x, and says what it leaves out", () => {
     const survey = { x: Float64Array.of(5, 6, 90), y: Float64Array.of(13, 5, 0), rcsM2: null };

@@ -4,7 +4,8 @@ import type { Scenario } from "../../scenario/parameters.ts";
 import { scattererFactor } from "../../theory/scatterer-factor.ts";
 import { cellFormula, hasSiteFormula, type CoverageByGain } from "./cell-formula.ts";
 import { mapPlaces, type MapPlaces } from "./map-places.ts";
-import { rangeOfFarthestCorner, type SiteRequest } from "./request.ts";
+import { reachOf } from "./reach.ts";
+import type { SiteRequest } from "./request.ts";
 import { ringCoverage } from "./rings.ts";
 import { surroundingsOf, type Surroundings } from "./surroundings.ts";
 import { COARSE_MAP, MAP_TOO_COSTLY } from "./warnings.ts";
@@ -67,13 +68,16 @@ export function* siteMap(request: SiteMapRequest): Generator<undefined, SiteMap,
   const { scenario } = request;
   const columns = checkWholeNumber("columns", request.columns, 1, MOST_COLUMNS);
   const places = mapPlaces(request, columns);
-  const surroundings = surroundingsOf(request, 0, rangeOfFarthestCorner(request) + places.cellM);
+  const reachM = reachOf(request);
+  const surroundings = surroundingsOf(request, 0, reachM + places.cellM);
   yield;
 
   const outside = [...places.rangesM.keys()].filter(
     (place) => places.rangesM[place]! >= scenario.farFieldM,
   );
-  const lit = outside.filter((place) => places.lnGains[place]! > -Infinity);
+  const lit = outside.filter(
+    (place) => places.lnGains[place]! > -Infinity && places.rangesM[place]! <= reachM,
+  );
   const pdc = new Float64Array(places.rangesM.length).fill(NaN);
   for (const place of outside) pdc[place] = 0;
 

@@ -6,7 +6,8 @@ import { coverageSteps } from "../formulas/coverage.ts";
 import { cellFormula, hasSiteFormula } from "./cell-formula.ts";
 import { simulateCellCoarsely } from "./cell-trials.ts";
 import { poissonScenario } from "./measured-clutter.ts";
-import { rangeOfFarthestCorner, type SiteRequest } from "./request.ts";
+import { reachOf } from "./reach.ts";
+import type { SiteRequest } from "./request.ts";
 import { surroundingsOf } from "./surroundings.ts";
 
 /** Fewer where a theory has to be simulated at each. */
@@ -77,7 +78,7 @@ function* theoryCurve(scenario: Scenario, rangesM: number[]): Generator<undefine
   return curve;
 }
 
-/** From the far field out to the window's farthest corner. */
+/** From the far field out to the radar's reach. */
 export function* siteRangeCurves(
   request: SiteRangeCurvesRequest,
 ): Generator<undefined, SiteRangeCurves, void> {
@@ -90,7 +91,7 @@ export function* siteRangeCurves(
     clusterSpreadM: fit.clusterSpreadM,
   };
   const isSimulated = [poisson, clustered].some((theory) => theory && !hasFormula(theory));
-  const farthestM = Math.max(rangeOfFarthestCorner(request), 2 * scenario.farFieldM);
+  const farthestM = Math.max(reachOf(request), 2 * scenario.farFieldM);
   const mostSteps = isSimulated ? MOST_STEPS.simulated : MOST_STEPS.formula;
   const rangesM = rangesBetween(scenario.farFieldM, farthestM, mostSteps);
   return {
