@@ -57,8 +57,11 @@ export class AddressWriter {
   }
 
   #tryWrite(fragment: string, gesture: symbol): boolean {
+    // A frame shares its host's history, and Back belongs to the host.
+    const isFramed = window.self !== window.top;
     try {
-      if (gesture === this.#current.gesture) window.history.replaceState(null, "", fragment);
+      if (isFramed || gesture === this.#current.gesture)
+        window.history.replaceState(null, "", fragment);
       else window.history.pushState(null, "", fragment);
       return true;
     } catch {

@@ -57,6 +57,7 @@ function readPageKeys(input: Record<string, unknown>): Omit<UserDocument, "scena
     pins: checkPins(pins, refuse),
     scene: scene === null ? null : readScene(scene),
     survey: survey === null ? null : surveyFromJson(survey),
+    embed: null,
   };
 }
 

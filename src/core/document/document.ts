@@ -3,6 +3,7 @@ import { badValue } from "../scenario/check-value.ts";
 import { DEFAULT_SCENARIO, type Scenario } from "../scenario/parameters.ts";
 import { DEFAULT_SEED } from "../scenario/seed.ts";
 import type { Survey } from "../survey/survey.ts";
+import type { Embed } from "./embed.ts";
 import { NO_PINS, type Pin } from "./pins.ts";
 import { DEFAULT_SETTINGS, type Settings } from "./settings/index.ts";
 
@@ -26,6 +27,8 @@ export interface UserDocument {
   scene: Scene | null;
   /** The user's own site. With none, the Site view shows a generated sample. */
   survey: Survey | null;
+  /** With one, the page shows that figure alone. */
+  embed: Embed | null;
 }
 
 export const DEFAULT_DOCUMENT: Readonly<UserDocument> = {
@@ -36,4 +39,5 @@ export const DEFAULT_DOCUMENT: Readonly<UserDocument> = {
   pins: NO_PINS,
   scene: null,
   survey: null,
+  embed: null,
 };

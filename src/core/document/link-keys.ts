@@ -2,6 +2,7 @@ import type { ClutterscopeError } from "../errors.ts";
 import { PARAMETERS, SCENARIO_KEYS, type ScenarioKey } from "../scenario/parameters.ts";
 import { checkSeed } from "../scenario/seed.ts";
 import { checkView, type UserDocument } from "./document.ts";
+import { readEmbed, writeEmbed } from "./embed.ts";
 import { readPins, writePins } from "./link-pins.ts";
 import { readLinkedScene, writeLinkedScene } from "./link-scene.ts";
 import { readLinkedSurvey, writeLinkedSurvey } from "./link-survey.ts";
@@ -50,6 +51,11 @@ const surveyKey: LinkKey = {
   read: (text) => ({ survey: readLinkedSurvey(text) }),
 };
 
+const embedKey: LinkKey = {
+  write: ({ embed }) => (embed === null ? "" : writeEmbed(embed)),
+  read: (text, _document, report) => ({ embed: readEmbed(text, report) }),
+};
+
 function scenarioKey(key: ScenarioKey): LinkKey {
   return {
     write: ({ scenario }) => writeValue(scenario[key]),
@@ -71,6 +77,7 @@ function settingKey(key: SettingKey): LinkKey {
 /** Every key of a link but `v`, in the order written. A new part of the document is one entry. */
 export const LINK_KEYS: ReadonlyMap<string, LinkKey> = new Map([
   ["view", viewKey],
+  ["embed", embedKey],
   ...SCENARIO_KEYS.map((key) => [key, scenarioKey(key)] as const),
   ["seed", seedKey],
   ...SETTING_KEYS.map((key) => [key, settingKey(key)] as const),
