@@ -1,6 +1,8 @@
 import { clsx } from "clsx";
-import { memo, type ComponentProps, type ReactNode } from "react";
+import { memo, useState, type ComponentProps, type ReactNode } from "react";
 import { ErrorBoundary } from "./error-boundary.tsx";
+import { SaveMenu } from "./export/save-menu.tsx";
+import { CardPictures, createPictures, type Pictures } from "./export/use-exportable.ts";
 
 interface CardProps extends Omit<ComponentProps<"section">, "title"> {
   title?: ReactNode;
@@ -13,27 +15,31 @@ interface CardProps extends Omit<ComponentProps<"section">, "title"> {
 }
 
 const TitleRow = memo(function TitleRow(
-  props: Pick<CardProps, "title" | "tag" | "actions" | "heading">,
+  props: Pick<CardProps, "title" | "tag" | "actions" | "heading"> & { pictures: Pictures },
 ) {
-  const { title, tag, actions, heading: Heading = "h2" } = props;
+  const { title, tag, actions, pictures, heading: Heading = "h2" } = props;
   return (
-    <div className="flex min-h-7 flex-wrap items-center justify-between gap-x-3 gap-y-2">
-      <Heading className="flex items-baseline gap-2 font-semibold">
-        {tag && (
-          <span className="shrink-0 rounded-md bg-sunken px-1.5 py-0.5 text-xs text-muted">
-            {tag}{" "}
-          </span>
-        )}
-        <span>{title}</span>
-      </Heading>
-      {actions && <div className="flex flex-wrap items-center gap-1.5">{actions}</div>}
+    <div className="flex items-start gap-1">
+      <div className="flex min-h-7 min-w-0 grow flex-wrap items-center justify-between gap-x-3 gap-y-2">
+        <Heading className="flex items-baseline gap-2 font-semibold">
+          {tag && (
+            <span className="shrink-0 rounded-md bg-sunken px-1.5 py-0.5 text-xs text-muted">
+              {tag}{" "}
+            </span>
+          )}
+          <span>{title}</span>
+        </Heading>
+        {actions && <div className="flex flex-wrap items-center gap-1.5">{actions}</div>}
+      </div>
+      <SaveMenu store={pictures} />
     </div>
   );
 });
 
-/** One panel of a view. If it fails, it takes only itself down. */
+/** One panel of a view. If it fails, it takes only itself down. Its pictures can be saved from its title row. */
 export function Card({ title, tag, actions, heading, ...props }: CardProps) {
   const { className, children, ...attributes } = props;
+  const [pictures] = useState(createPictures);
   return (
     <section
       className={clsx(
@@ -42,8 +48,10 @@ export function Card({ title, tag, actions, heading, ...props }: CardProps) {
       )}
       {...attributes}
     >
-      {title !== undefined && <TitleRow {...{ title, tag, actions, heading }} />}
-      <ErrorBoundary>{children}</ErrorBoundary>
+      {title !== undefined && <TitleRow {...{ title, tag, actions, heading, pictures }} />}
+      <CardPictures value={pictures}>
+        <ErrorBoundary>{children}</ErrorBoundary>
+      </CardPictures>
     </section>
   );
 }

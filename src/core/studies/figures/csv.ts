@@ -1,23 +1,24 @@
 import type { Unit } from "../../scenario/field.ts";
 import { PARAMETERS, SCENARIO_KEYS, type ScenarioKey } from "../../scenario/parameters.ts";
 import { RESULTS } from "../../scenario/results.ts";
+import { toCsv } from "../../text/csv.ts";
 import type { Figure } from "./types.ts";
 
 // A spreadsheet garbles anything but ASCII in a file that has no byte-order mark.
 const ASCII_UNITS: Partial<Record<Unit, string>> = { "m²": "m^2", "/m²": "1/m^2", "°": "deg" };
 
-function heading(name: string, unit: Unit): string {
+export function headingWithUnit(name: string, unit: Unit): string {
   return unit === "number" ? name : `${name} (${ASCII_UNITS[unit] ?? unit})`;
 }
 
 function keyHeading(key: ScenarioKey): string {
   const parameter = PARAMETERS[key];
-  return parameter.kind === "number" ? heading(key, parameter.unit) : key;
+  return parameter.kind === "number" ? headingWithUnit(key, parameter.unit) : key;
 }
 
 /**
  * One row a point, for one figure or for several with the same axes. Every key that differs
- * between series has a column. No cell is a user's text, so none needs quoting.
+ * between series has a column.
  */
 export function figureToCsv(figures: Figure | readonly Figure[]): string {
   const list = [figures].flat();
@@ -33,7 +34,7 @@ export function figureToCsv(figures: Figure | readonly Figure[]): string {
     "series",
     "kind",
     ...[...differing, x].map(keyHeading),
-    ...values.map((name) => heading(name, RESULTS[y].unit)),
+    ...values.map((name) => headingWithUnit(name, RESULTS[y].unit)),
   ];
   const rows = series.flatMap((each, index) =>
     each.points.map(([xValue, ...yValues]) => [
@@ -44,5 +45,5 @@ export function figureToCsv(figures: Figure | readonly Figure[]): string {
       ...values.map((_, column) => yValues[column]),
     ]),
   );
-  return [header, ...rows].map((row) => `${row.join(",")}\n`).join("");
+  return toCsv([header, ...rows]);
 }

@@ -1,0 +1,78 @@
+/** Each is written out where it differs from the parent's. */
+const INHERITED = [
+  "fill",
+  "fill-opacity",
+  "fill-rule",
+  "stroke",
+  "stroke-width",
+  "stroke-opacity",
+  "stroke-dasharray",
+  "stroke-linecap",
+  "stroke-linejoin",
+  "paint-order",
+  "font-size",
+  "font-weight",
+  "font-style",
+  "text-anchor",
+  "dominant-baseline",
+  "image-rendering",
+  "visibility",
+];
+
+/** Each is written out where it differs from this initial value. */
+const NOT_INHERITED = {
+  opacity: "1",
+  display: "inline",
+  "stop-color": "rgb(0, 0, 0)",
+  "vector-effect": "none",
+};
+
+const PAGE_ONLY = /^(class|style|cursor|tabindex|role|pointer-events|data-.*|aria-.*)$/;
+
+/** A computed value as an attribute that older programs read too. */
+function portable(value: string): string {
+  if (value === "rgba(0, 0, 0, 0)") return "none";
+  return value.replace(/(?<=\d)px/g, "").replace(/url\("[^#]*(#.*)"\)/, "url($1)");
+}
+
+function looksOf(element: Element): [name: string, value: string | null][] {
+  const own = getComputedStyle(element);
+  const parent = getComputedStyle(element.parentElement ?? element);
+  const unless = (name: string, usual: string): [string, string | null] => {
+    const value = own.getPropertyValue(name);
+    // The page's reset makes every svg a block, which means nothing inside another.
+    return [name, value === usual || value === "block" ? null : portable(value)];
+  };
+  return [
+    ...INHERITED.map((name) => unless(name, parent.getPropertyValue(name))),
+    ...Object.entries(NOT_INHERITED).map(([name, initial]) => unless(name, initial)),
+  ];
+}
+
+/** Nothing is painted meanwhile, so the reader never sees the change. */
+function inLightTheme<Result>(read: () => Result): Result {
+  const { dataset } = document.documentElement;
+  const { theme = "light" } = dataset;
+  dataset.theme = "light";
+  try {
+    return read();
+  } finally {
+    dataset.theme = theme;
+  }
+}
+
+/** Turns what the page's styles give to everything inside an attached SVG into plain attributes. */
+export function flattenStyles(svg: SVGSVGElement): void {
+  for (const html of svg.querySelectorAll("foreignObject")) html.remove();
+  const elements = [...svg.querySelectorAll("*")];
+  const styled = inLightTheme(() => elements.map((each) => [each, looksOf(each)] as const));
+  for (const [element, looks] of styled) {
+    for (const name of element.getAttributeNames()) {
+      if (PAGE_ONLY.test(name)) element.removeAttribute(name);
+    }
+    for (const [name, value] of looks) {
+      if (value === null) element.removeAttribute(name);
+      else element.setAttribute(name, value);
+    }
+  }
+}
