@@ -5,7 +5,7 @@ import { resolveScenario } from "../scenario/resolve.ts";
 import { checkSeed } from "../scenario/seed.ts";
 import { checkVersion, FORMAT_VERSION } from "../scenario/version.ts";
 import { checkSurveySize } from "../survey/read/survey-text.ts";
-import { checkView, DEFAULT_DOCUMENT, type UserDocument } from "./document.ts";
+import { checkStep, checkView, DEFAULT_DOCUMENT, type UserDocument } from "./document.ts";
 import { parseLargeJsonFile } from "./json-file.ts";
 import { isPageKey } from "./link-keys.ts";
 import { checkPins, pinsToJson } from "./link-pins.ts";
@@ -16,7 +16,7 @@ import { surveyFromJson, surveyToJson } from "./survey-json.ts";
 
 /** A whole document as JSON, one key a line: the scenario's keys, then the page keys of a link. */
 export function writeDocumentFile(document: UserDocument): string {
-  const { view, scenario, seed, settings, pins, scene, survey } = document;
+  const { view, step, scenario, seed, settings, pins, scene, survey } = document;
   const changedSettings = SETTING_KEYS.filter(
     (key) => writeValue(settings[key]) !== writeValue(DEFAULT_SETTINGS[key]),
   );
@@ -24,6 +24,7 @@ export function writeDocumentFile(document: UserDocument): string {
     v: FORMAT_VERSION,
     ...scenario,
     view,
+    ...(step !== DEFAULT_DOCUMENT.step && { step }),
     seed,
     ...Object.fromEntries(changedSettings.map((key) => [key, settings[key]])),
     ...(pins.length > 0 && { pins: pinsToJson(pins) }),
@@ -48,10 +49,17 @@ function refuse(problem: ClutterscopeError): never {
 
 function readPageKeys(input: Record<string, unknown>): Omit<UserDocument, "scenario"> {
   const { view = DEFAULT_DOCUMENT.view, seed = DEFAULT_DOCUMENT.seed, ...others } = input;
-  const { pins = [], scene = null, survey = null, ...settings } = others;
+  const {
+    step = DEFAULT_DOCUMENT.step,
+    pins = [],
+    scene = null,
+    survey = null,
+    ...settings
+  } = others;
   const given = Object.entries(settings).map(([key, value]) => [key, readSetting(key, value)]);
   return {
     view: checkView(view),
+    step: checkStep(step),
     seed: checkSeed(seed),
     settings: { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) } as Settings,
     pins: checkPins(pins, refuse),

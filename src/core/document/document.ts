@@ -1,5 +1,5 @@
 import type { Scene } from "../fdtd/scene.ts";
-import { badValue } from "../scenario/check-value.ts";
+import { badValue, checkWholeNumber } from "../scenario/check-value.ts";
 import { DEFAULT_SCENARIO, type Scenario } from "../scenario/parameters.ts";
 import { DEFAULT_SEED } from "../scenario/seed.ts";
 import type { Survey } from "../survey/survey.ts";
@@ -16,9 +16,17 @@ export function checkView(value: unknown): View {
   return view;
 }
 
+export const LESSON_STEPS = 8;
+
+export function checkStep(value: unknown): number {
+  return checkWholeNumber("step", value, 1, LESSON_STEPS);
+}
+
 /** All that a user has set. Whoever holds the same record sees the same picture. */
 export interface UserDocument {
   view: View;
+  /** The step of the lesson, counted from 1. */
+  step: number;
   scenario: Scenario;
   seed: number;
   settings: Settings;
@@ -33,6 +41,7 @@ export interface UserDocument {
 
 export const DEFAULT_DOCUMENT: Readonly<UserDocument> = {
   view: "explore",
+  step: 1,
   scenario: DEFAULT_SCENARIO,
   seed: DEFAULT_SEED,
   settings: DEFAULT_SETTINGS,

@@ -1,7 +1,7 @@
 import type { ClutterscopeError } from "../errors.ts";
 import { PARAMETERS, SCENARIO_KEYS, type ScenarioKey } from "../scenario/parameters.ts";
 import { checkSeed } from "../scenario/seed.ts";
-import { checkView, type UserDocument } from "./document.ts";
+import { checkStep, checkView, type UserDocument } from "./document.ts";
 import { readEmbed, writeEmbed } from "./embed.ts";
 import { readPins, writePins } from "./link-pins.ts";
 import { readLinkedScene, writeLinkedScene } from "./link-scene.ts";
@@ -29,6 +29,11 @@ export function isPageKey(key: string): boolean {
 const viewKey: LinkKey = {
   write: ({ view }) => view,
   read: (text) => ({ view: checkView(text) }),
+};
+
+const stepKey: LinkKey = {
+  write: ({ step }) => String(step),
+  read: (text) => ({ step: checkStep(readScalar(text)) }),
 };
 
 const seedKey: LinkKey = {
@@ -77,6 +82,7 @@ function settingKey(key: SettingKey): LinkKey {
 /** Every key of a link but `v`, in the order written. A new part of the document is one entry. */
 export const LINK_KEYS: ReadonlyMap<string, LinkKey> = new Map([
   ["view", viewKey],
+  ["step", stepKey],
   ["embed", embedKey],
   ...SCENARIO_KEYS.map((key) => [key, scenarioKey(key)] as const),
   ["seed", seedKey],

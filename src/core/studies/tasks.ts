@@ -5,6 +5,7 @@ import { BUDGET_TASKS } from "./budget/tasks.ts";
 import { DETECTION_TASKS } from "./detection/tasks.ts";
 import { SOLVING_TASKS } from "./solving/tasks.ts";
 import { FULLWAVE_TASKS } from "./fullwave/tasks.ts";
+import { LESSON_TASKS } from "./lesson/tasks.ts";
 import { MAP_TASKS } from "./map/tasks.ts";
 import { RELIABILITY_TASKS } from "./reliability/tasks.ts";
 import { SIMULATION_TASKS } from "./simulation/tasks.ts";
@@ -30,4 +31,5 @@ export const TASKS = {
   ...EXPERIMENT_TASKS,
   ...SURVEY_TASKS,
   ...SITE_TASKS,
+  ...LESSON_TASKS,
 };

@@ -2,6 +2,7 @@ import { DESIGN_MAP_SETTINGS } from "./design-map.ts";
 import { DESIGN_SOLVE_SETTINGS } from "./design-solve.ts";
 import { DESIGN_SETTINGS } from "./design.ts";
 import { EXPLORE_SETTINGS } from "./explore.ts";
+import { LEARN_SETTINGS } from "./learn.ts";
 import { PAPER_SETTINGS } from "./paper.ts";
 import type { Setting, SettingValuesOf } from "./setting.ts";
 import { SITE_SETTINGS } from "./site.ts";
@@ -18,6 +19,7 @@ export const SETTINGS = {
   ...DESIGN_SOLVE_SETTINGS,
   ...DESIGN_MAP_SETTINGS,
   ...SITE_SETTINGS,
+  ...LEARN_SETTINGS,
 };
 
 export type Settings = SettingValuesOf<typeof SETTINGS>;

@@ -1,0 +1,55 @@
+import type { ReactNode } from "react";
+import { SettingControl } from "../../controls/setting-control.tsx";
+import { Failure } from "../../ui/notice.tsx";
+import { Subscripts } from "../../ui/subscripts.tsx";
+import { useCurrentStep } from "./current-step.ts";
+import { Prediction } from "./prediction.tsx";
+
+interface StageProps {
+  /**
+   * It fills a flex column, so give its main part `grow`, as `<LineChart className="grow">`. The
+   * column is about 560 × 380 px on a slide, which is then enlarged, and 340 × 400 px on a phone.
+   */
+  picture: ReactNode;
+  /** What the picture shows now, in a sentence or two, for a reader who cannot see it. */
+  description: string;
+  /** A `<p>` or two with live numbers, shown once the prediction is made. */
+  answer: ReactNode;
+  /** The job that the picture waits for. */
+  job: { busy: boolean; error: string | undefined; retry: () => void };
+}
+
+/** A step's words, question, picture and controls, laid out. */
+export function Stage({ picture, description, answer, job }: StageProps) {
+  const { title, text, controls } = useCurrentStep();
+  return (
+    <div className="grid min-h-0 flex-1 gap-x-7 gap-y-4 md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
+      <div className="flex flex-col gap-2.5 text-[1rem]">
+        <h2 className="text-[1.5em] leading-tight font-semibold tracking-tight text-balance">
+          <Subscripts>{title}</Subscripts>
+        </h2>
+        {text.map((paragraph) => (
+          <p key={paragraph}>
+            <Subscripts>{paragraph}</Subscripts>
+          </p>
+        ))}
+        <Prediction answer={answer} />
+      </div>
+      <div className="flex min-w-0 flex-col rounded-xl border border-line bg-surface">
+        <figure
+          aria-busy={job.busy}
+          className="flex min-h-104 flex-1 flex-col gap-2 p-3 md:min-h-0"
+        >
+          {picture}
+          <Failure error={job.error} retry={job.retry} />
+          <figcaption className="sr-only">{description}</figcaption>
+        </figure>
+        <div className="grid gap-x-6 gap-y-1 border-t border-line px-3 pt-2.5 pb-1.5 lg:auto-cols-fr lg:grid-flow-col">
+          {controls.map((name) => (
+            <SettingControl key={name} name={name} />
+          ))}
+        </div>
+      </div>
+    </div>
+  );
+}

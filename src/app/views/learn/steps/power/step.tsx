@@ -1,0 +1,100 @@
+import { useMemo } from "react";
+import { LESSON_CONTROLS } from "../../../../../core/document/settings/learn.ts";
+import { formatQuantity } from "../../../../../core/scenario/format.ts";
+import { RESULTS } from "../../../../../core/scenario/results.ts";
+import type { PowerCurve } from "../../../../../core/studies/lesson/power-curve.ts";
+import { useFormula } from "../../../../jobs/use-job.ts";
+import { LineChart } from "../../../../ui/chart/line-chart.tsx";
+import { REFERENCE_PEN, seriesPen } from "../../../../ui/chart/pens.ts";
+import type { ChartData } from "../../../../ui/chart/types.ts";
+import { Readout } from "../../../../ui/readout.tsx";
+import { Stage } from "../../stage.tsx";
+import type { LiveProps, Step } from "../../step.ts";
+import { LevelBars } from "./level-bars.tsx";
+
+const POWER = LESSON_CONTROLS["learn.powerDbm"];
+const X_AXIS = { quantity: POWER, span: POWER.slider };
+const Y_AXIS = { quantity: RESULTS.pdc, scale: "linear" } as const;
+const CEILING_PEN = { colour: "var(--color-clutter)" };
+
+function chartOf(curve: PowerCurve | undefined, revealed: boolean): ChartData {
+  if (!curve) return { lines: [] };
+  const known = curve.withClutter.filter(([powerDbm]) => revealed || powerDbm <= POWER.default);
+  const lines = [
+    { name: "Among clutter", pen: seriesPen(0), points: known },
+    { name: "In an empty field", pen: REFERENCE_PEN, points: curve.withoutClutter },
+  ];
+  const ceiling = { name: "The clutter’s ceiling", pen: CEILING_PEN, x: null, y: curve.ceiling };
+  return { lines, marks: revealed ? [ceiling] : [] };
+}
+
+function describe(curve: PowerCurve | undefined, revealed: boolean): string {
+  const opening = "A chart of how often the target is seen, against transmitted power.";
+  if (!curve || !revealed)
+    return `${opening} In an empty field it rises to 1. Among clutter it is drawn only up to 0 dBm.`;
+  return `${opening} Among clutter it levels off at ${formatQuantity(curve.ceiling, "probability")}.`;
+}
+
+function Live({ scenario, revealed }: LiveProps) {
+  const request = useMemo(() => ({ scenario, span: POWER.slider }), [scenario]);
+  const job = useFormula("powerCurve", request);
+  const curve = job.value;
+  const data = useMemo(() => chartOf(curve, revealed), [curve, revealed]);
+  const live = { job, className: "font-semibold" };
+  return (
+    <Stage
+      job={job}
+      description={describe(curve, revealed)}
+      picture={
+        <>
+          <LevelBars levels={curve?.levels} revealed={revealed} />
+          <LineChart
+            className="grow"
+            data={data}
+            x={X_AXIS}
+            y={Y_AXIS}
+            cursor={scenario.txPowerDbm}
+            stale={job.stale}
+          />
+        </>
+      }
+      answer={
+        <>
+          <p>
+            The clutter is lit by the same transmitter, so its echoes grow just as fast as the
+            target’s. Power only beats the noise.
+          </p>
+          <p>
+            P<sub>DC</sub> is now{" "}
+            <Readout result="pdc" value={curve?.pdc} unit="probability" {...live} />, and no power
+            takes it past <Readout value={curve?.ceiling} unit="probability" {...live} />. Beyond{" "}
+            <Readout
+              result="saturationPowerDbm"
+              value={curve?.saturationPowerDbm}
+              unit="dBm"
+              {...live}
+            />{" "}
+            there is under 1% left to gain.
+          </p>
+        </>
+      }
+    />
+  );
+}
+
+export const POWER_STEP: Step = {
+  title: "What does more power buy?",
+  text: [
+    "The obvious cure for a missed target is a stronger transmitter. In an empty field it works: the echo climbs clear of the noise.",
+    "Power is counted in dBm. 0 dBm is a milliwatt, and every 10 more is ten times as much.",
+  ],
+  prediction: {
+    question: "Among clutter, go from a milliwatt to a kilowatt. The target is seen…",
+    choices: ["Nearly every time", "Only a little more often", "Less often than before"],
+    right: 1,
+  },
+  start: {},
+  controls: ["learn.powerDbm", "learn.powerDensityPerM2"],
+  Live,
+  explore: { view: "explore", settings: { "explore.x": "txPowerDbm", "explore.y": "pdc" } },
+};
