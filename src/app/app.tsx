@@ -15,16 +15,19 @@ const VIEW_COMPONENTS: Record<View, ComponentType> = {
   waves: lazy(() => import("./views/waves/waves-view.tsx")),
 };
 
+const EmbedView = lazy(() => import("./views/embed/embed-view.tsx"));
+
 export function App() {
+  const embed = useDocument((document) => document.embed);
   const view = useDocument((document) => document.view);
   const CurrentView = VIEW_COMPONENTS[view];
   return (
     <>
-      <Header />
+      {!embed && <Header />}
       {/* A browser remembers a script that failed to load, so only a reload can fetch it again. */}
       <ErrorBoundary key={view} onRetry={() => location.reload()}>
         <Suspense fallback={<main aria-busy className="h-dvh" />}>
-          <CurrentView />
+          {embed ? <EmbedView embed={embed} /> : <CurrentView />}
         </Suspense>
       </ErrorBoundary>
     </>

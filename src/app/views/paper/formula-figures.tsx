@@ -8,7 +8,13 @@ import { CAPTIONS, type FormulaPanelId } from "./captions.ts";
 import { Errata } from "./errata.tsx";
 import { FigurePanel } from "./figure-panel.tsx";
 
-function FormulaPanel({ id }: { id: FormulaPanelId }) {
+export function FormulaPanel({
+  id,
+  chartClassName,
+}: {
+  id: FormulaPanelId;
+  chartClassName?: string;
+}) {
   const { title, caption } = CAPTIONS[id];
   const hasAdditions = useDocument(({ scenario }) => additionsInUse(scenario).length > 0);
   const simulate = useSetting("paper.dots") === "on";
@@ -22,6 +28,7 @@ function FormulaPanel({ id }: { id: FormulaPanelId }) {
       }
       simulate={simulate}
       printed={printed}
+      chartClassName={chartClassName}
     >
       <div className="mt-auto empty:hidden">
         <Errata on={id} />

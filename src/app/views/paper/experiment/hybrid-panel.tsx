@@ -23,8 +23,14 @@ function Waiting({ solved, total }: { solved: number; total: number }) {
   );
 }
 
+interface HybridPanelProps {
+  id: HybridPanelId;
+  onScreen: boolean;
+  chartClassName?: string;
+}
+
 /** Fig. 3a or 3b. */
-export function HybridPanel({ id, onScreen }: { id: HybridPanelId; onScreen: boolean }) {
+export function HybridPanel({ id, onScreen, chartClassName = "h-64 sm:h-80" }: HybridPanelProps) {
   const panel = PANELS[id];
   const runs = usePanelRuns(id);
   const dots = useHybridDots(panel, runs.gains, onScreen);
@@ -36,7 +42,7 @@ export function HybridPanel({ id, onScreen }: { id: HybridPanelId; onScreen: boo
     <FigurePanel
       panel={panel}
       {...PANEL_TEXT[id]}
-      chartClassName="h-64 sm:h-80"
+      chartClassName={chartClassName}
       dots={dots.value?.series}
       marks={marks}
       stale={dots.stale}

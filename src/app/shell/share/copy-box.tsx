@@ -16,13 +16,20 @@ async function copyFrom(box: HTMLInputElement): Promise<boolean> {
   }
 }
 
-export function CopyLink({ link }: { link: string }) {
+interface CopyBoxProps {
+  label: "Link" | "Snippet";
+  text: string;
+}
+
+/** A text to take away, with the button that copies it. */
+export function CopyBox({ label, text }: CopyBoxProps) {
+  const noun = label.toLowerCase();
   const box = useRef<HTMLInputElement>(null);
-  const [attempt, setAttempt] = useState<{ link: string; copied: boolean } | null>(null);
-  const copied = attempt?.link === link ? attempt.copied : null;
+  const [attempt, setAttempt] = useState<{ text: string; copied: boolean } | null>(null);
+  const copied = attempt?.text === text ? attempt.copied : null;
 
   async function copy(): Promise<void> {
-    if (box.current) setAttempt({ link, copied: await copyFrom(box.current) });
+    if (box.current) setAttempt({ text, copied: await copyFrom(box.current) });
   }
 
   return (
@@ -31,23 +38,24 @@ export function CopyLink({ link }: { link: string }) {
         <TextBox
           ref={box}
           readOnly
-          aria-label="Link"
-          value={link}
+          aria-label={label}
+          value={text}
           onFocus={(event) => event.target.select()}
         />
         <Button
-          look="primary"
+          look={label === "Link" ? "primary" : "plain"}
           icon={copied ? Check : Copy}
           className="w-24"
           onClick={() => void copy()}
         >
           {copied ? "Copied" : "Copy"}
+          <span className="sr-only"> {noun}</span>
         </Button>
       </div>
       <p role="status" className={copied === false ? "pt-1.5 text-xs text-warning" : "sr-only"}>
-        {copied === true && "The link is on the clipboard."}
+        {copied === true && `The ${noun} is on the clipboard.`}
         {copied === false &&
-          "The browser did not allow copying. The link is selected: press Ctrl+C or ⌘C."}
+          `The browser did not allow copying. The ${noun} is selected: press Ctrl+C or ⌘C.`}
       </p>
     </div>
   );

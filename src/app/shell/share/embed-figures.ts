@@ -1,0 +1,45 @@
+import type { View } from "../../../core/document/document.ts";
+import type { EmbedFigure } from "../../../core/document/embed.ts";
+import {
+  hasEffect,
+  PARAMETERS,
+  SCENARIO_KEYS,
+  type Scenario,
+  type ScenarioKey,
+} from "../../../core/scenario/parameters.ts";
+import { RESULTS } from "../../../core/scenario/results.ts";
+import { isPanelId, PANELS, type PanelId } from "../../../core/studies/figures/panels.ts";
+
+interface FigureFacts {
+  name: string;
+  /** The view that it belongs to. */
+  view: View;
+  /** What its card needs in a frame 320 px wide. */
+  heightPx: number;
+}
+
+const OTHER_FIGURES: Record<Exclude<EmbedFigure, PanelId>, FigureFacts> = {
+  "1": { name: "Fig. 1: One layout of the clutter", view: "explore", heightPx: 500 },
+  sweep: { name: "What if one thing changes?", view: "explore", heightPx: 500 },
+  budget: { name: "Link budget", view: "design", heightPx: 560 },
+  map: { name: "Where is the requirement met?", view: "design", heightPx: 680 },
+  roc: { name: "Detection against false alarms", view: "design", heightPx: 540 },
+};
+
+export function describeFigure(figure: EmbedFigure): FigureFacts {
+  if (!isPanelId(figure)) return OTHER_FIGURES[figure];
+  const { x, y, hybrid } = PANELS[figure];
+  const against = PARAMETERS[x].label.replace(/^./, (first) => first.toLowerCase());
+  return {
+    name: `Fig. ${figure}: ${RESULTS[y].label} against ${against}`,
+    view: "paper",
+    heightPx: hybrid ? 760 : 500,
+  };
+}
+
+/** The keys worth a slider: not those that the panel sets itself, or that are now unused. */
+export function sliderChoices(figure: EmbedFigure, scenario: Scenario): ScenarioKey[] {
+  const panel = isPanelId(figure) ? PANELS[figure] : undefined;
+  const fixed = [panel?.series?.key, ...(panel?.locked ?? [])];
+  return SCENARIO_KEYS.filter((key) => !fixed.includes(key) && hasEffect(key, scenario));
+}

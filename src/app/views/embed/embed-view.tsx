@@ -1,0 +1,77 @@
+import { clsx } from "clsx";
+import { useEffect } from "react";
+import type { Embed } from "../../../core/document/embed.ts";
+import { isPanelId, PANELS } from "../../../core/studies/figures/panels.ts";
+import { ParameterControl } from "../../controls/parameter-control.tsx";
+import { useCoverage } from "../../jobs/use-coverage.ts";
+import { PageNotices } from "../../shell/page-notices.tsx";
+import { describeFigure } from "../../shell/share/embed-figures.ts";
+import { changeSettings, useDocument, useScenario } from "../../state/document-store.ts";
+import { Warnings } from "../../ui/notice.tsx";
+import { EmbeddedFigure } from "./embedded-figure.tsx";
+import { OpenLink } from "./open-link.tsx";
+
+/** A slider would do nothing while its panel held that key pinned. */
+function releasePins({ figure, sliders }: Embed): void {
+  const pinned = isPanelId(figure) ? PANELS[figure].pinned : undefined;
+  const released = useDocument.getState().settings["paper.unpinned"];
+  const words = sliders
+    .filter((key) => pinned?.[key] !== undefined)
+    .map((key) => `${figure}:${key}`)
+    .filter((word) => !released.includes(word));
+  if (words.length > 0) changeSettings({ "paper.unpinned": [...released, ...words].sort() });
+}
+
+/** A view says beside its result where the model does not hold. A lone figure must say it too. */
+function ValidityWarnings() {
+  return <Warnings warnings={useCoverage(useScenario()).value?.warnings} />;
+}
+
+/** One figure and its sliders, filling a frame in someone else's page. */
+export default function EmbedView({ embed }: { embed: Embed }) {
+  const { figure, sliders } = embed;
+  const { name, view } = describeFigure(figure);
+  const hasSliders = sliders.length > 0;
+
+  useEffect(() => releasePins(embed), [embed]);
+  useEffect(() => {
+    document.title = `${name} · Clutterscope`;
+  }, [name]);
+
+  return (
+    <main className="flex min-h-dvh flex-col gap-2 rounded-xl border border-line bg-surface">
+      <h1 className="sr-only">Clutterscope</h1>
+      {/* A paper's panel has a third-level heading, which needs this one above it. */}
+      <h2 className="sr-only">{name}</h2>
+      <div className="flex flex-col gap-2 px-4 pt-4 empty:hidden">
+        <PageNotices />
+      </div>
+      <div className={clsx("flex grow flex-col", hasSliders && "sm:flex-row")}>
+        <div
+          className={clsx(
+            "grid min-w-0 grow *:border-0 *:pb-2",
+            // Fig. 1 keeps its shape, so the frame's height limits its width.
+            figure === "1" && "mx-auto w-full max-w-[max(20rem,130dvh-17rem)]",
+            figure === "1" && hasSliders && "max-sm:max-w-96",
+          )}
+        >
+          <EmbeddedFigure figure={figure} />
+        </div>
+        <div
+          className={clsx(
+            "flex flex-col gap-1 border-line px-4 pb-2",
+            hasSliders && "pt-3 max-sm:border-t sm:w-70 sm:shrink-0 sm:border-l sm:pt-4",
+          )}
+        >
+          {sliders.map((key) => (
+            <ParameterControl key={key} name={key} />
+          ))}
+          <ValidityWarnings />
+          <div className="mt-auto flex justify-end">
+            <OpenLink view={view} />
+          </div>
+        </div>
+      </div>
+    </main>
+  );
+}
