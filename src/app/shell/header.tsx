@@ -1,8 +1,11 @@
 import { Moon, Sun } from "lucide-react";
 import { chooseTheme, useTheme } from "../state/theme-store.ts";
 import { IconButton } from "../ui/button.tsx";
+import { OfflineSign } from "./offline-sign.tsx";
 import { PresetMenu } from "./preset-menu.tsx";
+import { ScenariosButton } from "./scenarios/scenarios-button.tsx";
 import { ShareButton } from "./share/share-button.tsx";
+import { SkipLink } from "./skip-link.tsx";
 import { ViewTabs } from "./view-tabs.tsx";
 
 function ThemeButton() {
@@ -19,15 +22,18 @@ function ThemeButton() {
 
 export function Header() {
   return (
-    <header className="z-30 flex flex-wrap items-center border-b border-line bg-surface px-3 sm:px-4 lg:sticky lg:top-0 lg:h-14">
-      <h1 className="flex h-13 items-center gap-2 text-base font-semibold tracking-tight lg:w-77">
+    <header className="z-30 flex flex-wrap items-center border-b border-line bg-surface px-3 sm:px-4 lg:sticky lg:top-0 lg:h-14 print:hidden">
+      <OfflineSign />
+      <SkipLink />
+      <h1 className="flex h-13 items-center gap-2 text-base font-semibold tracking-tight xl:w-77">
         <img src="icon.svg" alt="" width={26} height={26} />
-        <span className="max-[22rem]:sr-only">Clutterscope</span>
+        <span className="max-[24rem]:sr-only md:max-[52rem]:sr-only">Clutterscope</span>
       </h1>
       <ViewTabs />
-      <div className="ml-auto flex items-center gap-1.5">
+      <div className="ml-auto flex items-center gap-1 sm:gap-1.5">
         <ThemeButton />
         <PresetMenu />
+        <ScenariosButton />
         <ShareButton />
       </div>
     </header>

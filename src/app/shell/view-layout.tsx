@@ -26,6 +26,7 @@ export function ViewLayout({ rail, glance, glanceWhenWide, children }: ViewLayou
     <div className="lg:flex">
       <aside
         aria-label="Parameters"
+        data-sheet={open ? "open" : "closed"}
         className={clsx(
           "z-20 flex flex-col border-line bg-surface",
           "max-lg:fixed max-lg:inset-x-0 max-lg:bottom-0 max-lg:rounded-t-2xl max-lg:border-t max-lg:pb-[env(safe-area-inset-bottom)] max-lg:shadow-[0_-4px_20px_rgb(0_0_0/0.12)]",

@@ -1,5 +1,5 @@
 import { RotateCcw } from "lucide-react";
-import { useId, type ReactNode } from "react";
+import { useId, type MouseEvent, type ReactNode } from "react";
 import { clamp } from "../../core/math/spacing.ts";
 import type { Field, FieldValue, NumberField } from "../../core/scenario/field.ts";
 import { formatQuantity } from "../../core/scenario/format.ts";
@@ -27,12 +27,20 @@ function ResetButton({ field, onReset }: { field: Field; onReset: () => void }) 
   const usual =
     field.kind === "choice" ? field.options[field.default] : describeValue(field, field.default);
   const label = `Reset to ${usual ?? ""}`;
+
+  // The button is about to go, so it hands the focus on. A number box would raise a phone's keyboard.
+  function onClick({ currentTarget }: MouseEvent): void {
+    const control = currentTarget.closest("[data-parameter]");
+    control?.querySelector<HTMLElement>("select, [role=slider]")?.focus();
+    onReset();
+  }
+
   return (
     <button
       type="button"
       aria-label={label}
       title={label}
-      onClick={onReset}
+      onClick={onClick}
       className="grid size-6 shrink-0 place-items-center rounded-md text-accent hover:bg-accent-soft"
     >
       {RESET_ICON}

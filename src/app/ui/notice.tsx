@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import type { Warning } from "../../core/errors.ts";
 import { Button } from "./button.tsx";
 import { Subscripts } from "./subscripts.tsx";
+import { useLiveness } from "./use-liveness.ts";
 
 const TONES = {
   info: { Icon: Info, box: "bg-accent-soft", ink: "text-accent" },
@@ -19,9 +20,11 @@ interface NoticeProps {
 
 export function Notice({ tone, children, action }: NoticeProps) {
   const { Icon, box, ink } = TONES[tone];
+  const liveness = useLiveness();
   return (
     <div
       role={tone === "error" ? "alert" : "status"}
+      aria-live={tone === "error" ? undefined : liveness}
       className={clsx("flex items-start gap-2.5 rounded-lg px-3 py-2 text-[13px]", box)}
     >
       <Icon aria-hidden size={16} className={clsx("mt-1 shrink-0", ink)} />

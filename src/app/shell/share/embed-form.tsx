@@ -1,10 +1,9 @@
-import { ExternalLink, X } from "lucide-react";
+import { ExternalLink } from "lucide-react";
 import { useState } from "react";
 import type { View } from "../../../core/document/document.ts";
 import { EMBED_FIGURES, usualEmbed, type EmbedFigure } from "../../../core/document/embed.ts";
-import { isScenarioKey, PARAMETERS, type ScenarioKey } from "../../../core/scenario/parameters.ts";
+import { PARAMETERS, type ScenarioKey } from "../../../core/scenario/parameters.ts";
 import { useDocument } from "../../state/document-store.ts";
-import { Button } from "../../ui/button.tsx";
 import { Select } from "../../ui/choice.tsx";
 import { CopyBox } from "./copy-box.tsx";
 import { describeFigure, sliderChoices } from "./embed-figures.ts";
@@ -23,37 +22,30 @@ interface SliderListProps {
 }
 
 function SliderList({ chosen, choices, onChange }: SliderListProps) {
-  const others = choices.filter((key) => !chosen.includes(key));
-  const labels = Object.fromEntries(others.map((key) => [key, PARAMETERS[key].label]));
-
-  function remove(key: ScenarioKey, button: HTMLElement): void {
-    // The button is about to go, and must not take the focus with it.
-    button.parentElement?.querySelector("select")?.focus();
-    onChange(chosen.filter((other) => other !== key));
+  function toggle(key: ScenarioKey): void {
+    onChange(chosen.includes(key) ? chosen.filter((other) => other !== key) : [...chosen, key]);
   }
 
   return (
-    <div role="group" aria-label="Sliders" className="flex flex-wrap gap-1.5">
-      {chosen.map((key) => (
-        <Button
-          key={key}
-          small
-          aria-label={`Remove ${PARAMETERS[key].label}`}
-          onClick={({ currentTarget }) => remove(key, currentTarget)}
-        >
-          {PARAMETERS[key].label}
-          <X aria-hidden size={12} className="text-muted" />
-        </Button>
-      ))}
-      <Select<string>
-        name="embedSlider"
-        label="Add a slider"
-        options={{ "": "Add a slider", ...labels }}
-        value=""
-        onChange={(key) => isScenarioKey(key) && onChange([...chosen, key])}
-        className="w-32"
-      />
-    </div>
+    <details className="text-[13px]">
+      <summary className="rounded py-1">
+        <span className="text-muted">Sliders: </span>
+        {chosen.map((key) => PARAMETERS[key].label).join(", ") || "none"}
+      </summary>
+      <div role="group" aria-label="Sliders" className="grid grid-cols-2 gap-x-2 pt-1">
+        {choices.map((key) => (
+          <label key={key} className="flex min-h-7 cursor-pointer items-center gap-2 leading-tight">
+            <input
+              type="checkbox"
+              checked={chosen.includes(key)}
+              onChange={() => toggle(key)}
+              className="size-4 shrink-0 accent-accent"
+            />
+            {PARAMETERS[key].label}
+          </label>
+        ))}
+      </div>
+    </details>
   );
 }
 

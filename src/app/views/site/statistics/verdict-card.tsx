@@ -4,6 +4,7 @@ import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../ui/card.tsx";
 import { Failure } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
+import { useLiveness } from "../../../ui/use-liveness.ts";
 import { ApplyClutter } from "./apply-clutter.tsx";
 import type { NeighbourJob } from "./use-neighbours.ts";
 import type { PatternJob } from "./use-pattern.ts";
@@ -60,10 +61,11 @@ interface VerdictCardProps {
 
 export function VerdictCard({ pattern, neighbours }: VerdictCardProps) {
   const verdict = pattern.value?.verdict;
+  const liveness = useLiveness();
   const waiting = pattern.error === undefined ? "Testing the pattern…" : "No verdict";
   return (
     <Card title="Does the theory apply here?" aria-busy={pattern.busy || neighbours.busy}>
-      <div role="status" data-stale={pattern.stale}>
+      <div role="status" aria-live={liveness} data-stale={pattern.stale}>
         <p data-verdict={verdict} className="text-2xl font-semibold tracking-tight text-accent">
           {verdict ? VERDICTS[verdict].title : waiting}
         </p>
