@@ -42,7 +42,7 @@ function nameOf({ series }: Panel, curve: TheorySeries, besidePins: boolean): st
 function printedLine(points: readonly ChartPoint[]): ChartLine {
   const shown = points.filter(([, y]) => y !== null && y >= PRINTED_FLOOR);
   const name = shown.length > 0 ? "(18) as printed" : "(18) as printed: far below zero";
-  return { name, pen: REFERENCE_PEN, points: shown };
+  return { name, pen: REFERENCE_PEN, points: shown, uncropped: points };
 }
 
 export function linesOf(panel: Panel, figure: Figure, besidePins = false): ChartLine[] {

@@ -7,6 +7,7 @@ import {
   MOST_POINTS,
 } from "../../core/studies/solving/sweep-request.ts";
 import type { Sweep } from "../../core/studies/solving/sweep.ts";
+import { toCsv } from "../../core/text/csv.ts";
 import { ClutterscopeError } from "../../core/errors.ts";
 import { readScalar } from "../../core/document/link-values.ts";
 import { usageError } from "../arguments.ts";
@@ -38,16 +39,16 @@ function readAxis(text: string) {
   };
 }
 
-/** A list of sweeps gets a first column that counts its entries. No cell needs quoting. */
-function toCsv(sweeps: Sweep | Sweep[]): string {
+/** A list of sweeps gets a first column that counts its entries. */
+function sweepsToCsv(sweeps: Sweep | Sweep[]): string {
   const list = [sweeps].flat();
   // An entry may leave a result out, so the longest header serves for all.
   const columns = list.map((each) => each.columns).sort((a, b) => b.length - a.length)[0] ?? [];
   const lead = (cell: string | number) => (Array.isArray(sweeps) ? [cell] : []);
   const lines = list.flatMap(({ rows }, index) =>
-    rows.map((row) => [...lead(index + 1), ...columns.map((column) => row[column])].join(",")),
+    rows.map((row) => [...lead(index + 1), ...columns.map((column) => row[column])]),
   );
-  return [[...lead("entry"), ...columns].join(","), ...lines].join("\n");
+  return toCsv([[...lead("entry"), ...columns], ...lines]);
 }
 
 export const sweepCommand: Command = {
@@ -88,6 +89,6 @@ export const sweepCommand: Command = {
       }),
     );
     reportWarnings([sweeps].flat().flatMap(({ warnings }) => warnings));
-    print(toCsv(sweeps));
+    print(sweepsToCsv(sweeps));
   },
 };

@@ -5,7 +5,7 @@ import { SvgSubscripts } from "../subscripts.tsx";
 
 const UNITLESS: readonly Unit[] = ["ratio", "probability", "number"];
 
-function axisTitle({ label, symbol, unit }: Quantity): string {
+export function axisTitle({ label, symbol, unit }: Quantity): string {
   const name = `${label} ${symbol}`.trim();
   if (UNITLESS.includes(unit) || ticksCarryUnit(unit)) return name;
   return `${name} (${unit === "/m²" ? "per m²" : unit})`;

@@ -11,7 +11,7 @@ interface Entry extends Pen {
   shape: "line" | "dot" | "point" | "rule" | "band";
 }
 
-function entriesOf({ lines, dots = [], marks = [], band }: ChartData): Entry[] {
+export function entriesOf({ lines, dots = [], marks = [], band }: ChartData): Entry[] {
   // A point on a user's own line needs no entry beside the line's.
   const isOnOwnLine = (mark: ChartMark) =>
     mark.plain && lines.some(({ name, plain }) => plain && name === mark.name);
@@ -38,24 +38,37 @@ function roomFor(name: string) {
   return { width: `${3.7 * Math.ceil(name.length / 4 + 0.1)}ch` };
 }
 
-const LegendEntry = memo(function LegendEntry({ name, plain, shape, colour, dash }: Entry) {
+export function symbolWidth({ shape }: Entry): number {
+  return shape === "dot" || shape === "point" ? 10 : 20;
+}
+
+/** SVG for a box 12 high, whose stroke is the entry's colour. */
+export function LegendSymbol({ plain, shape, colour, dash }: Entry) {
+  return (
+    <>
+      {shape === "line" && <path d="M0,6h20" strokeWidth={2} strokeDasharray={dash} />}
+      {shape === "rule" && <path d="M0,6.5h20" strokeDasharray={RULE_DASH} />}
+      {shape === "band" && <path d="M0,1h20v10h-20z" {...BAND_FILL} />}
+      {shape === "point" && (
+        <path d={plain ? squareAt(5, 6) : diamondAt(5, 6)} fill={colour} stroke="none" />
+      )}
+      {shape === "dot" && (
+        <g strokeWidth={1.4} fill="var(--color-surface)">
+          <path d="M5,0v12" />
+          <circle cx={5} cy={6} r={2.6} />
+        </g>
+      )}
+    </>
+  );
+}
+
+const LegendEntry = memo(function LegendEntry(entry: Entry) {
+  const { name, plain, shape, colour } = entry;
   const isBoxed = !plain && (shape === "point" || shape === "rule");
-  const isStroke = shape === "line" || shape === "rule";
   return (
     <li className="flex items-center gap-1.5 whitespace-nowrap">
-      <svg aria-hidden width={isStroke || shape === "band" ? 20 : 10} height={12} stroke={colour}>
-        {shape === "line" && <path d="M0,6h20" strokeWidth={2} strokeDasharray={dash} />}
-        {shape === "rule" && <path d="M0,6.5h20" strokeDasharray={RULE_DASH} />}
-        {shape === "band" && <path d="M0,1h20v10h-20z" {...BAND_FILL} />}
-        {shape === "point" && (
-          <path d={plain ? squareAt(5, 6) : diamondAt(5, 6)} fill={colour} stroke="none" />
-        )}
-        {shape === "dot" && (
-          <g strokeWidth={1.4} fill="var(--color-surface)">
-            <path d="M5,0v12" />
-            <circle cx={5} cy={6} r={2.6} />
-          </g>
-        )}
+      <svg aria-hidden width={symbolWidth(entry)} height={12} stroke={colour}>
+        <LegendSymbol {...entry} />
       </svg>
       <span>
         <span

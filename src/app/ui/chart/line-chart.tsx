@@ -1,7 +1,10 @@
 import { clsx } from "clsx";
 import { useState } from "react";
 import { createPortal } from "react-dom";
+import { useGesture } from "../../state/gesture-store.ts";
+import { useExportable } from "../export/use-exportable.ts";
 import { ChartFrame } from "./chart-frame.tsx";
+import { describePlot, nameOfPlot } from "./describe-plot.ts";
 import { Legend } from "./legend.tsx";
 import { PlotLayers } from "./plot-layers.tsx";
 import type { Surface } from "./plot-surface.tsx";
@@ -22,12 +25,19 @@ export function LineChart({ stale, className, ...plot }: LineChartProps) {
   const xSpan = useSpanInTurn(x.span);
   const ySpan = useSpanInTurn(useVerticalSpan(data, y));
   const [surface, setSurface] = useState<Surface>();
+  const dragging = useGesture((gesture) => gesture.dragging);
+
+  useExportable(() => ({
+    stale: stale === true || data.dots?.some((set) => set.stale),
+    svg: async () => (await import("./plot-drawing.tsx")).plotDrawing(plot),
+    table: async () => (await import("./plot-table.ts")).plotTable(plot),
+  }));
 
   return (
     <div className="flex flex-col gap-1.5 has-[>.grow]:grow" data-stale={stale}>
       <div
         role="img"
-        aria-label={`Chart of ${y.quantity.label} against ${x.quantity.label}`}
+        aria-label={dragging ? nameOfPlot(plot) : describePlot(plot)}
         className={clsx(
           "relative contain-strict select-none [content-visibility:auto]",
           className ?? "h-56",

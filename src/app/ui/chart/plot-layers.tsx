@@ -1,16 +1,23 @@
-import { useId } from "react";
+import { useId, type ReactNode } from "react";
 import { PointerLayer } from "./pointer-layer.tsx";
 import type { Projection } from "./projection.ts";
 import { Band, Cursor, Dots, Lines, Marks } from "./shapes.tsx";
-import type { Plot } from "./types.ts";
+import type { ChartData, Plot } from "./types.ts";
 
 /** Room for a dot that sits on the plot's edge. */
 const BLEED_PX = 5;
 
-/** All that moves with the sliders, drawn on recharts' own scales. */
-export function PlotLayers({ plot, project }: { plot: Plot; project: Projection }) {
+interface DataLayersProps {
+  data: ChartData;
+  project: Projection;
+  /** Goes over the lines and under the dots. */
+  children?: ReactNode;
+}
+
+/** The data, cut off at the plot's edge. */
+export function DataLayers({ data, project, children }: DataLayersProps) {
   const clipId = useId();
-  const { lines, dots, marks, band } = plot.data;
+  const { lines, dots, marks, band } = data;
   return (
     <>
       <clipPath id={clipId}>
@@ -24,10 +31,21 @@ export function PlotLayers({ plot, project }: { plot: Plot; project: Projection 
       <g clipPath={`url(#${clipId})`}>
         {band && <Band band={band} project={project} />}
         <Lines lines={lines} project={project} />
-        <Cursor x={plot.cursor ?? null} lines={lines} project={project} />
+        {children}
         {dots && <Dots sets={dots} project={project} />}
         {marks && <Marks marks={marks} project={project} />}
       </g>
+    </>
+  );
+}
+
+/** All that moves with the sliders, drawn on recharts' own scales. */
+export function PlotLayers({ plot, project }: { plot: Plot; project: Projection }) {
+  return (
+    <>
+      <DataLayers data={plot.data} project={project}>
+        <Cursor x={plot.cursor ?? null} lines={plot.data.lines} project={project} />
+      </DataLayers>
       <PointerLayer plot={plot} project={project} />
     </>
   );

@@ -17,6 +17,8 @@ export interface ChartLine {
   plain?: boolean;
   pen: Pen;
   points: readonly ChartPoint[];
+  /** The true values, for the data table, where `points` were cut or clamped to suit the axis. */
+  uncropped?: readonly ChartPoint[];
 }
 
 /** A simulation, with intervals. */
@@ -58,10 +60,12 @@ export interface XAxisSpec {
   span: Span;
 }
 
-/** The vertical axis fits itself to the data. */
+/** The vertical axis fits itself to the data, unless it is given a span. */
 export interface YAxisSpec {
   quantity: Quantity;
   scale: Scale;
+  /** Holds the axis still, as for lines that grow. */
+  span?: Span;
 }
 
 export interface Plot {

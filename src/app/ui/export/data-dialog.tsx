@@ -4,14 +4,15 @@ import { useId, useState } from "react";
 import { formatNumber, formatQuantity } from "../../../core/scenario/format.ts";
 import { IconButton } from "../button.tsx";
 import { Subscripts } from "../subscripts.tsx";
-import type { Column, Table } from "./types.ts";
+import type { Cell, Column, Table } from "./types.ts";
 
 const PAGE_ROWS = 250;
 /** One more than the page's usual three, so that neighbouring points of a curve differ. */
 const DIGITS = 4;
 
-function cellText(cell: number | string | null | undefined, { unit = "number" }: Column): string {
-  return typeof cell === "number" ? formatQuantity(cell, unit, DIGITS) : (cell ?? "");
+function shown(cell: Cell, { unit = "number" }: Column) {
+  if (typeof cell === "number") return formatQuantity(cell, unit, DIGITS);
+  return cell === null || typeof cell === "string" ? cell : <Subscripts>{cell.words}</Subscripts>;
 }
 
 function showModal(dialog: HTMLDialogElement | null): void {
@@ -65,7 +66,7 @@ export function DataDialog({ title, table: { columns, rows }, onClose }: DataDia
               <tr key={index} className="border-t border-line">
                 {columns.map((column, at) => (
                   <td key={at} className={clsx("px-3 py-1", aligned(column))}>
-                    {cellText(row[at], column)}
+                    {shown(row[at] ?? null, column)}
                   </td>
                 ))}
               </tr>

@@ -2,7 +2,7 @@ import { headingWithUnit } from "../../../core/studies/figures/csv.ts";
 import { toCsv } from "../../../core/text/csv.ts";
 import { withResolution } from "./png-resolution.ts";
 import { standaloneSvg } from "./standalone.tsx";
-import type { Drawing, Table } from "./types.ts";
+import type { Cell, Drawing, Table } from "./types.ts";
 
 /** A drawing's pixel is 1/96 inch, so this gives 384 dots an inch. */
 const PNG_SCALE = 4;
@@ -20,9 +20,14 @@ export function fileName(title: string, extension: string): string {
   return `${[...(words ?? [])].join("-").slice(0, LONGEST_NAME)}.${extension}`;
 }
 
+/** Our own words get ordinary spaces, so that a script can match them as they read. */
+function csvCell(cell: Cell) {
+  return cell !== null && typeof cell === "object" ? cell.words.replace(/\s/g, " ") : cell;
+}
+
 export function csvFile({ columns, rows }: Table): Blob {
   const header = columns.map(({ name, unit }) => (unit ? headingWithUnit(name, unit) : name));
-  const text = toCsv([header, ...rows]);
+  const text = toCsv([header, ...rows.map((row) => row.map(csvCell))]);
   // Without this mark Excel reads the file in a local code page.
   const mark = /\P{ASCII}/u.test(text) ? "\ufeff" : "";
   return new Blob([mark, text], { type: "text/csv;charset=utf-8" });

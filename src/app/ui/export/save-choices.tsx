@@ -1,5 +1,6 @@
 import { FileImage, FileSpreadsheet, PenTool, Table2 } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
+import { messageOf } from "../../../core/errors.ts";
 import { downloadBlob } from "../download.ts";
 import { Notice } from "../notice.tsx";
 import { DataDialog } from "./data-dialog.tsx";
@@ -69,7 +70,7 @@ export function SaveChoices({ pictures, menu }: SaveChoicesProps) {
       }
     } catch (error) {
       if (signal.aborted) return;
-      setProblem(error instanceof Error ? error.message : String(error));
+      setProblem(messageOf(error));
     }
     setWaiting(false);
   }

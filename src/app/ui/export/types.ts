@@ -8,10 +8,15 @@ export interface Column {
   unit?: Unit;
 }
 
-/** Numbers are in their column's unit, unrounded. Text is shown as it is. Null is an empty cell. */
+/**
+ * A number in its column's unit, unrounded; text that is shown as it is; our own words, in which an
+ * underscore starts a subscript; or nothing.
+ */
+export type Cell = number | string | { words: string } | null;
+
 export interface Table {
   columns: readonly Column[];
-  rows: readonly (readonly (number | string | null)[])[];
+  rows: readonly (readonly Cell[])[];
 }
 
 export interface KeyEntry {

@@ -1,7 +1,7 @@
 import { formatNumber, NO_BREAK_SPACE } from "../../../../core/scenario/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { PowerLevels } from "../../../../core/studies/budget/power-levels.ts";
-import type { WaterfallRow } from "../../../ui/chart/waterfall.tsx";
+import type { BarRow } from "../../../ui/chart/bars.tsx";
 
 const SIGNAL = "var(--color-target)";
 const NOISE = "var(--color-noise)";
@@ -16,27 +16,28 @@ function decibels(value: number, unit: string): string {
   return `${value <= -0.05 ? "−" : plus}${digits}${NO_BREAK_SPACE}${unit}`;
 }
 
-function level(label: string, dBm: number | null, colour: string): WaterfallRow {
+function level(label: string, dBm: number | null, colour: string): BarRow {
   return { label, to: dBm, text: dBm === null ? "none" : decibels(dBm, "dBm"), colour };
 }
 
 /** Each step starts where the one before it ends. */
-function steps(startDbm: number, changesDb: Record<string, number>): WaterfallRow[] {
+function steps(startDbm: number, changesDb: Record<string, number>): BarRow[] {
   let to = startDbm;
   return Object.entries(changesDb).map(([label, change]) => {
     const from = to;
     to += change;
-    return { label, from, to, text: decibels(change, "dB"), colour: STEP };
+    return { label, from, to, change, text: decibels(change, "dB"), colour: STEP };
   });
 }
 
 function ratio(label: string, overDbm: number | null, echoDbm: number, colour: string) {
   if (overDbm === null) return { label, from: echoDbm, to: null, text: "—", colour };
-  return { label, from: overDbm, to: echoDbm, text: decibels(echoDbm - overDbm, "dB"), colour };
+  const change = echoDbm - overDbm;
+  return { label, from: overDbm, to: echoDbm, change, text: decibels(change, "dB"), colour };
 }
 
 /** The link budget, from the transmitter to the SNR. */
-export function budgetRows(scenario: Scenario, levels: PowerLevels): WaterfallRow[] {
+export function budgetRows(scenario: Scenario, levels: PowerLevels): BarRow[] {
   const { eirpDbm, echoDbm, thermalNoiseDbm, noiseDbm, meanClutterDbm } = levels;
   return [
     level("Transmitted power", scenario.txPowerDbm, SIGNAL),

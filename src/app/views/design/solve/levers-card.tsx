@@ -7,26 +7,20 @@ import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import { useTask } from "../../../jobs/use-task.ts";
 import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../ui/card.tsx";
+import { useExportable } from "../../../ui/export/use-exportable.ts";
 import { Failure } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { useOnScreen } from "../../../ui/use-on-screen.ts";
-
-/** The longest bar stands for at least this, so that a trifle does not look large. */
-const LEAST_FULL_BAR = 0.01;
+import { LEAST_FULL_BAR, leversDrawing, leversTable, signed } from "./levers-export.tsx";
 
 const HINT = <span className="text-xs text-muted">3 dB of each. Click one to apply it.</span>;
-
-function signed(gain: number): string {
-  const size = Math.abs(gain).toFixed(3);
-  if (Number(size) === 0) return size;
-  return (gain > 0 ? "+" : "−") + size;
-}
 
 const LeverBars = memo(function LeverBars(props: { levers: Lever[]; scenario: Scenario }) {
   const { levers, scenario } = props;
   const gains = levers.map(({ gain }) => gain);
   const low = Math.min(0, ...gains);
   const width = Math.max(LEAST_FULL_BAR, ...gains) - low;
+  useExportable(() => ({ svg: () => leversDrawing(levers), table: () => leversTable(levers) }));
 
   function apply({ changes }: Lever): void {
     if (useDocument.getState().scenario === scenario) changeScenario(changes);

@@ -8,11 +8,11 @@ import {
 } from "../../../../core/studies/lab/live-ranges.ts";
 import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../ui/card.tsx";
+import { LineChart } from "../../../ui/chart/line-chart.tsx";
 import { seriesPen } from "../../../ui/chart/pens.ts";
 import type { ChartLine, ChartMark, Pen } from "../../../ui/chart/types.ts";
 import { Readout } from "../../../ui/readout.tsx";
 import { useExactProfile } from "../exact/use-exact-profile.ts";
-import { HeldChart } from "./held-chart.tsx";
 import { useLive } from "./live-store.ts";
 import { describeError, describeProfile, peaksOf, targetRangeOf } from "./profile-words.ts";
 
@@ -47,12 +47,13 @@ function ProfileChart({ scene, curves }: { scene: Scene; curves: Curve[] }) {
     name,
     pen,
     points: widthsM.map((widthM, at) => [rangesM[at] ?? 0, Math.max(min, widthM)]),
+    uncropped: widthsM.map((widthM, at) => [rangesM[at] ?? 0, widthM]),
   }));
   return (
-    <HeldChart
+    <LineChart
       data={{ lines, marks: targetCell(scene) }}
       x={{ quantity: RANGE, span: { min: 0, max: cornerM, scale: "linear" } }}
-      y={{ quantity: WIDTH, span: { min, max, scale: "log" } }}
+      y={{ quantity: WIDTH, scale: "log", span: { min, max, scale: "log" } }}
       className="h-40"
     />
   );

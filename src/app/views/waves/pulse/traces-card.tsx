@@ -3,10 +3,10 @@ import type { Readings } from "../../../../core/studies/lab/live-run.ts";
 import { useSetting } from "../../../state/document-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../ui/card.tsx";
+import { LineChart } from "../../../ui/chart/line-chart.tsx";
 import { seriesPen } from "../../../ui/chart/pens.ts";
 import type { ChartLine } from "../../../ui/chart/types.ts";
 import { probePen } from "../editor/probe-pens.ts";
-import { HeldChart } from "./held-chart.tsx";
 import { useLive } from "./live-store.ts";
 
 const TIME: Quantity = { label: "Time", symbol: "t", unit: "s" };
@@ -34,10 +34,10 @@ function TraceChart({ readings }: { readings: Readings }) {
   );
   const limit = LIMITS.find((each) => each >= peak) ?? Math.ceil(peak);
   return (
-    <HeldChart
+    <LineChart
       data={{ lines }}
       x={{ quantity: TIME, span: { min: readings.fromS, max: readings.toS, scale: "linear" } }}
-      y={{ quantity: FIELD, span: { min: -limit, max: limit, scale: "linear" } }}
+      y={{ quantity: FIELD, scale: "linear", span: { min: -limit, max: limit, scale: "linear" } }}
       className="h-52"
     />
   );
