@@ -1,7 +1,7 @@
 import { useEffect, type MouseEvent } from "react";
-import { VIEWS, type View } from "../../core/document/document.ts";
+import { VIEWS, type UserDocument, type View } from "../../core/document/document.ts";
 import { writeFragment } from "../../core/document/link.ts";
-import { showView, useDocument } from "../state/document-store.ts";
+import { useDocument } from "../state/document-store.ts";
 
 const NAMES: Record<View, string> = {
   explore: "Explore",
@@ -12,8 +12,15 @@ const NAMES: Record<View, string> = {
   learn: "Learn",
 };
 
+/** The document that a tab leads to: its view, with the report closed. */
+function documentAt(view: View): UserDocument {
+  const now = useDocument.getState();
+  if (now.settings["design.report"] === "off") return { ...now, view };
+  return { ...now, view, settings: { ...now.settings, "design.report": "off" } };
+}
+
 function linkTo(view: View): string {
-  return writeFragment({ ...useDocument.getState(), view });
+  return writeFragment(documentAt(view));
 }
 
 function Tab({ view, isCurrent }: { view: View; isCurrent: boolean }) {
@@ -25,7 +32,7 @@ function Tab({ view, isCurrent }: { view: View; isCurrent: boolean }) {
   function open(event: MouseEvent): void {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    showView(view);
+    useDocument.setState(documentAt(view));
     scrollTo(0, 0);
   }
 
@@ -36,7 +43,7 @@ function Tab({ view, isCurrent }: { view: View; isCurrent: boolean }) {
       onPointerDown={refreshLink}
       onFocus={refreshLink}
       onClick={open}
-      className="-mb-px flex items-center justify-center border-b-2 border-transparent font-medium text-muted -outline-offset-4 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink max-md:flex-1 md:px-3.5"
+      className="-mb-px flex items-center justify-center border-b-2 border-transparent font-medium text-muted -outline-offset-4 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink max-md:flex-1 md:px-2.5 lg:px-3.5"
     >
       {NAMES[view]}
     </a>
@@ -53,7 +60,7 @@ export function ViewTabs() {
   return (
     <nav
       aria-label="Views"
-      className="flex max-md:order-last max-md:h-10 max-md:w-full md:self-stretch md:max-lg:ml-6"
+      className="flex max-md:order-last max-md:h-10 max-md:w-full md:self-stretch md:max-xl:ml-5"
     >
       {VIEWS.map((view) => (
         <Tab key={view} view={view} isCurrent={view === current} />

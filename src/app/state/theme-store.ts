@@ -1,21 +1,15 @@
 import { create } from "zustand";
+import { storedPreference } from "./saved-storage.ts";
 
 export type Theme = "light" | "dark";
 
-const STORAGE_KEY = "clutterscope.theme";
+const chosenTheme = storedPreference<Theme>("clutterscope.theme", "theme", (text) =>
+  text === "light" || text === "dark" ? text : null,
+);
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
 function systemTheme(): Theme {
   return prefersDark.matches ? "dark" : "light";
-}
-
-function storedTheme(): Theme | null {
-  try {
-    const stored = localStorage.getItem(STORAGE_KEY);
-    return stored === "light" || stored === "dark" ? stored : null;
-  } catch {
-    return null;
-  }
 }
 
 /** The theme on show. It is the reader's own, so it does not travel in the link. */
@@ -30,16 +24,11 @@ function applyTheme(theme: Theme): void {
 /** Choosing the system's own theme goes back to following the system. */
 export function chooseTheme(theme: Theme): void {
   applyTheme(theme);
-  try {
-    if (theme === systemTheme()) localStorage.removeItem(STORAGE_KEY);
-    else localStorage.setItem(STORAGE_KEY, theme);
-  } catch {
-    // With storage blocked, the choice lasts for this visit.
-  }
+  chosenTheme.remember(theme === systemTheme() ? null : theme);
 }
 
 export function startTheme(): void {
-  const follow = () => applyTheme(storedTheme() ?? systemTheme());
+  const follow = () => applyTheme(chosenTheme.recall() ?? systemTheme());
   follow();
   prefersDark.addEventListener("change", follow);
 }

@@ -72,7 +72,11 @@ function readPageKeys(input: Record<string, unknown>): Omit<UserDocument, "scena
 /** What a file sets: the whole document, or from a plain scenario's file only the scenario. */
 export function readDocumentParts(file: Uint8Array | string, name: string): Partial<UserDocument> {
   checkSurveySize(file.length, name);
-  const input = parseLargeJsonFile(file, name);
+  return documentPartsOf(parseLargeJsonFile(file, name), name);
+}
+
+/** The same, from a file's parsed JSON. */
+export function documentPartsOf(input: unknown, name: string): Partial<UserDocument> {
   if (!isRecord(input)) {
     const message = `${name} must hold an object of keys, not ${quote(input)}.`;
     throw new ClutterscopeError("bad-input", message);

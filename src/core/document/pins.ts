@@ -22,7 +22,7 @@ export function tidyName(name: string): string {
 }
 
 /** Cuts a name to length, never inside a character. */
-function shortened(name: string, length: number): string {
+export function shortened(name: string, length: number): string {
   return name
     .slice(0, length)
     .replace(/\p{Cs}$/u, "")

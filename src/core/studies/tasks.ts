@@ -8,6 +8,7 @@ import { FULLWAVE_TASKS } from "./fullwave/tasks.ts";
 import { LESSON_TASKS } from "./lesson/tasks.ts";
 import { MAP_TASKS } from "./map/tasks.ts";
 import { RELIABILITY_TASKS } from "./reliability/tasks.ts";
+import { SAVED_TASKS } from "./saved/tasks.ts";
 import { SIMULATION_TASKS } from "./simulation/tasks.ts";
 import { SITE_TASKS } from "./site/tasks.ts";
 import { SURVEY_TASKS } from "./survey/tasks.ts";
@@ -31,5 +32,6 @@ export const TASKS = {
   ...EXPERIMENT_TASKS,
   ...SURVEY_TASKS,
   ...SITE_TASKS,
+  ...SAVED_TASKS,
   ...LESSON_TASKS,
 };

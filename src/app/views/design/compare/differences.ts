@@ -21,7 +21,7 @@ export interface Difference {
   cells: { text: string; differs: boolean }[];
 }
 
-function inWords(key: ScenarioKey, scenario: Scenario, digits: number): string {
+export function inWords(key: ScenarioKey, scenario: Scenario, digits: number): string {
   if (!hasEffect(key, scenario)) return NOT_USED;
   const field = PARAMETERS[key];
   const value = scenario[key];

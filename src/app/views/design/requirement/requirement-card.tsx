@@ -23,7 +23,7 @@ const VERDICTS = {
 
 const detectionColumn = <DetectionColumn />;
 
-function VerdictBadge({ coverage }: { coverage: JobState<Scenario, Coverage> }) {
+export function VerdictBadge({ coverage }: { coverage: JobState<Scenario, Coverage> }) {
   if (!coverage.value || !coverage.answered) return null;
   const verdict = verdictOf(coverage.value.pdc, coverage.answered);
   const { Icon, text, look } = VERDICTS[verdict];

@@ -1,0 +1,79 @@
+import { useRef, useState, type SubmitEvent } from "react";
+import { LONGEST_SAVED_NAME } from "../../../core/document/saved-scenario.ts";
+import { useDocument } from "../../state/document-store.ts";
+import { noteName } from "../../state/saved-name.ts";
+import { saveNamed, type SavedEntry } from "../../state/saved-scenarios.ts";
+import { Button } from "../../ui/button.tsx";
+import { Notice } from "../../ui/notice.tsx";
+import { TextBox } from "../share/text-box.tsx";
+import { changeShelf } from "./shelf-store.ts";
+
+interface SaveFormProps {
+  typed: string;
+  onType: (typed: string) => void;
+  /** What was typed, tidied, or else a suggestion. */
+  name: string;
+}
+
+export function SaveForm({ typed, onType, name }: SaveFormProps) {
+  const box = useRef<HTMLInputElement>(null);
+  const [inTheWay, setInTheWay] = useState<SavedEntry | null>(null);
+
+  function save(agreed?: SavedEntry): void {
+    const { scenario } = useDocument.getState();
+    setInTheWay(null);
+    changeShelf("Nothing was saved, but a file can be.", () => {
+      const present = saveNamed(name, scenario, agreed);
+      setInTheWay(present);
+      if (present) return null;
+      noteName(name, scenario);
+      return `Saved as “${name}”.`;
+    });
+  }
+
+  function onSubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    save();
+  }
+
+  function answer(replace: SavedEntry | null): void {
+    if (replace) save(replace);
+    else setInTheWay(null);
+    box.current?.focus();
+  }
+
+  return (
+    <form onSubmit={onSubmit} className="flex flex-col gap-2">
+      <div className="flex gap-2">
+        <TextBox
+          ref={box}
+          name="scenario-name"
+          aria-label="Name for this scenario"
+          value={typed}
+          placeholder={name}
+          maxLength={LONGEST_SAVED_NAME}
+          enterKeyHint="done"
+          onChange={(event) => onType(event.target.value)}
+        />
+        <Button type="submit" look="primary">
+          Save
+        </Button>
+      </div>
+      {inTheWay?.name === name && (
+        <Notice tone="warning">
+          <p className="wrap-anywhere">
+            “<bdi>{name}</bdi>” is already saved. Replace it?
+          </p>
+          <div className="mt-1.5 mb-0.5 flex gap-1.5">
+            <Button small onClick={() => answer(inTheWay)}>
+              Replace
+            </Button>
+            <Button small onClick={() => answer(null)}>
+              Keep it
+            </Button>
+          </div>
+        </Notice>
+      )}
+    </form>
+  );
+}

@@ -1,0 +1,85 @@
+import {
+  readSavedEntry,
+  writeSavedEntry,
+  type SavedScenario,
+} from "../../core/document/saved-scenario.ts";
+import { ClutterscopeError, messageOf } from "../../core/errors.ts";
+import type { Scenario } from "../../core/scenario/parameters.ts";
+import { readStored, withStorage, writeStored } from "./saved-storage.ts";
+
+/**
+ * Each scenario has a key of its own. So no write touches another entry, whether that is damaged,
+ * from a newer version, or was saved a moment ago by another tab.
+ */
+const KEY_PREFIX = "clutterscope.scenario.";
+
+interface StoredEntry {
+  name: string;
+  /** As it is stored. */
+  text: string;
+}
+
+export type SavedEntry = StoredEntry & (SavedScenario | { problem: string });
+
+function entryNamed(name: string): SavedEntry | null {
+  const text = readStored(KEY_PREFIX + name);
+  if (text === null) return null;
+  try {
+    return { name, text, ...readSavedEntry(text) };
+  } catch (error) {
+    return { name, text, problem: messageOf(error) };
+  }
+}
+
+/** Every entry, in the order of their names. Like all that follows, it throws if storage does. */
+export function listSaved(): SavedEntry[] {
+  const keys = withStorage((storage) =>
+    Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? ""),
+  );
+  return keys
+    .filter((key) => key.startsWith(KEY_PREFIX))
+    .flatMap((key) => entryNamed(key.slice(KEY_PREFIX.length)) ?? [])
+    .sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
+}
+
+/**
+ * Saves under a name, unless that holds anything but the entry which the user agreed to replace.
+ * Returns the entry that stands in the way, or null once saved.
+ */
+export function saveNamed(name: string, scenario: Scenario, agreed?: StoredEntry) {
+  const present = entryNamed(name);
+  if (present && "problem" in present) {
+    const message = `“${name}” could not be read, so it is not replaced. Choose another name.`;
+    throw new ClutterscopeError("bad-input", message);
+  }
+  if (present && present.text !== agreed?.text) return present;
+  writeStored(KEY_PREFIX + name, writeSavedEntry(scenario, new Date(), present?.text));
+  return null;
+}
+
+/** Stores an entry just as it was, under a name that is free. */
+export function restoreSaved({ name, text }: StoredEntry): void {
+  if (entryNamed(name))
+    throw new ClutterscopeError("bad-input", `Another scenario has the name “${name}”.`);
+  writeStored(KEY_PREFIX + name, text);
+}
+
+function existingEntry(name: string): StoredEntry {
+  const entry = entryNamed(name);
+  if (!entry) throw new ClutterscopeError("bad-input", `“${name}” is no longer saved.`);
+  return entry;
+}
+
+/** Returns what was deleted, for `restoreSaved`. */
+export function deleteSaved(name: string): StoredEntry {
+  const entry = existingEntry(name);
+  writeStored(KEY_PREFIX + name, null);
+  return entry;
+}
+
+/** The copy is written first, so that a failure loses nothing. */
+export function renameSaved(from: string, to: string): void {
+  if (from === to) return;
+  restoreSaved({ name: to, text: existingEntry(from).text });
+  writeStored(KEY_PREFIX + from, null);
+}

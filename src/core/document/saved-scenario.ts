@@ -1,0 +1,67 @@
+import { ClutterscopeError } from "../errors.ts";
+import { isRecord } from "../scenario/check-value.ts";
+import type { Scenario } from "../scenario/parameters.ts";
+import { resolveScenario } from "../scenario/resolve.ts";
+import { checkVersion, FORMAT_VERSION } from "../scenario/version.ts";
+import { shortened, tidyName } from "./pins.ts";
+
+/** In UTF-16 units, as a text box counts them. */
+export const LONGEST_SAVED_NAME = 80;
+
+/** At three bytes a unit, this stays within the 255 bytes that file systems allow. */
+const LONGEST_FILE_STEM = 60;
+const NOT_IN_FILE_NAMES = /[<>:"/\\|?*]+/g;
+const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
+
+export interface SavedScenario {
+  scenario: Scenario;
+  /** In milliseconds since 1970. Null if the entry does not say. */
+  savedAt: number | null;
+}
+
+/** A typed name as it is kept: on one line, and cut to the limit. It may come out empty. */
+export function savedName(typed: string): string {
+  return shortened(tidyName(typed).normalize(), LONGEST_SAVED_NAME);
+}
+
+/** A name that every system accepts for a scenario's file. */
+export function scenarioFileName(name: string): string {
+  const plain = tidyName(name.replace(NOT_IN_FILE_NAMES, " ")).replace(/^[. -]+|\.json$/gi, "");
+  const stem = shortened(plain, LONGEST_FILE_STEM).replace(/[. ]+$/, "") || "scenario";
+  return `${WINDOWS_DEVICE.test(stem) ? "scenario " : ""}${stem}.json`;
+}
+
+/** A scenario as the command reads it. Every key is written, so that the file is easy to edit. */
+export function writeScenarioFile(scenario: Scenario): string {
+  return `${JSON.stringify({ v: FORMAT_VERSION, ...scenario }, null, 2)}\n`;
+}
+
+function damaged(): ClutterscopeError {
+  return new ClutterscopeError("bad-input", "Its stored text is damaged.");
+}
+
+function fieldsOf(text: string): Record<string, unknown> {
+  let entry: unknown;
+  try {
+    entry = JSON.parse(text);
+  } catch {
+    throw damaged();
+  }
+  if (!isRecord(entry) || entry.v === undefined) throw damaged();
+  checkVersion(entry.v, "entry");
+  return entry;
+}
+
+/** The scenario in a stored entry. Throws if the entry is damaged or from a newer version. */
+export function readSavedEntry(text: string): SavedScenario {
+  const { scenario, savedAt } = fieldsOf(text);
+  if (!isRecord(scenario)) throw damaged();
+  const time = typeof savedAt === "string" ? Date.parse(savedAt) : NaN;
+  return { scenario: resolveScenario(scenario), savedAt: Number.isNaN(time) ? null : time };
+}
+
+/** A stored entry's text. Fields of the entry that it replaces survive, known or not. */
+export function writeSavedEntry(scenario: Scenario, savedAt: Date, replaced?: string): string {
+  const kept = replaced === undefined ? {} : fieldsOf(replaced);
+  return JSON.stringify({ ...kept, v: FORMAT_VERSION, savedAt: savedAt.toISOString(), scenario });
+}

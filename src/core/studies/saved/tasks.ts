@@ -1,0 +1,3 @@
+export const SAVED_TASKS = {
+  openSavedFile: async () => (await import("../../document/saved-file.ts")).openSavedFile,
+};
