@@ -31,6 +31,11 @@ export function showView(view: View): void {
   useDocument.setState({ view });
 }
 
+export function showReport(): void {
+  showView("design");
+  changeSettings({ "design.report": "on" });
+}
+
 export function drawAgain(): void {
   useDocument.setState(({ seed }) => ({ seed: (seed + 1) % Number.MAX_SAFE_INTEGER }));
 }

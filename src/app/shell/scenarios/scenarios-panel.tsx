@@ -5,7 +5,7 @@ import {
   scenarioFileName,
   writeScenarioFile,
 } from "../../../core/document/saved-scenario.ts";
-import { changeSettings, showView, useDocument } from "../../state/document-store.ts";
+import { showReport, useDocument } from "../../state/document-store.ts";
 import { useScenarioName } from "../../state/saved-name.ts";
 import { Button } from "../../ui/button.tsx";
 import { downloadText } from "../../ui/download.ts";
@@ -57,8 +57,8 @@ export default function ScenariosPanel() {
   }
 
   function openReport(): void {
-    showView("design");
-    changeSettings({ "design.report": "on" });
+    showReport();
+    scrollTo(0, 0);
     close();
   }
 

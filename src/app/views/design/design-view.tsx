@@ -1,20 +1,30 @@
+import { lazy } from "react";
 import { useCoverage } from "../../jobs/use-coverage.ts";
 import { CoverageGlance } from "../../shell/coverage-glance.tsx";
 import { ScenarioRail } from "../../shell/scenario-rail.tsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
-import { useScenario } from "../../state/document-store.ts";
+import { useScenario, useSetting } from "../../state/document-store.ts";
 import { BudgetCard } from "./budget/budget-card.tsx";
 import { CompareCard } from "./compare/compare-card.tsx";
 import { RocCard } from "./detection/roc-card.tsx";
 import { MapCard } from "./map/map-card.tsx";
 import { ModelNote } from "./model-note.tsx";
 import { ReliabilityCard } from "./reliability/reliability-card.tsx";
+import { ReportButton } from "./report/report-button.tsx";
 import { RequirementCard } from "./requirement/requirement-card.tsx";
 import { LeversCard } from "./solve/levers-card.tsx";
 import { SolveCard } from "./solve/solve-card.tsx";
 
+const ReportView = lazy(() => import("./report/report-view.tsx"));
+
 // Made once, so that the coverage's redraws pass them by.
 const rail = <ScenarioRail designing />;
+const opening = (
+  <div className="flex items-start justify-between gap-4">
+    <ModelNote />
+    <ReportButton />
+  </div>
+);
 const tools = (
   <>
     <div className="grid gap-4 md:grid-cols-2">
@@ -33,14 +43,18 @@ const tools = (
   </>
 );
 
-export default function DesignView() {
+function DesignTools() {
   const coverage = useCoverage(useScenario());
   const { pdc, method } = coverage.value ?? {};
   return (
     <ViewLayout rail={rail} glance={<CoverageGlance pdc={pdc} method={method} job={coverage} />}>
-      <ModelNote />
+      {opening}
       <RequirementCard coverage={coverage} />
       {tools}
     </ViewLayout>
   );
+}
+
+export default function DesignView() {
+  return useSetting("design.report") === "on" ? <ReportView /> : <DesignTools />;
 }

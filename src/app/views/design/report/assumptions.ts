@@ -1,0 +1,64 @@
+import {
+  changedKeys,
+  hasEffect,
+  isAddedKey,
+  PARAMETERS,
+  type Scenario,
+} from "../../../../core/scenario/parameters.ts";
+import { presetOf } from "../../../../core/scenario/presets.ts";
+
+const NOT_MODELLED = "Walls and multipath are not modelled.";
+
+const TARGETS = {
+  swerling0: "The target’s echo is steady (Swerling 0, ours).",
+  swerling1: "The target’s echo fluctuates as many equal glints (Swerling 1).",
+  swerling3:
+    "The target’s echo fluctuates as one bright glint among small ones (Swerling 3, ours).",
+};
+
+const CELLS = {
+  narrow: "Only clutter in the target’s range cell counts, all taken at the target’s range.",
+  exact: "Only clutter in the target’s range cell counts, each scatterer at its own range.",
+  gaussian: "Clutter near the target’s range is weighted by a Gaussian matched filter (ours).",
+};
+
+const SUMS = {
+  incoherent: "Their echoes add as powers.",
+  coherent: "Their echoes add as waves, with random phases (ours).",
+};
+
+function clutterOf({ clusterSize, rcsConvention, clutterSum }: Scenario): string {
+  const layout = clusterSize > 0 ? "in random clumps (ours)" : "evenly at random (Poisson)";
+  return `Clutter is point scatterers on a plane, placed ${layout}. Each has a Weibull RCS, whose ${rcsConvention} is the clutter RCS. ${SUMS[clutterSum]}`;
+}
+
+function pathOf({ pathLossAtFarField }: Scenario): string {
+  const gain = pathLossAtFarField === null ? "comes from the radar equation, our choice" : "is set";
+  return `The path gain falls as a power of range. Its value at the far-field radius ${gain}.`;
+}
+
+function additionsOf(scenario: Scenario): string {
+  const labels = changedKeys(scenario)
+    .filter((key) => isAddedKey(key) && hasEffect(key, scenario))
+    .filter((key) => PARAMETERS[key].group !== "Requirement")
+    .map((key) => PARAMETERS[key].label.toLowerCase());
+  return labels.length === 0
+    ? "The requirement, the margin and P_D are our additions to the paper."
+    : `The requirement, the margin and P_D are our additions to the paper, as are these settings: ${labels.join(", ")}.`;
+}
+
+/** What the report's numbers rest on, a sentence or two each. */
+export function assumptionsOf(scenario: Scenario): string[] {
+  const preset = presetOf(scenario);
+  const source = preset && `Preset “${preset.name}”. ${preset.note.replace(NOT_MODELLED, "")}`;
+  return [
+    "P_DC is the chance that the target’s echo is at least the threshold times clutter plus noise, over all layouts of the clutter. One site can be better or worse.",
+    ...(source ? [source.trim()] : []),
+    clutterOf(scenario),
+    CELLS[scenario.cellModel],
+    TARGETS[scenario.targetModel],
+    pathOf(scenario),
+    `${NOT_MODELLED} No scatterer shadows another.`,
+    additionsOf(scenario),
+  ];
+}

@@ -1,0 +1,48 @@
+import { useMemo } from "react";
+import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
+import { RESULTS } from "../../../../core/scenario/results.ts";
+import type { Panel } from "../../../../core/studies/figures/types.ts";
+import { isValidityWarning } from "../../../../core/studies/formulas/warning-codes.ts";
+import { linesOf, marksOf, requirementRule } from "../../../figures/chart-data.ts";
+import { usePanelFigure } from "../../../figures/use-figure.ts";
+import { usePinLayers } from "../../../figures/use-pin-layers.ts";
+import { useScenario } from "../../../state/document-store.ts";
+import { LineChart } from "../../../ui/chart/line-chart.tsx";
+import { Failure } from "../../../ui/notice.tsx";
+import { Part, Points } from "./part.tsx";
+
+/** Unlike a view's charts, it computes whether or not it is on the screen. */
+export function ChartSection({ title, panel }: { title: string; panel: Panel }) {
+  const scenario = useScenario();
+  const job = usePanelFigure(useMemo(() => ({ panel, scenario }), [panel, scenario]));
+  const figure = job.value;
+  const { layers, busy, failed } = usePinLayers({ panel, span: figure?.xSpan });
+  const { requiredPdc } = scenario;
+
+  const data = useMemo(
+    () => ({
+      lines: figure ? [...linesOf(panel, figure, layers.lines.length > 0), ...layers.lines] : [],
+      marks: [
+        ...marksOf(panel, figure?.marks ?? []),
+        requirementRule(requiredPdc),
+        ...layers.marks,
+      ],
+    }),
+    [panel, figure, layers, requiredPdc],
+  );
+  const notes = figure?.warnings.filter(({ code }) => !isValidityWarning(code)) ?? [];
+
+  return (
+    <Part title={title} data-figure={panel.id} aria-busy={job.busy || busy}>
+      <LineChart
+        data={data}
+        x={{ quantity: PARAMETERS[panel.x], span: figure?.xSpan ?? panel.xSpan }}
+        y={{ quantity: RESULTS.pdc, scale: panel.yScale }}
+        cursor={scenario[panel.x]}
+        className="h-52"
+      />
+      {notes.length > 0 && <Points points={notes.map(({ message }) => message)} />}
+      <Failure {...(failed ?? job)} />
+    </Part>
+  );
+}

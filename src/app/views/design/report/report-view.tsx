@@ -1,0 +1,56 @@
+import { ArrowLeft, Printer } from "lucide-react";
+import { useRef, useState } from "react";
+import { LONGEST_SAVED_NAME, savedName } from "../../../../core/document/saved-scenario.ts";
+import { PageNotices } from "../../../shell/page-notices.tsx";
+import { TextBox } from "../../../shell/share/text-box.tsx";
+import { changeSettings } from "../../../state/document-store.ts";
+import { useScenarioName } from "../../../state/saved-name.ts";
+import { Button } from "../../../ui/button.tsx";
+import { useReportFragment } from "./link-section.tsx";
+import { Sheet } from "./sheet.tsx";
+import { usePrinting } from "./use-printing.ts";
+
+const UNTITLED = "Radar coverage in clutter";
+
+/** The report's preview. What prints is the sheet alone. */
+export default function ReportView() {
+  const paper = useRef<HTMLDivElement>(null);
+  const [typed, setTyped] = useState("");
+  const suggested = useScenarioName() || UNTITLED;
+  const title = savedName(typed) || suggested;
+  const { ready, waiting, print } = usePrinting(paper, title);
+  const fragment = useReportFragment();
+
+  return (
+    <main className="mx-auto flex max-w-204 flex-col gap-3 py-3 sm:p-5 print:block print:p-0">
+      <div className="flex flex-col gap-3 max-sm:px-3 print:hidden">
+        <PageNotices />
+        <div className="flex gap-2">
+          <Button icon={ArrowLeft} onClick={() => changeSettings({ "design.report": "off" })}>
+            <span className="max-sm:sr-only">Back to Design</span>
+          </Button>
+          <TextBox
+            name="report-title"
+            aria-label="Title of the report"
+            value={typed}
+            placeholder="A title, if you want your own"
+            maxLength={LONGEST_SAVED_NAME}
+            onChange={(event) => setTyped(event.target.value)}
+          />
+          <Button look="primary" icon={Printer} className="w-28" onClick={print}>
+            <span aria-live="polite">{waiting ? "Waiting…" : "Print"}</span>
+          </Button>
+        </div>
+      </div>
+      {!ready && (
+        <p className="mb-2 hidden font-semibold text-error print:block">
+          This copy was printed before all of its numbers were ready.
+        </p>
+      )}
+      <div ref={paper} data-ready={ready}>
+        {/* A new scenario gets a new sheet, so that no number of the last one can be printed. */}
+        <Sheet key={fragment} title={title} />
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,49 @@
+import { GROUPS } from "../../../../core/scenario/field.ts";
+import {
+  hasEffect,
+  isAddedKey,
+  PARAMETERS,
+  SCENARIO_KEYS,
+} from "../../../../core/scenario/parameters.ts";
+import { useScenario } from "../../../state/document-store.ts";
+import { inWords } from "../compare/differences.ts";
+import { Part } from "./part.tsx";
+
+/** Inputs keep the digits of a data sheet, such as 24.125 GHz, so that they can be typed again. */
+const INPUT_DIGITS = 6;
+
+function Group({ group }: { group: (typeof GROUPS)[number] }) {
+  const scenario = useScenario();
+  const keys = SCENARIO_KEYS.filter(
+    (key) => PARAMETERS[key].group === group && hasEffect(key, scenario),
+  );
+  return (
+    <div className="break-inside-avoid pb-1.5">
+      <h4 className="font-semibold">{group}</h4>
+      <dl>
+        {keys.map((key) => (
+          <div key={key} className="flex justify-between gap-2 border-t border-line">
+            <dt className="text-muted">
+              {PARAMETERS[key].label}
+              {isAddedKey(key) && " †"}
+            </dt>
+            <dd className="text-right tabular-nums">{inWords(key, scenario, INPUT_DIGITS)}</dd>
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
+}
+
+export function ScenarioSection() {
+  return (
+    <Part title="Scenario">
+      <div className="gap-x-6 sm:columns-3">
+        {GROUPS.map((group) => (
+          <Group key={group} group={group} />
+        ))}
+      </div>
+      <p className="text-muted">† Our addition to the paper’s model.</p>
+    </Part>
+  );
+}

@@ -1,0 +1,63 @@
+import { useMemo, useState } from "react";
+import { useCoverage } from "../../../jobs/use-coverage.ts";
+import { useTask } from "../../../jobs/use-task.ts";
+import { useScenario } from "../../../state/document-store.ts";
+import { assumptionsOf } from "./assumptions.ts";
+import { BudgetSection } from "./budget-section.tsx";
+import { ChartSection } from "./chart-section.tsx";
+import { LinkSection } from "./link-section.tsx";
+import { reportPanels } from "./panels.ts";
+import { Part, Points } from "./part.tsx";
+import { PinsSection } from "./pins-section.tsx";
+import { ScenarioSection } from "./scenario-section.tsx";
+import { VerdictSection } from "./verdict-section.tsx";
+
+/** A column is as wide on any screen as on paper, because printing gives a chart no time to adapt. */
+const COLUMNS = "flex flex-wrap justify-center gap-x-6 gap-y-4 *:w-84 *:max-w-full";
+
+export function Sheet({ title }: { title: string }) {
+  const scenario = useScenario();
+  const coverage = useCoverage(scenario);
+  const detection = useTask("detection", scenario, false);
+  const panels = useMemo(() => reportPanels(scenario), [scenario]);
+  const [today] = useState(() => new Date().toLocaleDateString("en-GB", { dateStyle: "long" }));
+
+  const found = [...(coverage.value?.warnings ?? []), ...(detection.value?.warnings ?? [])];
+  const warnings = [...new Set(found.map(({ message }) => message))];
+  const isChecked = coverage.value && detection.value;
+
+  return (
+    <article
+      aria-label="Report"
+      className="report-sheet space-y-4 bg-surface p-3 text-[11px] leading-[1.45] light-colours sm:rounded-lg sm:p-10 sm:shadow-md print:mx-auto print:w-174 print:p-0 print:shadow-none"
+    >
+      <div>
+        <p className="flex justify-between gap-4 eyebrow">
+          <span>Clutterscope design report</span>
+          <span>{today}</span>
+        </p>
+        <h2 className="pt-1 text-xl leading-tight font-semibold tracking-tight wrap-anywhere">
+          <bdi>{title}</bdi>
+        </h2>
+      </div>
+      <VerdictSection coverage={coverage} detection={detection} />
+      <Part title="Warnings" aria-busy={coverage.busy || detection.busy}>
+        <div className="text-warning">{warnings.length > 0 && <Points points={warnings} />}</div>
+        {warnings.length === 0 && (isChecked ? "The model’s checks raise none." : "…")}
+      </Part>
+      <ScenarioSection />
+      <div className={COLUMNS}>
+        <ChartSection title="Coverage against range" panel={panels.range} />
+        <ChartSection title="Coverage against bandwidth" panel={panels.bandwidth} />
+      </div>
+      <PinsSection />
+      <div className={COLUMNS}>
+        <BudgetSection />
+        <Part title="Assumptions">
+          <Points points={assumptionsOf(scenario)} />
+        </Part>
+      </div>
+      <LinkSection />
+    </article>
+  );
+}

@@ -1,0 +1,79 @@
+import { formatQuantity } from "../../../../core/scenario/format.ts";
+import type { Scenario } from "../../../../core/scenario/parameters.ts";
+import type { Coverage } from "../../../../core/studies/formulas/checked-coverage.ts";
+import { coverageCost } from "../../../../core/studies/formulas/cost.ts";
+import type { TaskOutput } from "../../../../core/studies/runner/runner.ts";
+import type { JobState } from "../../../jobs/use-job.ts";
+import { useTask } from "../../../jobs/use-task.ts";
+import { useScenario } from "../../../state/document-store.ts";
+import { Failure } from "../../../ui/notice.tsx";
+import { Readout } from "../../../ui/readout.tsx";
+import { Subscripts } from "../../../ui/subscripts.tsx";
+import { VerdictBadge } from "../requirement/requirement-card.tsx";
+import { describeMargin } from "../requirement/verdict.ts";
+import { Part } from "./part.tsx";
+
+interface VerdictProps {
+  coverage: JobState<Scenario, Coverage>;
+  detection: JobState<Scenario, TaskOutput<"detection">>;
+}
+
+const LARGE = "text-3xl leading-[1.3] font-semibold tracking-tight";
+
+export function VerdictSection({ coverage, detection }: VerdictProps) {
+  const scenario = useScenario();
+  const margin = useTask("margin", scenario, coverageCost(scenario) === "quick");
+  const required = formatQuantity(scenario.requiredPdc, "number", 6);
+  const range = formatQuantity(scenario.targetRangeM, "m");
+  const rate = formatQuantity(scenario.falseAlarmRate, "number");
+
+  return (
+    <div className="grid gap-x-6 gap-y-4 sm:grid-cols-2">
+      <Part title={`Verdict: is the coverage P_DC ≥ ${required} at ${range}?`}>
+        <div className="flex flex-wrap items-center gap-x-3 text-[13px]">
+          <Readout
+            result="pdc"
+            value={coverage.value?.pdc}
+            unit="probability"
+            job={coverage}
+            className={`${LARGE} text-accent`}
+          />
+          <VerdictBadge coverage={coverage} />
+          <p className="text-muted">
+            Margin{" "}
+            <Readout
+              result="marginDb"
+              value={margin.value?.marginDb}
+              unit="dB"
+              job={margin}
+              className="font-semibold text-ink"
+            />
+          </p>
+        </div>
+        <p>
+          {margin.value && describeMargin(margin.value, scenario)}
+          {coverage.value?.method === "simulated" &&
+            " This model has no formula, so it is simulated."}
+        </p>
+        <Failure {...coverage} />
+        <Failure {...margin} />
+      </Part>
+      <Part title={`Detection P_D at a false-alarm rate of ${rate}`}>
+        <Readout
+          result="pd"
+          value={detection.value?.pd}
+          unit="probability"
+          job={detection}
+          className={`block ${LARGE}`}
+        />
+        <p>
+          <Subscripts>
+            This is our addition, and is not P_DC: here the threshold must also keep bright clutter
+            from raising alarms.
+          </Subscripts>
+        </p>
+        <Failure {...detection} />
+      </Part>
+    </div>
+  );
+}
