@@ -21,7 +21,13 @@ async function serve(folder) {
 async function buildBenchPage(outDir) {
   const configFile = join(ROOT, "vite.config.ts");
   const root = join(ROOT, "bench/browser");
-  await build({ configFile, root, logLevel: "error", build: { outDir, emptyOutDir: true } });
+  await build({
+    configFile,
+    root,
+    mode: "bench",
+    logLevel: "error",
+    build: { outDir, emptyOutDir: true },
+  });
 }
 
 /** Chromium, with the product's page and the benchmark's own. BENCH_PAGE_DIR names another build. */
@@ -35,7 +41,7 @@ export async function openBrowser() {
   let sharedPage;
 
   async function open(address) {
-    const page = await browser.newPage({ viewport: VIEWPORT });
+    const page = await browser.newPage({ viewport: VIEWPORT, serviceWorkers: "block" });
     page.on("pageerror", (error) => console.error(error));
     await page.goto(address);
     return page;

@@ -1,4 +1,5 @@
 // The plainest of static hosts: a sub-path, no special headers, and no fallback to index.html.
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
@@ -14,21 +15,28 @@ const MEDIA_TYPES = {
   ".json": "application/json",
 };
 
-const folder = process.env.E2E_PAGE_DIR;
-if (!existsSync(join(folder, "index.html"))) {
-  throw new Error(`${folder} holds no built page. Run "npm run build" first.`);
+/** Serves a folder. `stop` also cuts the connections that are open, as a lost network would. */
+export async function host(folder, port = 0) {
+  if (!existsSync(join(folder, "index.html"))) {
+    throw new Error(`${folder} holds no built page. Run "npm run build" first.`);
+  }
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url, "http://127.0.0.1");
+    const file = pathname.slice(SUB_PATH.length) || "index.html";
+    const body =
+      pathname.startsWith(SUB_PATH) && (await readFile(join(folder, file)).catch(() => null));
+    if (!body) return response.writeHead(404).end();
+    const type = MEDIA_TYPES[extname(file)] ?? "application/octet-stream";
+    response.writeHead(200, { "Content-Type": type }).end(body);
+  });
+  await once(server.listen(port, "127.0.0.1"), "listening");
+  return {
+    address: `http://127.0.0.1:${server.address().port}${SUB_PATH}`,
+    stop: () => server.close().closeAllConnections(),
+  };
 }
 
-const server = createServer(async (request, response) => {
-  const { pathname } = new URL(request.url, "http://127.0.0.1");
-  const file = pathname.slice(SUB_PATH.length) || "index.html";
-  const body =
-    pathname.startsWith(SUB_PATH) && (await readFile(join(folder, file)).catch(() => null));
-  if (!body) return response.writeHead(404).end();
-  const type = MEDIA_TYPES[extname(file)] ?? "application/octet-stream";
-  response.writeHead(200, { "Content-Type": type }).end(body);
-});
-
-server.listen(Number(process.env.E2E_PORT ?? 0), "127.0.0.1", () => {
-  console.log(`Hosting http://127.0.0.1:${server.address().port}${SUB_PATH}`);
-});
+if (process.argv[1] === import.meta.filename) {
+  const { address } = await host(process.env.E2E_PAGE_DIR, Number(process.env.E2E_PORT ?? 0));
+  console.log(`Hosting ${address}`);
+}

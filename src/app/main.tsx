@@ -2,6 +2,7 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./app.tsx";
 import { startGivingWayToDrags } from "./shell/drag-priority.ts";
+import { startOffline } from "./shell/offline.ts";
 import { startLinkSync } from "./state/link-sync.ts";
 import { startTheme } from "./state/theme-store.ts";
 import { startDimmingStale } from "./ui/dim-stale.ts";
@@ -20,3 +21,5 @@ createRoot(root).render(
     <App />
   </StrictMode>,
 );
+
+if (import.meta.env.PROD) void startOffline(import.meta.url);

@@ -88,6 +88,8 @@ export function startLinkSync(): () => void {
     if (useDocument.getState().scene !== scene) rememberScene(scene);
   }
 
+  // A switch to a new release leaves its survey here, since the address may be too small for it.
+  hold((window.history.state as { survey?: Survey } | null)?.survey ?? null);
   load();
   // Back fires popstate at once and hashchange later: a waiting write must not land between them.
   window.addEventListener("popstate", navigate, { signal });
