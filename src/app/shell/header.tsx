@@ -1,4 +1,5 @@
 import { Moon, Sun } from "lucide-react";
+import { isPresenting, useDocument } from "../state/document-store.ts";
 import { chooseTheme, useTheme } from "../state/theme-store.ts";
 import { IconButton } from "../ui/button.tsx";
 import { OfflineSign } from "./offline-sign.tsx";
@@ -21,6 +22,12 @@ function ThemeButton() {
 }
 
 export function Header() {
+  if (useDocument(isPresenting))
+    return (
+      <header>
+        <h1 className="sr-only">Clutterscope</h1>
+      </header>
+    );
   return (
     <header className="z-30 flex flex-wrap items-center border-b border-line bg-surface px-3 sm:px-4 lg:sticky lg:top-0 lg:h-14 print:hidden">
       <OfflineSign />

@@ -19,6 +19,10 @@ export function useSetting<Key extends SettingKey>(key: Key): Settings[Key] {
   return useDocument((document) => document.settings[key]);
 }
 
+export function isPresenting({ view, settings }: UserDocument): boolean {
+  return view === "learn" && settings["learn.presenting"] === "on";
+}
+
 export function changeScenario(changes: Partial<Scenario>): void {
   useDocument.setState(({ scenario }) => ({ scenario: withChanges(scenario, changes) }));
 }

@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { useEffect } from "react";
 import { PageNotices } from "../../shell/page-notices.tsx";
-import { useDocument, useSetting } from "../../state/document-store.ts";
+import { isPresenting, useDocument } from "../../state/document-store.ts";
 import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import { CurrentStep } from "./current-step.ts";
 import { LessonBar } from "./lesson-bar.tsx";
@@ -20,7 +20,7 @@ function LiveStep({ step }: { step: Step }) {
 
 export default function LearnView() {
   const number = useDocument((document) => document.step);
-  const presenting = useSetting("learn.presenting") === "on";
+  const presenting = useDocument(isPresenting);
   const zoom = useSlideZoom();
   useLessonKeys();
   useEffect(() => {

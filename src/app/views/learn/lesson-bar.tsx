@@ -4,7 +4,10 @@ import { useDocument } from "../../state/document-store.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { useCurrentStep } from "./current-step.ts";
 import { STEPS } from "./lesson.ts";
-import { exploreFrom, goToStep, present } from "./progress.ts";
+import { exploreFrom, goToStep, startPresenting, stopPresenting } from "./progress.ts";
+
+/** A button at the lesson's end is not `disabled`, which would drop the keyboard's focus. */
+const SPENT = "aria-disabled:pointer-events-none aria-disabled:opacity-45";
 
 function StepButtons({ current }: { current: number }) {
   return (
@@ -43,14 +46,9 @@ export function LessonBar({ presenting }: { presenting: boolean }) {
       <StepButtons current={number} />
       <div className="flex flex-1 gap-2 md:justify-end">
         {presenting ? (
-          <IconButton
-            look="quiet"
-            icon={X}
-            label="Stop presenting"
-            onClick={() => present(false)}
-          />
+          <IconButton look="quiet" icon={X} label="Stop presenting" onClick={stopPresenting} />
         ) : (
-          <Button icon={Presentation} className="max-md:hidden" onClick={() => present(true)}>
+          <Button icon={Presentation} className="max-md:hidden" onClick={startPresenting}>
             Present
           </Button>
         )}
@@ -61,13 +59,15 @@ export function LessonBar({ presenting }: { presenting: boolean }) {
       <IconButton
         icon={ArrowLeft}
         label="Previous step"
-        disabled={number === 1}
+        aria-disabled={number === 1}
+        className={SPENT}
         onClick={() => goToStep(number - 1)}
       />
       <Button
         look="primary"
         aria-label="Next step"
-        disabled={number === STEPS.length}
+        aria-disabled={number === STEPS.length}
+        className={SPENT}
         onClick={() => goToStep(number + 1)}
       >
         Next <ArrowRight aria-hidden size={16} />

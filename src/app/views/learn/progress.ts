@@ -24,8 +24,13 @@ export function goToStep(step: number): void {
   useDocument.setState({ step: clamp(step, 1, LESSON_STEPS) });
 }
 
-export function present(isOn: boolean): void {
-  changeSettings({ "learn.presenting": isOn ? "on" : "off" });
+/** The questions open again, so that a rehearsal gives no answer away. */
+export function startPresenting(): void {
+  changeSettings({ "learn.presenting": "on", "learn.answers": [] });
+}
+
+export function stopPresenting(): void {
+  changeSettings({ "learn.presenting": "off" });
 }
 
 /** The lesson's only write to the user's scenario. It is one change, so Back undoes it. */

@@ -1,6 +1,6 @@
 import { useEffect } from "react";
-import { useDocument } from "../../state/document-store.ts";
-import { goToStep, predict, predictionOf, present, SKIPPED } from "./progress.ts";
+import { isPresenting, useDocument } from "../../state/document-store.ts";
+import { goToStep, predict, predictionOf, SKIPPED, stopPresenting } from "./progress.ts";
 
 const MOVES: Partial<Record<string, number>> = {
   ArrowLeft: -1,
@@ -18,10 +18,10 @@ function onKeyDown(event: KeyboardEvent): void {
   if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
   if (event.defaultPrevented || isWithin(target, "[role=dialog], [role=menu], dialog")) return;
   const document = useDocument.getState();
-  const presenting = document.settings["learn.presenting"] === "on";
+  const presenting = isPresenting(document);
 
   // In a box with a refused number, Escape only drops the typing.
-  if (key === "Escape" && presenting && !isWithin(target, "[aria-invalid=true]")) present(false);
+  if (key === "Escape" && presenting && !isWithin(target, "[aria-invalid=true]")) stopPresenting();
 
   const move = MOVES[key];
   if (move === undefined) return;
@@ -32,10 +32,19 @@ function onKeyDown(event: KeyboardEvent): void {
   else goToStep(document.step + move);
 }
 
+/** On a slide, a dragged slider gives the arrows back, since some clickers send only those. */
+function onPointerUp({ target }: PointerEvent): void {
+  const isSlider = target instanceof HTMLInputElement && target.type === "range";
+  if (isSlider && isPresenting(useDocument.getState())) target.blur();
+}
+
 /** Arrow keys and a presenter's clicker move through the lesson. */
 export function useLessonKeys(): void {
   useEffect(() => {
-    addEventListener("keydown", onKeyDown, { capture: true });
-    return () => removeEventListener("keydown", onKeyDown, { capture: true });
+    const listening = new AbortController();
+    const options = { capture: true, signal: listening.signal };
+    addEventListener("keydown", onKeyDown, options);
+    addEventListener("pointerup", onPointerUp, options);
+    return () => listening.abort();
   }, []);
 }

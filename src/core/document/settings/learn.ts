@@ -12,7 +12,7 @@ function lessonCopy(parameter: NumericKey, start: number, slider: Span) {
 
 /** The controls of the steps. One with a `parameter` sets that key of its step's scenario. */
 export const LESSON_CONTROLS = {
-  "learn.echoRangeM": lessonCopy("targetRangeM", 40, { min: 20, max: 120, scale: "linear" }),
+  "learn.echoRangeM": lessonCopy("targetRangeM", 40, { min: 20, max: 80, scale: "linear" }),
   "learn.echoThreshold": lessonCopy("thresholdRatio", 4, { min: 1, max: 100, scale: "log" }),
   "learn.cellBandwidthHz": lessonCopy("bandwidthHz", 5e7, { min: 2e7, max: 1e9, scale: "log" }),
   "learn.cellRangeM": lessonCopy("targetRangeM", 15, { min: 7, max: 21, scale: "linear" }),
@@ -50,6 +50,18 @@ export const LEARN_SETTINGS = {
     label: "Predictions made, each as its step and a letter, or x for one skipped",
     default: [],
     pattern: /^[1-8][a-dx]$/,
+  },
+  "learn.seed": {
+    kind: "number",
+    label: "The lesson's seed",
+    symbol: "",
+    unit: "number",
+    default: 1,
+    min: 0,
+    max: Number.MAX_SAFE_INTEGER,
+    whole: true,
+    slider: { min: 0, max: 100, scale: "linear" },
+    help: "Picks the lesson's random draws, and leaves those of the other views alone.",
   },
   "learn.presenting": {
     kind: "choice",

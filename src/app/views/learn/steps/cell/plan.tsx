@@ -1,0 +1,69 @@
+import { clsx } from "clsx";
+import type { Scenario } from "../../../../../core/scenario/parameters.ts";
+import type { Layout, Scatterers } from "../../../../../core/studies/simulation/layout.ts";
+import { diamondAt } from "../../../../ui/chart/shapes.tsx";
+import { CellRing } from "../../../explore/scene/cell-ring.tsx";
+import { HALF_HEIGHT, toUnits } from "../../../explore/scene/frame.ts";
+import { RADAR_PATH } from "../../../explore/scene/scene-map.tsx";
+
+/** The deepest cell at the farthest range just fits. */
+const ZOOM_M = 25;
+const VIEW_BOX = [-HALF_HEIGHT, -HALF_HEIGHT, 2 * HALF_HEIGHT, 2 * HALF_HEIGHT].join(" ");
+const LABEL = "stroke-page stroke-4 font-semibold [paint-order:stroke]";
+
+/** Past the corners of the widest picture. */
+export const PLAN_EXTENT_M = 65;
+
+function Objects({ objects: { xM, yM, rcsM2 }, ink }: { objects: Scatterers; ink: string }) {
+  return (
+    <g className={ink}>
+      {Array.from(rcsM2, (rcs, index) => (
+        <circle
+          key={index}
+          cx={toUnits(xM[index] ?? 0, ZOOM_M)}
+          cy={-toUnits(yM[index] ?? 0, ZOOM_M)}
+          r={3 + 3.5 * rcs ** 0.25}
+        />
+      ))}
+    </g>
+  );
+}
+
+interface PlanProps {
+  scenario: Scenario;
+  layout: Layout | undefined;
+  revealed: boolean;
+}
+
+/** The ground from above. Until the answer, nothing sets the cell's objects apart. */
+export function Plan({ scenario, layout, revealed }: PlanProps) {
+  const other = "fill-muted/45";
+  return (
+    <div className="relative grow overflow-hidden rounded-lg bg-page">
+      <svg
+        aria-hidden
+        viewBox={VIEW_BOX}
+        className="absolute size-full text-[17px]"
+        textAnchor="middle"
+      >
+        {revealed && (
+          <g className="transition-opacity duration-700 starting:opacity-0">
+            <CellRing scenario={scenario} zoomM={ZOOM_M} wedge={undefined} />
+          </g>
+        )}
+        {layout && <Objects objects={layout.outsideCell} ink={other} />}
+        {layout && <Objects objects={layout.inCell} ink={revealed ? "fill-clutter" : other} />}
+        <path d={RADAR_PATH} transform="scale(1.8)" className="fill-ink" />
+        <text y={30} className={clsx("fill-ink", LABEL)}>
+          Radar
+        </text>
+        <g transform={`translate(${toUnits(scenario.targetRangeM, ZOOM_M)})`}>
+          <path d={diamondAt(0, 0)} transform="scale(2.4)" className="fill-target stroke-page" />
+          <text y={32} className={clsx("fill-target", LABEL)}>
+            Target
+          </text>
+        </g>
+      </svg>
+    </div>
+  );
+}

@@ -1,0 +1,127 @@
+import { useMemo } from "react";
+import { LESSON_CONTROLS } from "../../../../../core/document/settings/learn.ts";
+import { formatQuantity } from "../../../../../core/scenario/format.ts";
+import type { RunningShare } from "../../../../../core/studies/lesson/many-layouts.ts";
+import { useCoverage } from "../../../../jobs/use-coverage.ts";
+import { useFormula } from "../../../../jobs/use-job.ts";
+import { useSetting } from "../../../../state/document-store.ts";
+import { LineChart } from "../../../../ui/chart/line-chart.tsx";
+import { seriesPen } from "../../../../ui/chart/pens.ts";
+import type { ChartData } from "../../../../ui/chart/types.ts";
+import { Readout } from "../../../../ui/readout.tsx";
+import { DrawHeading } from "../../picture-parts.tsx";
+import { Stage } from "../../stage.tsx";
+import type { LiveProps, Step } from "../../step.ts";
+import { LayoutTiles } from "./layout-tiles.tsx";
+import { useUnrolling } from "./use-unrolling.ts";
+
+const LAYOUTS = LESSON_CONTROLS["learn.layouts"];
+const X_AXIS = { quantity: LAYOUTS, span: LAYOUTS.slider };
+const Y_AXIS = {
+  quantity: { label: "Share seen so far", symbol: "", unit: "probability" },
+  scale: "linear",
+} as const;
+const THEOREM_PEN = { ...seriesPen(1), colour: "var(--color-ink)" };
+
+function chartOf(shares: readonly RunningShare[], theorem: number | null): ChartData {
+  if (shares.length === 0) return { lines: [] };
+  const counted = shares.map(({ layouts, seen }) => [layouts, seen / layouts] as const);
+  const level = [LAYOUTS.min, LAYOUTS.max].map((layouts) => [layouts, theorem] as const);
+  return {
+    band: {
+      name: "95% interval",
+      points: shares.map(({ layouts, low, high }) => [layouts, low, high]),
+    },
+    lines: [
+      { name: "Counted", pen: seriesPen(0), points: counted },
+      { name: "Theorem 1", pen: THEOREM_PEN, points: level },
+    ],
+  };
+}
+
+function describe(last: RunningShare | undefined, theorem: number | null): string {
+  const tiles = "Small plans of the range cell, each with its own random objects.";
+  if (!last) return `${tiles} An empty chart waits for the share in which the target is seen.`;
+  return `${tiles} A chart follows the share in which the target is seen, which ends at ${last.seen} of ${last.layouts}. Theorem 1 gives ${formatQuantity(theorem, "probability")}.`;
+}
+
+function Live({ scenario, revealed }: LiveProps) {
+  const seed = useSetting("learn.seed");
+  const layouts = useSetting("learn.layouts");
+  const request = useMemo(() => ({ scenario, seed, layouts }), [scenario, seed, layouts]);
+  const job = useFormula("manyLayouts", request);
+  const formula = useCoverage(scenario);
+  const theorem = formula.value?.pdc ?? null;
+  const shares = revealed ? job.value?.shares : undefined;
+  const last = shares?.at(-1);
+  const reached = layouts ** useUnrolling(revealed);
+  const data = useMemo(
+    () => chartOf(shares?.filter((share) => share.layouts <= reached) ?? [], theorem),
+    [shares, reached, theorem],
+  );
+  return (
+    <Stage
+      job={job}
+      description={describe(last, theorem)}
+      picture={
+        <>
+          <DrawHeading>The range cell in the first few layouts</DrawHeading>
+          <LayoutTiles layouts={job.value?.pictured} revealed={revealed} />
+          <LineChart className="grow" data={data} x={X_AXIS} y={Y_AXIS} stale={job.stale} />
+        </>
+      }
+      answer={
+        <>
+          <p>
+            Of <Readout value={last?.layouts} unit="number" digits={5} job={job} /> drawn, a share
+            of{" "}
+            <Readout
+              result="simulatedPdc"
+              value={last && last.seen / last.layouts}
+              unit="probability"
+              job={job}
+              className="font-semibold"
+            />{" "}
+            shows the target. The paper’s Theorem 1 draws none, and says{" "}
+            <Readout
+              result="pdc"
+              value={formula.value?.pdc}
+              unit="probability"
+              job={formula}
+              className="font-semibold"
+            />
+            .
+          </p>
+          <p>
+            This is the detection coverage, P<sub>DC</sub>: the chance of seeing a target in a place
+            that you have not surveyed.
+          </p>
+        </>
+      }
+    />
+  );
+}
+
+export const LAYOUTS_STEP: Step = {
+  title: "Many random layouts",
+  text: [
+    "Nobody knows where every tree stands. So scatter them at random, and ask whether the target’s echo beats the clutter and noise in its cell. Then scatter them again.",
+  ],
+  prediction: {
+    question: "Over thousands of layouts, the share in which the target is seen…",
+    choices: [
+      "Settles on one number",
+      "Keeps swinging widely",
+      "Sinks to nothing",
+      "Creeps up to certainty",
+    ],
+    right: 0,
+  },
+  start: {},
+  controls: ["learn.layouts", "learn.layoutDensityPerM2"],
+  Live,
+  explore: {
+    view: "explore",
+    settings: { "explore.x": "clutterDensityPerM2", "explore.y": "pdc", "explore.dots": "on" },
+  },
+};
