@@ -36,11 +36,18 @@ function Choices({ onAnswer }: { onAnswer: OnAnswer }) {
   );
 }
 
-function Verdict({ letter, onAnswer }: { letter: string; onAnswer: OnAnswer }) {
-  const { choices, right } = useCurrentStep().prediction;
+function verdictOn(choices: readonly string[], chosen: number, right: number | null): string {
+  const guess = choices[chosen];
+  if (right === null) return guess ? `Not settled yet. You said: ${guess}` : "Not settled yet";
+  const opening = chosen === right ? "Yes: " : guess ? "Not quite. Answer: " : "";
+  return opening + (choices[right] ?? "");
+}
+
+function Verdict(props: { letter: string; right: number | null; onAnswer: OnAnswer }) {
+  const { letter, right, onAnswer } = props;
+  const { choices } = useCurrentStep().prediction;
   const chosen = CHOICE_LETTERS.indexOf(letter);
   const Icon = chosen === right ? Check : Lightbulb;
-  const opening = chosen === right ? "Yes: " : chosen in choices ? "Not quite. Answer: " : "";
   return (
     <div className="flex items-start gap-2">
       <p
@@ -51,8 +58,7 @@ function Verdict({ letter, onAnswer }: { letter: string; onAnswer: OnAnswer }) {
       >
         <Icon aria-hidden size={18} className="h-lh shrink-0" />
         <span>
-          {opening}
-          <Subscripts>{choices[right] ?? ""}</Subscripts>
+          <Subscripts>{verdictOn(choices, chosen, right)}</Subscripts>
         </span>
       </p>
       <IconButton
@@ -68,7 +74,7 @@ function Verdict({ letter, onAnswer }: { letter: string; onAnswer: OnAnswer }) {
 }
 
 /** The step's question, with its choices until one is made, and then its answer. */
-export function Prediction({ answer }: { answer: ReactNode }) {
+export function Prediction({ answer, right }: { answer: ReactNode; right: number | null }) {
   const { question } = useCurrentStep().prediction;
   const letter = useDocument(predictionOf);
   const questionId = useId();
@@ -92,7 +98,7 @@ export function Prediction({ answer }: { answer: ReactNode }) {
       </h3>
       {letter === undefined && <Choices onAnswer={onAnswer} />}
       <div aria-live="polite">
-        {letter !== undefined && <Verdict letter={letter} onAnswer={onAnswer} />}
+        {letter !== undefined && <Verdict letter={letter} right={right} onAnswer={onAnswer} />}
       </div>
       {letter !== undefined && (
         <div data-answer className="-mt-1 flex flex-col gap-2">

@@ -15,13 +15,15 @@ interface StageProps {
   description: string;
   /** A `<p>` or two with live numbers, shown once the prediction is made. */
   answer: ReactNode;
+  /** The choice that a run bears out, for a step with no fixed right one. Null until it has. */
+  outcome?: number | null;
   /** The job that the picture waits for. */
   job: { busy: boolean; error: string | undefined; retry: () => void };
 }
 
 /** A step's words, question, picture and controls, laid out. */
-export function Stage({ picture, description, answer, job }: StageProps) {
-  const { title, text, controls } = useCurrentStep();
+export function Stage({ picture, description, answer, outcome, job }: StageProps) {
+  const { title, text, controls, prediction } = useCurrentStep();
   return (
     <div className="grid min-h-0 flex-1 gap-x-7 gap-y-4 md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
       <div className="flex flex-col gap-2.5 text-[1rem]">
@@ -33,7 +35,7 @@ export function Stage({ picture, description, answer, job }: StageProps) {
             <Subscripts>{paragraph}</Subscripts>
           </p>
         ))}
-        <Prediction answer={answer} />
+        <Prediction answer={answer} right={outcome ?? prediction.right} />
       </div>
       <div className="flex min-w-0 flex-col rounded-xl border border-line bg-surface">
         <figure

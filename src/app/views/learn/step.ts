@@ -21,8 +21,8 @@ export interface Step {
     question: string;
     /** Two to four, of a few words each. */
     choices: readonly string[];
-    /** The index of the right choice. */
-    right: number;
+    /** The index of the right choice. Null where a run decides it: see `Stage`'s `outcome`. */
+    right: number | null;
   };
   /** What differs from the default scenario, before the controls apply. */
   start: Partial<Scenario>;

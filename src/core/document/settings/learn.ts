@@ -39,6 +39,28 @@ export const LESSON_CONTROLS = {
     max: 0.1,
     scale: "log",
   }),
+  "learn.bandwidthHz": lessonCopy("bandwidthHz", 5e7, { min: 2e7, max: 1e9, scale: "log" }),
+  "learn.bandwidthRangeM": lessonCopy("targetRangeM", 50, { min: 40, max: 100, scale: "linear" }),
+  "learn.shape": lessonCopy("weibullShape", 1, { min: 0.5, max: 4, scale: "log" }),
+  "learn.shapeConvention": {
+    kind: "choice",
+    parameter: "rcsConvention",
+    label: "Hold fixed the",
+    help: PARAMETERS.rcsConvention.help,
+    default: "mean",
+    options: PARAMETERS.rcsConvention.options,
+  },
+  "learn.suppressionDb": lessonCopy("clutterSuppressionDb", 0, {
+    min: 0,
+    max: 50,
+    scale: "linear",
+  }),
+  "learn.falseAlarmRate": lessonCopy("falseAlarmRate", 1e-6, { min: 1e-9, max: 0.1, scale: "log" }),
+  "learn.wavesDensityPerM2": lessonCopy("clutterDensityPerM2", 0.05, {
+    min: 0.01,
+    max: 0.1,
+    scale: "log",
+  }),
 } as const satisfies Record<string, Setting>;
 
 export type LessonControl = keyof typeof LESSON_CONTROLS;

@@ -3,18 +3,10 @@ import {
   DEFAULT_SCENARIO,
   type Scenario,
 } from "../../../../core/scenario/parameters.ts";
+import { REFERENCE } from "../../../figures/fullwave/reference-case.ts";
 import { changeScenario, useScenario } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { describeDifferences } from "./changes.ts";
-
-const REFERENCE: Scenario = {
-  ...DEFAULT_SCENARIO,
-  targetRangeM: 5,
-  bandwidthHz: 2e8,
-  targetRcsM2: 0.8,
-  clutterRcsM2: 0.8,
-  clutterDensityPerM2: 0.05,
-};
 
 const CASES: Record<string, Scenario> = {
   Reference: REFERENCE,

@@ -11,9 +11,10 @@ import { ModeSwitch } from "../mode-switch.tsx";
 import { Cases } from "./cases.tsx";
 import { ResultsCard } from "./results-card.tsx";
 import { RunControls } from "./run-controls.tsx";
-import { checkStore, expectedSeconds, useRun } from "./run-store.ts";
+import { expectedSeconds, useRun } from "../../../figures/fullwave/run-store.ts";
 import { SceneCard } from "./scene-card.tsx";
 import { outdatedBy, StaleNotice } from "./stale-notice.tsx";
+import { checkStore } from "./stores.ts";
 import { SweepCard } from "./sweep-card.tsx";
 import { UnfitNotice } from "./unfit-notice.tsx";
 

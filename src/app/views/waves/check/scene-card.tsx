@@ -1,25 +1,13 @@
 import { Dices } from "lucide-react";
 import { useMemo } from "react";
-import type { JobContext } from "../../../jobs/job.ts";
-import { simulationPool } from "../../../jobs/pools.ts";
-import { settle } from "../../../jobs/settle.ts";
+import { solveFirstScene } from "../../../figures/fullwave/first-scene.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { drawAgain, useScenario, useSeed } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Card } from "../../../ui/card.tsx";
 import { Failure } from "../../../ui/notice.tsx";
-import { MAP_SIZE, type RunRequest, type ShownScene } from "./run-store.ts";
-import { ScenePicture } from "./scene-picture.tsx";
-
-async function solveFirstScene(
-  { scenario, seed }: Pick<RunRequest, "scenario" | "seed">,
-  { signal }: JobContext<ShownScene>,
-): Promise<ShownScene> {
-  await settle(signal);
-  const request = { scenario, seed, index: 0, mapSize: MAP_SIZE };
-  const solved = await simulationPool.run("fullwaveScene", request, { signal });
-  return { ...solved, scenario, number: 1 };
-}
+import type { ShownScene } from "../../../figures/fullwave/run-store.ts";
+import { ScenePicture } from "../../../figures/fullwave/scene-picture.tsx";
 
 interface SceneCardProps {
   /** The newest scene of a run, if that run is for the scenario on the page. */

@@ -3,7 +3,7 @@ import { useDocument } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Notice } from "../../../ui/notice.tsx";
 import { describeDifferences } from "./changes.ts";
-import type { RunRequest } from "./run-store.ts";
+import type { RunRequest } from "../../../figures/fullwave/run-store.ts";
 
 const MOST_NAMED = 4;
 

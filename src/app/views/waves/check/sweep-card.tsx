@@ -7,9 +7,10 @@ import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../ui/card.tsx";
 import { Segmented } from "../../../ui/choice.tsx";
 import { RunControls } from "./run-controls.tsx";
-import { expectedSeconds, sweepStores, useRun } from "./run-store.ts";
-import { ScenePicture } from "./scene-picture.tsx";
+import { expectedSeconds, useRun } from "../../../figures/fullwave/run-store.ts";
+import { ScenePicture } from "../../../figures/fullwave/scene-picture.tsx";
 import { outdatedBy, StaleNotice } from "./stale-notice.tsx";
+import { sweepStores } from "./stores.ts";
 import { SweepFigure } from "./sweep-figure.tsx";
 import { planSweep } from "./sweep-points.ts";
 

@@ -6,8 +6,8 @@ import { LineChart } from "../../../ui/chart/line-chart.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { concludeSweep } from "./conclude-sweep.ts";
 import { Conclusion } from "./conclusion.tsx";
-import type { Run } from "./run-store.ts";
-import { comparisonData, COVERAGE_AXIS } from "./series.ts";
+import type { Run } from "../../../figures/fullwave/run-store.ts";
+import { comparisonData, COVERAGE_AXIS } from "../../../figures/fullwave/series.ts";
 import { curveThrough, spanOf, type SweptKey } from "./sweep-points.ts";
 
 function theoriesAlong({ points, swept }: { points: readonly Scenario[]; swept: SweptKey }) {

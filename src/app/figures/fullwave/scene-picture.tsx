@@ -1,14 +1,15 @@
-import { rangeCellWidthM } from "../../../../core/radar/range-cell.ts";
-import { formatQuantity } from "../../../../core/scenario/format.ts";
-import { Caption } from "../../../ui/caption.tsx";
-import { LevelColourBar } from "../../../ui/field/colour-bar.tsx";
-import { MapCanvas } from "../../../ui/field/map-canvas.tsx";
-import { MetreScale } from "../../../ui/field/metre-scale.tsx";
-import { SceneMarks } from "../../../ui/field/scene-marks.tsx";
-import { Subscripts } from "../../../ui/subscripts.tsx";
+import { rangeCellWidthM } from "../../../core/radar/range-cell.ts";
+import { formatQuantity } from "../../../core/scenario/format.ts";
+import { Caption } from "../../ui/caption.tsx";
+import { LevelColourBar } from "../../ui/field/colour-bar.tsx";
+import { MapCanvas } from "../../ui/field/map-canvas.tsx";
+import { MetreScale } from "../../ui/field/metre-scale.tsx";
+import { SceneMarks } from "../../ui/field/scene-marks.tsx";
+import { Subscripts } from "../../ui/subscripts.tsx";
 import type { ShownScene } from "./run-store.ts";
 
-function MarkedField({ shown: { scene, scenario, map } }: { shown: ShownScene }) {
+/** It fills a positioned, square parent. */
+export function MarkedField({ shown: { scene, scenario, map } }: { shown: ShownScene }) {
   const { sizeM, scatterers } = scene;
   const { targetRangeM, bandwidthHz } = scenario;
   const halfCellM = rangeCellWidthM(bandwidthHz) / 2;
@@ -29,7 +30,7 @@ function MarkedField({ shown: { scene, scenario, map } }: { shown: ShownScene })
   );
 }
 
-function describeScene({ number, scene, scenario, pdc }: ShownScene): string {
+export function describeScene({ number, scene, scenario, pdc }: ShownScene): string {
   const count = scene.scatterers.length;
   const cylinders = `${count} ${count === 1 ? "cylinder" : "cylinders"}`;
   const range = formatQuantity(scenario.targetRangeM, "m");

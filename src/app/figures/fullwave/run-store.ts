@@ -1,14 +1,14 @@
 import { sum } from "d3-array";
 import { createStore, useStore } from "zustand";
-import { messageOf } from "../../../../core/errors.ts";
-import type { Scenario } from "../../../../core/scenario/parameters.ts";
-import { fullwaveOn } from "../../../../core/studies/fullwave/fullwave.ts";
+import { messageOf } from "../../../core/errors.ts";
+import type { Scenario } from "../../../core/scenario/parameters.ts";
+import { fullwaveOn } from "../../../core/studies/fullwave/fullwave.ts";
 import type {
   FullwaveProgress,
   FullwaveResult,
   SolvedScene,
-} from "../../../../core/studies/fullwave/result.ts";
-import { simulationPool } from "../../../jobs/pools.ts";
+} from "../../../core/studies/fullwave/result.ts";
+import { simulationPool } from "../../jobs/pools.ts";
 import { takeTurns } from "./take-turns.ts";
 
 /** Scenes can finish far more often than anyone can look at one. */
@@ -123,8 +123,3 @@ export type RunStore = ReturnType<typeof createRunStore>;
 export function useRun(store: RunStore): Run | undefined {
   return useStore(store.state, ({ run }) => run);
 }
-
-export const checkStore = createRunStore();
-
-/** Each sweep keeps its own figure. */
-export const sweepStores = { clutterDensityPerM2: createRunStore(), bandwidthHz: createRunStore() };

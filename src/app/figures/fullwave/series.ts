@@ -1,7 +1,7 @@
-import { seriesPen } from "../../../ui/chart/pens.ts";
-import type { ChartData, ChartDot, YAxisSpec } from "../../../ui/chart/types.ts";
-import { RESULTS } from "../../../../core/scenario/results.ts";
-import type { FullwaveResult, Theories } from "../../../../core/studies/fullwave/result.ts";
+import { seriesPen } from "../../ui/chart/pens.ts";
+import type { ChartData, ChartDot, YAxisSpec } from "../../ui/chart/types.ts";
+import { RESULTS } from "../../../core/scenario/results.ts";
+import type { FullwaveResult, Theories } from "../../../core/studies/fullwave/result.ts";
 
 export const SERIES = {
   waves: { name: "Full wave", pen: seriesPen(0) },

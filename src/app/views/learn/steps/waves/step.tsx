@@ -1,0 +1,125 @@
+import { Play, Square } from "lucide-react";
+import { useEffect, useEffectEvent, useMemo, useRef } from "react";
+import { conclude } from "../../../../../core/studies/fullwave/conclusion.ts";
+import { ComparisonFigures } from "../../../../figures/fullwave/comparison-figures.tsx";
+import { ConvergenceChart } from "../../../../figures/fullwave/convergence-chart.tsx";
+import { solveFirstScene } from "../../../../figures/fullwave/first-scene.ts";
+import { REFERENCE } from "../../../../figures/fullwave/reference-case.ts";
+import { describeRun } from "../../../../figures/fullwave/run-words.ts";
+import { describeScene, MarkedField } from "../../../../figures/fullwave/scene-picture.tsx";
+import { useFormula, useJob } from "../../../../jobs/use-job.ts";
+import { useSeed } from "../../../../state/document-store.ts";
+import { Button } from "../../../../ui/button.tsx";
+import { LevelColourBar } from "../../../../ui/field/colour-bar.tsx";
+import { predict, SKIPPED } from "../../progress.ts";
+import { Stage } from "../../stage.tsx";
+import type { LiveProps, Step } from "../../step.ts";
+import { CHOICES, outcomeOf } from "./outcome.ts";
+import { SCENES, useLessonRun } from "./use-lesson-run.ts";
+
+const NO_HISTORY = [] as const;
+
+/** Answering starts the run, as a clicker can press no button. A link with an answer does not. */
+function useStartOnAnswer(revealed: boolean, start: () => void, stop: () => void): void {
+  const wasRevealed = useRef(revealed);
+  const follow = useEffectEvent(revealed ? start : stop);
+  useEffect(() => {
+    if (revealed !== wasRevealed.current) follow();
+    wasRevealed.current = revealed;
+  }, [revealed]);
+}
+
+function Live({ scenario, revealed }: LiveProps) {
+  const lessonRun = useLessonRun(scenario);
+  const { start, stop } = lessonRun;
+  const run = revealed ? lessonRun.run : undefined;
+  useStartOnAnswer(revealed, start, stop);
+
+  const seed = useSeed();
+  const preview = useMemo(() => ({ scenario, seed }), [scenario, seed]);
+  const first = useJob({ run: solveFirstScene }, run ? null : preview);
+  const formulas = useFormula("fullwaveTheories", scenario);
+
+  const running = run?.status === "running";
+  const history = run?.histories[0] ?? NO_HISTORY;
+  const newest = history.at(-1);
+  const theories = formulas.value;
+  const shown = run?.shown ?? first.value;
+  const busy = running || formulas.busy;
+  const beforeRun = formulas.error ? formulas : first;
+  const { error, retry } = run ? { error: run.error, retry: start } : beforeRun;
+  const onRun = revealed ? start : () => predict(SKIPPED);
+  return (
+    <Stage
+      job={{ busy: busy || first.busy, error, retry }}
+      outcome={running ? null : outcomeOf(newest)}
+      description={`${shown ? describeScene(shown).replaceAll("_", "") : ""} A chart follows the mean over the scenes, beside the two theories.`}
+      picture={
+        <>
+          <ComparisonFigures
+            newest={newest}
+            theories={theories}
+            job={{ busy, stale: formulas.stale }}
+          />
+          <div className="grid grow gap-3 sm:grid-cols-[minmax(0,3fr)_minmax(0,4fr)]">
+            <div className="mx-auto flex w-full max-w-80 flex-col gap-2">
+              <div
+                data-stale={!run && first.stale}
+                className="relative aspect-square overflow-hidden rounded-lg bg-sunken contain-strict"
+              >
+                {shown && <MarkedField shown={shown} />}
+              </div>
+              <LevelColourBar />
+            </div>
+            <div className="flex flex-col gap-1">
+              <ConvergenceChart
+                history={history}
+                theories={theories}
+                scenes={SCENES}
+                stale={formulas.stale}
+                className="min-h-40 grow"
+              />
+              <div className="flex min-h-9 items-center gap-3">
+                <Button
+                  look={running || !revealed ? "plain" : "primary"}
+                  icon={running ? Square : Play}
+                  onClick={running ? stop : onRun}
+                  className="w-22"
+                >
+                  {running ? "Stop" : "Run"}
+                </Button>
+                <p className="text-[13px] leading-tight text-muted tabular-nums">
+                  {run ? describeRun(run) : `Solves ${SCENES} random scenes`}
+                </p>
+              </div>
+            </div>
+          </div>
+        </>
+      }
+      answer={
+        <>
+          <p data-conclusion>
+            {newest ? conclude(newest) : "No scene is solved yet. Only the waves can settle this."}
+          </p>
+          <p className="text-muted">That is for this radar, in a flat world. Others can differ.</p>
+        </>
+      }
+    />
+  );
+}
+
+export const WAVES_STEP: Step = {
+  title: "Do real waves agree?",
+  text: [
+    "Theorem 1 adds echoes as powers. Real waves interfere, bounce and cast shadows. Our own test solves Maxwell’s equations among random metal posts. Your answer starts it.",
+  ],
+  prediction: {
+    question: "Against Theorem 1, the waves’ P_DC will be…",
+    choices: CHOICES,
+    right: null,
+  },
+  start: REFERENCE,
+  controls: ["learn.wavesDensityPerM2"],
+  Live,
+  explore: { view: "waves", settings: { "waves.mode": "check" } },
+};

@@ -1,0 +1,6 @@
+import { createRunStore } from "../../../figures/fullwave/run-store.ts";
+
+export const checkStore = createRunStore();
+
+/** Each sweep keeps its own figure. */
+export const sweepStores = { clutterDensityPerM2: createRunStore(), bandwidthHz: createRunStore() };
