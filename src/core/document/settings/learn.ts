@@ -10,6 +10,15 @@ function lessonCopy(parameter: NumericKey, start: number, slider: Span) {
   return { kind: "number", parameter, ...words, default: start, min, max, slider } as const;
 }
 
+const HELD_RCS = {
+  kind: "choice",
+  parameter: "rcsConvention",
+  label: "RCS held fixed",
+  help: PARAMETERS.rcsConvention.help,
+  default: "mean",
+  options: { mean: "Mean", scale: "Scale" },
+} as const;
+
 /** The controls of the steps. One with a `parameter` sets that key of its step's scenario. */
 export const LESSON_CONTROLS = {
   "learn.echoRangeM": lessonCopy("targetRangeM", 40, { min: 20, max: 80, scale: "linear" }),
@@ -42,14 +51,7 @@ export const LESSON_CONTROLS = {
   "learn.bandwidthHz": lessonCopy("bandwidthHz", 5e7, { min: 2e7, max: 1e9, scale: "log" }),
   "learn.bandwidthRangeM": lessonCopy("targetRangeM", 50, { min: 40, max: 100, scale: "linear" }),
   "learn.shape": lessonCopy("weibullShape", 1, { min: 0.5, max: 4, scale: "log" }),
-  "learn.shapeConvention": {
-    kind: "choice",
-    parameter: "rcsConvention",
-    label: "Hold fixed the",
-    help: PARAMETERS.rcsConvention.help,
-    default: "mean",
-    options: PARAMETERS.rcsConvention.options,
-  },
+  "learn.shapeConvention": HELD_RCS,
   "learn.suppressionDb": lessonCopy("clutterSuppressionDb", 0, {
     min: 0,
     max: 50,
