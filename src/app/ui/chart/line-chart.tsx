@@ -13,6 +13,8 @@ import { useSpanInTurn } from "./use-span-in-turn.ts";
 import { useVerticalSpan } from "./use-vertical-span.ts";
 
 interface LineChartProps extends Plot {
+  /** Follows the card's title in what is saved. */
+  name?: string;
   /** Dims the data while it is out of date. */
   stale?: boolean;
   /** Sets the plot's height. */
@@ -20,7 +22,7 @@ interface LineChartProps extends Plot {
 }
 
 /** Lines, dots and marks on two axes. Memoise `data`, and keep each axis's `quantity` constant. */
-export function LineChart({ stale, className, ...plot }: LineChartProps) {
+export function LineChart({ name, stale, className, ...plot }: LineChartProps) {
   const { data, x, y } = plot;
   const xSpan = useSpanInTurn(x.span);
   const ySpan = useSpanInTurn(useVerticalSpan(data, y));
@@ -28,6 +30,7 @@ export function LineChart({ stale, className, ...plot }: LineChartProps) {
   const dragging = useGesture((gesture) => gesture.dragging);
 
   useExportable(() => ({
+    name,
     stale: stale === true || data.dots?.some((set) => set.stale),
     svg: async () => (await import("./plot-drawing.tsx")).plotDrawing(plot),
     table: async () => (await import("./plot-table.ts")).plotTable(plot),

@@ -1,14 +1,9 @@
 import { headingWithUnit } from "../../../core/studies/figures/csv.ts";
 import { toCsv } from "../../../core/text/csv.ts";
-import { withResolution } from "./png-resolution.ts";
+import { pngOf } from "./png.ts";
 import { standaloneSvg } from "./standalone.tsx";
 import type { Cell, Drawing, Table } from "./types.ts";
 
-/** A drawing's pixel is 1/96 inch, so this gives 384 dots an inch. */
-const PNG_SCALE = 4;
-const CSS_DPI = 96;
-/** Phones refuse a canvas of much more. */
-const MOST_PIXELS = 16e6;
 const LONGEST_NAME = 80;
 
 /** Letters, digits and hyphens alone, which every file system takes. */
@@ -38,16 +33,5 @@ export async function svgFile(drawing: Drawing, title: string): Promise<Blob> {
 }
 
 export async function pngFile(drawing: Drawing, title: string): Promise<Blob> {
-  const image = new Image();
-  image.src = URL.createObjectURL(await svgFile(drawing, title));
-  try {
-    await image.decode();
-    const scale = Math.min(PNG_SCALE, Math.sqrt(MOST_PIXELS / (image.width * image.height)));
-    const [width, height] = [Math.round(image.width * scale), Math.round(image.height * scale)];
-    const canvas = new OffscreenCanvas(width, height);
-    canvas.getContext("2d")?.drawImage(image, 0, 0, width, height);
-    return withResolution(await canvas.convertToBlob(), CSS_DPI * scale);
-  } finally {
-    URL.revokeObjectURL(image.src);
-  }
+  return pngOf(await svgFile(drawing, title));
 }

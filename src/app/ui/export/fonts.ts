@@ -24,7 +24,7 @@ async function embedded({ style, parentStyleSheet }: CSSFontFaceRule): Promise<s
   if (!response.ok) throw new Error("The font could not be fetched.");
   const source = await dataUrl(new Blob([await response.blob()], { type: "font/woff2" }));
   const range = style.getPropertyValue("unicode-range");
-  return `@font-face{font-family:"Inter Variable";font-weight:100 900;src:url(${source});unicode-range:${range}}`;
+  return `@font-face{font-family:"Inter Variable";font-weight:100 900;font-display:swap;src:url(${source});unicode-range:${range}}`;
 }
 
 /** CSS that carries those parts of the page's font which a text needs. */

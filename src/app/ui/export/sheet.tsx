@@ -12,7 +12,7 @@ function widthOf(text: string, fontPx: number, weight = 400): number {
   const context = new OffscreenCanvas(1, 1).getContext("2d");
   if (!context) return text.length * fontPx;
   context.font = `${weight} ${fontPx}px ${FONT_STACK}`;
-  return context.measureText(text).width * SPARE_WIDTH;
+  return Math.ceil(context.measureText(text).width * SPARE_WIDTH);
 }
 
 /** Entries from left to right, on as many rows as they need. */
@@ -55,7 +55,13 @@ export function Sheet({ drawing, title }: { drawing: Drawing; title: string }) {
         {entries.map(({ name, plain, symbol, x, row }, index) => (
           <g key={index} transform={`translate(${x} ${legendTop + (row + 0.5) * KEY.rowPx})`}>
             <g transform="translate(11 0)">{symbol}</g>
-            <text x={KEY.symbolPx} y={4.5} fontSize={KEY.fontPx} fill="var(--color-ink)">
+            <text
+              data-verbatim={plain === true || undefined}
+              x={KEY.symbolPx}
+              y={4.5}
+              fontSize={KEY.fontPx}
+              fill="var(--color-ink)"
+            >
               {plain ? name : <SvgSubscripts>{name}</SvgSubscripts>}
             </text>
           </g>

@@ -2,6 +2,7 @@ import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { flattenStyles } from "./flatten.ts";
 import { fontFacesFor } from "./fonts.ts";
+import { raisePowers } from "./powers.ts";
 import { Sheet } from "./sheet.tsx";
 import type { Drawing } from "./types.ts";
 
@@ -16,6 +17,7 @@ function flatSheet(drawing: Drawing, title: string): string {
     flushSync(() => root.render(<Sheet drawing={drawing} title={title} />));
     const svg = stage.querySelector("svg");
     if (!svg) throw new Error("This figure could not be drawn.");
+    raisePowers(svg);
     flattenStyles(svg);
     return new XMLSerializer().serializeToString(svg).replace(NOT_XML, "\ufffd");
   } finally {

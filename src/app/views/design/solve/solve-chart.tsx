@@ -47,6 +47,7 @@ export const SolveChart = memo(function SolveChart(props: {
 
   return (
     <LineChart
+      name={PARAMETERS[key].label}
       data={data}
       x={{ quantity: PARAMETERS[key], span: report.span }}
       y={Y_AXIS}
