@@ -1,5 +1,5 @@
-import { tickStep } from "d3-array";
-import { clamp, fractionAt, valueAt, type Span } from "../../core/math/spacing.ts";
+import { bisectCenter, range, tickStep } from "d3-array";
+import { valueAt, type Span } from "../../core/math/spacing.ts";
 
 /** It divides by 2, 3, 4, 5 and 6, so a slider over that many decades stops on each power of ten. */
 const LOG_STEPS = 240;
@@ -11,15 +11,16 @@ export function sliderSteps(span: Span, whole = false) {
   const stride = Math.max(tickStep(span.min, span.max, LINEAR_STEPS), whole ? 1 : 0);
   const count = span.scale === "log" ? LOG_STEPS : Math.round(width / stride);
 
+  function rounded(value: number): number {
+    if (whole) return Math.round(value);
+    return Number(span.scale === "log" ? value.toPrecision(3) : value.toFixed(9));
+  }
+
+  // Neighbours that round alike become one stop, or an arrow key would stick between them.
+  const stops = [...new Set(range(count + 1).map((step) => rounded(valueAt(span, step / count))))];
   return {
-    count,
-    valueAtStep(step: number): number {
-      const value = valueAt(span, step / count);
-      if (whole) return Math.round(value);
-      return Number(span.scale === "log" ? value.toPrecision(3) : value.toFixed(9));
-    },
-    stepOf(value: number): number {
-      return Math.round(count * fractionAt(span, clamp(value, span.min, span.max)));
-    },
+    count: stops.length - 1,
+    valueAtStep: (step: number) => stops[step] ?? span.max,
+    stepOf: (value: number) => bisectCenter(stops, value),
   };
 }

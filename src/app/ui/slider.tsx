@@ -1,4 +1,4 @@
-import type { CSSProperties } from "react";
+import { useMemo, type CSSProperties } from "react";
 import type { Span } from "../../core/math/spacing.ts";
 import { dragUntilRelease } from "../state/gesture-store.ts";
 import { sliderSteps } from "./slider-steps.ts";
@@ -11,17 +11,19 @@ interface SliderProps {
   value: number | null;
   /** The value as a screen reader should say it. */
   valueText: string;
+  help?: string;
   onChange: (value: number) => void;
 }
 
-export function Slider({ label, span, whole, value, valueText, onChange }: SliderProps) {
-  const steps = sliderSteps(span, whole);
+export function Slider({ label, span, whole, value, valueText, help, onChange }: SliderProps) {
+  const steps = useMemo(() => sliderSteps(span, whole), [span, whole]);
   const step = value === null ? Math.round(steps.count / 2) : steps.stepOf(value);
   return (
     <input
       type="range"
       role="slider"
       aria-label={label}
+      aria-description={help}
       aria-valuetext={valueText}
       min={0}
       max={steps.count}
