@@ -5,7 +5,8 @@ import { drawPoisson } from "../math/random/poisson.ts";
 import { lookUp } from "../math/random/quantile-table.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { MAX_LAYER_DRAWS, type runBlock } from "./block.ts";
-import { CLUSTER_DRAW_COST, clusteredCell } from "./clustered-cell.ts";
+import { clusteredCell } from "./clustered-cell.ts";
+import { CLUSTER_DRAW_COST } from "./cost.ts";
 import { PHASES, SINES } from "./coherent-block.ts";
 import type { TrialModel } from "./trial-model.ts";
 

@@ -5,9 +5,6 @@ import type { Scenario } from "../scenario/parameters.ts";
 import { drawnSector } from "./drawn-region.ts";
 import type { TrialModel } from "./trial-model.ts";
 
-/** About how many of the paper's scatterers could be drawn in the time of one try or member. */
-export const CLUSTER_DRAW_COST = 12;
-
 export interface ClusteredCell extends ClusterSampler {
   /** ν w, for one of the members just drawn. */
   strengthOf: (members: ClusterMembers, index: number) => number;

@@ -3,7 +3,8 @@ import { bufferedRandom } from "../math/random/buffered.ts";
 import { seedState } from "../math/random/generator.ts";
 import { drawPoisson } from "../math/random/poisson.ts";
 import type { Scenario } from "../scenario/parameters.ts";
-import { CLUSTER_DRAW_COST, clusteredCell } from "./clustered-cell.ts";
+import { clusteredCell } from "./clustered-cell.ts";
+import { CLUSTER_DRAW_COST } from "./cost.ts";
 import { drawnSector, scatterersDrawn } from "./drawn-region.ts";
 import { trialModel } from "./trial-model.ts";
 

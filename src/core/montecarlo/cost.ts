@@ -5,8 +5,10 @@ import { lnAntennaGain } from "../radar/antenna.ts";
 import { linkBudget } from "../radar/link-budget.ts";
 import { lnRangeWeight, rangeCell } from "../radar/range-cell.ts";
 import type { Scenario } from "../scenario/parameters.ts";
-import { CLUSTER_DRAW_COST } from "./clustered-cell.ts";
 import { drawnHalfAngle, drawnSector, scatterersDrawn } from "./drawn-region.ts";
+
+/** About how many of the paper's scatterers could be drawn in the time of one try or member. */
+export const CLUSTER_DRAW_COST = 12;
 
 /** The most targets and scatterers that one simulation may draw: a few minutes of one core. */
 export const DRAW_BUDGET = 2e10;

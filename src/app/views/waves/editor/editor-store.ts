@@ -41,7 +41,8 @@ export const useEditor = create<EditorState>(() => ({
 }));
 
 export function selectedIn(scene: Scene, { selection } = useEditor.getState()): Item | null {
-  return selection && countOf(scene, selection.kind) === selection.among ? selection : null;
+  if (!selection) return null;
+  return countOf(scene, selection.kind) === selection.among ? selection : null;
 }
 
 export function useSelected(scene: Scene | undefined): Item | null {
