@@ -6,6 +6,7 @@ import { startOffline } from "./shell/offline.ts";
 import { startLinkSync } from "./state/link-sync.ts";
 import { startTheme } from "./state/theme-store.ts";
 import { startDimmingStale } from "./ui/dim-stale.ts";
+import { startKeepingFocus } from "./ui/keep-focus.ts";
 import "./styles/index.css";
 
 startTheme();
@@ -15,6 +16,7 @@ startGivingWayToDrags();
 const root = document.getElementById("root");
 if (!root) throw new Error("The page has no root element.");
 startDimmingStale(root);
+startKeepingFocus(root);
 
 createRoot(root).render(
   <StrictMode>

@@ -1,10 +1,8 @@
+import { focusRegion } from "../ui/keep-focus.ts";
+
 function focusMain(): void {
   const main = document.querySelector("main");
-  if (!main) return;
-  // Left focusable, it would take the focus at every click inside it.
-  main.tabIndex = -1;
-  main.addEventListener("blur", () => main.removeAttribute("tabindex"), { once: true });
-  main.focus({ preventScroll: true });
+  if (main) focusRegion(main);
 }
 
 /** Takes the keyboard past the header and the rail. It is a button, as the fragment holds the state. */

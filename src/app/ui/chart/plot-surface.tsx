@@ -30,5 +30,6 @@ export function PlotSurface({ xScale, yScale, onSurface }: PlotSurfaceProps) {
     });
   }, [group, area, toX, toY, xScale, yScale, onSurface]);
 
-  return <g ref={setGroup} />;
+  // A portal listens for focus on its container, which would make an SVG element a stop for Tab.
+  return <g ref={setGroup} tabIndex={-1} />;
 }
