@@ -1,4 +1,4 @@
-import { useId } from "react";
+import { useId, type ReactNode } from "react";
 import { densityForSpacing, nearestNeighbourM } from "../../core/clutter/neighbour-distance.ts";
 import type { NumberField } from "../../core/scenario/field.ts";
 import { PARAMETERS } from "../../core/scenario/parameters.ts";
@@ -21,7 +21,7 @@ const NEIGHBOUR_DISTANCE: NumberField = {
 };
 
 /** The density again, as the distance of Corollary 1.4. */
-export function NeighbourControl() {
+export function NeighbourControl({ children }: { children?: ReactNode }) {
   const id = useId();
   const distance = useDocument(({ scenario }) => nearestNeighbourM(scenario.clutterDensityPerM2));
 
@@ -34,6 +34,7 @@ export function NeighbourControl() {
     <div data-help={NEIGHBOUR_DISTANCE.help} className="pb-2 text-muted [&_input]:text-ink">
       <ControlRow>
         <QuantityLabel field={NEIGHBOUR_DISTANCE} htmlFor={id} />
+        {children}
         <NumberBox
           id={id}
           name="nearestNeighbourM"

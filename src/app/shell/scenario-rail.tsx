@@ -12,6 +12,7 @@ import {
 } from "../../core/scenario/parameters.ts";
 import { NeighbourControl } from "../controls/neighbour-control.tsx";
 import { ParameterControl } from "../controls/parameter-control.tsx";
+import { WorkingButton } from "../figures/working/working-button.tsx";
 import { useDocument } from "../state/document-store.ts";
 import { RailGroup } from "./view-layout.tsx";
 
@@ -67,7 +68,11 @@ function ParameterGroup({ group, open }: { group: Group; open: boolean }) {
         .map((key) => (
           <div key={key}>
             <ParameterControl name={key} />
-            {key === "clutterDensityPerM2" && <NeighbourControl />}
+            {key === "clutterDensityPerM2" && (
+              <NeighbourControl>
+                <WorkingButton of="nearestNeighbourM" name="Nearest neighbour" />
+              </NeighbourControl>
+            )}
           </div>
         ))}
       <Additions group={group} names={keys.filter(isAddedKey)} open={open} />

@@ -41,13 +41,14 @@ export function Segmented<Value extends string>(props: ChoiceProps<Value>) {
 }
 
 /** A choice among many options, or long ones. */
-export function Select<Value extends string>(props: ChoiceProps<Value>) {
+export function Select<Value extends string>(props: ChoiceProps<Value> & { help?: string }) {
   const { name, label, options, value, onChange, className } = props;
   return (
     <span className={clsx("relative inline-flex min-w-0 items-center", className)}>
       <select
         name={name}
         aria-label={label}
+        aria-description={props.help}
         value={value}
         onChange={(event) => onChange(event.target.value as Value)}
         className="h-7 w-full appearance-none truncate rounded-md border border-line bg-surface pr-6 pl-2 text-[13px] font-medium hover:border-line-strong"

@@ -85,6 +85,7 @@ export function FieldControl({ name, field, value, range, onChange }: FieldContr
           <Select
             name={name}
             label={field.label}
+            help={field.help}
             options={field.options}
             value={String(value)}
             onChange={onChange}
@@ -113,6 +114,7 @@ export function FieldControl({ name, field, value, range, onChange }: FieldContr
       </ControlRow>
       <Slider
         label={field.label}
+        help={field.help}
         span={field.slider}
         whole={field.whole}
         value={amount}

@@ -8,7 +8,7 @@ export const ADDED_PARAMETERS = {
     label: "Antenna pattern",
     default: "isotropic",
     options: { isotropic: "Isotropic", sector: "Sector", gaussian: "Gaussian", array: "Array" },
-    help: "A beam keeps clutter out of the cell. It does not set the gains, which are separate data-sheet figures.",
+    help: "A beam keeps clutter out of the cell, but does not set the gains, which are separate data-sheet figures.",
   },
   beamwidthDeg: {
     kind: "number",
@@ -35,7 +35,7 @@ export const ADDED_PARAMETERS = {
     min: 2,
     max: 256,
     slider: { min: 2, max: 64, scale: "linear" },
-    help: "The elements of a line array, half a wavelength apart. More make a narrower beam.",
+    help: "The more elements a line array has, half a wavelength apart, the narrower its beam.",
   },
   txGainDbi: {
     kind: "number",
@@ -47,7 +47,7 @@ export const ADDED_PARAMETERS = {
     min: -30,
     max: 70,
     slider: { min: -10, max: 40, scale: "linear" },
-    help: "The transmitting antenna's gain towards the target, from the data sheet. The pattern does not set it.",
+    help: "The transmitting antenna's gain towards the target, from the data sheet: the pattern does not set it.",
   },
   rxGainDbi: {
     kind: "number",
@@ -59,7 +59,7 @@ export const ADDED_PARAMETERS = {
     min: -30,
     max: 70,
     slider: { min: -10, max: 40, scale: "linear" },
-    help: "The receiving antenna's gain towards the target, from the data sheet. The pattern does not set it.",
+    help: "The receiving antenna's gain towards the target, from the data sheet: the pattern does not set it.",
   },
   lossDb: {
     kind: "number",
@@ -71,7 +71,7 @@ export const ADDED_PARAMETERS = {
     min: 0,
     max: 120,
     slider: { min: 0, max: 30, scale: "linear" },
-    help: "What cables, the radome and the processing lose. It weakens the target and the clutter alike.",
+    help: "What cables, the radome and the processing lose, which weakens the target and the clutter alike.",
   },
   noiseFigureDb: {
     kind: "number",
@@ -83,7 +83,7 @@ export const ADDED_PARAMETERS = {
     min: 0,
     max: 120,
     slider: { min: 0, max: 30, scale: "linear" },
-    help: "The receiver's excess noise. Data sheets quote it at a noise temperature of 290 K.",
+    help: "The receiver's excess noise, which data sheets quote at a noise temperature of 290 K.",
   },
   processingGainDb: {
     kind: "number",
@@ -95,7 +95,7 @@ export const ADDED_PARAMETERS = {
     min: 0,
     max: 120,
     slider: { min: 0, max: 80, scale: "linear" },
-    help: "A coherent gain, as from summed pulses or virtual antennas. It lowers the noise, but not the clutter.",
+    help: "A coherent gain, as from summed pulses or virtual antennas, lowers the noise but not the clutter.",
   },
   integrationTimeS: {
     kind: "number",
@@ -108,7 +108,7 @@ export const ADDED_PARAMETERS = {
     min: 1e-9,
     max: 100,
     slider: { min: 1e-7, max: 0.1, scale: "log" },
-    help: "Coherent integration, as in FMCW. Noise then depends on this time, and no longer on the bandwidth.",
+    help: "With coherent integration, as in FMCW, noise depends on this time and no longer on the bandwidth.",
   },
   targetModel: {
     kind: "choice",
@@ -173,7 +173,7 @@ export const ADDED_PARAMETERS = {
     label: "Clutter echoes add",
     default: "incoherent",
     options: { incoherent: "As powers", coherent: "Coherently" },
-    help: "The paper adds the scatterers' powers. Real echoes add as waves, with random phases.",
+    help: "The paper adds the scatterers' powers, but real echoes add as waves, with random phases.",
   },
   requiredPdc: {
     kind: "number",
@@ -197,6 +197,6 @@ export const ADDED_PARAMETERS = {
     min: 1e-15,
     max: 0.5,
     slider: { min: 1e-12, max: 0.1, scale: "log" },
-    help: "How often an empty cell may raise an alarm. It sets the threshold behind P_D, and plays no part in P_DC.",
+    help: "How often an empty cell may raise an alarm, which sets the threshold behind P_D and plays no part in P_DC.",
   },
 } as const satisfies Record<string, Parameter>;

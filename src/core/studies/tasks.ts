@@ -13,6 +13,7 @@ import { SIMULATION_TASKS } from "./simulation/tasks.ts";
 import { SITE_TASKS } from "./site/tasks.ts";
 import { SURVEY_TASKS } from "./survey/tasks.ts";
 import { WAVE_TASKS } from "./waves/tasks.ts";
+import { WORKING_TASKS } from "./working/tasks.ts";
 
 /**
  * Everything that a runner can run. A task takes plain data and returns plain data, or a stepper
@@ -32,6 +33,7 @@ export const TASKS = {
   ...EXPERIMENT_TASKS,
   ...SURVEY_TASKS,
   ...SITE_TASKS,
+  ...WORKING_TASKS,
   ...SAVED_TASKS,
   ...LESSON_TASKS,
 };

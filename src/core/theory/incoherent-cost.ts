@@ -25,7 +25,7 @@ export function gammaTailCost(x: number): number {
   return x === Infinity ? x : x - Math.log1p(x);
 }
 
-function swerling3Exponents(scenario: Scenario, lnStrength: number) {
+export function swerling3Exponents(scenario: Scenario, lnStrength: number) {
   if (scenario.clusterSize > 0) return clusteredSwerling3Exponents(scenario, lnStrength);
   const alone = scenario.clutterDensityPerM2 * swerling3MaskingAreaM2(scenario, lnStrength);
   return { all: clutterExponent(scenario, lnStrength), alone };

@@ -1,4 +1,5 @@
 import { RESULTS } from "../../../core/scenario/results.ts";
+import { WorkingButton } from "../../figures/working/working-button.tsx";
 import { useFormula } from "../../jobs/use-job.ts";
 import { BeyondPaper } from "../../shell/beyond-paper.tsx";
 import { useScenario } from "../../state/document-store.ts";
@@ -11,6 +12,7 @@ import { MonteCarlo } from "./monte-carlo.tsx";
 import { numbersOf, type SummaryJob } from "./summary-job.ts";
 
 const monteCarlo = <MonteCarlo />;
+const working = <WorkingButton labelled of="pdc" name={RESULTS.pdc.label} />;
 
 function Facts() {
   const job = useFormula("facts", useScenario());
@@ -30,14 +32,15 @@ function Facts() {
   ] as const;
 
   return (
-    <dl className="grid grid-cols-2 gap-x-6 gap-y-2 border-t border-line pt-3 text-[13px] xl:flex xl:gap-x-9">
+    <dl className="grid grid-cols-2 gap-x-6 gap-y-2 border-t border-line pt-3 text-[13px] xl:flex xl:gap-x-6">
       {rows.map(({ result, label, symbol, unit, value }) => (
         <div key={result} className="flex gap-x-2 max-md:flex-col">
           <dt className="text-muted">
             {label} <Subscripts>{result === "snrDb" ? "" : symbol}</Subscripts>
           </dt>
-          <dd className="font-semibold xl:min-w-14">
+          <dd className="flex items-center gap-0.5 font-semibold xl:min-w-20">
             <Readout result={result} value={value} unit={unit} job={job} />
+            <WorkingButton of={result} name={label} />
           </dd>
         </div>
       ))}
@@ -82,6 +85,7 @@ export function Answer({ summary }: { summary: SummaryJob }) {
           <p className="text-[13px] text-muted">
             <Subscripts>Detection coverage probability P_DC</Subscripts>
           </p>
+          {working}
           {monteCarlo}
         </div>
         <div data-stale={summary.stale} className="flex min-w-0 flex-col justify-between gap-3">

@@ -1,4 +1,5 @@
 import { formatNumber, formatQuantity } from "../../../core/scenario/format.ts";
+import { WorkingButton } from "../../figures/working/working-button.tsx";
 import { Readout } from "../../ui/readout.tsx";
 import { numbersOf, type SummaryJob } from "./summary-job.ts";
 
@@ -23,7 +24,8 @@ export function LossBar({ summary }: { summary: SummaryJob }) {
       share: toClutter,
       colour: "bg-clutter",
       factor: {
-        result: "clutterFactor",
+        result: "clutterFactor" as const,
+        name: "Clutter’s factor",
         value: clutterFactor,
         meaning: "Of the looks that clear the noise, the share that clear the clutter too.",
       },
@@ -33,7 +35,8 @@ export function LossBar({ summary }: { summary: SummaryJob }) {
       share: summary.value && 1 - noiseFactor,
       colour: "bg-noise",
       factor: {
-        result: "noiseFactor",
+        result: "noiseFactor" as const,
+        name: "Noise’s factor",
         value: summary.value?.noiseFactor,
         meaning: "The share of looks that would see the target with no clutter.",
       },
@@ -60,7 +63,7 @@ export function LossBar({ summary }: { summary: SummaryJob }) {
             </dt>
             <dd className="flex flex-wrap items-baseline gap-x-2 pl-3.5 tabular-nums max-md:flex-col">
               <span className="text-base font-semibold">{percent(share)}</span>
-              <span title={factor?.meaning} className="text-xs text-muted">
+              <span title={factor?.meaning} className="text-xs whitespace-nowrap text-muted">
                 {factor ? "factor " : "of looks"}
                 {factor && (
                   <Readout
@@ -70,6 +73,7 @@ export function LossBar({ summary }: { summary: SummaryJob }) {
                     job={numbersOf(summary)}
                   />
                 )}
+                {factor && <WorkingButton of={factor.result} name={factor.name} />}
               </span>
             </dd>
           </div>

@@ -4,6 +4,7 @@ import type { Scenario } from "../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../core/scenario/results.ts";
 import { coverageCost, followsTheorem2, optimumCost } from "../../../core/studies/formulas/cost.ts";
 import type { SuggestedResult } from "../../../core/studies/formulas/suggestions.ts";
+import { WorkingButton } from "../../figures/working/working-button.tsx";
 import { useTask } from "../../jobs/use-task.ts";
 import { changeScenario, useScenario } from "../../state/document-store.ts";
 import { Button } from "../../ui/button.tsx";
@@ -51,7 +52,10 @@ function SuggestionCard({ result }: { result: SuggestedResult }) {
 
   return (
     <Card className="gap-1.5!">
-      <h2 className="font-semibold">{label}</h2>
+      <div className="flex items-center gap-1">
+        <h2 className="font-semibold">{label}</h2>
+        <WorkingButton of={result} name={label} />
+      </div>
       <div className="flex flex-wrap items-center justify-between gap-x-3 gap-y-1">
         <Readout
           result={result}

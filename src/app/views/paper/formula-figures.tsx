@@ -1,12 +1,12 @@
 import { PANELS } from "../../../core/studies/figures/panels.ts";
-import { additionsInUse } from "../../../core/studies/formulas/additions.ts";
 import { SettingSwitch } from "../../controls/setting-control.tsx";
-import { useDocument, useSetting } from "../../state/document-store.ts";
+import { useSetting } from "../../state/document-store.ts";
 import { Section } from "../../ui/section.tsx";
 import { Subscripts } from "../../ui/subscripts.tsx";
 import { CAPTIONS, type FormulaPanelId } from "./captions.ts";
 import { Errata } from "./errata.tsx";
 import { FigurePanel } from "./figure-panel.tsx";
+import { CoverageModel, OptimumModel, useHasAdditions } from "./model-names.tsx";
 
 export function FormulaPanel({
   id,
@@ -16,7 +16,7 @@ export function FormulaPanel({
   chartClassName?: string;
 }) {
   const { title, caption } = CAPTIONS[id];
-  const hasAdditions = useDocument(({ scenario }) => additionsInUse(scenario).length > 0);
+  const hasAdditions = useHasAdditions();
   const simulate = useSetting("paper.dots") === "on";
   const printed = useSetting("paper.printed") === "on";
   return (
@@ -57,7 +57,12 @@ export function FormulaFigures() {
       <Section
         id="figure-4"
         title="Fig. 4 · What sets the coverage"
-        lead="Theorem 1 against one parameter at a time. The upright line is your scenario: click a plot to move it."
+        lead={
+          <>
+            <CoverageModel /> against one parameter at a time. The upright line is your scenario:
+            click a plot to move it.
+          </>
+        }
         actions={<SettingSwitch name="paper.dots" />}
       >
         <PanelGrid figure="4" />
@@ -65,7 +70,11 @@ export function FormulaFigures() {
       <Section
         id="figure-5"
         title="Fig. 5 · The best bandwidth and threshold"
-        lead="Theorem 2 and its corollary: where the trade between noise and clutter balances."
+        lead={
+          <>
+            <OptimumModel />: where the trade between noise and clutter balances.
+          </>
+        }
         actions={<SettingSwitch name="paper.printed" />}
       >
         <PanelGrid figure="5" />

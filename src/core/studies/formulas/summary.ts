@@ -16,9 +16,9 @@ export interface Summary extends Coverage {
 }
 
 /** Below this a quotient of two probabilities has lost its digits. */
-const LEAST_DIVISOR = 1e-290;
+export const LEAST_DIVISOR = 1e-290;
 
-function* clutterFactorOf(scenario: Scenario, pdc: number | null, noiseFactor: number) {
+export function* clutterFactorOf(scenario: Scenario, pdc: number | null, noiseFactor: number) {
   if (pdc === null) return null;
   if (noiseFactor > LEAST_DIVISOR) return Math.min(1, pdc / noiseFactor);
   // Only an exponential echo meets the clutter with the same chance whatever the noise.

@@ -1,4 +1,5 @@
 import { useMemo, useRef } from "react";
+import { WorkingButton } from "../../../figures/working/working-button.tsx";
 import { useFormula } from "../../../jobs/use-job.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
@@ -48,7 +49,8 @@ export function BudgetCard() {
       <Failure {...job} />
       <Caption>
         The clutter is a mean over all layouts, after suppression. Where the cell is often empty it
-        says little about any one look.
+        says little about any one look.{" "}
+        <WorkingButton labelled of="snrDb" name="Signal-to-noise ratio" />
       </Caption>
     </Card>
   );

@@ -4,6 +4,7 @@ import { formatQuantity } from "../../../../core/scenario/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { Coverage } from "../../../../core/studies/formulas/checked-coverage.ts";
 import { coverageCost } from "../../../../core/studies/formulas/cost.ts";
+import { WorkingButton } from "../../../figures/working/working-button.tsx";
 import type { JobState } from "../../../jobs/use-job.ts";
 import { useTask } from "../../../jobs/use-task.ts";
 import { useScenario } from "../../../state/document-store.ts";
@@ -53,9 +54,12 @@ export function RequirementCard({ coverage }: { coverage: JobState<Scenario, Cov
     <Card aria-label="The requirement" className="sm:px-5">
       <div className="grid gap-x-9 gap-y-4 md:grid-cols-2">
         <div className="flex flex-col gap-1">
-          <h2 className="font-semibold">
-            <Subscripts>{`Requirement: P_DC ≥ ${required} at ${range}`}</Subscripts>
-          </h2>
+          <div className="flex flex-wrap items-center justify-between gap-x-3 gap-y-1">
+            <h2 className="font-semibold">
+              <Subscripts>{`Requirement: P_DC ≥ ${required} at ${range}`}</Subscripts>
+            </h2>
+            <WorkingButton labelled of="pdc" name="Detection coverage" />
+          </div>
           <div className="flex flex-wrap items-center gap-x-4">
             <Readout
               result="pdc"

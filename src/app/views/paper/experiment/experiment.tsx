@@ -3,6 +3,7 @@ import { useSeed } from "../../../state/document-store.ts";
 import { Card } from "../../../ui/card.tsx";
 import { Section } from "../../../ui/section.tsx";
 import { useOnScreen } from "../../../ui/use-on-screen.ts";
+import { CoverageModel } from "../model-names.tsx";
 import { HybridErrata } from "./errata.tsx";
 import { FieldMaps } from "./field-maps.tsx";
 import { HybridPanel } from "./hybrid-panel.tsx";
@@ -41,7 +42,12 @@ export function Experiment() {
         ref={figure3}
         id="figure-3"
         title="Fig. 3 · The formula against the simulation"
-        lead="The lines are Theorem 1. Each dot is 10,000 random trials that take their path gain from the wave simulation: Fig. 2's nine scenes for 3a, and nine more for 3b."
+        lead={
+          <>
+            <CoverageModel /> gives the lines. Each dot is 10,000 random trials that take their path
+            gain from the wave simulation: Fig. 2’s nine scenes for 3a, and nine more for 3b.
+          </>
+        }
       >
         <div className="grid gap-4 @2xl:grid-cols-2">
           {HYBRID_PANELS.map((id) => (

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { nearestNeighbourM } from "../../../../core/clutter/neighbour-distance.ts";
+import { WorkingButton } from "../../../figures/working/working-button.tsx";
 import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../ui/card.tsx";
 import { Failure } from "../../../ui/notice.tsx";
@@ -42,6 +43,9 @@ function NeighbourFigures({ job }: { job: NeighbourJob }) {
         note={
           <>
             Equation (22) gives <Readout value={poissonM} unit="m" job={job} />
+            {density !== undefined && (
+              <WorkingButton of="nearestNeighbourM" name="Nearest neighbour" density={density} />
+            )}
           </>
         }
       >

@@ -1,0 +1,96 @@
+import { nearestNeighbourM } from "../../clutter/neighbour-distance.ts";
+import { LN_PER_DB } from "../../math/decibels.ts";
+import { linkBudget } from "../../radar/link-budget.ts";
+import { farFieldGain, lnPathGain, wavelengthM } from "../../radar/path-gain.ts";
+import { rangeCell, scatterersInCell } from "../../radar/range-cell.ts";
+import type { Unit } from "../../scenario/field.ts";
+import { formatQuantity } from "../../scenario/format.ts";
+import type { Scenario } from "../../scenario/parameters.ts";
+import { RESULTS, type ResultKey } from "../../scenario/results.ts";
+import { coverageExponents, noiseOnlyCoverage } from "../../theory/coverage.ts";
+import { swerling3Exponents } from "../../theory/incoherent-cost.ts";
+import { scattererFactor } from "../../theory/scatterer-factor.ts";
+import { RESULT_FORMULAS } from "../formulas/result-formulas.ts";
+import type { Term } from "./types.ts";
+
+const DBM_PER_WATT = 30;
+
+function term(name: string, symbol: string, value: Term["value"], unit = "", shownAs?: Unit): Term {
+  return { name, symbol, unit, value, shownAs };
+}
+
+function chance(name: string, symbol: string, value: Term["value"]): Term {
+  return term(name, symbol, value, "", "probability");
+}
+
+function result(key: ResultKey, symbol: string, unit = ""): Term {
+  return term(RESULTS[key].label, symbol, RESULT_FORMULAS[key], unit, RESULTS[key].unit);
+}
+
+function power(name: string, symbol: string, lnWatts: (scenario: Scenario) => number): Term {
+  return {
+    ...term(name, symbol, (scenario) => ({ ln: lnWatts(scenario) }), "W"),
+    familiar: (scenario) => formatQuantity(lnWatts(scenario) / LN_PER_DB + DBM_PER_WATT, "dBm"),
+  };
+}
+
+const lnTargetGain = (scenario: Scenario) => lnPathGain(scenario)(scenario.targetRangeM);
+
+function doubledExponents(scenario: Scenario) {
+  const lnStrength = linkBudget(scenario).lnClutterStrength + Math.LN2;
+  const { all, alone } = swerling3Exponents(scenario, lnStrength);
+  return { all, slope: Math.max(0, all - alone) };
+}
+
+/** What the engines compute. The working takes each value from them, and never from its own equation. */
+export const DERIVED = {
+  pdc: chance(RESULTS.pdc.label, "P_\\mathrm{DC}", (_, { pdc }) => pdc),
+  noiseFactor: chance("Noise’s factor", "P_\\mathrm{noise}", noiseOnlyCoverage),
+  clutterFactor: chance("Clutter’s factor", "I", (_, { clutterFactor }) => clutterFactor),
+  noiseTerm: term("Noise term", "n_0", (scenario) => ({ ln: linkBudget(scenario).lnNoiseTerm })),
+  clutterTerm: term("Clutter term", "\\Lambda", (scenario) => coverageExponents(scenario).clutter),
+  doubledTerm: term(
+    "Clutter term at twice the clutter strength, by quadrature",
+    "\\Lambda_2",
+    (scenario) => doubledExponents(scenario).all,
+  ),
+  doubledSlope: term(
+    "Its slope against ln ν there, by quadrature",
+    "\\Lambda_2'",
+    (scenario) => doubledExponents(scenario).slope,
+  ),
+  j: result("j", "J"),
+  // A term of its own, since a rounded J near 1 would leave nothing to subtract.
+  masking: term("Chance that one scatterer hides the target", "(1 - J)", (scenario) =>
+    scattererFactor(scenario.weibullShape).oneMinusJ(linkBudget(scenario).lnClutterStrength),
+  ),
+  strength: term("Clutter strength", "\\nu", (scenario) => ({
+    ln: linkBudget(scenario).lnClutterStrength,
+  })),
+  snrDb: result("snrDb", "\\mathrm{SNR}", "dB"),
+  signal: power("Target’s mean echo", "S", (scenario) => linkBudget(scenario).lnSignal),
+  noise: power("Noise power", "N", (scenario) => linkBudget(scenario).lnNoise),
+  pathGain: {
+    ...term("Path gain, out and back", "H", (scenario) => ({ ln: lnTargetGain(scenario) })),
+    familiar: (scenario) => formatQuantity(lnTargetGain(scenario) / LN_PER_DB, "dB"),
+  },
+  farFieldGain: term("Far-field path gain", "\\mathrm{PL}_f", farFieldGain),
+  wavelength: term("Wavelength", "\\lambda", ({ carrierHz }) => wavelengthM(carrierHz), "m", "m"),
+  rangeCellM: result("rangeCellM", "\\Delta r", "m"),
+  cellArea: term("Area of the cell’s ring", "A", (scenario) => rangeCell(scenario).areaM2, "m^2"),
+  scatterersInCell: term("Scatterers in the cell", "\\bar n", scatterersInCell),
+  saturationPowerDbm: power(
+    RESULTS.saturationPowerDbm.label,
+    "P_\\mathrm{max}",
+    (scenario) => (RESULT_FORMULAS.saturationPowerDbm(scenario) - DBM_PER_WATT) * LN_PER_DB,
+  ),
+  optimumBandwidthHz: result("optimumBandwidthHz", "\\mathrm{BW_{opt}}", "Hz"),
+  matchedThreshold: result("matchedThreshold", "\\gamma(r_t)"),
+  nearestNeighbourM: term(
+    "Mean distance to the nearest neighbour",
+    "\\bar r",
+    ({ clutterDensityPerM2 }) => nearestNeighbourM(clutterDensityPerM2),
+    "m",
+    "m",
+  ),
+} satisfies Record<string, Term>;

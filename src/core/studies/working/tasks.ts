@@ -1,0 +1,3 @@
+export const WORKING_TASKS = {
+  working: async () => (await import("./working.ts")).working,
+};
