@@ -25,19 +25,21 @@ interface StageProps {
 export function Stage({ picture, description, answer, outcome, job }: StageProps) {
   const { title, text, controls, prediction } = useCurrentStep();
   return (
-    <div className="grid min-h-0 flex-1 gap-x-7 gap-y-4 md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
-      <div className="flex flex-col gap-2.5 text-[1rem]">
-        <h2 className="text-[1.5em] leading-tight font-semibold tracking-tight text-balance">
-          <Subscripts>{title}</Subscripts>
-        </h2>
-        {text.map((paragraph) => (
-          <p key={paragraph}>
-            <Subscripts>{paragraph}</Subscripts>
-          </p>
-        ))}
+    <div className="grid min-h-0 flex-1 gap-x-7 gap-y-3 max-md:content-start md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
+      <div className="flex flex-col gap-2.5 text-[length:var(--words)] max-md:contents">
+        <div className="flex flex-col gap-2.5">
+          <h2 className="text-[1.5em] leading-tight font-semibold tracking-tight text-balance">
+            <Subscripts>{title}</Subscripts>
+          </h2>
+          {text.map((paragraph) => (
+            <p key={paragraph}>
+              <Subscripts>{paragraph}</Subscripts>
+            </p>
+          ))}
+        </div>
         <Prediction answer={answer} right={outcome ?? prediction.right} />
       </div>
-      <div className="flex min-w-0 flex-col rounded-xl border border-line bg-surface">
+      <div className="flex min-w-0 flex-col rounded-xl border border-line bg-surface max-md:row-start-2">
         <figure
           aria-busy={job.busy}
           className="flex min-h-104 flex-1 flex-col gap-2 p-3 md:min-h-0"

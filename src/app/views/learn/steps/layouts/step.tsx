@@ -82,7 +82,7 @@ function Live({ scenario, revealed }: LiveProps) {
               job={job}
               className="font-semibold"
             />{" "}
-            shows the target. The paper’s Theorem 1 draws none, and says{" "}
+            shows the target. Without drawing any, the paper’s Theorem 1 gives{" "}
             <Readout
               result="pdc"
               value={formula.value?.pdc}

@@ -89,7 +89,8 @@ export const POWER_STEP: Step = {
     "Power is counted in dBm. 0 dBm is a milliwatt, and every 10 more is ten times as much.",
   ],
   prediction: {
-    question: "Among clutter, go from a milliwatt to a kilowatt. The target is seen…",
+    question:
+      "With an object to every 100 m², go from a milliwatt to a kilowatt. The target is seen…",
     choices: ["Nearly every time", "Only a little more often", "Less often than before"],
     right: 1,
   },
