@@ -22,7 +22,7 @@ export function SaveForm({ typed, onType, name }: SaveFormProps) {
   function save(agreed?: SavedEntry): void {
     const { scenario } = useDocument.getState();
     setInTheWay(null);
-    changeShelf("Nothing was saved, but a file can be.", () => {
+    changeShelf("Nothing was saved here. You can still save a file.", () => {
       const present = saveNamed(name, scenario, agreed);
       setInTheWay(present);
       if (present) return null;

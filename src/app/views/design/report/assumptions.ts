@@ -32,9 +32,10 @@ function clutterOf({ clusterSize, rcsConvention, clutterSum }: Scenario): string
   return `Clutter is point scatterers on a plane, placed ${layout}. Each has a Weibull RCS, whose ${rcsConvention} is the clutter RCS. ${SUMS[clutterSum]}`;
 }
 
-function pathOf({ pathLossAtFarField }: Scenario): string {
+function pathOf({ pathLossAtFarField, attenuationDbPerM }: Scenario): string {
   const gain = pathLossAtFarField === null ? "comes from the radar equation, our choice" : "is set";
-  return `The path gain falls as a power of range. Its value at the far-field radius ${gain}.`;
+  const extra = attenuationDbPerM > 0 ? ", and by a loss on each metre (ours)" : "";
+  return `The path gain falls as a power of range${extra}. Its value at the far-field radius ${gain}.`;
 }
 
 function additionsOf(scenario: Scenario): string {

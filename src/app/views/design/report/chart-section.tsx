@@ -33,13 +33,18 @@ export function ChartSection({ title, panel }: { title: string; panel: Panel }) 
   const notes = figure?.warnings.filter(({ code }) => !isValidityWarning(code)) ?? [];
 
   return (
-    <Part title={title} data-figure={panel.id} aria-busy={job.busy || busy}>
+    <Part
+      title={title}
+      data-figure={panel.id}
+      aria-busy={job.busy || busy}
+      className="[&_ul]:gap-x-2 [&_ul]:text-[10px]"
+    >
       <LineChart
         data={data}
         x={{ quantity: PARAMETERS[panel.x], span: figure?.xSpan ?? panel.xSpan }}
         y={{ quantity: RESULTS.pdc, scale: panel.yScale }}
         cursor={scenario[panel.x]}
-        className="h-52"
+        className="h-48"
       />
       {notes.length > 0 && <Points points={notes.map(({ message }) => message)} />}
       <Failure {...(failed ?? job)} />

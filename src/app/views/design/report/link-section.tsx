@@ -23,7 +23,7 @@ export function LinkSection() {
     <Part title="Open this design">
       <div className="flex items-start gap-4">
         <div className="min-w-0 flex-1 space-y-1">
-          <a href={link} className="block text-[10px] break-all text-accent underline">
+          <a href={link} className="block text-[9px] break-all text-accent underline">
             {link}
           </a>
           {opensOnlyHere(address) && (

@@ -22,7 +22,7 @@ export default function ReportView() {
   const fragment = useReportFragment();
 
   return (
-    <main className="mx-auto flex max-w-204 flex-col gap-3 py-3 sm:p-5 print:block print:p-0">
+    <main className="mx-auto flex max-w-204 flex-col gap-3 py-3 sm:p-5 print:block">
       <div className="flex flex-col gap-3 max-sm:px-3 print:hidden">
         <PageNotices />
         <div className="flex gap-2">

@@ -1,9 +1,12 @@
 import { GROUPS } from "../../../../core/scenario/field.ts";
+import { formatNumber } from "../../../../core/scenario/format.ts";
 import {
   hasEffect,
   isAddedKey,
   PARAMETERS,
   SCENARIO_KEYS,
+  type Scenario,
+  type ScenarioKey,
 } from "../../../../core/scenario/parameters.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { inWords } from "../compare/differences.ts";
@@ -11,6 +14,13 @@ import { Part } from "./part.tsx";
 
 /** Inputs keep the digits of a data sheet, such as 24.125 GHz, so that they can be typed again. */
 const INPUT_DIGITS = 6;
+
+function inputInWords(key: ScenarioKey, scenario: Scenario): string {
+  // A probability would be padded with zeros, as a result is.
+  if (key === "requiredPdc" || key === "falseAlarmRate")
+    return formatNumber(scenario[key], INPUT_DIGITS);
+  return inWords(key, scenario, INPUT_DIGITS);
+}
 
 function Group({ group }: { group: (typeof GROUPS)[number] }) {
   const scenario = useScenario();
@@ -27,7 +37,7 @@ function Group({ group }: { group: (typeof GROUPS)[number] }) {
               {PARAMETERS[key].label}
               {isAddedKey(key) && " †"}
             </dt>
-            <dd className="text-right tabular-nums">{inWords(key, scenario, INPUT_DIGITS)}</dd>
+            <dd className="text-right tabular-nums">{inputInWords(key, scenario)}</dd>
           </div>
         ))}
       </dl>

@@ -45,12 +45,12 @@ export function Sheet({ title }: { title: string }) {
         <div className="text-warning">{warnings.length > 0 && <Points points={warnings} />}</div>
         {warnings.length === 0 && (isChecked ? "The model’s checks raise none." : "…")}
       </Part>
-      <ScenarioSection />
       <div className={COLUMNS}>
         <ChartSection title="Coverage against range" panel={panels.range} />
         <ChartSection title="Coverage against bandwidth" panel={panels.bandwidth} />
       </div>
       <PinsSection />
+      <ScenarioSection />
       <div className={COLUMNS}>
         <BudgetSection />
         <Part title="Assumptions">
