@@ -43,7 +43,7 @@ function Tab({ view, isCurrent }: { view: View; isCurrent: boolean }) {
       onPointerDown={refreshLink}
       onFocus={refreshLink}
       onClick={open}
-      className="-mb-px flex items-center justify-center border-b-2 border-transparent font-medium text-muted -outline-offset-4 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink max-md:flex-1 md:px-2.5 lg:px-3.5"
+      className="-mb-px flex items-center justify-center border-b-2 border-transparent font-medium text-muted -outline-offset-4 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink max-md:flex-auto md:px-2.5 lg:px-3.5"
     >
       {NAMES[view]}
     </a>

@@ -17,7 +17,7 @@ function PinLine({ pin, index }: { pin: Pin; index: number }) {
     ({ key, cells }) => `${PARAMETERS[key].label} ${cells[0]?.text ?? ""}`,
   );
   return (
-    <li>
+    <li className="break-inside-avoid">
       <p className="flex items-center gap-2">
         <Swatch pen={pinPen(index)} />
         <bdi className="min-w-0 font-semibold wrap-anywhere">{pin.name}</bdi>
@@ -38,7 +38,7 @@ export function PinsSection() {
   const pins = usePins();
   if (pins.length === 0) return null;
   return (
-    <Part title="Pinned alternatives, and where they differ">
+    <Part title="Pinned alternatives, and where they differ" className="break-inside-auto!">
       <ul className="space-y-1">
         {pins.map((pin, index) => (
           <PinLine key={index} pin={pin} index={index} />

@@ -33,7 +33,7 @@ export default function ReportView() {
             name="report-title"
             aria-label="Title of the report"
             value={typed}
-            placeholder="A title, if you want your own"
+            placeholder="Title (optional)"
             maxLength={LONGEST_SAVED_NAME}
             onChange={(event) => setTyped(event.target.value)}
           />

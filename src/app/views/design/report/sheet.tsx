@@ -32,7 +32,7 @@ export function Sheet({ title }: { title: string }) {
       className="report-sheet space-y-4 bg-surface p-3 text-[11px] leading-[1.45] light-colours sm:rounded-lg sm:p-10 sm:shadow-md print:mx-auto print:w-174 print:p-0 print:shadow-none"
     >
       <div>
-        <p className="flex justify-between gap-4 eyebrow">
+        <p className="flex flex-wrap justify-between gap-x-4 eyebrow">
           <span>Clutterscope design report</span>
           <span>{today}</span>
         </p>
