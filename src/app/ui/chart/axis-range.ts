@@ -36,8 +36,9 @@ function linearSpan(low: number, high: number, isProbability: boolean): Span {
 /** The round span that holds the data. */
 export function fitSpan(
   { lines, dots = [], marks = [], band }: ChartData,
-  { quantity, scale }: YAxisSpec,
+  { quantity, scale, span }: YAxisSpec,
 ): Span {
+  if (span) return span;
   let low = Infinity;
   let high = -Infinity;
   function include(y: number | null): void {
