@@ -17,7 +17,7 @@ test("Share copies a link that opens the same numbers", async ({ page, context, 
   await open(page);
   await typeInto(page, "bandwidthHz", "1 GHz");
   const { panel } = await openShare(page);
-  await panel.getByRole("button", { name: "Copy" }).click();
+  await panel.getByRole("button", { name: "Copy link" }).click();
   await expect(panel.getByRole("button", { name: "Copied" })).toBeVisible();
 
   const copied = await page.evaluate(() => navigator.clipboard.readText());
@@ -60,8 +60,23 @@ test("Share works where storage, the clipboard and history are all denied", asyn
   await typeInto(page, "targetRangeM", "20");
   const { panel } = await openShare(page);
   await typeInto(page, "publicAddress", PUBLISHED);
-  await panel.getByRole("button", { name: "Copy" }).click();
+  await panel.getByRole("button", { name: "Copy link" }).click();
 
   await expect(panel.getByRole("button", { name: "Copied" })).toBeVisible();
   expect(await page.evaluate(() => window.copied)).toBe(`${PUBLISHED}#v=1&targetRangeM=20`);
+});
+
+test("the QR code fills the screen, unless the link is too long for one", async ({ page }) => {
+  await open(page);
+  const { panel } = await openShare(page);
+  const enlarge = panel.getByRole("button", { name: "Enlarge for the room" });
+  await enlarge.click();
+  const code = page.getByRole("dialog", { name: "Enlarged QR code" }).getByRole("img");
+  expect((await code.boundingBox()).height).toBe(page.viewportSize().height);
+  await page.keyboard.press("Escape");
+  await expect(enlarge).toBeFocused();
+
+  await page.goto(`./?${"x".repeat(3000)}`);
+  await openShare(page);
+  await expect(panel).toContainText("too long for a QR code");
 });

@@ -31,7 +31,8 @@ function ValidityWarnings() {
 export default function EmbedView({ embed }: { embed: Embed }) {
   const { figure, sliders } = embed;
   const { name, view } = describeFigure(figure);
-  const hasSliders = sliders.length > 0;
+  // Fig. 1 keeps its shape, so the frame's height limits its width and leaves room at its side.
+  const beside = figure === "1" && sliders.length > 0;
 
   useEffect(() => releasePins(embed), [embed]);
   useEffect(() => {
@@ -39,33 +40,34 @@ export default function EmbedView({ embed }: { embed: Embed }) {
   }, [name]);
 
   return (
-    <main className="flex min-h-dvh flex-col gap-2 rounded-xl border border-line bg-surface">
+    <main className="flex min-h-dvh flex-col rounded-xl border border-line bg-surface">
       <h1 className="sr-only">Clutterscope</h1>
       {/* A paper's panel has a third-level heading, which needs this one above it. */}
       <h2 className="sr-only">{name}</h2>
       <div className="flex flex-col gap-2 px-4 pt-4 empty:hidden">
         <PageNotices />
       </div>
-      <div className={clsx("flex grow flex-col", hasSliders && "sm:flex-row")}>
+      <div className={clsx("flex grow flex-col", beside && "sm:flex-row")}>
         <div
           className={clsx(
-            "grid min-w-0 grow *:border-0 *:pb-2",
-            // Fig. 1 keeps its shape, so the frame's height limits its width.
+            "grid min-w-0 grow *:border-0 *:pb-3",
             figure === "1" && "mx-auto w-full max-w-[max(20rem,130dvh-17rem)]",
-            figure === "1" && hasSliders && "max-sm:max-w-96",
+            beside && "max-sm:max-w-96",
           )}
         >
           <EmbeddedFigure figure={figure} />
         </div>
         <div
           className={clsx(
-            "flex flex-col gap-1 border-line px-4 pb-2",
-            hasSliders && "pt-3 max-sm:border-t sm:w-70 sm:shrink-0 sm:border-l sm:pt-4",
+            "flex flex-col gap-1 border-t border-line px-4 py-2",
+            beside && "sm:w-70 sm:shrink-0 sm:border-t-0 sm:border-l",
           )}
         >
-          {sliders.map((key) => (
-            <ParameterControl key={key} name={key} />
-          ))}
+          <div className="grid grid-cols-[repeat(auto-fit,minmax(15rem,1fr))] gap-x-6 gap-y-1 pt-2 empty:hidden">
+            {sliders.map((key) => (
+              <ParameterControl key={key} name={key} />
+            ))}
+          </div>
           <ValidityWarnings />
           <div className="mt-auto flex justify-end">
             <OpenLink view={view} />
