@@ -1,4 +1,5 @@
 import { ClutterscopeError } from "../../core/errors.ts";
+import type { Scene } from "../../core/fdtd/scene.ts";
 import { LiveRun, type LiveSetup, type Readings } from "../../core/studies/lab/live-run.ts";
 import { createLivePainter, type Look } from "../render/live-painter.ts";
 import { createStepClock } from "./live-field-clock.ts";
@@ -17,6 +18,14 @@ export interface LiveReport {
   readings?: Readings;
   /** Why the scene cannot run. */
   problem?: string;
+}
+
+/** The field at one moment, with all that is needed to label it. */
+export interface Snapshot {
+  image: ImageData;
+  look: Look;
+  scene: Scene;
+  timeS: number;
 }
 
 /** Times in crossings of the region. After one, the wave has filled even the corners. */
@@ -90,6 +99,15 @@ export class LiveFieldPlayer {
     this.#goals =
       run.pulsed && !this.#playback.playing ? this.#openingGoals(run).map(Math.round) : [];
     this.#refresh();
+  }
+
+  /** The present moment in the light theme's colours, which suit a white sheet. */
+  snapshot(): Snapshot | undefined {
+    const run = this.#run;
+    if (!run) return undefined;
+    const look: Look = { ...this.#playback, theme: "light" };
+    const image = createLivePainter(new OffscreenCanvas(1, 1))(run, look);
+    return { image, look, scene: run.scene, timeS: run.total.timeS };
   }
 
   /** An edit fires a pulse again, and runs a continuous wave up to the moment that was on show. */

@@ -2,7 +2,7 @@ import { proxy, transfer, wrap, type Remote } from "comlink";
 import { messageOf } from "../../core/errors.ts";
 import type { LiveSetup } from "../../core/studies/lab/live-run.ts";
 import { createJob } from "./job.ts";
-import type { LiveFieldPlayer, LiveReport, Playback } from "./live-field-player.ts";
+import type { LiveFieldPlayer, LiveReport, Playback, Snapshot } from "./live-field-player.ts";
 
 export interface LiveFieldEvents {
   /** The state of the run of `setup`, which the canvas now shows. */
@@ -15,6 +15,7 @@ export interface LiveFieldClient {
   configure(playback: Playback): void;
   step(): void;
   restart(): void;
+  snapshot(): Promise<Snapshot | undefined>;
   close(): void;
 }
 
@@ -75,6 +76,7 @@ export function startLiveField(
     configure: (next) => void send((remote) => remote.configure(next)),
     step: () => void send((remote) => remote.step()),
     restart: () => void send((remote) => remote.restart()),
+    snapshot: async () => (await player).snapshot(),
     close() {
       loading.cancel();
       setups.clear();

@@ -30,13 +30,13 @@ function amplify(values: Float32Array, gain: number): void {
   for (let cell = 0; cell < values.length; cell++) values[cell]! *= gain;
 }
 
-/** Paints a running field on a canvas, one pixel a cell. */
+/** Paints a running field on a canvas, one pixel a cell, and returns those pixels. */
 export function createLivePainter(canvas: OffscreenCanvas) {
   const context = canvas.getContext("2d");
   if (!context) throw new Error("This browser cannot draw on a canvas from a worker.");
   let buffer: PixelBuffer | undefined;
 
-  return (run: LiveRun, { display, part, theme }: Look): void => {
+  return (run: LiveRun, { display, part, theme }: Look): ImageData => {
     const asMagnitude = display === "magnitude";
     const scattered = part === "scattered" ? run.scattered(asMagnitude) : undefined;
     const values = scattered ?? (asMagnitude ? run.total.magnitude() : run.total.field);
@@ -52,5 +52,6 @@ export function createLivePainter(canvas: OffscreenCanvas) {
       (scattered ? paintScattered : paintWave)(samples, WAVE_COLOURS[theme], buffer.pixels);
     }
     context.putImageData(buffer.image, 0, 0);
+    return buffer.image;
   };
 }

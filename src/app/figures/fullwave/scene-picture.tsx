@@ -1,6 +1,7 @@
 import { rangeCellWidthM } from "../../../core/radar/range-cell.ts";
 import { formatQuantity } from "../../../core/scenario/format.ts";
 import { Caption } from "../../ui/caption.tsx";
+import { useExportable } from "../../ui/export/use-exportable.ts";
 import { LevelColourBar } from "../../ui/field/colour-bar.tsx";
 import { MapCanvas } from "../../ui/field/map-canvas.tsx";
 import { MetreScale } from "../../ui/field/metre-scale.tsx";
@@ -9,13 +10,18 @@ import { Subscripts } from "../../ui/subscripts.tsx";
 import type { ShownScene } from "./run-store.ts";
 
 /** It fills a positioned, square parent. */
-export function MarkedField({ shown: { scene, scenario, map } }: { shown: ShownScene }) {
+export function MarkedField({ shown }: { shown: ShownScene }) {
+  const { scene, scenario, map } = shown;
   const { sizeM, scatterers } = scene;
   const { targetRangeM, bandwidthHz } = scenario;
   const halfCellM = rangeCellWidthM(bandwidthHz) / 2;
+  const description = `The field’s magnitude over ${formatQuantity(sizeM, "m")}, as a pulse spreads from the radar among the cylinders of scene ${shown.number}`;
+  useExportable(() => ({
+    png: async () => (await import("./saved-scene.tsx")).savedScene(shown, description),
+  }));
   return (
     <>
-      {map && <MapCanvas map={map} carrierHz={scene.carrierHz} />}
+      {map && <MapCanvas map={map} carrierHz={scene.carrierHz} description={description} />}
       <svg
         aria-hidden
         viewBox={`${-sizeM / 2} ${-sizeM / 2} ${sizeM} ${sizeM}`}

@@ -1,24 +1,28 @@
 import { useEffect, useRef } from "react";
 import type { FieldMap } from "../../../core/fdtd/field-map.ts";
-import { DEFAULT_SCENE } from "../../../core/fdtd/scene.ts";
-import { paintLevels } from "../../render/paint-levels.ts";
-import { createPixelBuffer } from "../../render/pixel-buffer.ts";
+import { levelImage } from "./level-image.ts";
 
 interface MapCanvasProps {
   map: FieldMap;
   carrierHz?: number;
+  /** What it shows, for a reader who cannot see it. */
+  description: string;
 }
 
 /** A field's magnitude in dB, filling its parent. */
-export function MapCanvas({ map, carrierHz = DEFAULT_SCENE.carrierHz }: MapCanvasProps) {
+export function MapCanvas({ map, carrierHz, description }: MapCanvasProps) {
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
-    const { image, pixels } = createPixelBuffer(map.size);
-    // The colours are set for the paper's carrier, and |H₀(kr)| falls as the root of the frequency.
-    const gain = Math.sqrt(carrierHz / DEFAULT_SCENE.carrierHz);
-    const values = gain === 1 ? map.values : map.values.map((value) => gain * value);
-    paintLevels({ ...map, values }, pixels);
-    canvas.current?.getContext("2d")?.putImageData(image, 0, 0);
+    canvas.current?.getContext("2d")?.putImageData(levelImage(map, carrierHz), 0, 0);
   }, [map, carrierHz]);
-  return <canvas ref={canvas} width={map.size} height={map.size} className="size-full" />;
+  return (
+    <canvas
+      ref={canvas}
+      role="img"
+      aria-label={description}
+      width={map.size}
+      height={map.size}
+      className="size-full"
+    />
+  );
 }

@@ -1,19 +1,24 @@
 import type { Scatterer, Wall } from "../../../core/fdtd/scene.ts";
 import { outlinePath, type Body } from "../../render/outlines.ts";
+import type { Area } from "../map/area.ts";
 
-interface SceneMarksProps {
+export const CONDUCTOR_COLOUR = "#6b7280";
+
+export interface SceneMarksProps {
   sizeM: number;
   scatterers: readonly (Body & Partial<Pick<Scatterer, "permittivity">>)[];
   walls?: readonly Wall[];
   /** The radius of a dashed circle around the source. */
   circleM?: number;
+  /** Where it lies, if its parent is an SVG. */
+  area?: Area;
 }
 
 /**
  * The source, a circle and the bodies, laid over a field in a positioned parent. A conductor is
  * filled, since no field enters it; a dielectric is an outline, which shows the field inside.
  */
-export function SceneMarks({ sizeM, scatterers, walls = [], circleM }: SceneMarksProps) {
+export function SceneMarks({ sizeM, scatterers, walls = [], circleM, area }: SceneMarksProps) {
   const bodies = [...walls, ...scatterers];
   const outlines = outlinePath(bodies);
   const conductors = bodies.filter(({ permittivity }) => permittivity === "conductor");
@@ -24,6 +29,7 @@ export function SceneMarks({ sizeM, scatterers, walls = [], circleM }: SceneMark
   return (
     <svg
       aria-hidden
+      {...area}
       viewBox={`${-sizeM / 2} ${-sizeM / 2} ${sizeM} ${sizeM}`}
       className="pointer-events-none absolute inset-0 size-full fill-none *:[vector-effect:non-scaling-stroke]"
     >
@@ -40,7 +46,7 @@ export function SceneMarks({ sizeM, scatterers, walls = [], circleM }: SceneMark
       )}
       <path d={outlines} className="stroke-white" strokeWidth={4} strokeLinejoin="round" />
       {fills.map((group, index) => (
-        <path key={index} d={outlinePath(group)} fill="#6b7280" data-conductors />
+        <path key={index} d={outlinePath(group)} fill={CONDUCTOR_COLOUR} data-conductors />
       ))}
       <path d={outlines} className="stroke-black" strokeWidth={1.75} data-scatterers />
       <circle r={sizeM / 130} className="fill-white stroke-black" strokeWidth={1.5} />

@@ -3,6 +3,7 @@ import type { ProbabilityGrid } from "../../../core/studies/map/grid.ts";
 import { paintProbabilities } from "../../render/paint-probabilities.ts";
 import { createPixelBuffer } from "../../render/pixel-buffer.ts";
 import type { Area } from "./area.ts";
+import { imageAddress } from "./image-address.ts";
 
 /** A browser blends colours, not values, so a coarse grid is painted at least this finely. */
 const LEAST_SIDE = 100;
@@ -10,9 +11,7 @@ const LEAST_SIDE = 100;
 function addressOf(grid: ProbabilityGrid, side: number): string {
   const { image, pixels } = createPixelBuffer(side);
   paintProbabilities(grid, pixels);
-  const canvas = Object.assign(document.createElement("canvas"), { width: side, height: side });
-  canvas.getContext("2d", { willReadFrequently: true })?.putImageData(image, 0, 0);
-  return canvas.toDataURL();
+  return imageAddress(image);
 }
 
 /** The stripes that show where a point is not accepted. */

@@ -5,11 +5,13 @@ import { SettingControl } from "../../controls/setting-control.tsx";
 import { useSetting } from "../../state/document-store.ts";
 import { useTheme } from "../../state/theme-store.ts";
 import { Card } from "../../ui/card.tsx";
+import { ColourBar } from "../../ui/field/colour-bar.tsx";
+import { scaleOf } from "../../ui/field/colour-scales.ts";
 import { Failure, Notice } from "../../ui/notice.tsx";
 import { useOnScreen } from "../../ui/use-on-screen.ts";
 import { Toolbar } from "./editor/toolbar.tsx";
 import { FieldOverlay } from "./field-overlay.tsx";
-import { FieldKey } from "./pulse/field-key.tsx";
+import { FieldPicture } from "./field-picture.tsx";
 import { useLive } from "./pulse/live-store.ts";
 import { SettingSwitch } from "./pulse/setting-switch.tsx";
 import { Transport } from "./transport.tsx";
@@ -63,11 +65,12 @@ export function FieldCard({ scene }: { scene: Scene | undefined }) {
             pulsed && "xl:max-w-[max(20rem,100dvh-33rem)]",
           )}
         >
-          <div
+          <FieldPicture
             ref={holder}
-            role="img"
-            aria-label="The electric field, spreading from a source in the middle and scattering off the clutter"
-            className={clsx("absolute inset-0", problem !== undefined && "invisible")}
+            {...{ scene, pulsed }}
+            look={playback}
+            hidden={problem !== undefined}
+            snapshot={live.snapshot}
           />
           {scene && live.error === undefined && <FieldOverlay scene={scene} />}
           <div
@@ -95,7 +98,7 @@ export function FieldCard({ scene }: { scene: Scene | undefined }) {
             pulsed && "xl:col-start-2 xl:row-start-1 xl:grid-cols-1 xl:content-end xl:gap-y-6",
           )}
         >
-          <FieldKey display={display} part={part} theme={theme} />
+          <ColourBar {...scaleOf(playback)} />
           <SettingControl name="waves.speed" />
         </div>
       </div>

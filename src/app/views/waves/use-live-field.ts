@@ -57,6 +57,8 @@ export function useLiveField(
     error,
     step: () => client.current?.step(),
     restart: () => client.current?.restart(),
+    // A worker that has stopped would never answer.
+    snapshot: () => (error === undefined ? client.current?.snapshot() : undefined),
     retry: () => {
       setError(undefined);
       setAttempt(attempt + 1);

@@ -18,7 +18,10 @@ export const MapLegend = memo(function MapLegend({
 }) {
   const { required, digest, ridgeIsTheorem2 } = drawn.map;
   return (
-    <ul className="flex flex-wrap items-center gap-x-3.5 text-xs leading-5 text-muted">
+    <ul
+      data-map-legend
+      className="flex flex-wrap items-center gap-x-3.5 text-xs leading-5 text-muted"
+    >
       <Entry name="Your scenario">
         <CurrentSymbol />
       </Entry>

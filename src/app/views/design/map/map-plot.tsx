@@ -1,17 +1,20 @@
-import { memo, useState, type KeyboardEvent } from "react";
+import { memo, useRef, useState, type KeyboardEvent } from "react";
 import { createPortal } from "react-dom";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import type { HeatMap } from "../../../../core/studies/map/heat-map.ts";
 import type { MapRequest } from "../../../../core/studies/map/request.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
 import type { Surface } from "../../../ui/chart/plot-surface.tsx";
+import { useExportable } from "../../../ui/export/use-exportable.ts";
 import type { Area } from "../../../ui/map/area.ts";
 import { ContourLayer } from "../../../ui/map/contour-layer.tsx";
+import { finished } from "../../../ui/map/finished.ts";
 import { ProbabilityBar } from "../../../ui/map/probability-bar.tsx";
 import { Hatching, ProbabilityImage } from "../../../ui/map/probability-image.tsx";
 import { MapPointer } from "./map-pointer.tsx";
 import { Markers } from "./markers.tsx";
 import { moveByKey } from "./moves.ts";
+import { mapTable, savedMap } from "./saved-map.ts";
 import { nameOf } from "./wording.ts";
 
 interface MapPlotProps {
@@ -37,6 +40,11 @@ function Layers({ request, map, area }: { request: MapRequest; map: HeatMap; are
 export const MapPlot = memo(function MapPlot({ request, map, describedBy }: MapPlotProps) {
   const { x, y } = request;
   const [surface, setSurface] = useState<Surface>();
+  const plot = useRef<HTMLDivElement>(null);
+  useExportable(() => ({
+    svg: () => savedMap({ request, map: finished(map) }, finished(plot.current)),
+    table: () => mapTable({ request, map: finished(map) }),
+  }));
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
@@ -53,7 +61,7 @@ export const MapPlot = memo(function MapPlot({ request, map, describedBy }: MapP
       onKeyDown={onKeyDown}
       className="h-80 rounded-md contain-strict select-none sm:h-[26rem]"
     >
-      <div aria-hidden className="relative h-full">
+      <div ref={plot} aria-hidden className="relative h-full">
         <ChartFrame
           xQuantity={PARAMETERS[x.key]}
           xMin={x.span.min}

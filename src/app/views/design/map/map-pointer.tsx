@@ -28,7 +28,7 @@ function Tip({ request, map, area, near }: LayerProps & { near: Place }) {
   const { x, y } = pixelOf(area, place);
   const onLeft = across > 0.5;
   return (
-    <g pointerEvents="none" data-map-tip>
+    <g pointerEvents="none" data-map-tip data-unsaved>
       <circle cx={x} cy={y} r={3} fill={MAP_LIGHT} stroke={MAP_DARK} />
       <foreignObject
         x={onLeft ? x - TIP.gap - TIP.width : x + TIP.gap}

@@ -27,7 +27,7 @@ const SHADES = [
   { fromDb: -Infinity, opacity: 0.28 },
 ] as const;
 
-interface DrawnProps {
+export interface DrawnProps {
   layout: Layout;
   request: LayoutRequest;
 }

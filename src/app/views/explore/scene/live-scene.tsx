@@ -9,6 +9,7 @@ import { Failure } from "../../../ui/notice.tsx";
 import { ClutterDots } from "./clutter-dots.tsx";
 import { cornerRangeM } from "./frame.ts";
 import { OutcomeBadge } from "./outcome-badge.tsx";
+import { SceneFrame } from "./scene-frame.tsx";
 import { SceneLegend } from "./scene-legend.tsx";
 import { SceneMap } from "./scene-map.tsx";
 import { TargetHandle } from "./target-handle.tsx";
@@ -39,7 +40,7 @@ export function LiveScene() {
 
   return (
     <Card data-figure="1" tag="Fig. 1" title="One layout" actions={DRAW_AGAIN} aria-busy={busy}>
-      <div className="relative overflow-hidden rounded-lg bg-page select-none">
+      <SceneFrame drawn={drawn} zoomM={zoomM}>
         <SceneMap scenario={scenario} zoomM={glidingM} description={describeScene(scenario)}>
           {drawn && <ClutterDots {...drawn} zoomM={glidingM} />}
         </SceneMap>
@@ -50,7 +51,7 @@ export function LiveScene() {
           </p>
         )}
         <TargetHandle scenario={scenario} zoomM={glidingM} />
-      </div>
+      </SceneFrame>
       <SceneLegend
         beam={scenario.antenna !== "isotropic"}
         weighted={weighted}

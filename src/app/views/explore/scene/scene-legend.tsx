@@ -40,7 +40,7 @@ export const SceneLegend = memo(function SceneLegend({ beam, weighted, clusters 
   const entries = Object.entries(symbols);
   if (clusters) entries.push([clusters, CLUSTER]);
   return (
-    <ul className="flex flex-wrap gap-x-3.5 text-xs leading-5 text-muted">
+    <ul data-map-legend className="flex flex-wrap gap-x-3.5 text-xs leading-5 text-muted">
       {entries.map(([name, symbol]) => (
         <li key={name} className="flex items-center gap-1.5 whitespace-nowrap">
           <svg aria-hidden viewBox="-7 -7 14 14" className="size-3.5">

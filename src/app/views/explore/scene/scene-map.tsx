@@ -1,4 +1,4 @@
-import { memo, useMemo, type ReactNode } from "react";
+import { memo, useMemo, type ComponentProps, type ReactNode } from "react";
 import { formatQuantity } from "../../../../core/scenario/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import { beamShape } from "./beam-shape.ts";
@@ -42,50 +42,50 @@ export const BEAM_INK = "fill-target/8 stroke-target/55";
 
 export const RADAR_PATH = "M0 -6.5L6 4.5H-6Z";
 
-interface SceneMapProps {
+interface ScenePlanProps extends ComponentProps<"svg"> {
   scenario: Scenario;
   zoomM: number;
-  description: string;
   /** The clutter, in SVG units. */
   children: ReactNode;
 }
 
-/** The plan view, filling a positioned parent. */
-export function SceneMap({ scenario, zoomM, description, children }: SceneMapProps) {
+export function ScenePlan({ scenario, zoomM, children, ...attributes }: ScenePlanProps) {
   const { antenna, beamwidthDeg, arrayElements } = scenario;
   const beam = useMemo(
     () => beamShape({ antenna, beamwidthDeg, arrayElements }),
     [antenna, beamwidthDeg, arrayElements],
   );
   return (
-    <>
-      <svg
-        role="img"
-        aria-label={description}
-        viewBox={VIEW_BOX}
-        className="block w-full fill-none"
-      >
-        <RangeRings zoomM={zoomM} />
+    <svg viewBox={VIEW_BOX} fill="none" {...attributes}>
+      <RangeRings zoomM={zoomM} />
+      <path
+        d={circlePath(toUnits(scenario.farFieldM, zoomM))}
+        className="fill-line stroke-muted"
+        strokeDasharray="3 3"
+        vectorEffect="non-scaling-stroke"
+      />
+      {beam && (
         <path
-          d={circlePath(toUnits(scenario.farFieldM, zoomM))}
-          className="fill-line stroke-muted"
-          strokeDasharray="3 3"
+          data-beam
+          d={beam.pattern}
+          className={BEAM_INK}
+          strokeLinejoin="round"
           vectorEffect="non-scaling-stroke"
         />
-        {beam && (
-          <path
-            data-beam
-            d={beam.pattern}
-            className={BEAM_INK}
-            strokeLinejoin="round"
-            vectorEffect="non-scaling-stroke"
-          />
-        )}
-        <CellRing scenario={scenario} zoomM={zoomM} wedge={beam?.wedge} />
-        {children}
-        <path d={RADAR_PATH} className="fill-ink stroke-page" strokeLinejoin="round" />
-      </svg>
-      <RingLabels zoomM={zoomM} />
+      )}
+      <CellRing scenario={scenario} zoomM={zoomM} wedge={beam?.wedge} />
+      {children}
+      <path d={RADAR_PATH} className="fill-ink stroke-page" strokeLinejoin="round" />
+    </svg>
+  );
+}
+
+/** The plan view with its rings labelled, filling a positioned parent. */
+export function SceneMap({ description, ...plan }: ScenePlanProps & { description: string }) {
+  return (
+    <>
+      <ScenePlan role="img" aria-label={description} className="block w-full" {...plan} />
+      <RingLabels zoomM={plan.zoomM} />
     </>
   );
 }

@@ -58,7 +58,10 @@ export function FieldTile({ slot, enlarged, covered, showScale, onToggle }: Fiel
             enlarged ? "absolute inset-0 cursor-zoom-out!" : "relative cursor-zoom-in!",
           )}
         >
-          <MapCanvas map={run.map} />
+          <MapCanvas
+            map={run.map}
+            description={`The field’s magnitude over ${run.map.sizeM} m, which fades away from the source and has a shadow behind each scatterer`}
+          />
           <SceneMarks sizeM={run.map.sizeM} scatterers={run.scatterers} circleM={HOLE_RADIUS_M} />
           {(showScale || enlarged) && <MetreScale sizeM={run.map.sizeM} />}
           {enlarged && (

@@ -1,9 +1,10 @@
-import { memo, useLayoutEffect, useRef } from "react";
+import { memo, useLayoutEffect, useMemo, useRef } from "react";
 import type { Survey } from "../../../../core/survey/survey.ts";
 import { paintCells } from "../../../render/paint-cells.ts";
 import { paintPoints } from "../../../render/paint-points.ts";
 import { areaOn, type Frame } from "./frame.ts";
 import type { DrawnSiteMap } from "./use-site-map.ts";
+import { describeMap } from "./wording.ts";
 
 const MOST_PIXEL_RATIO = 2;
 const STRIPE_PERIOD_PX = 7;
@@ -21,12 +22,26 @@ export const PointLayer = memo(function PointLayer(props: { survey: Survey; fram
     <canvas
       ref={canvas}
       data-points
+      role="img"
+      aria-label={`Where the survey’s ${survey.x.length} scatterers stand`}
       width={Math.round(frame.width * ratio)}
       height={Math.round(frame.height * ratio)}
       className="absolute inset-0 size-full"
     />
   );
 });
+
+export function coverageImage({ request, map }: DrawnSiteMap, frame: Frame): ImageData {
+  const area = areaOn(frame, request.window);
+  // A fine map has a pixel a cell, and the browser blends it. A draft needs more, for its stripes.
+  const scale = Math.max(1, Math.round(Math.min(area.width, frame.width) / map.columns));
+  const width = scale * map.columns;
+  const stripePeriod = Math.round((STRIPE_PERIOD_PX * width) / area.width);
+  const image = new ImageData(width, scale * map.rows);
+  const pixels = new Uint32Array(image.data.buffer);
+  paintCells(map, request.scenario.requiredPdc, pixels, { width, stripePeriod });
+  return image;
+}
 
 /** P_DC, over the window that it was computed for. */
 export const CoverageLayer = memo(function CoverageLayer(props: {
@@ -36,22 +51,16 @@ export const CoverageLayer = memo(function CoverageLayer(props: {
   const { drawn, frame } = props;
   const canvas = useRef<HTMLCanvasElement>(null);
   const area = areaOn(frame, drawn.request.window);
-  // A fine map has a pixel a cell, and the browser blends it. A draft needs more, for its stripes.
-  const scale = Math.max(1, Math.round(Math.min(area.width, frame.width) / drawn.map.columns));
-  const [width, height] = [scale * drawn.map.columns, scale * drawn.map.rows];
-  const stripePeriod = Math.round((STRIPE_PERIOD_PX * width) / area.width);
-  useLayoutEffect(() => {
-    const image = new ImageData(width, height);
-    const pixels = new Uint32Array(image.data.buffer);
-    paintCells(drawn.map, drawn.request.scenario.requiredPdc, pixels, { width, stripePeriod });
-    canvas.current?.getContext("2d")?.putImageData(image, 0, 0);
-  }, [drawn, width, height, stripePeriod]);
+  const image = useMemo(() => coverageImage(drawn, frame), [drawn, frame]);
+  useLayoutEffect(() => canvas.current?.getContext("2d")?.putImageData(image, 0, 0), [image]);
   return (
     <canvas
       ref={canvas}
       data-coverage
-      width={width}
-      height={height}
+      role="img"
+      aria-label={describeMap(drawn)}
+      width={image.width}
+      height={image.height}
       className="absolute max-w-none bg-line-strong"
       style={{ left: area.x, top: area.y, width: area.width, height: area.height }}
     />

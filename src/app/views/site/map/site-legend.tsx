@@ -8,7 +8,10 @@ import { CellSymbol, TargetSymbol } from "./marks.tsx";
 
 export const SiteLegend = memo(function SiteLegend({ hasBeam }: { hasBeam: boolean }) {
   return (
-    <ul className="flex flex-wrap items-center gap-x-3 text-xs leading-5 text-muted">
+    <ul
+      data-map-legend
+      className="flex flex-wrap items-center gap-x-3 text-xs leading-5 text-muted"
+    >
       <Entry name="Scatterer">
         <circle r={3} fill={POINT_COLOUR} stroke={POINT_EDGE} />
       </Entry>

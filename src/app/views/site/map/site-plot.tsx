@@ -1,6 +1,8 @@
 import { useMemo, useRef } from "react";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
+import { useExportable } from "../../../ui/export/use-exportable.ts";
 import { MetreScale } from "../../../ui/field/metre-scale.tsx";
+import { finished } from "../../../ui/map/finished.ts";
 import { ProbabilityBar } from "../../../ui/map/probability-bar.tsx";
 import { useWidth } from "../../../ui/use-width.ts";
 import { areaOn } from "./frame.ts";
@@ -57,6 +59,11 @@ function Picture({ request, drawn, stale, describedBy, width }: SitePlotProps & 
 export function SitePlot(props: SitePlotProps) {
   const element = useRef<HTMLDivElement>(null);
   const width = Math.floor(useWidth(element)) - BAR_PX.width;
+  const saving = () => import("./saved-map.tsx");
+  useExportable(() => ({
+    svg: async () => (await saving()).savedMap(finished(props.drawn), element.current),
+    table: async () => (await saving()).mapTable(finished(props.drawn)),
+  }));
   return (
     <div ref={element} className="-mx-2 min-h-60 contain-inline-size">
       {width > BAR_PX.width && <Picture {...props} width={width} />}

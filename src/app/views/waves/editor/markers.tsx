@@ -23,6 +23,26 @@ function RangeCell({ radius, width }: { radius: number; width: number }) {
   );
 }
 
+export function TargetSign() {
+  return (
+    <g strokeLinecap="round">
+      <path d={TARGET_SIGN} className="stroke-surface" strokeWidth={5} />
+      <path d={TARGET_SIGN} className="stroke-target" strokeWidth={2.25} />
+    </g>
+  );
+}
+
+export function ProbeSymbol({ index }: { index: number }) {
+  return (
+    <>
+      <circle r={8.5} fill={probePen(index)} className="stroke-white" strokeWidth={2} />
+      <text dy="0.35em" textAnchor="middle" className="fill-black text-[11px] font-bold">
+        {index + 1}
+      </text>
+    </>
+  );
+}
+
 interface MarkersProps extends Pick<Scene, "target" | "probes"> {
   bandwidthHz: number;
   pixelM: number;
@@ -42,18 +62,14 @@ export const Markers = memo(function Markers(props: MarkersProps) {
         />
       )}
       {target && (
-        <g data-target transform={toPlace(target, pixelM)} strokeLinecap="round">
-          <path d={TARGET_SIGN} className="stroke-surface" strokeWidth={5} />
-          <path d={TARGET_SIGN} className="stroke-target" strokeWidth={2.25} />
+        <g data-target transform={toPlace(target, pixelM)}>
+          <TargetSign />
         </g>
       )}
       <path d={dots.join("")} className="stroke-ink" strokeWidth={4} strokeLinecap="round" />
       {probes.slice(0, MOST_PROBES).map((probe, index) => (
         <g key={index} data-probe transform={toPlace(probe, pixelM)}>
-          <circle r={8.5} fill={probePen(index)} className="stroke-white" strokeWidth={2} />
-          <text dy="0.35em" textAnchor="middle" className="fill-black text-[11px] font-bold">
-            {index + 1}
-          </text>
+          <ProbeSymbol index={index} />
         </g>
       ))}
     </>

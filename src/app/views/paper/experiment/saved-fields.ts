@@ -1,0 +1,22 @@
+import { HOLE_RADIUS_M } from "../../../../core/studies/experiment/paper-setup.ts";
+import type { Drawing } from "../../../ui/export/types.ts";
+import { LEVEL_SCALE } from "../../../ui/field/colour-scales.ts";
+import { fieldDrawing } from "../../../ui/field/field-drawing.tsx";
+import { levelImage } from "../../../ui/field/level-image.ts";
+import { useRuns, type Slot } from "./runs-store.ts";
+
+export function savedFields(slots: readonly Slot[], headings: readonly string[]): Drawing {
+  const fields = slots.map((slot) => {
+    const run = useRuns.getState().runs.get(slot);
+    if (!run?.map) throw new Error("Not all of the maps are solved yet.");
+    const { map, scatterers } = run;
+    return { image: levelImage(map), sizeM: map.sizeM, scatterers, circleM: HOLE_RADIUS_M };
+  });
+  return fieldDrawing({
+    fields,
+    headings,
+    scale: LEVEL_SCALE,
+    circleName: `Far field, ${HOLE_RADIUS_M} m`,
+    description: "The field's magnitude in nine random scenes, with a clutter density to a column.",
+  });
+}

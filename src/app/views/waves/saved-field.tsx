@@ -1,0 +1,44 @@
+import { bandwidthOf } from "../../../core/fdtd/pulse.ts";
+import { formatQuantity } from "../../../core/scenario/format.ts";
+import { HOLE_RADIUS_M } from "../../../core/studies/experiment/paper-setup.ts";
+import type { Snapshot } from "../../jobs/live-field-player.ts";
+import { useDocument } from "../../state/document-store.ts";
+import type { Drawing } from "../../ui/export/types.ts";
+import { scaleOf } from "../../ui/field/colour-scales.ts";
+import { fieldDrawing } from "../../ui/field/field-drawing.tsx";
+import { Markers, ProbeSymbol, TargetSign } from "./editor/markers.tsx";
+
+const TARGET_KEY = [
+  {
+    name: "Target",
+    symbol: (
+      <g transform="scale(0.7)" fill="none">
+        <TargetSign />
+      </g>
+    ),
+  },
+  {
+    name: "Its range cell",
+    symbol: <path d="M-9-4H9V4H-9Z" className="fill-target stroke-target" fillOpacity={0.16} />,
+  },
+];
+
+export function savedField({ image, look, scene, timeS }: Snapshot, description: string): Drawing {
+  const { sizeM, scatterers, walls, target, probes, carrierHz } = scene;
+  const circleM = useDocument.getState().scene === null ? HOLE_RADIUS_M : undefined;
+  const overlay = (pixelM: number) => (
+    <Markers {...{ target, probes, pixelM }} bandwidthHz={bandwidthOf(scene)} />
+  );
+  const moment = `${formatQuantity(carrierHz, "Hz")}, after ${(timeS * 1e9).toFixed(2)} ns`;
+  return fieldDrawing({
+    fields: [{ image, sizeM, scatterers, walls, circleM, overlay }],
+    headings: [`The ${look.part} field at ${moment}`],
+    scale: scaleOf(look),
+    circleName: `Far field, ${HOLE_RADIUS_M} m`,
+    legend: [
+      ...(target ? TARGET_KEY : []),
+      ...(probes.length > 0 ? [{ name: "Probe", symbol: <ProbeSymbol index={0} /> }] : []),
+    ],
+    description,
+  });
+}
