@@ -58,9 +58,11 @@ export function SaveChoices({ pictures, menu }: SaveChoicesProps) {
     const { signal } = request.current;
     const card = menu.closest("section") ?? menu;
     setProblem(undefined);
-    setWaiting(true);
     try {
-      const exportable = await whenCurrent(picture, card, signal);
+      const exportable = await whenCurrent(picture, card, {
+        signal,
+        onWait: () => setWaiting(true),
+      });
       const title = titleOf(card, exportable);
       if (format === "table" && exportable.table) {
         setShown({ title, table: await exportable.table() });

@@ -17,7 +17,7 @@ function failed(card: Element): boolean {
 export async function whenCurrent(
   picture: Picture,
   card: Element,
-  signal: AbortSignal,
+  { signal, onWait }: { signal: AbortSignal; onWait: () => void },
 ): Promise<Exportable> {
   let idleMs = 0;
   for (;;) {
@@ -34,6 +34,7 @@ export async function whenCurrent(
     if (idleMs > PATIENCE_MS) throw new Error("This figure is out of date. Run it again first.");
     // A panel off the screen rests, so it has to come back to catch up.
     if (idleMs === 2 * CHECK_MS) card.scrollIntoView({ block: "nearest" });
+    onWait();
     await new Promise((resolve) => setTimeout(resolve, CHECK_MS));
   }
 }
