@@ -36,9 +36,8 @@ function linearSpan(low: number, high: number, isProbability: boolean): Span {
 /** The round span that holds the data. */
 export function fitSpan(
   { lines, dots = [], marks = [], band }: ChartData,
-  { quantity, scale, span }: YAxisSpec,
+  { quantity, scale }: YAxisSpec,
 ): Span {
-  if (span) return span;
   let low = Infinity;
   let high = -Infinity;
   function include(y: number | null): void {
