@@ -34,7 +34,7 @@ test("the whole lesson leaves the user's scenario alone, until they explore from
 
     const control = page.getByRole("slider").first();
     const before = await control.inputValue();
-    await control.press("ArrowLeft");
+    await control.press("ArrowRight");
     await expect(control).not.toHaveValue(before);
     await expectStep(page, step);
     await page.keyboard.press("PageDown");

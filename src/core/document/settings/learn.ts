@@ -48,9 +48,9 @@ export const LESSON_CONTROLS = {
     max: 0.1,
     scale: "log",
   }),
-  "learn.bandwidthHz": lessonCopy("bandwidthHz", 5e7, { min: 2e7, max: 1e9, scale: "log" }),
+  "learn.bandwidthHz": lessonCopy("bandwidthHz", 5e7, { min: 1e7, max: 1e9, scale: "log" }),
   "learn.bandwidthRangeM": lessonCopy("targetRangeM", 50, { min: 40, max: 100, scale: "linear" }),
-  "learn.shape": lessonCopy("weibullShape", 1, { min: 0.5, max: 4, scale: "log" }),
+  "learn.shape": lessonCopy("weibullShape", 1, { min: 0.5, max: 5, scale: "log" }),
   "learn.shapeConvention": HELD_RCS,
   "learn.suppressionDb": lessonCopy("clutterSuppressionDb", 0, {
     min: 0,

@@ -1,6 +1,7 @@
 import { ClutterscopeError } from "../../errors.ts";
 import { fromDecibels, toDecibels } from "../../math/decibels.ts";
 import { evenlySpaced, type Span } from "../../math/spacing.ts";
+import { clutterScaleM2 } from "../../radar/link-budget.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";
 import { targetOf, thresholdFor } from "../../theory/false-alarms/detection-probability.ts";
@@ -24,6 +25,8 @@ export interface AlarmLevels {
   /** The threshold that gives `falseAlarmRate`, and the target's mean echo, over the noise. */
   thresholdDb: number;
   echoDb: number;
+  /** The same for the scale of one scatterer's echo, after suppression. */
+  clutterDb: number;
   pd: number;
   pdc: number;
 }
@@ -65,6 +68,9 @@ export function* alarmLevels(request: { scenario: Scenario; spanDb: Span }): Ste
     withTarget: yield* levelsOf(target),
     thresholdDb,
     echoDb: toDecibels(target.power),
+    clutterDb:
+      toDecibels((target.power * clutterScaleM2(scenario)) / scenario.targetRcsM2) -
+      scenario.clutterSuppressionDb,
     pd: yield* shareAbove(thresholdDb, target),
     pdc: detectionCoverage(scenario),
   };

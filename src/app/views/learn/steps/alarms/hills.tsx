@@ -1,4 +1,5 @@
-import { useId } from "react";
+import { clsx } from "clsx";
+import { useId, type ReactNode } from "react";
 import { fractionAt, type Span } from "../../../../../core/math/spacing.ts";
 import type { AlarmLevels, Levels } from "../../../../../core/studies/lesson/alarm-levels.ts";
 import { percentAt, Ruler } from "../ruler.tsx";
@@ -14,6 +15,9 @@ const TALLEST = 0.09;
 /** Noise alone next to never passes this, so what lies beyond is drawn as clutter. */
 const NOISE_EDGE_DB = 10;
 
+/** This far below its peak, a hill is low enough to write above. */
+const FLANK_DB = 7;
+
 function outline(levels: Levels): string {
   const ridge = levels.map(
     ([levelDb, share]) => `${fractionAt(LEVELS_DB, levelDb)},${1 - share / TALLEST}`,
@@ -21,15 +25,36 @@ function outline(levels: Levels): string {
   return `0,1 ${ridge.join(" ")} 1,1`;
 }
 
+/** A hill's name, to the left of its peak. */
+function Name({
+  peakDb,
+  className,
+  children,
+}: {
+  peakDb: number;
+  className: string;
+  children: string;
+}) {
+  return (
+    <span
+      className={clsx("absolute top-[38%] -translate-x-full font-medium", className)}
+      style={{ left: percentAt(LEVELS_DB, peakDb - FLANK_DB) }}
+    >
+      {children}
+    </span>
+  );
+}
+
 interface HillProps {
   name: string;
+  children: ReactNode;
   levels: Levels;
   /** The colour changes at this level, from the first to the second. */
   splitDb: number;
   colours: readonly [string, string];
 }
 
-function Hill({ name, levels, splitDb, colours }: HillProps) {
+function Hill({ name, levels, splitDb, colours, children }: HillProps) {
   const id = useId();
   return (
     <div className="relative grow border-line not-first:border-t">
@@ -51,6 +76,7 @@ function Hill({ name, levels, splitDb, colours }: HillProps) {
         <polygon points={outline(levels)} fill={`url(#${id})`} fillOpacity={0.75} />
       </svg>
       <p className="relative pt-1 font-semibold">{name}</p>
+      {children}
     </div>
   );
 }
@@ -58,7 +84,7 @@ function Hill({ name, levels, splitDb, colours }: HillProps) {
 /** How often each power is received, without and with the target. The threshold waits for the prediction. */
 export function Hills({ levels, revealed }: { levels?: AlarmLevels; revealed: boolean }) {
   return (
-    <div className="flex min-h-44 shrink-0 basis-1/2 flex-col px-2">
+    <div className="flex min-h-44 shrink-0 basis-[46%] flex-col px-2">
       <div className="relative flex grow flex-col text-xs">
         {levels && (
           <>
@@ -67,13 +93,29 @@ export function Hills({ levels, revealed }: { levels?: AlarmLevels; revealed: bo
               levels={levels.withoutTarget}
               splitDb={NOISE_EDGE_DB}
               colours={["noise", "clutter"]}
-            />
+            >
+              <Name peakDb={0} className="text-noise">
+                Noise
+              </Name>
+              {levels.clutterDb > NOISE_EDGE_DB + FLANK_DB && (
+                <span
+                  className="absolute top-[38%] -translate-x-1/2 font-medium text-clutter"
+                  style={{ left: percentAt(LEVELS_DB, levels.clutterDb) }}
+                >
+                  Clutter
+                </span>
+              )}
+            </Hill>
             <Hill
               name="Target there"
               levels={levels.withTarget}
               splitDb={levels.thresholdDb}
               colours={[revealed ? "line-strong" : "target", "target"]}
-            />
+            >
+              <Name peakDb={levels.echoDb} className="text-target">
+                Its echo
+              </Name>
+            </Hill>
           </>
         )}
         {levels && revealed && (

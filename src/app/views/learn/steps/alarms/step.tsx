@@ -18,13 +18,14 @@ const X_AXIS = { quantity: SUPPRESSION, span: SUPPRESSION.slider };
 const Y_AXIS = {
   quantity: { label: "Chance", symbol: "", unit: "probability" },
   scale: "linear",
+  span: { min: 0, max: 1, scale: "linear" },
 } as const;
 const PD_PEN = { ...seriesPen(1), colour: "var(--color-target)" };
 
 function chartOf(curves: SuppressionCurves | undefined, revealed: boolean): ChartData {
   if (!curves) return { lines: [] };
-  const pdc = { name: "P_DC: the echo beats its cell", pen: seriesPen(0), points: curves.pdc };
-  const pd = { name: "P_D: it raises the alarm", pen: PD_PEN, points: curves.pd };
+  const pdc = { name: "Coverage P_DC", pen: seriesPen(0), points: curves.pdc };
+  const pd = { name: "Detection probability P_D", pen: PD_PEN, points: curves.pd };
   return { lines: revealed ? [pdc, pd] : [pdc] };
 }
 
@@ -63,6 +64,15 @@ function Live({ scenario, revealed }: LiveProps) {
       picture={
         <>
           <Hills levels={levels} revealed={revealed} />
+          <p className="grid gap-x-4 border-t border-line px-2 pt-1.5 text-[13px] sm:grid-cols-2">
+            <span>
+              Beats its cell, P<sub>DC</sub>: <Readout value={levels?.pdc} {...chance} />
+            </span>
+            <span>
+              Raises the alarm, P<sub>D</sub>:{" "}
+              {revealed ? <Readout value={levels?.pd} {...chance} /> : "?"}
+            </span>
+          </p>
           <LineChart
             className="min-h-32 grow"
             data={data}

@@ -19,6 +19,7 @@ const X_AXIS = { quantity: BAND, span: BAND.slider };
 const Y_AXIS = {
   quantity: { label: "Chance of being seen", symbol: "", unit: "probability" },
   scale: "linear",
+  span: { min: 0, max: 1, scale: "linear" },
 } as const;
 const CLUTTER_PEN = { ...seriesPen(1), colour: "var(--color-clutter)" };
 const NOISE_PEN = { ...seriesPen(2), colour: "var(--color-noise)" };

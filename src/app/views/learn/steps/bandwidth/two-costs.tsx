@@ -5,11 +5,12 @@ import { formatQuantity } from "../../../../../core/scenario/format.ts";
 import type { BandwidthTrade } from "../../../../../core/studies/lesson/bandwidth-trade.ts";
 
 /** The stretch of range in the sketch. It holds the deepest cell that the slider gives. */
-const SKETCH_M = 10;
+const SKETCH_M = 16;
 
+// About one to a metre, as in the ring at 50 m.
 const random = createRandom(5);
-const SCATTERERS = Array.from({ length: 12 }, (_, index) => ({
-  offsetM: SKETCH_M * ((index + random()) / 12 - 0.5),
+const SCATTERERS = Array.from({ length: SKETCH_M }, (_, index) => ({
+  offsetM: index + random() - SKETCH_M / 2,
   y: `${12 + 76 * random()}%`,
 }));
 const HISS = Array.from({ length: 121 }, (_, x) => `${x},${random() + random() - 1}`).join(" ");
@@ -85,7 +86,7 @@ function Cost({ name, factor, note, children }: CostProps) {
       </div>
       <p className="px-1 text-[13px] leading-tight tabular-nums">
         <span className={clsx("block font-semibold", isLeft ? "text-clutter" : "text-noise")}>
-          {name} hides {factor === undefined ? "?" : `${lost.toFixed(0)}% of looks`}
+          {name} hides {factor === undefined ? "?" : `${lost.toFixed(0)}%`}
         </span>
         <span className="text-xs text-muted">{note}</span>
       </p>

@@ -1,13 +1,13 @@
 import { clsx } from "clsx";
-import { clamp, evenlySpaced, type Span } from "../../../../../core/math/spacing.ts";
+import { clamp, type Span } from "../../../../../core/math/spacing.ts";
 import { formatQuantity } from "../../../../../core/scenario/format.ts";
 import type { Scenario } from "../../../../../core/scenario/parameters.ts";
 import type { ClutterShape } from "../../../../../core/studies/lesson/clutter-shape.ts";
 import { percentAt, Ruler } from "../ruler.tsx";
 
 const RCS: Span = { min: 1e-4, max: 10, scale: "log" };
-const TICKS = evenlySpaced(RCS, 6).map(
-  (rcs) => [rcs, (rcs === RCS.min ? "≤ " : "") + formatQuantity(rcs, "number")] as const,
+const TICKS = [1e-4, 1e-3, 0.01, 0.1, 1, 10].map(
+  (rcs) => [rcs, rcs === RCS.min ? `≤ ${rcs}` : `${rcs}`] as const,
 );
 
 /** Steps of this size never repeat, and spread any run of dots evenly up the picture. */

@@ -17,10 +17,10 @@ type Convention = Scenario["rcsConvention"];
 
 const SHAPE = LESSON_CONTROLS["learn.shape"];
 const X_AXIS = { quantity: SHAPE, span: SHAPE.slider };
-/** As a plain number, so that the axis closes in on the curves. */
 const Y_AXIS = {
-  quantity: { label: "", symbol: RESULTS.pdc.symbol, unit: "number" },
+  quantity: { ...RESULTS.pdc, label: "Coverage" },
   scale: "linear",
+  span: { min: 0.4, max: 0.65, scale: "linear" },
 } as const;
 const NAMES = { mean: "Mean held", scale: "Scale held, as in the paper’s (4)" };
 
@@ -73,14 +73,16 @@ function Live({ scenario, revealed }: LiveProps) {
       answer={
         <>
           <p>
-            A giant can hide the target only once, and the rest grow fainter. At your α, P
-            <sub>DC</sub> is{" "}
-            <Readout result={resultOf("mean")} value={shape?.pdc.mean} {...chance} />.
+            A giant can hide the target only once, and to keep the mean the rest must fade. P
+            <sub>DC</sub> is <Readout value={shape?.exponentialPdc} {...chance} /> at
+            α&nbsp;=&nbsp;1, and{" "}
+            <Readout result={resultOf("mean")} value={shape?.pdc.mean} {...chance} /> at your α.
           </p>
           <p>
             The paper says “mean”, but its formula holds the Weibull <em>scale</em>, which gives{" "}
-            <Readout result={resultOf("scale")} value={shape?.pdc.scale} {...chance} />. Then spikes
-            raise the mean, and in clutter this faint they hurt.
+            <Readout result={resultOf("scale")} value={shape?.pdc.scale} {...chance} />. Spikes then
+            raise the mean too. That hurts in faint clutter like this, though not in clutter as
+            bright as the target.
           </p>
         </>
       }

@@ -52,7 +52,7 @@ function Live({ scenario, revealed }: LiveProps) {
   return (
     <Stage
       job={{ busy: busy || first.busy, error, retry }}
-      outcome={running ? null : outcomeOf(newest)}
+      outcome={outcomeOf(newest)}
       description={`${shown ? describeScene(shown).replaceAll("_", "") : ""} A chart follows the mean over the scenes, beside the two theories.`}
       picture={
         <>
@@ -61,8 +61,8 @@ function Live({ scenario, revealed }: LiveProps) {
             theories={theories}
             job={{ busy, stale: formulas.stale }}
           />
-          <div className="grid grow gap-3 sm:grid-cols-[minmax(0,3fr)_minmax(0,4fr)]">
-            <div className="mx-auto flex w-full max-w-80 flex-col gap-2">
+          <div className="grid grow gap-3 sm:grid-cols-[minmax(0,6fr)_minmax(0,7fr)]">
+            <div className="mx-auto flex w-full max-w-80 flex-col gap-2 max-sm:max-w-62">
               <div
                 data-stale={!run && first.stale}
                 className="relative aspect-square overflow-hidden rounded-lg bg-sunken contain-strict"
@@ -77,7 +77,7 @@ function Live({ scenario, revealed }: LiveProps) {
                 theories={theories}
                 scenes={SCENES}
                 stale={formulas.stale}
-                className="min-h-40 grow"
+                className="min-h-44 grow"
               />
               <div className="flex min-h-9 items-center gap-3">
                 <Button
@@ -101,7 +101,7 @@ function Live({ scenario, revealed }: LiveProps) {
           <p data-conclusion>
             {newest ? conclude(newest) : "No scene is solved yet. Only the waves can settle this."}
           </p>
-          <p className="text-muted">That is for this radar, in a flat world. Others can differ.</p>
+          <p className="text-muted">Other radars can differ: explore from here.</p>
         </>
       }
     />
@@ -111,10 +111,10 @@ function Live({ scenario, revealed }: LiveProps) {
 export const WAVES_STEP: Step = {
   title: "Do real waves agree?",
   text: [
-    "Theorem 1 adds echoes as powers. Real waves interfere, bounce and cast shadows. Our own test solves Maxwell’s equations among random metal posts. Your answer starts it.",
+    "Theorem 1 adds echoes as powers, and our coherent theory as waves. Real waves also bounce and cast shadows. So we add a test: Maxwell’s equations carry a pulse, the bright ring, through random metal posts.",
   ],
   prediction: {
-    question: "Against Theorem 1, the waves’ P_DC will be…",
+    question: "Your answer starts the run. Against Theorem 1, the waves’ P_DC will be…",
     choices: CHOICES,
     right: null,
   },

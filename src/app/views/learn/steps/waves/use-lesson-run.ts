@@ -3,7 +3,7 @@ import type { Scenario } from "../../../../../core/scenario/parameters.ts";
 import { createRunStore, useRun } from "../../../../figures/fullwave/run-store.ts";
 import { useSeed } from "../../../../state/document-store.ts";
 
-export const SCENES = 300;
+export const SCENES = 1000;
 
 /** Apart from the Waves view's, so the lesson never replaces a run of the user's own. */
 const store = createRunStore();
