@@ -49,7 +49,7 @@ export const WorkingButton = memo(function WorkingButton(props: WorkingButtonPro
           "relative -my-1 inline-flex h-6 min-w-6 shrink-0 items-center justify-center gap-1 rounded-md align-middle text-xs font-medium whitespace-nowrap",
           "hover:bg-accent-soft hover:text-accent aria-expanded:bg-accent-soft aria-expanded:text-accent",
           "pointer-coarse:before:absolute pointer-coarse:before:-inset-1.5",
-          labelled ? "-mx-1 px-1 text-accent" : "text-muted",
+          labelled ? "-mx-0.5 px-0.5 text-accent" : "text-muted",
         )}
       >
         {ICON}

@@ -32,7 +32,7 @@ function CurveChoice(props: { panel: Panel; curve: number; onChange: (curve: num
   const options = panel.series.values.map((value, index) => [index, formatQuantity(value, unit)]);
   return (
     <div className="flex flex-wrap items-center justify-between gap-x-3 gap-y-1 text-[13px] text-muted">
-      Fig. {panel.id} at the upright line, for {label.toLowerCase()}
+      Fig. {panel.id} at the upright line. {label}:
       <Segmented
         name="working-curve"
         label={label}

@@ -62,7 +62,7 @@ function pdc(scenario: Scenario): Equation {
   const ours = additionsInUse(scenario).length > 0;
   const note = "The first factor is what the noise leaves, and the second what the clutter leaves.";
   if (followsTheorem2(scenario) && scenario.antenna === "isotropic") {
-    const formula = tex`\exp\left(-\frac{<threshold> * <noise>}{<signal>}\right) * \exp(-${ISOTROPIC_EXPONENT})`;
+    const formula = tex`\exp\left(-\frac{<threshold> * <noise>}{<signal>}\right) * \exp\left(-${ISOTROPIC_EXPONENT}\right)`;
     return { formula, source: THEOREM_1, ours, note };
   }
   return {

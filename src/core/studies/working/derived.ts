@@ -61,7 +61,7 @@ export const DERIVED = {
   ),
   j: result("j", "J"),
   // A term of its own, since a rounded J near 1 would leave nothing to subtract.
-  masking: term("Chance that one scatterer hides the target", "(1 - J)", (scenario) =>
+  masking: term("One scatterer’s masking chance", "(1 - J)", (scenario) =>
     scattererFactor(scenario.weibullShape).oneMinusJ(linkBudget(scenario).lnClutterStrength),
   ),
   strength: term("Clutter strength", "\\nu", (scenario) => ({
