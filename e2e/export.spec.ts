@@ -121,3 +121,29 @@ test("a pin's name stays text in the CSV, the table and the SVG", async ({
   const tab = await openAlone(context, await save(card, "SVG"), testInfo);
   expect(await tab.locator("text").allTextContents()).toEqual(expect.arrayContaining(names));
 });
+
+test("a layout and a field save with their scale", async ({ page, context }, testInfo) => {
+  await open(page, "clutterDensityPerM2=0.1");
+  const layout = page.locator('[data-figure="1"]');
+  const [header, ...rows] = rowsOf(await save(layout, "CSV"));
+  expect(header.slice(0, 4)).toEqual(["x (m)", "y (m)", "RCS (m^2)", "In the cell"]);
+  // The target is at 10 m, in a cell that is c / (2 × 100 MHz) deep.
+  const inCell = ([x, y]) => Math.abs(Math.hypot(x, y) - 10) < 1.499 / 2;
+  expect(rows.filter(inCell).length).toBeGreaterThan(0);
+  expect(rows.filter((row) => row[3] === "yes")).toEqual(rows.filter(inCell));
+  const drawing = await save(layout, "SVG");
+  expect(drawing.bytes.toString()).not.toContain("non-scaling-stroke");
+
+  await page.getByRole("link", { name: "Waves" }).click();
+  await expect(page.locator('[data-result="simulatedTimeS"]')).not.toHaveAttribute(
+    "data-value",
+    "0",
+  );
+  const { bytes } = await save(page.locator("section:has(canvas[data-field])"), "PNG");
+  expect(bytes.toString("latin1", 1, 4)).toBe("PNG");
+  expect(bytes.readUInt32BE(16)).toBeGreaterThan(2400);
+
+  const tab = await openAlone(context, drawing, testInfo);
+  for (const words of ["x (m)", "y (m)", "Clutter in the cell"])
+    await expect(tab.getByText(words, { exact: true })).toBeVisible();
+});

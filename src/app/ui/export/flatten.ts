@@ -24,7 +24,6 @@ const NOT_INHERITED = {
   opacity: "1",
   display: "inline",
   "stop-color": "rgb(0, 0, 0)",
-  "vector-effect": "none",
 };
 
 const PAGE_ONLY = /^(class|style|cursor|tabindex|role|pointer-events|data-.*|aria-.*)$/;
@@ -35,10 +34,29 @@ function portable(value: string): string {
   return value.replace(/(?<=\d)px/g, "").replace(/url\("[^#]*(#.*)"\)/, "url($1)");
 }
 
-function looksOf(element: Element): [name: string, value: string | null][] {
+type Look = [name: string, value: string | null];
+
+/** A stroke that ignores scaling would turn to a hairline in a PNG, so it gets a size of its own. */
+function scaledStroke(element: Element, own: CSSStyleDeclaration): Look[] {
+  const matrix =
+    own.vectorEffect === "non-scaling-stroke" &&
+    element instanceof SVGGeometryElement &&
+    element.getScreenCTM();
+  if (!matrix) return [];
+  const scale = Math.hypot(matrix.a, matrix.b);
+  const scaled = (lengths: string) =>
+    lengths.replace(/[\d.]+px/g, (length) => (parseFloat(length) / scale).toPrecision(4));
+  return [
+    ["stroke-width", scaled(own.strokeWidth)],
+    ["stroke-dasharray", scaled(own.strokeDasharray)],
+    ["vector-effect", null],
+  ];
+}
+
+function looksOf(element: Element): Look[] {
   const own = getComputedStyle(element);
   const parent = getComputedStyle(element.parentElement ?? element);
-  const unless = (name: string, usual: string): [string, string | null] => {
+  const unless = (name: string, usual: string): Look => {
     const value = own.getPropertyValue(name);
     // The page's reset makes every svg a block, which means nothing inside another.
     return [name, value === usual || value === "block" ? null : portable(value)];
@@ -46,6 +64,7 @@ function looksOf(element: Element): [name: string, value: string | null][] {
   return [
     ...INHERITED.map((name) => unless(name, parent.getPropertyValue(name))),
     ...Object.entries(NOT_INHERITED).map(([name, initial]) => unless(name, initial)),
+    ...scaledStroke(element, own),
   ];
 }
 
