@@ -47,7 +47,9 @@ describe("writeFragment", () => {
     const pin = fc.record({ name: fc.stringMatching(/^[!-~]{1,20}$/), scenario });
     const documents = fc.record({
       view: fc.constantFrom(...VIEWS),
+      step: fc.integer({ min: 1, max: 8 }),
       scenario,
+      embed: fc.constant(DEFAULT_DOCUMENT.embed),
       scene: fc.constant(null),
       survey: fc.constant(null),
       pins: fc.uniqueArray(pin, { maxLength: 4, selector: ({ name }) => name }),

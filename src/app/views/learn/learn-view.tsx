@@ -35,10 +35,10 @@ export default function LearnView() {
         data-step={number}
         style={presenting ? { zoom, minHeight: `${100 / zoom}dvh` } : undefined}
         className={clsx(
-          "mx-auto flex flex-col gap-3 p-3 [--words:1rem]",
+          "mx-auto flex flex-col gap-3 p-3 [--words:1rem] lg:[--words:1.0625rem]",
           presenting
             ? "leading-[1.35] md:px-6 md:pt-5"
-            : "max-w-7xl leading-normal sm:px-8 sm:py-5 md:min-h-[min(100dvh-3.5rem,52rem)] xl:[--words:1.0625rem]",
+            : "max-w-7xl leading-normal sm:px-8 sm:py-5 md:min-h-[min(100dvh-3.5rem,52rem)]",
         )}
       >
         <PageNotices />

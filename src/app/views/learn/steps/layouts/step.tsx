@@ -65,7 +65,10 @@ function Live({ scenario, revealed }: LiveProps) {
       description={describe(last, theorem)}
       picture={
         <>
-          <DrawHeading>The range cell in the first few layouts</DrawHeading>
+          <DrawHeading>
+            The first few cells, with their <span className="text-target">target</span> and{" "}
+            <span className="text-clutter">clutter</span>
+          </DrawHeading>
           <LayoutTiles layouts={job.value?.pictured} revealed={revealed} />
           <LineChart className="grow" data={data} x={X_AXIS} y={Y_AXIS} stale={job.stale} />
         </>
