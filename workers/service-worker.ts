@@ -19,6 +19,12 @@ const ownCacheName = crypto.subtle
   .digest("SHA-256", new TextEncoder().encode(JSON.stringify(MANIFEST)))
   .then((digest) => CACHE_PREFIX + new Uint32Array(digest, 0, 2).join("-"));
 
+/**
+ * Holds the name of the newest whole release. A browser may leave an older worker in charge for
+ * minutes, and that one must already open the newer release.
+ */
+const POINTER_CACHE = `clutterscope-newest ${scope}`;
+
 const ANY_VARIANT = { ignoreVary: true };
 
 /** A host halfway through an upload may serve another release's page, or a page for a script. */
@@ -67,26 +73,38 @@ async function dropUnusedReleases(): Promise<void> {
   for (const name of others.slice(0, -1)) if (!(await isInUse(name))) await caches.delete(name);
 }
 
+async function install(): Promise<void> {
+  await storeRelease();
+  await (await caches.open(POINTER_CACHE)).put(scope, new Response(await ownCacheName));
+  await dropUnusedReleases();
+  await self.skipWaiting();
+}
+
+async function storedCopy(address: string): Promise<Response | undefined> {
+  if (address.startsWith(ASSETS)) return caches.match(address, ANY_VARIANT);
+  const pointer = await caches.match(scope, { cacheName: POINTER_CACHE });
+  const cacheName = await (pointer?.text() ?? ownCacheName);
+  return caches.match(address, { ...ANY_VARIANT, cacheName });
+}
+
 async function respond(request: Request, address: string): Promise<Response> {
-  const cacheName = address.startsWith(ASSETS) ? undefined : await ownCacheName;
-  const stored = await caches.match(address, { ...ANY_VARIANT, cacheName }).catch(() => undefined);
-  return stored ?? fetch(request);
+  return (await storedCopy(address).catch(() => undefined)) ?? fetch(request);
 }
 
 /** Tells a tab, which names its first script, whether it runs the stored release. */
 async function answer(tab: Client, script: string): Promise<void> {
-  // A forced reload leaves a tab without a service worker.
-  await self.clients.claim();
+  // A forced reload leaves a tab without a service worker. One that is not yet in charge cannot claim it.
+  await self.clients.claim().catch(() => undefined);
   await storeRelease();
   tab.postMessage(FILES.includes(script) ? "ready" : "outdated");
 }
 
 self.addEventListener("install", (event) => {
-  event.waitUntil(storeRelease().then(() => self.skipWaiting()));
+  event.waitUntil(install());
 });
 
 self.addEventListener("activate", (event) => {
-  event.waitUntil(self.clients.claim().then(dropUnusedReleases));
+  event.waitUntil(self.clients.claim());
 });
 
 self.addEventListener("fetch", (event) => {

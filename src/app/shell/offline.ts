@@ -32,9 +32,11 @@ async function followReleases(script: string): Promise<void> {
 
   function askStatus(): void {
     // After a forced reload this tab may be newer than what is stored, until that is replaced.
-    const isReplacing = registration.installing ?? registration.waiting;
-    if (serviceWorker.controller ?? !isReplacing) registration.active?.postMessage(script);
+    if (registration.installing && !serviceWorker.controller) return;
+    (registration.waiting ?? registration.active)?.postMessage(script);
   }
+
+  const followInstall = () => registration.installing?.addEventListener("statechange", askStatus);
 
   async function checkForRelease(): Promise<void> {
     if (document.hidden) return;
@@ -44,6 +46,8 @@ async function followReleases(script: string): Promise<void> {
 
   serviceWorker.onmessage = ({ data }: MessageEvent<OfflineStatus>) =>
     useOffline.setState({ status: data });
+  followInstall();
+  registration.addEventListener("updatefound", followInstall);
   serviceWorker.addEventListener("controllerchange", askStatus);
   document.addEventListener("visibilitychange", () => void checkForRelease());
   addEventListener("online", () => void checkForRelease());
