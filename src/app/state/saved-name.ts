@@ -14,6 +14,6 @@ export function noteName(name: string, scenario: Scenario): void {
 export function useScenarioName(): string | undefined {
   const scenario = useScenario();
   const last = useLastNamed((state) => state.last);
-  if (last && changedKeys(scenario, last.scenario).length === 0) return last.name;
+  if (last?.name && changedKeys(scenario, last.scenario).length === 0) return last.name;
   return changedKeys(scenario).length === 0 ? undefined : presetOf(scenario)?.name;
 }

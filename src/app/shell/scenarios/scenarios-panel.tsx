@@ -31,7 +31,7 @@ function useSuggestedName(): string {
   const entries = useShelf((shelf) => shelf.entries);
   let count = 1;
   while (entries.some(({ name }) => name === `Scenario ${count}`)) count++;
-  return useScenarioName() || `Scenario ${count}`;
+  return useScenarioName() ?? `Scenario ${count}`;
 }
 
 export default function ScenariosPanel() {

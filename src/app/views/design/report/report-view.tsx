@@ -16,7 +16,7 @@ const UNTITLED = "Radar coverage in clutter";
 export default function ReportView() {
   const paper = useRef<HTMLDivElement>(null);
   const [typed, setTyped] = useState("");
-  const suggested = useScenarioName() || UNTITLED;
+  const suggested = useScenarioName() ?? UNTITLED;
   const title = savedName(typed) || suggested;
   const { ready, waiting, print } = usePrinting(paper, title);
   const fragment = useReportFragment();
