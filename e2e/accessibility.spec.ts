@@ -10,6 +10,7 @@ const VIEWS = [
   "view=waves&waves.source=pulse",
   "view=waves&waves.mode=check",
   "view=design",
+  "view=design&design.report=on",
   "view=site",
   "view=learn",
   "embed=4a",
@@ -43,23 +44,25 @@ for (const fragment of VIEWS) {
 
     await page.setViewportSize(PHONE);
     await showTheme(page, "dark");
-    if (fragment.startsWith("view") && fragment !== "view=learn")
-      await page.getByRole("button", { name: "Parameters" }).click();
+    for (const sheet of await page.getByRole("button", { name: "Parameters" }).all())
+      await sheet.click();
+    await page.locator("details").evaluateAll((all) => all.forEach((one) => (one.open = true)));
     await settle(page);
     expect(await violations(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
   });
 }
 
-test("each of the header's panels passes axe, and gives the focus back", async ({ page }) => {
+test("each panel that opens passes axe, and gives the focus back", async ({ page }) => {
   await open(page);
-  for (const name of ["Presets", "My scenarios", "Share"]) {
-    const trigger = page.getByRole("button", { name });
+  for (const name of ["Presets", "My scenarios", "Share", /^Save$/, "Show the working"]) {
+    const trigger = page.getByRole("button", { name }).first();
     await trigger.press("Enter");
     await expect(page.getByRole("dialog").getByRole("button").first()).toBeVisible();
     for (const theme of ["dark", "light"]) {
       await showTheme(page, theme);
-      expect(await violations(page, ":popover-open")).toEqual([]);
+      await settle(page);
+      expect(await violations(page, "[role=dialog]")).toEqual([]);
     }
     await page.keyboard.press("Tab");
     await page.keyboard.press("Escape");

@@ -23,7 +23,7 @@ const OTHER_FIGURES: Record<Exclude<EmbedFigure, PanelId>, FigureFacts> = {
   sweep: { name: "What if one thing changes?", view: "explore", heightPx: 500 },
   budget: { name: "Link budget", view: "design", heightPx: 560 },
   map: { name: "Where is the requirement met?", view: "design", heightPx: 680 },
-  roc: { name: "Detection against false alarms", view: "design", heightPx: 540 },
+  roc: { name: "Detection against false alarms", view: "design", heightPx: 560 },
 };
 
 export function describeFigure(figure: EmbedFigure): FigureFacts {
@@ -33,7 +33,7 @@ export function describeFigure(figure: EmbedFigure): FigureFacts {
   return {
     name: `Fig. ${figure}: ${RESULTS[y].label} against ${against}`,
     view: "paper",
-    heightPx: hybrid ? 760 : 500,
+    heightPx: hybrid ? 680 : 540,
   };
 }
 

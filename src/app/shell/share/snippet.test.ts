@@ -21,6 +21,15 @@ test("an embed's link keeps the scenario and the pins, whatever the view", () =>
   expect(readFragment(link).document).toEqual({ ...DEFAULT_DOCUMENT, scenario, pins, embed });
 });
 
+test("an embed's link keeps only the settings that shape its figure", () => {
+  const link = "#explore.x=bandwidthHz&design.report=on&waves.density=0.1";
+  const { document } = readFragment(link);
+  expect(embedLink("", document, { figure: "sweep", sliders: [] })).toBe(
+    "#v=1&embed=sweep,none&explore.x=bandwidthHz",
+  );
+  expect(embedLink("", document, { figure: "roc", sliders: [] })).toBe("#v=1&embed=roc,none");
+});
+
 test("every panel of the paper can be embedded", () => {
   expect(EMBED_FIGURES).toEqual(expect.arrayContaining(PANEL_IDS));
 });

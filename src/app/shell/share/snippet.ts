@@ -19,9 +19,14 @@ function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }
 
-/** A link to one figure alone. It leaves out the scene and the survey, which no such figure uses. */
+/** A link to one figure alone. It leaves out the scene, the survey and other views' settings. */
 export function embedLink(address: string, document: UserDocument, embed: Embed): string {
-  const { scenario, seed, settings, pins } = document;
+  const { scenario, seed, pins } = document;
+  const { view } = describeFigure(embed.figure);
+  const kept = Object.entries(document.settings).filter(
+    ([key]) => key.startsWith(`${view}.`) && key !== "design.report",
+  );
+  const settings = { ...DEFAULT_DOCUMENT.settings, ...Object.fromEntries(kept) };
   return address + writeFragment({ ...DEFAULT_DOCUMENT, scenario, seed, settings, pins, embed });
 }
 

@@ -43,7 +43,9 @@ export const MapTable = memo(function MapTable({ drawn }: { drawn: DrawnMap }) {
   return (
     <details className="text-xs" onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary className="w-fit text-muted hover:text-ink">The map as a table</summary>
-      <div className="overflow-x-auto">{open && <Values {...drawn} />}</div>
+      <div role="group" aria-label="The map’s values" tabIndex={0} className="overflow-x-auto">
+        {open && <Values {...drawn} />}
+      </div>
     </details>
   );
 });
