@@ -18,7 +18,7 @@ export const WAVES_CHECK_SETTINGS = {
     max: 10_000,
     whole: true,
     slider: { min: 10, max: 2000, scale: "log" },
-    help: "How many random scenes to solve. Four times as many halve the interval.",
+    help: "How many random scenes to solve: four times as many halve the interval.",
   },
   "waves.sweep": {
     kind: "choice",

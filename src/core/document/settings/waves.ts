@@ -32,7 +32,7 @@ export const WAVES_SETTINGS = {
     min: 0.3,
     max: 10,
     slider: { min: 0.5, max: 4, scale: "linear" },
-    help: "A low shape mixes a few large scatterers with many small ones. A high one makes them alike.",
+    help: "A low shape mixes a few large scatterers with many small ones, and a high one makes them alike.",
   },
   "waves.permittivity": {
     kind: "number",
@@ -43,7 +43,7 @@ export const WAVES_SETTINGS = {
     min: 1,
     max: 100,
     slider: { min: 1, max: 15, scale: "linear" },
-    help: "The scatterers' relative permittivity. At 1 they are air, and the wave passes untouched.",
+    help: "The scatterers' relative permittivity: at 1 they are air, and the wave passes untouched.",
   },
   "waves.source": {
     kind: "choice",
@@ -75,7 +75,7 @@ export const WAVES_SETTINGS = {
     min: 0.1,
     max: 8,
     slider: { min: 0.25, max: 4, scale: "log" },
-    help: "How fast the animation plays. At 1, a second shows six nanoseconds.",
+    help: "How fast the animation plays: at 1, a second shows six nanoseconds.",
   },
   "waves.axes": SWITCHED_AXES,
 } as const satisfies Record<string, Setting>;

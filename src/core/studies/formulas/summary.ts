@@ -1,5 +1,9 @@
 import type { Scenario } from "../../scenario/parameters.ts";
-import { noiseOnlyCoverage } from "../../theory/coverage.ts";
+import {
+  coverageExponents,
+  isProductOfExponentials,
+  noiseOnlyCoverage,
+} from "../../theory/coverage.ts";
 import { adviceFor } from "./advice.ts";
 import { checkedCoverage, type Coverage } from "./checked-coverage.ts";
 import { coverageSteps } from "./coverage.ts";
@@ -20,6 +24,9 @@ export const LEAST_DIVISOR = 1e-290;
 
 export function* clutterFactorOf(scenario: Scenario, pdc: number | null, noiseFactor: number) {
   if (pdc === null) return null;
+  // Theorem 1 has the factor itself, which is still there when the product underflows.
+  if (pdc < LEAST_DIVISOR && isProductOfExponentials(scenario))
+    return Math.exp(-coverageExponents(scenario).clutter);
   if (noiseFactor > LEAST_DIVISOR) return Math.min(1, pdc / noiseFactor);
   // Only an exponential echo meets the clutter with the same chance whatever the noise.
   if (scenario.targetModel !== "swerling1") return null;

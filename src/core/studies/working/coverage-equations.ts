@@ -1,5 +1,5 @@
 import type { Scenario } from "../../scenario/parameters.ts";
-import { noiseOnlyCoverage } from "../../theory/coverage.ts";
+import { isProductOfExponentials, noiseOnlyCoverage } from "../../theory/coverage.ts";
 import { hasFormula } from "../../theory/has-formula.ts";
 import { additionsInUse } from "../formulas/additions.ts";
 import { followsTheorem2 } from "../formulas/cost.ts";
@@ -30,11 +30,6 @@ const SWERLING_3: Equation = {
   ours: true,
   note: "This is Theorem 1’s counterpart for a Swerling 3 target, which the paper leaves out.",
 };
-
-/** Whether P_DC is exp(−n₀) exp(−Λ). */
-export function isProductOfExponentials({ targetModel, clutterSum }: Scenario): boolean {
-  return targetModel === "swerling1" && clutterSum === "incoherent";
-}
 
 /** Definition 1, for the models whose P_DC is no simple expression. */
 function byDefinition(scenario: Scenario): Equation {

@@ -116,6 +116,7 @@ describe("the arithmetic that is shown", () => {
     { antenna: "sector", txGainDbi: 12, noiseFigureDb: 5, attenuationDbPerM: 0.2 },
     { clutterRcsM2: 1e-8, clutterDensityPerM2: 100, targetRangeM: 300 },
     { clutterDensityPerM2: 7.7777 },
+    { clutterDensityPerM2: 7, txPowerDbm: -37 },
     { clusterSize: 5 },
     { clusterSize: 5, targetModel: "swerling3" },
     { clutterDensityPerM2: 0, targetModel: "swerling0" },

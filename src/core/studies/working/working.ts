@@ -1,10 +1,10 @@
 import { formatQuantity } from "../../scenario/format.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
-import { coverageExponents, noiseOnlyCoverage } from "../../theory/coverage.ts";
+import { noiseOnlyCoverage } from "../../theory/coverage.ts";
 import { coverageSteps } from "../formulas/coverage.ts";
 import { clutterFactorOf } from "../formulas/summary.ts";
 import { CLUTTER_EQUATIONS } from "./clutter-equations.ts";
-import { COVERAGE_EQUATIONS, isProductOfExponentials } from "./coverage-equations.ts";
+import { COVERAGE_EQUATIONS } from "./coverage-equations.ts";
 import { DERIVED } from "./derived.ts";
 import { INPUTS } from "./inputs.ts";
 import { OPTIMUM_EQUATIONS } from "./optimum-equations.ts";
@@ -57,9 +57,7 @@ function* costlyValues(scenario: Scenario, key: WorkedKey): Generator<undefined,
   if (key !== "pdc" && key !== "clutterFactor") return { pdc: null, clutterFactor: null };
   const pdc = yield* coverageSteps(scenario);
   if (key === "pdc") return { pdc, clutterFactor: null };
-  const clutterFactor = isProductOfExponentials(scenario)
-    ? Math.exp(-coverageExponents(scenario).clutter)
-    : yield* clutterFactorOf(scenario, pdc, noiseOnlyCoverage(scenario));
+  const clutterFactor = yield* clutterFactorOf(scenario, pdc, noiseOnlyCoverage(scenario));
   return { pdc, clutterFactor };
 }
 

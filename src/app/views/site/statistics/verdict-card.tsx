@@ -42,7 +42,7 @@ function NeighbourFigures({ job }: { job: NeighbourJob }) {
         label="Mean distance to the nearest neighbour"
         note={
           <>
-            Equation (22) gives <Readout value={poissonM} unit="m" job={job} />
+            Equation (22) gives <Readout value={poissonM} unit="m" job={job} />{" "}
             {density !== undefined && (
               <WorkingButton of="nearestNeighbourM" name="Nearest neighbour" density={density} />
             )}
