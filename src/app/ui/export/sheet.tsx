@@ -42,6 +42,9 @@ export function Sheet({ drawing, title }: { drawing: Drawing; title: string }) {
       viewBox={`0 0 ${width} ${height}`}
       fontFamily={FONT_STACK}
       fontSize={14}
+      stroke="none"
+      // Without this, librsvg drops the space after a subscript.
+      xmlSpace="preserve"
       role="img"
     >
       <title>{title}</title>
