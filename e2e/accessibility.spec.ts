@@ -87,10 +87,16 @@ test("the keyboard skips the rail, and never loses its place", async ({ page }) 
   await page.getByRole("button", { name: /^Reset to 10/ }).press("Enter");
   await expect(slider(page, "targetRangeM")).toBeFocused();
 
-  const last = page.locator("main button").last();
-  await last.focus();
-  const [button, sheet] = [await last.boundingBox(), await page.locator("aside").boundingBox()];
-  expect(button.y + button.height).toBeLessThan(sheet.y);
+  await settle(page);
+  const sheet = await page.locator("aside").boundingBox();
+  for (const name of ["Draw again", "Monte Carlo dots"]) {
+    const button = page.getByRole("button", { name });
+    // In the window, but under the sheet.
+    await button.evaluate((element) => scrollBy(0, element.getBoundingClientRect().y - 700));
+    await button.focus();
+    const { y, height } = await button.boundingBox();
+    expect(y + height).toBeLessThan(sheet.y);
+  }
 });
 
 test("a warning keeps quiet during a drag", async ({ page }) => {
