@@ -42,7 +42,10 @@ export const LESSON_CONTROLS = {
     max: 0.1,
     scale: "log",
   }),
-  "learn.powerDbm": lessonCopy("txPowerDbm", 0, { min: -20, max: 60, scale: "linear" }),
+  "learn.powerDbm": {
+    ...lessonCopy("txPowerDbm", 0, { min: -20, max: 60, scale: "linear" }),
+    label: "Power",
+  },
   "learn.powerDensityPerM2": lessonCopy("clutterDensityPerM2", 0.01, {
     min: 0.001,
     max: 0.1,
@@ -50,7 +53,7 @@ export const LESSON_CONTROLS = {
   }),
   "learn.bandwidthHz": lessonCopy("bandwidthHz", 5e7, { min: 1e7, max: 1e9, scale: "log" }),
   "learn.bandwidthRangeM": lessonCopy("targetRangeM", 50, { min: 40, max: 100, scale: "linear" }),
-  "learn.shape": lessonCopy("weibullShape", 1, { min: 0.5, max: 5, scale: "log" }),
+  "learn.shape": lessonCopy("weibullShape", 0.7, { min: 0.5, max: 5, scale: "log" }),
   "learn.shapeConvention": HELD_RCS,
   "learn.suppressionDb": lessonCopy("clutterSuppressionDb", 0, {
     min: 0,
