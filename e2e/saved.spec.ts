@@ -42,9 +42,12 @@ test("two tabs share named scenarios, beside a damaged one", async ({ page, cont
   await page.evaluate(() => localStorage.setItem("clutterscope.scenario.Old", "{"));
   const other = await context.newPage();
   await open(other, "targetRangeM=20");
-  const [menu, otherMenu] = [await openMenu(page), await openMenu(other)];
-  await expect(menu).toContainText("could not be read");
+  const otherMenu = await openMenu(other);
   await saveAs(otherMenu, MARKUP);
+  // A tab behind another gets few frames, which would slow every click.
+  await page.bringToFront();
+  const menu = await openMenu(page);
+  await expect(menu).toContainText("could not be read");
   await saveAs(menu, "__proto__");
   await expect(menu.getByRole("listitem")).toHaveCount(3);
 
