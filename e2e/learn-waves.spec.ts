@@ -1,7 +1,7 @@
 import { expect, expectResult, open, resultOf, test } from "./support/index.ts";
 
 test("the lesson's waves run only when asked, and stop when the step is left", async ({ page }) => {
-  await open(page, "v=1&view=learn&step=8&learn.answers=8b");
+  await open(page, "v=1&view=learn&step=8&learn.answers=7c,8b");
   await expect(page.locator("[data-scatterers]")).toBeAttached();
   await expectResult(page, "theorem1", 0.555, 0.001);
   await expect(page.getByText("No scene is solved yet")).toBeVisible();

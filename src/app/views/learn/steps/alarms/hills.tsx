@@ -25,29 +25,20 @@ function outline(levels: Levels): string {
   return `0,1 ${ridge.join(" ")} 1,1`;
 }
 
-/** A hill's name, to the left of its peak. */
-function Name({
-  peakDb,
-  className,
-  children,
-}: {
-  peakDb: number;
-  className: string;
-  children: string;
-}) {
+function Name(props: { atDb: number; className: string; children: string }) {
   return (
     <span
-      className={clsx("absolute top-[38%] -translate-x-full font-medium", className)}
-      style={{ left: percentAt(LEVELS_DB, peakDb - FLANK_DB) }}
+      className={clsx("absolute top-[38%] font-medium", props.className)}
+      style={{ left: percentAt(LEVELS_DB, props.atDb) }}
     >
-      {children}
+      {props.children}
     </span>
   );
 }
 
 interface HillProps {
   name: string;
-  children: ReactNode;
+  children?: ReactNode;
   levels: Levels;
   /** The colour changes at this level, from the first to the second. */
   splitDb: number;
@@ -94,16 +85,13 @@ export function Hills({ levels, revealed }: { levels?: AlarmLevels; revealed: bo
               splitDb={NOISE_EDGE_DB}
               colours={["noise", "clutter"]}
             >
-              <Name peakDb={0} className="text-noise">
+              <Name atDb={-FLANK_DB} className="-translate-x-full text-noise">
                 Noise
               </Name>
               {levels.clutterDb > NOISE_EDGE_DB + FLANK_DB && (
-                <span
-                  className="absolute top-[38%] -translate-x-1/2 font-medium text-clutter"
-                  style={{ left: percentAt(LEVELS_DB, levels.clutterDb) }}
-                >
+                <Name atDb={levels.clutterDb} className="-translate-x-1/2 text-clutter">
                   Clutter
-                </span>
+                </Name>
               )}
             </Hill>
             <Hill
@@ -111,11 +99,7 @@ export function Hills({ levels, revealed }: { levels?: AlarmLevels; revealed: bo
               levels={levels.withTarget}
               splitDb={levels.thresholdDb}
               colours={[revealed ? "line-strong" : "target", "target"]}
-            >
-              <Name peakDb={levels.echoDb} className="text-target">
-                Its echo
-              </Name>
-            </Hill>
+            />
           </>
         )}
         {levels && revealed && (
