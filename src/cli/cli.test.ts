@@ -250,7 +250,7 @@ describe("the built command", () => {
 });
 
 test("the manual has every command and flag", async () => {
-  const manual = readFileSync(join(ROOT, "docs/command.md"), "utf8");
+  const manual = readFileSync(join(ROOT, "docs/interface/command.md"), "utf8");
   for (const name of COMMAND_NAMES) {
     expect(manual).toContain(`## ${name}\n`);
     for (const flag of Object.keys((await COMMANDS[name]()).flags))

@@ -9,7 +9,7 @@ import { ROOT } from "../../e2e/support/command.ts";
 const consumer = mkdtempSync(join(tmpdir(), "clutterscope-consumer-"));
 const shell = (line) => execSync(line, { cwd: consumer, encoding: "utf8", stdio: "pipe" });
 
-const manual = readFileSync(join(ROOT, "docs/library.md"), "utf8");
+const manual = readFileSync(join(ROOT, "docs/interface/library.md"), "utf8");
 const examples = [...manual.matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code);
 
 beforeAll(() => {

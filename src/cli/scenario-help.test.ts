@@ -4,7 +4,7 @@ import { SCENARIO_KEYS } from "../core/scenario/parameters.ts";
 import { describeKey } from "./scenario-help.ts";
 
 test("the manual's table of keys is the parameter table", () => {
-  const manual = readFileSync(new URL("../../docs/command.md", import.meta.url), "utf8");
+  const manual = readFileSync(new URL("../../docs/interface/scenario.md", import.meta.url), "utf8");
   const table = manual.split("## Scenario keys")[1].split("\n## ")[0];
   const rows = table.match(/^\| `.*/gm).map((row) => row.replace(/ +/g, " "));
   const expected = SCENARIO_KEYS.map((key) => {
