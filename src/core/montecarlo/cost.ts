@@ -1,7 +1,7 @@
 import { isClustered, planClusters } from "../clutter/cluster-sampler.ts";
 import { ClutterscopeError } from "../errors.ts";
 import { clamp } from "../math/spacing.ts";
-import { lnAntennaGain } from "../radar/antenna.ts";
+import { antennaPattern, lnAntennaGain } from "../radar/antenna.ts";
 import { linkBudget } from "../radar/link-budget.ts";
 import { lnRangeWeight, rangeCell } from "../radar/range-cell.ts";
 import type { Scenario } from "../scenario/parameters.ts";
@@ -27,10 +27,16 @@ const LN_CORE_GAIN = Math.log(1 / 4);
 
 /** What each option adds to the time that a scatterer takes, where the paper's model takes 1. */
 const EXTRA_COST = {
-  antenna: { isotropic: 0, sector: 0, gaussian: 1, array: 2 },
+  beam: { flat: 0, oneLobe: 1, sidelobes: 2 },
   cellModel: { narrow: 0, exact: 0, gaussian: 1 },
   clutterSum: { incoherent: 0, coherent: 0.5 },
 };
+
+function extraBeamCost(scenario: Scenario): number {
+  const { lnGain, nulls } = antennaPattern(scenario);
+  if (!lnGain) return EXTRA_COST.beam.flat;
+  return nulls ? EXTRA_COST.beam.sidelobes : EXTRA_COST.beam.oneLobe;
+}
 
 /** A part of the cell where weights are high: its share of the scatterers, and its least weight. */
 function brightCore(scenario: Scenario): { share: number; lnWeight: number } {
@@ -70,7 +76,7 @@ export function drawsPerTrial(scenario: Scenario): number {
   if (isClustered(scenario)) return clusteredDraws(scenario);
   const cost =
     1 +
-    EXTRA_COST.antenna[scenario.antenna] +
+    extraBeamCost(scenario) +
     EXTRA_COST.cellModel[scenario.cellModel] +
     EXTRA_COST.clutterSum[scenario.clutterSum];
   return 1 + cost * Math.min(scatterersDrawn(scenario), scatterersUntilLost(scenario));

@@ -1,6 +1,6 @@
 import { isClustered } from "../clutter/cluster-sampler.ts";
 import type { Sector } from "../clutter/sector.ts";
-import { antennaHalfAngle, lnAntennaGain } from "../radar/antenna.ts";
+import { antennaPattern } from "../radar/antenna.ts";
 import { linkBudget } from "../radar/link-budget.ts";
 import { lnRangeWeight, rangeCell, scatterersInCell } from "../radar/range-cell.ts";
 import type { Scenario } from "../scenario/parameters.ts";
@@ -15,20 +15,18 @@ function scatterersInRing(scenario: Scenario): number {
 }
 
 /**
- * How far from the heading scatterers are drawn, in radians. A Gaussian beam never reaches 0, so it
+ * How far from the heading scatterers are drawn, in radians. A lone lobe may never reach 0, so it
  * is cut at two or more whole beamwidths, where even the cell's strongest echoes no longer matter.
  */
 export function drawnHalfAngle(scenario: Scenario): number {
-  const halfAngle = antennaHalfAngle(scenario);
-  if (scenario.antenna !== "gaussian") return halfAngle;
+  const { halfAngle, beamwidth, lnGain, nulls } = antennaPattern(scenario);
+  if (!lnGain || nulls) return halfAngle;
   // Without the filter's response, the weight is greatest at the inner edge.
   const unfiltered = { ...scenario, cellModel: "exact" } as const;
   const lnHeaviest =
     scenario.cellModel === "narrow" ? 0 : lnRangeWeight(unfiltered)(rangeCell(scenario).innerM);
   const lnRingEcho =
     Math.log(scatterersInRing(scenario)) + linkBudget(scenario).lnClutterStrength + lnHeaviest;
-  const lnGain = lnAntennaGain(scenario);
-  const beamwidth = (scenario.beamwidthDeg * Math.PI) / 180;
   let angle = 2 * beamwidth;
   while (angle < halfAngle && lnRingEcho + lnGain(angle) > LN_UNDRAWN_ECHO) angle += beamwidth;
   return Math.min(angle, halfAngle);

@@ -2,7 +2,7 @@ import { memoise } from "../math/memoise.ts";
 import { tabulateQuantile, type QuantileTable } from "../math/random/quantile-table.ts";
 import { weibullExceededBy } from "../math/random/weibull.ts";
 import { evenlySpaced } from "../math/spacing.ts";
-import { lnAntennaGain } from "../radar/antenna.ts";
+import { isTapered, lnAntennaGain } from "../radar/antenna.ts";
 import { linkBudget } from "../radar/link-budget.ts";
 import { lnPathGain, type LnPathGain, type PathGainTable } from "../radar/path-gain.ts";
 import { lnRangeWeight, rangeCell } from "../radar/range-cell.ts";
@@ -65,7 +65,7 @@ function lnWeightInCell(scenario: Scenario, lnGain: LnPathGain): (share: number)
 
 /** Every pattern is symmetric, so bearings on one side will do. */
 function beamTable(scenario: Scenario, negligibleGain: number): QuantileTable | null {
-  if (scenario.antenna === "isotropic" || scenario.antenna === "sector") return null;
+  if (!isTapered(scenario)) return null;
   const lnGain = lnAntennaGain(scenario);
   const halfAngle = drawnHalfAngle(scenario);
   return tabulateQuantile((share) => Math.exp(lnGain(share * halfAngle)), negligibleGain);

@@ -1,6 +1,6 @@
 import { memoiseBy } from "../math/memoise.ts";
 import type { Scenario } from "../scenario/parameters.ts";
-import { antennaPattern } from "./antenna.ts";
+import { antennaId } from "./antenna.ts";
 import { beamRule } from "./beam-rule.ts";
 import { visitRanges } from "./range-rule.ts";
 import { weightBins } from "./weight-rule.ts";
@@ -35,7 +35,7 @@ function geometryKey(scenario: Scenario): string {
     pathLossExponent,
     attenuationDbPerM,
   ];
-  return `${antennaPattern(scenario).id} ${ring.join(" ")}`;
+  return `${antennaId(scenario)} ${ring.join(" ")}`;
 }
 
 function buildCellWeights(scenario: Scenario): CellWeights {

@@ -1,3 +1,4 @@
+import { ANTENNA_LABELS, antennasShapedBy } from "./antennas.ts";
 import type { Parameter } from "./field.ts";
 
 /** Our additions, for real radars. Every default leaves the paper's model unchanged. */
@@ -7,7 +8,7 @@ export const ADDED_PARAMETERS = {
     group: "Radar",
     label: "Antenna pattern",
     default: "isotropic",
-    options: { isotropic: "Isotropic", sector: "Sector", gaussian: "Gaussian", array: "Array" },
+    options: ANTENNA_LABELS,
     help: "A beam keeps clutter out of the cell, but does not set the gains, which are separate data-sheet figures.",
   },
   beamwidthDeg: {
@@ -17,7 +18,7 @@ export const ADDED_PARAMETERS = {
     symbol: "β",
     unit: "°",
     default: 60,
-    needs: { key: "antenna", values: ["sector", "gaussian"] },
+    needs: { key: "antenna", values: antennasShapedBy("beamwidthDeg") },
     min: 0.1,
     max: 360,
     slider: { min: 2, max: 360, scale: "log" },
@@ -30,7 +31,7 @@ export const ADDED_PARAMETERS = {
     symbol: "M",
     unit: "number",
     default: 8,
-    needs: { key: "antenna", values: ["array"] },
+    needs: { key: "antenna", values: antennasShapedBy("arrayElements") },
     whole: true,
     min: 2,
     max: 256,

@@ -56,5 +56,7 @@ export function hasEffect(key: ScenarioKey, scenario: Scenario): boolean {
 
 /** When a key that can be left unused is so, in words that follow "has no effect". */
 export function whenUnused(key: ScenarioKey): string {
-  return key === "clusterSpreadM" ? "while the cluster size is 0" : "with this antenna pattern";
+  const { needs } = PARAMETERS[key];
+  const needed = PARAMETERS[needs?.key as ScenarioKey].label.toLowerCase();
+  return needs?.values ? `with this ${needed}` : `while the ${needed} is 0`;
 }

@@ -1,5 +1,5 @@
 import { visitPanel } from "../math/quadrature.ts";
-import { antennaBreakPoints, antennaPattern } from "../radar/antenna.ts";
+import { antennaBreakPoints, antennaPattern, isTapered } from "../radar/antenna.ts";
 import type { CellWeights } from "../radar/cell-weights.ts";
 import { attenuationNepersPerM } from "../radar/path-gain.ts";
 import { cellReachM, lnRangeWeight, rangeCellWidthM } from "../radar/range-cell.ts";
@@ -36,12 +36,10 @@ function visitGraded(
 }
 
 function angleAxis(scenario: Scenario, panels: number): Axis {
-  const { halfAngle, lnGain } = antennaPattern(scenario);
+  const { halfAngle, beamwidth, lnGain } = antennaPattern(scenario);
   if (!lnGain) return { lnWeights: [0], measures: [2 * halfAngle] };
-  const { antenna, arrayElements, beamwidthDeg } = scenario;
-  const mainLobe = antenna === "array" ? 2 / arrayElements : (beamwidthDeg * Math.PI) / 180;
   const axis: Axis = { lnWeights: [], measures: [] };
-  visitGraded(antennaBreakPoints(scenario), mainLobe, panels, (theta, length) => {
+  visitGraded(antennaBreakPoints(scenario), beamwidth, panels, (theta, length) => {
     axis.lnWeights.push(lnGain(theta));
     axis.measures.push(2 * length);
   });
@@ -77,7 +75,7 @@ export function visitPatches(
   panels: number,
   visit: (lnWeight: number, areaM2: number) => void,
 ): void {
-  const bothVary = scenario.cellModel !== "narrow" && antennaPattern(scenario).lnGain !== undefined;
+  const bothVary = scenario.cellModel !== "narrow" && isTapered(scenario);
   const count = bothVary ? panels : LONE_AXIS_FACTOR * panels;
   const angles = angleAxis(scenario, count);
   const ranges = rangeAxis(scenario, count);

@@ -2,7 +2,7 @@ import type { Rule } from "../math/gauss-rule.ts";
 import { tabulate } from "../math/interpolation.ts";
 import { memoiseBy } from "../math/memoise.ts";
 import { clamp } from "../math/spacing.ts";
-import { antennaPattern } from "../radar/antenna.ts";
+import { antennaId, antennaPattern } from "../radar/antenna.ts";
 import { beamRule, LN_FAINTEST_GAIN } from "../radar/beam-rule.ts";
 import { visitRanges } from "../radar/range-rule.ts";
 import type { Scenario } from "../scenario/parameters.ts";
@@ -32,7 +32,7 @@ function sumRoundBeam({ points, weights }: Rule, chance: OfStrength, lnStrength:
 /** Builds (scenario, ln ν) ↦ ∬ (1 − J(ν w)) r dr dθ for a J with 1 − J ∝ ν^`power` at small ν. */
 function maskingAreaOf(factorOf: (shape: number) => ScattererFactor, power: number) {
   const tabulatedAngle = memoiseBy(
-    (scenario: Scenario) => `${antennaPattern(scenario).id} ${scenario.weibullShape}`,
+    (scenario: Scenario) => `${antennaId(scenario)} ${scenario.weibullShape}`,
     (scenario): OfStrength => {
       const beam = beamRule(scenario);
       const { oneMinusJ } = factorOf(scenario.weibullShape);

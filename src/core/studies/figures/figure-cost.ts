@@ -1,3 +1,4 @@
+import { isTapered } from "../../radar/antenna.ts";
 import { hasEffect, type NumericKey, type Scenario } from "../../scenario/parameters.ts";
 import { coverageCost, optimumCost } from "../formulas/cost.ts";
 import { panelScenario, seriesScenarios } from "./panel-scenarios.ts";
@@ -20,13 +21,12 @@ export const CURVE_PLANS = {
 
 export type CurveCost = keyof typeof CURVE_PLANS;
 
-/** With a shaped beam, each value of these keys needs a table of its own. */
+/** With a tapered beam, each value of these keys needs a table of its own. */
 const TABLE_KEYS: readonly NumericKey[] = ["beamwidthDeg", "arrayElements", "weibullShape"];
 
 /** Whether points that are quick one at a time add up to tens of milliseconds. */
 function addsUp(x: NumericKey, scenario: Scenario): boolean {
-  const isShaped = scenario.antenna === "gaussian" || scenario.antenna === "array";
-  return isShaped && TABLE_KEYS.includes(x) && hasEffect(x, scenario);
+  return isTapered(scenario) && TABLE_KEYS.includes(x) && hasEffect(x, scenario);
 }
 
 const RISING_COSTS: readonly CurveCost[] = ["quick", "slow", "search", "slow-search", "simulated"];

@@ -1,6 +1,10 @@
+import type { EmbedFigure } from "../../document/embed.ts";
 import type { Panel } from "./types.ts";
 
 type Definition = Omit<Panel, "id">;
+
+/** An id starts with its figure's number, and has its usual sliders in `document/embed.ts`. */
+type ListedId = Extract<EmbedFigure, `${3 | 4 | 5}${string}`>;
 
 const PDC = { y: "pdc", yScale: "linear" } as const;
 const OPTIMUM = { y: "optimumBandwidthHz", yScale: "linear" } as const;
@@ -59,7 +63,7 @@ const definitions = {
   "5d": { ...OPTIMUM, ...CLUTTER_RCS, series: SHAPES },
   "5e": { ...MATCHED, ...RANGE, series: { key: "txPowerDbm", values: [10, 20, 30] } },
   "5f": { ...MATCHED, ...RANGE, series: { key: "bandwidthHz", values: [1e8, 5e8, 1e9, 2e9] } },
-} satisfies Record<string, Definition>;
+} satisfies Partial<Record<ListedId, Definition>>;
 
 export type PanelId = keyof typeof definitions;
 

@@ -1,4 +1,5 @@
 import { clamp } from "../../math/spacing.ts";
+import { ANTENNAS } from "../../scenario/antennas.ts";
 import { formatQuantity } from "../../scenario/format.ts";
 import { PARAMETERS, type NumericKey, type Scenario } from "../../scenario/parameters.ts";
 import { optimumBandwidthHz } from "../../theory/optimum-bandwidth.ts";
@@ -55,8 +56,9 @@ function otherBandwidths(scenario: Scenario): Remedy[] {
 }
 
 function narrowerBeam({ antenna, arrayElements, beamwidthDeg }: Scenario): Remedy[] {
-  if (antenna === "isotropic") return [];
-  if (antenna === "array")
+  const { shapedBy } = ANTENNAS[antenna];
+  if (shapedBy === null) return [];
+  if (shapedBy === "arrayElements")
     return [remedy("arrayElements", 2 * arrayElements, "raising the array's elements")];
   return [remedy("beamwidthDeg", beamwidthDeg / 2, "narrowing the beam")];
 }

@@ -1,5 +1,5 @@
 import { memoiseBy } from "../../math/memoise.ts";
-import { antennaPattern } from "../../radar/antenna.ts";
+import { antennaId } from "../../radar/antenna.ts";
 import { rangeCell } from "../../radar/range-cell.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { maskingAreaM2, swerling3MaskingAreaM2 } from "../masking-area.ts";
@@ -76,7 +76,7 @@ const GEOMETRY_KEYS = [
 const sharesOf = memoiseBy(
   ({ scenario, lnStrength, withSwerling3 }: Question) => {
     const geometry = GEOMETRY_KEYS.map((key) => scenario[key]);
-    return [antennaPattern(scenario).id, lnStrength, withSwerling3, ...geometry].join();
+    return [antennaId(scenario), lnStrength, withSwerling3, ...geometry].join();
   },
   computeShares,
   SHARES_KEPT,

@@ -1,9 +1,5 @@
 import { LN_PER_DB } from "../../../../core/math/decibels.ts";
-import {
-  antennaHalfAngle,
-  lnAntennaGain,
-  type AntennaSettings,
-} from "../../../../core/radar/antenna.ts";
+import { antennaPattern, type AntennaSettings } from "../../../../core/radar/antenna.ts";
 import { circlePath, HALF_HEIGHT, HALF_WIDTH } from "./frame.ts";
 
 /** The pattern's radius spans this much two-way gain, which is enough to show sidelobes. */
@@ -16,10 +12,12 @@ const PEAK = 0.96 * HALF_HEIGHT;
 const EDGE_DB = -6.0206;
 
 /** A Gaussian beam is off the plot by this many beamwidths. */
-const GAUSSIAN_REACH = 1.6;
+const LOBE_REACH = 1.6;
 
 const FEWEST_STEPS = 120;
-const STEPS_PER_ELEMENT = 4;
+
+/** Sidelobes add this many steps for each beamwidth in a radian. */
+const STEPS_PER_BEAMWIDTH = 8;
 
 export interface BeamShape {
   /** The two-way gain in decibels, as a polar plot around the radar. */
@@ -37,20 +35,17 @@ function wedgePath(halfAngle: number, radius: number): string {
 
 /** SVG paths for the antenna's pattern, or null if it is isotropic. */
 export function beamShape(settings: AntennaSettings): BeamShape | null {
-  const { antenna } = settings;
-  if (antenna === "isotropic") return null;
-  const halfAngle = antennaHalfAngle(settings);
+  if (settings.antenna === "isotropic") return null;
+  const { halfAngle, beamwidth, lnGain, nulls } = antennaPattern(settings);
   const pastEdge = 2 * HALF_WIDTH;
-  if (antenna === "sector") {
+  if (!lnGain) {
     return { pattern: wedgePath(halfAngle, PEAK), wedge: wedgePath(halfAngle, pastEdge) };
   }
 
-  const lnGain = lnAntennaGain(settings);
-  const lobeSteps = antenna === "array" ? STEPS_PER_ELEMENT * settings.arrayElements : 0;
-  const steps = FEWEST_STEPS + lobeSteps;
-  const beamwidth = (settings.beamwidthDeg * Math.PI) / 180;
-  const reach =
-    antenna === "gaussian" ? Math.min(halfAngle, GAUSSIAN_REACH * beamwidth) : halfAngle;
+  const steps = FEWEST_STEPS + (nulls ? Math.round(STEPS_PER_BEAMWIDTH / beamwidth) : 0);
+  const lobeEnd = Math.min(halfAngle, LOBE_REACH * beamwidth);
+  const endsOffPlot = !nulls && lnGain(lobeEnd) / LN_PER_DB <= -PATTERN_SPAN_DB;
+  const reach = endsOffPlot ? lobeEnd : halfAngle;
   const [above, below]: [string[], string[]] = [[], []];
   let edge = 0;
   for (let step = 0; step <= steps; step++) {
@@ -62,7 +57,7 @@ export function beamShape(settings: AntennaSettings): BeamShape | null {
     above.push(`${x} -${y}`);
     below.push(`${x} ${y}`);
   }
-  if (antenna === "gaussian") edge = beamwidth / 2;
+  if (!nulls) edge = beamwidth / 2;
   return {
     pattern: `M${[...above.reverse(), ...below].join("L")}Z`,
     wedge: wedgePath(edge, pastEdge),

@@ -1,5 +1,6 @@
 import { Dices } from "lucide-react";
 import { useMemo } from "react";
+import { isTapered } from "../../../../core/radar/antenna.ts";
 import { useFormula } from "../../../jobs/use-job.ts";
 import { drawAgain, useScenario, useSeed } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
@@ -34,8 +35,7 @@ export function LiveScene() {
   );
   const { value: layout, answered, stale, busy, error, retry } = useFormula("layout", request);
   const drawn = layout && answered && { layout, request: answered };
-  const tapered = scenario.antenna === "gaussian" || scenario.antenna === "array";
-  const weighted = tapered || scenario.cellModel !== "narrow";
+  const weighted = isTapered(scenario) || scenario.cellModel !== "narrow";
   const thinning = layout && describeThinning(layout.shown);
 
   return (

@@ -1,19 +1,10 @@
 import { toDecibels } from "../../../../core/math/decibels.ts";
+import { describeAntenna } from "../../../../core/radar/antenna.ts";
 import { rangeCellWidthM } from "../../../../core/radar/range-cell.ts";
 import { formatNumber, formatQuantity } from "../../../../core/scenario/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { Outcome } from "../../../../core/studies/simulation/layout-outcome.ts";
 import type { Layout } from "../../../../core/studies/simulation/layout.ts";
-
-function describeBeam({ antenna, beamwidthDeg, arrayElements }: Scenario): string {
-  const width = formatQuantity(beamwidthDeg, "°");
-  return {
-    isotropic: "",
-    sector: ` A sector beam ${width} wide points at the target.`,
-    gaussian: ` A Gaussian beam ${width} wide points at the target.`,
-    array: ` An array of ${arrayElements} elements points its main lobe at the target.`,
-  }[antenna];
-}
 
 function describeClusters({ clusterSize, clusterSpreadM }: Scenario): string {
   return `clusters of about ${formatNumber(clusterSize)}, with a spread of ${formatQuantity(clusterSpreadM, "m")}`;
@@ -29,11 +20,12 @@ export function clusterNote({ clusterSize, clusterSpreadM }: Scenario): string |
 export function describeScene(scenario: Scenario): string {
   const { targetRangeM, bandwidthHz, farFieldM } = scenario;
   const metres = (value: number) => formatQuantity(value, "m");
+  const beam = describeAntenna(scenario);
   const pattern = scenario.clusterSize > 0 ? `in ${describeClusters(scenario)},` : "at random";
   return (
     `A plan view with the radar at its centre and the target ${metres(targetRangeM)} away, in a ` +
     `ring-shaped range cell ${metres(rangeCellWidthM(bandwidthHz))} deep. Clutter lies ${pattern} ` +
-    `beyond ${metres(farFieldM)}.${describeBeam(scenario)}`
+    `beyond ${metres(farFieldM)}.${beam ? ` ${beam}` : ""}`
   );
 }
 
