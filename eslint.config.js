@@ -8,6 +8,9 @@ import tseslint from "typescript-eslint";
 // the type checker cannot judge them.
 const untyped = ["**/*.test.ts", "e2e/**", "fixtures/**", "**/*.{js,jsx}", "**/assembly/**"];
 
+// Papa Parse's types bring Node's with them, so tsc alone would let these through.
+const nodeOnlyGlobals = Object.keys(globals.node).filter((name) => !(name in globals.browser));
+
 export default defineConfig(
   globalIgnores(["dist", "**/generated", "test-results", "playwright-report"]),
   js.configs.recommended,
@@ -35,6 +38,11 @@ export default defineConfig(
     // Numerical loops index typed arrays within bounds that the loop itself sets.
     files: ["src/core/**", "src/app/render/**"],
     rules: { "@typescript-eslint/no-non-null-assertion": "off" },
+  },
+  {
+    files: ["src/{core,app}/**", "workers/**"],
+    ignores: untyped,
+    rules: { "no-restricted-globals": ["error", ...nodeOnlyGlobals] },
   },
   { files: ["src/app/**"], extends: [reactHooks.configs.flat.recommended] },
   {

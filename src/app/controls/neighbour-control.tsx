@@ -1,5 +1,6 @@
 import { useId, type ReactNode } from "react";
 import { densityForSpacing, nearestNeighbourM } from "../../core/clutter/neighbour-distance.ts";
+import { toDigits } from "../../core/math/rounding.ts";
 import type { NumberField } from "../../core/scenario/field.ts";
 import { PARAMETERS } from "../../core/scenario/parameters.ts";
 import { changeScenario, useDocument } from "../state/document-store.ts";
@@ -27,7 +28,7 @@ export function NeighbourControl({ children }: { children?: ReactNode }) {
 
   function onChange(distanceM: number | null): void {
     const exact = distanceM === null ? 0 : densityForSpacing(distanceM);
-    changeScenario({ clutterDensityPerM2: Number(exact.toPrecision(12)) });
+    changeScenario({ clutterDensityPerM2: toDigits(exact, 12) });
   }
 
   return (
@@ -39,7 +40,7 @@ export function NeighbourControl({ children }: { children?: ReactNode }) {
           id={id}
           name="nearestNeighbourM"
           field={NEIGHBOUR_DISTANCE}
-          value={distance && Number(distance.toPrecision(3))}
+          value={distance && toDigits(distance, 3)}
           onChange={onChange}
         />
       </ControlRow>

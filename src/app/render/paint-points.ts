@@ -1,3 +1,4 @@
+import { clamp } from "../../core/math/spacing.ts";
 import type { Survey } from "../../core/survey/survey.ts";
 
 /** Clutter's orange, at a lightness that shows on both ends of a map and in both themes. */
@@ -65,7 +66,7 @@ export function paintPoints(
   }
 
   const roomyPx = Math.sqrt((MOST_COVER * counts.length) / total) / (4 * ratio);
-  const radius = ratio * Math.min(RADIUS_PX.max, Math.max(RADIUS_PX.min, roomyPx));
+  const radius = ratio * clamp(roomyPx, RADIUS_PX.min, RADIUS_PX.max);
   context.strokeStyle = POINT_EDGE;
   context.lineWidth = radius / 3;
   for (let point = 0; point < points.x.length; point++) {

@@ -1,4 +1,8 @@
-import { PARAMETERS, type Scenario, type ScenarioKey } from "../../core/scenario/parameters.ts";
+import {
+  labelInSentence,
+  type Scenario,
+  type ScenarioKey,
+} from "../../core/scenario/parameters.ts";
 import { additionsInUse } from "../../core/studies/formulas/additions.ts";
 import { useDocument } from "../state/document-store.ts";
 import { Caption } from "../ui/caption.tsx";
@@ -13,7 +17,7 @@ const NAMES: Partial<Record<ScenarioKey, string>> = {
 };
 
 function nameOf(key: ScenarioKey): string {
-  return NAMES[key] ?? PARAMETERS[key].label.toLowerCase();
+  return NAMES[key] ?? labelInSentence(key);
 }
 
 function describeAdditions(scenario: Scenario): string {

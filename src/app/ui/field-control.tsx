@@ -2,7 +2,7 @@ import { RotateCcw } from "lucide-react";
 import { useId, type MouseEvent, type ReactNode } from "react";
 import { clamp } from "../../core/math/spacing.ts";
 import type { Field, FieldValue, NumberField } from "../../core/scenario/field.ts";
-import { formatQuantity } from "../../core/scenario/format.ts";
+import { formatFieldValue } from "../../core/scenario/format.ts";
 import { Select } from "./choice.tsx";
 import { NumberBox } from "./number-box.tsx";
 import { Slider } from "./slider.tsx";
@@ -17,15 +17,11 @@ interface FieldControlProps {
   onChange: (value: FieldValue) => void;
 }
 
-function describeValue(field: NumberField, value: number | null): string {
-  return value === null ? (field.whenNull ?? "") : formatQuantity(value, field.unit);
-}
-
 const RESET_ICON = <RotateCcw aria-hidden size={13} />;
 
 function ResetButton({ field, onReset }: { field: Field; onReset: () => void }) {
   const usual =
-    field.kind === "choice" ? field.options[field.default] : describeValue(field, field.default);
+    field.kind === "choice" ? field.options[field.default] : formatFieldValue(field, field.default);
   const label = `Reset to ${usual ?? ""}`;
 
   // The button is about to go, so it hands the focus on. A number box would raise a phone's keyboard.
@@ -118,7 +114,7 @@ export function FieldControl({ name, field, value, range, onChange }: FieldContr
         span={field.slider}
         whole={field.whole}
         value={amount}
-        valueText={describeValue(field, amount)}
+        valueText={formatFieldValue(field, amount)}
         onChange={(moved) => onChange(clamp(moved, min, max))}
       />
     </div>

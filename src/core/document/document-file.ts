@@ -69,8 +69,13 @@ function readPageKeys(input: Record<string, unknown>): Omit<UserDocument, "scena
   };
 }
 
+export interface NamedFile {
+  file: Uint8Array | string;
+  name: string;
+}
+
 /** What a file sets: the whole document, or from a plain scenario's file only the scenario. */
-export function readDocumentParts(file: Uint8Array | string, name: string): Partial<UserDocument> {
+export function openDocument({ file, name }: NamedFile): Partial<UserDocument> {
   checkSurveySize(file.length, name);
   return documentPartsOf(parseLargeJsonFile(file, name), name);
 }
@@ -91,5 +96,5 @@ export function documentPartsOf(input: unknown, name: string): Partial<UserDocum
 
 /** The document in a file, with defaults for what it leaves out. Throws at the first problem. */
 export function readDocumentFile(file: Uint8Array | string, name = "The file"): UserDocument {
-  return { ...DEFAULT_DOCUMENT, ...readDocumentParts(file, name) };
+  return { ...DEFAULT_DOCUMENT, ...openDocument({ file, name }) };
 }

@@ -5,7 +5,7 @@ import { isRecord } from "../scenario/check-value.ts";
 import { isScenarioKey } from "../scenario/parameters.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
 import { checkSurveySize } from "../survey/read/survey-text.ts";
-import { documentPartsOf } from "./document-file.ts";
+import { documentPartsOf, type NamedFile } from "./document-file.ts";
 import type { UserDocument } from "./document.ts";
 import { parseLargeJsonFile } from "./json-file.ts";
 
@@ -32,8 +32,7 @@ function openList(list: readonly unknown[], name: string): OpenedFile {
 }
 
 /** Opens any JSON file that the page saves or the command reads. Throws at the first problem. */
-export function openSavedFile(request: { file: Uint8Array | string; name: string }): OpenedFile {
-  const { file, name } = request;
+export function openSavedFile({ file, name }: NamedFile): OpenedFile {
   checkSurveySize(file.length, name);
   const input = parseLargeJsonFile(file, name);
   if (Array.isArray(input)) return openList(input, name);

@@ -1,3 +1,4 @@
+import { sum } from "d3-array";
 import { ClutterscopeError } from "../errors.ts";
 import { badValue } from "../scenario/check-value.ts";
 import { conductsAt, placeOnGrid, placeWall, type Body } from "./body.ts";
@@ -41,7 +42,7 @@ function checkBodies(scene: Scene, grid: Grid): void {
   checkSourceIsFree("scatterers", scatterers, grid);
   checkSourceIsFree("walls", walls, grid);
 
-  const cells = [...scatterers, ...walls].reduce((sum, body) => sum + cellsSpanned(body), 0);
+  const cells = sum([...scatterers, ...walls], cellsSpanned);
   if (cells > MOST_BODY_CELLS) {
     const bodies = walls.length > 0 ? "scatterers and walls" : "scatterers";
     const message = `The ${bodies} span ${cells} cells between them, and the limit is ${MOST_BODY_CELLS}. Remove some that overlap.`;

@@ -1,3 +1,4 @@
+import { toDigits } from "../math/rounding.ts";
 import { badValue } from "../scenario/check-value.ts";
 import type { Grid } from "./grid.ts";
 import type { Scene } from "./scene.ts";
@@ -34,7 +35,7 @@ export function spreadSteps({ stepS }: Grid, bandwidthHz: number): number {
 
 /** A Gaussian burst of the carrier. It is odd about its centre, so it leaves no static field. */
 export function pulse(grid: Grid, carrierHz: number, bandwidthHz: number): Pulse {
-  const widestHz = Number((WIDEST_BAND * carrierHz).toPrecision(12));
+  const widestHz = toDigits(WIDEST_BAND * carrierHz, 12);
   if (bandwidthHz > widestHz * (1 + 1e-9)) {
     const accepted = `at most ${widestHz}, which is ${WIDEST_BAND} of carrierHz`;
     throw badValue("bandwidthHz", bandwidthHz, accepted);

@@ -1,4 +1,5 @@
 import type { Warning } from "../errors.ts";
+import { toDigits } from "../math/rounding.ts";
 import { conductsAt, placeOnGrid, wallReachM } from "./body.ts";
 import { gridOf } from "./grid.ts";
 import type { Point, Scatterer, Scene, Wall } from "./scene.ts";
@@ -22,17 +23,15 @@ function coarseGrid(scene: Scene): Warning | null {
   if (!coarse) return null;
   const { densest, inside, needed } = coarse;
   const where =
-    densest === 1
-      ? "in air"
-      : `inside a material of permittivity ${Number(densest.toPrecision(3))}`;
+    densest === 1 ? "in air" : `inside a material of permittivity ${toDigits(densest, 3)}`;
   return {
     code: "coarse-grid",
-    message: `The grid has ${Number(inside.toPrecision(3))} cells per wavelength ${where}. Under ${FEWEST_CELLS_PER_WAVELENGTH}, trust the picture and the ring means, but not single points; those need ${needed} or more cells per wavelength in air.`,
+    message: `The grid has ${toDigits(inside, 3)} cells per wavelength ${where}. Under ${FEWEST_CELLS_PER_WAVELENGTH}, trust the picture and the ring means, but not single points; those need ${needed} or more cells per wavelength in air.`,
   };
 }
 
 function describe(body: Scatterer | Wall): string {
-  const place = (point: Point) => point.map((metres) => Number(metres.toPrecision(4))).join(", ");
+  const place = (point: Point) => point.map((metres) => toDigits(metres, 4)).join(", ");
   if ("from" in body) return `the wall from [${place(body.from)}] to [${place(body.to)}]`;
   return `the scatterer at [${place([body.x, body.y])}]`;
 }

@@ -1,6 +1,8 @@
 /** ln(ratio) = decibels × this, for work that must stay in logarithms. */
 export const LN_PER_DB = Math.LN10 / 10;
 
+export const DBM_PER_WATT = 30;
+
 export function toDecibels(ratio: number): number {
   return 10 * Math.log10(ratio);
 }

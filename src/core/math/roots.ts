@@ -29,7 +29,7 @@ interface Turn {
   depth: number;
 }
 
-export function highest(samples: readonly Sample[]): Sample | undefined {
+function highest(samples: readonly Sample[]): Sample | undefined {
   const known = samples.filter(({ value }) => !Number.isNaN(value));
   return known.reduce((best, each) => (each.value > best!.value ? each : best), known[0]);
 }

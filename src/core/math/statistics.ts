@@ -1,6 +1,11 @@
 /** The normal deviate that leaves 2.5% in each tail. */
 const Z_95 = 1.959963984540054;
 
+/** Unlike d3's, it skips no NaN, and is always a number. */
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
 /** Wilson's 95% interval for a proportion. It keeps a width when no trial, or every one, succeeds. */
 export function wilsonInterval(successes: number, trials: number): { low: number; high: number } {
   const failures = trials - successes;

@@ -1,10 +1,8 @@
 import gamma from "@stdlib/math-base-special-gamma";
 import { BOLTZMANN } from "../math/constants.ts";
-import { LN_PER_DB } from "../math/decibels.ts";
+import { DBM_PER_WATT, LN_PER_DB } from "../math/decibels.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { lnPathGain, type LnPathGain } from "./path-gain.ts";
-
-const DBM_PER_WATT = 30;
 
 /** Natural logarithms, with powers in watts. */
 export interface LinkBudget {
@@ -27,7 +25,7 @@ export function clutterScaleM2(
 }
 
 /** The band that lets noise in. */
-export function noiseBandwidthHz({ bandwidthHz, integrationTimeS }: Scenario): number {
+function noiseBandwidthHz({ bandwidthHz, integrationTimeS }: Scenario): number {
   return integrationTimeS === null ? bandwidthHz : 1 / integrationTimeS;
 }
 

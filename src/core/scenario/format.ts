@@ -1,4 +1,5 @@
-import type { Unit } from "./field.ts";
+import { toDigits } from "../math/rounding.ts";
+import type { Field, FieldValue, Unit } from "./field.ts";
 
 export const NO_BREAK_SPACE = "\u00a0";
 export const SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -26,10 +27,6 @@ export function shiftDecimal(value: number, power: number): number {
   return Number(`${mantissa!}e${Number(exponent) + power}`);
 }
 
-function rounded(value: number, digits: number): number {
-  return Number(value.toPrecision(digits));
-}
-
 function powerOfTen(value: number): number {
   return Number(value.toExponential().split("e")[1]);
 }
@@ -53,21 +50,21 @@ function formatMagnitude(magnitude: number): string {
 /** A number to so many significant digits, without trailing zeros: 0.003, −12.5, 5.59×10⁻⁷. */
 export function formatNumber(value: number, digits = 3): string {
   if (Number.isNaN(value)) return NO_VALUE;
-  return (value < 0 ? "−" : "") + formatMagnitude(rounded(Math.abs(value), digits));
+  return (value < 0 ? "−" : "") + formatMagnitude(toDigits(Math.abs(value), digits));
 }
 
 /** Trailing zeros stay, so that a changing readout keeps its width. Only certainty shows as 1. */
 function formatProbability(value: number, digits: number): string {
   if (value < 10 ** PLAIN_POWERS.min || value >= 1) return formatNumber(value, digits);
   for (let shown = digits; shown <= Math.max(digits, MOST_NINES); shown++) {
-    if (rounded(value, shown) < 1) return value.toPrecision(shown);
+    if (toDigits(value, shown) < 1) return value.toPrecision(shown);
   }
   return ["1", "−", formatNumber(1 - value, 2)].join(NO_BREAK_SPACE);
 }
 
 function formatInMultiple(value: number, unit: Unit, digits: number): string {
   // Rounding comes first, so that 999.96 MHz becomes 1 GHz.
-  const near = rounded(value, digits);
+  const near = toDigits(value, digits);
   const multiples = Object.entries(MULTIPLES[unit] ?? {});
   const fitting = multiples.find(([, power]) => Math.abs(near) >= shiftDecimal(1, power));
   const [name, power] = fitting ?? [unit, 0];
@@ -89,6 +86,17 @@ export function formatQuantity(value: number | null, unit: Unit, digits = 3): st
   return formatInMultiple(withoutDust(value, unit), unit, digits);
 }
 
+/** A field's value in words: a choice's label, a quantity, or what null stands for. */
+export function formatFieldValue(field: Field, value: FieldValue, digits?: number): string {
+  if (field.kind === "choice") return field.options[String(value)] ?? String(value);
+  if (typeof value !== "number") return field.whenNull ?? "";
+  return formatQuantity(value, field.unit, digits);
+}
+
+export function formatMetres(lengthM: number): string {
+  return formatQuantity(lengthM, "m");
+}
+
 /** Whether `formatTick` writes the unit, with its prefix. If not, the axis title must give it. */
 export function ticksCarryUnit(unit: Unit): boolean {
   return unit === "Hz" || unit === "s";
@@ -99,7 +107,7 @@ export function formatTick(value: number, unit: Unit): string {
   const digits = 4;
   if (value === 0) return "0";
   if (ticksCarryUnit(unit)) return formatQuantity(value, unit, digits);
-  if (unit === "probability" && value < 1 && rounded(value, digits) === 1)
+  if (unit === "probability" && value < 1 && toDigits(value, digits) === 1)
     return formatProbability(value, digits);
   return formatNumber(withoutDust(value, unit), digits).replace(/^(−?)1×/, "$1");
 }

@@ -54,9 +54,14 @@ export function hasEffect(key: ScenarioKey, scenario: Scenario): boolean {
   return needs.values ? needs.values.includes(String(value)) : Number(value) > 0;
 }
 
+/** A key's label as it reads inside a sentence. */
+export function labelInSentence(key: ScenarioKey): string {
+  return PARAMETERS[key].label.replace(/^(?!Weibull)./, (first) => first.toLowerCase());
+}
+
 /** When a key that can be left unused is so, in words that follow "has no effect". */
 export function whenUnused(key: ScenarioKey): string {
   const { needs } = PARAMETERS[key];
-  const needed = PARAMETERS[needs?.key as ScenarioKey].label.toLowerCase();
+  const needed = labelInSentence(needs?.key as ScenarioKey);
   return needs?.values ? `with this ${needed}` : `while the ${needed} is 0`;
 }

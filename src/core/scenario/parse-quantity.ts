@@ -1,3 +1,4 @@
+import { toDigits } from "../math/rounding.ts";
 import type { NumberField } from "./field.ts";
 import { formatNumber, formatQuantity } from "./format.ts";
 import { readTypedNumber } from "./typed-number.ts";
@@ -75,8 +76,7 @@ export function formatForBox(value: number | null, field: NumberField): string {
   if (field.whole) return String(value).replace("-", "−");
   if (field.isCoordinate) return `${Number(value.toFixed(3))} m`.replace("-", "−");
   const isProbability = field.unit === "probability";
-  const inFull =
-    Number(value.toPrecision(TYPED_DIGITS)) === value || (isProbability && value > 0.999);
+  const inFull = toDigits(value, TYPED_DIGITS) === value || (isProbability && value > 0.999);
   const digits = inFull ? TYPED_DIGITS : COMPUTED_DIGITS;
   const text = isProbability
     ? formatNumber(value, digits)

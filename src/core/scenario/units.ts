@@ -1,4 +1,5 @@
 import { fromDecibels, toDecibels } from "../math/decibels.ts";
+import { toDigits } from "../math/rounding.ts";
 import type { Unit } from "./field.ts";
 import { shiftDecimal } from "./format.ts";
 
@@ -20,7 +21,7 @@ const ZERO_CELSIUS_K = 273.15;
 const DIPOLE_GAIN_DBI = 2.15;
 
 /** Drops the last bit's rounding error, so that 3 ft is 0.9144 m in a link. */
-const tidy = (value: number) => Number(value.toPrecision(15));
+const tidy = (value: number) => toDigits(value, 15);
 
 const same: Conversion = (typed) => typed;
 

@@ -1,3 +1,4 @@
+import { toDigits } from "../../../core/math/rounding.ts";
 import { rangeCellWidthM } from "../../../core/radar/range-cell.ts";
 import { formatQuantity } from "../../../core/scenario/format.ts";
 import { Caption } from "../../ui/caption.tsx";
@@ -31,7 +32,7 @@ export function MarkedField({ shown }: { shown: ShownScene }) {
         <circle r={targetRangeM + halfCellM} />
       </svg>
       <SceneMarks sizeM={sizeM} scatterers={scatterers} circleM={targetRangeM} />
-      <MetreScale sizeM={Number(sizeM.toPrecision(3))} />
+      <MetreScale sizeM={toDigits(sizeM, 3)} />
     </>
   );
 }

@@ -2,7 +2,7 @@ import type { View } from "../../../core/document/document.ts";
 import type { EmbedFigure } from "../../../core/document/embed.ts";
 import {
   hasEffect,
-  PARAMETERS,
+  labelInSentence,
   SCENARIO_KEYS,
   type Scenario,
   type ScenarioKey,
@@ -29,9 +29,8 @@ const OTHER_FIGURES: Record<Exclude<EmbedFigure, PanelId>, FigureFacts> = {
 export function describeFigure(figure: EmbedFigure): FigureFacts {
   if (!isPanelId(figure)) return OTHER_FIGURES[figure];
   const { x, y, hybrid } = PANELS[figure];
-  const against = PARAMETERS[x].label.replace(/^./, (first) => first.toLowerCase());
   return {
-    name: `Fig. ${figure}: ${RESULTS[y].label} against ${against}`,
+    name: `Fig. ${figure}: ${RESULTS[y].label} against ${labelInSentence(x)}`,
     view: "paper",
     heightPx: hybrid ? 680 : 540,
   };

@@ -1,5 +1,6 @@
 import { least } from "d3-array";
 import { useState, type MouseEvent } from "react";
+import { toDigits } from "../../../core/math/rounding.ts";
 import { clamp, valueAt } from "../../../core/math/spacing.ts";
 import { formatQuantity } from "../../../core/scenario/format.ts";
 import { heightAt, type Projection } from "./projection.ts";
@@ -69,7 +70,7 @@ export function PointerLayer({ plot, project }: LayerProps) {
         cursor={onPick ? "crosshair" : undefined}
         onPointerMove={(event) => setHovered(event.pointerType === "touch" ? null : xUnder(event))}
         onPointerLeave={() => setHovered(null)}
-        onClick={(event) => onPick?.(Number(xUnder(event).toPrecision(3)))}
+        onClick={(event) => onPick?.(toDigits(xUnder(event), 3))}
       />
     </>
   );

@@ -1,6 +1,7 @@
+import { sum } from "d3-array";
 import type { Point } from "../../fdtd/scene.ts";
 import { SPEED_OF_LIGHT } from "../../math/constants.ts";
-import { evenlySpaced } from "../../math/spacing.ts";
+import { clamp, evenlySpaced } from "../../math/spacing.ts";
 import { scale } from "../../scattering/complex.ts";
 import { fieldRatio, scatteredField, type PlacedCylinder } from "../../scattering/cylinder.ts";
 import { wavenumber } from "../../scattering/modes.ts";
@@ -31,12 +32,12 @@ export function* exactProfile(
   const halfSpanHz = REACH * bandwidthHz;
   const repeatM = REPEAT * Math.max(Math.hypot(cylinder.x, cylinder.y), ...rangesM);
   const wanted = Math.ceil((4 * halfSpanHz * repeatM) / SPEED_OF_LIGHT);
-  const count = Math.min(FREQUENCIES.most, Math.max(FREQUENCIES.least, wanted));
+  const count = clamp(wanted, FREQUENCIES.least, FREQUENCIES.most);
   const offsetsHz = evenlySpaced({ min: -halfSpanHz, max: halfSpanHz, scale: "linear" }, count);
   const weights = offsetsHz.map((offsetHz) =>
     Math.exp(-2 * Math.PI * (offsetHz / bandwidthHz) ** 2),
   );
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  const total = sum(weights);
 
   const terms: SpectralTerm[] = [];
   for (const [index, offsetHz] of offsetsHz.entries()) {

@@ -1,4 +1,5 @@
 import { wavelengthOf, type Point, type Scatterer, type Scene } from "../../fdtd/scene.ts";
+import { toRadians } from "../../math/angles.ts";
 
 /** Every three degrees: several to each fringe of a cylinder a wavelength or two across. */
 const BEARINGS = 121;
@@ -25,7 +26,7 @@ export function stationsAround(cylinder: Scatterer, scene: Scene): Station[] {
   const shadow = Math.atan2(cylinder.y, cylinder.x);
   return Array.from({ length: BEARINGS }, (_, index): Station => {
     const bearingDeg = (360 * index) / (BEARINGS - 1) - 180;
-    const angle = shadow + (bearingDeg * Math.PI) / 180;
+    const angle = shadow + toRadians(bearingDeg);
     const place: Point = [
       cylinder.x + radiusM * Math.cos(angle),
       cylinder.y + radiusM * Math.sin(angle),

@@ -1,3 +1,4 @@
+import { mean } from "../../math/statistics.ts";
 import { checkSeed } from "../../scenario/seed.ts";
 import type { Figure, PanelRequest } from "../figures/types.ts";
 import { mapInLanes } from "../runner/in-lanes.ts";
@@ -5,7 +6,6 @@ import type { Runner, RunOptions } from "../runner/runner.ts";
 import type { FieldProgress } from "../waves/field-result.ts";
 import { planRuns, runWarnings, solveRun } from "./field-runs.ts";
 import { hybridDots } from "./hybrid-dots.ts";
-import { mean } from "../waves/path-gain-fit.ts";
 
 export interface HybridOptions extends RunOptions<FieldProgress> {
   seed?: number;

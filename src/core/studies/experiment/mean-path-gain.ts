@@ -1,6 +1,7 @@
+import { mean } from "../../math/statistics.ts";
 import type { PathGainTable } from "../../radar/path-gain.ts";
 import type { FieldRun } from "./field-runs.ts";
-import { fittedExponent, mean } from "../waves/path-gain-fit.ts";
+import { fittedExponent } from "../waves/path-gain-fit.ts";
 
 /** What the hybrid keeps of a run. */
 export type MeasuredRun = Pick<FieldRun, "plan" | "rings">;

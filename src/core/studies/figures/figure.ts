@@ -1,3 +1,4 @@
+import { sum } from "d3-array";
 import type { Warning } from "../../errors.ts";
 import { fractionAt } from "../../math/spacing.ts";
 import type { ScenarioInput } from "../../scenario/parameters.ts";
@@ -34,7 +35,7 @@ async function withDots(
   // Dots finish from left to right, so the last one tells how far its series has got.
   const reach = ({ points }: SampledSeries) => fractionAt(xSpan, points.at(-1)?.[0] ?? xSpan.min);
   const report = (series: SampledSeries[]) =>
-    onProgress?.({ fraction: series.reduce((sum, each) => sum + reach(each), 0) / series.length });
+    onProgress?.({ fraction: sum(series, reach) / series.length });
 
   const overCurves = { ...request, panel: { ...request.panel, xSpan } };
   const dots = await simulatedSeries(runner, overCurves, {

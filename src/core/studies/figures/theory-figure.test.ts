@@ -6,9 +6,12 @@ import { RESULTS } from "../../scenario/results.ts";
 import { coverageCost } from "../formulas/cost.ts";
 import { evaluate } from "../formulas/evaluate.ts";
 import { inlineRunner } from "../runner/inline-runner.ts";
+import { runToEnd } from "../runner/run-to-end.ts";
 import { figureOn } from "./figure.ts";
 import { PANEL_IDS, PANELS } from "./panels.ts";
-import { theoryFigure, theoryFigureSteps } from "./theory-figure.ts";
+import { theoryFigureSteps } from "./theory-figure.ts";
+
+const theoryFigure = (request) => runToEnd(theoryFigureSteps(request));
 
 function figureOf(id, given = {}, options = {}) {
   return theoryFigure({ panel: PANELS[id], scenario: resolveScenario(given), ...options });

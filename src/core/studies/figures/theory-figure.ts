@@ -4,7 +4,6 @@ import type { NumericKey, Scenario } from "../../scenario/parameters.ts";
 import { printedRayleighJ } from "../../theory/printed-j.ts";
 import { RESULT_FORMULAS } from "../formulas/result-formulas.ts";
 import { validityWarnings } from "../formulas/validity.ts";
-import { runToEnd } from "../runner/run-to-end.ts";
 import { axisSpan } from "./axis-span.ts";
 import { quickCurve, refinedCurves, type CurveRequest, type Formula } from "./curves.ts";
 import { curveCost } from "./figure-cost.ts";
@@ -60,9 +59,4 @@ export function* theoryFigureSteps(
   let pass = passes.next();
   for (; !pass.done; pass = passes.next()) yield pass.value && figureOf(pass.value);
   return figureOf(pass.value);
-}
-
-/** `theoryFigureSteps`, all at once. */
-export function theoryFigure(request: PanelRequest): Figure {
-  return runToEnd(theoryFigureSteps(request));
 }

@@ -1,3 +1,4 @@
+import { toDigits } from "../../math/rounding.ts";
 import { clamp } from "../../math/spacing.ts";
 import { ANTENNAS } from "../../scenario/antennas.ts";
 import { formatQuantity } from "../../scenario/format.ts";
@@ -22,7 +23,7 @@ const BANDWIDTH_FACTORS = [0.1, 1 / 3, 3, 10];
 /** The value is rounded first, so that typing in what the sentence says gives what it promises. */
 function remedy(key: NumericKey, wanted: number, verb: string): Remedy {
   const { min, max, unit } = PARAMETERS[key];
-  const value = clamp(Number(wanted.toPrecision(3)), min, max);
+  const value = clamp(toDigits(wanted, 3), min, max);
   return { action: `${verb} to ${formatQuantity(value, unit)}`, changes: { [key]: value } };
 }
 

@@ -1,3 +1,4 @@
+import { sum } from "d3-array";
 import { expect, test } from "vitest";
 import { createRandom } from "../../math/random/generator.ts";
 import { echoWidth } from "../../scattering/cylinder.ts";
@@ -5,7 +6,6 @@ import { resolveScenario } from "../../scenario/resolve.ts";
 import { inlineRunner } from "../runner/inline-runner.ts";
 import { drawScene, isClear } from "./draw-scene.ts";
 import { fullwaveOn } from "./fullwave.ts";
-import { sum } from "./interval.ts";
 import { meanScatterers, reachM } from "./region.ts";
 import { theoriesOf } from "./theories.ts";
 

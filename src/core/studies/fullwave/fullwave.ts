@@ -1,3 +1,4 @@
+import { sum } from "d3-array";
 import { checkWholeNumber } from "../../scenario/check-value.ts";
 import type { Scenario, ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
@@ -5,7 +6,7 @@ import { checkSeed } from "../../scenario/seed.ts";
 import { mapInLanes } from "../runner/in-lanes.ts";
 import type { Runner, RunOptions } from "../runner/runner.ts";
 import { checkFullwaveFit } from "./fit.ts";
-import { meanWithInterval, sum } from "./interval.ts";
+import { meanWithInterval } from "./interval.ts";
 import type { FullwaveProgress, FullwaveResult, SceneTally, Theories } from "./result.ts";
 import { fullwaveWarnings } from "./warnings.ts";
 

@@ -1,8 +1,6 @@
-const Z_95 = 1.96;
+import { sum } from "d3-array";
 
-export function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
+const Z_95 = 1.96;
 
 /**
  * The mean of some probabilities, with its 95% interval. The spread counts two more values, a 0

@@ -3,7 +3,7 @@ import { wavelengthOf, type Scene } from "../../fdtd/scene.ts";
 import { rangeCellWidthM } from "../../radar/range-cell.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 
-export const CELLS_PER_WAVELENGTH = 10;
+const CELLS_PER_WAVELENGTH = 10;
 
 /** Clutter is drawn this many range cells past the target. From there the filter passes 10⁻¹². */
 export const CELLS_PAST_TARGET = 3;

@@ -1,7 +1,7 @@
 import { WIDEST_BAND } from "../../fdtd/pulse.ts";
 import { wavelengthOf } from "../../fdtd/scene.ts";
 import { SPEED_OF_LIGHT } from "../../math/constants.ts";
-import { formatNumber, formatQuantity, shiftDecimal } from "../../scenario/format.ts";
+import { formatMetres, formatNumber, formatQuantity, shiftDecimal } from "../../scenario/format.ts";
 import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
 import { FAINTEST_WAVELENGTHS, medianEchoWidthM } from "./echo-widths.ts";
 import { CELLS_PAST_TARGET, meanScatterers, reachM } from "./region.ts";
@@ -30,7 +30,6 @@ function tidy(value: number, round: (value: number) => number): number {
 
 const atLeast = (value: number) => tidy(value, Math.ceil);
 const atMost = (value: number) => tidy(value, Math.floor);
-const metres = (value: number) => formatQuantity(value, "m");
 
 function only<Key extends keyof Scenario>(key: Key, value: Scenario[Key], reason: string): Rule {
   return (scenario) => (scenario[key] === value ? null : { reason, changes: { [key]: value } });
@@ -89,7 +88,7 @@ const clutterClearsSource: Rule = (scenario) => {
   if (scenario.farFieldM >= nearestM) return null;
   const farFieldM = atLeast(nearestM);
   return {
-    reason: `Clutter must keep half a wavelength, ${metres(nearestM)}, from the radar, and the far-field radius is less.`,
+    reason: `Clutter must keep half a wavelength, ${formatMetres(nearestM)}, from the radar, and the far-field radius is less.`,
     changes: { farFieldM, targetRangeM: Math.max(scenario.targetRangeM, farFieldM) },
   };
 };
@@ -99,7 +98,7 @@ const clutterShowsOnGrid: Rule = (scenario) => {
   const medianM = medianEchoWidthM(scenario);
   if (medianM >= faintestM || scenario.clutterDensityPerM2 === 0) return null;
   return {
-    reason: `Most of the clutter is too faint for the grid, whose thinnest conductor has an echo width of ${metres(faintestM)}.`,
+    reason: `Most of the clutter is too faint for the grid, whose thinnest conductor has an echo width of ${formatMetres(faintestM)}.`,
     changes: { clutterRcsM2: atLeast((scenario.clutterRcsM2 * faintestM) / medianM) },
   };
 };

@@ -1,3 +1,4 @@
+import { bisectRight } from "d3-array";
 import { isClustered } from "../../clutter/cluster-sampler.ts";
 import type { Warning } from "../../errors.ts";
 import { clusteredSums } from "../../montecarlo/clustered-layouts.ts";
@@ -19,16 +20,6 @@ export const SITES_TOO_COSTLY: Warning = {
     "With clusters, the share of sites that pass is simulated, and this range cell holds too " +
     "many scatterers for that. Clutter without clusters would have a formula.",
 };
-
-function countUpTo(sorted: Float64Array, limit: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle]! <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 /**
  * A required coverage ↦ the share of layouts whose own P_DC reaches it. Clustered layouts are
@@ -54,5 +45,5 @@ export function* siteShares(
   });
   losses.sort();
   const noise = Math.exp(linkBudget(scenario).lnNoiseTerm);
-  return (requiredPdc) => countUpTo(losses, -Math.log(requiredPdc) - noise) / layouts;
+  return (requiredPdc) => bisectRight(losses, -Math.log(requiredPdc) - noise) / layouts;
 }

@@ -1,3 +1,4 @@
+import { sum } from "d3-array";
 import { wilsonInterval } from "../../math/statistics.ts";
 import { checkBudget, drawsPerTrial, trialsWithin } from "../../montecarlo/cost.ts";
 import type { Tally } from "../../montecarlo/count-detections.ts";
@@ -58,8 +59,8 @@ export function affordableTrials(
 }
 
 function pooled(tallies: readonly Tally[], seed: number): Estimate {
-  const trials = tallies.reduce((sum, tally) => sum + tally.trials, 0);
-  const detections = tallies.reduce((sum, tally) => sum + tally.detections, 0);
+  const trials = sum(tallies, (tally) => tally.trials);
+  const detections = sum(tallies, (tally) => tally.detections);
   return { pdc: detections / trials, ...wilsonInterval(detections, trials), trials, seed };
 }
 

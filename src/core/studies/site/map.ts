@@ -1,3 +1,4 @@
+import { sum } from "d3-array";
 import type { Warning } from "../../errors.ts";
 import { checkWholeNumber } from "../../scenario/check-value.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
@@ -82,7 +83,7 @@ export function* siteMap(request: SiteMapRequest): Generator<undefined, SiteMap,
   for (const place of outside) pdc[place] = 0;
 
   const isFormula = hasSiteFormula(scenario);
-  const factors = lit.reduce((sum, place) => sum + surroundings.countAt(places.rangesM[place]!), 0);
+  const factors = sum(lit, (place) => surroundings.countAt(places.rangesM[place]!));
   const paint = isFormula && factors <= MOST_EXACT_FACTORS ? paintEachPlace : paintByRings;
   yield* paint(pdc, lit, { places, surroundings, scenario });
 

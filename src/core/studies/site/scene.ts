@@ -1,6 +1,7 @@
 import { gridOf } from "../../fdtd/grid.ts";
 import { DEFAULT_SCENE, type Scatterer, type Scene } from "../../fdtd/scene.ts";
 import { SPEED_OF_LIGHT } from "../../math/constants.ts";
+import { toDigits } from "../../math/rounding.ts";
 import { clamp } from "../../math/spacing.ts";
 import { conductorRadiusM } from "../../scattering/conductor-radius.ts";
 import { formatQuantity } from "../../scenario/format.ts";
@@ -35,13 +36,9 @@ interface NearPoint {
   rcsM2: number;
 }
 
-function rounded(value: number, digits: number): number {
-  return Number(value.toPrecision(digits));
-}
-
 function regionFor({ targetRangeM, carrierHz }: Scenario): Scene {
-  const sizeM = rounded(clamp(SIDE_PER_RANGE * targetRangeM, SIDES_M.min, SIDES_M.max), 2);
-  const carrierFor = (wavelengths: number) => rounded((wavelengths * SPEED_OF_LIGHT) / sizeM, 2);
+  const sizeM = toDigits(clamp(SIDE_PER_RANGE * targetRangeM, SIDES_M.min, SIDES_M.max), 2);
+  const carrierFor = (wavelengths: number) => toDigits((wavelengths * SPEED_OF_LIGHT) / sizeM, 2);
   const { min, max } = WAVELENGTHS_ACROSS;
   return {
     ...DEFAULT_SCENE,
@@ -88,7 +85,7 @@ export function siteScene(request: SiteRequest): SiteScene {
     const wantedM = conductorRadiusM(rcsM2, region.carrierHz);
     const radiusM = clamp(wantedM, thinnestM, thickestM);
     if (radiusM !== wantedM) resized++;
-    const body = { x: rounded(x, 6), y: rounded(y, 6), radiusM: rounded(radiusM, 3) };
+    const body = { x: toDigits(x, 6), y: toDigits(y, 6), radiusM: toDigits(radiusM, 3) };
     return { ...body, shape: "circle", permittivity: "conductor" };
   });
 

@@ -1,3 +1,4 @@
+import { bisectLeft, bisectRight } from "d3-array";
 import { lnAntennaGain } from "../../radar/antenna.ts";
 import { clutterScaleM2, linkBudget } from "../../radar/link-budget.ts";
 import { lnPathGain } from "../../radar/path-gain.ts";
@@ -54,18 +55,6 @@ function echoesBetween(request: SiteRequest, nearestM: number, farthestM: number
   return echoes.sort((a, b) => a.rangeM - b.rangeM);
 }
 
-/** How many of the rising ranges lie below a limit, or at it too. */
-function countUpTo(rangesM: Float64Array, limitM: number, inclusive: boolean): number {
-  let [low, high] = [0, rangesM.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    const rangeM = rangesM[middle]!;
-    if (rangeM < limitM || (inclusive && rangeM === limitM)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** Sorts the survey by range, for targets from `nearestM` to `farthestM`. */
 export function surroundingsOf(
   request: SiteRequest,
@@ -84,8 +73,8 @@ export function surroundingsOf(
   const rangesM = new Float64Array(echoes.map(({ rangeM }) => rangeM));
   const lnStrengths = new Float64Array(echoes.map(({ lnStrength }) => lnStrength));
   const areSteady = echoes.map(({ isSteady }) => isSteady);
-  const firstAt = (targetRangeM: number) => countUpTo(rangesM, targetRangeM - reachM, false);
-  const endAt = (targetRangeM: number) => countUpTo(rangesM, targetRangeM + reachM, true);
+  const firstAt = (targetRangeM: number) => bisectLeft(rangesM, targetRangeM - reachM);
+  const endAt = (targetRangeM: number) => bisectRight(rangesM, targetRangeM + reachM);
 
   function cellAt(targetRangeM: number): Cell {
     const lnTargetGain = lnGain(targetRangeM);

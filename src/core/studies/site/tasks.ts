@@ -1,5 +1,4 @@
 export const SITE_TASKS = {
-  openDocument: async () => (await import("./open-document.ts")).openDocument,
   siteCoverage: async () => (await import("./coverage.ts")).siteCoverage,
   siteMap: async () => (await import("./map.ts")).siteMap,
   siteRangeCurves: async () => (await import("./range-curves.ts")).siteRangeCurves,

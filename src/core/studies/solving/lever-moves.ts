@@ -1,3 +1,4 @@
+import { toDigits } from "../../math/rounding.ts";
 import { clamp } from "../../math/spacing.ts";
 import { formatNumber, formatQuantity } from "../../scenario/format.ts";
 import {
@@ -50,7 +51,7 @@ export function movesFor(scenario: Scenario): Move[] {
     const { min, max, unit } = PARAMETERS[key];
     const inDecibels = isInDecibels(key);
     const wanted = inDecibels ? present + direction * STEP_DB : present * 2 ** direction;
-    const value = clamp(Number(wanted.toPrecision(12)), min, max);
+    const value = clamp(toDigits(wanted, 12), min, max);
     if (value === present) return [];
     const step = inDecibels
       ? (direction > 0 ? "+" : "") + formatQuantity(value - present, "dB", 2)

@@ -1,3 +1,4 @@
+import { toDigits } from "../../math/rounding.ts";
 import { formatNumber, formatQuantity } from "../../scenario/format.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { coverageCost } from "../formulas/cost.ts";
@@ -60,7 +61,7 @@ export function* rankLevers(scenario: Scenario) {
     yield;
   }
   // Equal levers differ by rounding error, which would shuffle them at every step of a slider.
-  const level = ({ pdc }: Lever) => Number(pdc.toPrecision(10));
+  const level = ({ pdc }: Lever) => toDigits(pdc, 10);
   levers.sort((a, b) => level(b) - level(a));
 
   const simulated = coverageCost(scenario) === "simulated";

@@ -1,5 +1,6 @@
+import { toDigits } from "../../math/rounding.ts";
 import { formatNumber, formatQuantity } from "../../scenario/format.ts";
-import { PARAMETERS, type NumericKey } from "../../scenario/parameters.ts";
+import { labelInSentence, PARAMETERS, type NumericKey } from "../../scenario/parameters.ts";
 import type { KeyAxis } from "./key-axis.ts";
 import type { SolveRequest } from "./solve.ts";
 
@@ -12,12 +13,11 @@ const MAIN_SHARE = 0.9;
 const NOUNS: Partial<Record<NumericKey, string>> = {
   txPowerDbm: "power",
   targetRangeM: "range",
-  weibullShape: "Weibull shape",
   arrayElements: "number of elements",
 };
 
 function nounOf(key: NumericKey): string {
-  return NOUNS[key] ?? PARAMETERS[key].label.replace(/^./, (first) => first.toLowerCase());
+  return NOUNS[key] ?? labelInSentence(key);
 }
 
 /** "up to 13.5 m", or "196 MHz to 2.68 GHz". An end of the accepted range goes unsaid. */
@@ -64,7 +64,7 @@ export function whyNowhere(
   const { requiredPdc } = scenario;
   // Rounding must not carry the cap up to the requirement.
   let digits = 2;
-  while (digits < ALL_DIGITS && Number(bestPdc.toPrecision(digits)) >= requiredPdc) digits++;
+  while (digits < ALL_DIGITS && toDigits(bestPdc, digits) >= requiredPdc) digits++;
   const cap = formatQuantity(bestPdc, "probability", digits);
   const required = formatNumber(requiredPdc, ALL_DIGITS);
   return `No ${nounOf(key)} reaches ${required}: ${culprit(bestPdc, withoutClutter)} it at ${cap}.`;

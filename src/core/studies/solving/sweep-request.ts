@@ -1,4 +1,5 @@
 import { ClutterscopeError, type Warning } from "../../errors.ts";
+import { toDigits } from "../../math/rounding.ts";
 import { evenlySpaced, type Scale } from "../../math/spacing.ts";
 import {
   badValue,
@@ -102,7 +103,7 @@ export function valuesAlong({ key, from, to, steps, scale }: Required<SweepAxis>
     if (value === from || value === to) return value;
     if (PARAMETERS[key].whole) return Math.round(value);
     // Rounding error would otherwise print 0.3 as 0.30000000000000004, and 0 as 1e-17.
-    return scale === "linear" && Math.abs(value) < 1e-14 * size ? 0 : Number(value.toPrecision(14));
+    return scale === "linear" && Math.abs(value) < 1e-14 * size ? 0 : toDigits(value, 14);
   });
 }
 

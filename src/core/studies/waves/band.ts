@@ -1,3 +1,4 @@
+import { sum } from "d3-array";
 import { COURANT, gridOf, type Grid } from "../../fdtd/grid.ts";
 import { bandwidthOf, pulse, spreadSteps, type Pulse } from "../../fdtd/pulse.ts";
 import type { Scene } from "../../fdtd/scene.ts";
@@ -59,7 +60,7 @@ export function frequenciesOf(
   const perSide = Math.floor(deviations / spread / spacing);
   const offsets = Array.from({ length: 2 * perSide + 1 }, (_, at) => (at - perSide) * spacing);
   const weights = offsets.map((offset) => Math.exp(-0.5 * (offset * spread) ** 2));
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  const total = sum(weights);
   return offsets.map((offset, at) => ({
     turn: carrierTurn + offset,
     weight: weights[at]! / total,

@@ -4,6 +4,7 @@ import { sceneWarnings } from "../../fdtd/scene-warnings.ts";
 import { SCENE_LIMITS, type Scene } from "../../fdtd/scene.ts";
 import { SPEED_OF_LIGHT } from "../../math/constants.ts";
 import { bandwidthOf } from "../../fdtd/pulse.ts";
+import { toDigits } from "../../math/rounding.ts";
 import { bandOf, speedAlongAxis } from "./band.ts";
 import type { EchoRequest, EchoResult } from "./echo-result.ts";
 import type { FieldProgress } from "./field-result.ts";
@@ -27,11 +28,11 @@ function usualRanges(scene: Scene): number[] {
   const decade = 10 ** Math.floor(Math.log10(widestM));
   const spacingM = decade * ([5, 2].find((digit) => digit * decade <= widestM) ?? 1);
   const length = Math.min(SCENE_LIMITS.rangesM, Math.floor(cornerM / spacingM));
-  return Array.from({ length }, (_, index) => Number(((index + 1) * spacingM).toPrecision(12)));
+  return Array.from({ length }, (_, index) => toDigits((index + 1) * spacingM, 12));
 }
 
 function rounded(metres: number): number {
-  return Number(metres.toPrecision(3));
+  return toDigits(metres, 3);
 }
 
 function rangeWarnings(scene: Scene): Warning[] {

@@ -1,4 +1,5 @@
 import { DEFAULT_SCENE, wavelengthOf } from "../../fdtd/scene.ts";
+import { mean } from "../../math/statistics.ts";
 
 export interface RingGain {
   rangeM: number;
@@ -8,10 +9,6 @@ export interface RingGain {
 /** (30) with a power ratio of 1. It falls as r⁻², which is q = 1. */
 export function freeSpacePathGain(rangeM: number, carrierHz = DEFAULT_SCENE.carrierHz): number {
   return wavelengthOf({ carrierHz }) / ((2 * Math.PI) ** 3 * rangeM ** 2);
-}
-
-export function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
 /**

@@ -6,6 +6,7 @@ import { DEFAULT_SCENE, type Point, type Scene } from "../../fdtd/scene.ts";
 import { Solver } from "../../fdtd/solver.ts";
 import { memoise } from "../../math/memoise.ts";
 import { bandwidthOf } from "../../fdtd/pulse.ts";
+import { toDigits } from "../../math/rounding.ts";
 import { bandOf, type Band } from "./band.ts";
 import type { FieldProgress } from "./field-result.ts";
 import { rangeHeardBy, rangeProfile, stepsToHear } from "./range-profile.ts";
@@ -60,7 +61,7 @@ function checkLength(scene: Scene, farthestM: number, { band, lastStep }: Plan):
     const message = `A bandwidthHz of ${bandwidthOf(scene)} makes so long a pulse that the run ${need}. Widen the band, or lower cellsPerWavelength.`;
     throw new ClutterscopeError("too-large", message, "bandwidthHz");
   }
-  const heardM = Number((0.99 * rangeHeardBy(scene, most)).toPrecision(3));
+  const heardM = toDigits(0.99 * rangeHeardBy(scene, most), 3);
   const message = `The echo from ${farthestM} m ${need}. Keep rangesM within ${heardM} m.`;
   throw new ClutterscopeError("too-large", message, "rangesM");
 }

@@ -1,5 +1,5 @@
 import { nearestNeighbourM } from "../../clutter/neighbour-distance.ts";
-import { LN_PER_DB } from "../../math/decibels.ts";
+import { DBM_PER_WATT, LN_PER_DB } from "../../math/decibels.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import { farFieldGain, lnPathGain, wavelengthM } from "../../radar/path-gain.ts";
 import { rangeCell, scatterersInCell } from "../../radar/range-cell.ts";
@@ -12,8 +12,6 @@ import { swerling3Exponents } from "../../theory/incoherent-cost.ts";
 import { scattererFactor } from "../../theory/scatterer-factor.ts";
 import { RESULT_FORMULAS } from "../formulas/result-formulas.ts";
 import type { Term } from "./types.ts";
-
-const DBM_PER_WATT = 30;
 
 function term(name: string, symbol: string, value: Term["value"], unit = "", shownAs?: Unit): Term {
   return { name, symbol, unit, value, shownAs };

@@ -1,3 +1,4 @@
+import { toRadians } from "../../math/angles.ts";
 import { BOLTZMANN, SPEED_OF_LIGHT } from "../../math/constants.ts";
 import { fromDecibels } from "../../math/decibels.ts";
 import { formatQuantity } from "../../scenario/format.ts";
@@ -42,7 +43,7 @@ export const INPUTS = {
   shape: parameter("weibullShape", "\\alpha"),
   exponent: parameter("pathLossExponent", "q"),
   farField: parameter("farFieldM", "r_f", "m"),
-  beamwidth: converted("beamwidthDeg", "\\beta", "rad", (degrees) => (degrees * Math.PI) / 180),
+  beamwidth: converted("beamwidthDeg", "\\beta", "rad", toRadians),
   txGain: factor("txGainDbi", "G_\\mathrm{tx}"),
   rxGain: factor("rxGainDbi", "G_\\mathrm{rx}"),
   loss: factor("lossDb", "L"),

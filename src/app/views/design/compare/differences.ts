@@ -1,5 +1,5 @@
 import { GROUPS } from "../../../../core/scenario/field.ts";
-import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatFieldValue } from "../../../../core/scenario/format.ts";
 import {
   hasEffect,
   PARAMETERS,
@@ -23,12 +23,7 @@ export interface Difference {
 
 export function inWords(key: ScenarioKey, scenario: Scenario, digits: number): string {
   if (!hasEffect(key, scenario)) return NOT_USED;
-  const field = PARAMETERS[key];
-  const value = scenario[key];
-  if (field.kind === "choice") return field.options[String(value)] ?? "";
-  return typeof value === "number"
-    ? formatQuantity(value, field.unit, digits)
-    : (field.whenNull ?? "");
+  return formatFieldValue(PARAMETERS[key], scenario[key], digits);
 }
 
 /** The parameters in which scenarios differ, each with the digits that it takes to show that. */

@@ -1,4 +1,5 @@
 import { useMemo, useRef } from "react";
+import { toDigits } from "../../../../core/math/rounding.ts";
 import { clamp, type Span } from "../../../../core/math/spacing.ts";
 import type { Quantity } from "../../../../core/scenario/field.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
@@ -30,7 +31,7 @@ function linesOf(roc: Roc | undefined): ChartLine[] {
 }
 
 function pickRate(rate: number): void {
-  changeScenario({ falseAlarmRate: clamp(Number(rate.toPrecision(2)), RATE.min, RATE.max) });
+  changeScenario({ falseAlarmRate: clamp(toDigits(rate, 2), RATE.min, RATE.max) });
 }
 
 /** The ROC curve, with and without clutter. */

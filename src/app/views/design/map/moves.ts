@@ -1,3 +1,4 @@
+import { toDigits } from "../../../../core/math/rounding.ts";
 import { clamp } from "../../../../core/math/spacing.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import type { Place } from "../../../../core/studies/map/grid.ts";
@@ -25,7 +26,7 @@ function roundValueAlong(axis: MapAxis, fraction: number): number {
   const value = valueAlong(axis, clamp(fraction, 0, 1));
   const decimals = clamp(Math.ceil(2.3 - Math.log10(max - min)), 0, 100);
   const rounded = scale === "linear" ? Number(value.toFixed(decimals)) : value;
-  return clamp(Number(rounded.toPrecision(3)), min, max);
+  return clamp(toDigits(rounded, 3), min, max);
 }
 
 export function moveTo({ x, y }: MapRequest, [across, up]: Place): void {

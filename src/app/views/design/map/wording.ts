@@ -1,8 +1,9 @@
 import { formatQuantity } from "../../../../core/scenario/format.ts";
 import {
   hasEffect,
-  whenUnused,
+  labelInSentence,
   PARAMETERS,
+  whenUnused,
   type Scenario,
 } from "../../../../core/scenario/parameters.ts";
 import { NOT_ACCEPTED, TOO_COSTLY, type Place } from "../../../../core/studies/map/grid.ts";
@@ -20,7 +21,7 @@ const BUDGET = `${MAP_BUDGET_MS / 1000} s`;
 export const NO_MAP = `This model is too costly to map: not even a coarse map ends within ${BUDGET}.`;
 
 export function nameOf({ key }: MapAxis): string {
-  return PARAMETERS[key].label.replace(/^(?!Weibull)./, (letter) => letter.toLowerCase());
+  return labelInSentence(key);
 }
 
 export function textAlong(axis: MapAxis, fraction: number, digits = 3): string {

@@ -1,4 +1,5 @@
 import { useMemo, useRef } from "react";
+import { toDigits } from "../../../../core/math/rounding.ts";
 import { clamp, type Scale, type Span } from "../../../../core/math/spacing.ts";
 import type { Quantity } from "../../../../core/scenario/field.ts";
 import { formatQuantity } from "../../../../core/scenario/format.ts";
@@ -34,7 +35,7 @@ const SPANS: Record<Scale, Span> = {
 };
 
 function requireCoverage(pdc: number): void {
-  changeScenario({ requiredPdc: clamp(Number(pdc.toPrecision(3)), min, max) });
+  changeScenario({ requiredPdc: clamp(toDigits(pdc, 3), min, max) });
 }
 
 function useChartData({ current, pinned }: ReturnType<typeof useReliability>): ChartData {

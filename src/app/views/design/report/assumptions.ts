@@ -2,6 +2,7 @@ import {
   changedKeys,
   hasEffect,
   isAddedKey,
+  labelInSentence,
   PARAMETERS,
   type Scenario,
 } from "../../../../core/scenario/parameters.ts";
@@ -42,7 +43,7 @@ function additionsOf(scenario: Scenario): string {
   const labels = changedKeys(scenario)
     .filter((key) => isAddedKey(key) && hasEffect(key, scenario))
     .filter((key) => PARAMETERS[key].group !== "Requirement")
-    .map((key) => PARAMETERS[key].label.toLowerCase());
+    .map(labelInSentence);
   return labels.length === 0
     ? "The requirement, the margin and P_D are our additions to the paper."
     : `The requirement, the margin and P_D are our additions to the paper, as are these settings: ${labels.join(", ")}.`;

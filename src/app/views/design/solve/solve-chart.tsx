@@ -1,4 +1,5 @@
 import { memo, useMemo } from "react";
+import { toDigits } from "../../../../core/math/rounding.ts";
 import { clamp } from "../../../../core/math/spacing.ts";
 import { formatNumber } from "../../../../core/scenario/format.ts";
 import { acceptedRange, PARAMETERS } from "../../../../core/scenario/parameters.ts";
@@ -41,7 +42,7 @@ export const SolveChart = memo(function SolveChart(props: {
 
   function moveTo(x: number): void {
     const { min, max } = acceptedRange(key, scenario);
-    const value = PARAMETERS[key].whole ? Math.round(x) : Number(x.toPrecision(3));
+    const value = PARAMETERS[key].whole ? Math.round(x) : toDigits(x, 3);
     changeScenario({ [key]: clamp(value, min, max) });
   }
 

@@ -1,3 +1,4 @@
+import { toDigits } from "../../../../core/math/rounding.ts";
 import { formatQuantity } from "../../../../core/scenario/format.ts";
 import type { Layout, Scatterers } from "../../../../core/studies/simulation/layout.ts";
 import type { Drawing, Table } from "../../../ui/export/types.ts";
@@ -56,7 +57,7 @@ export function savedScene(drawn: DrawnProps, zoomM: number, picture: Element | 
 
 /** A layout is held in single precision. */
 const sevenDigits = (value: number | undefined) =>
-  value === undefined ? null : Number(value.toPrecision(7));
+  value === undefined ? null : toDigits(value, 7);
 
 /** A row for each scatterer that is drawn. In a crowd, that is only a share of them. */
 export function layoutTable({ inCell, outsideCell, shown }: Layout): Table {

@@ -1,4 +1,5 @@
 import { useRef, type KeyboardEvent, type PointerEvent } from "react";
+import { toDigits } from "../../../../core/math/rounding.ts";
 import { clamp } from "../../../../core/math/spacing.ts";
 import { formatQuantity } from "../../../../core/scenario/format.ts";
 import { acceptedRange, type Scenario } from "../../../../core/scenario/parameters.ts";
@@ -30,7 +31,7 @@ export function TargetHandle({ scenario, zoomM }: { scenario: Scenario; zoomM: n
   const rangeText = formatQuantity(targetRangeM, "m");
 
   function moveTo(rangeM: number, farthestM = max): void {
-    const rounded = clamp(Number(rangeM.toPrecision(3)), min, Math.min(max, farthestM));
+    const rounded = clamp(toDigits(rangeM, 3), min, Math.min(max, farthestM));
     if (rounded !== targetRangeM) changeScenario({ targetRangeM: rounded });
   }
 
@@ -45,7 +46,7 @@ export function TargetHandle({ scenario, zoomM }: { scenario: Scenario; zoomM: n
     if (!grip.current || !parentElement) return;
     const metresPerPx = (2 * HALF_WIDTH) / toUnits(parentElement.clientWidth, zoomM);
     // Rounded from just short of the edge, since a target past it would make the view zoom out.
-    const farthestM = Number((0.99 * reachM(zoomM)).toPrecision(3));
+    const farthestM = toDigits(0.99 * reachM(zoomM), 3);
     moveTo(grip.current.rangeM + (clientX - grip.current.clientX) * metresPerPx, farthestM);
   }
 

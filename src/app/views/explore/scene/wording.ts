@@ -1,7 +1,7 @@
 import { toDecibels } from "../../../../core/math/decibels.ts";
 import { describeAntenna } from "../../../../core/radar/antenna.ts";
 import { rangeCellWidthM } from "../../../../core/radar/range-cell.ts";
-import { formatNumber, formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatMetres, formatNumber, formatQuantity } from "../../../../core/scenario/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { Outcome } from "../../../../core/studies/simulation/layout-outcome.ts";
 import type { Layout } from "../../../../core/studies/simulation/layout.ts";
@@ -19,13 +19,12 @@ export function clusterNote({ clusterSize, clusterSpreadM }: Scenario): string |
 /** The picture's text alternative. The caption beside it gives the draw itself. */
 export function describeScene(scenario: Scenario): string {
   const { targetRangeM, bandwidthHz, farFieldM } = scenario;
-  const metres = (value: number) => formatQuantity(value, "m");
   const beam = describeAntenna(scenario);
   const pattern = scenario.clusterSize > 0 ? `in ${describeClusters(scenario)},` : "at random";
   return (
-    `A plan view with the radar at its centre and the target ${metres(targetRangeM)} away, in a ` +
-    `ring-shaped range cell ${metres(rangeCellWidthM(bandwidthHz))} deep. Clutter lies ${pattern} ` +
-    `beyond ${metres(farFieldM)}.${beam ? ` ${beam}` : ""}`
+    `A plan view with the radar at its centre and the target ${formatMetres(targetRangeM)} away, in a ` +
+    `ring-shaped range cell ${formatMetres(rangeCellWidthM(bandwidthHz))} deep. Clutter lies ${pattern} ` +
+    `beyond ${formatMetres(farFieldM)}.${beam ? ` ${beam}` : ""}`
   );
 }
 

@@ -29,7 +29,7 @@ export interface Slot {
 }
 
 /** Every run of the experiment, in the order in which they are solved. */
-export const SLOTS: readonly Slot[] = HYBRID_PANELS.flatMap((panelId) =>
+const SLOTS: readonly Slot[] = HYBRID_PANELS.flatMap((panelId) =>
   planRuns(PANELS[panelId]).map((plan) => ({ panelId, plan })),
 );
 

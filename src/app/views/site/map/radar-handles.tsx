@@ -1,4 +1,5 @@
 import { RadioTower, RotateCw } from "lucide-react";
+import { toRadians } from "../../../../core/math/angles.ts";
 import { clamp } from "../../../../core/math/spacing.ts";
 import { formatQuantity } from "../../../../core/scenario/format.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
@@ -30,7 +31,7 @@ export function RadarHandles({ request, frame, describedBy }: RadarHandlesProps)
   const { radar, window, scenario } = request;
   const [x0, y0, x1, y1] = window;
   const centre = keptInside(frame, toPixels(frame, radar));
-  const heading = (radar.headingDeg * Math.PI) / 180;
+  const heading = toRadians(radar.headingDeg);
   const arm = armPx(scenario.targetRangeM * frame.pxPerM);
   const knob = { x: centre.x + arm * Math.cos(heading), y: centre.y - arm * Math.sin(heading) };
   const stepM = STEP_PX / frame.pxPerM;

@@ -1,3 +1,4 @@
+import { toDigits } from "../../../../core/math/rounding.ts";
 import { paintPoints } from "../../../render/paint-points.ts";
 import type { Drawing, KeyEntry, Table } from "../../../ui/export/types.ts";
 import { MAP_DARK, MAP_LIGHT } from "../../../ui/map/area.ts";
@@ -82,7 +83,7 @@ export function mapTable({ request, map: { columns, rows, pdc } }: DrawnSiteMap)
     rows: Array.from(pdc, (value, index) => [
       x0 + ((x1 - x0) * ((index % columns) + 0.5)) / columns,
       y0 + ((y1 - y0) * (Math.floor(index / columns) + 0.5)) / rows,
-      Number.isNaN(value) ? null : Number(value.toPrecision(7)),
+      Number.isNaN(value) ? null : toDigits(value, 7),
     ]),
   };
 }

@@ -1,4 +1,5 @@
 import { useMemo, useRef } from "react";
+import { toDigits } from "../../../../core/math/rounding.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import { useExportable } from "../../../ui/export/use-exportable.ts";
 import { MetreScale } from "../../../ui/field/metre-scale.tsx";
@@ -41,7 +42,7 @@ function Picture({ request, drawn, stale, describedBy, width }: SitePlotProps & 
           <PointLayer survey={request.survey} frame={frame} />
           <Marks request={request} frame={frame} />
           <div className="absolute w-full" style={{ left: area.x - 4, top: area.y + area.height }}>
-            <MetreScale sizeM={Number((frame.width / frame.pxPerM).toPrecision(3))} />
+            <MetreScale sizeM={toDigits(frame.width / frame.pxPerM, 3)} />
           </div>
         </div>
         {drawn && <PointerTip drawn={drawn} frame={frame} />}

@@ -1,4 +1,5 @@
 import { memo, useMemo } from "react";
+import { toDigits } from "../../../../core/math/rounding.ts";
 import { clamp, type Span } from "../../../../core/math/spacing.ts";
 import { formatNumber } from "../../../../core/scenario/format.ts";
 import { acceptedRange, PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
@@ -67,7 +68,7 @@ export const RangeChart = memo(function RangeChart(props: RangeChartProps) {
 
   function moveTo(rangeM: number): void {
     const accepted = acceptedRange("targetRangeM", scenario);
-    const rounded = Number(rangeM.toPrecision(3));
+    const rounded = toDigits(rangeM, 3);
     changeScenario({ targetRangeM: clamp(rounded, accepted.min, accepted.max) });
   }
 

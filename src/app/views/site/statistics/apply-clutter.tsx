@@ -1,4 +1,5 @@
 import { Check } from "lucide-react";
+import { toDigits } from "../../../../core/math/rounding.ts";
 import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import type { PointPattern } from "../../../../core/survey/statistics/pattern.ts";
 import { changeScenario, useScenario } from "../../../state/document-store.ts";
@@ -7,7 +8,7 @@ import { Caption } from "../../../ui/caption.tsx";
 import { describeClutter } from "./wording.ts";
 
 /** A fit is no surer than this, and the scenario then holds the very numbers that were offered. */
-const asShown = (value: number) => Number(value.toPrecision(3));
+const asShown = (value: number) => toDigits(value, 3);
 
 function clutterOf({ fit, density }: PointPattern) {
   const clutterDensityPerM2 = asShown(Math.min(density, PARAMETERS.clutterDensityPerM2.max));

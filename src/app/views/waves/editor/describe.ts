@@ -1,9 +1,7 @@
 import type { Point, Scene } from "../../../../core/fdtd/scene.ts";
-import { formatNumber, formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatMetres, formatNumber } from "../../../../core/scenario/format.ts";
 import { centreOf, distance, gapTo, materialOf, scattererOf, SOURCE, wallOf } from "./items.ts";
 import type { Item } from "./items.ts";
-
-const metres = (lengthM: number) => formatQuantity(lengthM, "m");
 
 export function nameOf(scene: Scene, item: Item): string {
   if (item.kind === "target") return "Target";
@@ -18,16 +16,17 @@ export function describePoint([x, y]: Point): string {
 
 /** An item's range and size. A body's range is that of its near face, where its echo begins. */
 export function measure(scene: Scene, item: Item): string {
-  const range = metres(gapTo(scene, item, SOURCE));
+  const range = formatMetres(gapTo(scene, item, SOURCE));
   const wall = wallOf(scene, item);
   if (wall) {
-    const length = metres(distance(wall.from, wall.to));
-    return `near face ${range}, ${length} by ${metres(wall.thicknessM)}`;
+    const length = formatMetres(distance(wall.from, wall.to));
+    return `near face ${range}, ${length} by ${formatMetres(wall.thicknessM)}`;
   }
   const scatterer = scattererOf(scene, item);
   if (!scatterer) return `range ${range}`;
   const { shape, radiusM } = scatterer;
-  const size = shape === "square" ? `side ${metres(2 * radiusM)}` : `radius ${metres(radiusM)}`;
+  const size =
+    shape === "square" ? `side ${formatMetres(2 * radiusM)}` : `radius ${formatMetres(radiusM)}`;
   return `near face ${range}, ${size}`;
 }
 

@@ -16,11 +16,11 @@ function changed<Entry>(list: readonly Entry[], index: number, changes: Partial<
   return list.map((entry, place) => (place === index ? { ...entry, ...changes } : entry));
 }
 
-export function changeScatterer(scene: Scene, index: number, changes: Partial<Scatterer>): Scene {
+function changeScatterer(scene: Scene, index: number, changes: Partial<Scatterer>): Scene {
   return { ...scene, scatterers: changed(scene.scatterers, index, changes) };
 }
 
-export function changeWall(scene: Scene, index: number, changes: Partial<Wall>): Scene {
+function changeWall(scene: Scene, index: number, changes: Partial<Wall>): Scene {
   return { ...scene, walls: changed(scene.walls, index, changes) };
 }
 

@@ -22,7 +22,7 @@ export function countOf(scene: Scene, kind: Item["kind"]): number {
 }
 
 /** Everything in the scene, with what is drawn on top first. */
-export function itemsOf(scene: Scene): Item[] {
+function itemsOf(scene: Scene): Item[] {
   return (["probe", "target", "scatterer", "wall"] as const).flatMap((kind) =>
     Array.from({ length: countOf(scene, kind) }, (_, index) => ({ kind, index })).reverse(),
   );

@@ -1,4 +1,5 @@
 import type { Point } from "../../../../core/fdtd/scene.ts";
+import { toDigits } from "../../../../core/math/rounding.ts";
 import { clamp } from "../../../../core/math/spacing.ts";
 
 /** Drawn lengths are multiples of this power of ten: about a pixel, and short in a link. */
@@ -8,7 +9,7 @@ export function stepOf(sizeM: number): number {
 
 /** Drops the last digits that binary arithmetic leaves on a decimal, and the sign of −0. */
 export function tidy(value: number): number {
-  return Number(value.toPrecision(12)) + 0;
+  return toDigits(value, 12) + 0;
 }
 
 export function snap(lengthM: number, sizeM: number): number {

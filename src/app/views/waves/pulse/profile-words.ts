@@ -1,6 +1,6 @@
 import type { Scene } from "../../../../core/fdtd/scene.ts";
 import { toDecibels } from "../../../../core/math/decibels.ts";
-import { formatNumber, formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatMetres, formatNumber, formatQuantity } from "../../../../core/scenario/format.ts";
 import { rangeCellOf } from "../../../../core/studies/lab/live-ranges.ts";
 
 export interface Peak {
@@ -13,8 +13,6 @@ const FAINT = 0.05;
 /** Below this share of the region's side, a width is rounding error. */
 const SILENT = 1e-12;
 const MOST_LISTED = 4;
-
-const metres = (value: number) => formatQuantity(value, "m");
 
 /** The profile's peaks, from the highest down. */
 export function peaksOf(rangesM: readonly number[], widthsM: readonly number[]): Peak[] {
@@ -36,7 +34,7 @@ function countEchoes(peaks: readonly Peak[]): string {
   const places = peaks
     .map(({ rangeM }) => rangeM)
     .sort((a, b) => a - b)
-    .map(metres);
+    .map(formatMetres);
   if (places.length === 0) return "No echo comes home";
   if (places.length > MOST_LISTED) return `The radar tells ${places.length} strong echoes apart`;
   const list = new Intl.ListFormat("en-GB").format(places);
@@ -47,7 +45,7 @@ function countEchoes(peaks: readonly Peak[]): string {
 
 export function describeProfile(scene: Scene, peaks: readonly Peak[]): string {
   const cellM = rangeCellOf(scene);
-  const heard = `${countEchoes(peaks)}. A range cell is ${metres(cellM)} deep`;
+  const heard = `${countEchoes(peaks)}. A range cell is ${formatMetres(cellM)} deep`;
   const targetM = targetRangeOf(scene);
   if (targetM === undefined || peaks.length === 0) return `${heard}.`;
   const inCell = peaks.filter(({ rangeM }) => Math.abs(rangeM - targetM) <= cellM / 2).length;
