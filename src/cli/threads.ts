@@ -9,6 +9,7 @@ const spawnThread: SpawnWorker = (onDeath) => {
   // The build puts the thread's entry beside every chunk of the command.
   const worker = new Worker(join(import.meta.dirname, "thread.js"));
   worker.on("error", (error) => onDeath(error.message));
+  worker.on("exit", (code) => onDeath(`it ended with code ${code}.`));
   return { endpoint: nodeEndpoint(worker), terminate: () => void worker.terminate() };
 };
 

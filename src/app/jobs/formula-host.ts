@@ -1,7 +1,7 @@
-import { messageOf } from "../../core/errors.ts";
 import type { Figure } from "../../core/studies/figures/types.ts";
 import { execute } from "../../core/studies/runner/execute.ts";
 import type { TaskName } from "../../core/studies/runner/runner.ts";
+import { refusalOf, type Refusal } from "../../core/studies/runner/task-host.ts";
 import { packFigure, type PackedFigure } from "./packed-figure.ts";
 
 export interface Question {
@@ -9,14 +9,14 @@ export interface Question {
   input: unknown;
 }
 
-export type Reply = { output: unknown } | { figure: PackedFigure } | { error: string };
+export type Reply = { output: unknown } | { figure: PackedFigure } | Refusal;
 
 async function answer({ name, input }: Question): Promise<Reply> {
   try {
     const output = await execute(name, input);
     return name === "theoryFigure" ? { figure: packFigure(output as Figure) } : { output };
   } catch (error) {
-    return { error: messageOf(error) };
+    return refusalOf(error);
   }
 }
 

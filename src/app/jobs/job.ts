@@ -1,4 +1,5 @@
 import { messageOf } from "../../core/errors.ts";
+import { isWorkerFailure } from "./recovery.ts";
 
 export interface JobContext<Output> {
   signal: AbortSignal;
@@ -20,6 +21,8 @@ export interface Answer<Input, Output> {
   input?: Input;
   value?: Output;
   error?: string;
+  /** Whether the error lay with a worker, and not with the input. */
+  lostWorker?: boolean;
   finished: boolean;
 }
 
@@ -42,7 +45,7 @@ export function createJob<Input, Output>({ run, quick = false }: Work<Input, Out
     };
     const outcome = await run(input, { signal, report }).then(
       (value) => ({ value }),
-      (error: unknown) => ({ error: messageOf(error) }),
+      (error: unknown) => ({ error: messageOf(error), lostWorker: isWorkerFailure(error) }),
     );
     if (signal.aborted) return;
 

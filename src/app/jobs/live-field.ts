@@ -2,6 +2,7 @@ import { proxy, transfer, wrap, type Remote } from "comlink";
 import { messageOf } from "../../core/errors.ts";
 import type { LiveSetup } from "../../core/studies/lab/live-run.ts";
 import { createJob } from "./job.ts";
+import { watchWorker } from "./lifeline.ts";
 import type { LiveFieldPlayer, LiveReport, Playback, Snapshot } from "./live-field-player.ts";
 
 export interface LiveFieldEvents {
@@ -31,10 +32,7 @@ export function startLiveField(
   const worker = new Worker(new URL("../../../workers/live-field.ts", import.meta.url), {
     type: "module",
   });
-  worker.addEventListener("error", (event) => {
-    event.preventDefault();
-    onFailure(event.message || "Its script did not load.");
-  });
+  const terminate = watchWorker(worker, (reason) => onFailure(`Its worker failed: ${reason}`));
 
   const setups = new Map<number, LiveSetup>();
   let loads = 0;
@@ -80,7 +78,7 @@ export function startLiveField(
     close() {
       loading.cancel();
       setups.clear();
-      worker.terminate();
+      terminate();
     },
   };
 }

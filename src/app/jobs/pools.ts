@@ -1,21 +1,28 @@
-import { createPool, type SpawnWorker } from "../../core/studies/runner/pool.ts";
+import { createPool, type Pool, type SpawnWorker } from "../../core/studies/runner/pool.ts";
+import { watchWorker } from "./lifeline.ts";
+import { noteRestart, withSecondTry } from "./recovery.ts";
 
 /** Each solver holds a grid of its own, so more workers cost memory for little more speed. */
 const MOST_SIMULATION_WORKERS = 6;
 
-const spawn: SpawnWorker = (onDeath) => {
+export const spawnTaskWorker: SpawnWorker = (onDeath) => {
   const worker = new Worker(new URL("../../../workers/tasks.ts", import.meta.url), {
     type: "module",
   });
-  worker.addEventListener("error", (event) => {
-    event.preventDefault();
-    onDeath(event.message || "its script did not load.");
+  const terminate = watchWorker(worker, (reason) => {
+    noteRestart(`A worker stopped: ${reason}`);
+    onDeath(reason);
   });
-  return { endpoint: worker, terminate: () => worker.terminate() };
+  return { endpoint: worker, terminate };
 };
 
-/** For Monte Carlo trials and wave runs. */
-export const simulationPool = createPool(
+const pool = createPool(
   Math.min(navigator.hardwareConcurrency || 2, MOST_SIMULATION_WORKERS),
-  spawn,
+  spawnTaskWorker,
 );
+
+/** For Monte Carlo trials and wave runs. */
+export const simulationPool: Pool = {
+  ...pool,
+  run: (name, input, options) => withSecondTry(() => pool.run(name, input, options)),
+};

@@ -1,6 +1,7 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
 import type { TaskInput, TaskName, TaskOutput } from "../../core/studies/runner/runner.ts";
 import { createJob, type Work } from "./job.ts";
+import { listFailure, retryFailedJobs } from "./recovery.ts";
 import { runFormula } from "./run-formula.ts";
 
 export interface JobState<Input, Output> {
@@ -34,13 +35,17 @@ export function useJob<Input, Output>(
   useEffect(() => job.cancel, [job]);
 
   const stale = answer.input !== input;
+  const error = stale ? undefined : answer.error;
+  const loss = answer.lostWorker ? error : undefined;
+  useEffect(() => (loss === undefined ? undefined : listFailure(job.retry, loss)), [job, loss]);
+
   return {
     value: answer.value,
     answered: answer.input,
     stale,
     busy: input !== null && (stale || !answer.finished),
-    error: stale ? undefined : answer.error,
-    retry: job.retry,
+    error,
+    retry: loss === undefined ? job.retry : retryFailedJobs,
   };
 }
 

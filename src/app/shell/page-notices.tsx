@@ -1,24 +1,11 @@
-import { X } from "lucide-react";
 import { dismissNotice, useNotices } from "../state/notice-store.ts";
-import { IconButton } from "../ui/button.tsx";
-import { Notice } from "../ui/notice.tsx";
+import { DismissButton, Notice } from "../ui/notice.tsx";
+import { WorkerNotice } from "./worker-notice.tsx";
 
-export function PageNotices() {
+function StoredNotices() {
   const notices = useNotices((state) => state.notices);
   return notices.map(({ topic, tone, title, details = [] }) => (
-    <Notice
-      key={topic}
-      tone={tone}
-      action={
-        <IconButton
-          small
-          look="quiet"
-          icon={X}
-          label="Dismiss"
-          onClick={() => dismissNotice(topic)}
-        />
-      }
-    >
+    <Notice key={topic} tone={tone} action={<DismissButton onClick={() => dismissNotice(topic)} />}>
       <p className="font-medium">{title}</p>
       {details.length > 0 && (
         <ul className="list-disc pl-4 wrap-anywhere">
@@ -29,4 +16,13 @@ export function PageNotices() {
       )}
     </Notice>
   ));
+}
+
+export function PageNotices() {
+  return (
+    <>
+      <WorkerNotice />
+      <StoredNotices />
+    </>
+  );
 }

@@ -2,6 +2,8 @@ import { clsx } from "clsx";
 import { ChevronDown, SlidersHorizontal } from "lucide-react";
 import { useId, useRef, useState, type ReactNode } from "react";
 import { Button } from "../ui/button.tsx";
+import { ErrorBoundary } from "../ui/error-boundary.tsx";
+import { isolated } from "../ui/panels.tsx";
 import { PageNotices } from "./page-notices.tsx";
 import { RailHelp } from "./rail-help.tsx";
 
@@ -40,7 +42,9 @@ export function ViewLayout({ rail, glance, glanceWhenWide, children }: ViewLayou
           )}
         >
           <div className="min-w-0 flex-1">
-            <div className="h-14 content-center contain-strict">{glance}</div>
+            <div className="h-14 content-center contain-strict">
+              <ErrorBoundary>{glance}</ErrorBoundary>
+            </div>
           </div>
           <Button
             icon={open ? ChevronDown : SlidersHorizontal}
@@ -60,7 +64,7 @@ export function ViewLayout({ rail, glance, glanceWhenWide, children }: ViewLayou
           )}
         >
           <div ref={controls} className="relative flex-1 overflow-y-auto overscroll-contain">
-            {rail}
+            <ErrorBoundary>{rail}</ErrorBoundary>
           </div>
           <RailHelp controls={controls} />
         </div>
@@ -70,7 +74,7 @@ export function ViewLayout({ rail, glance, glanceWhenWide, children }: ViewLayou
       >
         <div className="mx-auto flex max-w-[100rem] flex-col gap-4">
           {notices}
-          {children}
+          {isolated(children)}
         </div>
       </main>
     </div>

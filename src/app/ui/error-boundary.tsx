@@ -1,5 +1,6 @@
 import { Component, type ReactNode } from "react";
 import { messageOf } from "../../core/errors.ts";
+import { useDocument } from "../state/document-store.ts";
 import { Failure } from "./notice.tsx";
 
 interface Props {
@@ -10,15 +11,30 @@ interface Props {
 
 export class ErrorBoundary extends Component<Props, { error?: string }> {
   override state: { error?: string } = {};
+  #stopWatching: (() => void) | undefined;
 
   static getDerivedStateFromError(error: unknown) {
     return { error: `This part of the page could not be shown: ${messageOf(error)}` };
   }
 
+  readonly #redraw = () => {
+    this.#stopWatching?.();
+    this.setState({ error: undefined });
+  };
+
+  /** What one scenario breaks, the next may not. */
+  override componentDidCatch() {
+    this.#stopWatching?.();
+    this.#stopWatching = useDocument.subscribe(this.#redraw);
+  }
+
+  override componentWillUnmount() {
+    this.#stopWatching?.();
+  }
+
   override render() {
     const { error } = this.state;
     if (error === undefined) return this.props.children;
-    const redraw = () => this.setState({ error: undefined });
-    return <Failure error={error} retry={this.props.onRetry ?? redraw} />;
+    return <Failure error={error} retry={this.props.onRetry ?? this.#redraw} />;
   }
 }

@@ -1,8 +1,8 @@
 import { clsx } from "clsx";
-import { CircleAlert, Info, TriangleAlert } from "lucide-react";
+import { CircleAlert, Info, TriangleAlert, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Warning } from "../../core/errors.ts";
-import { Button } from "./button.tsx";
+import { Button, IconButton } from "./button.tsx";
 import { Subscripts } from "./subscripts.tsx";
 import { useLiveness } from "./use-liveness.ts";
 
@@ -32,6 +32,10 @@ export function Notice({ tone, children, action }: NoticeProps) {
       {action}
     </div>
   );
+}
+
+export function DismissButton({ onClick }: { onClick: () => void }) {
+  return <IconButton small look="quiet" icon={X} label="Dismiss" onClick={onClick} />;
 }
 
 /** Says why a job failed and offers it again. It shows nothing while there is no error. */

@@ -11,12 +11,13 @@ interface ReadoutProps {
   /** Significant digits, where three would round a count. */
   digits?: number;
   /** The state of the job that the value comes from. */
-  job: { busy: boolean; stale: boolean };
+  job: { busy: boolean; stale: boolean; error?: string };
   className?: string;
 }
 
 /** One computed number, dimmed while it is out of date. */
 export function Readout({ result, value, unit, digits, job, className }: ReadoutProps) {
+  const awaited = value === undefined && job.error === undefined;
   return (
     <span
       data-result={result}
@@ -25,7 +26,7 @@ export function Readout({ result, value, unit, digits, job, className }: Readout
       aria-busy={job.busy}
       className={clsx("whitespace-nowrap tabular-nums", className)}
     >
-      {value === undefined ? "…" : formatQuantity(value, unit, digits)}
+      {awaited ? "…" : formatQuantity(value ?? null, unit, digits)}
     </span>
   );
 }

@@ -1,4 +1,5 @@
 import type { ComponentProps, ReactNode } from "react";
+import { isolated } from "./panels.tsx";
 
 interface SectionProps extends Omit<ComponentProps<"section">, "title"> {
   title: ReactNode;
@@ -18,7 +19,7 @@ export function Section({ title, lead, actions, children, ...attributes }: Secti
         </div>
         {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
       </div>
-      {children}
+      {isolated(children)}
     </section>
   );
 }

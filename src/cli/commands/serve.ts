@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
@@ -18,14 +18,28 @@ const PORT_PROBLEMS: Record<string, string> = {
   EACCES: "is closed to this user",
 };
 
+/** A policy in the page's own text does not reach its workers, so it is sent as a header too. */
+function headersFor(page: string): Map<string, string> {
+  const policy = /http-equiv="Content-Security-Policy"\s+content="([^"]+)"/.exec(page)?.[1];
+  if (policy === undefined) throw new Error(`The built page is damaged. Run "npm run build".`);
+  return new Map([
+    ["Content-Security-Policy", policy],
+    ["X-Content-Type-Options", "nosniff"],
+    ["Referrer-Policy", "no-referrer"],
+  ]);
+}
+
 function createPageServer() {
   const folder = join(import.meta.dirname, "..", "page");
-  if (!existsSync(join(folder, "index.html"))) {
+  const page = join(folder, "index.html");
+  if (!existsSync(page)) {
     throw new Error(`The page has not been built. Run "npm run build" first.`);
   }
+  const headers = headersFor(readFileSync(page, "utf8"));
   // `dev` looks each file up when it is asked for, so a rebuild under a running server is safe.
   const serveFile = sirv(folder, { dev: true, etag: true });
   return createServer((request, response) => {
+    response.setHeaders(headers);
     if (request.method === "GET" || request.method === "HEAD") serveFile(request, response);
     else response.writeHead(405, { Allow: "GET, HEAD" }).end();
   });
@@ -62,7 +76,7 @@ export const serveCommand: Command = {
   async run(call) {
     const typed = numberFlag(call, "port");
     const chosenPort = typed === undefined ? typed : checkWholeNumber("port", typed, 0, 65_535);
-    const { port } = await listen(chosenPort);
-    print(`Clutterscope is running at http://${LOOPBACK}:${port}/\nPress Ctrl+C to stop it.`);
+    const { address, port } = await listen(chosenPort);
+    print(`Clutterscope is running at http://${address}:${port}/\nPress Ctrl+C to stop it.`);
   },
 };

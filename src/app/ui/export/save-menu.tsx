@@ -62,7 +62,7 @@ export const SaveMenu = memo(function SaveMenu({ store }: { store: Pictures }) {
         className="right-auto flex-col gap-1 overflow-y-auto rounded-xl border border-line bg-surface p-1.5 text-sm text-ink shadow-xl shadow-black/15 open:flex"
       >
         {menu && (
-          <ErrorBoundary>
+          <ErrorBoundary onRetry={() => location.reload()}>
             <Suspense fallback={<div className="h-36" />}>
               <SaveChoices pictures={pictures} menu={menu} />
             </Suspense>

@@ -4,6 +4,7 @@ import { CoverageGlance } from "../../shell/coverage-glance.tsx";
 import { ScenarioRail } from "../../shell/scenario-rail.tsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
 import { useScenario, useSetting } from "../../state/document-store.ts";
+import { Panels } from "../../ui/panels.tsx";
 import { BudgetCard } from "./budget/budget-card.tsx";
 import { CompareCard } from "./compare/compare-card.tsx";
 import { RocCard } from "./detection/roc-card.tsx";
@@ -27,18 +28,18 @@ const opening = (
 );
 const tools = (
   <>
-    <div className="grid gap-4 md:grid-cols-2">
+    <Panels className="grid gap-4 md:grid-cols-2">
       <SolveCard />
       <LeversCard />
-    </div>
-    <div className="grid gap-4 xl:grid-cols-[5fr_8fr]">
+    </Panels>
+    <Panels className="grid gap-4 xl:grid-cols-[5fr_8fr]">
       <BudgetCard />
       <MapCard />
-    </div>
-    <div className="grid gap-4 md:grid-cols-2">
+    </Panels>
+    <Panels className="grid gap-4 md:grid-cols-2">
       <RocCard />
       <ReliabilityCard />
-    </div>
+    </Panels>
     <CompareCard />
   </>
 );

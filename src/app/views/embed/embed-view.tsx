@@ -7,6 +7,7 @@ import { useCoverage } from "../../jobs/use-coverage.ts";
 import { PageNotices } from "../../shell/page-notices.tsx";
 import { describeFigure } from "../../shell/share/embed-figures.ts";
 import { changeSettings, useDocument, useScenario } from "../../state/document-store.ts";
+import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import { Warnings } from "../../ui/notice.tsx";
 import { EmbeddedFigure } from "./embedded-figure.tsx";
 import { OpenLink } from "./open-link.tsx";
@@ -55,7 +56,9 @@ export default function EmbedView({ embed }: { embed: Embed }) {
             beside && "max-sm:max-w-96",
           )}
         >
-          <EmbeddedFigure figure={figure} />
+          <ErrorBoundary>
+            <EmbeddedFigure figure={figure} />
+          </ErrorBoundary>
         </div>
         <div
           className={clsx(

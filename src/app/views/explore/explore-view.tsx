@@ -4,6 +4,7 @@ import { CoverageGlance } from "../../shell/coverage-glance.tsx";
 import { ScenarioRail } from "../../shell/scenario-rail.tsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
 import { useScenario } from "../../state/document-store.ts";
+import { Panels } from "../../ui/panels.tsx";
 import { Answer } from "./answer.tsx";
 import { LiveScene } from "./scene/live-scene.tsx";
 import { numbersOf } from "./summary-job.ts";
@@ -14,10 +15,10 @@ import { SweepChart } from "./sweep-chart.tsx";
 const rail = <ScenarioRail />;
 const suggestions = <Suggestions />;
 const pictures = (
-  <div className="grid gap-4 md:grid-cols-2">
+  <Panels className="grid gap-4 md:grid-cols-2">
     <LiveScene />
     <SweepChart />
-  </div>
+  </Panels>
 );
 
 export default function ExploreView() {

@@ -11,6 +11,7 @@ import { Button } from "../../ui/button.tsx";
 import { Caption } from "../../ui/caption.tsx";
 import { Card } from "../../ui/card.tsx";
 import { Failure, Notice } from "../../ui/notice.tsx";
+import { Panels } from "../../ui/panels.tsx";
 import { Readout } from "../../ui/readout.tsx";
 import { Subscripts } from "../../ui/subscripts.tsx";
 import { numbersOf } from "./summary-job.ts";
@@ -95,10 +96,10 @@ function SuggestionCard({ result }: { result: SuggestedResult }) {
 export function Suggestions() {
   const results = Object.keys(MEANINGS) as SuggestedResult[];
   return (
-    <div className="grid gap-4 md:grid-cols-3">
+    <Panels className="grid gap-4 md:grid-cols-3">
       {results.map((result) => (
         <SuggestionCard key={result} result={result} />
       ))}
-    </div>
+    </Panels>
   );
 }

@@ -1,6 +1,7 @@
 import { PANELS } from "../../../core/studies/figures/panels.ts";
 import { SettingSwitch } from "../../controls/setting-control.tsx";
 import { useSetting } from "../../state/document-store.ts";
+import { Panels } from "../../ui/panels.tsx";
 import { Section } from "../../ui/section.tsx";
 import { Subscripts } from "../../ui/subscripts.tsx";
 import { CAPTIONS, type FormulaPanelId } from "./captions.ts";
@@ -41,11 +42,11 @@ function PanelGrid({ figure }: { figure: "4" | "5" }) {
   const ids = (Object.keys(CAPTIONS) as FormulaPanelId[]).filter((id) => id.startsWith(figure));
   return (
     <div className="@container">
-      <div className="grid gap-4 @2xl:grid-cols-2 @5xl:grid-cols-3">
+      <Panels className="grid gap-4 @2xl:grid-cols-2 @5xl:grid-cols-3">
         {ids.map((id) => (
           <FormulaPanel key={id} id={id} />
         ))}
-      </div>
+      </Panels>
     </div>
   );
 }

@@ -26,16 +26,21 @@ async function generate(kind: SampleKind): Promise<void> {
   useSamples.setState({ [kind]: sample });
 }
 
+/** All three are made at once, so that choosing another never empties the view. */
+function generateMissing(): void {
+  for (const kind of KINDS) {
+    const sample = useSamples.getState()[kind];
+    if (!sample || sample.error !== undefined) void generate(kind);
+  }
+}
+
 /** The user's survey, or else the chosen sample once it is ready. */
 export function useShownSurvey(): Sample & { retry: () => void } {
   const own = useDocument((document) => document.survey);
   const kind = useDocument(({ settings }) => settings["site.sample"]);
   const sample = useSamples((samples) => samples[kind]);
 
-  // All three are made at once, so that choosing another never empties the view.
-  useEffect(() => {
-    for (const each of KINDS) if (!useSamples.getState()[each]) void generate(each);
-  }, []);
+  useEffect(generateMissing, []);
 
-  return { ...(own ? { survey: own } : sample), retry: () => void generate(kind) };
+  return { ...(own ? { survey: own } : sample), retry: generateMissing };
 }

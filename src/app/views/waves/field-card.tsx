@@ -21,7 +21,13 @@ function welcomesMotion(): boolean {
   return !matchMedia("(prefers-reduced-motion: reduce)").matches;
 }
 
-export function FieldCard({ scene }: { scene: Scene | undefined }) {
+export function FieldCard({
+  scene,
+  sceneFailed,
+}: {
+  scene: Scene | undefined;
+  sceneFailed: boolean;
+}) {
   const pulsed = useSetting("waves.source") === "pulse";
   const part = useSetting("waves.part");
   const display = useSetting("waves.display");
@@ -59,7 +65,7 @@ export function FieldCard({ scene }: { scene: Scene | undefined }) {
       {/* With a pulse the key moves beside the field, to leave the profile room on the screen. */}
       <div className={clsx("grid gap-x-5 gap-y-2", pulsed && "xl:grid-cols-[1fr_11rem]")}>
         <div
-          aria-busy={live.error === undefined && behind}
+          aria-busy={live.error === undefined && !sceneFailed && behind}
           className={clsx(
             "relative mx-auto aspect-square w-full max-w-[max(20rem,100dvh-20rem)] overflow-hidden rounded-lg bg-sunken ring-1 ring-line contain-strict",
             pulsed && "xl:max-w-[max(20rem,100dvh-33rem)]",

@@ -2,6 +2,7 @@ import { clsx } from "clsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
 import { useSetting } from "../../state/document-store.ts";
 import { Failure } from "../../ui/notice.tsx";
+import { Panels } from "../../ui/panels.tsx";
 import { FieldCard } from "./field-card.tsx";
 import { ModeSwitch } from "./mode-switch.tsx";
 import { ProfileCard } from "./pulse/profile-card.tsx";
@@ -43,15 +44,15 @@ export function LabView() {
             : "xl:grid-cols-[minmax(33rem,calc(100dvh-18rem))_minmax(22rem,1fr)]",
         )}
       >
-        <div className="flex min-w-0 flex-col gap-3">
-          <FieldCard scene={scene} />
+        <Panels className="flex min-w-0 flex-col gap-3">
+          <FieldCard scene={scene} sceneFailed={error !== undefined} />
           {pulsed && scene && <ProfileCard scene={scene} />}
-        </div>
-        <div className="flex min-w-0 flex-col gap-4">
+        </Panels>
+        <Panels className="flex min-w-0 flex-col gap-4">
           {hasTraces && <TracesCard />}
           {!pulsed && <SettledCards scene={scene} />}
           <SceneWarnings scene={scene} />
-        </div>
+        </Panels>
       </div>
     </ViewLayout>
   );

@@ -2,10 +2,11 @@ import { useEffect, useEffectEvent, useRef, useState, type RefObject } from "rea
 import type { LiveSetup } from "../../../core/studies/lab/live-run.ts";
 import type { Playback } from "../../jobs/live-field-player.ts";
 import { startLiveField, type LiveFieldClient } from "../../jobs/live-field.ts";
+import { noteRestart } from "../../jobs/recovery.ts";
 import { clearLive, receiveReport } from "./pulse/live-store.ts";
 
-/** A worker that fails is replaced unasked this many times. After that, the reader is told why. */
-const SILENT_RESTARTS = 1;
+/** A worker that fails is replaced unasked this many times. After that, it waits for the reader. */
+const UNASKED_RESTARTS = 1;
 
 function addCanvas(holder: HTMLElement): HTMLCanvasElement {
   const canvas = document.createElement("canvas");
@@ -30,8 +31,13 @@ export function useLiveField(
       onFailure(message) {
         started.close();
         clearLive();
-        if (attempt < SILENT_RESTARTS) setAttempt(attempt + 1);
-        else setError(`The live field stopped. ${message}`);
+        const why = `The live field stopped. ${message}`;
+        if (attempt >= UNASKED_RESTARTS) {
+          setError(why);
+          return;
+        }
+        noteRestart(why);
+        setAttempt(attempt + 1);
       },
     });
     return started;

@@ -25,6 +25,8 @@ interface Member {
   host: Remote<TaskHost>;
   jobs: Map<number, Job>;
   terminate: () => void;
+  /** It finishes the jobs that it has, and takes no more. */
+  retired?: boolean;
 }
 
 /** Up to `width` workers, each started when first needed and replaced after a failure. */
@@ -50,8 +52,9 @@ export function createPool(width: number, spawn: SpawnWorker): Pool {
   }
 
   function leastBusy(): Member {
-    const [best] = [...members].sort((a, b) => a.jobs.size - b.jobs.size);
-    return best && (best.jobs.size === 0 || members.size >= width) ? best : recruit();
+    const serving = [...members].filter(({ retired }) => !retired);
+    const [best] = serving.sort((a, b) => a.jobs.size - b.jobs.size);
+    return best && (best.jobs.size === 0 || serving.length >= width) ? best : recruit();
   }
 
   async function run(
@@ -60,7 +63,8 @@ export function createPool(width: number, spawn: SpawnWorker): Pool {
     { signal, onProgress }: RunOptions<never> = {},
   ) {
     signal?.throwIfAborted();
-    const { host, jobs } = leastBusy();
+    const member = leastBusy();
+    const { host, jobs } = member;
     const id = ++lastId;
     const abort = () => {
       void host.cancel(id);
@@ -73,11 +77,14 @@ export function createPool(width: number, spawn: SpawnWorker): Pool {
         host.run(id, name, input, onProgress !== undefined).then((reply) => {
           if (reply.ok) resolve(reply.output);
           else fail(new ClutterscopeError(reply.code, reply.message, reply.key));
+          // A worker remembers a script that failed to load, so only a new one can fetch it again.
+          if (!reply.ok && reply.code === "worker-failed" && jobs.has(id)) member.retired = true;
         }, fail);
       });
     } finally {
       jobs.delete(id);
       signal?.removeEventListener("abort", abort);
+      if (member.retired && jobs.size === 0) dismiss(member, "it was retired.");
     }
   }
 

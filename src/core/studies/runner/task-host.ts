@@ -3,9 +3,21 @@ import { execute, restBetweenSlices } from "./execute.ts";
 import type { TaskName } from "./runner.ts";
 
 /** An error crosses threads as plain data, since cloning would drop its class, code and key. */
-export type Reply =
-  | { ok: true; output: unknown }
-  | { ok: false; code: ErrorCode; message: string; key: string | null };
+export interface Refusal {
+  ok: false;
+  code: ErrorCode;
+  message: string;
+  key: string | null;
+}
+
+export type Reply = { ok: true; output: unknown } | Refusal;
+
+/** An error that is not one of ours is put down to the worker. */
+export function refusalOf(error: unknown): Refusal {
+  const { code, key } =
+    error instanceof ClutterscopeError ? error : { code: "worker-failed" as const, key: null };
+  return { ok: false, code, key, message: messageOf(error) };
+}
 
 export type ProgressListener = (id: number, progress: unknown) => void;
 
@@ -31,11 +43,7 @@ export function createTaskHost() {
           output: await execute(name, input, { signal: controller.signal, onProgress }),
         };
       } catch (error) {
-        const { code, key } =
-          error instanceof ClutterscopeError
-            ? error
-            : { code: "worker-failed" as const, key: null };
-        return { ok: false, code, key, message: messageOf(error) };
+        return refusalOf(error);
       } finally {
         running.delete(id);
       }

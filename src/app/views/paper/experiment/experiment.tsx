@@ -1,6 +1,7 @@
 import { useEffect, useRef, type RefObject } from "react";
 import { useSeed } from "../../../state/document-store.ts";
 import { Card } from "../../../ui/card.tsx";
+import { Panels } from "../../../ui/panels.tsx";
 import { Section } from "../../../ui/section.tsx";
 import { useOnScreen } from "../../../ui/use-on-screen.ts";
 import { CoverageModel } from "../model-names.tsx";
@@ -49,11 +50,11 @@ export function Experiment() {
           </>
         }
       >
-        <div className="grid gap-4 @2xl:grid-cols-2">
+        <Panels className="grid gap-4 @2xl:grid-cols-2">
           {HYBRID_PANELS.map((id) => (
             <HybridPanel key={id} id={id} onScreen={onScreen} />
           ))}
-        </div>
+        </Panels>
         <Card>
           <HybridErrata />
         </Card>

@@ -1,4 +1,5 @@
 import type { Survey, SurveyWindow } from "../../../../core/survey/survey.ts";
+import { Panels } from "../../../ui/panels.tsx";
 import { RipleyCard } from "./ripley-card.tsx";
 import { usePattern } from "./use-pattern.ts";
 import { useNeighbours } from "./use-neighbours.ts";
@@ -10,10 +11,10 @@ export function StatisticsCards({ survey, window }: { survey: Survey; window: Su
   const neighbours = useNeighbours(survey, window);
   return (
     <div className="@container">
-      <div className="grid gap-4 @3xl:grid-cols-2">
+      <Panels className="grid gap-4 @3xl:grid-cols-2">
         <VerdictCard pattern={pattern} neighbours={neighbours} />
         <RipleyCard pattern={pattern} />
-      </div>
+      </Panels>
     </div>
   );
 }

@@ -6,6 +6,7 @@ import { ViewLayout } from "../../../shell/view-layout.tsx";
 import { useScenario, useSeed, useSetting } from "../../../state/document-store.ts";
 import { Card } from "../../../ui/card.tsx";
 import { Failure } from "../../../ui/notice.tsx";
+import { Panels } from "../../../ui/panels.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { ModeSwitch } from "../mode-switch.tsx";
 import { Cases } from "./cases.tsx";
@@ -75,7 +76,7 @@ export function CheckView() {
         {run && stale && <StaleNotice request={run.request} differences={differences} />}
         <Failure error={theories.error} retry={theories.retry} />
       </Card>
-      <div className="grid gap-4 md:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
+      <Panels className="grid gap-4 md:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
         <ResultsCard
           history={history}
           theories={fit.fits && !stale ? theories.value : undefined}
@@ -88,7 +89,7 @@ export function CheckView() {
           previews={fit.fits && !latest && (stale || !running)}
           fits={fit.fits}
         />
-      </div>
+      </Panels>
       {sweep}
     </ViewLayout>
   );
