@@ -59,8 +59,17 @@ function Additions({ group, names, open }: { group: Group; names: ScenarioKey[];
   );
 }
 
-function ParameterGroup({ group, open }: { group: Group; open: boolean }) {
-  const keys = SCENARIO_KEYS.filter((key) => PARAMETERS[key].group === group);
+interface RailProps {
+  /** Our additions start unfolded, under the requirement. */
+  designing?: boolean;
+  /** Parameters that play no part in the view. */
+  without?: readonly ScenarioKey[];
+}
+
+function ParameterGroup({ group, designing = false, without }: RailProps & { group: Group }) {
+  const keys = SCENARIO_KEYS.filter(
+    (key) => PARAMETERS[key].group === group && !without?.includes(key),
+  );
   return (
     <RailGroup title={group}>
       {keys
@@ -75,20 +84,13 @@ function ParameterGroup({ group, open }: { group: Group; open: boolean }) {
             )}
           </div>
         ))}
-      <Additions group={group} names={keys.filter(isAddedKey)} open={open} />
+      <Additions group={group} names={keys.filter(isAddedKey)} open={designing} />
     </RailGroup>
   );
 }
 
-/**
- * Every parameter of the scenario, in its group: the paper's first, and ours folded away.
- * For `designing` they start unfolded, under the requirement.
- */
-export const ScenarioRail = memo(function ScenarioRail({
-  designing = false,
-}: {
-  designing?: boolean;
-}) {
+/** Every parameter of the scenario, in its group: the paper's first, and ours folded away. */
+export const ScenarioRail = memo(function ScenarioRail({ designing, without }: RailProps) {
   const groups = GROUPS.filter((group) => group !== "Requirement");
   return (
     <>
@@ -99,7 +101,7 @@ export const ScenarioRail = memo(function ScenarioRail({
         </RailGroup>
       )}
       {groups.map((group) => (
-        <ParameterGroup key={group} group={group} open={designing} />
+        <ParameterGroup key={group} {...{ group, designing, without }} />
       ))}
     </>
   );

@@ -72,6 +72,12 @@ function Placing() {
   const [x0, y0, x1, y1] = asked ?? [];
   return (
     <>
+      <RailGroup title="Radar on the site">
+        <Coordinate name="site.radarX" value={site?.radar.x} />
+        <Coordinate name="site.radarY" value={site?.radar.y} />
+        <SettingControl name="site.heading" />
+        <Reset to={CENTRAL_RADAR}>Centre the radar</Reset>
+      </RailGroup>
       <RailGroup title="Survey window">
         <Coordinate name="site.x0" value={x0} below={x1} />
         <Coordinate name="site.x1" value={x1} above={x0} />
@@ -82,27 +88,21 @@ function Placing() {
         )}
         <Reset to={WHOLE_WINDOW}>Fit the window to the points</Reset>
       </RailGroup>
-      <RailGroup title="Radar on the site">
-        <Coordinate name="site.radarX" value={site?.radar.x} />
-        <Coordinate name="site.radarY" value={site?.radar.y} />
-        <SettingControl name="site.heading" />
-        <Reset to={CENTRAL_RADAR}>Centre the radar</Reset>
-      </RailGroup>
     </>
   );
 }
 
+/** Here the survey places the clutter. */
+const SURVEYED = ["clutterDensityPerM2", "clusterSize", "clusterSpreadM"] as const;
+
 export const SiteRail = memo(function SiteRail() {
   return (
     <>
-      <Placing />
       <RailGroup title="Requirement">
         <ParameterControl name="requiredPdc" />
       </RailGroup>
-      <p className="border-t border-line px-4 py-2.5 text-xs text-muted">
-        Here the survey places the clutter. The density and cluster settings below play no part.
-      </p>
-      <ScenarioRail />
+      <Placing />
+      <ScenarioRail without={SURVEYED} />
     </>
   );
 });

@@ -8,6 +8,7 @@ import { RangeCard } from "./range/range-card.tsx";
 import { useShownSurvey } from "./samples.ts";
 import { SiteRail } from "./site-rail.tsx";
 import { StatisticsCards } from "./statistics/statistics-cards.tsx";
+import { SuppressionCard } from "./suppression/suppression-card.tsx";
 import { useSite } from "./use-site.ts";
 
 // The statistics do not depend on the radar, so its drags pass them by.
@@ -23,7 +24,10 @@ export default function SiteView() {
         <>
           <Panels className="grid gap-4 xl:grid-cols-[3fr_2fr]">
             <SiteMapCard site={site} />
-            <RangeCard site={site} />
+            <Panels className="flex min-w-0 flex-col gap-4">
+              <SuppressionCard site={site} />
+              <RangeCard site={site} />
+            </Panels>
           </Panels>
           <Statistics survey={site.survey} window={site.window} />
         </>

@@ -20,20 +20,24 @@ export interface SiteCoverage {
   warnings: Warning[];
 }
 
-export function* siteCoverage(request: SiteRequest): Generator<undefined, SiteCoverage, void> {
+/** P_DC on this very layout, for a target dead ahead. Null if too costly. */
+export function* coverageAhead(request: SiteRequest): Generator<undefined, number | null, void> {
   const { scenario } = request;
   const { targetRangeM } = scenario;
   const cell = surroundingsOf(request, targetRangeM, targetRangeM).cellAt(targetRangeM);
-  const isFormula = hasSiteFormula(scenario);
-  const pdc = isFormula
+  return hasSiteFormula(scenario)
     ? cellFormula(cell, scattererFactor(scenario.weibullShape))
     : yield* simulateCell(cell, scenario);
+}
 
+export function* siteCoverage(request: SiteRequest): Generator<undefined, SiteCoverage, void> {
+  const { scenario } = request;
+  const pdc = yield* coverageAhead(request);
   const poissonPdc = yield* coverageSteps(poissonScenario(request));
 
   // With no density, the checks leave out what is only about the Poisson formula.
   const warnings = validityWarnings({ ...scenario, clutterDensityPerM2: 0 });
   warnings.push(...placementWarnings(request));
   if (pdc === null || poissonPdc === null) warnings.push(SITE_TOO_COSTLY);
-  return { pdc, poissonPdc, method: isFormula ? "formula" : "simulated", warnings };
+  return { pdc, poissonPdc, method: hasSiteFormula(scenario) ? "formula" : "simulated", warnings };
 }

@@ -3,4 +3,5 @@ export const SITE_TASKS = {
   siteMap: async () => (await import("./map.ts")).siteMap,
   siteRangeCurves: async () => (await import("./range-curves.ts")).siteRangeCurves,
   siteScene: async () => (await import("./scene.ts")).siteScene,
+  siteSuppression: async () => (await import("./suppression.ts")).siteSuppression,
 };

@@ -1,6 +1,5 @@
 import { useEffect, useId } from "react";
 import { areaOf } from "../../../../core/survey/window.ts";
-import { changeScenario } from "../../../state/document-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../ui/card.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
@@ -14,24 +13,7 @@ import { useSiteMap } from "./use-site-map.ts";
 import { useSiteRequest } from "./use-site-request.ts";
 import { formatShare, readingOf, requirementOf } from "./wording.ts";
 
-const BEYOND_SURVEY = "Unsurveyed ground counts as empty, which flatters long ranges.";
-const HINT =
-  "Drag the radar, its turning knob or the window's edges, or use the arrow keys on them. A smaller window zooms in.";
-
-const TRIAL_SUPPRESSION_DB = 20;
-
-/** The paper's radar sees little among trees, so a first map is dark until something changes. */
-function TrySuppression() {
-  return (
-    <button
-      type="button"
-      className="mr-1 font-medium text-accent underline underline-offset-2"
-      onClick={() => changeScenario({ clutterSuppressionDb: TRIAL_SUPPRESSION_DB })}
-    >
-      Try {TRIAL_SUPPRESSION_DB} dB of suppression.
-    </button>
-  );
-}
+const HINT = "Drag the radar, its knob or the window's edges, or use the arrow keys.";
 
 /** P_DC for a target at each place on the surveyed layout. */
 export function SiteMapCard({ site }: { site: Site }) {
@@ -69,8 +51,7 @@ export function SiteMapCard({ site }: { site: Site }) {
         <span className="text-ink">
           <Subscripts>{readingOf(scenario)}</Subscripts>
         </span>{" "}
-        {scenario.clutterSuppressionDb === 0 && <TrySuppression />}
-        {BEYOND_SURVEY} <span id={hintId}>{HINT}</span>
+        <span id={hintId}>{HINT}</span>
       </Caption>
       <Warnings warnings={drawn?.map.warnings} />
       <Failure error={error} retry={retry} />

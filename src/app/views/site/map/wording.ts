@@ -26,9 +26,8 @@ export function describeMap({ request: { window, radar, scenario }, map }: Drawn
   return `A map of detection coverage over ${wide} by ${deep}, for a radar at x = ${x}, y = ${y}.${share}`;
 }
 
-/** How to read the picture, and what would change it. */
+/** How to read the picture. */
 export function readingOf({ antenna }: Scenario): string {
-  return antenna === "isotropic"
-    ? "The colour is P_DC for a target at that place. This antenna hears all round, so each scatterer darkens a whole ring. More bandwidth thins the rings, and clutter suppression lightens them."
-    : "The colour is P_DC for a target at that place, with the beam held on its heading. Each scatterer in the beam darkens an arc. More bandwidth thins the arcs, and clutter suppression lightens them.";
+  const shadow = antenna === "isotropic" ? "darkens a whole ring" : "in the beam darkens an arc";
+  return `Each scatterer ${shadow}, and unsurveyed ground counts as empty.`;
 }

@@ -1,13 +1,11 @@
-import { clsx } from "clsx";
-import { useMemo, type ComponentProps } from "react";
+import { useMemo } from "react";
 import { hasSiteFormula } from "../../../../core/studies/site/cell-formula.ts";
 import { useTask } from "../../../jobs/use-task.ts";
 import { useGesture } from "../../../state/gesture-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../ui/card.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
-import { Readout } from "../../../ui/readout.tsx";
-import { Subscripts } from "../../../ui/subscripts.tsx";
+import { Headline } from "../headline.tsx";
 import { useSiteRequest } from "../map/use-site-request.ts";
 import { usePattern } from "../statistics/use-pattern.ts";
 import type { Site } from "../use-site.ts";
@@ -18,25 +16,6 @@ import { comparisonOf } from "./wording.ts";
 const MOST_LIVE_POINTS = 20_000;
 
 const NO_VALUES = { pdc: null, poissonPdc: null };
-
-type FigureProps = Omit<ComponentProps<typeof Readout>, "unit"> & { label: string };
-
-function Figure({ label, className, ...readout }: FigureProps) {
-  return (
-    <div className="min-w-0">
-      <dt className="truncate text-xs text-muted">
-        <Subscripts>{label}</Subscripts>
-      </dt>
-      <dd className="h-9 content-center">
-        <Readout
-          unit="probability"
-          className={clsx("text-2xl font-semibold tracking-tight", className)}
-          {...readout}
-        />
-      </dd>
-    </div>
-  );
-}
 
 /** The site against the theory, at the target and at every range along the heading. */
 export function RangeCard({ site }: { site: Site }) {
@@ -57,21 +36,29 @@ export function RangeCard({ site }: { site: Site }) {
       data-figure="site-range"
       aria-busy={curves.busy || pattern.busy}
       title="This site against the theory"
+      className="grow"
     >
       <dl className="grid grid-cols-2 gap-3">
-        <Figure
+        <Headline
+          unit="probability"
           label={value?.method === "simulated" ? "This site, simulated" : "P_DC on this site"}
           result="sitePdc"
           value={pdc}
           job={coverage}
           className="text-accent"
         />
-        <Figure label="By Poisson theory" result="poissonPdc" value={poissonPdc} job={coverage} />
+        <Headline
+          unit="probability"
+          label="By Poisson theory"
+          result="poissonPdc"
+          value={poissonPdc}
+          job={coverage}
+        />
       </dl>
       <Caption data-stale={coverage.stale} className="-mt-2 min-h-[3lh] text-ink!">
         {value && answered && comparisonOf(value, answered.scenario)}
       </Caption>
-      <div className="flex min-h-68 grow flex-col">
+      <div className="flex min-h-60 grow flex-col">
         {curves.value && (
           <RangeChart
             curves={curves.value}
@@ -82,9 +69,8 @@ export function RangeCard({ site }: { site: Site }) {
         )}
       </div>
       <Caption>
-        The theory averages over layouts. A real site is one layout, and dips wherever scatterers
-        share the target's range. Click the plot to move the target. This view goes beyond the
-        paper.
+        The theory averages over layouts, and a real site is just one. Click the plot to move the
+        target.
       </Caption>
       <Warnings warnings={value?.warnings} />
       <Failure {...(coverage.error === undefined ? curves : coverage)} />

@@ -5,17 +5,8 @@ import type { PointPattern } from "../../../../core/survey/statistics/pattern.ts
 import { changeScenario, useScenario } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/caption.tsx";
+import { clutterOf } from "./fitted-clutter.ts";
 import { describeClutter } from "./wording.ts";
-
-/** A fit is no surer than this, and the scenario then holds the very numbers that were offered. */
-const asShown = (value: number) => toDigits(value, 3);
-
-function clutterOf({ fit, density }: PointPattern) {
-  const clutterDensityPerM2 = asShown(Math.min(density, PARAMETERS.clutterDensityPerM2.max));
-  if (!fit) return { clutterDensityPerM2, clusterSize: 0 };
-  const [clusterSize, clusterSpreadM] = [asShown(fit.clusterSize), asShown(fit.clusterSpreadM)];
-  return { clutterDensityPerM2, clusterSize, clusterSpreadM };
-}
 
 /** Offers the fitted clusters to the scenario, or the measured density where there are none. */
 export function ApplyClutter({ pattern, stale }: { pattern: PointPattern; stale: boolean }) {

@@ -1,0 +1,100 @@
+import { ArrowRight } from "lucide-react";
+import { useMemo } from "react";
+import type { Scenario } from "../../../../core/scenario/parameters.ts";
+import type { SolveReport } from "../../../../core/studies/solving/solve-report.ts";
+import { useTask } from "../../../jobs/use-task.ts";
+import { changeScenario, changeSettings, showView } from "../../../state/document-store.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Caption } from "../../../ui/caption.tsx";
+import { Card } from "../../../ui/card.tsx";
+import { Failure } from "../../../ui/notice.tsx";
+import { Subscripts } from "../../../ui/subscripts.tsx";
+import { Headline } from "../headline.tsx";
+import { useSiteRequest } from "../map/use-site-request.ts";
+import { clutterOf } from "../statistics/fitted-clutter.ts";
+import { usePattern } from "../statistics/use-pattern.ts";
+import type { Site } from "../use-site.ts";
+import { describeNeed } from "./wording.ts";
+
+const KEY = "clutterSuppressionDb";
+
+/** A solution with no edge holds everywhere or nowhere. */
+function leastOf({ offer, intervals }: SolveReport): number | null {
+  return offer?.value ?? intervals[0]?.[0] ?? null;
+}
+
+function solveInDesign(clutter: Partial<Scenario>): void {
+  changeScenario(clutter);
+  changeSettings({ "design.solve": KEY });
+  showView("design");
+  scrollTo(0, 0);
+}
+
+/** The suppression that the target needs on this layout, and on the average one like it. */
+export function SuppressionCard({ site }: { site: Site }) {
+  const request = useSiteRequest(site);
+  const { scenario } = request;
+  const here = useTask("siteSuppression", request, false);
+  const hereDb = here.error === undefined ? here.value?.suppressionDb : null;
+
+  const pattern = usePattern(site.survey, site.window);
+  const measured = pattern.stale || pattern.error !== undefined ? undefined : pattern.value;
+  const clutter = useMemo(() => measured && clutterOf(measured), [measured]);
+  const question = useMemo(
+    () => (clutter ? ({ key: KEY, scenario: { ...scenario, ...clutter } } as const) : null),
+    [scenario, clutter],
+  );
+  const fitted = useTask("solveReport", question, false);
+  const fittedJob = question ? fitted : { ...pattern, stale: pattern.busy };
+  const fittedDb = fittedJob.error === undefined ? fitted.value && leastOf(fitted.value) : null;
+
+  return (
+    <Card
+      title="How much suppression?"
+      actions={
+        <Button
+          small
+          icon={ArrowRight}
+          title="Give the scenario this site's clutter, and solve for the suppression in the Design view"
+          disabled={!clutter}
+          onClick={() => clutter && solveInDesign(clutter)}
+        >
+          Send to Design
+        </Button>
+      }
+    >
+      <dl className="grid grid-cols-2 gap-3">
+        <Headline
+          label="On this site"
+          result="siteSuppressionDb"
+          value={hereDb}
+          unit="dB"
+          digits={4}
+          job={here}
+          className="text-accent"
+          action={
+            typeof hereDb === "number" && (
+              <Button small disabled={here.stale} onClick={() => changeScenario({ [KEY]: hereDb })}>
+                Apply
+              </Button>
+            )
+          }
+        />
+        <Headline
+          label={pattern.value?.fit ? "In the fitted clusters" : "By Poisson theory"}
+          result="fittedSuppressionDb"
+          value={fittedDb}
+          unit="dB"
+          digits={4}
+          job={fittedJob}
+        />
+      </dl>
+      <Caption data-stale={here.stale} className="-mt-2 min-h-[2lh]">
+        <Subscripts>
+          {here.value && here.answered ? describeNeed(here.value, here.answered) : ""}
+        </Subscripts>
+      </Caption>
+      <Failure {...(here.error === undefined ? fitted : here)} />
+    </Card>
+  );
+}

@@ -1,0 +1,19 @@
+import { formatQuantity } from "../../../../core/scenario/format.ts";
+import type { SiteRequest } from "../../../../core/studies/site/request.ts";
+import type { SiteSuppression } from "../../../../core/studies/site/suppression.ts";
+import { placementWarnings } from "../../../../core/studies/site/warnings.ts";
+import { requirementOf } from "../map/wording.ts";
+
+export function describeNeed({ suppressionDb, bestPdc }: SiteSuppression, request: SiteRequest) {
+  const { scenario } = request;
+  const goal = `${requirementOf(scenario)} at ${formatQuantity(scenario.targetRangeM, "m")} ahead`;
+  if (bestPdc === null) return "The range cell holds too many scatterers to simulate.";
+  if (suppressionDb === null) {
+    const cap = formatQuantity(bestPdc, "probability");
+    return `No suppression gives ${goal}: the most leaves it at ${cap}. Try more power or gain.`;
+  }
+  const least = `The least that gives ${goal}.`;
+  return placementWarnings(request).length > 0
+    ? `${least} Unsurveyed ground counts as empty, so this site may need more.`
+    : `${least} The second figure is for a radar placed at random in such clutter.`;
+}
