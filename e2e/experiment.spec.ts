@@ -78,7 +78,7 @@ test("the wave experiment runs in the page, once for each seed", async ({ page }
 
   await test.step("a new draw replaces the maps", async () => {
     const [before] = await maps.first().evaluateAll(fingerprints);
-    await figure2.getByRole("button", { name: "New draw" }).click();
+    await figure2.getByRole("button", { name: "Draw again" }).click();
     await expect(figure2).toHaveAttribute("aria-busy", "true");
     const redrawn = figure2.getByRole("button", { name: /^Draw 1 at 0\.1\s/ }).locator("canvas");
     await expect(redrawn).toBeVisible();

@@ -75,7 +75,7 @@ test("with reduced motion the field waits, and follows the controls and the link
   await expectChange(page, empty);
 
   const firstDraw = await stillPicture(page);
-  await button(page, "New draw").click();
+  await button(page, "Draw again").click();
   await expectChange(page, firstDraw);
 
   const secondDraw = await stillPicture(page);

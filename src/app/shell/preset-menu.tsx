@@ -6,9 +6,16 @@ import {
   RADAR_PRESETS,
   type Preset,
 } from "../../core/scenario/presets.ts";
-import { changeScenario, useScenario } from "../state/document-store.ts";
+import { changeScenario, showView, useDocument, useScenario } from "../state/document-store.ts";
 import { Button } from "../ui/button.tsx";
 import { closePopoverAround, Popover } from "../ui/popover.tsx";
+
+/** The lesson and the wave lab have scenarios of their own, so a preset would not show there. */
+function showScenario(): void {
+  const { view, settings } = useDocument.getState();
+  if (view === "learn" || (view === "waves" && settings["waves.mode"] === "lab"))
+    showView("explore");
+}
 
 function PresetButton({ preset }: { preset: Preset }) {
   const scenario = useScenario();
@@ -20,6 +27,7 @@ function PresetButton({ preset }: { preset: Preset }) {
       onClick={({ currentTarget }) => {
         changeScenario(applyPreset(preset, scenario));
         closePopoverAround(currentTarget);
+        showScenario();
       }}
       className="rounded-lg px-2.5 py-2 text-left -outline-offset-2 hover:bg-sunken"
     >
@@ -27,7 +35,9 @@ function PresetButton({ preset }: { preset: Preset }) {
         {preset.name}
         {isCurrent && <Check aria-hidden size={16} className="text-accent" />}
       </span>
-      <span className="mt-0.5 block text-xs leading-normal text-muted">{preset.note}</span>
+      <span className="mt-0.5 block text-xs leading-normal text-muted">
+        {preset.assumed ? `Assumed: ${preset.assumed}.` : preset.note}
+      </span>
     </button>
   );
 }
@@ -54,6 +64,9 @@ export function PresetMenu() {
     <Popover trigger={trigger} label="Presets">
       <PresetGroup title="From the paper" presets={PAPER_PRESETS} />
       <PresetGroup title="Real radars, beyond the paper" presets={RADAR_PRESETS} />
+      <p className="border-t border-line px-0.5 pt-2.5 text-xs text-muted">
+        Their radio figures are typical of each class. Walls and multipath are not modelled.
+      </p>
     </Popover>
   );
 }

@@ -4,6 +4,8 @@ export interface Preset {
   name: string;
   /** Where its figures come from. */
   note: string;
+  /** For a real radar, the figures that come from no data sheet. */
+  assumed?: string;
   /** What differs from the defaults. */
   scenario: Partial<Scenario>;
 }
@@ -29,14 +31,15 @@ export const PAPER_PRESETS: readonly Preset[] = [
 /** Typical of a class of radar, not of one product. Each uses our additions to the paper. */
 const DATA_SHEET = { noiseTempK: 290, antenna: "gaussian", cellModel: "exact" } as const;
 
-function assuming(figures: string): string {
-  return `The radio figures are typical of the class. Assumed: ${figures}. Walls and multipath are not modelled.`;
+function assuming(assumed: string) {
+  const note = `The radio figures are typical of the class. Assumed: ${assumed}. Walls and multipath are not modelled.`;
+  return { note, assumed };
 }
 
 export const RADAR_PRESETS: readonly Preset[] = [
   {
     name: "UWB radar, person in a furnished room",
-    note: assuming("the target, the room's density and the furniture's RCS"),
+    ...assuming("the target, the room's density and the furniture's RCS"),
     scenario: {
       ...DATA_SHEET,
       farFieldM: 0.3,
@@ -56,7 +59,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
   },
   {
     name: "60 GHz FMCW, people counting",
-    note: assuming("the target, the room's density and the furniture's RCS"),
+    ...assuming("the target, the room's density and the furniture's RCS"),
     scenario: {
       ...DATA_SHEET,
       farFieldM: 0.3,
@@ -77,7 +80,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
   },
   {
     name: "77 GHz FMCW, car among roadside posts",
-    note: assuming("the target, the posts' density and RCS"),
+    ...assuming("the target, the posts' density and RCS"),
     scenario: {
       ...DATA_SHEET,
       farFieldM: 0.3,
@@ -96,7 +99,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
   },
   {
     name: "24 GHz motion sensor in a yard",
-    note: assuming("the target, the yard's density, its RCS and the suppression"),
+    ...assuming("the target, the yard's density, its RCS and the suppression"),
     scenario: {
       ...DATA_SHEET,
       farFieldM: 0.3,
@@ -117,7 +120,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
   },
   {
     name: "UHF radar, walker in a pine forest",
-    note: assuming("the target, the forest's density, RCS and attenuation, and the suppression"),
+    ...assuming("the target, the forest's density, RCS and attenuation, and the suppression"),
     scenario: {
       ...DATA_SHEET,
       farFieldM: 5,

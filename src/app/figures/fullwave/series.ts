@@ -1,5 +1,5 @@
 import { seriesPen } from "../../ui/chart/pens.ts";
-import type { ChartData, ChartDot, YAxisSpec } from "../../ui/chart/types.ts";
+import type { ChartBand, ChartData, ChartDot, YAxisSpec } from "../../ui/chart/types.ts";
 import { RESULTS } from "../../../core/scenario/results.ts";
 import type { FullwaveResult, Theories } from "../../../core/studies/fullwave/result.ts";
 
@@ -15,12 +15,10 @@ export const COVERAGE_AXIS: YAxisSpec = {
   scale: "linear",
 };
 
-const BOUND_PEN = { colour: "var(--color-line-strong)" };
-
 /** With nothing solved the waves could give anything, and the axis starts by showing that. */
 const WIDEST = { low: 0, high: 1 };
 
-/** The two theories as lines and the waves as dots, each value paired with its x. */
+/** The two theories as lines and the waves as dots in a band, each value paired with its x. */
 export function comparisonData(
   theories: readonly (readonly [number, Theories])[],
   estimates: readonly (readonly [number, FullwaveResult])[],
@@ -29,13 +27,12 @@ export function comparisonData(
     ...SERIES[key],
     points: theories.map(([x, values]) => [x, values[key]] as const),
   }));
-  const points = estimates.map(([x, { pdc, low, high }]): ChartDot => [x, pdc, low, high]);
+  const points = estimates.map(([x, { pdc }]): ChartDot => [x, pdc]);
   const intervals =
     estimates.length > 0 ? estimates : theories.slice(0, 1).map(([x]) => [x, WIDEST] as const);
-  const bounds = (["high", "low"] as const).map((end) => ({
+  const band: ChartBand = {
     name: "95% interval",
-    pen: BOUND_PEN,
-    points: intervals.map(([x, interval]) => [x, interval[end]] as const),
-  }));
-  return { lines: [...lines, ...bounds], dots: [{ ...SERIES.waves, points }] };
+    points: intervals.map(([x, { low, high }]) => [x, low, high]),
+  };
+  return { band, lines, dots: [{ ...SERIES.waves, points }] };
 }

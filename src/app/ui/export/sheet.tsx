@@ -1,5 +1,6 @@
 import { SvgSubscripts } from "../subscripts.tsx";
 import { FONT_STACK } from "./fonts.ts";
+import { describeSource } from "./source-link.ts";
 import type { Drawing, KeyEntry } from "./types.ts";
 
 const MARGIN_PX = 14;
@@ -48,7 +49,7 @@ export function Sheet({ drawing, title }: { drawing: Drawing; title: string }) {
       role="img"
     >
       <title>{title}</title>
-      <desc>{drawing.description}</desc>
+      <desc>{`${drawing.description} ${describeSource()}`}</desc>
       <rect {...{ width, height }} fill="#fff" />
       <g transform={`translate(${MARGIN_PX} ${MARGIN_PX})`} className="text-ink">
         <text y={TITLE.fontPx} fontSize={TITLE.fontPx} fontWeight={600} fill="var(--color-ink)">

@@ -2,7 +2,7 @@ import { RESULTS } from "../../../core/scenario/results.ts";
 import { WorkingButton } from "../../figures/working/working-button.tsx";
 import { useFormula } from "../../jobs/use-job.ts";
 import { BeyondPaper } from "../../shell/beyond-paper.tsx";
-import { useScenario } from "../../state/document-store.ts";
+import { showView, useScenario } from "../../state/document-store.ts";
 import { Card } from "../../ui/card.tsx";
 import { Failure, Warnings } from "../../ui/notice.tsx";
 import { Readout } from "../../ui/readout.tsx";
@@ -49,6 +49,18 @@ function Facts() {
 }
 
 const facts = <Facts />;
+const lessonHint = (
+  <p className="text-xs text-muted">
+    New to radar clutter?{" "}
+    <button
+      type="button"
+      className="font-medium text-accent hover:underline"
+      onClick={() => showView("learn")}
+    >
+      Take the eight-step lesson
+    </button>
+  </p>
+);
 const beyondPaper = <BeyondPaper />;
 
 function adviceOf({ value, busy }: SummaryJob): string {
@@ -91,11 +103,12 @@ export function Answer({ summary }: { summary: SummaryJob }) {
         <div data-stale={summary.stale} className="flex min-w-0 flex-col justify-between gap-3">
           <p
             aria-busy={summary.busy}
-            className="min-h-[2lh] text-base leading-snug text-pretty max-md:min-h-[3lh]"
+            className="min-h-[2lh] content-center text-base leading-snug text-pretty max-md:min-h-[3lh] xl:text-lg"
           >
             {adviceOf(summary)}
           </p>
           <LossBar summary={summary} />
+          {lessonHint}
         </div>
       </div>
       {facts}

@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import { SettingControl } from "../../controls/setting-control.tsx";
 import { Failure } from "../../ui/notice.tsx";
@@ -39,7 +40,13 @@ export function Stage({ picture, description, answer, outcome, job }: StageProps
         </div>
         <Prediction answer={answer} right={outcome ?? prediction.right} />
       </div>
-      <div className="flex min-w-0 flex-col rounded-xl border border-line bg-surface max-md:row-start-2">
+      {/* On a phone the picture comes before the question, unless it waits for the answer to run. */}
+      <div
+        className={clsx(
+          "flex min-w-0 flex-col rounded-xl border border-line bg-surface",
+          prediction.right !== null && "max-md:row-start-2",
+        )}
+      >
         <figure
           aria-busy={job.busy}
           className="flex min-h-104 flex-1 flex-col gap-2 p-3 md:min-h-0"

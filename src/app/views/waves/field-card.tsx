@@ -62,14 +62,10 @@ export function FieldCard({
       className="gap-2! py-3!"
     >
       {scene && <Toolbar scene={scene} />}
-      {/* With a pulse the key moves beside the field, to leave the profile room on the screen. */}
-      <div className={clsx("grid gap-x-5 gap-y-2", pulsed && "xl:grid-cols-[1fr_11rem]")}>
+      <div className="grid gap-2">
         <div
           aria-busy={live.error === undefined && !sceneFailed && behind}
-          className={clsx(
-            "relative mx-auto aspect-square w-full max-w-[max(20rem,100dvh-20rem)] overflow-hidden rounded-lg bg-sunken ring-1 ring-line contain-strict",
-            pulsed && "xl:max-w-[max(20rem,100dvh-33rem)]",
-          )}
+          className="relative mx-auto aspect-square w-full max-w-[max(20rem,100dvh-20rem)] overflow-hidden rounded-lg bg-sunken ring-1 ring-line contain-strict"
         >
           <FieldPicture
             ref={holder}
@@ -89,21 +85,14 @@ export function FieldCard({
             {problem !== undefined && <Notice tone="error">{problem}</Notice>}
           </div>
         </div>
-        <div className="col-span-full">
-          <Transport
-            playing={playing && !ended}
-            pulsed={pulsed}
-            onPlayingChange={ended ? live.restart : setPlaying}
-            onStep={pauseAndStep}
-            onRestart={live.restart}
-          />
-        </div>
-        <div
-          className={clsx(
-            "grid items-center gap-x-8 gap-y-3 sm:grid-cols-[1fr_12rem]",
-            pulsed && "xl:col-start-2 xl:row-start-1 xl:grid-cols-1 xl:content-end xl:gap-y-6",
-          )}
-        >
+        <Transport
+          playing={playing && !ended}
+          pulsed={pulsed}
+          onPlayingChange={ended ? live.restart : setPlaying}
+          onStep={pauseAndStep}
+          onRestart={live.restart}
+        />
+        <div className="grid items-center gap-x-8 gap-y-3 sm:grid-cols-[1fr_12rem]">
           <ColourBar {...scaleOf(playback)} />
           <SettingControl name="waves.speed" />
         </div>

@@ -1,4 +1,3 @@
-import { clsx } from "clsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
 import { useSetting } from "../../state/document-store.ts";
 import { Failure } from "../../ui/notice.tsx";
@@ -36,19 +35,12 @@ export function LabView() {
       </div>
       <Failure error={error} retry={retry} />
       {/* The field's column is as wide as lets the picture and its controls fit the window's height. */}
-      <div
-        className={clsx(
-          "grid items-start gap-4",
-          pulsed
-            ? "xl:grid-cols-[minmax(35rem,3fr)_minmax(20rem,2fr)]"
-            : "xl:grid-cols-[minmax(33rem,calc(100dvh-18rem))_minmax(22rem,1fr)]",
-        )}
-      >
-        <Panels className="flex min-w-0 flex-col gap-3">
+      <div className="grid items-start gap-4 xl:grid-cols-[minmax(33rem,calc(100dvh-18rem))_minmax(22rem,1fr)]">
+        <Panels className="flex min-w-0 flex-col">
           <FieldCard scene={scene} sceneFailed={error !== undefined} />
-          {pulsed && scene && <ProfileCard scene={scene} />}
         </Panels>
         <Panels className="flex min-w-0 flex-col gap-4">
+          {pulsed && scene && <ProfileCard scene={scene} />}
           {hasTraces && <TracesCard />}
           {!pulsed && <SettledCards scene={scene} />}
           <SceneWarnings scene={scene} />

@@ -38,7 +38,7 @@ export function Transport({ playing, pulsed, onPlayingChange, onStep, onRestart 
       </p>
       {isRandom && (
         <Button icon={Dices} onClick={drawAgain}>
-          New draw
+          Draw again
         </Button>
       )}
     </div>

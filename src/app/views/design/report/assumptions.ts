@@ -7,6 +7,7 @@ import {
   type Scenario,
 } from "../../../../core/scenario/parameters.ts";
 import { presetOf } from "../../../../core/scenario/presets.ts";
+import { nearestRadar } from "../nearest-radar.ts";
 
 const NOT_MODELLED = "Walls and multipath are not modelled.";
 
@@ -51,7 +52,7 @@ function additionsOf(scenario: Scenario): string {
 
 /** What the report's numbers rest on, a sentence or two each. */
 export function assumptionsOf(scenario: Scenario): string[] {
-  const preset = presetOf(scenario);
+  const preset = nearestRadar(scenario) ?? presetOf(scenario);
   const source = preset && `Preset “${preset.name}”. ${preset.note.replace(NOT_MODELLED, "")}`;
   return [
     "P_DC is the chance that the target’s echo is at least the threshold times clutter plus noise, over all layouts of the clutter. One site can be better or worse.",

@@ -22,7 +22,7 @@ export function FieldMaps() {
         {solved.length} of {total} solved, seed {seed}
       </span>
       <Button small icon={Dices} onClick={drawAgain}>
-        New draw
+        Draw again
       </Button>
     </>
   );

@@ -54,7 +54,7 @@ function ProfileChart({ scene, curves }: { scene: Scene; curves: Curve[] }) {
       data={{ lines, marks: targetCell(scene) }}
       x={{ quantity: RANGE, span: { min: 0, max: cornerM, scale: "linear" } }}
       y={{ quantity: WIDTH, scale: "log", span: { min, max, scale: "log" } }}
-      className="h-40"
+      className="h-56"
     />
   );
 }
@@ -95,15 +95,9 @@ export function ProfileCard({ scene }: { scene: Scene }) {
   );
 
   return (
-    <Card
-      data-figure="profile"
-      title="The range profile"
-      actions={strongest}
-      aria-busy={busy}
-      className="gap-1.5! py-3!"
-    >
+    <Card data-figure="profile" title="The range profile" actions={strongest} aria-busy={busy}>
       <ProfileChart scene={scene} curves={curves} />
-      <Caption className="min-h-[2lh]">
+      <Caption className="min-h-[2lh] xl:min-h-[3lh]">
         {busy && WAITING}
         {complete && describeProfile(scene, peaks)}{" "}
         {peak && exactPeak && describeError(peak, exactPeak)}

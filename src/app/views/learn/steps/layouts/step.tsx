@@ -53,16 +53,18 @@ function Live({ scenario, revealed }: LiveProps) {
   const formula = useCoverage(scenario);
   const theorem = formula.value?.pdc ?? null;
   const shares = revealed ? job.value?.shares : undefined;
-  const last = shares?.at(-1);
   const reached = layouts ** useUnrolling(revealed);
-  const data = useMemo(
-    () => chartOf(shares?.filter((share) => share.layouts <= reached) ?? [], theorem),
-    [shares, reached, theorem],
+  const drawn = useMemo(
+    () => shares?.filter((share) => share.layouts <= reached) ?? [],
+    [shares, reached],
   );
+  const data = useMemo(() => chartOf(drawn, theorem), [drawn, theorem]);
+  const last = drawn.at(-1);
+  const count = { ...job, busy: job.busy || last !== shares?.at(-1) };
   return (
     <Stage
       job={job}
-      description={describe(last, theorem)}
+      description={describe(shares?.at(-1), theorem)}
       picture={
         <>
           <DrawHeading>
@@ -76,13 +78,13 @@ function Live({ scenario, revealed }: LiveProps) {
       answer={
         <>
           <p>
-            Of <Readout value={last?.layouts} unit="number" digits={5} job={job} /> drawn, a share
+            Of <Readout value={last?.layouts} unit="number" digits={5} job={count} /> drawn, a share
             of{" "}
             <Readout
               result="simulatedPdc"
               value={last && last.seen / last.layouts}
               unit="probability"
-              job={job}
+              job={count}
               className="font-semibold"
             />{" "}
             shows the target. Without drawing any, the paper’s Theorem 1 gives{" "}

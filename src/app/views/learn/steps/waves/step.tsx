@@ -98,7 +98,7 @@ function Live({ scenario, revealed }: LiveProps) {
       }
       answer={
         <>
-          <p data-conclusion>
+          <p data-conclusion className="max-md:min-h-[4lh]">
             {newest ? conclude(newest) : "No scene is solved yet. Only the waves can settle this."}
           </p>
           <p className="text-muted">Other radars can differ: explore from here.</p>
@@ -114,7 +114,7 @@ export const WAVES_STEP: Step = {
     "Theorem 1 adds echoes as powers, and our coherent theory as waves. Real waves also bounce and cast shadows. So we add a test: Maxwell’s equations carry a pulse, the bright ring, through random metal posts.",
   ],
   prediction: {
-    question: "Your answer starts the run. Against Theorem 1, the waves’ P_DC will be…",
+    question: "Your answer starts the run. Against Theorem\u00a01, the waves’ P_DC will be…",
     choices: CHOICES,
     right: null,
   },
