@@ -21,7 +21,9 @@ async function installWithApt(prefix) {
   const apt = `${prefix}env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=120`;
   // One unreachable source fails the update, though the others may well have the package.
   await run(`${apt} update`);
-  return run(`${apt} install -y --no-install-recommends chromium fonts-dejavu-core`);
+  const install = (name) =>
+    run(`${apt} install -y --no-install-recommends ${name} fonts-dejavu-core`);
+  return (await install("chromium-headless-shell")) || install("chromium");
 }
 
 /**
