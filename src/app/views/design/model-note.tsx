@@ -3,7 +3,7 @@ import { Caption } from "../../ui/caption.tsx";
 import { nearestRadar } from "./nearest-radar.ts";
 
 const INVITATION =
-  "Type a data sheet's figures into the rail, or start from a radar under Presets. Walls and multipath are not modelled.";
+  "Start from a radar under Presets, or type in a data sheet's figures. Walls and multipath are not modelled.";
 
 /** What the design rests on. A real radar's preset says which of its figures are assumptions. */
 export function ModelNote() {

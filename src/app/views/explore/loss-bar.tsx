@@ -54,7 +54,7 @@ export function LossBar({ summary }: { summary: SummaryJob }) {
           <div key={name} className={colour} style={{ width: `${100 * (share ?? 0)}%` }} />
         ))}
       </div>
-      <dl className="grid grid-cols-3 gap-x-3 text-[13px] max-sm:grid-cols-[3fr_5fr_5fr] max-sm:gap-x-1">
+      <dl className="grid grid-cols-3 gap-x-3 text-[13px] max-xl:grid-cols-[3fr_5fr_5fr] max-xl:gap-x-1">
         {parts.map(({ name, share, colour, factor }) => (
           <div key={name}>
             <dt className="flex items-center gap-1.5 whitespace-nowrap text-muted">

@@ -40,7 +40,7 @@ function AxisChoice({ name }: { name: "explore.x" | "explore.y" }) {
       value={value}
       // New quantities start on their own usual scales.
       onChange={(chosen) => changeSettings({ [name]: chosen, "explore.axes": [] })}
-      className="flex-1"
+      className="grow basis-42"
     />
   );
 }
@@ -59,7 +59,7 @@ export function SweepChart() {
       title="What if one thing changes?"
       chartClassName="min-h-64 grow"
       controls={
-        <div className="flex items-center gap-2 text-[13px] text-muted [&_select]:text-ink">
+        <div className="flex flex-wrap items-center gap-2 text-[13px] text-muted [&_select]:text-ink">
           <AxisChoice name="explore.y" />
           against
           <AxisChoice name="explore.x" />

@@ -5,8 +5,7 @@ import type { Roc } from "../../../../core/studies/detection/roc.ts";
 const NOTICEABLE_DB = 0.5;
 
 const DIFFERENCE =
-  "P_DC asks only that the echo beat whatever is in its own cell. P_D holds it to one fixed " +
-  "threshold, high enough to keep false alarms rare in every layout.";
+  "P_DC asks the echo to beat its own cell; P_D, one fixed threshold that keeps false alarms rare.";
 
 function chance(value: number): string {
   return formatQuantity(value, "probability");
@@ -28,7 +27,7 @@ export function rocSentence(roc: Roc | undefined, pdc: number | null | undefined
   const cause =
     raisedDb < NOTICEABLE_DB
       ? `Here noise sets that threshold, ${place}.`
-      : `Scatterers can pass for a target, so they push it up by ${decibels(raisedDb)}, to ${place}. ` +
+      : `Scatterers push that up by ${decibels(raisedDb)}, to ${place}. ` +
         `Without them P_D would be ${chance(roc.pdWithoutClutter)}.`;
   return `${figures} ${DIFFERENCE} ${cause}`;
 }

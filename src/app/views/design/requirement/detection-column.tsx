@@ -28,7 +28,7 @@ export function DetectionColumn() {
   return (
     <div className="flex flex-col gap-1 border-line max-md:border-t max-md:pt-4 md:border-l md:pl-6">
       <h2 className="font-semibold">
-        <Subscripts>{`P_D at a false-alarm rate of ${formatQuantity(scenario.falseAlarmRate, "number")}`}</Subscripts>
+        <Subscripts>{`Detection P_D at a false-alarm rate of ${formatQuantity(scenario.falseAlarmRate, "number")}`}</Subscripts>
       </h2>
       <div className="flex flex-wrap items-center gap-x-4">
         <Readout

@@ -54,12 +54,9 @@ export function RequirementCard({ coverage }: { coverage: JobState<Scenario, Cov
     <Card aria-label="The requirement" className="sm:px-5">
       <div className="grid gap-x-9 gap-y-4 md:grid-cols-2">
         <div className="flex flex-col gap-1">
-          <div className="flex flex-wrap items-center justify-between gap-x-3 gap-y-1">
-            <h2 className="font-semibold">
-              <Subscripts>{`Requirement: P_DC ≥ ${required} at ${range}`}</Subscripts>
-            </h2>
-            <WorkingButton labelled of="pdc" name="Detection coverage" />
-          </div>
+          <h2 className="font-semibold">
+            <Subscripts>{`Is the coverage P_DC ≥ ${required} at ${range}?`}</Subscripts>
+          </h2>
           <div className="flex flex-wrap items-center gap-x-4">
             <Readout
               result="pdc"
@@ -83,7 +80,8 @@ export function RequirementCard({ coverage }: { coverage: JobState<Scenario, Cov
           <Caption data-stale={margin.stale} className="min-h-[2lh]">
             {margin.value && margin.answered && describeMargin(margin.value, margin.answered)}
             {coverage.value?.method === "simulated" &&
-              " This model has no formula, so it is simulated."}
+              " This model has no formula, so it is simulated."}{" "}
+            <WorkingButton labelled of="pdc" name="Detection coverage" />
           </Caption>
         </div>
         {detectionColumn}

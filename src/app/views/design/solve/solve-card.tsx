@@ -132,7 +132,7 @@ export function SolveCard() {
               </Button>
             )}
           </div>
-          <Caption className="min-h-11">
+          <Caption className="min-h-11 text-pretty">
             <Subscripts>{report?.sentence ?? ""}</Subscripts>
           </Caption>
           {report && job.answered && <SolveChart request={job.answered} report={report} />}
