@@ -1,7 +1,8 @@
 import { SETTINGS, type SettingKey } from "../../core/document/settings/index.ts";
-import type { Field } from "../../core/scenario/field.ts";
+import type { ChoiceField, Field } from "../../core/scenario/field.ts";
 import { changeSettings, useSetting } from "../state/document-store.ts";
 import { Button } from "../ui/button.tsx";
+import { Segmented } from "../ui/choice.tsx";
 import { FieldControl } from "../ui/field-control.tsx";
 
 type KeysLike<Shape> = {
@@ -17,6 +18,26 @@ export function SettingControl({ name }: { name: KeysLike<Field> }) {
       value={useSetting(name)}
       onChange={(value) => changeSettings({ [name]: value })}
     />
+  );
+}
+
+/** A choice as a row of buttons, with no label beside it. */
+export function SettingSegments({
+  name,
+  className,
+}: {
+  name: KeysLike<ChoiceField>;
+  className?: string;
+}) {
+  const { label, options, help } = SETTINGS[name];
+  return (
+    <div data-parameter={name} title={help} className="flex">
+      <Segmented<string>
+        {...{ name, label, options, className }}
+        value={useSetting(name)}
+        onChange={(chosen) => changeSettings({ [name]: chosen })}
+      />
+    </div>
   );
 }
 

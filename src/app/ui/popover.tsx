@@ -1,11 +1,13 @@
 import {
   cloneElement,
+  Suspense,
   useId,
   useState,
   type ComponentProps,
   type ReactElement,
   type ReactNode,
 } from "react";
+import { ErrorBoundary } from "./error-boundary.tsx";
 
 interface PopoverProps {
   /** The header button that opens it. */
@@ -34,6 +36,21 @@ export function Popover({ trigger, label, children }: PopoverProps) {
         {open && children}
       </div>
     </>
+  );
+}
+
+/** A popover whose content loads on first use. `heightClass` keeps its room until then. */
+export function LazyPopover({
+  heightClass,
+  children,
+  ...popover
+}: PopoverProps & { heightClass: string }) {
+  return (
+    <Popover {...popover}>
+      <ErrorBoundary onRetry={() => location.reload()}>
+        <Suspense fallback={<div aria-busy className={heightClass} />}>{children}</Suspense>
+      </ErrorBoundary>
+    </Popover>
   );
 }
 

@@ -1,4 +1,4 @@
-import type { Sample } from "./search.ts";
+import { GOLDEN_CUT, type Sample } from "./search.ts";
 
 /** Work that pauses now and then, so that it can be cancelled. */
 export type Steps<Output> = Generator<undefined, Output, void>;
@@ -17,8 +17,6 @@ export interface LevelSearch {
   /** At most this many turns are refined, the deepest first. */
   mostTurns: number;
 }
-
-const GOLDEN_CUT = (3 - Math.sqrt(5)) / 2;
 
 /** A local extremum of a scan, with the samples on either side. `sign` is 1 at a peak. */
 interface Turn {

@@ -5,7 +5,7 @@ export interface Sample {
   value: number;
 }
 
-const GOLDEN_CUT = (3 - Math.sqrt(5)) / 2;
+export const GOLDEN_CUT = (3 - Math.sqrt(5)) / 2;
 
 /** Near a minimum f is flat, so doubles cannot place it much more closely than this. */
 const TOLERANCE = 1e-7;

@@ -1,8 +1,7 @@
 import { FolderOpen } from "lucide-react";
-import { lazy, Suspense } from "react";
+import { lazy } from "react";
 import { Button } from "../../ui/button.tsx";
-import { ErrorBoundary } from "../../ui/error-boundary.tsx";
-import { Popover } from "../../ui/popover.tsx";
+import { LazyPopover } from "../../ui/popover.tsx";
 
 const ScenariosPanel = lazy(() => import("./scenarios-panel.tsx"));
 
@@ -13,12 +12,8 @@ export function ScenariosButton() {
     </Button>
   );
   return (
-    <Popover label="My scenarios" trigger={trigger}>
-      <ErrorBoundary onRetry={() => location.reload()}>
-        <Suspense fallback={<div aria-busy className="h-64" />}>
-          <ScenariosPanel />
-        </Suspense>
-      </ErrorBoundary>
-    </Popover>
+    <LazyPopover label="My scenarios" trigger={trigger} heightClass="h-64">
+      <ScenariosPanel />
+    </LazyPopover>
   );
 }

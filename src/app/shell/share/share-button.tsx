@@ -1,8 +1,7 @@
 import { Share2 } from "lucide-react";
-import { lazy, Suspense } from "react";
+import { lazy } from "react";
 import { Button } from "../../ui/button.tsx";
-import { ErrorBoundary } from "../../ui/error-boundary.tsx";
-import { Popover } from "../../ui/popover.tsx";
+import { LazyPopover } from "../../ui/popover.tsx";
 
 const SharePanel = lazy(() => import("./share-panel.tsx"));
 
@@ -13,12 +12,8 @@ export function ShareButton() {
     </Button>
   );
   return (
-    <Popover label="Share" trigger={trigger}>
-      <ErrorBoundary onRetry={() => location.reload()}>
-        <Suspense fallback={<div aria-busy className="h-96" />}>
-          <SharePanel />
-        </Suspense>
-      </ErrorBoundary>
-    </Popover>
+    <LazyPopover label="Share" trigger={trigger} heightClass="h-96">
+      <SharePanel />
+    </LazyPopover>
   );
 }

@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { useMemo, useRef, useState } from "react";
 import type { Scene } from "../../../core/fdtd/scene.ts";
-import { SettingControl } from "../../controls/setting-control.tsx";
+import { SettingControl, SettingSegments } from "../../controls/setting-control.tsx";
 import { useSetting } from "../../state/document-store.ts";
 import { useTheme } from "../../state/theme-store.ts";
 import { Card } from "../../ui/card.tsx";
@@ -13,7 +13,6 @@ import { Toolbar } from "./editor/toolbar.tsx";
 import { FieldOverlay } from "./field-overlay.tsx";
 import { FieldPicture } from "./field-picture.tsx";
 import { useLive } from "./pulse/live-store.ts";
-import { SettingSwitch } from "./pulse/setting-switch.tsx";
 import { Transport } from "./transport.tsx";
 import { useLiveField } from "./use-live-field.ts";
 
@@ -58,7 +57,7 @@ export function FieldCard({
   return (
     <Card
       title="The live field"
-      actions={<SettingSwitch name="waves.display" />}
+      actions={<SettingSegments name="waves.display" />}
       className="gap-2! py-3!"
     >
       {scene && <Toolbar scene={scene} />}

@@ -1,3 +1,4 @@
+import { SettingSegments } from "../../controls/setting-control.tsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
 import { useSetting } from "../../state/document-store.ts";
 import { Failure } from "../../ui/notice.tsx";
@@ -5,7 +6,6 @@ import { Panels } from "../../ui/panels.tsx";
 import { FieldCard } from "./field-card.tsx";
 import { ModeSwitch } from "./mode-switch.tsx";
 import { ProfileCard } from "./pulse/profile-card.tsx";
-import { SettingSwitch } from "./pulse/setting-switch.tsx";
 import { SimulatedTime } from "./pulse/simulated-time.tsx";
 import { TracesCard } from "./pulse/traces-card.tsx";
 import { SceneWarnings } from "./scene-warnings.tsx";
@@ -29,8 +29,8 @@ export function LabView() {
       <div className="flex flex-wrap items-center justify-between gap-2">
         <ModeSwitch />
         <div className="flex flex-wrap gap-2">
-          <SettingSwitch name="waves.source" className="bg-line!" />
-          <SettingSwitch name="waves.part" className="bg-line!" />
+          <SettingSegments name="waves.source" className="bg-line!" />
+          <SettingSegments name="waves.part" className="bg-line!" />
         </div>
       </div>
       <Failure error={error} retry={retry} />

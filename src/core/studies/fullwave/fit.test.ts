@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { resolveScene } from "../../fdtd/resolve-scene.ts";
 import { createRandom } from "../../math/random/generator.ts";
-import { PARAMETERS } from "../../scenario/parameters.ts";
+import { changedKeys, PARAMETERS } from "../../scenario/parameters.ts";
 import { resolveScenario, withChanges } from "../../scenario/resolve.ts";
 import { drawScene } from "./draw-scene.ts";
-import { changedKeys, fullwaveFit } from "./fit.ts";
+import { fullwaveFit } from "./fit.ts";
 
 test("the defaults fit", () => {
   expect(fullwaveFit(resolveScenario())).toMatchObject({ fits: true, cells: 1047 });

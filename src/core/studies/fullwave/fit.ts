@@ -1,5 +1,5 @@
 import { ClutterscopeError } from "../../errors.ts";
-import { SCENARIO_KEYS, type Scenario, type ScenarioKey } from "../../scenario/parameters.ts";
+import { changedKeys, type Scenario } from "../../scenario/parameters.ts";
 import { sceneCost, type SceneCost } from "./region.ts";
 import { RULES } from "./rules.ts";
 
@@ -16,10 +16,6 @@ export function fullwaveFit(scenario: Scenario): FullwaveFit {
   if (reasons.length === 0) return { fits: true, ...sceneCost(scenario) };
   // Moving the target clear of the source can leave the scene just too large again.
   return { fits: false, reasons, nearest: mend(mend(scenario)) };
-}
-
-export function changedKeys(scenario: Scenario, nearest: Scenario): ScenarioKey[] {
-  return SCENARIO_KEYS.filter((key) => nearest[key] !== scenario[key]);
 }
 
 export function checkFullwaveFit(scenario: Scenario): void {

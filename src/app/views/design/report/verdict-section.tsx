@@ -9,7 +9,7 @@ import { useScenario } from "../../../state/document-store.ts";
 import { Failure } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
-import { VerdictBadge } from "../requirement/requirement-card.tsx";
+import { VerdictFigures } from "../requirement/verdict-figures.tsx";
 import { describeMargin } from "../requirement/verdict.ts";
 import { Part } from "./part.tsx";
 
@@ -31,24 +31,7 @@ export function VerdictSection({ coverage, detection }: VerdictProps) {
     <div className="grid gap-x-6 gap-y-4 sm:grid-cols-2">
       <Part title={`Verdict: is the coverage P_DC ≥ ${required} at ${range}?`}>
         <div className="flex flex-wrap items-center gap-x-3 text-[13px]">
-          <Readout
-            result="pdc"
-            value={coverage.value?.pdc}
-            unit="probability"
-            job={coverage}
-            className={`${LARGE} text-accent`}
-          />
-          <VerdictBadge coverage={coverage} />
-          <p className="text-muted">
-            Margin{" "}
-            <Readout
-              result="marginDb"
-              value={margin.value?.marginDb}
-              unit="dB"
-              job={margin}
-              className="font-semibold text-ink"
-            />
-          </p>
+          <VerdictFigures coverage={coverage} margin={margin} size="text-3xl" />
         </div>
         <p>
           {margin.value && describeMargin(margin.value, scenario)}

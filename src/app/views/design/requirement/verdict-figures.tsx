@@ -1,0 +1,66 @@
+import { clsx } from "clsx";
+import { CircleCheck, CircleHelp, CircleX } from "lucide-react";
+import type { Scenario } from "../../../../core/scenario/parameters.ts";
+import type { Margin } from "../../../../core/studies/budget/margin.ts";
+import type { Coverage } from "../../../../core/studies/formulas/checked-coverage.ts";
+import type { JobState } from "../../../jobs/use-job.ts";
+import { Readout } from "../../../ui/readout.tsx";
+import { verdictOf } from "./verdict.ts";
+
+const VERDICTS = {
+  pass: { Icon: CircleCheck, text: "Passes", look: "bg-target/12 text-target" },
+  fail: { Icon: CircleX, text: "Fails", look: "bg-error-soft text-error" },
+  unknown: { Icon: CircleHelp, text: "Unknown", look: "bg-sunken text-muted" },
+};
+
+function VerdictBadge({ coverage }: { coverage: JobState<Scenario, Coverage> }) {
+  if (!coverage.value || !coverage.answered) return null;
+  const verdict = verdictOf(coverage.value.pdc, coverage.answered);
+  const { Icon, text, look } = VERDICTS[verdict];
+  return (
+    <span
+      data-verdict={verdict}
+      data-stale={coverage.stale}
+      className={clsx(
+        "flex h-8 items-center gap-1.5 rounded-full pr-3.5 pl-2.5 font-semibold",
+        look,
+      )}
+    >
+      <Icon aria-hidden size={17} />
+      {text}
+    </span>
+  );
+}
+
+interface VerdictFiguresProps {
+  coverage: JobState<Scenario, Coverage>;
+  margin: JobState<Scenario, Margin>;
+  /** The text size of P_DC. */
+  size: string;
+}
+
+/** P_DC, whether it passes, and by how much. */
+export function VerdictFigures({ coverage, margin, size }: VerdictFiguresProps) {
+  return (
+    <>
+      <Readout
+        result="pdc"
+        value={coverage.value?.pdc}
+        unit="probability"
+        job={coverage}
+        className={clsx(size, "leading-[1.3] font-semibold tracking-tight text-accent")}
+      />
+      <VerdictBadge coverage={coverage} />
+      <p className="text-[13px] text-muted">
+        Margin{" "}
+        <Readout
+          result="marginDb"
+          value={margin.value?.marginDb}
+          unit="dB"
+          job={margin}
+          className="font-semibold text-ink"
+        />
+      </p>
+    </>
+  );
+}
