@@ -39,6 +39,12 @@ const rules = [
     to: { path: engines, pathNot: "^src/core/$1/" },
   },
   {
+    name: "views-stay-apart",
+    comment: "What two views share belongs in figures or ui. An embed shows another view's card.",
+    from: { path: "^src/app/views/([^/]+)/", pathNot: "^src/app/views/embed/" },
+    to: { path: "^src/app/views/", pathNot: "^src/app/views/$1/" },
+  },
+  {
     name: "no-cycles",
     from: {},
     to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } },

@@ -3,7 +3,7 @@ import { anyScenario, forScenarios } from "../../../fixtures/any-scenario.ts";
 import { expectShare, plainClutter } from "../../../fixtures/plain-clutter.ts";
 import { readReference } from "../../../fixtures/reference.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
-import { fixedSumDistribution } from "./compound-poisson-fixed.ts";
+import { fixedSumDistribution } from "./compound-poisson/fixed-jumps.ts";
 import { detectionCoverage } from "./coverage.ts";
 import { siteDistribution, siteFraction } from "./site-reliability.ts";
 

@@ -7,7 +7,7 @@ import { readReference } from "../../../fixtures/reference.ts";
 import { logPoissonMass } from "../math/random/poisson.ts";
 import { drawWeibull } from "../math/random/weibull.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
-import { weibullSumWithinOne } from "./compound-poisson-weibull.ts";
+import { weibullSumWithinOne } from "./compound-poisson/weibull-jumps.ts";
 import { steadyCoverage } from "./steady-target.ts";
 
 const steady = (changes) => resolveScenario({ targetModel: "swerling0", ...changes });

@@ -2,8 +2,8 @@ import { cellWeights, type CellWeights } from "../radar/cell-weights.ts";
 import { linkBudget } from "../radar/link-budget.ts";
 import { weightBins } from "../radar/weight-rule.ts";
 import type { Scenario } from "../scenario/parameters.ts";
-import { visitPatches } from "./compound-poisson-cell.ts";
-import { weibullSumWithinOne } from "./compound-poisson-weibull.ts";
+import { visitPatches } from "./compound-poisson/cell.ts";
+import { weibullSumWithinOne } from "./compound-poisson/weibull-jumps.ts";
 
 /** Up to this shape, the spread of W smooths the distribution enough for the cell's usual nodes. */
 const SMOOTH_SHAPE = 2;

@@ -5,7 +5,7 @@ import type {
   LayoutRequest,
   Scatterers,
 } from "../../../../core/studies/simulation/layout.ts";
-import { toUnits } from "./frame.ts";
+import { toUnits } from "../../../figures/plan/frame.ts";
 
 /** Dots sit on a grid of this many steps out to the extent: whole numbers are quick to write. */
 const GRID_STEPS = 10_000;

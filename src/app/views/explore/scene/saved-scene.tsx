@@ -5,8 +5,8 @@ import type { Drawing, Table } from "../../../ui/export/types.ts";
 import { AXES_PX, MetreAxes } from "../../../ui/map/metre-axes.tsx";
 import { legendBeside } from "../../../ui/map/saved-legend.ts";
 import { ClutterDots, type DrawnProps } from "./clutter-dots.tsx";
-import { HALF_HEIGHT, HALF_WIDTH, toUnits } from "./frame.ts";
-import { ScenePlan } from "./scene-map.tsx";
+import { HALF_HEIGHT, HALF_WIDTH, toUnits } from "../../../figures/plan/frame.ts";
+import { ScenePlan } from "../../../figures/plan/scene-map.tsx";
 import { describeDraw, describeScene, describeThinning } from "./wording.ts";
 
 const PX_PER_UNIT = 1.2;

@@ -5,7 +5,7 @@ import { formatQuantity } from "../../../../core/scenario/format.ts";
 import { acceptedRange, type Scenario } from "../../../../core/scenario/parameters.ts";
 import { changeScenario } from "../../../state/document-store.ts";
 import { dragUntilRelease } from "../../../state/gesture-store.ts";
-import { HALF_WIDTH, leftOf, reachM, toUnits } from "./frame.ts";
+import { HALF_WIDTH, leftOf, reachM, toUnits } from "../../../figures/plan/frame.ts";
 
 /** What each key multiplies the range by. A step must survive rounding to three digits. */
 const KEY_FACTORS: Partial<Record<string, number>> = {

@@ -3,8 +3,8 @@ import { rangeCell } from "../../../../core/radar/range-cell.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import { MAP_DARK, MAP_LIGHT } from "../../../ui/map/area.ts";
 import { CasedLine } from "../../../ui/map/contour-layer.tsx";
-import { beamShape } from "../../explore/scene/beam-shape.ts";
-import { circlePath } from "../../explore/scene/frame.ts";
+import { beamShape } from "../../../figures/plan/beam-shape.ts";
+import { circlePath } from "../../../figures/plan/frame.ts";
 import { areaOn, toPixels, type Frame } from "./frame.ts";
 import { armPx } from "./radar-handles.tsx";
 

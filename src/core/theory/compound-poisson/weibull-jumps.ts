@@ -1,7 +1,7 @@
 import gamma from "@stdlib/math-base-special-gamma";
-import { memoise } from "../math/memoise.ts";
-import { chooseContour, invertSpectrum, type Contour, type Spectrum } from "./compound-poisson.ts";
-import { scattererFactor } from "./scatterer-factor.ts";
+import { memoise } from "../../math/memoise.ts";
+import { chooseContour, invertSpectrum, type Contour, type Spectrum } from "./inversion.ts";
+import { scattererFactor } from "../scatterer-factor.ts";
 
 /** Kinds of Weibull jump, all of one shape: the scale of each, and its mean number. */
 export interface WeibullJumps {

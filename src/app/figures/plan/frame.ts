@@ -1,5 +1,5 @@
-import { rangeCell } from "../../../../core/radar/range-cell.ts";
-import type { Scenario } from "../../../../core/scenario/parameters.ts";
+import { rangeCell } from "../../../core/radar/range-cell.ts";
+import type { Scenario } from "../../../core/scenario/parameters.ts";
 
 /** The picture in SVG units, with the radar at its centre. A zoom is its half-height in metres. */
 export const HALF_WIDTH = 250;

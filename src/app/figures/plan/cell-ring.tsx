@@ -1,6 +1,6 @@
 import { useId } from "react";
-import { rangeCell } from "../../../../core/radar/range-cell.ts";
-import type { Scenario } from "../../../../core/scenario/parameters.ts";
+import { rangeCell } from "../../../core/radar/range-cell.ts";
+import type { Scenario } from "../../../core/scenario/parameters.ts";
 import { circlePath, cornerRangeM, toUnits } from "./frame.ts";
 
 /** Where the Gaussian cell's shading is sampled, in cell widths from the target. */

@@ -1,6 +1,6 @@
 import { memo, useMemo, type ComponentProps, type ReactNode } from "react";
-import { formatQuantity } from "../../../../core/scenario/format.ts";
-import type { Scenario } from "../../../../core/scenario/parameters.ts";
+import { formatQuantity } from "../../../core/scenario/format.ts";
+import type { Scenario } from "../../../core/scenario/parameters.ts";
 import { beamShape } from "./beam-shape.ts";
 import { CellRing } from "./cell-ring.tsx";
 import { circlePath, HALF_HEIGHT, HALF_WIDTH, leftOf, ringRangesM, toUnits } from "./frame.ts";

@@ -1,9 +1,9 @@
-import { visitPanel } from "../math/quadrature.ts";
-import { antennaBreakPoints, antennaPattern, isTapered } from "../radar/antenna.ts";
-import type { CellWeights } from "../radar/cell-weights.ts";
-import { attenuationNepersPerM } from "../radar/path-gain.ts";
-import { cellReachM, lnRangeWeight, rangeCellWidthM } from "../radar/range-cell.ts";
-import type { Scenario } from "../scenario/parameters.ts";
+import { visitPanel } from "../../math/quadrature.ts";
+import { antennaBreakPoints, antennaPattern, isTapered } from "../../radar/antenna.ts";
+import type { CellWeights } from "../../radar/cell-weights.ts";
+import { attenuationNepersPerM } from "../../radar/path-gain.ts";
+import { cellReachM, lnRangeWeight, rangeCellWidthM } from "../../radar/range-cell.ts";
+import type { Scenario } from "../../scenario/parameters.ts";
 
 /** Nodes along one coordinate: its part of ln w at each, and the measure that each stands for. */
 interface Axis {

@@ -1,6 +1,6 @@
 import gammainc from "@stdlib/math-base-special-gammainc";
-import { fft } from "../math/fft.ts";
-import { chooseContour, invertSpectrum, type Contour, type Spectrum } from "./compound-poisson.ts";
+import { fft } from "../../math/fft.ts";
+import { chooseContour, invertSpectrum, type Contour, type Spectrum } from "./inversion.ts";
 
 /** Kinds of jump, each of one fixed size, with the mean number of each. */
 export interface FixedJumps {

@@ -1,5 +1,5 @@
-import { LN_PER_DB } from "../../../../core/math/decibels.ts";
-import { antennaPattern, type AntennaSettings } from "../../../../core/radar/antenna.ts";
+import { LN_PER_DB } from "../../../core/math/decibels.ts";
+import { antennaPattern, type AntennaSettings } from "../../../core/radar/antenna.ts";
 import { circlePath, HALF_HEIGHT, HALF_WIDTH } from "./frame.ts";
 
 /** The pattern's radius spans this much two-way gain, which is enough to show sidelobes. */
