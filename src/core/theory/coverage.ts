@@ -48,7 +48,9 @@ export function detectionCoverage(scenario: Scenario): number {
       "With any two of a Swerling 0 target, a coherent sum and clusters, P_DC has no formula: simulate it.";
     throw new ClutterscopeError("bad-input", message);
   }
-  if (scenario.clutterDensityPerM2 === 0) return noiseOnlyCoverage(scenario);
+  const inNoise = noiseOnlyCoverage(scenario);
+  // Much of a scan lies where noise leaves the clutter nothing to take.
+  if (scenario.clutterDensityPerM2 === 0 || inNoise === 0) return inNoise;
   const cost = directCost(scenario);
   if (cost) return Math.exp(-cost(scenario, noiseTerm(scenario)));
   return scenario.clutterSum === "coherent" ? coherentCoverage(scenario) : steadyCoverage(scenario);

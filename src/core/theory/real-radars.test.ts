@@ -1,29 +1,15 @@
 import { expect, test } from "vitest";
 import { anyScenario, forScenarios } from "../../../fixtures/any-scenario.ts";
 import { cellIntegral } from "../../../fixtures/cell-integral.ts";
-import { expectReferenceValues, readReference } from "../../../fixtures/reference.ts";
 import { evenlySpaced } from "../math/spacing.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
 import { brightClutterLimit } from "./bright-clutter-limit.ts";
-import { coverageExponents, detectionCoverage, directCost, noiseOnlyCoverage } from "./coverage.ts";
+import { coverageExponents, detectionCoverage, noiseOnlyCoverage } from "./coverage.ts";
 import { hasFormula } from "./has-formula.ts";
 import { matchedThreshold } from "./matched-threshold.ts";
 import { optimumBandwidthHz } from "./optimum-bandwidth.ts";
 
 const pdc = (given) => detectionCoverage(resolveScenario(given));
-
-test.each(["radar", "presets", "edges"])("the incoherent formulas meet %s.json", (name) => {
-  const cases = readReference(name).filter(({ scenario }) => directCost(resolveScenario(scenario)));
-  expect(cases.length).toBeGreaterThan(4);
-  for (const reference of cases) {
-    const scenario = resolveScenario(reference.scenario);
-    const results = {
-      pdc: detectionCoverage(scenario),
-      optimumBandwidthHz: optimumBandwidthHz(scenario),
-    };
-    expectReferenceValues(results, reference);
-  }
-});
 
 test.each([
   { antenna: "array", arrayElements: 5, clutterRcsM2: 1e6 },

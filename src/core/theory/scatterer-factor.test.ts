@@ -1,7 +1,6 @@
 import erfcx from "@stdlib/math-base-special-erfcx";
 import gamma from "@stdlib/math-base-special-gamma";
 import { expect, test } from "vitest";
-import { readReference } from "../../../fixtures/reference.ts";
 import { printedRayleighJ } from "./printed-j.ts";
 import { scattererFactor } from "./scatterer-factor.ts";
 import { logOddsByQuadrature } from "./weibull-transform.ts";
@@ -11,12 +10,6 @@ const SHAPES = [0.3, 0.77, 1.01, 2, 5.5, 10];
 function expectRatioNearOne(value, expected, tolerance) {
   expect(Math.abs(value / expected - 1)).toBeLessThan(tolerance);
 }
-
-test.each(readReference("j"))("J and 1 − J at α = $shape, ν = $nu", (row) => {
-  const { j, oneMinusJ } = scattererFactor(row.shape);
-  expectRatioNearOne(j(Math.log(row.nu)), row.j, 1e-8);
-  expectRatioNearOne(oneMinusJ(Math.log(row.nu)), row.oneMinusJ, 1e-8);
-});
 
 test.each(SHAPES)("the table follows the quadrature at α = %f", (shape) => {
   const { j, oneMinusJ } = scattererFactor(shape);

@@ -1,5 +1,5 @@
 import type { Warning } from "../../errors.ts";
-import type { ScenarioInput } from "../../scenario/parameters.ts";
+import type { Scenario, ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import { hasSiteReliability } from "../../theory/site-reliability.ts";
 import { validityWarnings } from "../formulas/validity.ts";
@@ -15,15 +15,23 @@ export interface Detection {
   warnings: Warning[];
 }
 
+/** `siteFraction` alone, for a checked scenario. */
+export function siteResult(scenario: Scenario): Omit<Detection, "pd"> {
+  const shareReaching = runToEnd(siteShares(scenario));
+  return {
+    siteFraction: shareReaching?.(scenario.requiredPdc) ?? null,
+    warnings: !shareReaching && hasSiteReliability(scenario) ? [SITES_TOO_COSTLY] : [],
+  };
+}
+
 /** The results that cost more than `evaluate`'s. Keys left out take their defaults. */
 export function detect(input?: ScenarioInput): Detection {
   const scenario = resolveScenario(input);
   const { pd, warnings } = runToEnd(detection(scenario));
-  const shareReaching = runToEnd(siteShares(scenario));
-  if (!shareReaching && hasSiteReliability(scenario)) warnings.push(SITES_TOO_COSTLY);
+  const sites = siteResult(scenario);
   return {
     pd,
-    siteFraction: shareReaching?.(scenario.requiredPdc) ?? null,
-    warnings: [...validityWarnings(scenario), ...warnings],
+    siteFraction: sites.siteFraction,
+    warnings: [...validityWarnings(scenario), ...warnings, ...sites.warnings],
   };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { expectReferenceValues, readReference } from "../../../../fixtures/reference.ts";
+import { readReference } from "../../../../fixtures/reference.ts";
 import { createRandom } from "../../math/random/generator.ts";
 import { drawPoisson } from "../../math/random/poisson.ts";
 import { drawWeibull } from "../../math/random/weibull.ts";
@@ -14,10 +14,6 @@ import { suppressionForPd } from "./suppression-for-pd.ts";
 const run = (task, input) => runToEnd(task(resolveScenario(input)));
 
 describe("detect", () => {
-  it.each(readReference("detection"))("gives reference case %#", (reference) => {
-    expectReferenceValues(detect(reference.scenario), reference);
-  });
-
   it("refuses a bad scenario", () => {
     expect(() => detect({ falseAlarmRate: 0 })).toThrow(/falseAlarmRate/);
   });

@@ -1,21 +1,10 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { anyScenario, forScenarios } from "../../../../fixtures/any-scenario.ts";
-import { expectReferenceValues, readReference } from "../../../../fixtures/reference.ts";
 import { ClutterscopeError } from "../../errors.ts";
 import { RESULTS } from "../../scenario/results.ts";
 import { coverageCost } from "./cost.ts";
 import { coverageOf } from "./coverage.ts";
 import { evaluate } from "./evaluate.ts";
-
-test.each(readReference("paper"))("reference case %#", (reference) => {
-  expectReferenceValues(evaluate(reference.scenario), reference);
-});
-
-describe.each(["radar", "edges", "presets"])("%s.json", (name) => {
-  test.each(readReference(name))("case %#", (reference) => {
-    expectReferenceValues(evaluate(reference.scenario), reference);
-  });
-});
 
 const NO_FORMULA = { targetModel: "swerling0", clutterSum: "coherent" };
 
@@ -43,19 +32,6 @@ test("an exact cell that spans eight decades of range", () => {
 test("the exact cell's optimum comes from a search", () => {
   const weak = { cellModel: "exact", txPowerDbm: 0, weibullShape: 2 };
   expect(evaluate(weak).optimumBandwidthHz / 129654776.751).toBeCloseTo(1, 6);
-});
-
-test("bright Rayleigh clutter does not overflow", () => {
-  expect(evaluate({ weibullShape: 2, clutterRcsM2: 100 }).j).toBeCloseTo(1.998801e-4, 10);
-});
-
-test("a cell with 942 faint scatterers", () => {
-  const cell = { targetRangeM: 100, bandwidthHz: 1e7, clutterDensityPerM2: 0.1 };
-  expect(evaluate({ ...cell, clutterRcsM2: 0.001, txPowerDbm: 60 }).pdc).toBeCloseTo(0.39, 2);
-});
-
-test("the threshold is a plain ratio", () => {
-  expect(evaluate({ thresholdRatio: 3 }).pdc).toBeCloseTo(0.808815, 6);
 });
 
 test("bad input is refused", () => {

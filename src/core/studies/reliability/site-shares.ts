@@ -14,6 +14,11 @@ import { FIXED_SEED, trialsToSimulate } from "../simulation/simulated-coverage.t
 /** The loss at which a site fails every requirement that can be set. */
 const HOPELESS_NEPERS = -Math.log(PARAMETERS.requiredPdc.min);
 
+/** What a layout costs as a trial: losing those nepers takes as many scatterers as hiding this target. */
+export function siteTrialScenario(scenario: Scenario): Scenario {
+  return { ...scenario, targetRcsM2: scenario.targetRcsM2 * HOPELESS_NEPERS };
+}
+
 export const SITES_TOO_COSTLY: Warning = {
   code: "too-costly",
   message:
@@ -31,9 +36,7 @@ export function* siteShares(
   if (!hasSiteReliability(scenario)) return null;
   if (!isClustered(scenario)) return siteDistribution(scenario);
 
-  // Losing that many nepers takes as many scatterers as hiding a target that much brighter does.
-  const brighter = { ...scenario, targetRcsM2: scenario.targetRcsM2 * HOPELESS_NEPERS };
-  const layouts = trialsToSimulate(brighter);
+  const layouts = trialsToSimulate(siteTrialScenario(scenario));
   if (layouts === null) return null;
   const lossNepers = scattererLoss(scenario.weibullShape);
   const losses = yield* clusteredSums({

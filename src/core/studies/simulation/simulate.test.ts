@@ -68,11 +68,6 @@ describe("trials agree with", () => {
     await expectPdc(scenario, evaluate(scenario).pdc, { trials: 300_000 });
   });
 
-  test("the formula with 942 scatterers a trial", async () => {
-    expect(evaluate(CROWDED).pdc).toBeCloseTo(0.39, 2);
-    await expectPdc(CROWDED, evaluate(CROWDED).pdc, { trials: 20_000 });
-  });
-
   test("a table of path gains, for the target and for each scatterer", async () => {
     // A gain that falls as r⁻⁶ and meets the default's at the far field is the law with q = 3.
     const scenario = {

@@ -1,5 +1,6 @@
 import { LN_PER_DB } from "../../math/decibels.ts";
 import { clamp } from "../../math/spacing.ts";
+import { rangeCell } from "../../radar/range-cell.ts";
 import {
   acceptedRange,
   hasEffect,
@@ -13,6 +14,9 @@ const NEGLIGIBLE = 1e-21;
 
 /** Clusters smaller than this are nearly all lone scatterers, and P_DC is linear in their size. */
 const SMALL_CLUSTER = 0.01;
+
+/** Up to this many decibels on the way to the cell's far edge, P_DC is linear in the attenuation. */
+const SLIGHT_LOSS_DB = 0.001;
 
 /** These only scale the noise, the clutter or both against the target, in every layout alike. */
 const SCALING_KEYS: readonly NumericKey[] = [
@@ -55,10 +59,17 @@ export function isMonotone(key: NumericKey, scenario: Scenario): boolean {
   return CROWDING_KEYS.includes(key) && scenario.clutterSum === "incoherent";
 }
 
+/** The scale below which a key's axis is linear. */
+function floorOf(key: NumericKey, scenario: Scenario): number {
+  if (key === "clusterSize") return SMALL_CLUSTER;
+  if (key === "attenuationDbPerM") return SLIGHT_LOSS_DB / rangeCell(scenario).outerM;
+  return acceptedRange(key, scenario).min || NEGLIGIBLE;
+}
+
 export function keyAxis(key: NumericKey, scenario: Scenario): KeyAxis {
   const { min, max } = acceptedRange(key, scenario);
   const inDecibels = isInDecibels(key);
-  const floor = min > 0 ? min : key === "clusterSize" ? SMALL_CLUSTER : NEGLIGIBLE;
+  const floor = floorOf(key, scenario);
   const positionOf = (value: number) =>
     inDecibels ? (value - min) * LN_PER_DB : Math.log1p((value - min) / floor);
   const length = positionOf(max);

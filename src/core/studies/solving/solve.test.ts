@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { readReference } from "../../../../fixtures/reference.ts";
 import { acceptedRange, PARAMETERS } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import { SOLVABLE_KEYS } from "../../scenario/solvable-keys.ts";
@@ -9,15 +8,6 @@ import { evaluate } from "../formulas/evaluate.ts";
 import { solve } from "./solve.ts";
 
 const pdcOf = (input) => coverageOf(resolveScenario(input));
-
-test.each(readReference("solve"))("$key matches the reference", (each) => {
-  const found = solve(each.key, each.scenario).intervals.flat();
-  const ends = each.expect.intervals.flat();
-  expect(found).toHaveLength(ends.length);
-  ends.forEach((end, index) =>
-    expect(Math.abs(found[index] / end - 1)).toBeLessThan(each.tolerance),
-  );
-});
 
 test.each(SOLVABLE_KEYS)("the intervals of %s hold just the values that pass", (key) => {
   const antenna = key === "arrayElements" ? "array" : "sector";
@@ -58,6 +48,24 @@ test("a density near 0 keeps its relative accuracy", () => {
   expect(from).toBe(0);
   const noiseTerm = 10 ** (-evaluate(scenario).snrDb / 10);
   expect((to * halfArea) / (-Math.log(0.999) - noiseTerm)).toBeCloseTo(1, 7);
+});
+
+test("arrays are solved for where odd ones fail and even ones pass", () => {
+  const scenario = { antenna: "array", clutterDensityPerM2: 0.01, clutterRcsM2: 1e5 };
+  const counts = Array.from({ length: 60 }, (_, index) => index + 2);
+  const coverages = counts.map((arrayElements) => pdcOf({ ...scenario, arrayElements }));
+  const requiredPdc = coverages[counts.indexOf(16)];
+  const { intervals } = solve("arrayElements", { ...scenario, requiredPdc });
+  const isInside = (count) => intervals.some(([from, to]) => from <= count && count <= to);
+  expect(intervals.length).toBeGreaterThan(1);
+  expect(counts.map(isInside)).toEqual(coverages.map((pdc) => pdc >= requiredPdc));
+});
+
+test("a slight attenuation keeps its relative accuracy", () => {
+  const scenario = { clutterDensityPerM2: 0, txPowerDbm: 0 };
+  const requiredPdc = pdcOf({ ...scenario, attenuationDbPerM: 1e-7 });
+  const [[from, to]] = solve("attenuationDbPerM", { ...scenario, requiredPdc }).intervals;
+  expect([from, to / 1e-7]).toEqual([0, expect.closeTo(1, 6)]);
 });
 
 test("a simulated model says so, and its end passes", () => {

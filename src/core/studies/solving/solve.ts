@@ -1,5 +1,5 @@
 import type { Warning } from "../../errors.ts";
-import { stretchesAbove, type Steps } from "../../math/roots.ts";
+import { stretchesAbove, type SlowFunction, type Steps } from "../../math/roots.ts";
 import { evenlySpaced } from "../../math/spacing.ts";
 import { badValue, unknownKey } from "../../scenario/check-value.ts";
 import { formatQuantity } from "../../scenario/format.ts";
@@ -16,6 +16,7 @@ import { runToEnd } from "../runner/run-to-end.ts";
 import { coverageProbe, ROUGH_HALF_WIDTH } from "./coverage-probe.ts";
 import { isMonotone, keyAxis, type KeyAxis } from "./key-axis.ts";
 import { unusedKeyWarnings } from "./warnings.ts";
+import { decidingNumbers } from "./whole-numbers.ts";
 
 export interface Solution {
   /** Where in the key's accepted range P_DC is at least `requiredPdc`, ends included. */
@@ -61,7 +62,7 @@ export function checkSolvableKey(key: unknown): SolvableKey {
   throw badValue("key", key, "a numeric scenario key other than requiredPdc and falseAlarmRate");
 }
 
-function planSearch({ key, scenario }: SolveRequest, axis: KeyAxis) {
+function* planSearch({ key, scenario }: SolveRequest, axis: KeyAxis, coverageAt: SlowFunction) {
   const cost = coverageCost(whileVarying(scenario, [key]));
   const { stride, points, ...tolerances } = SEARCHES[cost];
   const search = { ...tolerances, level: scenario.requiredPdc };
@@ -69,9 +70,10 @@ function planSearch({ key, scenario }: SolveRequest, axis: KeyAxis) {
     return { grid: [0, axis.length], search: { ...search, mostTurns: 0 } };
 
   if (PARAMETERS[key].whole && cost !== "simulated") {
-    // Odd and even arrays differ at endfire, so P_DC can zigzag and every number is tried.
-    const count = axis.max - axis.min + 1;
-    const grid = Array.from({ length: count }, (_, index) => axis.positionOf(axis.min + index));
+    const numbers = yield* decidingNumbers(axis, function* (value) {
+      return (yield* coverageAt(axis.positionOf(value))) >= search.level;
+    });
+    const grid = numbers.map(axis.positionOf);
     return { grid, search: { ...search, mostTurns: 0, rootTolerance: Infinity } };
   }
   const count = Math.max(points, Math.ceil(axis.length / stride) + 1);
@@ -100,7 +102,7 @@ export function* solveSteps(request: SolveRequest): Steps<Solution> {
     return known.get(value) ?? NaN;
   }
 
-  const { grid, search } = planSearch(request, axis);
+  const { grid, search } = yield* planSearch(request, axis, coverageAt);
   const { stretches, best } = yield* stretchesAbove(coverageAt, grid, search);
   const unknown = [...known.keys()].filter((value) => known.get(value) === null);
   // With nothing passing, the best of the rest would be taken for a cap.

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { detect } from "../detection/detect.ts";
 import { evaluate } from "../formulas/evaluate.ts";
 import { sweep } from "./sweep.ts";
 
@@ -22,6 +23,23 @@ test("a large sweep leaves out an optimum that needs a search, unless it is aske
   expect(columns).not.toContain("optimumBandwidthHz");
   expect(warnings[0].code).toBe("optimum-left-out");
   expect(() => sweep(scenario, { over, results: ["optimumBandwidthHz"] })).toThrow("at most 5000");
+});
+
+test.each([
+  ["pdc", 100, { clusterSize: 5, clutterSum: "coherent", clutterDensityPerM2: 1 }],
+  ["pdc", 10_000, { clusterSize: 5, antenna: "array", arrayElements: 256 }],
+  ["siteFraction", 100, { clusterSize: 5, clutterDensityPerM2: 1 }],
+])("%s at %d costly points is refused at once", (result, steps, scenario) => {
+  const options = { over: { ...RANGE, steps }, results: [result] };
+  expect(() => sweep(scenario, options)).toThrow(/only about \d+/);
+});
+
+test("pd and siteFraction are those of detect, with its warnings", () => {
+  const scenario = { weibullShape: 2, falseAlarmRate: 1e-13 };
+  const { rows, warnings } = sweep(scenario, { over: RANGE, results: ["pd", "siteFraction"] });
+  const { warnings: expected, ...results } = detect(scenario);
+  expect(rows[1]).toEqual({ targetRangeM: 10, ...results });
+  expect(warnings).toEqual(expect.arrayContaining(expected));
 });
 
 test.each([

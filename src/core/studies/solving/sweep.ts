@@ -2,10 +2,12 @@ import type { Warning } from "../../errors.ts";
 import { checkOptions } from "../../scenario/check-options.ts";
 import type { NumericKey, Scenario, ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario, targetInsideFarField } from "../../scenario/resolve.ts";
-import { detect } from "../detection/detect.ts";
+import { siteResult } from "../detection/detect.ts";
+import { detection } from "../detection/detection.ts";
 import { coverageCost, whileVarying } from "../formulas/cost.ts";
 import { coverageOf } from "../formulas/coverage.ts";
 import { RESULT_FORMULAS } from "../formulas/result-formulas.ts";
+import { validityWarnings } from "../formulas/validity.ts";
 import { runToEnd } from "../runner/run-to-end.ts";
 import {
   affordableResults,
@@ -15,6 +17,7 @@ import {
   type SweepAxis,
   type SweepResultKey,
 } from "./sweep-request.ts";
+import { checkSweepWork } from "./sweep-work.ts";
 import { unusedKeyWarnings } from "./warnings.ts";
 
 export interface SweepOptions {
@@ -74,13 +77,14 @@ function resultsAt(
   warn: (warning: Warning) => void,
 ) {
   const row: SweepRow = {};
-  let detection: ReturnType<typeof detect> | undefined;
   for (const name of results) {
-    if (name === "pd" || name === "siteFraction")
-      row[name] = (detection ??= detect(scenario))[name];
-    else row[name] = name === "pdc" ? coverageOf(scenario) : RESULT_FORMULAS[name](scenario);
+    if (name === "pd" || name === "siteFraction") {
+      const found: SweepRow & { warnings: Warning[] } =
+        name === "pd" ? runToEnd(detection(scenario)) : siteResult(scenario);
+      row[name] = found[name];
+      [...validityWarnings(scenario), ...found.warnings].forEach(warn);
+    } else row[name] = name === "pdc" ? coverageOf(scenario) : RESULT_FORMULAS[name](scenario);
   }
-  detection?.warnings.forEach(warn);
   if (row.pdc === null) warn(TOO_COSTLY);
   return row;
 }
@@ -93,6 +97,8 @@ export function* sweepSteps(request: SweepRequest): Generator<number, Sweep, voi
   const keys = axes.map(({ key }) => key);
   const costliest = whileVarying(scenario, keys);
   const { results, warnings } = affordableResults(costliest, count, request.results);
+  const points = gridOf(axes);
+  checkSweepWork(scenario, points, results);
   warnings.push(...keys.flatMap((key) => unusedKeyWarnings(key, costliest)));
   if (results.includes("pdc") && coverageCost(costliest) === "simulated") warnings.push(SIMULATED);
 
@@ -100,7 +106,7 @@ export function* sweepSteps(request: SweepRequest): Generator<number, Sweep, voi
     if (!warnings.some(({ code }) => code === warning.code)) warnings.push(warning);
   }
   const rows: SweepRow[] = [];
-  for (const point of gridOf(axes)) {
+  for (const point of points) {
     rows.push({ ...point, ...resultsAt({ ...scenario, ...point }, results, warnOnce) });
     yield rows.length / count;
   }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readReference } from "../../../../fixtures/reference.ts";
+import { echo } from "../../index.ts";
 import { echoWidth } from "../../scattering/cylinder.ts";
 import { execute } from "../runner/execute.ts";
 
@@ -7,7 +8,7 @@ const solve = (scene) => execute("echo", { scene });
 const cases = readReference("waves").filter((each) => each.expect.echoWidthM);
 
 test.each(cases)("the echo of reference scene %#", async (each) => {
-  const { rangesM, echoWidthM, warnings } = await solve(each.scene);
+  const { rangesM, echoWidthM, warnings } = await echo(each.scene);
   const exact = each.expect.echoWidthM;
   const errors = exact.map((widthM, index) => Math.abs(echoWidthM[index] - widthM));
   expect(rangesM).toEqual(each.scene.rangesM);

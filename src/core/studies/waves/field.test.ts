@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readReference } from "../../../../fixtures/reference.ts";
+import { field } from "../../index.ts";
 import { hankelMagnitude } from "../../math/bessel.ts";
 import { fieldRatio } from "../../scattering/cylinder.ts";
 import { execute } from "../runner/execute.ts";
@@ -14,14 +15,14 @@ describe("the reference scenes", () => {
   const cases = readReference("waves");
 
   test.each(cases.filter((each) => each.expect.probes))("probes of scene %#", async (each) => {
-    const { probes, warnings } = await solve(each.scene);
+    const { probes, warnings } = await field(each.scene);
     expect(probes).toHaveLength(each.expect.probes.length);
     expect(rmsError(probes, each.expect.probes)).toBeLessThanOrEqual(each.probeRms);
     expect(warnings).toEqual([]);
   });
 
   test.each(cases.filter((each) => each.expect.powerRatio))("rings at full size", async (each) => {
-    const { rings, warnings } = await solve(each.scene);
+    const { rings, warnings } = await field(each.scene);
     expect(rings.map(({ rangeM }) => rangeM)).toEqual(each.scene.ringsM);
     rings.forEach(({ rangeM, powerRatio, pathGain }, index) => {
       expect(Math.abs(powerRatio - each.expect.powerRatio[index])).toBeLessThan(each.ringTolerance);
