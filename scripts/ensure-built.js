@@ -12,7 +12,7 @@ import { join } from "node:path";
 import { ROOT, runScripts, say, stop } from "./run.js";
 
 const SOURCE_FOLDERS = ["src", "workers", "public", "scripts"];
-const SOURCE_AT_ROOT = /\.(html|json|ts)$/;
+const SOURCE_AT_ROOT = /\.(html|json|ts)$|^LICENSE$/;
 const NOT_SOURCE = /\bgenerated\b|\.test\.ts$/;
 const COMMAND = "dist/lib/cli.js";
 const PRODUCTS = [COMMAND, "dist/page/index.html", "dist/types/index.d.ts"];

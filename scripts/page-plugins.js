@@ -25,15 +25,22 @@ export function contentSecurityPolicy() {
   };
 }
 
-/** Builds the service worker, with the list of every file of this release in it. */
-export function serviceWorker() {
+/**
+ * Builds the service worker, with the list of every file of this release in it.
+ * @param {import("vite").Plugin[]} plugins For its own build.
+ */
+export function serviceWorker(plugins) {
   return VitePWA({
     strategies: "injectManifest",
     srcDir: "workers",
     filename: "service-worker.ts",
     injectRegister: false,
     manifest: false,
-    injectManifest: { globPatterns: ["**/*"], rollupFormat: "iife" },
+    injectManifest: {
+      globPatterns: ["**/*"],
+      rollupFormat: "iife",
+      buildPlugins: { vite: plugins },
+    },
   });
 }
 

@@ -12,6 +12,7 @@ const MEDIA_TYPES = {
   ".css": "text/css",
   ".svg": "image/svg+xml",
   ".png": "image/png",
+  ".txt": "text/plain",
   ".json": "application/json",
 };
 
