@@ -1,11 +1,8 @@
 import { toDecibels } from "../../../../core/math/decibels.ts";
+import { mean } from "../../../../core/math/statistics.ts";
 import { DEFAULT_SCENE, type Scene } from "../../../../core/fdtd/scene.ts";
 import { HOLE_RADIUS_M, RINGS_M } from "../../../../core/studies/experiment/paper-setup.ts";
-import {
-  freeSpacePathGain,
-  mean,
-  type RingGain,
-} from "../../../../core/studies/waves/path-gain-fit.ts";
+import { freeSpacePathGain, type RingGain } from "../../../../core/studies/waves/path-gain-fit.ts";
 import { REFERENCE_PEN, seriesPen } from "../../../ui/chart/pens.ts";
 import type { ChartData, ChartDot, ChartLine, ChartPoint } from "../../../ui/chart/types.ts";
 
