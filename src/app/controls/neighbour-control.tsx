@@ -32,7 +32,10 @@ export function NeighbourControl({ children }: { children?: ReactNode }) {
   }
 
   return (
-    <div data-help={NEIGHBOUR_DISTANCE.help} className="pb-2 text-muted [&_input]:text-ink">
+    <div
+      data-help={NEIGHBOUR_DISTANCE.help}
+      className="pb-2 text-muted [&_input]:text-ink [&_label]:text-xs"
+    >
       <ControlRow>
         <QuantityLabel field={NEIGHBOUR_DISTANCE} htmlFor={id} />
         {children}

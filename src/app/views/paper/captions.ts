@@ -35,12 +35,12 @@ export const CAPTIONS: Record<FormulaPanelId, { title: string; caption: string }
       "Once a single scatterer can hide the target, a brighter one does no more harm. All that counts is whether the cell is empty.",
   },
   "5a": {
-    title: "Optimum against range",
+    title: "Optimum, by range",
     caption:
       "A distant echo is weak and can bear less noise, so the best band narrows with range, though the cell then holds more clutter.",
   },
   "5b": {
-    title: "Optimum against density",
+    title: "Optimum, by density",
     caption:
       "Denser clutter is worth more noise to escape. The optimum grows as the square root of density: ten times the band for a hundred times the clutter.",
   },
@@ -50,7 +50,7 @@ export const CAPTIONS: Record<FormulaPanelId, { title: string; caption: string }
       "J is the chance that the target outshines one scatterer in its cell. The Weibull shape enters the theory only here.",
   },
   "5d": {
-    title: "Optimum against RCS",
+    title: "Optimum, by RCS",
     caption:
       "The optimum follows the square root of 1 − J, so it levels off as J nears zero. Beyond that only the number of scatterers matters.",
   },
