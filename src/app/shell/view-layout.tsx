@@ -65,6 +65,12 @@ export function ViewLayout({ rail, glance, glanceWhenWide, children }: ViewLayou
         >
           <div ref={controls} className="relative flex-1 overflow-y-auto overscroll-contain">
             <ErrorBoundary>{rail}</ErrorBoundary>
+            <p className="border-t border-line px-4 py-3 text-xs text-muted">
+              Clutterscope is free software.{" "}
+              <a href="licences.txt" target="_blank" className="text-accent underline">
+                Licences
+              </a>
+            </p>
           </div>
           <RailHelp controls={controls} />
         </div>
