@@ -32,8 +32,8 @@ export function runCommand(words, { input, cwd } = {}) {
 }
 
 /** Starts the command's server on a free port, and gives the link that it prints. */
-export async function serve() {
-  const child = startCommand(["serve", "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
+export async function serve(start = startCommand) {
+  const child = start(["serve", "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
   for await (const line of createInterface(child.stdout)) {
     return { link: /http:\S+/.exec(line)[0], stop: () => child.kill() };
   }

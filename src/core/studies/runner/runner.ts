@@ -1,5 +1,12 @@
 import type { TASKS } from "../tasks.ts";
 
+declare global {
+  /** Lets the library's types stand without the DOM's or Node's. It merges with either. */
+  interface AbortSignal {
+    readonly aborted: boolean;
+  }
+}
+
 /**
  * Long work, cut into slices. It yields about every 10 ms, so that a worker can hear a
  * cancellation or share its core. What it yields is progress; `undefined` reports nothing.
