@@ -91,7 +91,7 @@ function ParameterGroup({ group, designing = false, without }: RailProps & { gro
 
 /** Every parameter of the scenario, in its group: the paper's first, and ours folded away. */
 export const ScenarioRail = memo(function ScenarioRail({ designing, without }: RailProps) {
-  const groups = GROUPS.filter((group) => group !== "Requirement");
+  const groups = GROUPS.filter((group) => !designing || group !== "Requirement");
   return (
     <>
       {designing && (

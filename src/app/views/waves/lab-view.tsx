@@ -42,7 +42,7 @@ export function LabView() {
         <Panels className="flex min-w-0 flex-col gap-4">
           {pulsed && scene && <ProfileCard scene={scene} />}
           {hasTraces && <TracesCard />}
-          {!pulsed && <SettledCards scene={scene} />}
+          {!pulsed && error === undefined && <SettledCards scene={scene} />}
           <SceneWarnings scene={scene} />
         </Panels>
       </div>

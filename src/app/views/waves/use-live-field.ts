@@ -3,7 +3,7 @@ import type { LiveSetup } from "../../../core/studies/lab/live-run.ts";
 import type { Playback } from "../../jobs/live-field-player.ts";
 import { startLiveField, type LiveFieldClient } from "../../jobs/live-field.ts";
 import { noteRestart } from "../../jobs/recovery.ts";
-import { clearLive, receiveReport } from "./pulse/live-store.ts";
+import { clearLive, markLiveStopped, receiveReport } from "./pulse/live-store.ts";
 
 /** A worker that fails is replaced unasked this many times. After that, it waits for the reader. */
 const UNASKED_RESTARTS = 1;
@@ -33,6 +33,7 @@ export function useLiveField(
         clearLive();
         const why = `The live field stopped. ${message}`;
         if (attempt >= UNASKED_RESTARTS) {
+          markLiveStopped();
           setError(why);
           return;
         }

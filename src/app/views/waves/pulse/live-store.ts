@@ -9,6 +9,8 @@ interface LiveState {
   timeS: number;
   catchingUp: boolean;
   problem?: string;
+  /** Its worker is lost, so no report will come. */
+  stopped?: boolean;
   readings?: Readings;
   /** The last profile to be finished, which stays on show while the next builds up. */
   finished?: { scene: Scene; echoWidthM: readonly number[] };
@@ -26,6 +28,10 @@ export function receiveReport(report: LiveReport, setup: LiveSetup): void {
   if (readings?.complete && readings.echoWidthM) {
     useLive.setState({ finished: { scene: setup.scene, echoWidthM: readings.echoWidthM } });
   }
+}
+
+export function markLiveStopped(): void {
+  useLive.setState({ stopped: true });
 }
 
 export function clearLive(): void {

@@ -63,7 +63,7 @@ function ProfileChart({ scene, curves }: { scene: Scene; curves: Curve[] }) {
 export function ProfileCard({ scene }: { scene: Scene }) {
   const isCurrent = useLive(({ setup }) => setup?.scene === scene && setup.pulsed);
   const readings = useLive((live) => (isCurrent ? live.readings : undefined));
-  const refused = useLive((live) => isCurrent && live.problem !== undefined);
+  const refused = useLive((live) => live.stopped ?? (isCurrent && live.problem !== undefined));
   const finished = useLive((live) => live.finished);
   const rangesM = useMemo(() => liveRanges(scene), [scene]);
   const exact = useExactProfile(scene, rangesM);
