@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
+import { echoWidth } from "../../../fixtures/echo-widths.ts";
 import { readReference } from "../../../fixtures/reference.ts";
 import { besselOrders, hankelMagnitude } from "../math/bessel.ts";
 import { magnitude } from "./complex.ts";
-import { echoWidth, fieldRatio, totalField } from "./cylinder.ts";
+import { fieldRatio, totalField } from "./cylinder.ts";
 import { cylinderModes, wavenumber } from "./modes.ts";
 
 const CARRIER_HZ = 1e9;

@@ -1,6 +1,6 @@
 import { besselOrders, hankelMagnitude } from "../math/bessel.ts";
 import { add, magnitude, multiply, scale, ZERO, type Complex } from "./complex.ts";
-import { backscatter, cylinderModes, sumModes, wavenumber, type Material } from "./modes.ts";
+import { cylinderModes, sumModes, wavenumber, type Material } from "./modes.ts";
 
 export interface Cylinder {
   radiusM: number;
@@ -13,12 +13,6 @@ export interface PlacedCylinder extends Cylinder {
 }
 
 type Place = readonly [x: number, y: number];
-
-/** The exact echo width, in metres, of an infinite circular cylinder along the electric field. */
-export function echoWidth({ radiusM, permittivity }: Cylinder, carrierHz: number): number {
-  const k = wavenumber(carrierHz);
-  return (4 / k) * backscatter(k * radiusM, permittivity);
-}
 
 function hankelOrders(x: number, maxOrder: number): Complex[] {
   const { j, y } = besselOrders(x, maxOrder);

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { echoWidth, printedRcs } from "../../../fixtures/echo-widths.ts";
 import { readReference } from "../../../fixtures/reference.ts";
 import { evenlySpaced } from "../math/spacing.ts";
-import { echoWidth } from "./cylinder.ts";
-import { printedRcs, radiusForRcs } from "./equation-29.ts";
+import { radiusForRcs } from "./equation-29.ts";
 
 const CARRIER_HZ = 1e9;
 

@@ -13,23 +13,18 @@ interface Row {
 
 let table: Row[] | undefined;
 
-/** σk as (29) has it. It depends on kr alone, so one table serves every material and carrier. */
-function printedStrength(size: number): number {
+/**
+ * σk as (29) prints it, with its bracket read as a modulus. It is a conductor's series at the
+ * dielectric's wavenumber, so it is not the dielectric's echo width. It depends on kr alone, so one
+ * table serves every material and carrier. The number of modes grows with the radius: a fixed 50
+ * would stop converging near 0.85 m.
+ */
+export function printedStrength(size: number): number {
   return 16 * backscatter(size, "conductor");
 }
 
 function innerWavenumber(permittivity: number, carrierHz: number): number {
   return Math.sqrt(permittivity) * wavenumber(carrierHz);
-}
-
-/**
- * (29) as printed, in metres, with its bracket read as a modulus. It is a conductor's series at the
- * dielectric's wavenumber, so it is not the dielectric's echo width. The number of modes grows with
- * the radius: a fixed 50 would stop converging near 0.85 m.
- */
-export function printedRcs(radiusM: number, permittivity: number, carrierHz: number): number {
-  const k = innerWavenumber(permittivity, carrierHz);
-  return printedStrength(k * radiusM) / k;
 }
 
 function sizeForStrength(lnStrength: number): number {

@@ -39,7 +39,8 @@ function Choices({ onAnswer }: { onAnswer: OnAnswer }) {
 function verdictOn(choices: readonly string[], chosen: number, right: number | null): string {
   const guess = choices[chosen];
   if (right === null) return guess ? `Not settled yet. You said: ${guess}` : "Not settled yet";
-  const opening = chosen === right ? "Yes: " : guess ? "Not quite. Answer: " : "";
+  const otherwise = guess ? "Not quite. Answer: " : "";
+  const opening = chosen === right ? "Yes: " : otherwise;
   return opening + (choices[right] ?? "");
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { printedRcs } from "../../scattering/equation-29.ts";
+import { printedRcs } from "../../../../fixtures/echo-widths.ts";
 import { paperScene } from "./paper-scene.ts";
 import { HOLE_RADIUS_M, MAX_RADIUS_M } from "./paper-setup.ts";
 

@@ -1,7 +1,7 @@
 import { sum } from "d3-array";
 import { expect, test } from "vitest";
+import { echoWidth } from "../../../../fixtures/echo-widths.ts";
 import { createRandom } from "../../math/random/generator.ts";
-import { echoWidth } from "../../scattering/cylinder.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import { inlineRunner } from "../runner/inline-runner.ts";
 import { drawScene, isClear } from "./draw-scene.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { echoWidth } from "../../../../fixtures/echo-widths.ts";
 import { readReference } from "../../../../fixtures/reference.ts";
 import { echo } from "../../index.ts";
-import { echoWidth } from "../../scattering/cylinder.ts";
 import { execute } from "../runner/execute.ts";
 
 const solve = (scene) => execute("echo", { scene });

@@ -13,7 +13,10 @@ const HARMLESS_NEPERS = 15;
 const WIDEST_RATIO = 2.5;
 
 /** Sidelobes past the first few are many and alike, so each gets fewer panels. */
-const lobeHalvings = (lobe: number) => (lobe <= 4 ? 4 : lobe <= 16 ? 2 : 1);
+function lobeHalvings(lobe: number): number {
+  if (lobe <= 4) return 4;
+  return lobe <= 16 ? 2 : 1;
+}
 const MOST_HALVINGS = 40;
 
 /** A scale for ln(ν w) on which 1 − J is smooth over a step of 1. It turns fastest near 0. */

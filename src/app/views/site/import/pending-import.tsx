@@ -17,7 +17,8 @@ const DISMISS = <IconButton small look="quiet" icon={X} label="Dismiss" onClick=
 export function PendingImport({ pending }: { pending: Pending }) {
   const { problem, source, table } = pending;
   const badRows = problem?.badRows ?? 0;
-  const tone = !problem ? "info" : problem.ambiguous ? "warning" : "error";
+  const severity = problem?.ambiguous ? "warning" : "error";
+  const tone = problem ? severity : "info";
 
   // A file can be dropped far down the page, where its problem would go unseen.
   useEffect(() => {

@@ -48,7 +48,8 @@ export function useSiteMap(request: SiteRequest) {
   const draft = useJob(DRAFT, drafts ? request : null);
   const fine = useJob(FINE, drafts && dragging ? null : request);
 
-  const newest = fine.answered === request ? fine.value : drafts ? draft.value : undefined;
+  const standIn = drafts ? draft.value : undefined;
+  const newest = fine.answered === request ? fine.value : standIn;
   // The draft from before the last fine map is older than what is on show.
   const [lastDraft, setLastDraft] = useState(draft.value);
   if (draft.value !== lastDraft) setLastDraft(draft.value);

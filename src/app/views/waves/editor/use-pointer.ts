@@ -30,7 +30,8 @@ function hover(surface: HTMLElement, scene: Scene, aim: Aim): void {
   if (wallStart) useEditor.setState({ draft: wallTo(scene, wallStart, aim.point, aim.pixelM) });
   const grip = gripAt(scene, aim);
   const idle = tool === "select" ? "" : "crosshair";
-  surface.style.cursor = grip ? (grip.handle ? "pointer" : "move") : idle;
+  const overGrip = grip?.handle ? "pointer" : "move";
+  surface.style.cursor = grip ? overGrip : idle;
 }
 
 /** The handlers of the one element that takes every press on the field. */
