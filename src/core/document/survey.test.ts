@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { DEFAULT_SCENE } from "../fdtd/scene.ts";
-import { readDocumentFile, readDocumentParts, writeDocumentFile } from "./document-file.ts";
+import { readDocumentFile, openDocument, writeDocumentFile } from "./document-file.ts";
 import { DEFAULT_DOCUMENT } from "./document.ts";
 import { fitsInLink, MOST_LINKED_SURVEY_BYTES } from "./link-survey.ts";
 import { readFragment, scenarioFromLink, writeFragment } from "./link.ts";
@@ -91,7 +91,7 @@ describe("a document's file", () => {
   });
 
   test("a plain scenario sets only the scenario", () => {
-    const parts = readDocumentParts('{"v": 1, "targetRangeM": 20}', "a.json");
+    const parts = openDocument({ file: '{"v": 1, "targetRangeM": 20}', name: "a.json" });
     expect(parts).toEqual({ scenario: base.scenario });
   });
 
