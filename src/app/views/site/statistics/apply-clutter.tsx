@@ -1,5 +1,4 @@
 import { Check } from "lucide-react";
-import { toDigits } from "../../../../core/math/rounding.ts";
 import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import type { PointPattern } from "../../../../core/survey/statistics/pattern.ts";
 import { changeScenario, useScenario } from "../../../state/document-store.ts";
