@@ -1,5 +1,6 @@
 import { closest, distance } from "fastest-levenshtein";
 import { parseArgs } from "node:util";
+import { readScalar } from "../core/document/link-values.ts";
 import { ClutterscopeError } from "../core/errors.ts";
 import { quote } from "../core/scenario/check-value.ts";
 import type { Call, Command } from "./command.ts";
@@ -68,5 +69,5 @@ export function parseCall(words: string[], name: string, command: Command): Call
 /** A flag's number. Anything else stays text, for the range check that follows to quote. */
 export function numberFlag(call: Call, name: string): number | string | undefined {
   const text = call.flags.get(name)?.[0];
-  return text?.trim() && Number.isFinite(Number(text)) ? Number(text) : text;
+  return text === undefined ? text : (readScalar(text.trim()) ?? text);
 }

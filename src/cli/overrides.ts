@@ -1,4 +1,4 @@
-import { readScalar } from "../core/document/link-values.ts";
+import { plainValue } from "../core/document/plain-values.ts";
 import { ClutterscopeError } from "../core/errors.ts";
 import { checkValue, describeAccepted, quote, unknownKey } from "../core/scenario/check-value.ts";
 import type { FieldValue } from "../core/scenario/field.ts";
@@ -15,7 +15,7 @@ import { usageError } from "./arguments.ts";
 /** One value of a key, as a plain number or as a number box would take it. */
 export function readValue(key: ScenarioKey, text: string): FieldValue {
   const field = PARAMETERS[key];
-  const plain = readScalar(text);
+  const plain = plainValue(text);
   // An empty value is most often a shell variable that was never set, so it must not mean null.
   if (field.kind === "choice" || typeof plain !== "string" || text === "") {
     return checkValue(key, field, plain);

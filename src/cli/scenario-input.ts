@@ -6,8 +6,8 @@ import { resolveScenario } from "../core/scenario/resolve.ts";
 import type { Call, Flag, Operand } from "./command.ts";
 import { readOverrides } from "./overrides.ts";
 
-const LONGEST_LIST = 100_000;
-const LOOKS_LIKE_LINK = /^\W*[a-z][a-z\d+.-]+:\/\/|^#|#.*=|^v=\d/i;
+export const LONGEST_LIST = 100_000;
+const LOOKS_LIKE_LINK = /^\W*[a-z][a-z\d+.-]+:\/\/|^#|#[^#]*=|^v=\d/i;
 
 export const INPUT_OPERAND: Operand = {
   name: "INPUT",

@@ -1,3 +1,4 @@
+import { checkBudget } from "../../core/montecarlo/cost.ts";
 import { checkSeed } from "../../core/scenario/seed.ts";
 import {
   checkTrials,
@@ -34,11 +35,20 @@ export const simulateCommand: Command = {
     const seed = checkSeed(numberFlag(call, "seed"));
     const estimates = await withThreads((runner) =>
       withProgress((show) =>
-        forEachScenario(call.operands[0], call, (scenario, label) => {
-          const onProgress = (estimate: Estimate) =>
-            show(label + describeProgress(estimate, trials));
-          return simulateOn(runner, scenario, { trials, seed, onProgress });
-        }),
+        forEachScenario(
+          call.operands[0],
+          call,
+          (scenario, label) => {
+            const onProgress = (estimate: Estimate) =>
+              show(label + describeProgress(estimate, trials));
+            return simulateOn(runner, scenario, { trials, seed, onProgress });
+          },
+          {
+            check: (scenario) => {
+              checkBudget(scenario, trials);
+            },
+          },
+        ),
       ),
     );
     printJson(estimates);

@@ -1,3 +1,4 @@
+import { readScalar } from "../../core/document/link-values.ts";
 import { quote } from "../../core/scenario/check-value.ts";
 import type { PlacingOptions } from "../../core/studies/site/placing.ts";
 import { measureSite } from "../../core/studies/site/site.ts";
@@ -28,8 +29,9 @@ function coordinatesFlag(call: Call, name: "window" | "radar"): number[] | undef
   if (text === undefined) return undefined;
   const form = PLACING_FLAGS[name].value;
   const count = form.split(",").length;
-  const numbers = text.split(",").map((part) => (part.trim() === "" ? NaN : Number(part)));
-  if (numbers.length === count && numbers.every(Number.isFinite)) return numbers;
+  const numbers = text.split(",").map((part) => readScalar(part.trim()));
+  if (numbers.length === count && numbers.every((value) => typeof value === "number"))
+    return numbers;
   throw usageError(`--${name} is ${quote(text)}, but must be ${count} numbers, as ${form}.`);
 }
 

@@ -1,6 +1,7 @@
 import { quote } from "../../core/scenario/check-value.ts";
 import { inlineRunner } from "../../core/studies/runner/inline-runner.ts";
 import {
+  affordableResults,
   checkAxes,
   checkResults,
   checkSweptKey,
@@ -78,15 +79,20 @@ export const sweepCommand: Command = {
 
     const pointCount = axes.reduce((product, { steps }) => product * steps, 1);
     const sweeps = await withProgress((show) =>
-      forEachScenario(call.operands[0], call, (scenario, label, entryCount) => {
-        const rowCount = entryCount * pointCount;
-        if (rowCount > MOST_POINTS) {
-          const message = `The sweep has ${rowCount} points, but may have at most ${MOST_POINTS}.`;
-          throw new ClutterscopeError("too-large", message);
-        }
-        const onProgress = (fraction: number) => show(`${label}Sweeping: ${percent(fraction)}`);
-        return inlineRunner.run("sweep", { scenario, axes, results }, { onProgress });
-      }),
+      forEachScenario(
+        call.operands[0],
+        call,
+        (scenario, label, entryCount) => {
+          const rowCount = entryCount * pointCount;
+          if (rowCount > MOST_POINTS) {
+            const message = `The sweep has ${rowCount} points, but may have at most ${MOST_POINTS}.`;
+            throw new ClutterscopeError("too-large", message);
+          }
+          const onProgress = (fraction: number) => show(`${label}Sweeping: ${percent(fraction)}`);
+          return inlineRunner.run("sweep", { scenario, axes, results }, { onProgress });
+        },
+        { check: (scenario) => affordableResults(scenario, pointCount, results) },
+      ),
     );
     reportWarnings([sweeps].flat().flatMap(({ warnings }) => warnings));
     print(sweepsToCsv(sweeps));

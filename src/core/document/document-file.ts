@@ -6,6 +6,7 @@ import { checkSeed } from "../scenario/seed.ts";
 import { checkVersion, FORMAT_VERSION } from "../scenario/version.ts";
 import { checkSurveySize } from "../survey/read/survey-text.ts";
 import { checkStep, checkView, DEFAULT_DOCUMENT, type UserDocument } from "./document.ts";
+import { readEmbed, writeEmbed, type Embed } from "./embed.ts";
 import { parseLargeJsonFile } from "./json-file.ts";
 import { isPageKey } from "./link-keys.ts";
 import { checkPins, pinsToJson } from "./link-pins.ts";
@@ -16,7 +17,7 @@ import { surveyFromJson, surveyToJson } from "./survey-json.ts";
 
 /** A whole document as JSON, one key a line: the scenario's keys, then the page keys of a link. */
 export function writeDocumentFile(document: UserDocument): string {
-  const { view, step, scenario, seed, settings, pins, scene, survey } = document;
+  const { view, step, embed, scenario, seed, settings, pins, scene, survey } = document;
   const changedSettings = SETTING_KEYS.filter(
     (key) => writeValue(settings[key]) !== writeValue(DEFAULT_SETTINGS[key]),
   );
@@ -25,6 +26,7 @@ export function writeDocumentFile(document: UserDocument): string {
     ...scenario,
     view,
     ...(step !== DEFAULT_DOCUMENT.step && { step }),
+    ...(embed && { embed: writeEmbed(embed) }),
     seed,
     ...Object.fromEntries(changedSettings.map((key) => [key, settings[key]])),
     ...(pins.length > 0 && { pins: pinsToJson(pins) }),
@@ -39,12 +41,18 @@ function readSetting(key: string, value: unknown): unknown {
   if (!Object.hasOwn(SETTINGS, key)) throw unknownKey(key, SETTING_KEYS);
   const setting: Setting = SETTINGS[key as keyof Settings];
   if (setting.kind !== "list") return checkValue(key, setting, value);
-  if (!Array.isArray(value)) throw badValue(key, value, "a list");
+  if (!Array.isArray(value) || value.some((word) => typeof word !== "string"))
+    throw badValue(key, value, "a list of words");
   return readValue(key, setting, value.join(","));
 }
 
 function refuse(problem: ClutterscopeError): never {
   throw problem;
+}
+
+function checkEmbed(value: unknown): Embed {
+  if (typeof value !== "string") throw badValue("embed", value, 'text, such as "4a,txPowerDbm"');
+  return readEmbed(value, refuse);
 }
 
 function readPageKeys(input: Record<string, unknown>): Omit<UserDocument, "scenario"> {
@@ -54,6 +62,7 @@ function readPageKeys(input: Record<string, unknown>): Omit<UserDocument, "scena
     pins = [],
     scene = null,
     survey = null,
+    embed = null,
     ...settings
   } = others;
   const given = Object.entries(settings).map(([key, value]) => [key, readSetting(key, value)]);
@@ -65,7 +74,7 @@ function readPageKeys(input: Record<string, unknown>): Omit<UserDocument, "scena
     pins: checkPins(pins, refuse),
     scene: scene === null ? null : readScene(scene),
     survey: survey === null ? null : surveyFromJson(survey),
-    embed: null,
+    embed: embed === null ? null : checkEmbed(embed),
   };
 }
 

@@ -2,15 +2,21 @@ import { parseTree, getNodeValue, printParseErrorCode, visit } from "jsonc-parse
 import { ClutterscopeError } from "../errors.ts";
 import { quote } from "../scenario/check-value.ts";
 import { decodeText } from "../text/decode.ts";
-import { decodeTextFile } from "./text-file.ts";
+import { withPlainValues } from "./plain-values.ts";
+import { decodeTextFile, LARGEST_FILE_BYTES } from "./text-file.ts";
 
 /** No format of ours nests a quarter as deep, and the parser recurses. */
-const DEEPEST_NESTING = 32;
+export const DEEPEST_NESTING = 32;
 
 const LONGEST_HAND_TYPED = 100_000;
 
 // Comments and a last comma are common in files typed by hand, and leave no doubt of the meaning.
 const LENIENCE = { allowTrailingComma: true };
+const STRICTNESS = { disallowComments: true };
+
+/** What a copy from a chat or a README brings with it. Line ends stay, so that lines keep count. */
+const OPENING_FENCE = /(?<=^\n{0,9})```\w*(?=\n)/;
+const CLOSING_FENCE = "```";
 
 const EXPECTED: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   PropertyNameExpected: "a key in double quotes",
@@ -67,28 +73,53 @@ function checkSyntax(text: string, name: string): void {
         refuse(line, column, `expected ${expected}, but found ${found}`);
       },
     },
-    LENIENCE,
+    text.length > LARGEST_FILE_BYTES ? STRICTNESS : LENIENCE,
   );
+}
+
+function withoutFence(text: string): string {
+  if (!OPENING_FENCE.test(text.slice(0, 40))) return text;
+  const inside = text.replace(OPENING_FENCE, "").trimEnd();
+  return inside.endsWith(CLOSING_FENCE) ? inside.slice(0, -CLOSING_FENCE.length) : inside;
+}
+
+/** Undefined unless the text is strict JSON. This is many times quicker than the lenient parser. */
+function parseStrictly(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function nestsTooDeep(text: string): boolean {
+  let depth = 0;
+  let isQuoted = false;
+  for (let at = 0; at < text.length && depth <= DEEPEST_NESTING; at++) {
+    const character = text[at];
+    if (character === '"') isQuoted = !isQuoted;
+    else if (isQuoted) at += Number(character === "\\");
+    else if (character === "[" || character === "{") depth++;
+    else if (character === "]" || character === "}") depth--;
+  }
+  return depth > DEEPEST_NESTING;
 }
 
 function parseLeniently(text: string, name: string): unknown {
   if (text.trim() === "") throw new ClutterscopeError("bad-input", `${name} is empty.`);
   checkSyntax(text, name);
-  return getNodeValue(parseTree(text, [], LENIENCE)!);
+  return parseStrictly(text) ?? getNodeValue(parseTree(text, [], LENIENCE)!);
 }
 
 /** The value in a JSON file, however it was saved. `name` is what messages call the file. */
 export function parseJsonFile(bytes: Uint8Array, name: string): unknown {
-  return parseLeniently(decodeTextFile(bytes, name), name);
+  return withPlainValues(parseLeniently(withoutFence(decodeTextFile(bytes, name)), name));
 }
 
 /** The same for a file whose size the caller has checked. Long, sound JSON takes the quick parser. */
 export function parseLargeJsonFile(file: Uint8Array | string, name: string): unknown {
-  const text = decodeText(file, name);
-  if (text.length <= LONGEST_HAND_TYPED) return parseLeniently(text, name);
-  try {
-    return JSON.parse(text);
-  } catch {
-    return parseLeniently(text, name);
-  }
+  const text = withoutFence(decodeText(file, name));
+  const isQuick = text.length > LONGEST_HAND_TYPED && !nestsTooDeep(text);
+  const json = isQuick ? parseStrictly(text) : undefined;
+  return withPlainValues(json ?? parseLeniently(text, name));
 }

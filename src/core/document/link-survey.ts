@@ -5,10 +5,10 @@ import { cachedPacker, unpackJson } from "./packed-json.ts";
 import { surveyFromJson, surveyToJson } from "./survey-json.ts";
 
 /** Mail and chat programs cut or refuse links that are much longer. */
-const LONGEST_LINKED_SURVEY = 32_000;
+export const LONGEST_LINKED_SURVEY = 32_000;
 
 /** More points than this seldom fit, and packing them to find out would hold up the page. */
-const MOST_LINKED_POINTS = 5000;
+export const MOST_LINKED_POINTS = 5000;
 
 /** The page's own links unpack to under a tenth of this. */
 export const MOST_LINKED_SURVEY_BYTES = 4_000_000;

@@ -1,12 +1,16 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { DEFAULT_SCENARIO, PARAMETERS } from "../scenario/parameters.ts";
+import { readScene } from "../fdtd/read-scene.ts";
+import { DEFAULT_SCENARIO, PARAMETERS, SCENARIO_KEYS } from "../scenario/parameters.ts";
 import { resolveScenario, withChanges } from "../scenario/resolve.ts";
+import { readDocumentFile, writeDocumentFile } from "./document-file.ts";
 import { DEFAULT_DOCUMENT, VIEWS } from "./document.ts";
+import { EMBED_FIGURES } from "./embed.ts";
 import { LINK_KEYS } from "./link-keys.ts";
 import { LONGEST_LINK, MOST_LINK_KEYS } from "./link-pairs.ts";
 import { readFragment, scenarioFromLink, writeFragment } from "./link.ts";
 import { SETTINGS } from "./settings/index.ts";
+import { surveyFromJson } from "./survey-json.ts";
 
 const PAGE = "https://example.org/radar/";
 const FRAGMENT = "#v=1&view=paper&bandwidthHz=1e9&targetRangeM=20";
@@ -31,6 +35,34 @@ function recordsOf(table) {
   return fc.record(Object.fromEntries(entries));
 }
 
+const between = (min, max) => valuesOf({ min, max, default: max });
+const few = (item, count) => fc.array(item, { minLength: count, maxLength: count });
+const place = between(-1e6, 1e6);
+
+const embeds = fc.record({
+  figure: fc.constantFrom(...EMBED_FIGURES),
+  sliders: fc.shuffledSubarray([...SCENARIO_KEYS]),
+});
+const scenes = fc
+  .record({
+    sizeM: between(1e-4, 1e6),
+    scatterers: few(fc.record({ x: place, y: place, radiusM: between(1e-9, 1e6) }), 2),
+    walls: few(
+      fc.record({ from: few(place, 2), to: few(place, 2), permittivity: between(1, 100) }),
+      1,
+    ),
+    target: fc.option(few(place, 2)),
+  })
+  .map(readScene);
+const surveys = fc
+  .record({
+    name: fc.string({ unit: "binary" }),
+    x: few(place, 3),
+    y: few(place, 3),
+    rcsM2: fc.option(few(fc.option(between(0, 1e12)), 3)),
+  })
+  .map(surveyFromJson);
+
 describe("writeFragment", () => {
   test("writes only what differs from the defaults", () => {
     expect(writeFragment(DEFAULT_DOCUMENT)).toBe("#v=1");
@@ -42,16 +74,16 @@ describe("writeFragment", () => {
     expect(writeFragment({ ...DEFAULT_DOCUMENT, settings })).toBe("#v=1&paper.axes=4a:x,5c:y");
   });
 
-  test("every document survives a trip through a URL, bit for bit", () => {
+  test("every document survives a trip through a URL or a file, bit for bit", () => {
     const scenario = recordsOf(PARAMETERS).map((given) => withChanges(given, {}));
     const pin = fc.record({ name: fc.stringMatching(/^[!-~]{1,20}$/), scenario });
     const documents = fc.record({
       view: fc.constantFrom(...VIEWS),
       step: fc.integer({ min: 1, max: 8 }),
       scenario,
-      embed: fc.constant(DEFAULT_DOCUMENT.embed),
-      scene: fc.constant(null),
-      survey: fc.constant(null),
+      embed: fc.option(embeds),
+      scene: fc.option(scenes),
+      survey: fc.option(surveys),
       pins: fc.uniqueArray(pin, { maxLength: 4, selector: ({ name }) => name }),
       seed: fc.maxSafeNat(),
       settings: recordsOf(SETTINGS),
@@ -60,6 +92,7 @@ describe("writeFragment", () => {
       const { href } = new URL(writeFragment(document), PAGE);
       expect(readFragment(href)).toEqual({ document, problems: [] });
       expect(scenarioFromLink(href)).toEqual(document.scenario);
+      expect(readDocumentFile(writeDocumentFile(document))).toEqual(document);
     });
     fc.assert(property, { seed: 5, numRuns: 200 });
   });

@@ -1,6 +1,11 @@
 import { ClutterscopeError } from "../errors.ts";
 import { badValue, isRecord, quote, unknownKey } from "../scenario/check-value.ts";
-import { MOST_SURVEY_POINTS, type Survey } from "../survey/survey.ts";
+import {
+  LARGEST_COORDINATE_M,
+  LARGEST_RCS_M2,
+  MOST_SURVEY_POINTS,
+  type Survey,
+} from "../survey/survey.ts";
 
 const SURVEY_KEYS = ["name", "x", "y", "rcsM2", "notes"];
 const LONGEST_NAME = 255;
@@ -21,15 +26,22 @@ function refuse(message: string): never {
   throw new ClutterscopeError("bad-value", message, "survey");
 }
 
-const isCoordinate = (value: unknown) => Number.isFinite(value);
-const isRcs = (value: unknown) => value === null || (Number.isFinite(value) && Number(value) >= 0);
+function isCoordinate(value: unknown): boolean {
+  return typeof value === "number" && Math.abs(value) <= LARGEST_COORDINATE_M;
+}
+
+function isRcs(value: unknown): boolean {
+  return value === null || (typeof value === "number" && value >= 0 && value <= LARGEST_RCS_M2);
+}
 
 function readColumn(key: string, list: unknown, count: number): Float64Array {
   if (!Array.isArray(list)) throw badValue(`The survey's ${key}`, list, "a list of numbers");
   if (list.length !== count)
     refuse(`The survey lists ${count} values of x, but ${list.length} of ${key}.`);
   const [isGood, accepted] =
-    key === "rcsM2" ? [isRcs, "null, or a number from 0 up"] : [isCoordinate, "a number"];
+    key === "rcsM2"
+      ? [isRcs, `null, or a number from 0 to ${LARGEST_RCS_M2.toLocaleString("en")}`]
+      : [isCoordinate, `a number within ±${LARGEST_COORDINATE_M.toLocaleString("en")}`];
   const column = new Float64Array(count);
   for (let point = 0; point < count; point++) {
     const value: unknown = list[point];
@@ -58,8 +70,10 @@ export function surveyFromJson(input: unknown): Survey {
 
   const { name, x, y, rcsM2 = null, notes = [] } = input;
   const count = Array.isArray(x) ? x.length : 0;
-  if (count === 0 || count > MOST_SURVEY_POINTS)
-    refuse(`The survey's x must list from 1 to ${MOST_SURVEY_POINTS} points, but has ${count}.`);
+  if (count === 0 || count > MOST_SURVEY_POINTS) {
+    const message = `The survey's x must list from 1 to ${MOST_SURVEY_POINTS} points, but has ${count}.`;
+    throw new ClutterscopeError(count === 0 ? "bad-value" : "too-large", message, "survey");
+  }
   return {
     name: readSurveyName(name),
     x: readColumn("x", x, count),

@@ -6,7 +6,7 @@ import { gridOf, type Grid } from "./grid.ts";
 import { SCENE_LIMITS, type Point, type Scene } from "./scene.ts";
 
 /** Bodies piled deeper than this would take many seconds to lay on the grid. */
-const MOST_BODY_CELLS = 4 * SCENE_LIMITS.cells ** 2;
+export const MOST_BODY_CELLS = 4 * SCENE_LIMITS.cells ** 2;
 
 function checkGridSize({ cells }: Grid): void {
   const most = SCENE_LIMITS.cells;

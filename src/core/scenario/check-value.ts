@@ -1,5 +1,6 @@
 import { closest } from "fastest-levenshtein";
 import { ClutterscopeError } from "../errors.ts";
+import { visible } from "../text/visible.ts";
 import type { Field, FieldValue } from "./field.ts";
 
 const LONGEST_QUOTE = 60;
@@ -8,8 +9,9 @@ const LONGEST_QUOTE = 60;
 export function quote(value: unknown): string {
   if (Array.isArray(value)) return "a list";
   if (typeof value === "object" && value !== null) return "an object";
-  const text = typeof value === "string" ? JSON.stringify(value) : String(value);
-  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  const text =
+    typeof value === "string" ? JSON.stringify(value.slice(0, LONGEST_QUOTE)) : String(value);
+  return visible(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
 }
 
 function compact(value: number): string {

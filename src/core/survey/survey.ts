@@ -22,3 +22,5 @@ export interface Placement {
 
 export const MOST_SURVEY_POINTS = 1_000_000;
 export const MOST_SURVEY_BYTES = 100_000_000;
+export const LARGEST_COORDINATE_M = 1e9;
+export const LARGEST_RCS_M2 = 1e12;

@@ -16,12 +16,16 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
+/** Exports from fixed-width databases pad a cell of text with zeros. */
+const PADDING = /(?<=[\p{L} ])\0+(?=[,;|"\t\r\n])/gu;
+
 /**
  * Text, or bytes saved as UTF-8, UTF-16 or Windows-1252, without a byte-order mark and with plain
  * line feeds. `name` is what messages call the file.
  */
 export function decodeText(input: Uint8Array | string, name: string): string {
-  const text = typeof input === "string" ? input : decode(input);
+  const decoded = typeof input === "string" ? input : decode(input);
+  const text = decoded.includes("\0") ? decoded.replace(PADDING, "") : decoded;
   if (text.includes("\0")) {
     const message = `${name} is not text. Save it as plain text, in UTF-8.`;
     throw new ClutterscopeError("bad-input", message);

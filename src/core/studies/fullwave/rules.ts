@@ -12,7 +12,7 @@ const LONGEST_REACH_WAVELENGTHS = 120;
 /** Nearer than this, the cells of a conductor would close in on the source's own. */
 const NEAREST_CLUTTER_WAVELENGTHS = 0.5;
 
-const MOST_SCATTERERS = 2000;
+export const MOST_SCATTERERS = 2000;
 
 /** Why a scenario cannot be checked, and the least that would mend it. */
 export interface Misfit {

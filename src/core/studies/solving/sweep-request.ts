@@ -35,8 +35,8 @@ export type SweepResultKey = ResultKey | "pd" | "siteFraction";
 export const MOST_POINTS = 250_000;
 
 /** The most values of P_DC that one sweep may work out, by what each costs. */
-const MOST_VALUES = { quick: 1_000_000, slow: 40_000, simulated: 400 };
-const MOST_DETECTION_POINTS = 400;
+export const MOST_VALUES = { quick: 1_000_000, slow: 40_000, simulated: 400 };
+export const MOST_DETECTION_POINTS = 400;
 
 /** About how many values of P_DC a search for the optimum bandwidth takes. */
 const VALUES_PER_OPTIMUM = 200;

@@ -16,8 +16,8 @@ import { lastStepAt, stepsTo, twoWayGain } from "./two-way-gain.ts";
 const SOURCE: Point = [0, 0];
 
 /** A longer run is refused. The largest grid can still hear its own corners. */
-const MOST_STEPS = 100_000;
-const MOST_CELL_STEPS = 3e11;
+export const MOST_STEPS = 100_000;
+export const MOST_CELL_STEPS = 3e11;
 
 /** The snapshot is taken before the pulse is farther out than this share of the region's side. */
 const SNAPSHOT_REACH = 0.4;

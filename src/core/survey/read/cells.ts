@@ -1,5 +1,6 @@
 import { fromDecibels } from "../../math/decibels.ts";
 import { quote } from "../../scenario/check-value.ts";
+import { LARGEST_COORDINATE_M, LARGEST_RCS_M2 } from "../survey.ts";
 import { readHeading } from "./headings.ts";
 import { decimalMarksIn, doubtfulMark, isMissing, readNumber } from "./numbers.ts";
 import { type CoordinateUnits, type RcsUnits, UNIT_NAMES } from "./options.ts";
@@ -8,9 +9,6 @@ import { METRES_PER_UNIT } from "./units.ts";
 
 /** Gives a row's value in one column, or words that say what is wrong with it. */
 export type CellReader = (cells: readonly string[]) => number | string;
-
-const LARGEST_COORDINATE_M = 1e9;
-const LARGEST_RCS_M2 = 1e12;
 
 /** The decimal mark that settles a cell such as `1,234`: the column's own, or else the file's. */
 function decimalMarkOf(table: Table, column: number): string | undefined {

@@ -8,6 +8,7 @@ const AXIS_NAMES = [
     "northing northings north hochwert nordwert nord norte",
   ],
   ["e", "n"],
+  ["gx", "gy"],
   ["longitude lon long lng longitud", "latitude lat latitud"],
 ].map((pair) => pair.map((names) => names.split(" ")));
 
@@ -35,7 +36,7 @@ const SQUARE_METRES = /\b(?:m ?2|sq ?m|square met(?:re|er)s?)\b/;
 /** Words that may stand beside a name and leave its meaning alone. */
 const FILLER =
   /\b(?:k?c?oord\w*|pos|position|loc|location|utm\w*|local|grid|point|tree|stem|gps|wgs ?84|decimal|cent(?:re|er|roid)|axis|value|in)\b/g;
-const RUN_TOGETHER = /\b(coord|pos|utm)?([xy])(coord\w*|pos|utm|m|ft)?\b/g;
+const RUN_TOGETHER = /\b(coord|pos|utm)?([xy])(coord\w*|pos|utm|m|met(?:re|er)s|ft|feet)?\b/g;
 const RCS = /\brcs(?:m2)?\b|\bradar cross section\b|^(?:sigma|σ|cross section)(?: c)?$/;
 const NOT_A_PLACE =
   /\b(?:id|no|nr|number|index|tag|diam\w*|dbh|height|age|err\w*|sd|std|sigma|accuracy|size|count|time|year)\b/;

@@ -7,16 +7,26 @@ const MISSING = /^(?:|na|n\/a|n\.a\.|#n\/a|<na>|nan|null|none|\\n|[-–—.?]|--
 const UNIT_SUFFIX = /^(?:|[kcm]?m|ft|m\^?2|dbsm|°|°?[nsew])$/i;
 const LONGEST_NUMBER = 64;
 
+/** Single quotes, and the two ways in which a spreadsheet keeps a number as text. */
+const WRAPPED = /^'([^']+)'?$|^="([^"]+)"$/;
+const FORTRAN_EXPONENT = /(?<=\.\d*)d(?=[+-]\d+$)/i;
+/** Surveyors write `512345 mE` and `5412345 mN`. */
+const GRID_DIRECTION = /(?<=\d ?m) ?[EN]$/;
+
 /** `1,234` and `1.234` are a thousand and more to some readers, and just over one to others. */
-const THOUSANDS_OR_DECIMAL = /^[+\-−–]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,e])/i;
+const THOUSANDS_OR_DECIMAL = /^(?:'|=")?[+\-−–]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,e])/i;
 const LAST_MARK = /([.,])\d+[^.,]*$/;
+
+function bareNumber(cell: string): string {
+  return cell.replace(WRAPPED, "$1$2").replace(FORTRAN_EXPONENT, "e").replace(GRID_DIRECTION, "");
+}
 
 /** A cell's number, with any unit that follows it. A lone point or comma is a decimal mark. */
 export function readNumber(cell: string): { value: number; suffix: string } | null {
   if (cell.length > LONGEST_NUMBER) return null;
   if (PLAIN.test(cell)) return { value: Number(cell.replace(",", ".")), suffix: "" };
   if (!/\p{Nd}/u.test(cell)) return null;
-  const typed = readTypedNumber(cell);
+  const typed = readTypedNumber(bareNumber(cell));
   if (typed.kind === "ambiguous") return readNumber(cell.normalize("NFKC").replace(",", "."));
   return typed.kind === "number" && UNIT_SUFFIX.test(typed.suffix) ? typed : null;
 }

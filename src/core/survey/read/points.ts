@@ -11,6 +11,9 @@ import type { Plan } from "./units.ts";
 export type Reading = { survey: Survey } | { error: ClutterscopeError; badRows: number };
 
 const SUMMARY = /^(?:(?:grand |sub-?)?totals?|sum|mean|average|median|min|max):?$/i;
+/** Min and Max are also people's names, so a row that starts with one is never passed over. */
+const EXTREME = /^m(?:in|ax)/i;
+const IS_SUMMARY = "it is a summary of other rows, not a point";
 const MOST_EXPLAINED = 5;
 const MOST_LISTED = 100;
 
@@ -37,7 +40,7 @@ function shapeChecker(table: Table, x: number, y: number, rcs = -1) {
 
   return ({ cells, hasOpenQuote }: Row): string | undefined => {
     if (hasOpenQuote) return "a quote is not closed";
-    if (SUMMARY.test(cells[0] ?? "")) return "it is a summary of other rows, not a point";
+    if (SUMMARY.test(cells[0] ?? "")) return IS_SUMMARY;
     const isLong = cells.length > width && cells.slice(firstSpare).some(isNumber);
     const isShort = canSlide && cells.length < width && countNumbers(cells.slice(next)) === 0;
     if (!isLong && !isShort) return undefined;
@@ -81,16 +84,29 @@ export function readPoints(
   const badLines: number[] = [];
   const commentedLines: number[] = [];
   const reasons: string[] = [];
+  /** Summaries wait here, as they are bad rows only if the table goes on below them. */
+  const footer: Row[] = [];
+
+  function refuse({ line }: Row, reason: string): void {
+    if (badLines.push(line) <= MOST_EXPLAINED) reasons.push(`On line ${line}, ${reason}.`);
+  }
+
   for (const row of rowsOf(table.text, table.delimiter)) {
     if (row.line < table.sample[0]!.line) continue;
     if (row.isComment) {
       if (countNumbers(row.cells) >= 2) commentedLines.push(row.line);
       continue;
     }
+    const label = row.cells[0] ?? "";
+    if (count > 0 && SUMMARY.test(label) && !EXTREME.test(label)) {
+      footer.push(row);
+      continue;
+    }
+    if (footer.length > 0) for (const summary of footer.splice(0)) refuse(summary, IS_SUMMARY);
     const reason = take(row);
     // Files joined end to end repeat their header.
     if (reason === undefined || row.cells.join() === headerCells?.join()) continue;
-    if (badLines.push(row.line) <= MOST_EXPLAINED) reasons.push(`On line ${row.line}, ${reason}.`);
+    refuse(row, reason);
   }
 
   const rows = badLines.length === 1 ? "1 row" : `${badLines.length.toLocaleString("en")} rows`;
@@ -107,6 +123,10 @@ export function readPoints(
       [`Skipped ${rows} that could not be read: ${listLines(badLines)}.`, ...reasons].join(" "),
     );
   }
+  if (footer.length > 0)
+    notes.add(
+      `The summary below the points was left out: ${listLines(footer.map(({ line }) => line))}.`,
+    );
   if (commentedLines.length > 0)
     notes.add(`Numbers in comments were left out: ${listLines(commentedLines)}.`);
 

@@ -8,7 +8,7 @@ const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
 const RADIANS_PER_DEGREE = Math.PI / 180;
 
 /** Out to here the tangent plane shortens no length by more than 0.05%. */
-const FURTHEST_M = 200_000;
+export const FURTHEST_M = 200_000;
 
 /** A place's distances from the Earth's axis and from the plane of the equator. */
 function onMeridian(latitude: number): { out: number; up: number } {

@@ -49,6 +49,14 @@ describe("files as people save them", () => {
     ["a repeated header", "x,y\n1.5,200.25\nx,y\n-3,4"],
     ["unknown names", "V1,V2\n1.5,200.25\n-3,4"],
     ["labels and no header", "oak,1.5,200.25\nash,-3,4"],
+    ["a total below", "id,x,y\n1,1.5,200.25\n2,-3,4\nTotal,-1.5,204.25"],
+    ["each line in quotes", '"id,x,y"\n"""a"",1.5,200.25"\n"b,-3,4"\n'],
+    ["numbers kept as text", `x,y\n'1.5',"=""200.25"""\n'-3,="4"`],
+    ["Fortran's exponents", "1.5D+00 2.0025D+02\n-3.0D+00 4.0D+00"],
+    ["points in brackets", "(1.5, 200.25),\n[-3, 4]"],
+    ["grid directions", "E,N\n1.5 mE,200.25 mN\n-3mE,4mN"],
+    ["a forest census", "tag,quadrat,gx,gy,dbh\n1,101,1.5,200.25,30\n2,102,-3,4,31"],
+    ["text padded with zeros", "kind,x,y\noak\0\0,1.5,200.25\nash\0,-3,4"],
     ["an empty RCS column", "x,y,rcs\n1.5,200.25,\n-3,4,NA"],
   ])("%s", (_, text) => {
     expect(read(text)).toEqual(TWO_POINTS);
@@ -71,6 +79,8 @@ describe("files as people save them", () => {
     ["x;y\n512\u202f345,5;1\n1'234;2", [512345.5, 1234]],
     ["x;y\n1,234;1\n5;2", [1.234, 5]],
     ["x\ty\n1,234\t1\n5,678\t2", [1.234, 5.678]],
+    ["XFEET,YFEET\n10,1\n20,2", [3.048, 6.096]],
+    [`x,y\n"'1,234",1.5`, [1234]],
     ["1,10,5\n2,30,6\n3,20,7\n4,15,8", [10, 30, 20, 15]],
   ])("x in %j", (text, x) => {
     expect(read(text).x).toEqual(x);
@@ -129,7 +139,11 @@ describe("refusals", () => {
     ["x,y\n1,2\n####,3", "line 3"],
     ["x,y\n1,2\n0x10,1e999", "line 3"],
     ["x,y\n1,2\n3,4 ft", "not in metres"],
-    ["id,x,y\n1,2,3\nTotal,2,3", "line 3, it is a summary"],
+    ["id,x,y\n1,2,3\nMax,2,3", "line 3, it is a summary"],
+    ["x,y,unit\n1,2,ft", "says feet, but not of what"],
+    ["id,geometry\n1,POINT (1.5 2)", "as WKT"],
+    ["x,y\n1,2\n3,4\0\0", "not text"],
+    ["id,x,y\n1,2,3\nTotal,2,3\n2,4,5", "line 3, it is a summary"],
     ["oops,2\n3,4\n5,6", "line 1"],
     ["x,y\n1,2\n3,5,4,5\n6,7", "line 3, it has 4 values for 2 columns"],
     ["id x y dbh\n1 2 3 4\n2 3 4\n3 4 5 6", "line 3, it has 3 values"],

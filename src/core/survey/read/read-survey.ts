@@ -1,5 +1,5 @@
 import { ClutterscopeError } from "../../errors.ts";
-import { quote } from "../../scenario/check-value.ts";
+import { badValue, quote } from "../../scenario/check-value.ts";
 import type { Survey } from "../survey.ts";
 import { chooseColumns } from "./columns.ts";
 import { COORDINATE_UNITS, RCS_UNITS, type SurveyOptions, type TablePreview } from "./options.ts";
@@ -13,11 +13,24 @@ export type Attempt = { table?: TablePreview } & (
 );
 
 const PREVIEW_ROWS = 6;
+const COLUMN_TYPES = ["string", "number"];
+const OPTION_TYPES = {
+  name: ["string"],
+  x: COLUMN_TYPES,
+  y: COLUMN_TYPES,
+  rcs: COLUMN_TYPES,
+  skipBadRows: ["boolean"],
+};
 
 function checkArguments(input: unknown, options: SurveyOptions): void {
   if (typeof input !== "string" && !ArrayBuffer.isView(input)) {
     const message = `A survey must be text or a Uint8Array, not ${quote(input)}.`;
     throw new ClutterscopeError("bad-input", message);
+  }
+  for (const [key, types] of Object.entries(OPTION_TYPES)) {
+    const value = options[key as keyof SurveyOptions] ?? undefined;
+    if (value !== undefined && !types.includes(typeof value))
+      throw badValue(key, value, `a ${types.join(" or a ")}`);
   }
   for (const key of ["units", "rcsUnits"] as const) {
     const allowed: readonly string[] = key === "units" ? COORDINATE_UNITS : RCS_UNITS;

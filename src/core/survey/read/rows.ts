@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { ClutterscopeError } from "../../errors.ts";
 import { countNumbers } from "./numbers.ts";
 
 /** `gaps` are tabs or runs of spaces, so a cell may hold a single space. `blanks` are any space. */
@@ -21,9 +22,12 @@ const RULER = /^[\s|+:]*[-=_*]{3}[-=_*\s|+:]*$|^```\w*$/;
 // A spreadsheet's error values start with # too, and belong to rows of data.
 const COMMENT = /^\s*"?(?:#(?!N\/A|[A-Z/0]+[!?]|#{2,}[,;\t])|\/\/|%)/;
 const TRAILING_COMMENT = /(?<=\d)\s+#(?:\s[^"#]*|[a-z ]+)$/i;
+/** A point as a program prints it: `(1.5, 2),` or `[1.5, 2]`. */
+const BRACKETED = /^\s*[([]([-+.,\de ]+)[)\]],?\s*$/;
 const PLAINLY_QUOTED = /^(?:"[^"]*"|[^"]*)$/;
 const MOST_LINES_IN_A_CELL = 50;
-const MOST_COLUMNS = 1000;
+export const MOST_COLUMNS = 1000;
+export const LONGEST_LINE = 500_000;
 
 const SPACED_CELLS = {
   gaps: /"[^"]*"|[^ \t]+(?: [^ \t"]+)*/g,
@@ -101,6 +105,7 @@ export function* rowsOf(text: string, delimiter: Delimiter): Generator<Row, void
     let content = whole;
     if (isComment) content = whole.replace(/#+|\/\/|%/, "");
     else if (whole.includes("#")) content = whole.replace(TRAILING_COMMENT, "");
+    else content = BRACKETED.exec(whole)?.[1] ?? whole;
 
     const ownCells = split(content);
     const continued =
@@ -123,6 +128,10 @@ export function countFilledLines(text: string, firstLine: number, stopAbove: num
   let count = 0;
   for (let start = 0, line = 1, end; start < text.length && count <= stopAbove; start = end + 1) {
     end = endOfLine(text, start);
+    if (end - start > LONGEST_LINE) {
+      const message = `Line ${line} is longer than the limit of ${LONGEST_LINE.toLocaleString("en")} characters.`;
+      throw new ClutterscopeError("too-large", message);
+    }
     const whole = text.slice(start, end);
     if (line++ >= firstLine && !isBlank(whole) && !COMMENT.test(whole)) count++;
   }

@@ -17,6 +17,17 @@ const OTHER_FORMATS: [signature: number[], advice: string][] = [
 const SPREADSHEET_MARKUP = /^\s*<[^]*(?:office:spreadsheet|office:document|office:excel|<table)/i;
 const STRUCTURED = /^\s*(?:<[?!a-z]|\{\s*"|\[\s*[[{])/i;
 
+const QUOTED_LINE = /^"(?:[^"]|"")*"$/;
+const SEVERAL_NAMES = /\p{L}.*[,;\t].*\p{L}/u;
+
+/** A spreadsheet that opened a table as one column saves each line as one quoted cell. */
+function withoutLineQuotes(text: string, opening: string): string {
+  const lines = opening.split("\n").slice(0, -1).filter(Boolean);
+  const isWrapped = lines.length > 1 && lines.every((line) => QUOTED_LINE.test(line));
+  if (!isWrapped || !SEVERAL_NAMES.test(lines[0]!.slice(0, 200))) return text;
+  return text.replace(/^"(.*)"$/gm, (_, line: string) => line.replaceAll('""', '"'));
+}
+
 /** Refuses a survey by its size alone, so that a caller can do so before it reads the file. */
 export function checkSurveySize(byteCount: number, name: string): void {
   if (byteCount <= MOST_SURVEY_BYTES) return;
@@ -39,5 +50,5 @@ export function surveyText(input: Uint8Array | string, name: string): string {
   if (SPREADSHEET_MARKUP.test(opening)) throw refusal(`is a spreadsheet. ${SAVE_AS_CSV}`);
   if (STRUCTURED.test(opening)) throw refusal("is JSON or XML. Export its points as CSV.");
   if (text.trim() === "") throw refusal("is empty.");
-  return text;
+  return withoutLineQuotes(text, opening);
 }

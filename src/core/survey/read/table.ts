@@ -14,6 +14,7 @@ export interface Table extends TableTop {
 
 const SAMPLE_ROWS = 200;
 const SAMPLE_CHARACTERS = 500_000;
+const GEOMETRY = /\bPOINT ?Z? ?\(/i;
 const EXCEL_HINT = /^"?sep=([\t;|,])"?[\t;|, ]*(?=\n)/i;
 
 /** What is left in a cell when `1,5 2,5` is split at commas, or `1, 2` at spaces. */
@@ -71,6 +72,10 @@ export function openTable(input: Uint8Array | string, name: string): Table {
     })
     .reduce((best, next) => (beats(next.scores, best.scores) ? next : best));
 
+  if (!top.sample.some(holdsPoint) && GEOMETRY.test(text.slice(0, SAMPLE_CHARACTERS))) {
+    const message = `${name} holds its points as WKT, such as POINT (1 2). Export x and y as columns of their own: in QGIS, set GEOMETRY to AS_XY.`;
+    throw new ClutterscopeError("bad-input", message);
+  }
   if (top.sample.length === 0) {
     const problem = top.header
       ? "has a header, but no points under it."

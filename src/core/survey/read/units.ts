@@ -47,6 +47,11 @@ function looksLikeDegrees(table: Table, columns: (number | undefined)[]): boolea
   );
 }
 
+function hasColumnOfFeet(table: Table, headings: Heading[]): boolean {
+  const column = headings.findIndex(({ name }) => /^units?$/.test(name));
+  return sampleOf(table, column).some((cell) => readHeading(cell).units?.endsWith("ft"));
+}
+
 /** Adds the units to a choice of columns: from the options, or else from the file. */
 export function chooseUnits(table: Table, columns: Columns, options: SurveyOptions): Plan {
   const headings = headingsOf(table);
@@ -90,6 +95,8 @@ export function chooseUnits(table: Table, columns: Columns, options: SurveyOptio
       "The title mentions feet, but the header does not, so x and y were read as metres.",
     );
   }
+  if (xUnits === undefined && hasColumnOfFeet(table, headings))
+    doubt("has a column of units that says feet, but not of what. Choose the units of x and y.");
   if (plan.xUnits === "degrees" && placeOf(plan.x)?.axis === 1 && placeOf(plan.y)?.axis === 0) {
     [plan.x, plan.y] = [plan.y, plan.x];
   }
