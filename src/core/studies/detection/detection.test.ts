@@ -46,6 +46,14 @@ describe("P_D", () => {
     }
   });
 
+  it("resolves any rate in exponential clutter whose powers span twenty decades", () => {
+    const wide = { cellModel: "exact", bandwidthHz: 5e6, farFieldM: 0.001, pathLossExponent: 2.5 };
+    const pdAt = (falseAlarmRate) => run(detection, { ...wide, falseAlarmRate }).pd;
+    // Two methods meet at this rate. The target is lost beside such echoes, so P_D is the rate.
+    expect(pdAt(1e-10) / 1e-10).toBeCloseTo(1, 2);
+    expect(pdAt(1e-14) / 1e-14).toBeCloseTo(1, 2);
+  });
+
   it("is null, with a warning, at a rate too small to resolve", () => {
     const { pd, warnings } = run(detection, { weibullShape: 2, falseAlarmRate: 1e-13 });
     expect(pd).toBeNull();

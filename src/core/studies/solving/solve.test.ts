@@ -81,6 +81,12 @@ test("a simulated model says so, and its end passes", () => {
   expect(crowded.warnings.at(-1).code).toBe("too-costly");
 });
 
+test("the best of a simulated model is what evaluate gives there", () => {
+  const scenario = { targetModel: "swerling0", clutterSum: "coherent", requiredPdc: 0.5 };
+  const { bestPdc, bestAt } = solve("carrierHz", scenario);
+  expect(bestPdc).toBe(pdcOf({ ...scenario, carrierHz: bestAt }));
+});
+
 test.each(["requiredPdc", "antenna", "range", undefined])("%s cannot be solved for", (key) => {
   expect(() => solve(key)).toThrow(expect.objectContaining({ name: "ClutterscopeError" }));
 });

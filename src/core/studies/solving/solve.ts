@@ -12,6 +12,7 @@ import {
 import { resolveScenario } from "../../scenario/resolve.ts";
 import { SOLVABLE_KEYS, type SolvableKey } from "../../scenario/solvable-keys.ts";
 import { coverageCost, whileVarying } from "../formulas/cost.ts";
+import { coverageSteps } from "../formulas/coverage.ts";
 import { runToEnd } from "../runner/run-to-end.ts";
 import { coverageProbe, ROUGH_HALF_WIDTH } from "./coverage-probe.ts";
 import { isMonotone, keyAxis, type KeyAxis } from "./key-axis.ts";
@@ -107,13 +108,18 @@ export function* solveSteps(request: SolveRequest): Steps<Solution> {
   const unknown = [...known.keys()].filter((value) => known.get(value) === null);
   // With nothing passing, the best of the rest would be taken for a cap.
   const top = unknown.length > 0 && stretches.length === 0 ? undefined : best;
+  const bestAt = top ? axis.valueAt(top.x) : null;
+  const isSimulated = coverageCost(whileVarying(scenario, [key])) === "simulated";
+  // The highest of many rough estimates is too high, so that one is simulated in full.
+  const refined =
+    isSimulated && bestAt !== null ? yield* coverageSteps({ ...scenario, [key]: bestAt }) : null;
   return {
     intervals: stretches.map(([from, to]) => [axis.valueAt(from), axis.valueAt(to)]),
-    bestPdc: top?.value ?? null,
-    bestAt: top ? axis.valueAt(top.x) : null,
+    bestPdc: refined ?? top?.value ?? null,
+    bestAt,
     warnings: [
       ...unusedKeyWarnings(key, scenario),
-      ...(coverageCost(whileVarying(scenario, [key])) === "simulated" ? [SIMULATED] : []),
+      ...(isSimulated ? [SIMULATED] : []),
       ...tooCostly(key, unknown),
     ],
   };

@@ -12,6 +12,9 @@ export interface ClusterKind {
 /** Powers are rounded to this many steps a neper, so that many members share one transform. */
 const LEVELS_PER_NEPER = 32;
 
+/** Once a cluster's transform is this small, its other members can only shrink it further. */
+const SATURATED = 1e-15;
+
 /** ln v ↦ −ln Φ. A cluster's echoes are independent, so their transforms multiply. */
 function clusterExponent(kinds: readonly ClusterKind[], shape: number): (lnV: number) => number {
   const oneEcho = echoTransform(shape);
@@ -32,7 +35,10 @@ function clusterExponent(kinds: readonly ClusterKind[], shape: number): (lnV: nu
       const members = slotsOfKinds[kind]!;
       // 1 − Π (1 − echo), with no difference to lose a small value's digits.
       let together = 0;
-      for (const slot of members) together += (1 - together) * echoes[slot]!;
+      for (const slot of members) {
+        together += (1 - together) * echoes[slot]!;
+        if (Math.abs(1 - together) < SATURATED) break;
+      }
       sum += kinds[kind]!.count * together;
     }
     return sum;
@@ -47,5 +53,7 @@ export function* clusterDetector(kinds: readonly ClusterKind[], shape: number): 
     power: powers.reduce((sum, power) => sum + power, 0),
   }));
   const atoms = shape === 1 || kinds.length === 0 ? yield* totalPower(totals) : null;
-  return atoms ? mixtureDetector(atoms) : exponentDetector(clusterExponent(kinds, shape), shape);
+  if (atoms) return mixtureDetector(atoms);
+  const brightest = kinds.flatMap(({ powers }) => powers).reduce((a, b) => Math.max(a, b));
+  return exponentDetector(clusterExponent(kinds, shape), shape, Math.log(brightest));
 }

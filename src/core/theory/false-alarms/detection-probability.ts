@@ -4,7 +4,7 @@ import { cellEchoes, signalPower } from "./cell-echoes.ts";
 import { NO_TARGET, type Detector, type Steps, type Target } from "./detector.ts";
 import { gaussianExceedance } from "./gaussian-exceedance.ts";
 import { mixtureDetector, totalPower } from "./total-power.ts";
-import { transformDetector } from "./transform-detector.ts";
+import { LEAST_RATE, transformDetector } from "./transform-detector.ts";
 
 /** In ln τ, and in the gap below. */
 const TOLERANCE = 1e-10;
@@ -23,7 +23,7 @@ export function targetOf(scenario: Scenario): Target {
 export function* detectorFor(scenario: Scenario): Steps<Detector> {
   const echoes = cellEchoes(scenario);
   const gaussian = scenario.weibullShape === 1 || echoes.length === 0;
-  const atoms = gaussian ? yield* totalPower(echoes) : null;
+  const atoms = gaussian ? yield* totalPower(echoes, scenario.falseAlarmRate < LEAST_RATE) : null;
   return atoms ? mixtureDetector(atoms) : transformDetector(echoes, scenario.weibullShape);
 }
 

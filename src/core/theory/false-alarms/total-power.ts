@@ -1,3 +1,4 @@
+import { clamp } from "../../math/spacing.ts";
 import { NEGLIGIBLE_CHANCE, type EchoGroup } from "./cell-echoes.ts";
 import type { Detector, Steps } from "./detector.ts";
 import { gaussianExceedance } from "./gaussian-exceedance.ts";
@@ -7,6 +8,9 @@ import { powerBins, type Atom, type PowerBins } from "./power-bins.ts";
 const MOST_BINS = 300;
 const BIN_WIDTH = { crowded: 0.005, least: 0.03, most: 0.15 };
 const CROWD_BINS = 50;
+
+/** Where no other method can resolve the rate, a second or two is worth spending. */
+const LAST_RESORT_BINS = 1000;
 
 /** With 2^12 or more slices for each scatterer, a slice next to never holds three. */
 const SPARE_DOUBLINGS = 12;
@@ -48,12 +52,16 @@ function* addPairs(bins: PowerBins, atoms: readonly Atom[], scale: number): Step
  * It starts from a thin slice of the Poisson process and doubles it. Chances are only multiplied
  * and added, so the far tail is as accurate as the middle.
  */
-export function* totalPower(echoes: readonly EchoGroup[]): Steps<Atom[] | null> {
+export function* totalPower(
+  echoes: readonly EchoGroup[],
+  isLastResort = false,
+): Steps<Atom[] | null> {
   const brightest = echoes[0];
   if (!brightest) return [{ power: 0, chance: 1 }];
   const floor = powerFloor(echoes);
-  const width = Math.max(BIN_WIDTH.least, Math.log1p(brightest.power / floor) / MOST_BINS);
-  if (width > BIN_WIDTH.most) return null;
+  const span = Math.log1p(brightest.power / floor);
+  if (span > BIN_WIDTH.most * (isLastResort ? LAST_RESORT_BINS : MOST_BINS)) return null;
+  const width = clamp(span / MOST_BINS, BIN_WIDTH.least, BIN_WIDTH.most);
 
   const meanCount = echoes.reduce((sum, { count }) => sum + count, 0);
   const doublings = SPARE_DOUBLINGS + Math.max(0, Math.ceil(Math.log2(meanCount)));

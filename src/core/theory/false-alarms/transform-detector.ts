@@ -7,7 +7,7 @@ import { echoTransform, tabulateForShape } from "./echo-transform.ts";
 import { componentTail } from "./gaussian-exceedance.ts";
 
 /** Rounding leaves about 1e-14 in a chance, which is a ten-thousandth of this rate. */
-const LEAST_RATE = 1e-10;
+export const LEAST_RATE = 1e-10;
 const ROUNDING = 5e-14;
 
 /** Nodes lie at x = knee · ln(1 + e^u) for even steps of u: geometric near 0, and even far out. */
@@ -25,6 +25,9 @@ const DEAD_EXPONENT = 42;
 
 /** Below ln v for any threshold and suppression that a scenario can have. */
 const LEAST_LN_V = -400;
+
+/** Below this ln(v · power) an echo's transform has no ripples, and a coarser table does. */
+const RIPPLES_FROM = -3.5;
 
 const NODES_PER_STEP = 32;
 
@@ -75,12 +78,20 @@ export function transformDetector(echoes: readonly EchoGroup[], shape: number): 
   return exponentDetector(
     (lnV) => groups.reduce((sum, { count, lnPower }) => sum + count * oneEcho(lnV + lnPower), 0),
     shape,
+    groups.reduce((most, { lnPower }) => Math.max(most, lnPower), -Infinity),
   );
 }
 
 /** The same, given ln v ↦ −ln of the clutter's characteristic function. */
-export function exponentDetector(exponentAt: (lnV: number) => number, shape: number): Detector {
-  const allEchoes = tabulateForShape(exponentAt, shape, LEAST_LN_V);
+export function exponentDetector(
+  exponentAt: (lnV: number) => number,
+  shape: number,
+  lnBrightest: number,
+): Detector {
+  const smooth = tabulateForShape(exponentAt, Math.min(shape, 1), LEAST_LN_V);
+  const rippled = tabulateForShape(exponentAt, shape, LEAST_LN_V);
+  const isSmooth = (lnV: number) => shape <= 1 || lnV + lnBrightest < RIPPLES_FROM;
+  const allEchoes = (lnV: number) => (isSmooth(lnV) ? smooth(lnV) : rippled(lnV));
   return {
     leastRate: LEAST_RATE,
     *exceedance(threshold, target, clutterGain) {
