@@ -49,10 +49,10 @@ test("with no worker at all, every view says so and rests, and one click mends i
     "view=design",
     "embed=4a",
     "view=paper",
-    "view=explore",
+    AT_50_M,
   ]) {
     await test.step(view, async () => {
-      await open(page, `${view}&${AT_50_M}`);
+      await open(page, view);
       await expect(alertOf(page, "No script.")).toBeVisible();
       await expectIdle(page);
     });

@@ -1,11 +1,11 @@
 import { describe, expect, it, vi } from "vitest";
 import { createJob } from "./job.ts";
 
-function manualJob(quick = false) {
+function manualJob(quick = false, patienceMs = undefined) {
   const runs = [];
   const run = (input, context) =>
     new Promise((resolve, reject) => runs.push({ input, ...context, resolve, reject }));
-  return { job: createJob({ run, quick }), runs };
+  return { job: createJob({ run, quick, patienceMs }), runs };
 }
 
 describe("a job", () => {
@@ -36,6 +36,13 @@ describe("a job", () => {
     runs[0].resolve("one");
     await vi.waitFor(() => expect(runs.map(({ input }) => input)).toEqual([1, 4]));
     expect(job.answer().input).toBe(1);
+  });
+
+  it("cancels quick work that proves slow, for the newest request", async () => {
+    const { job, runs } = manualJob(true, 1);
+    for (const input of [1, 2, 3]) job.request(input);
+    await vi.waitFor(() => expect(runs.map(({ input }) => input)).toEqual([1, 3]));
+    expect(runs[0].signal.aborted).toBe(true);
   });
 
   it("does not repeat a request that it has answered", async () => {

@@ -14,6 +14,8 @@ export interface Work<Input, Output> {
    * never builds a queue. Other work is cancelled as soon as a newer request comes.
    */
   quick?: boolean;
+  /** For work that is only usually quick: how long a newer request waits before it cancels it. */
+  patienceMs?: number;
 }
 
 export interface Answer<Input, Output> {
@@ -27,7 +29,7 @@ export interface Answer<Input, Output> {
 }
 
 /** One stream of requests, of which the newest wins. */
-export function createJob<Input, Output>({ run, quick = false }: Work<Input, Output>) {
+export function createJob<Input, Output>({ run, quick = false, patienceMs }: Work<Input, Output>) {
   const listeners = new Set<() => void>();
   let answer: Answer<Input, Output> = { finished: false };
   let running: AbortController | null = null;
@@ -62,8 +64,18 @@ export function createJob<Input, Output>({ run, quick = false }: Work<Input, Out
     waiting = undefined;
   }
 
+  function overtakeLater(slow: AbortController, afterMs: number): void {
+    setTimeout(() => {
+      if (running !== slow || waiting === undefined) return;
+      const next = waiting;
+      cancel();
+      request(next);
+    }, afterMs);
+  }
+
   function request(input: Input): void {
     if (quick && running) {
+      if (waiting === undefined && patienceMs !== undefined) overtakeLater(running, patienceMs);
       waiting = input;
       return;
     }

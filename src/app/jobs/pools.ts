@@ -1,4 +1,9 @@
-import { createPool, type Pool, type SpawnWorker } from "../../core/studies/runner/pool.ts";
+import {
+  createPool,
+  workerStopped,
+  type Pool,
+  type SpawnWorker,
+} from "../../core/studies/runner/pool.ts";
 import { watchWorker } from "./lifeline.ts";
 import { noteRestart, withSecondTry } from "./recovery.ts";
 
@@ -10,7 +15,7 @@ export const spawnTaskWorker: SpawnWorker = (onDeath) => {
     type: "module",
   });
   const terminate = watchWorker(worker, (reason) => {
-    noteRestart(`A worker stopped: ${reason}`);
+    noteRestart(workerStopped(reason).message);
     onDeath(reason);
   });
   return { endpoint: worker, terminate };

@@ -1,5 +1,6 @@
 import { wrap } from "comlink";
 import { ClutterscopeError } from "../../core/errors.ts";
+import { workerStopped } from "../../core/studies/runner/pool.ts";
 import type { TaskInput, TaskName, TaskOutput } from "../../core/studies/runner/runner.ts";
 import type { answerAll, Question, Reply } from "./formula-host.ts";
 import { unpackFigure } from "./packed-figure.ts";
@@ -18,8 +19,7 @@ function startWorker(): Ask {
   const unanswered = new Set<(error: Error) => void>();
   const { endpoint, terminate } = spawnTaskWorker((reason) => {
     retire();
-    const error = new ClutterscopeError("worker-failed", `A worker stopped: ${reason}`);
-    for (const fail of unanswered) fail(error);
+    for (const fail of unanswered) fail(workerStopped(reason));
   });
   const host = wrap<{ answerAll: typeof answerAll }>(endpoint);
 

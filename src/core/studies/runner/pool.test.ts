@@ -13,8 +13,9 @@ function openPool(width) {
   const workers = [];
   pool = createPool(width, (die) => {
     const { port1, port2 } = new MessageChannel();
-    expose(createTaskHost(), port2);
-    workers.push({ die });
+    const host = createTaskHost();
+    expose(host, port2);
+    workers.push({ die, host });
     return { endpoint: port1, terminate: () => port1.close() };
   });
   return workers;
@@ -46,6 +47,26 @@ describe("a pool", () => {
     expect((await pool.run("evaluate", {})).pdc).toBeCloseTo(0.868, 3);
     stop.abort();
     await expect(long).rejects.toMatchObject({ name: "AbortError" });
+  });
+
+  it("moves a task from behind unwanted work that will not stop", async () => {
+    const workers = openPool(1);
+    await pool.run("evaluate", {});
+    const forEver = () => new Promise(() => undefined);
+    Object.assign(workers[0].host, { run: forEver, cancel: forEver });
+    const stop = new AbortController();
+    const stuck = pool.run("evaluate", {}, { signal: stop.signal });
+    stop.abort();
+    await expect(stuck).rejects.toMatchObject({ name: "AbortError" });
+    expect((await pool.run("evaluate", {})).pdc).toBeCloseTo(0.868, 3);
+    expect(workers).toHaveLength(2);
+  });
+
+  it("replaces a worker after an error that is not one of ours", async () => {
+    const workers = openPool(1);
+    await expect(pool.run("missing", {})).rejects.toMatchObject({ code: "worker-failed" });
+    await pool.run("evaluate", {});
+    expect(workers).toHaveLength(2);
   });
 
   it("fails the tasks of a worker that dies, and replaces it", async () => {

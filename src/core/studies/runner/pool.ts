@@ -24,9 +24,20 @@ interface Job {
 interface Member {
   host: Remote<TaskHost>;
   jobs: Map<number, Job>;
+  started: Promise<void>;
   terminate: () => void;
   /** It finishes the jobs that it has, and takes no more. */
   retired?: boolean;
+}
+
+/** A worker that takes longer to hear a cancellation is stuck in one long step of unwanted work. */
+const HEAR_WITHIN_MS = 500;
+
+/** Ends the jobs that waited behind such a step, which then go to another worker. */
+const MOVED = new Error("The job was moved.");
+
+export function workerStopped(reason: string): ClutterscopeError {
+  return new ClutterscopeError("worker-failed", `A worker stopped: ${reason}`);
 }
 
 /** Up to `width` workers, each started when first needed and replaced after a failure. */
@@ -34,20 +45,33 @@ export function createPool(width: number, spawn: SpawnWorker): Pool {
   const members = new Set<Member>();
   let lastId = 0;
 
-  function dismiss(member: Member, reason: string): void {
+  function dismiss(member: Member, error: Error): void {
     members.delete(member);
     member.terminate();
-    const error = new ClutterscopeError("worker-failed", `A worker stopped: ${reason}`);
     for (const job of member.jobs.values()) job.fail(error);
   }
 
+  async function cancel(member: Member, id: number): Promise<void> {
+    const heard = member.host.cancel(id);
+    await member.started;
+    const deaf = setTimeout(() => {
+      // An older job that is still wanted has too much to lose, and the long step may be its own.
+      const hasOlderWork = [...member.jobs.keys()].some((other) => other < id);
+      if (!hasOlderWork) dismiss(member, MOVED);
+    }, HEAR_WITHIN_MS);
+    await heard;
+    clearTimeout(deaf);
+  }
+
   function recruit(): Member {
-    const { endpoint, terminate } = spawn((reason) => dismiss(member, reason));
-    const member: Member = { host: wrap<TaskHost>(endpoint), jobs: new Map(), terminate };
-    members.add(member);
-    void member.host.listen(
-      proxy((id, progress) => member.jobs.get(id)?.onProgress?.(progress as never)),
+    const { endpoint, terminate } = spawn((reason) => dismiss(member, workerStopped(reason)));
+    const host = wrap<TaskHost>(endpoint);
+    const jobs = new Map<number, Job>();
+    const started = host.listen(
+      proxy((id, progress) => jobs.get(id)?.onProgress?.(progress as never)),
     );
+    const member: Member = { host, jobs, started, terminate };
+    members.add(member);
     return member;
   }
 
@@ -60,14 +84,15 @@ export function createPool(width: number, spawn: SpawnWorker): Pool {
   async function run(
     name: TaskName,
     input: unknown,
-    { signal, onProgress }: RunOptions<never> = {},
-  ) {
+    options: RunOptions<never> = {},
+  ): Promise<unknown> {
+    const { signal, onProgress } = options;
     signal?.throwIfAborted();
     const member = leastBusy();
     const { host, jobs } = member;
     const id = ++lastId;
     const abort = () => {
-      void host.cancel(id);
+      void cancel(member, id);
       jobs.get(id)?.fail(signal?.reason as Error);
     };
     signal?.addEventListener("abort", abort);
@@ -81,11 +106,14 @@ export function createPool(width: number, spawn: SpawnWorker): Pool {
           if (!reply.ok && reply.code === "worker-failed" && jobs.has(id)) member.retired = true;
         }, fail);
       });
+    } catch (error) {
+      if (error !== MOVED) throw error;
     } finally {
       jobs.delete(id);
       signal?.removeEventListener("abort", abort);
-      if (member.retired && jobs.size === 0) dismiss(member, "it was retired.");
+      if (member.retired && jobs.size === 0) dismiss(member, workerStopped("it was retired."));
     }
+    return run(name, input, options);
   }
 
   function restBetweenSlices(milliseconds: number): void {
@@ -93,7 +121,7 @@ export function createPool(width: number, spawn: SpawnWorker): Pool {
   }
 
   function close(): void {
-    for (const member of members) dismiss(member, "its pool was closed.");
+    for (const member of members) dismiss(member, workerStopped("its pool was closed."));
   }
 
   return { width, run: run as Runner["run"], restBetweenSlices, close };

@@ -22,6 +22,8 @@ const isDragging = () => useGesture.getState().dragging;
 /** A draft is brief and always finishes, so a drag that never rests still sees new maps. */
 const DRAFT: Work<MapRequest, HeatMap | null> = {
   quick: true,
+  // With clusters in an array's beam, one value alone can take seconds.
+  patienceMs: 1000,
   run(request, { signal }) {
     const limits = isDragging() ? DRAFT_LIMITS.dragging : DRAFT_LIMITS.resting;
     return simulationPool.run("heatMap", { request, ...limits }, { signal });
