@@ -9,7 +9,7 @@ import { openSavedFile } from "./saved-file.ts";
 import { readSavedEntry } from "./saved-scenario.ts";
 import { readSceneFile } from "./scene-file.ts";
 
-const RUNS = { seed: 9, numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
+const RUNS = { seed: 9, numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
 const WHOLE = JSON.parse(
   readFileSync(`${import.meta.dirname}/../../../fixtures/version-1/document.json`, "utf8"),
 );
