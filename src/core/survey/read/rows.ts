@@ -102,7 +102,7 @@ export function* rowsOf(text: string, delimiter: Delimiter): Generator<Row, void
     const whole = text.slice(start, end);
     if (isBlank(whole)) continue;
     const isComment = COMMENT.test(whole);
-    let content = whole;
+    let content: string;
     if (isComment) content = whole.replace(/#+|\/\/|%/, "");
     else if (whole.includes("#")) content = whole.replace(TRAILING_COMMENT, "");
     else content = BRACKETED.exec(whole)?.[1] ?? whole;
