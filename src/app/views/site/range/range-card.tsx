@@ -68,10 +68,7 @@ export function RangeCard({ site }: { site: Site }) {
           />
         )}
       </div>
-      <Caption>
-        The theory averages over layouts, and a real site is just one. Click the plot to move the
-        target. This view goes beyond the paper.
-      </Caption>
+      <Caption>Click the plot to move the target. This view goes beyond the paper.</Caption>
       <Warnings warnings={value?.warnings} />
       <Failure {...(coverage.error === undefined ? curves : coverage)} />
     </Card>

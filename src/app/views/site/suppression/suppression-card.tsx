@@ -89,7 +89,7 @@ export function SuppressionCard({ site }: { site: Site }) {
           job={fittedJob}
         />
       </dl>
-      <Caption data-stale={here.stale} className="-mt-2 min-h-[2lh]">
+      <Caption data-stale={here.stale} className="-mt-2 min-h-[3lh]">
         <Subscripts>
           {here.value && here.answered ? describeNeed(here.value, here.answered) : ""}
         </Subscripts>

@@ -12,8 +12,8 @@ export function describeNeed({ suppressionDb, bestPdc }: SiteSuppression, reques
     const cap = formatQuantity(bestPdc, "probability");
     return `No suppression gives ${goal}: the most leaves it at ${cap}. Try more power or gain.`;
   }
-  const least = `The least that gives ${goal}.`;
+  const least = `The least that gives ${goal}. Other ranges can need more`;
   return placementWarnings(request).length > 0
-    ? `${least} Unsurveyed ground counts as empty, so this site may need more.`
-    : `${least} The second figure is for a radar placed at random in such clutter.`;
+    ? `${least}, and so can this one: unsurveyed ground counts as empty.`
+    : `${least}. The second figure is for a radar placed at random.`;
 }
