@@ -9,7 +9,8 @@ import { LineChart as OurLineChart } from "../../src/app/ui/chart/line-chart.tsx
 import { DEFAULT_SCENARIO, PARAMETERS } from "../../src/core/scenario/parameters.ts";
 import { RESULTS } from "../../src/core/scenario/results.ts";
 import { PANELS } from "../../src/core/studies/figures/panels.ts";
-import { theoryFigure } from "../../src/core/studies/figures/theory-figure.ts";
+import { theoryFigureSteps } from "../../src/core/studies/figures/theory-figure.ts";
+import { runToEnd } from "../../src/core/studies/runner/run-to-end.ts";
 
 const COLOURS = ["#1259c3", "#d98300", "#008f6b", "#b8569a"];
 const DASHES = [undefined, "7 4", "2 3.5", "9 3.5 2 3.5"];
@@ -57,7 +58,7 @@ function OurChart({ width, panel, xSpan, data, cursor }) {
 
 function chartProps({ id, width, height }, scenario) {
   const panel = PANELS[id];
-  const figure = theoryFigure({ panel, scenario });
+  const figure = runToEnd(theoryFigureSteps({ panel, scenario }));
   const { xSpan, series } = figure;
   const rows = series[0].points.map(([x], row) => ({
     x,
