@@ -5,7 +5,13 @@ import { licenceNotices } from "./scripts/notices.js";
 import { contentSecurityPolicy, leanFonts, serviceWorker } from "./scripts/page-plugins.js";
 
 // Hundreds of licence banners would ride in the scripts. The licences go to one file instead.
-const rolldownOptions = { output: { comments: { legal: false } } };
+const output = { comments: { legal: false } };
+
+// Nearly every task needs these. Left alone, they split into some forty files, each a request.
+const commonToTasks = {
+  name: "formulas",
+  test: /core[\\/](radar|studies[\\/]formulas)[\\/](?!tasks|evaluate)/,
+};
 const notices = licenceNotices(["assemblyscript", "rolldown", "tailwindcss", "vite"]);
 
 export default defineConfig(({ mode }) => ({
@@ -19,13 +25,17 @@ export default defineConfig(({ mode }) => ({
     notices.write,
   ],
   css: { postcss: { plugins: [leanFonts] } },
-  worker: { format: "es", rolldownOptions, plugins: () => [notices.collect()] },
+  worker: {
+    format: "es",
+    rolldownOptions: { output: { ...output, codeSplitting: { groups: [commonToTasks] } } },
+    plugins: () => [notices.collect()],
+  },
   build: {
     outDir: "dist/page",
     target: "es2022",
     // The content security policy allows no font from a data: address.
     assetsInlineLimit: 0,
-    rolldownOptions,
+    rolldownOptions: { output },
     // React and recharts make up most of the first script, and the first view needs both.
     chunkSizeWarningLimit: 900,
   },
