@@ -21,8 +21,11 @@ export default defineConfig(({ mode }) => ({
   plugins: [
     react(),
     tailwindcss(),
-    mode !== "bench" && [contentSecurityPolicy(), serviceWorker([notices.collect()])],
-    notices.write,
+    mode !== "bench" && [
+      contentSecurityPolicy(),
+      serviceWorker([notices.collect()]),
+      notices.write,
+    ],
   ],
   css: { postcss: { plugins: [leanFonts] } },
   worker: {

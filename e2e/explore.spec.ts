@@ -2,6 +2,7 @@ import {
   dragSlider,
   expect,
   expectResult,
+  follow,
   numberBox,
   open,
   resultOf,
@@ -42,35 +43,52 @@ test("a dragged slider moves the formula, the trials and the chart", async ({ pa
   expect(parts).toBeCloseTo(theorem1({ density }), 6);
 });
 
-test("the keyboard moves a slider, and a changed value can be reset", async ({ page }) => {
-  await open(page);
-  await slider(page, "targetRangeM").press("End");
-  await expectResult(page, "pdc", theorem1({ range: 300 }));
-  await page.getByRole("button", { name: /Reset to 10.m/ }).click();
-  await expectResult(page, "pdc", theorem1({}));
+test("the controls, the warnings and the chart", async ({ page }) => {
+  await test.step("the keyboard moves a slider, and a changed value can be reset", async () => {
+    await follow(page, "");
+    await slider(page, "targetRangeM").press("End");
+    await expectResult(page, "pdc", theorem1({ range: 300 }));
+    await page.getByRole("button", { name: /Reset to 10.m/ }).click();
+    await expectResult(page, "pdc", theorem1({}));
+  });
+
+  await test.step("density can be typed as a nearest-neighbour distance", async () => {
+    await follow(page, "");
+    await typeInto(page, "nearestNeighbourM", "5 m");
+    await expectResult(page, "pdc", theorem1({ density: 0.01 }));
+  });
+
+  await test.step("a validity warning stands beside the result", async () => {
+    await follow(page, "bandwidthHz=2e9");
+    await expect(page.getByLabel("The answer").getByRole("status")).toContainText("carrier");
+  });
+
+  await test.step("the chart plots any result against any parameter", async () => {
+    await follow(page, "");
+    await page.locator('select[name="explore.y"]').selectOption("optimumBandwidthHz");
+    await page.locator('select[name="explore.x"]').selectOption("noiseTempK");
+    const chart = page.locator('[data-figure="sweep"] .recharts-surface');
+    await expect(chart).toContainText("GHz");
+    await expect(chart).toContainText("Noise temperature T (K)");
+  });
+
+  await test.step("a logarithmic chart draws a curve that reaches zero as far as it exists", async () => {
+    await follow(page, "txPowerDbm=0&targetRangeM=1000&explore.axes=sweep:y");
+    const curve = page.locator('[data-figure="sweep"] .recharts-curve');
+    await expect(curve).toHaveAttribute("d", /^M[\d.,]+(L[\d.,]+){20,}$/);
+  });
 });
 
-for (const name of ["optimum bandwidth", "saturation power", "matched threshold"]) {
-  test(`applying the ${name} gives the P_DC that its button promised`, async ({ page }) => {
-    await open(page);
+test("each suggestion gives the P_DC that its button promised", async ({ page }) => {
+  for (const name of ["optimum bandwidth", "saturation power", "matched threshold"]) {
+    await follow(page, "");
     const button = page.getByRole("button", { name: `Apply the ${name}` });
     await expect(button).toContainText(/0\.\d+/);
     const promised = Number((await button.textContent()).match(/0\.\d+/)[0]);
     expect(promised).not.toBeCloseTo(theorem1({}), 3);
     await button.click();
     await expectResult(page, "pdc", promised, 5e-4);
-  });
-}
-
-test("density can be typed as a nearest-neighbour distance", async ({ page }) => {
-  await open(page);
-  await typeInto(page, "nearestNeighbourM", "5 m");
-  await expectResult(page, "pdc", theorem1({ density: 0.01 }));
-});
-
-test("a validity warning stands beside the result", async ({ page }) => {
-  await open(page, "bandwidthHz=2e9");
-  await expect(page.getByLabel("The answer").getByRole("status")).toContainText("carrier");
+  }
 });
 
 test("an old simulation is never shown as current", async ({ page }) => {
@@ -92,23 +110,6 @@ test("an old simulation is never shown as current", async ({ page }) => {
   const shown = await page.evaluate(() => window.shownAsCurrent);
   expect(shown.length).toBeGreaterThan(0);
   expect(Math.min(...shown)).toBeGreaterThan(0.8);
-});
-
-test("a logarithmic chart draws a curve that reaches zero as far as it exists", async ({
-  page,
-}) => {
-  await open(page, "txPowerDbm=0&targetRangeM=1000&explore.axes=sweep:y");
-  const curve = page.locator('[data-figure="sweep"] .recharts-curve');
-  await expect(curve).toHaveAttribute("d", /^M[\d.,]+(L[\d.,]+){20,}$/);
-});
-
-test("the chart plots any result against any parameter", async ({ page }) => {
-  await open(page);
-  await page.locator('select[name="explore.y"]').selectOption("optimumBandwidthHz");
-  await page.locator('select[name="explore.x"]').selectOption("noiseTempK");
-  const chart = page.locator('[data-figure="sweep"] .recharts-surface');
-  await expect(chart).toContainText("GHz");
-  await expect(chart).toContainText("Noise temperature T (K)");
 });
 
 test("on a phone the result stays in sight while a slider moves", async ({ page }) => {

@@ -2,6 +2,7 @@ import {
   dragSlider,
   expect,
   expectResult,
+  follow,
   numberBox,
   open,
   test,
@@ -40,43 +41,45 @@ test("panels follow a slider, and one button returns to the paper's values", asy
   await expectResult(page, "pdc", 0.868, 5e-4);
 });
 
-test("a click on a plot moves the scenario there", async ({ page }) => {
-  await open(page, "view=paper");
-  await expect(curves(page, "4a")).toHaveCount(3);
-  await panel(page, "4a").locator("[data-plot-area]").click();
-  await expect(numberBox(page, "targetRangeM")).toHaveValue(/^27\.[3-7].m$/);
-});
+test("the panels' own controls", async ({ page }) => {
+  await test.step("a click on a plot moves the scenario there", async () => {
+    await follow(page, "view=paper");
+    await expect(curves(page, "4a")).toHaveCount(3);
+    await panel(page, "4a").locator("[data-plot-area]").click();
+    await expect(numberBox(page, "targetRangeM")).toHaveValue(/^27\.[3-7].m$/);
+  });
 
-test("a released pin follows its slider", async ({ page }) => {
-  await open(page, "view=paper");
-  const figure = panel(page, "4d");
-  await figure.locator('[data-pin="noiseTempK"]').click();
-  await typeInto(page, "noiseTempK", "6000");
-  // Four times the pinned temperature halves the optimum.
-  await expect(figure).toContainText(/Optimum 879.MHz/);
-  await expect(page).toHaveURL(/paper\.unpinned=4d/);
-});
+  await test.step("a released pin follows its slider", async () => {
+    await follow(page, "view=paper");
+    const figure = panel(page, "4d");
+    await figure.locator('[data-pin="noiseTempK"]').click();
+    await typeInto(page, "noiseTempK", "6000");
+    // Four times the pinned temperature halves the optimum.
+    await expect(figure).toContainText(/Optimum 879.MHz/);
+    await expect(page).toHaveURL(/paper\.unpinned=4d/);
+  });
 
-test("Monte Carlo dots and the printed (18) can be overlaid", async ({ page }) => {
-  await open(page, "view=paper");
-  await page.getByRole("button", { name: "Monte Carlo dots" }).click();
-  await expect(panel(page, "4b").locator("[data-dots] circle")).toHaveCount(30);
-  await page.getByRole("button", { name: "(18) as printed" }).click();
-  await expect(curves(page, "5c")).toHaveCount(4);
-});
+  await test.step("Monte Carlo dots and the printed (18) can be overlaid", async () => {
+    await follow(page, "view=paper");
+    await page.getByRole("button", { name: "Monte Carlo dots" }).click();
+    await expect(panel(page, "4b").locator("[data-dots] circle")).toHaveCount(30);
+    await page.getByRole("button", { name: "(18) as printed" }).click();
+    await expect(curves(page, "5c")).toHaveCount(4);
+  });
 
-test("an axis switches to logarithmic, and grows to keep its marker in view", async ({ page }) => {
-  await open(page, "view=paper&targetRangeM=180");
-  await panel(page, "4b").getByRole("button", { name: "log y" }).click();
-  const chart = panel(page, "4b").locator(".recharts-surface");
-  await expect(chart).toContainText("10⁻¹²");
-  await expect(chart).toContainText("200");
-});
+  await test.step("an axis switches to logarithmic, and grows to keep its marker in view", async () => {
+    await follow(page, "view=paper&targetRangeM=180");
+    await panel(page, "4b").getByRole("button", { name: "log y" }).click();
+    const chart = panel(page, "4b").locator(".recharts-surface");
+    await expect(chart).toContainText("10⁻¹²");
+    await expect(chart).toContainText("200");
+  });
 
-test("the fitted preset moves the knee and the optimum", async ({ page }) => {
-  await open(page, "view=paper");
-  await page.getByRole("button", { name: "Presets" }).click();
-  await page.getByRole("button", { name: /Fitted to the paper/ }).click();
-  await expect(panel(page, "4c")).toContainText(/Saturation 22\.3.dBm/);
-  await expect(panel(page, "4d")).toContainText(/Optimum 407.MHz/);
+  await test.step("the fitted preset moves the knee and the optimum", async () => {
+    await follow(page, "view=paper");
+    await page.getByRole("button", { name: "Presets" }).click();
+    await page.getByRole("button", { name: /Fitted to the paper/ }).click();
+    await expect(panel(page, "4c")).toContainText(/Saturation 22\.3.dBm/);
+    await expect(panel(page, "4d")).toContainText(/Optimum 407.MHz/);
+  });
 });

@@ -69,7 +69,7 @@ test("a task's script and a view's are fetched again after they failed", async (
   context,
   pageErrors,
 }) => {
-  await context.route(/\/(summary|count-detections|paper-view)-/, (route) => route.abort());
+  await context.route(/\/(formulas|paper-view)-/, (route) => route.abort());
   await open(page, AT_50_M);
   await expect(alertOf(page, "Some results are missing")).toBeVisible();
   await expectIdle(page);

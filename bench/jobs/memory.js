@@ -48,7 +48,7 @@ export default async function memory({ tiny, browser, openProduct, openBench, cl
   const waves = await openProduct("view=waves");
   async function restart(count) {
     for (let draw = 0; draw < count; draw++) {
-      await waves.getByRole("button", { name: "New draw" }).click();
+      await waves.getByRole("button", { name: "Draw again" }).click();
       await waves.waitForTimeout(150);
     }
     await atRest(waves);

@@ -7,6 +7,14 @@ export async function open(page, fragment = "") {
   await page.goto(fragment ? `./#${fragment.replace(/^#/, "")}` : "./");
 }
 
+/** Goes to a link without loading the page again, which is far quicker, and waits for its results. */
+export async function follow(page, fragment) {
+  await page.goto(`./#v=1&${fragment}`);
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  await expect(page.locator("main h2").first()).toBeAttached();
+  await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
+}
+
 /** A shown result, once neither it nor anything around it is busy. Null if it has no number. */
 export async function resultOf(page, key) {
   const settled = page.locator(
