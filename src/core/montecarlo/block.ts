@@ -1,6 +1,6 @@
 import { countWordsBelow } from "../math/random/count-below.ts";
 import { fillWords, nextUniform } from "../math/random/generator.ts";
-import { drawPoisson } from "../math/random/poisson.ts";
+import { chanceOfAnother, drawPoisson } from "../math/random/poisson.ts";
 import { fillFromTable } from "../math/random/quantile-table.ts";
 import { applyBeam, DRAWS_PER_FILL } from "./beam.ts";
 import type { TrialModel } from "./trial-model.ts";
@@ -27,13 +27,45 @@ interface Block {
   touched: number;
 }
 
-/** Gives each scatterer to a trial at random, and takes its echo from that trial's margin. */
-function drawScatterers(block: Block, count: number): void {
-  const { model, state, margins } = block;
-  fillWords(state, words, count);
+function drawEchoes({ model, state }: Block, count: number): void {
   fillFromTable(model.strength, state, strengths, count);
   if (model.beam) applyBeam(model.beam, state, strengths, count);
   fillFromTable(model.clutterRcs, state, crossSections, count);
+}
+
+/** Takes one more scatterer's echo from the margin of each of the first `trials`. */
+function giveOneEach(block: Block, trials: number): void {
+  const { margins } = block;
+  for (let start = 0; start < trials; start += DRAWS_PER_FILL) {
+    const count = Math.min(DRAWS_PER_FILL, trials - start);
+    drawEchoes(block, count);
+    for (let index = 0; index < count; index++) {
+      margins[start + index]! -= strengths[index]! * crossSections[index]!;
+    }
+  }
+}
+
+/**
+ * At first the trials are all alike, so it is enough to draw how many get a scatterer, then how
+ * many of those get a second, and so on. Returns the number of scatterers.
+ */
+function layFirstLayer(block: Block, depth: number): number {
+  let scatterers = 0;
+  for (let held = 0, trials = block.alive; trials > 0; held++) {
+    const limit = Math.round(chanceOfAnother(held, depth) * 2 ** 32);
+    trials = countWordsBelow(block.state, trials, limit);
+    if (held === 0) block.touched = trials;
+    giveOneEach(block, trials);
+    scatterers += trials;
+  }
+  return scatterers;
+}
+
+/** Gives each scatterer to a trial at random, and takes its echo from that trial's margin. */
+function dealScatterers(block: Block, count: number): void {
+  const { state, margins } = block;
+  fillWords(state, words, count);
+  drawEchoes(block, count);
   const trialsPerWord = block.alive / 2 ** 31;
   let { touched } = block;
   for (let index = 0; index < count; index++) {
@@ -45,6 +77,18 @@ function drawScatterers(block: Block, count: number): void {
     touched += 1 + ifTouched;
   }
   block.touched = touched;
+}
+
+/**
+ * One Poisson total dealt out at random gives each trial an independent Poisson count, with no
+ * loop of unpredictable length for the processor to stumble on. Returns that total.
+ */
+function layLaterLayer(block: Block, depth: number): number {
+  const scatterers = drawPoisson(() => nextUniform(block.state), depth * block.alive);
+  for (let drawn = 0; drawn < scatterers; drawn += DRAWS_PER_FILL) {
+    dealScatterers(block, Math.min(DRAWS_PER_FILL, scatterers - drawn));
+  }
+  return scatterers;
 }
 
 /**
@@ -79,8 +123,7 @@ function dropLost(block: Block, firstNew: number): void {
  * the number of draws after each layer. `margins` must be all zeros, and is left so.
  *
  * A Poisson process is the sum of thinner ones, so the clutter is laid down in layers, and only on
- * the trials still alive. One Poisson total dealt out at random gives each of them an independent
- * Poisson count, with no loop of unpredictable length for the processor to stumble on.
+ * the trials still alive.
  */
 export function* runBlock(
   model: TrialModel,
@@ -88,21 +131,18 @@ export function* runBlock(
   margins: Float64Array,
 ): Generator<number, number, void> {
   const block = { model, state, margins, alive: margins.length, touched: 0 };
-  const random = () => nextUniform(state);
 
   let remaining = model.meanScatterers;
   let depth = FIRST_LAYER;
+  let layLayer = layFirstLayer;
   do {
     depth = Math.min(depth, remaining, MAX_LAYER_DRAWS / block.alive);
-    const count = drawPoisson(random, depth * block.alive);
     const touchedBefore = block.touched;
-    for (let drawn = 0; drawn < count; drawn += DRAWS_PER_FILL) {
-      drawScatterers(block, Math.min(DRAWS_PER_FILL, count - drawn));
-    }
-    yield block.alive + count;
+    yield block.alive + layLayer(block, depth);
     dropLost(block, touchedBefore);
     remaining -= depth;
     depth *= 2;
+    layLayer = layLaterLayer;
   } while (remaining > 0 && block.alive > 0);
   margins.fill(0, 0, block.touched);
 

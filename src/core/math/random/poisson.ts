@@ -49,3 +49,14 @@ function byRejection(random: Random, mean: number): number {
 export function drawPoisson(random: Random, mean: number): number {
   return mean < REJECTION_FROM ? byArrivals(random, mean) : byRejection(random, mean);
 }
+
+/** P(N > count | N ≥ count). Its series is short for a mean of about 1 or less. */
+export function chanceOfAnother(count: number, mean: number): number {
+  let odds = 0;
+  let term = 1;
+  for (let next = count + 1; term > odds * Number.EPSILON; next++) {
+    term *= mean / next;
+    odds += term;
+  }
+  return odds / (1 + odds);
+}

@@ -8,7 +8,7 @@ import {
 } from "../../../../fixtures/sampling.ts";
 import { gammaTwoExceededBy } from "./gamma.ts";
 import { createRandom, fillWords, seedState } from "./generator.ts";
-import { drawPoisson } from "./poisson.ts";
+import { chanceOfAnother, drawPoisson } from "./poisson.ts";
 import { fillFromTable, tabulateQuantile } from "./quantile-table.ts";
 import { drawWeibull, weibullExceededBy } from "./weibull.ts";
 
@@ -139,4 +139,12 @@ test("a gamma quantile of shape 2 inverts its survival function", () => {
     expect(gammaTwoExceededBy((1 + x) * Math.exp(-x)) / x).toBeCloseTo(1, 8);
   }
   expect([1, 0].map(gammaTwoExceededBy)).toEqual([0, Infinity]);
+});
+
+test("the chance of one more Poisson point follows from the tails, however small the mean", () => {
+  const atLeastOne = 1 - Math.exp(-0.28);
+  expect(chanceOfAnother(0, 0.28)).toBeCloseTo(atLeastOne, 14);
+  expect(chanceOfAnother(1, 0.28)).toBeCloseTo(1 - (0.28 * Math.exp(-0.28)) / atLeastOne, 14);
+  expect(chanceOfAnother(1, 1e-20) / 5e-21).toBeCloseTo(1, 14);
+  expect(chanceOfAnother(0, 0)).toBe(0);
 });
