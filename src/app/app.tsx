@@ -1,8 +1,8 @@
-import { lazy, Suspense, type ComponentType } from "react";
+import { lazy, type ComponentType } from "react";
 import type { View } from "../core/document/document.ts";
 import { Header } from "./shell/header.tsx";
 import { useDocument } from "./state/document-store.ts";
-import { ErrorBoundary } from "./ui/error-boundary.tsx";
+import { LazyBoundary } from "./ui/error-boundary.tsx";
 import ExploreView from "./views/explore/explore-view.tsx";
 
 /** Only the first view is in the first script. The others load when opened. */
@@ -24,12 +24,9 @@ export function App() {
   return (
     <>
       {!embed && <Header />}
-      {/* A browser remembers a script that failed to load, so only a reload can fetch it again. */}
-      <ErrorBoundary key={view} onRetry={() => location.reload()}>
-        <Suspense fallback={<main aria-busy className="h-dvh" />}>
-          {embed ? <EmbedView embed={embed} /> : <CurrentView />}
-        </Suspense>
-      </ErrorBoundary>
+      <LazyBoundary key={view} fallback={<main aria-busy className="h-dvh" />}>
+        {embed ? <EmbedView embed={embed} /> : <CurrentView />}
+      </LazyBoundary>
     </>
   );
 }

@@ -10,3 +10,8 @@ export function downloadBlob(name: string, blob: Blob): void {
 export function downloadText(name: string, text: string, type = "text/plain"): void {
   downloadBlob(name, new Blob([text], { type: `${type};charset=utf-8` }));
 }
+
+/** A file's name without its ending, ours or another's. */
+export function fileStem(name: string): string {
+  return name.replace(/(?:\.clutterscope)?\.\w{1,4}$/, "");
+}

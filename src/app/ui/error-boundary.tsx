@@ -1,4 +1,4 @@
-import { Component, type ReactNode } from "react";
+import { Component, Suspense, type ReactNode } from "react";
 import { messageOf } from "../../core/errors.ts";
 import { useDocument } from "../state/document-store.ts";
 import { Failure } from "./notice.tsx";
@@ -37,4 +37,13 @@ export class ErrorBoundary extends Component<Props, { error?: string }> {
     if (error === undefined) return this.props.children;
     return <Failure error={error} retry={this.props.onRetry ?? this.#redraw} />;
   }
+}
+
+/** Around code that loads late. A browser remembers a failed script, so only a reload fetches it again. */
+export function LazyBoundary({ fallback, children }: { fallback: ReactNode; children: ReactNode }) {
+  return (
+    <ErrorBoundary onRetry={() => location.reload()}>
+      <Suspense fallback={fallback}>{children}</Suspense>
+    </ErrorBoundary>
+  );
 }

@@ -1,13 +1,12 @@
 import {
   cloneElement,
-  Suspense,
   useId,
   useState,
   type ComponentProps,
   type ReactElement,
   type ReactNode,
 } from "react";
-import { ErrorBoundary } from "./error-boundary.tsx";
+import { LazyBoundary } from "./error-boundary.tsx";
 
 interface PopoverProps {
   /** The header button that opens it. */
@@ -47,9 +46,7 @@ export function LazyPopover({
 }: PopoverProps & { heightClass: string }) {
   return (
     <Popover {...popover}>
-      <ErrorBoundary onRetry={() => location.reload()}>
-        <Suspense fallback={<div aria-busy className={heightClass} />}>{children}</Suspense>
-      </ErrorBoundary>
+      <LazyBoundary fallback={<div aria-busy className={heightClass} />}>{children}</LazyBoundary>
     </Popover>
   );
 }

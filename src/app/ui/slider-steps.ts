@@ -1,4 +1,5 @@
 import { bisectCenter, range, tickStep } from "d3-array";
+import { toDigits } from "../../core/math/rounding.ts";
 import { valueAt, type Span } from "../../core/math/spacing.ts";
 
 /** It divides by 2, 3, 4, 5 and 6, so a slider over that many decades stops on each power of ten. */
@@ -13,7 +14,7 @@ export function sliderSteps(span: Span, whole = false) {
 
   function rounded(value: number): number {
     if (whole) return Math.round(value);
-    return Number(span.scale === "log" ? value.toPrecision(3) : value.toFixed(9));
+    return span.scale === "log" ? toDigits(value, 3) : Number(value.toFixed(9));
   }
 
   // Neighbours that round alike become one stop, or an arrow key would stick between them.

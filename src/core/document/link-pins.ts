@@ -1,5 +1,5 @@
 import { ClutterscopeError } from "../errors.ts";
-import { badValue, isRecord, quote, unknownKey } from "../scenario/check-value.ts";
+import { badValue, checkKeys, isRecord, quote } from "../scenario/check-value.ts";
 import { changedKeys } from "../scenario/parameters.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
 import { cachedPacker, unpackJson } from "./packed-json.ts";
@@ -24,8 +24,7 @@ export const writePins = cachedPacker(pinsToJson);
 
 function checkPin(entry: unknown): Pin {
   if (!isRecord(entry)) throw badValue("It", entry, "an object with a name and a scenario");
-  const strange = Object.keys(entry).find((key) => !PIN_KEYS.includes(key));
-  if (strange !== undefined) throw unknownKey(strange, PIN_KEYS);
+  checkKeys(entry, PIN_KEYS);
   const { name, scenario } = entry;
   if (typeof name !== "string" || tidyName(name) === "")
     throw badValue("name", name ?? "", "text that is not empty");

@@ -1,5 +1,5 @@
 import { ClutterscopeError } from "../errors.ts";
-import { badValue, isRecord, quote, unknownKey } from "../scenario/check-value.ts";
+import { badValue, checkKeys, isRecord, quote } from "../scenario/check-value.ts";
 import {
   LARGEST_COORDINATE_M,
   LARGEST_RCS_M2,
@@ -65,8 +65,7 @@ function readSurveyName(name: unknown = "Survey"): string {
 /** Checks a survey that came as plain data. */
 export function surveyFromJson(input: unknown): Survey {
   if (!isRecord(input)) refuse(`A survey must be an object with x and y, not ${quote(input)}.`);
-  const strange = Object.keys(input).find((key) => !SURVEY_KEYS.includes(key));
-  if (strange !== undefined) throw unknownKey(strange, SURVEY_KEYS);
+  checkKeys(input, SURVEY_KEYS);
 
   const { name, x, y, rcsM2 = null, notes = [] } = input;
   const count = Array.isArray(x) ? x.length : 0;

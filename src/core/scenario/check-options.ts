@@ -1,5 +1,5 @@
 import { ClutterscopeError } from "../errors.ts";
-import { badValue, isRecord, quote, unknownKey } from "./check-value.ts";
+import { badValue, checkKeys, isRecord, quote } from "./check-value.ts";
 
 /** A misspelt option would otherwise be ignored, and the answer be to another question. */
 export function checkOptions(options: unknown, ownKeys: string[]): void {
@@ -7,8 +7,7 @@ export function checkOptions(options: unknown, ownKeys: string[]): void {
     throw new ClutterscopeError("bad-input", `Options must be an object, not ${quote(options)}.`);
   }
   const keys = [...ownKeys, "signal", "onProgress"];
-  const stray = Object.keys(options).find((key) => !keys.includes(key));
-  if (stray !== undefined) throw unknownKey(stray, keys);
+  checkKeys(options, keys);
 
   const { signal, onProgress } = options;
   if (signal !== undefined && !(isRecord(signal) && "throwIfAborted" in signal)) {

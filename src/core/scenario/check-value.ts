@@ -66,3 +66,8 @@ export function checkWholeNumber(key: string, value: unknown, min: number, max: 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
+
+export function checkKeys(record: object, known: readonly string[]): void {
+  const stray = Object.keys(record).find((key) => !known.includes(key));
+  if (stray !== undefined) throw unknownKey(stray, known);
+}

@@ -1,8 +1,8 @@
 import { range } from "d3-array";
+import type { Clusters } from "../clutter/cluster-members.ts";
 import { createRandom, type Random } from "../math/random/generator.ts";
 import { drawPoisson } from "../math/random/poisson.ts";
 import { pointsInside, uniformPoints, type Points } from "./statistics/points.ts";
-import type { Clusters } from "./statistics/thomas-fit.ts";
 import type { Survey, SurveyWindow } from "./survey.ts";
 import { areaOf } from "./window.ts";
 

@@ -21,11 +21,6 @@ export function coverageExponents(scenario: Scenario): CoverageExponents {
   return { noise: Math.exp(lnNoiseTerm), clutter: clutterExponent(scenario, lnClutterStrength) };
 }
 
-/** Whether P_DC is exp(−n₀) exp(−Λ). */
-export function isProductOfExponentials({ targetModel, clutterSum }: Scenario): boolean {
-  return targetModel === "swerling1" && clutterSum === "incoherent";
-}
-
 function noiseTerm(scenario: Scenario): number {
   return Math.exp(linkBudget(scenario).lnNoiseTerm);
 }

@@ -9,3 +9,11 @@ export function hasFormula(scenario: Scenario): boolean {
   const hardParts = [targetModel === "swerling0", clutterSum === "coherent", clusterSize > 0];
   return clutterDensityPerM2 === 0 || hardParts.filter(Boolean).length < 2;
 }
+
+/**
+ * Whether a layout's P_DC is exp(−n₀) times one factor for each scatterer, and so the mean over
+ * layouts is exp(−n₀) exp(−Λ).
+ */
+export function isProductOfFactors({ targetModel, clutterSum }: Scenario): boolean {
+  return targetModel === "swerling1" && clutterSum === "incoherent";
+}

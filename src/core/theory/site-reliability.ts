@@ -3,15 +3,11 @@ import { linkBudget } from "../radar/link-budget.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { weightHistogram } from "./compound-poisson/cell.ts";
 import { fixedSumDistribution } from "./compound-poisson/fixed-jumps.ts";
+import { isProductOfFactors } from "./has-formula.ts";
 import { scattererFactor } from "./scatterer-factor.ts";
 
 /** A sum of many terms falls this short of 1 by rounding alone, which a readout would show. */
 const ROUNDING = 1e-13;
-
-/** Only then is a layout's own P_DC a product of one factor for each scatterer. */
-export function hasSiteReliability({ targetModel, clutterSum }: Scenario): boolean {
-  return targetModel === "swerling1" && clutterSum === "incoherent";
-}
 
 /** ln(ν w) ↦ −ln J(ν w): the nepers that one scatterer takes from its layout's P_DC. */
 export function scattererLoss(shape: number): (lnStrength: number) => number {
@@ -28,7 +24,7 @@ export function scattererLoss(shape: number): (lnStrength: number) => number {
  * That needs Poisson clutter: it is null for clusters, which have to be simulated.
  */
 export function siteDistribution(scenario: Scenario): ((requiredPdc: number) => number) | null {
-  if (!hasSiteReliability(scenario) || isClustered(scenario)) return null;
+  if (!isProductOfFactors(scenario) || isClustered(scenario)) return null;
   const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
   const lossNepers = scattererLoss(scenario.weibullShape);
   const { lnWeights, areasM2 } = weightHistogram(scenario);

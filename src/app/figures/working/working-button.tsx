@@ -1,9 +1,9 @@
 import { clsx } from "clsx";
 import { SquareFunction } from "lucide-react";
-import { lazy, memo, Suspense, useId, useRef } from "react";
+import { lazy, memo, useId, useRef } from "react";
 import { createPortal } from "react-dom";
 import { create } from "zustand";
-import { ErrorBoundary } from "../../ui/error-boundary.tsx";
+import { LazyBoundary } from "../../ui/error-boundary.tsx";
 import type { Subject } from "./use-subject.ts";
 import { WorkingFrame } from "./working-frame.tsx";
 
@@ -58,11 +58,9 @@ export const WorkingButton = memo(function WorkingButton(props: WorkingButtonPro
       {open &&
         createPortal(
           <WorkingFrame onClose={close}>
-            <ErrorBoundary onRetry={() => location.reload()}>
-              <Suspense fallback={<div aria-busy className="h-40" />}>
-                <WorkingSteps {...subject} />
-              </Suspense>
-            </ErrorBoundary>
+            <LazyBoundary fallback={<div aria-busy className="h-40" />}>
+              <WorkingSteps {...subject} />
+            </LazyBoundary>
           </WorkingFrame>,
           document.body,
         )}

@@ -8,6 +8,7 @@ import { LINK_NOTICE } from "../../state/link-sync.ts";
 import { dismissNotice, showNotice } from "../../state/notice-store.ts";
 import { noteName } from "../../state/saved-name.ts";
 import { rememberScene } from "../../state/scene-edits.ts";
+import { fileStem } from "../../ui/download.ts";
 import { readFileBytes } from "../../ui/file-bytes.ts";
 
 let running = new AbortController();
@@ -36,7 +37,7 @@ export async function openScenarioFile(chosen: File): Promise<void> {
     const file = await readFileBytes(chosen, checkSurveySize);
     const { parts, note } = await simulationPool.run("openSavedFile", { file, name }, { signal });
     signal.throwIfAborted();
-    showOpened(savedName(name.replace(/(?:\.clutterscope)?\.\w{1,4}$/, "")), parts);
+    showOpened(savedName(fileStem(name)), parts);
     const title = `${note ?? `${name} is open.`} The browser’s Back button undoes this.`;
     showNotice({ topic: LINK_NOTICE, tone: "info", title });
   } catch (error) {

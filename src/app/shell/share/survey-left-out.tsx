@@ -4,12 +4,12 @@ import { messageOf } from "../../../core/errors.ts";
 import type { Survey } from "../../../core/survey/survey.ts";
 import { useDocument } from "../../state/document-store.ts";
 import { Button } from "../../ui/button.tsx";
-import { downloadText } from "../../ui/download.ts";
+import { downloadText, fileStem } from "../../ui/download.ts";
 import { Notice } from "../../ui/notice.tsx";
 
 async function save({ name }: Survey): Promise<void> {
   const { writeDocumentFile } = await import("../../../core/document/document-file.ts");
-  const fileName = `${name.replace(/(?:\.clutterscope)?\.\w{1,4}$/, "")}.clutterscope.json`;
+  const fileName = `${fileStem(name)}.clutterscope.json`;
   downloadText(fileName, writeDocumentFile(useDocument.getState()), "application/json");
 }
 

@@ -1,8 +1,8 @@
 import { Download } from "lucide-react";
-import { lazy, memo, Suspense, useId, useRef, useState, type ToggleEvent } from "react";
+import { lazy, memo, useId, useRef, useState, type ToggleEvent } from "react";
 import { useStore } from "zustand";
 import { Button } from "../button.tsx";
-import { ErrorBoundary } from "../error-boundary.tsx";
+import { LazyBoundary } from "../error-boundary.tsx";
 import type { Pictures } from "./use-exportable.ts";
 
 const SaveChoices = lazy(async () => ({
@@ -62,11 +62,9 @@ export const SaveMenu = memo(function SaveMenu({ store }: { store: Pictures }) {
         className="right-auto flex-col gap-1 overflow-y-auto rounded-xl border border-line bg-surface p-1.5 text-sm text-ink shadow-xl shadow-black/15 open:flex"
       >
         {menu && (
-          <ErrorBoundary onRetry={() => location.reload()}>
-            <Suspense fallback={<div className="h-36" />}>
-              <SaveChoices pictures={pictures} menu={menu} />
-            </Suspense>
-          </ErrorBoundary>
+          <LazyBoundary fallback={<div className="h-36" />}>
+            <SaveChoices pictures={pictures} menu={menu} />
+          </LazyBoundary>
         )}
       </div>
     </>

@@ -1,5 +1,4 @@
 import { useMemo } from "react";
-import { WHOLE_WINDOW } from "../../../core/document/settings/site.ts";
 import type { Placement, Survey, SurveyWindow } from "../../../core/survey/survey.ts";
 import { boundingBox, centralPlacement } from "../../../core/survey/window.ts";
 import { changeSettings, useSetting } from "../../state/document-store.ts";
@@ -64,12 +63,6 @@ export function moveRadar({ x, y, headingDeg }: Partial<Placement>): void {
   });
 }
 
-/** Null goes back to the survey's bounding box. */
-export function changeWindow(window: SurveyWindow | null): void {
-  if (window === null) {
-    changeSettings(WHOLE_WINDOW);
-    return;
-  }
-  const [x0, y0, x1, y1] = window;
+export function changeWindow([x0, y0, x1, y1]: SurveyWindow): void {
   changeSettings({ "site.x0": x0, "site.y0": y0, "site.x1": x1, "site.y1": y1 });
 }

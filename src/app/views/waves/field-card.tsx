@@ -7,6 +7,7 @@ import { useTheme } from "../../state/theme-store.ts";
 import { Card } from "../../ui/card.tsx";
 import { ColourBar } from "../../ui/field/colour-bar.tsx";
 import { scaleOf } from "../../ui/field/colour-scales.ts";
+import { welcomesMotion } from "../../ui/motion.ts";
 import { Failure, Notice } from "../../ui/notice.tsx";
 import { useOnScreen } from "../../ui/use-on-screen.ts";
 import { Toolbar } from "./editor/toolbar.tsx";
@@ -15,10 +16,6 @@ import { FieldPicture } from "./field-picture.tsx";
 import { useLive } from "./pulse/live-store.ts";
 import { Transport } from "./transport.tsx";
 import { useLiveField } from "./use-live-field.ts";
-
-function welcomesMotion(): boolean {
-  return !matchMedia("(prefers-reduced-motion: reduce)").matches;
-}
 
 export function FieldCard({
   scene,

@@ -1,6 +1,6 @@
-import { bandwidthOf } from "../../../core/fdtd/pulse.ts";
 import { formatQuantity } from "../../../core/scenario/format.ts";
 import { HOLE_RADIUS_M } from "../../../core/studies/experiment/paper-setup.ts";
+import { rangeCellOf } from "../../../core/studies/lab/live-ranges.ts";
 import type { Snapshot } from "../../jobs/live-field-player.ts";
 import { useDocument } from "../../state/document-store.ts";
 import type { Drawing } from "../../ui/export/types.ts";
@@ -27,7 +27,7 @@ export function savedField({ image, look, scene, timeS }: Snapshot, description:
   const { sizeM, scatterers, walls, target, probes, carrierHz } = scene;
   const circleM = useDocument.getState().scene === null ? HOLE_RADIUS_M : undefined;
   const overlay = (pixelM: number) => (
-    <Markers {...{ target, probes, pixelM }} bandwidthHz={bandwidthOf(scene)} />
+    <Markers {...{ target, probes, pixelM }} cellM={rangeCellOf(scene)} />
   );
   const moment = `${formatQuantity(carrierHz, "Hz")}, after ${(timeS * 1e9).toFixed(2)} ns`;
   return fieldDrawing({

@@ -18,5 +18,3 @@ export function useScene() {
   if (!drawn) return random;
   return { ...random, value: drawn, stale: false, busy: false, error: undefined };
 }
-
-export type SceneJob = ReturnType<typeof useScene>;

@@ -1,11 +1,9 @@
 import gamma from "@stdlib/math-base-special-gamma";
-import { LN_PER_DB, toDecibels } from "../../math/decibels.ts";
+import { DBM_PER_WATT, LN_PER_DB, toDecibels } from "../../math/decibels.ts";
 import { cellWeights } from "../../radar/cell-weights.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import { lnPathGain } from "../../radar/path-gain.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
-
-const DBM_PER_DBW = 30;
 
 /** What a link budget holds beyond the scenario's own decibels. */
 export interface PowerLevels {
@@ -39,8 +37,8 @@ function clutterOverEchoDb(scenario: Scenario, lnClutterStrength: number): numbe
 export function powerLevels(scenario: Scenario): PowerLevels {
   const { targetRangeM, noiseFigureDb, processingGainDb } = scenario;
   const { lnSignal, lnNoise, lnClutterStrength } = linkBudget(scenario);
-  const echoDbm = lnSignal / LN_PER_DB + DBM_PER_DBW;
-  const noiseDbm = lnNoise / LN_PER_DB + DBM_PER_DBW;
+  const echoDbm = lnSignal / LN_PER_DB + DBM_PER_WATT;
+  const noiseDbm = lnNoise / LN_PER_DB + DBM_PER_WATT;
   const meanClutterDbm = echoDbm + clutterOverEchoDb(scenario, lnClutterStrength);
   return {
     eirpDbm: scenario.txPowerDbm + scenario.txGainDbi,

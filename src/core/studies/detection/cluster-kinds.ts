@@ -1,9 +1,9 @@
+import type { Steps } from "../../math/roots.ts";
 import { clamp } from "../../math/spacing.ts";
 import { sampleClusters } from "../../montecarlo/clustered-layouts.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import type { ClusterKind } from "../../theory/false-alarms/cluster-detector.ts";
-import type { Steps } from "../../theory/false-alarms/detector.ts";
 import { FIXED_SEED } from "../simulation/simulated-coverage.ts";
 
 /** About half a second of one core. */

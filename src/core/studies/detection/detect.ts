@@ -1,7 +1,7 @@
 import type { Warning } from "../../errors.ts";
 import type { Scenario, ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
-import { hasSiteReliability } from "../../theory/site-reliability.ts";
+import { isProductOfFactors } from "../../theory/has-formula.ts";
 import { validityWarnings } from "../formulas/validity.ts";
 import { siteShares, SITES_TOO_COSTLY } from "../reliability/site-shares.ts";
 import { runToEnd } from "../runner/run-to-end.ts";
@@ -20,7 +20,7 @@ export function siteResult(scenario: Scenario): Omit<Detection, "pd"> {
   const shareReaching = runToEnd(siteShares(scenario));
   return {
     siteFraction: shareReaching?.(scenario.requiredPdc) ?? null,
-    warnings: !shareReaching && hasSiteReliability(scenario) ? [SITES_TOO_COSTLY] : [],
+    warnings: !shareReaching && isProductOfFactors(scenario) ? [SITES_TOO_COSTLY] : [],
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Warning } from "../../errors.ts";
+import type { Steps } from "../../math/roots.ts";
 import { formatNumber } from "../../scenario/format.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import {
@@ -6,7 +7,7 @@ import {
   detectionProbability,
   targetOf,
 } from "../../theory/false-alarms/detection-probability.ts";
-import type { Detector, Steps } from "../../theory/false-alarms/detector.ts";
+import type { Detector } from "../../theory/false-alarms/detector.ts";
 import { scenarioDetector } from "./scenario-detector.ts";
 
 export interface DetectionAtRate {

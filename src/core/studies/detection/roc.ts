@@ -1,4 +1,5 @@
 import { LN_PER_DB, toDecibels } from "../../math/decibels.ts";
+import type { Steps } from "../../math/roots.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
 import {
@@ -7,7 +8,7 @@ import {
   targetOf,
   thresholdFor,
 } from "../../theory/false-alarms/detection-probability.ts";
-import type { Detector, Steps } from "../../theory/false-alarms/detector.ts";
+import type { Detector } from "../../theory/false-alarms/detector.ts";
 import { detectionWith, type DetectionAtRate } from "./detection.ts";
 import { scenarioDetector } from "./scenario-detector.ts";
 

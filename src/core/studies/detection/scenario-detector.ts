@@ -1,8 +1,9 @@
 import { isClustered } from "../../clutter/cluster-sampler.ts";
+import type { Steps } from "../../math/roots.ts";
 import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
 import { clusterDetector } from "../../theory/false-alarms/cluster-detector.ts";
 import { detectorFor, thresholdFor } from "../../theory/false-alarms/detection-probability.ts";
-import { NO_TARGET, type Detector, type Steps } from "../../theory/false-alarms/detector.ts";
+import { NO_TARGET, type Detector } from "../../theory/false-alarms/detector.ts";
 import { clusterKinds } from "./cluster-kinds.ts";
 
 /** A rate is resolved while the sample's few brightest clusters cause only a small share of it. */

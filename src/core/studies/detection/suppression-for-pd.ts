@@ -1,4 +1,5 @@
 import { fromDecibels } from "../../math/decibels.ts";
+import type { Steps } from "../../math/roots.ts";
 import { formatQuantity } from "../../scenario/format.ts";
 import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
 import {
@@ -6,7 +7,6 @@ import {
   detectionProbability,
   targetOf,
 } from "../../theory/false-alarms/detection-probability.ts";
-import type { Steps } from "../../theory/false-alarms/detector.ts";
 import { unresolved } from "./detection.ts";
 import { scenarioDetector } from "./scenario-detector.ts";
 

@@ -1,21 +1,18 @@
 import { evenlySpaced, type Span } from "../../math/spacing.ts";
 import { trialsWithin } from "../../montecarlo/cost.ts";
-import { countDetections } from "../../montecarlo/count-detections.ts";
 import {
   acceptedRange,
   PARAMETERS,
   type NumericKey,
   type Scenario,
 } from "../../scenario/parameters.ts";
+import { simulatedShare } from "../simulation/simulated-coverage.ts";
 import { CURVE_PLANS, type CurveCost } from "./figure-cost.ts";
 import { TRIALS_PER_POINT } from "./simulated-curve.ts";
 import type { Point, TheorySeries } from "./types.ts";
 
 /** A point that needs more draws is left out, so that a whole panel takes seconds at most. */
 const DRAWS_PER_POINT = 1e7;
-
-/** Every point has the same one, which makes the curve smoother than its points are exact. */
-const SEED = 1;
 
 export type Formula = (scenario: Scenario) => number | null;
 
@@ -53,10 +50,7 @@ function* slowValue(scenario: Scenario, { cost, formula }: CurveRequest) {
   yield;
   if (cost !== "simulated") return formula(scenario);
   if (trialsWithin(DRAWS_PER_POINT, scenario) < TRIALS_PER_POINT) return null;
-  const steps = countDetections({ scenario, trials: TRIALS_PER_POINT, seed: SEED });
-  let step = steps.next();
-  for (; !step.done; step = steps.next()) yield;
-  return step.value.detections / TRIALS_PER_POINT;
+  return yield* simulatedShare(scenario, TRIALS_PER_POINT);
 }
 
 /** Costly curves, from coarse to fine. After each pass but the last it reports what it has. */

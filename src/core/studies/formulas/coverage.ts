@@ -15,12 +15,7 @@ export function* coverageSteps(
   options: CoverageOptions = {},
 ): Generator<undefined, number | null, void> {
   if (hasFormula(scenario)) return detectionCoverage(scenario);
-  const simulation = simulatedCoverage(scenario, options);
-  for (;;) {
-    const step = simulation.next();
-    if (step.done) return step.value;
-    yield;
-  }
+  return yield* simulatedCoverage(scenario, options);
 }
 
 /** `coverageSteps`, all at once. */

@@ -1,9 +1,6 @@
 import type { Scenario } from "../../scenario/parameters.ts";
-import {
-  coverageExponents,
-  isProductOfExponentials,
-  noiseOnlyCoverage,
-} from "../../theory/coverage.ts";
+import { coverageExponents, noiseOnlyCoverage } from "../../theory/coverage.ts";
+import { isProductOfFactors } from "../../theory/has-formula.ts";
 import { adviceFor } from "./advice.ts";
 import { checkedCoverage, type Coverage } from "./checked-coverage.ts";
 import { coverageSteps } from "./coverage.ts";
@@ -25,7 +22,7 @@ export const LEAST_DIVISOR = 1e-290;
 export function* clutterFactorOf(scenario: Scenario, pdc: number | null, noiseFactor: number) {
   if (pdc === null) return null;
   // Theorem 1 has the factor itself, which is still there when the product underflows.
-  if (pdc < LEAST_DIVISOR && isProductOfExponentials(scenario))
+  if (pdc < LEAST_DIVISOR && isProductOfFactors(scenario))
     return Math.exp(-coverageExponents(scenario).clutter);
   if (noiseFactor > LEAST_DIVISOR) return Math.min(1, pdc / noiseFactor);
   // Only an exponential echo meets the clutter with the same chance whatever the noise.

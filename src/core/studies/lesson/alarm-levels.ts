@@ -1,16 +1,12 @@
 import { ClutterscopeError } from "../../errors.ts";
 import { fromDecibels, toDecibels } from "../../math/decibels.ts";
+import type { Steps } from "../../math/roots.ts";
 import { evenlySpaced, type Span } from "../../math/spacing.ts";
 import { clutterScaleM2 } from "../../radar/link-budget.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";
 import { targetOf, thresholdFor } from "../../theory/false-alarms/detection-probability.ts";
-import {
-  NO_TARGET,
-  type Detector,
-  type Steps,
-  type Target,
-} from "../../theory/false-alarms/detector.ts";
+import { NO_TARGET, type Detector, type Target } from "../../theory/false-alarms/detector.ts";
 import { unresolved } from "../detection/detection.ts";
 import { scenarioDetector } from "../detection/scenario-detector.ts";
 

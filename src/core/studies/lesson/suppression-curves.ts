@@ -1,9 +1,9 @@
 import { fromDecibels } from "../../math/decibels.ts";
+import type { Steps } from "../../math/roots.ts";
 import { evenlySpaced, type Span } from "../../math/spacing.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";
 import { detectionProbability, targetOf } from "../../theory/false-alarms/detection-probability.ts";
-import type { Steps } from "../../theory/false-alarms/detector.ts";
 import { scenarioDetector } from "../detection/scenario-detector.ts";
 
 const CURVE_POINTS = 101;

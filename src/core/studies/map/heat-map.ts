@@ -1,3 +1,4 @@
+import type { Steps } from "../../math/roots.ts";
 import { clamp } from "../../math/spacing.ts";
 import { coverageCost, followsTheorem2, whileVarying } from "../formulas/cost.ts";
 import { coverageSteps } from "../formulas/coverage.ts";
@@ -44,8 +45,6 @@ const UNNOTICED_MS = 150;
 
 /** A slow point is given up in time for the coarsest map to end within the budget. */
 const POINT_BUDGET_MS = (0.9 * MAP_BUDGET_MS) / COARSEST_SIZE ** 2;
-
-type Steps<Output> = Generator<undefined, Output, void>;
 
 /** Runs steps in slices, and gives up with null once they have worked for `limitMs`. */
 function* within<Output>(limitMs: number, steps: Iterator<unknown, Output, void>) {

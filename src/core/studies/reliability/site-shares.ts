@@ -4,11 +4,8 @@ import type { Warning } from "../../errors.ts";
 import { clusteredSums } from "../../montecarlo/clustered-layouts.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
-import {
-  hasSiteReliability,
-  scattererLoss,
-  siteDistribution,
-} from "../../theory/site-reliability.ts";
+import { isProductOfFactors } from "../../theory/has-formula.ts";
+import { scattererLoss, siteDistribution } from "../../theory/site-reliability.ts";
 import { FIXED_SEED, trialsToSimulate } from "../simulation/simulated-coverage.ts";
 
 /** The loss at which a site fails every requirement that can be set. */
@@ -28,12 +25,12 @@ export const SITES_TOO_COSTLY: Warning = {
 
 /**
  * A required coverage ↦ the share of layouts whose own P_DC reaches it. Clustered layouts are
- * simulated. It is null where that is too costly, and for a scenario without `hasSiteReliability`.
+ * simulated. It is null where that is too costly, and for one that fails `isProductOfFactors`.
  */
 export function* siteShares(
   scenario: Scenario,
 ): Generator<undefined, ((requiredPdc: number) => number) | null, void> {
-  if (!hasSiteReliability(scenario)) return null;
+  if (!isProductOfFactors(scenario)) return null;
   if (!isClustered(scenario)) return siteDistribution(scenario);
 
   const layouts = trialsToSimulate(siteTrialScenario(scenario));

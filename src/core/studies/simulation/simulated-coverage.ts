@@ -36,8 +36,14 @@ export function* simulatedCoverage(
   { halfWidth }: { halfWidth?: number } = {},
 ): Generator<undefined, number | null, void> {
   const trials = trialsToSimulate(scenario, halfWidth);
-  if (trials === null) return null;
+  return trials === null ? null : yield* simulatedShare(scenario, trials);
+}
 
+/** The share of trials that see the target. One seed for all keeps a curve of these smooth. */
+export function* simulatedShare(
+  scenario: Scenario,
+  trials: number,
+): Generator<undefined, number, void> {
   const steps = countDetections({ scenario, trials, seed: FIXED_SEED });
   let step = steps.next();
   for (; !step.done; step = steps.next()) yield;

@@ -1,4 +1,3 @@
-import type { Scenario } from "../../scenario/parameters.ts";
 import type { ScattererFactor } from "../../theory/scatterer-factor.ts";
 import { largest, type Cell } from "./surroundings.ts";
 
@@ -10,11 +9,6 @@ const GROUP_NEPERS = 0.25;
 
 /** An echo past the last group could only matter once the strongest had hidden the target. */
 const GROUPS = 240;
-
-/** Whether P_DC on fixed points is a product of one factor each. Other models are simulated. */
-export function hasSiteFormula({ targetModel, clutterSum }: Scenario): boolean {
-  return targetModel === "swerling1" && clutterSum === "incoherent";
-}
 
 /** exp(−n₀) Π exp(−γ w σ / σ_t) Π J(ν w), where the target's gain divides n₀ and every w. */
 export function cellFormula(cell: Cell, { j }: ScattererFactor, lnTargetGain = 0): number {

@@ -1,9 +1,10 @@
 import type { Warning } from "../../errors.ts";
+import { isProductOfFactors } from "../../theory/has-formula.ts";
 import { scattererFactor } from "../../theory/scatterer-factor.ts";
 import type { Coverage } from "../formulas/checked-coverage.ts";
 import { coverageSteps } from "../formulas/coverage.ts";
 import { validityWarnings } from "../formulas/validity.ts";
-import { cellFormula, hasSiteFormula } from "./cell-formula.ts";
+import { cellFormula } from "./cell-formula.ts";
 import { simulateCell } from "./cell-trials.ts";
 import { poissonScenario } from "./measured-clutter.ts";
 import type { SiteRequest } from "./request.ts";
@@ -25,7 +26,7 @@ export function* coverageAhead(request: SiteRequest): Generator<undefined, numbe
   const { scenario } = request;
   const { targetRangeM } = scenario;
   const cell = surroundingsOf(request, targetRangeM, targetRangeM).cellAt(targetRangeM);
-  return hasSiteFormula(scenario)
+  return isProductOfFactors(scenario)
     ? cellFormula(cell, scattererFactor(scenario.weibullShape))
     : yield* simulateCell(cell, scenario);
 }
@@ -39,5 +40,10 @@ export function* siteCoverage(request: SiteRequest): Generator<undefined, SiteCo
   const warnings = validityWarnings({ ...scenario, clutterDensityPerM2: 0 });
   warnings.push(...placementWarnings(request));
   if (pdc === null || poissonPdc === null) warnings.push(SITE_TOO_COSTLY);
-  return { pdc, poissonPdc, method: hasSiteFormula(scenario) ? "formula" : "simulated", warnings };
+  return {
+    pdc,
+    poissonPdc,
+    method: isProductOfFactors(scenario) ? "formula" : "simulated",
+    warnings,
+  };
 }

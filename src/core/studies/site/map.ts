@@ -2,8 +2,9 @@ import { sum } from "d3-array";
 import type { Warning } from "../../errors.ts";
 import { checkWholeNumber } from "../../scenario/check-value.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
+import { isProductOfFactors } from "../../theory/has-formula.ts";
 import { scattererFactor } from "../../theory/scatterer-factor.ts";
-import { cellFormula, hasSiteFormula, type CoverageByGain } from "./cell-formula.ts";
+import { cellFormula, type CoverageByGain } from "./cell-formula.ts";
 import { mapPlaces, type MapPlaces } from "./map-places.ts";
 import { reachOf } from "./reach.ts";
 import type { SiteRequest } from "./request.ts";
@@ -82,7 +83,7 @@ export function* siteMap(request: SiteMapRequest): Generator<undefined, SiteMap,
   const pdc = new Float64Array(places.rangesM.length).fill(NaN);
   for (const place of outside) pdc[place] = 0;
 
-  const isFormula = hasSiteFormula(scenario);
+  const isFormula = isProductOfFactors(scenario);
   const factors = sum(lit, (place) => surroundings.countAt(places.rangesM[place]!));
   const paint = isFormula && factors <= MOST_EXACT_FACTORS ? paintEachPlace : paintByRings;
   yield* paint(pdc, lit, { places, surroundings, scenario });

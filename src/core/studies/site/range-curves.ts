@@ -1,9 +1,9 @@
 import { memoiseBy } from "../../math/memoise.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
-import { hasFormula } from "../../theory/has-formula.ts";
+import { hasFormula, isProductOfFactors } from "../../theory/has-formula.ts";
 import { scattererFactor } from "../../theory/scatterer-factor.ts";
 import { coverageSteps } from "../formulas/coverage.ts";
-import { cellFormula, hasSiteFormula } from "./cell-formula.ts";
+import { cellFormula } from "./cell-formula.ts";
 import { simulateCellCoarsely } from "./cell-trials.ts";
 import { poissonScenario } from "./measured-clutter.ts";
 import { reachOf } from "./reach.ts";
@@ -35,7 +35,7 @@ function* siteCurve(request: SiteRequest, rangesM: number[]): Generator<undefine
   const { cellAt } = surroundingsOf(request, rangesM[0]!, rangesM.at(-1)!);
   const curve: Curve = [];
   for (const rangeM of rangesM) {
-    if (hasSiteFormula(scenario)) {
+    if (isProductOfFactors(scenario)) {
       curve.push(cellFormula(cellAt(rangeM), scattererFactor(scenario.weibullShape)));
     } else {
       const coverageByGain = yield* simulateCellCoarsely(cellAt(rangeM), scenario);

@@ -1,6 +1,7 @@
 import type { Scenario } from "../../scenario/parameters.ts";
+import { isProductOfFactors } from "../../theory/has-formula.ts";
 import { scattererFactor } from "../../theory/scatterer-factor.ts";
-import { groupedFormula, hasSiteFormula, type CoverageByGain } from "./cell-formula.ts";
+import { groupedFormula, type CoverageByGain } from "./cell-formula.ts";
 import { simulateCellCoarsely } from "./cell-trials.ts";
 import type { Cell } from "./surroundings.ts";
 
@@ -38,7 +39,7 @@ export function* ringCoverage(
   cell: Cell,
   scenario: Scenario,
 ): Generator<undefined, CoverageByGain | null, void> {
-  const coverageAt = hasSiteFormula(scenario)
+  const coverageAt = isProductOfFactors(scenario)
     ? groupedFormula(cell, scattererFactor(scenario.weibullShape))
     : yield* simulateCellCoarsely(cell, scenario);
   yield;

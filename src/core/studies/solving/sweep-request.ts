@@ -2,6 +2,7 @@ import { ClutterscopeError, type Warning } from "../../errors.ts";
 import { toDigits } from "../../math/rounding.ts";
 import { evenlySpaced, type Scale } from "../../math/spacing.ts";
 import {
+  checkKeys,
   badValue,
   checkValue,
   checkWholeNumber,
@@ -56,8 +57,7 @@ function checkAxis(axis: unknown): Required<SweepAxis> {
     const message = `An axis must be { key, from, to, steps }, not ${quote(axis)}.`;
     throw new ClutterscopeError("bad-input", message, "over");
   }
-  const stray = Object.keys(axis).find((name) => !AXIS_KEYS.includes(name));
-  if (stray !== undefined) throw unknownKey(stray, AXIS_KEYS);
+  checkKeys(axis, AXIS_KEYS);
 
   const key = checkSweptKey(axis.key);
   const field = { ...PARAMETERS[key], whenNull: undefined };

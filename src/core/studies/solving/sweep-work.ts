@@ -2,7 +2,7 @@ import { isClustered } from "../../clutter/cluster-sampler.ts";
 import { ClutterscopeError } from "../../errors.ts";
 import { DRAW_BUDGET, drawsPerTrial } from "../../montecarlo/cost.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
-import { hasSiteReliability } from "../../theory/site-reliability.ts";
+import { isProductOfFactors } from "../../theory/has-formula.ts";
 import { coverageCost } from "../formulas/cost.ts";
 import { siteTrialScenario } from "../reliability/site-shares.ts";
 import { trialsToSimulate } from "../simulation/simulated-coverage.ts";
@@ -27,7 +27,7 @@ function coverageDraws(scenario: Scenario): number {
 }
 
 function siteDraws(scenario: Scenario): number {
-  const isSimulated = hasSiteReliability(scenario) && isClustered(scenario);
+  const isSimulated = isProductOfFactors(scenario) && isClustered(scenario);
   return isSimulated ? simulationDraws(siteTrialScenario(scenario)) : 0;
 }
 

@@ -2,9 +2,8 @@ import type { Warning } from "../../errors.ts";
 import { resolveScene } from "../../fdtd/resolve-scene.ts";
 import { sceneWarnings } from "../../fdtd/scene-warnings.ts";
 import { SCENE_LIMITS, type Scene } from "../../fdtd/scene.ts";
-import { SPEED_OF_LIGHT } from "../../math/constants.ts";
-import { bandwidthOf } from "../../fdtd/pulse.ts";
 import { toDigits } from "../../math/rounding.ts";
+import { cornerRangeOf, rangeCellOf } from "../lab/live-ranges.ts";
 import { bandOf, speedAlongAxis } from "./band.ts";
 import type { EchoRequest, EchoResult } from "./echo-result.ts";
 import type { FieldProgress } from "./field-result.ts";
@@ -13,18 +12,10 @@ import { pulsedRun } from "./pulsed-run.ts";
 const FEWEST_RANGES_PER_CELL = 4;
 const FEWEST_RANGES = 20;
 
-function cornerRangeM({ sizeM }: Scene): number {
-  return sizeM / Math.SQRT2;
-}
-
-function rangeCellM(scene: Scene): number {
-  return SPEED_OF_LIGHT / (2 * bandwidthOf(scene));
-}
-
 /** Round ranges out to the region's corners, close enough to draw each echo's shape. */
 function usualRanges(scene: Scene): number[] {
-  const cornerM = cornerRangeM(scene);
-  const widestM = Math.min(rangeCellM(scene) / FEWEST_RANGES_PER_CELL, cornerM / FEWEST_RANGES);
+  const cornerM = cornerRangeOf(scene);
+  const widestM = Math.min(rangeCellOf(scene) / FEWEST_RANGES_PER_CELL, cornerM / FEWEST_RANGES);
   const decade = 10 ** Math.floor(Math.log10(widestM));
   const spacingM = decade * ([5, 2].find((digit) => digit * decade <= widestM) ?? 1);
   const length = Math.min(SCENE_LIMITS.rangesM, Math.floor(cornerM / spacingM));
@@ -36,8 +27,8 @@ function rounded(metres: number): number {
 }
 
 function rangeWarnings(scene: Scene): Warning[] {
-  const cornerM = cornerRangeM(scene);
-  if (scene.rangesM.every((rangeM) => rangeM <= cornerM + rangeCellM(scene))) return [];
+  const cornerM = cornerRangeOf(scene);
+  if (scene.rangesM.every((rangeM) => rangeM <= cornerM + rangeCellOf(scene))) return [];
   return [
     {
       code: "beyond-region",
@@ -50,7 +41,7 @@ function delayWarnings(scene: Scene, rangesM: readonly number[]): Warning[] {
   if (scene.scatterers.length + scene.walls.length === 0) return [];
   const farthestM = Math.min(Math.max(...rangesM), scene.sizeM / 2);
   const lateM = farthestM * (1 / speedAlongAxis(bandOf(scene).carrierTurn) - 1);
-  if (lateM <= rangeCellM(scene) / 2) return [];
+  if (lateM <= rangeCellOf(scene) / 2) return [];
   return [
     {
       code: "late-echo",

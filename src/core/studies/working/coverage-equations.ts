@@ -1,6 +1,6 @@
 import type { Scenario } from "../../scenario/parameters.ts";
-import { isProductOfExponentials, noiseOnlyCoverage } from "../../theory/coverage.ts";
-import { hasFormula } from "../../theory/has-formula.ts";
+import { noiseOnlyCoverage } from "../../theory/coverage.ts";
+import { hasFormula, isProductOfFactors } from "../../theory/has-formula.ts";
 import { additionsInUse } from "../formulas/additions.ts";
 import { followsTheorem2 } from "../formulas/cost.ts";
 import { LEAST_DIVISOR } from "../formulas/summary.ts";
@@ -49,7 +49,7 @@ function byDefinition(scenario: Scenario): Equation {
 }
 
 function pdc(scenario: Scenario): Equation {
-  if (!isProductOfExponentials(scenario)) {
+  if (!isProductOfFactors(scenario)) {
     if (scenario.clutterDensityPerM2 === 0) return NOISE_FACTORS[scenario.targetModel];
     const isDirect = scenario.targetModel === "swerling3" && scenario.clutterSum === "incoherent";
     return isDirect ? SWERLING_3 : byDefinition(scenario);
@@ -70,7 +70,7 @@ function pdc(scenario: Scenario): Equation {
 
 function clutterFactor(scenario: Scenario): Equation {
   const note = "Of the looks that clear the noise, it is the share that clear the clutter too.";
-  if (isProductOfExponentials(scenario))
+  if (isProductOfFactors(scenario))
     return { formula: tex`\exp(-<clutterTerm>)`, source: "Equation (10)", note };
   if (noiseOnlyCoverage(scenario) > LEAST_DIVISOR)
     return { formula: tex`\frac{<pdc>}{<noiseFactor>}`, ours: true, note };

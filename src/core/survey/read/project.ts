@@ -1,11 +1,10 @@
 import { ClutterscopeError } from "../../errors.ts";
+import { toRadians } from "../../math/angles.ts";
 
 // The WGS 84 ellipsoid.
 const EQUATORIAL_RADIUS_M = 6_378_137;
 const FLATTENING = 1 / 298.257223563;
 const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
-
-const RADIANS_PER_DEGREE = Math.PI / 180;
 
 /** Out to here the tangent plane shortens no length by more than 0.05%. */
 export const FURTHEST_M = 200_000;
@@ -40,13 +39,13 @@ function describe(degrees: number, positive: string, negative: string): string {
  */
 export function projectToMetres(x: Float64Array, y: Float64Array, name: string): string {
   const [longitude, latitude] = [middleOf(x), middleOf(y)];
-  const origin = onMeridian(latitude * RADIANS_PER_DEGREE);
-  const sine = Math.sin(latitude * RADIANS_PER_DEGREE);
-  const cosine = Math.cos(latitude * RADIANS_PER_DEGREE);
+  const origin = onMeridian(toRadians(latitude));
+  const sine = Math.sin(toRadians(latitude));
+  const cosine = Math.cos(toRadians(latitude));
 
   for (let point = 0; point < x.length; point++) {
-    const { out, up } = onMeridian(y[point]! * RADIANS_PER_DEGREE);
-    const turn = (x[point]! - longitude) * RADIANS_PER_DEGREE;
+    const { out, up } = onMeridian(toRadians(y[point]!));
+    const turn = toRadians(x[point]! - longitude);
     const east = out * Math.sin(turn);
     const outward = out * Math.cos(turn) - origin.out;
     const upward = up - origin.up;

@@ -1,10 +1,11 @@
+import type { Clusters } from "../../clutter/cluster-members.ts";
 import { createRandom } from "../../math/random/generator.ts";
 import type { SurveyWindow } from "../survey.ts";
 import { areaOf } from "../window.ts";
 import { globalEnvelope } from "./envelope.ts";
 import { pointsInside, thinTo, uniformPoints, type Points } from "./points.ts";
 import { besagL, ripleyK } from "./ripley.ts";
-import { fitThomas, thomasK, type Clusters } from "./thomas-fit.ts";
+import { fitThomas, thomasK } from "./thomas-fit.ts";
 
 export type Verdict = "clustered" | "regular" | "poisson" | "too-few";
 

@@ -1,9 +1,8 @@
 import { sum } from "d3-array";
+import type { Clusters } from "../../clutter/cluster-members.ts";
 import { minimise } from "../../math/search.ts";
 import { clamp } from "../../math/spacing.ts";
-import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
-
-export type Clusters = Pick<Scenario, "clusterSize" | "clusterSpreadM" | "clutterDensityPerM2">;
+import { PARAMETERS } from "../../scenario/parameters.ts";
 
 /** The key goes down to 0, but a search in logarithms cannot, and clumps this rare are Poisson. */
 const LEAST_CLUSTER_SIZE = 0.01;

@@ -1,4 +1,5 @@
-import type { Detector, Steps } from "./detector.ts";
+import type { Steps } from "../../math/roots.ts";
+import type { Detector } from "./detector.ts";
 import { echoTransform } from "./echo-transform.ts";
 import { mixtureDetector, totalPower } from "./total-power.ts";
 import { exponentDetector } from "./transform-detector.ts";

@@ -1,7 +1,8 @@
+import type { Steps } from "../../math/roots.ts";
 import { clamp } from "../../math/spacing.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { cellEchoes, signalPower } from "./cell-echoes.ts";
-import { NO_TARGET, type Detector, type Steps, type Target } from "./detector.ts";
+import { NO_TARGET, type Detector, type Target } from "./detector.ts";
 import { gaussianExceedance } from "./gaussian-exceedance.ts";
 import { mixtureDetector, totalPower } from "./total-power.ts";
 import { LEAST_RATE, transformDetector } from "./transform-detector.ts";

@@ -1,7 +1,5 @@
+import type { Steps } from "../../math/roots.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
-
-/** Work that yields often, so that it can be cancelled. */
-export type Steps<Result> = Generator<undefined, Result, void>;
 
 export interface Target {
   model: Scenario["targetModel"];

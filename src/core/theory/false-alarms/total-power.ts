@@ -1,6 +1,7 @@
+import type { Steps } from "../../math/roots.ts";
 import { clamp } from "../../math/spacing.ts";
 import { NEGLIGIBLE_CHANCE, type EchoGroup } from "./cell-echoes.ts";
-import type { Detector, Steps } from "./detector.ts";
+import type { Detector } from "./detector.ts";
 import { gaussianExceedance } from "./gaussian-exceedance.ts";
 import { powerBins, type Atom, type PowerBins } from "./power-bins.ts";
 

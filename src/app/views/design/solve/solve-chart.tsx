@@ -1,11 +1,11 @@
 import { memo, useMemo } from "react";
 import { toDigits } from "../../../../core/math/rounding.ts";
 import { clamp } from "../../../../core/math/spacing.ts";
-import { formatNumber } from "../../../../core/scenario/format.ts";
 import { acceptedRange, PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../../core/scenario/results.ts";
 import type { SolveReport } from "../../../../core/studies/solving/solve-report.ts";
 import type { SolveRequest } from "../../../../core/studies/solving/solve.ts";
+import { requirementRule } from "../../../figures/chart-data.ts";
 import { changeScenario } from "../../../state/document-store.ts";
 import { LineChart } from "../../../ui/chart/line-chart.tsx";
 import type { ChartData, ChartPoint } from "../../../ui/chart/types.ts";
@@ -25,7 +25,7 @@ function chartData({ curve, intervals, edges }: SolveReport, requiredPdc: number
       { name: "Fails", pen: FAILS, points: only((x) => !passes(x) || edges.includes(x)) },
     ],
     marks: [
-      { name: `Required ${formatNumber(requiredPdc, 6)}`, x: null, y: requiredPdc },
+      requirementRule(requiredPdc),
       ...edgePoints.map(([x, y]) => ({ name: "Limit", pen: PASSES, x, y })),
     ],
   };

@@ -3,6 +3,7 @@ import { valueAt } from "../../../../core/math/spacing.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import { useGesture } from "../../../state/gesture-store.ts";
 import { fittedZoomM, reachM } from "../../../figures/plan/frame.ts";
+import { welcomesMotion } from "../../../ui/motion.ts";
 
 const GLIDE_MS = 280;
 
@@ -24,7 +25,7 @@ export function useGlide(zoomM: number): number {
   useEffect(() => {
     if (latestM.current === zoomM) return undefined;
     const path = { min: latestM.current, max: zoomM, scale: "log" } as const;
-    const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const still = !welcomesMotion();
     const start = performance.now();
     let frame = requestAnimationFrame(function advance() {
       const left = still ? 0 : Math.max(0, 1 - (performance.now() - start) / GLIDE_MS);

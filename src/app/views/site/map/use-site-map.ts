@@ -1,7 +1,7 @@
 import { useState } from "react";
-import { hasSiteFormula } from "../../../../core/studies/site/cell-formula.ts";
 import type { SiteMap } from "../../../../core/studies/site/map.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
+import { isProductOfFactors } from "../../../../core/theory/has-formula.ts";
 import type { Work } from "../../../jobs/job.ts";
 import { simulationPool } from "../../../jobs/pools.ts";
 import { settle } from "../../../jobs/settle.ts";
@@ -44,7 +44,7 @@ export function useSiteMap(request: SiteRequest) {
   const dragging = useGesture((gesture) => gesture.dragging);
   const [drawn, setDrawn] = useState<DrawnSiteMap>();
   const isFinal = drawn?.request === request && drawn.fine;
-  const drafts = hasSiteFormula(request.scenario) && !isFinal;
+  const drafts = isProductOfFactors(request.scenario) && !isFinal;
   const draft = useJob(DRAFT, drafts ? request : null);
   const fine = useJob(FINE, drafts && dragging ? null : request);
 

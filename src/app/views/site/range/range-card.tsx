@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { hasSiteFormula } from "../../../../core/studies/site/cell-formula.ts";
+import { isProductOfFactors } from "../../../../core/theory/has-formula.ts";
 import { useTask } from "../../../jobs/use-task.ts";
 import { useGesture } from "../../../state/gesture-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
@@ -20,7 +20,7 @@ const NO_VALUES = { pdc: null, poissonPdc: null };
 /** The site against the theory, at the target and at every range along the heading. */
 export function RangeCard({ site }: { site: Site }) {
   const request = useSiteRequest(site);
-  const live = hasSiteFormula(request.scenario) && site.survey.x.length <= MOST_LIVE_POINTS;
+  const live = isProductOfFactors(request.scenario) && site.survey.x.length <= MOST_LIVE_POINTS;
   const coverage = useTask("siteCoverage", request, live);
   // The map needs the workers more than the curves do.
   const waits = useGesture(({ dragging }) => dragging && !live);

@@ -1,11 +1,11 @@
 import { memo, useMemo } from "react";
 import { toDigits } from "../../../../core/math/rounding.ts";
 import { clamp, type Span } from "../../../../core/math/spacing.ts";
-import { formatNumber } from "../../../../core/scenario/format.ts";
 import { acceptedRange, PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../../core/scenario/results.ts";
 import type { SiteCoverage } from "../../../../core/studies/site/coverage.ts";
 import type { SiteRangeCurves } from "../../../../core/studies/site/range-curves.ts";
+import { requirementRule } from "../../../figures/chart-data.ts";
 import { changeScenario } from "../../../state/document-store.ts";
 import { LineChart } from "../../../ui/chart/line-chart.tsx";
 import { seriesPen } from "../../../ui/chart/pens.ts";
@@ -44,8 +44,7 @@ function chartData(
     },
   ];
   if (clusters) lines.push({ name: "Fitted clusters", pen: seriesPen(2), points: along(clusters) });
-  const required = { name: `Required ${formatNumber(requiredPdc, 6)}`, x: null, y: requiredPdc };
-  return { lines, marks: [required] };
+  return { lines, marks: [requirementRule(requiredPdc)] };
 }
 
 interface RangeChartProps {

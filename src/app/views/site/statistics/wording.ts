@@ -1,6 +1,6 @@
+import type { Clusters } from "../../../../core/clutter/cluster-members.ts";
 import { formatNumber, formatQuantity } from "../../../../core/scenario/format.ts";
 import type { PointPattern, Verdict } from "../../../../core/survey/statistics/pattern.ts";
-import type { Clusters } from "../../../../core/survey/statistics/thomas-fit.ts";
 
 /** Enough for any survey's count to be shown in full. */
 export const COUNT_DIGITS = 7;

@@ -1,6 +1,5 @@
 import { memo } from "react";
 import type { Point, Scene } from "../../../../core/fdtd/scene.ts";
-import { SPEED_OF_LIGHT } from "../../../../core/math/constants.ts";
 import { distance, SOURCE } from "./items.ts";
 import { MOST_PROBES, probePen } from "./probe-pens.ts";
 
@@ -44,23 +43,18 @@ export function ProbeSymbol({ index }: { index: number }) {
 }
 
 interface MarkersProps extends Pick<Scene, "target" | "probes"> {
-  bandwidthHz: number;
+  cellM: number;
   pixelM: number;
 }
 
 /** The target with its range cell, and the probes. */
 export const Markers = memo(function Markers(props: MarkersProps) {
-  const { target, probes, bandwidthHz, pixelM } = props;
+  const { target, probes, cellM, pixelM } = props;
   // A file may hold thousands of probes.
   const dots = probes.slice(MOST_PROBES).map(([x, y]) => `M${x / pixelM} ${-y / pixelM}h0`);
   return (
     <>
-      {target && (
-        <RangeCell
-          radius={distance(SOURCE, target) / pixelM}
-          width={SPEED_OF_LIGHT / (2 * bandwidthHz) / pixelM}
-        />
-      )}
+      {target && <RangeCell radius={distance(SOURCE, target) / pixelM} width={cellM / pixelM} />}
       {target && (
         <g data-target transform={toPlace(target, pixelM)}>
           <TargetSign />

@@ -1,7 +1,7 @@
 import { Trash2 } from "lucide-react";
 import { useEffect, useRef, type FocusEvent, type KeyboardEvent } from "react";
-import { bandwidthOf } from "../../../../core/fdtd/pulse.ts";
 import type { Scene } from "../../../../core/fdtd/scene.ts";
+import { rangeCellOf } from "../../../../core/studies/lab/live-ranges.ts";
 import { beginDrag, endDrag } from "../../../state/gesture-store.ts";
 import { IconButton } from "../../../ui/button.tsx";
 import { useWidth } from "../../../ui/use-width.ts";
@@ -30,7 +30,7 @@ export function Surface({ scene }: { scene: Scene }) {
   const shown = draft?.scene ?? scene;
   const item = draft?.item ?? selected;
   const { target, probes, sizeM } = shown;
-  const bandwidthHz = bandwidthOf(shown);
+  const cellM = rangeCellOf(shown);
   const pixelM = sizeM / width;
   const readout = item ? `${nameOf(shown, item)}: ${measure(shown, item)}` : null;
   // The readout and the delete button keep out of the way of what they belong to.
@@ -74,7 +74,7 @@ export function Surface({ scene }: { scene: Scene }) {
             viewBox={`${-width / 2} ${-width / 2} ${width} ${width}`}
             className="pointer-events-none size-full fill-none"
           >
-            <Markers {...{ target, probes, bandwidthHz, pixelM }} />
+            <Markers {...{ target, probes, cellM, pixelM }} />
             {item && <SelectionMarks scene={shown} {...{ item, pixelM }} dragging={!!draft} />}
             {wallStart && !draft && <CursorMark at={wallStart} pixelM={pixelM} />}
             {cursor && !selected && <CursorMark at={cursor} pixelM={pixelM} />}

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { welcomesMotion } from "../../../../ui/motion.ts";
 
 const UNROLL_MS = 2500;
 
@@ -10,7 +11,7 @@ export function useUnrolling(revealed: boolean): number {
 
   useEffect(() => {
     if (!running) return undefined;
-    const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const still = !welcomesMotion();
     const start = performance.now();
     let frame = requestAnimationFrame(function advance() {
       setShown(still ? 1 : Math.min(1, (performance.now() - start) / UNROLL_MS));

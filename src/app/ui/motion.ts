@@ -1,0 +1,3 @@
+export function welcomesMotion(): boolean {
+  return !matchMedia("(prefers-reduced-motion: reduce)").matches;
+}
