@@ -4,20 +4,25 @@ const ENGINES = ["theory", "montecarlo", "scattering", "fdtd"];
 const CORE_LAYERS = [
   "math",
   "text",
+  "quantity",
   "scenario",
   "radar",
   "clutter",
   ...ENGINES,
   "survey",
   "document",
-  "studies",
+  "runner",
 ];
-const APP_LAYERS = ["render", "jobs", "state", "ui", "controls", "figures", "shell", "views"];
+const STUDY_LAYERS = ["coverage", "detection", "waves", "figures", "fullwave", "solve", "site"];
+const APP_LAYERS = ["render", "state", "jobs", "ui", "plot", "panels", "shell", "views"];
 const LAYERS = [
   "src/core/errors.ts",
   ...CORE_LAYERS.map((name) => `src/core/${name}/`),
+  ...STUDY_LAYERS.map((name) => `src/core/studies/${name}/`),
+  "src/core/studies/tasks.ts",
   "src/core/index.ts",
   "src/cli/",
+  "src/tasks/",
   ...APP_LAYERS.map((name) => `src/app/${name}/`),
 ];
 
@@ -39,8 +44,20 @@ const rules = [
     to: { path: engines, pathNot: "^src/core/$1/" },
   },
   {
+    name: "runner-knows-no-study",
+    comment: "It is handed a registry.",
+    from: { path: "^src/core/runner/", pathNot: TESTS },
+    to: { path: "^src/", pathNot: "^src/core/(runner/|errors\\.ts)" },
+  },
+  {
+    name: "ui-knows-no-radar",
+    comment: "A control may read and write a quantity, but knows no parameter and no document.",
+    from: { path: "^src/app/ui/", pathNot: TESTS },
+    to: { path: "^src/", pathNot: "^src/(app/ui/|app/state/gesture-store|core/(errors|math/|text/|quantity/))" },
+  },
+  {
     name: "views-stay-apart",
-    comment: "What two views share belongs in figures or ui. An embed shows another view's card.",
+    comment: "What two views share belongs in panels, plot or ui. An embed shows another view's card.",
     from: { path: "^src/app/views/([^/]+)/", pathNot: "^src/app/views/embed/" },
     to: { path: "^src/app/views/", pathNot: "^src/app/views/$1/" },
   },
@@ -51,17 +68,17 @@ const rules = [
   },
   {
     name: "only-the-command-uses-node",
-    from: { path: "^(src/core|src/app|workers)/", pathNot: TESTS },
+    from: { path: "^(src/core|src/tasks|src/app|workers)/", pathNot: TESTS },
     to: { dependencyTypes: ["core"] },
   },
   {
     name: "only-the-page-uses-react",
-    from: { path: "^(src/core|src/cli|workers)/" },
+    from: { path: "^(src/core|src/cli|src/tasks|workers)/" },
     to: { path: "node_modules/(@types/)?(react|react-dom|zustand|recharts)/" },
   },
   {
     name: "page-never-imports-the-command",
-    from: { path: "^(src/app|workers)/" },
+    from: { path: "^(src/tasks|src/app|workers)/" },
     to: { path: "^src/cli/" },
   },
   { name: "imports-resolve", from: {}, to: { couldNotResolve: true } },

@@ -20,7 +20,7 @@ export default defineConfig(
     languageOptions: {
       parserOptions: {
         project: [
-          "src/{core,cli,app}/tsconfig.json",
+          "src/{core,cli,tasks,app}/tsconfig.json",
           "workers/tsconfig.json",
           "tsconfig.tools.json",
         ],
@@ -36,11 +36,11 @@ export default defineConfig(
   },
   {
     // Numerical loops index typed arrays within bounds that the loop itself sets.
-    files: ["src/core/**", "src/app/render/**"],
+    files: ["src/{core,tasks}/**", "src/app/render/**"],
     rules: { "@typescript-eslint/no-non-null-assertion": "off" },
   },
   {
-    files: ["src/{core,app}/**", "workers/**"],
+    files: ["src/{core,tasks,app}/**", "workers/**"],
     ignores: untyped,
     rules: { "no-restricted-globals": ["error", ...nodeOnlyGlobals] },
   },

@@ -10,7 +10,7 @@ const output = { comments: { legal: false } };
 // Nearly every task needs these. Left alone, they split into some forty files, each a request.
 const commonToTasks = {
   name: "formulas",
-  test: /core[\\/](radar|studies[\\/]formulas)[\\/](?!tasks|evaluate)/,
+  test: /(core[\\/](radar|studies[\\/]coverage)|tasks[\\/]advice)[\\/](?!evaluate|simulate\.)/,
 };
 const notices = licenceNotices(["assemblyscript", "rolldown", "tailwindcss", "vite"]);
 

@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["src/**/*.test.ts"],
+    include: ["{src,scripts}/**/*.test.ts"],
     // A guard against hangs, not a measure of speed: the wave tests solve whole scenes.
     testTimeout: 120_000,
     hookTimeout: 120_000,

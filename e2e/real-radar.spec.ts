@@ -1,4 +1,4 @@
-import { evaluate } from "../src/core/studies/formulas/evaluate.ts";
+import { evaluate } from "../src/core/studies/coverage/evaluate.ts";
 import { expect, expectResult, open, slider, test, typeInto } from "./support/index.ts";
 
 test("slow and simulated models answer, and an integration time is explained", async ({ page }) => {

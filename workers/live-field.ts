@@ -1,6 +1,6 @@
 import { expose } from "comlink";
-import { holdLifeline } from "../src/app/jobs/lifeline.ts";
+import { holdLivenessLock } from "../src/app/jobs/liveness.ts";
 import { LiveFieldPlayer } from "../src/app/jobs/live-field-player.ts";
 
 expose(LiveFieldPlayer);
-void holdLifeline();
+void holdLivenessLock();

@@ -2,15 +2,15 @@
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { CartesianGrid, Line, LineChart, XAxis, YAxis } from "recharts";
-import { linesOf, marksOf } from "../../src/app/figures/chart-data.ts";
+import { linesOf, marksOf } from "../../src/app/panels/chart-data.ts";
 import { beginDrag, endDrag } from "../../src/app/state/gesture-store.ts";
 import "../../src/app/styles/index.css";
-import { LineChart as OurLineChart } from "../../src/app/ui/chart/line-chart.tsx";
+import { LineChart as OurLineChart } from "../../src/app/plot/chart/line-chart.tsx";
 import { DEFAULT_SCENARIO, PARAMETERS } from "../../src/core/scenario/parameters.ts";
 import { RESULTS } from "../../src/core/scenario/results.ts";
 import { PANELS } from "../../src/core/studies/figures/panels.ts";
 import { theoryFigureSteps } from "../../src/core/studies/figures/theory-figure.ts";
-import { runToEnd } from "../../src/core/studies/runner/run-to-end.ts";
+import { runToEnd } from "../../src/core/runner/run-to-end.ts";
 
 const COLOURS = ["#1259c3", "#d98300", "#008f6b", "#b8569a"];
 const DASHES = [undefined, "7 4", "2 3.5", "9 3.5 2 3.5"];

@@ -2,10 +2,10 @@ import { continuousWave } from "../../src/core/fdtd/carrier.ts";
 import { COURANT, gridOf } from "../../src/core/fdtd/grid.ts";
 import { meanPower, ringMonitor } from "../../src/core/fdtd/monitors.ts";
 import { Solver } from "../../src/core/fdtd/solver.ts";
-import { planRuns, solveRun } from "../../src/core/studies/experiment/field-runs.ts";
-import { paperScene } from "../../src/core/studies/experiment/paper-scene.ts";
+import { planRuns, solveRun } from "../../src/core/studies/figures/hybrid/field-runs.ts";
+import { paperScene } from "../../src/core/studies/figures/hybrid/paper-scene.ts";
 import { PANELS } from "../../src/core/studies/figures/panels.ts";
-import { mapInLanes } from "../../src/core/studies/runner/in-lanes.ts";
+import { mapConcurrent } from "../../src/core/runner/map-concurrent.ts";
 import { scheduleOf } from "../../src/core/studies/waves/schedule.ts";
 import { poolOf } from "./entries/pools.js";
 
@@ -76,7 +76,7 @@ export async function figure2() {
   // A listener makes the workers send their progress, as they do for the page.
   const onProgress = () => undefined;
   const started = performance.now();
-  const runs = await mapInLanes(PLANS, pool.width, (plan) =>
+  const runs = await mapConcurrent(PLANS, pool.width, (plan) =>
     solveRun(pool, plan, { seed: SEED, mapSize: MAP_SIZE, onProgress }),
   );
   const seconds = secondsSince(started);
@@ -90,7 +90,7 @@ export async function solveTwice({ workers, ...request }) {
   const scene = sceneOf(request);
   const pool = poolOf(workers);
   const started = performance.now();
-  await mapInLanes([scene, scene], workers, (scene) => pool.run("field", { scene }));
+  await mapConcurrent([scene, scene], workers, (scene) => pool.run("field", { scene }));
   return secondsSince(started);
 }
 

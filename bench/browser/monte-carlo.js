@@ -1,5 +1,5 @@
-import { evaluate } from "../../src/core/studies/formulas/evaluate.ts";
-import { simulateOn } from "../../src/core/studies/simulation/simulate.ts";
+import { evaluate } from "../../src/core/studies/coverage/evaluate.ts";
+import { simulateOn } from "../../src/core/studies/coverage/simulate.ts";
 import { poolOf } from "./entries/pools.js";
 
 /** Simulates as the page does, messages and all. */

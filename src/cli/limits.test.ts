@@ -1,59 +1,59 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { DEEPEST_NESTING } from "../core/document/json-file.ts";
-import { LONGEST_LINK, MOST_LINK_KEYS } from "../core/document/link-pairs.ts";
-import { MOST_PINS_BYTES } from "../core/document/link-pins.ts";
-import { MOST_SCENE_BYTES } from "../core/document/link-scene.ts";
+import { MAX_LINK_LENGTH, MAX_LINK_KEYS } from "../core/document/link-pairs.ts";
+import { MAX_PINS_BYTES } from "../core/document/link-pins.ts";
+import { MAX_SCENE_BYTES } from "../core/document/link-scene.ts";
 import * as linked from "../core/document/link-survey.ts";
-import { MOST_PINS } from "../core/document/pins.ts";
-import { LARGEST_FILE_BYTES } from "../core/document/text-file.ts";
-import { MOST_BODY_CELLS } from "../core/fdtd/check-fit.ts";
+import { MAX_PINS } from "../core/document/pins.ts";
+import { MAX_FILE_BYTES } from "../core/document/text-file.ts";
+import { MAX_BODY_CELLS } from "../core/fdtd/check-fit.ts";
 import { SCENE_LIMITS } from "../core/fdtd/scene.ts";
 import { readSurvey } from "../core/index.ts";
 import { DRAW_BUDGET } from "../core/montecarlo/cost.ts";
-import { MOST_SCENES } from "../core/studies/fullwave/fullwave.ts";
-import { MOST_SCATTERERS } from "../core/studies/fullwave/rules.ts";
-import * as sweep from "../core/studies/solving/sweep-request.ts";
-import { MOST_CELL_STEPS, MOST_STEPS } from "../core/studies/waves/pulsed-run.ts";
+import { MAX_SCENES } from "../core/studies/fullwave/fullwave.ts";
+import { MAX_SCATTERERS } from "../core/studies/fullwave/rules.ts";
+import * as sweep from "../core/studies/solve/sweep-request.ts";
+import { MAX_CELL_STEPS, MAX_STEPS } from "../core/studies/waves/pulsed-run.ts";
 import { FURTHEST_M } from "../core/survey/read/project.ts";
-import { LONGEST_LINE, MOST_COLUMNS } from "../core/survey/read/rows.ts";
+import { MAX_LINE_LENGTH, MAX_COLUMNS } from "../core/survey/read/rows.ts";
 import * as survey from "../core/survey/survey.ts";
-import { LONGEST_LIST } from "./scenario-input.ts";
+import { MAX_LIST_LENGTH } from "./scenario-input.ts";
 
 const { cells, scatterers, walls, probes, ringsM, rangesM } = SCENE_LIMITS;
 
 /** In the order of the manual's rows. */
 const LIMITS = {
   "A link": [
-    LONGEST_LINK,
-    MOST_LINK_KEYS,
-    MOST_PINS,
-    MOST_PINS_BYTES,
-    MOST_SCENE_BYTES,
-    linked.MOST_LINKED_SURVEY_BYTES,
-    linked.MOST_LINKED_POINTS,
-    linked.LONGEST_LINKED_SURVEY,
+    MAX_LINK_LENGTH,
+    MAX_LINK_KEYS,
+    MAX_PINS,
+    MAX_PINS_BYTES,
+    MAX_SCENE_BYTES,
+    linked.MAX_LINKED_SURVEY_BYTES,
+    linked.MAX_LINKED_POINTS,
+    linked.MAX_LINKED_SURVEY_LENGTH,
   ],
-  "A JSON file": [LARGEST_FILE_BYTES, survey.MOST_SURVEY_BYTES, DEEPEST_NESTING, LONGEST_LIST],
+  "A JSON file": [MAX_FILE_BYTES, survey.MAX_SURVEY_BYTES, DEEPEST_NESTING, MAX_LIST_LENGTH],
   "A survey": [
-    survey.MOST_SURVEY_BYTES,
-    survey.MOST_SURVEY_POINTS,
-    LONGEST_LINE,
-    MOST_COLUMNS,
-    survey.LARGEST_COORDINATE_M,
-    survey.LARGEST_RCS_M2,
+    survey.MAX_SURVEY_BYTES,
+    survey.MAX_SURVEY_POINTS,
+    MAX_LINE_LENGTH,
+    MAX_COLUMNS,
+    survey.MAX_COORDINATE_M,
+    survey.MAX_RCS_M2,
     FURTHEST_M,
   ],
   "A simulation": [DRAW_BUDGET],
   "A sweep": [
-    sweep.MOST_POINTS,
-    sweep.MOST_VALUES.slow,
-    sweep.MOST_VALUES.simulated,
-    sweep.MOST_DETECTION_POINTS,
+    sweep.MAX_POINTS,
+    sweep.MAX_VALUES.slow,
+    sweep.MAX_VALUES.simulated,
+    sweep.MAX_DETECTION_POINTS,
   ],
-  "A scene": [cells, scatterers, walls, MOST_BODY_CELLS, probes, ringsM, rangesM],
-  "An echo": [MOST_STEPS, MOST_CELL_STEPS],
-  "A full-wave check": [MOST_SCENES, MOST_SCATTERERS],
+  "A scene": [cells, scatterers, walls, MAX_BODY_CELLS, probes, ringsM, rangesM],
+  "An echo": [MAX_STEPS, MAX_CELL_STEPS],
+  "A full-wave check": [MAX_SCENES, MAX_SCATTERERS],
 };
 
 test("the manual's table holds the limits that the code has", () => {
@@ -66,6 +66,6 @@ test("the manual's table holds the limits that the code has", () => {
 });
 
 test("a survey's overlong line is refused by its number", () => {
-  const text = `x,y\n1,2\n${"3,".repeat(LONGEST_LINE)}`;
+  const text = `x,y\n1,2\n${"3,".repeat(MAX_LINE_LENGTH)}`;
   expect(() => readSurvey(text)).toThrow("Line 3 is longer than the limit");
 });

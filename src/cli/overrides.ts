@@ -1,7 +1,7 @@
 import { plainValue } from "../core/document/plain-values.ts";
 import { ClutterscopeError } from "../core/errors.ts";
 import { checkValue, describeAccepted, quote, unknownKey } from "../core/scenario/check-value.ts";
-import type { FieldValue } from "../core/scenario/field.ts";
+import type { FieldValue } from "../core/quantity/field.ts";
 import {
   isScenarioKey,
   PARAMETERS,
@@ -9,7 +9,7 @@ import {
   type Scenario,
   type ScenarioKey,
 } from "../core/scenario/parameters.ts";
-import { parseQuantity } from "../core/scenario/parse-quantity.ts";
+import { parseQuantity } from "../core/quantity/parse-quantity.ts";
 import { usageError } from "./arguments.ts";
 
 /** One value of a key, as a plain number or as a number box would take it. */

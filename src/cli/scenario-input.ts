@@ -6,7 +6,7 @@ import { resolveScenario } from "../core/scenario/resolve.ts";
 import type { Call, Flag, Operand } from "./command.ts";
 import { readOverrides } from "./overrides.ts";
 
-export const LONGEST_LIST = 100_000;
+export const MAX_LIST_LENGTH = 100_000;
 const LOOKS_LIKE_LINK = /^\W*[a-z][a-z\d+.-]+:\/\/|^#|#[^#]*=|^v=\d/i;
 
 export const INPUT_OPERAND: Operand = {
@@ -72,8 +72,8 @@ export async function forEachScenario<Result>(
 
   const given = await readInput(input);
   if (!Array.isArray(given)) return work(resolve(given), "", 1);
-  if (given.length > LONGEST_LIST) {
-    const message = `The list has ${given.length} scenarios, but may have at most ${LONGEST_LIST}.`;
+  if (given.length > MAX_LIST_LENGTH) {
+    const message = `The list has ${given.length} scenarios, but may have at most ${MAX_LIST_LENGTH}.`;
     throw new ClutterscopeError("too-large", message);
   }
   const scenarios = await mapEntries(given, resolve);

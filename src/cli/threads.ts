@@ -2,8 +2,9 @@ import nodeEndpoint from "comlink/dist/esm/node-adapter";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { createPool, type SpawnWorker } from "../core/studies/runner/pool.ts";
-import type { Runner } from "../core/studies/runner/runner.ts";
+import { createPool, type SpawnWorker } from "../core/runner/pool.ts";
+import type { Runner } from "../core/runner/runner.ts";
+import type { StudyTasks } from "../core/studies/tasks.ts";
 
 const spawnThread: SpawnWorker = (onDeath) => {
   // The build puts the thread's entry beside every chunk of the command.
@@ -15,9 +16,9 @@ const spawnThread: SpawnWorker = (onDeath) => {
 
 /** Lends some work a thread on each core. A thread starts only if the work gives it a task. */
 export async function withThreads<Result>(
-  work: (runner: Runner) => Promise<Result>,
+  work: (runner: Runner<StudyTasks>) => Promise<Result>,
 ): Promise<Result> {
-  const pool = createPool(availableParallelism(), spawnThread);
+  const pool = createPool<StudyTasks>(availableParallelism(), spawnThread);
   try {
     return await work(pool);
   } finally {

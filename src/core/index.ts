@@ -7,13 +7,13 @@ import type { PanelId } from "./studies/figures/panels.ts";
 import type { Figure } from "./studies/figures/types.ts";
 import { fullwaveOn, type FullwaveOptions as CheckOptions } from "./studies/fullwave/fullwave.ts";
 import type { FullwaveResult } from "./studies/fullwave/result.ts";
-import { inlineRunner } from "./studies/runner/inline-runner.ts";
-import type { RunOptions } from "./studies/runner/runner.ts";
+import { inlineRunner } from "./studies/tasks.ts";
+import type { RunOptions } from "./runner/runner.ts";
 import {
   simulateOn,
   type Estimate,
   type SimulateOptions as EngineOptions,
-} from "./studies/simulation/simulate.ts";
+} from "./studies/coverage/simulate.ts";
 import type { EchoResult } from "./studies/waves/echo-result.ts";
 import type { FieldProgress, FieldResult } from "./studies/waves/field-result.ts";
 import { SURVEY_OPTION_KEYS } from "./studies/site/survey-input.ts";
@@ -41,14 +41,14 @@ export { figureToCsv } from "./studies/figures/csv.ts";
 export type { FigureOptions, FigureProgress } from "./studies/figures/figure.ts";
 export { PANEL_IDS as FIGURE_IDS, type PanelId as FigureId } from "./studies/figures/panels.ts";
 export type { Figure, Mark, Series } from "./studies/figures/types.ts";
-export { evaluate, type Evaluation } from "./studies/formulas/evaluate.ts";
+export { evaluate, type Evaluation } from "./studies/coverage/evaluate.ts";
 export type { FullwaveProgress, FullwaveResult } from "./studies/fullwave/result.ts";
-export type { Estimate } from "./studies/simulation/simulate.ts";
+export type { Estimate } from "./studies/coverage/simulate.ts";
 export { site, type SiteOptions, type SiteResult } from "./studies/site/site.ts";
 export type { SurveyInput, SurveyPoint } from "./studies/site/survey-input.ts";
-export { solve, type Solution } from "./studies/solving/solve.ts";
-export type { SweepAxis, SweepResultKey } from "./studies/solving/sweep-request.ts";
-export { sweep, type Sweep, type SweepOptions, type SweepRow } from "./studies/solving/sweep.ts";
+export { solve, type Solution } from "./studies/solve/solve.ts";
+export type { SweepAxis, SweepResultKey } from "./studies/solve/sweep-request.ts";
+export { sweep, type Sweep, type SweepOptions, type SweepRow } from "./studies/solve/sweep.ts";
 export type { EchoResult } from "./studies/waves/echo-result.ts";
 export type { FieldProgress, FieldResult, Ring } from "./studies/waves/field-result.ts";
 export type { SurveyOptions } from "./survey/read/options.ts";

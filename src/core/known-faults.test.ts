@@ -3,7 +3,7 @@ import { expectShare } from "../../fixtures/sampling.ts";
 import { parseJsonFile } from "./document/json-file.ts";
 import { detect, evaluate, field, readSurvey, scenarioFromLink, simulate, sweep } from "./index.ts";
 import { PARAMETERS } from "./scenario/parameters.ts";
-import { parseQuantity } from "./scenario/parse-quantity.ts";
+import { parseQuantity } from "./quantity/parse-quantity.ts";
 
 // Faults that users have reported in similar tools. Those that need a page are in e2e.
 

@@ -6,8 +6,8 @@ import { drawsPerTrial } from "./montecarlo/cost.ts";
 import { acceptedRange, NUMERIC_KEYS, PARAMETERS } from "./scenario/parameters.ts";
 import { resolveScenario, withChanges } from "./scenario/resolve.ts";
 import { SOLVABLE_KEYS } from "./scenario/solvable-keys.ts";
-import { coverageCost, whileVarying } from "./studies/formulas/cost.ts";
-import { coverageOf } from "./studies/formulas/coverage.ts";
+import { coverageCost, whileVarying } from "./studies/coverage/cost.ts";
+import { coverageOf } from "./studies/coverage/coverage.ts";
 
 const PROBABILITIES = ["pdc", "j", "pd", "siteFraction", "bestPdc", "low", "high"];
 

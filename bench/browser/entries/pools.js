@@ -1,4 +1,4 @@
-import { createPool } from "../../../src/core/studies/runner/pool.ts";
+import { createPool } from "../../../src/core/runner/pool.ts";
 
 const pools = new Map();
 

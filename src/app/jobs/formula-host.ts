@@ -1,7 +1,7 @@
 import type { Figure } from "../../core/studies/figures/types.ts";
-import { execute } from "../../core/studies/runner/execute.ts";
-import type { TaskName } from "../../core/studies/runner/runner.ts";
-import { refusalOf, type Refusal } from "../../core/studies/runner/task-host.ts";
+import { execute } from "../../core/runner/execute.ts";
+import { PAGE_TASKS, type TaskName } from "../../tasks/registry.ts";
+import { serialiseError, type SerialisedError } from "../../core/runner/task-host.ts";
 import { packFigure, type PackedFigure } from "./packed-figure.ts";
 
 export interface Question {
@@ -9,14 +9,14 @@ export interface Question {
   input: unknown;
 }
 
-export type Reply = { output: unknown } | { figure: PackedFigure } | Refusal;
+export type Reply = { output: unknown } | { figure: PackedFigure } | SerialisedError;
 
 async function answer({ name, input }: Question): Promise<Reply> {
   try {
-    const output = await execute(name, input);
+    const output = await execute(PAGE_TASKS, name, input);
     return name === "theoryFigure" ? { figure: packFigure(output as Figure) } : { output };
   } catch (error) {
-    return refusalOf(error);
+    return serialiseError(error);
   }
 }
 

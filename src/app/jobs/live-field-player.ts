@@ -1,6 +1,6 @@
 import { ClutterscopeError } from "../../core/errors.ts";
 import type { Scene } from "../../core/fdtd/scene.ts";
-import { LiveRun, type LiveSetup, type Readings } from "../../core/studies/lab/live-run.ts";
+import { LiveRun, type LiveSetup, type Readings } from "../../tasks/lab/live-run.ts";
 import { createLivePainter, type Look } from "../render/live-painter.ts";
 import { createStepClock } from "./live-field-clock.ts";
 

@@ -1,8 +1,8 @@
 import { proxy, transfer, wrap, type Remote } from "comlink";
 import { messageOf } from "../../core/errors.ts";
-import type { LiveSetup } from "../../core/studies/lab/live-run.ts";
+import type { LiveSetup } from "../../tasks/lab/live-run.ts";
 import { createJob } from "./job.ts";
-import { watchWorker } from "./lifeline.ts";
+import { watchWorker } from "./liveness.ts";
 import type { LiveFieldPlayer, LiveReport, Playback, Snapshot } from "./live-field-player.ts";
 
 export interface LiveFieldEvents {

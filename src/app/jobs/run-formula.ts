@@ -1,7 +1,7 @@
 import { wrap } from "comlink";
 import { ClutterscopeError } from "../../core/errors.ts";
-import { workerStopped } from "../../core/studies/runner/pool.ts";
-import type { TaskInput, TaskName, TaskOutput } from "../../core/studies/runner/runner.ts";
+import { workerStopped } from "../../core/runner/pool.ts";
+import type { TaskInput, TaskName, TaskOutput } from "../../tasks/registry.ts";
 import type { answerAll, Question, Reply } from "./formula-host.ts";
 import { unpackFigure } from "./packed-figure.ts";
 import { spawnTaskWorker } from "./pools.ts";

@@ -1,6 +1,6 @@
 import type { Scenario } from "../../core/scenario/parameters.ts";
-import type { Coverage } from "../../core/studies/formulas/checked-coverage.ts";
-import { coverageCost } from "../../core/studies/formulas/cost.ts";
+import type { Coverage } from "../../core/studies/coverage/checked-coverage.ts";
+import { coverageCost } from "../../core/studies/coverage/cost.ts";
 import type { JobState } from "./use-job.ts";
 import { useTask } from "./use-task.ts";
 

@@ -1,5 +1,5 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
-import type { TaskInput, TaskName, TaskOutput } from "../../core/studies/runner/runner.ts";
+import type { TaskInput, TaskName, TaskOutput } from "../../tasks/registry.ts";
 import { createJob, type Work } from "./job.ts";
 import { listFailure, retryFailedJobs } from "./recovery.ts";
 import { runFormula } from "./run-formula.ts";

@@ -4,7 +4,7 @@ import type {
   TaskName,
   TaskOutput,
   TaskProgress,
-} from "../../core/studies/runner/runner.ts";
+} from "../../tasks/registry.ts";
 import type { Work } from "./job.ts";
 import { simulationPool } from "./pools.ts";
 import { settle } from "./settle.ts";

@@ -1,5 +1,5 @@
 import { DEFAULT_SCENE } from "../../core/fdtd/scene.ts";
-import type { LiveRun, Part } from "../../core/studies/lab/live-run.ts";
+import type { LiveRun, Part } from "../../tasks/lab/live-run.ts";
 import { WAVE_COLOURS } from "./colour-tables.ts";
 import { paintLevels } from "./paint-levels.ts";
 import { paintScattered } from "./paint-scattered.ts";

@@ -6,10 +6,10 @@ export const POINT_COLOUR = "#ff7a33";
 export const POINT_EDGE = "#2b1405";
 
 /** More points than this would run together as discs, and be slow to draw. */
-const MOST_DISCS = 4000;
+const MAX_DISCS = 4000;
 
 /** Points hide about this share of the picture at most, however many there are. */
-const MOST_COVER = 0.16;
+const MAX_COVER = 0.16;
 const RADIUS_PX = { min: 1.1, max: 3 };
 
 type Points = Pick<Survey, "x" | "y">;
@@ -39,7 +39,7 @@ function countPerPixel({ x, y }: Points, view: Viewport, width: number, height: 
 /** A crowd is a haze, which is thicker where points gather. */
 function paintHaze(context: CanvasRenderingContext2D, counts: Uint32Array, total: number): void {
   const image = context.createImageData(context.canvas.width, context.canvas.height);
-  const opacity = 255 * Math.min(1, (MOST_COVER * counts.length) / total);
+  const opacity = 255 * Math.min(1, (MAX_COVER * counts.length) / total);
   for (let pixel = 0; pixel < counts.length; pixel++)
     image.data[4 * pixel + 3] = opacity * counts[pixel]!;
   context.putImageData(image, 0, 0);
@@ -60,12 +60,12 @@ export function paintPoints(
   const { counts, total } = countPerPixel(points, { ...view, pxPerM }, width, height);
   context.clearRect(0, 0, width, height);
   context.fillStyle = POINT_COLOUR;
-  if (total > MOST_DISCS) {
+  if (total > MAX_DISCS) {
     paintHaze(context, counts, total);
     return;
   }
 
-  const roomyPx = Math.sqrt((MOST_COVER * counts.length) / total) / (4 * ratio);
+  const roomyPx = Math.sqrt((MAX_COVER * counts.length) / total) / (4 * ratio);
   const radius = ratio * clamp(roomyPx, RADIUS_PX.min, RADIUS_PX.max);
   context.strokeStyle = POINT_EDGE;
   context.lineWidth = radius / 3;

@@ -1,5 +1,5 @@
 import { interpolateViridis } from "d3-scale-chromatic";
-import { TOO_COSTLY, type ProbabilityGrid } from "../../core/studies/map/grid.ts";
+import { TOO_COSTLY, type ProbabilityGrid } from "../../tasks/heat-map/grid.ts";
 
 /** Viridis: its lightness rises evenly, so it reads in grey and with any colour blindness. */
 export const probabilityColour = interpolateViridis;

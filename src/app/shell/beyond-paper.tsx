@@ -3,11 +3,11 @@ import {
   type Scenario,
   type ScenarioKey,
 } from "../../core/scenario/parameters.ts";
-import { additionsInUse } from "../../core/studies/formulas/additions.ts";
+import { additionsInUse } from "../../tasks/advice/additions.ts";
 import { useDocument } from "../state/document-store.ts";
 import { Caption } from "../ui/caption.tsx";
 
-const MOST_NAMED = 3;
+const MAX_NAMED = 3;
 
 /** For the keys whose labels would not read as names in a list. */
 const NAMES: Partial<Record<ScenarioKey, string>> = {
@@ -22,8 +22,8 @@ function nameOf(key: ScenarioKey): string {
 
 function describeAdditions(scenario: Scenario): string {
   const names = additionsInUse(scenario).map(nameOf);
-  const rest = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+  const rest = names.length - MAX_NAMED;
+  return names.slice(0, MAX_NAMED).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
 }
 
 /** Says that the results rest on our additions. With the paper's own model it shows nothing. */

@@ -1,5 +1,5 @@
-import type { Coverage } from "../../core/studies/formulas/checked-coverage.ts";
-import { WorkingButton } from "../figures/working/working-button.tsx";
+import type { Coverage } from "../../core/studies/coverage/checked-coverage.ts";
+import { DerivationButton } from "../panels/derivation/derivation-button.tsx";
 import { useCoverage } from "../jobs/use-coverage.ts";
 import { useScenario } from "../state/document-store.ts";
 import { Readout } from "../ui/readout.tsx";
@@ -21,7 +21,7 @@ export function CoverageGlance({ pdc, job, method, result }: GlanceProps) {
         <span className="max-lg:sr-only">Detection coverage </span>
         <Subscripts>P_DC</Subscripts>
         {method === "simulated" && <span className="text-xs font-normal">, simulated</span>}
-        {result && <WorkingButton of="pdc" name="Detection coverage" />}
+        {result && <DerivationButton of="pdc" name="Detection coverage" />}
       </span>
       <Readout
         result={result}

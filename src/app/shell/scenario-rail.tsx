@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { ChevronDown } from "lucide-react";
 import { memo, useState } from "react";
-import { GROUPS, type Parameter } from "../../core/scenario/field.ts";
+import { GROUPS, type Parameter } from "../../core/scenario/parameter.ts";
 import {
   DEFAULT_SCENARIO,
   hasEffect,
@@ -10,9 +10,9 @@ import {
   SCENARIO_KEYS,
   type ScenarioKey,
 } from "../../core/scenario/parameters.ts";
-import { NeighbourControl } from "../controls/neighbour-control.tsx";
-import { ParameterControl } from "../controls/parameter-control.tsx";
-import { WorkingButton } from "../figures/working/working-button.tsx";
+import { NeighbourControl } from "../panels/controls/neighbour-control.tsx";
+import { ParameterControl } from "../panels/controls/parameter-control.tsx";
+import { DerivationButton } from "../panels/derivation/derivation-button.tsx";
 import { useDocument } from "../state/document-store.ts";
 import { RailGroup } from "./view-layout.tsx";
 
@@ -79,7 +79,7 @@ function ParameterGroup({ group, designing = false, without }: RailProps & { gro
             <ParameterControl name={key} />
             {key === "clutterDensityPerM2" && (
               <NeighbourControl>
-                <WorkingButton of="nearestNeighbourM" name="Nearest neighbour" />
+                <DerivationButton of="nearestNeighbourM" name="Nearest neighbour" />
               </NeighbourControl>
             )}
           </div>

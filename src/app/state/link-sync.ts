@@ -15,7 +15,7 @@ import { rememberScene } from "./scene-edits.ts";
 export const LINK_NOTICE = "link";
 
 /** Back and Forward can bring back this many surveys that the address does not hold. */
-const MOST_HELD_SURVEYS = 8;
+const MAX_HELD_SURVEYS = 8;
 
 function titleFor(problems: readonly ClutterscopeError[]): string {
   if (problems.some(({ code }) => code === "too-large"))
@@ -70,7 +70,7 @@ export function startLinkSync(): () => void {
   function hold(survey: Survey | null): void {
     if (survey === null || survey === heldSurveys[0]) return;
     const others = heldSurveys.filter((other) => other !== survey);
-    heldSurveys = [survey, ...others].slice(0, MOST_HELD_SURVEYS);
+    heldSurveys = [survey, ...others].slice(0, MAX_HELD_SURVEYS);
   }
 
   // A bad link stays in the address until the next change, so that its reader can mend it.

@@ -1,4 +1,4 @@
-import { freeName, MOST_PINS, tidyName, type Pin } from "../../core/document/pins.ts";
+import { freeName, MAX_PINS, tidyName, type Pin } from "../../core/document/pins.ts";
 import { useDocument } from "./document-store.ts";
 
 export function usePins(): readonly Pin[] {
@@ -8,7 +8,7 @@ export function usePins(): readonly Pin[] {
 /** Pins the scenario as it stands, unless every place is taken. */
 export function addPin(name: string): void {
   const { pins, scenario } = useDocument.getState();
-  if (pins.length >= MOST_PINS) return;
+  if (pins.length >= MAX_PINS) return;
   useDocument.setState({ pins: [...pins, { name: freeName(name, pins), scenario }] });
 }
 

@@ -1,8 +1,8 @@
 import { RotateCcw } from "lucide-react";
 import { useId, type MouseEvent, type ReactNode } from "react";
 import { clamp } from "../../core/math/spacing.ts";
-import type { Field, FieldValue, NumberField } from "../../core/scenario/field.ts";
-import { formatFieldValue } from "../../core/scenario/format.ts";
+import type { Field, FieldValue, NumberField } from "../../core/quantity/field.ts";
+import { formatFieldValue } from "../../core/quantity/format.ts";
 import { Select } from "./choice.tsx";
 import { NumberBox } from "./number-box.tsx";
 import { Slider } from "./slider.tsx";

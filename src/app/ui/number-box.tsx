@@ -1,6 +1,6 @@
 import { useId, useState, type KeyboardEvent } from "react";
-import type { NumberField } from "../../core/scenario/field.ts";
-import { formatForBox, parseQuantity } from "../../core/scenario/parse-quantity.ts";
+import type { NumberField } from "../../core/quantity/field.ts";
+import { formatForBox, parseQuantity } from "../../core/quantity/parse-quantity.ts";
 
 interface NumberBoxProps {
   id: string;

@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
-import type { Unit } from "../../core/scenario/field.ts";
-import { formatQuantity } from "../../core/scenario/format.ts";
+import type { Unit } from "../../core/quantity/field.ts";
+import { formatQuantity } from "../../core/quantity/format.ts";
 
 interface ReadoutProps {
   /** The result's public name, for `data-result`. Give it to one readout on a page. */

@@ -1,4 +1,4 @@
-import { evaluate } from "../../core/studies/formulas/evaluate.ts";
+import { evaluate } from "../../core/studies/coverage/evaluate.ts";
 import type { Command } from "../command.ts";
 import { printJson } from "../output.ts";
 import { scenarioKeysHelp } from "../scenario-help.ts";

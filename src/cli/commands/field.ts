@@ -1,5 +1,5 @@
 import { resolveScene } from "../../core/fdtd/resolve-scene.ts";
-import { inlineRunner } from "../../core/studies/runner/inline-runner.ts";
+import { inlineRunner } from "../../core/studies/tasks.ts";
 import type { Command } from "../command.ts";
 import { printJson, reportWarnings } from "../output.ts";
 import { percent, withProgress } from "../progress.ts";

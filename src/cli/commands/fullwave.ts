@@ -3,7 +3,7 @@ import {
   checkScenes,
   DEFAULT_SCENES,
   fullwaveOn,
-  MOST_SCENES,
+  MAX_SCENES,
   type FullwaveResult,
 } from "../../core/studies/fullwave/fullwave.ts";
 import { checkFullwaveFit } from "../../core/studies/fullwave/fit.ts";
@@ -26,7 +26,7 @@ export const fullwaveCommand: Command = {
   flags: {
     scenes: {
       value: "N",
-      help: `The number of scenes, ${DEFAULT_SCENES} by default and at most ${MOST_SCENES}.`,
+      help: `The number of scenes, ${DEFAULT_SCENES} by default and at most ${MAX_SCENES}.`,
     },
     seed: SEED_FLAG,
     set: SET_FLAG,

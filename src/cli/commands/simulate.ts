@@ -5,7 +5,7 @@ import {
   DEFAULT_TRIALS,
   simulateOn,
   type Estimate,
-} from "../../core/studies/simulation/simulate.ts";
+} from "../../core/studies/coverage/simulate.ts";
 import { numberFlag } from "../arguments.ts";
 import type { Command } from "../command.ts";
 import { printJson } from "../output.ts";

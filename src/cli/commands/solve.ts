@@ -1,5 +1,5 @@
-import { inlineRunner } from "../../core/studies/runner/inline-runner.ts";
-import { checkSolvableKey } from "../../core/studies/solving/solve.ts";
+import { inlineRunner } from "../../core/studies/tasks.ts";
+import { checkSolvableKey } from "../../core/studies/solve/solve.ts";
 import type { Command } from "../command.ts";
 import { printJson } from "../output.ts";
 import { withProgress } from "../progress.ts";

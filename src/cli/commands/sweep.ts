@@ -1,13 +1,13 @@
 import { quote } from "../../core/scenario/check-value.ts";
-import { inlineRunner } from "../../core/studies/runner/inline-runner.ts";
+import { inlineRunner } from "../../core/studies/tasks.ts";
 import {
   affordableResults,
   checkAxes,
   checkResults,
   checkSweptKey,
-  MOST_POINTS,
-} from "../../core/studies/solving/sweep-request.ts";
-import type { Sweep } from "../../core/studies/solving/sweep.ts";
+  MAX_POINTS,
+} from "../../core/studies/solve/sweep-request.ts";
+import type { Sweep } from "../../core/studies/solve/sweep.ts";
 import { toCsv } from "../../core/text/csv.ts";
 import { ClutterscopeError } from "../../core/errors.ts";
 import { readScalar } from "../../core/document/link-values.ts";
@@ -84,8 +84,8 @@ export const sweepCommand: Command = {
         call,
         (scenario, label, entryCount) => {
           const rowCount = entryCount * pointCount;
-          if (rowCount > MOST_POINTS) {
-            const message = `The sweep has ${rowCount} points, but may have at most ${MOST_POINTS}.`;
+          if (rowCount > MAX_POINTS) {
+            const message = `The sweep has ${rowCount} points, but may have at most ${MAX_POINTS}.`;
             throw new ClutterscopeError("too-large", message);
           }
           const onProgress = (fraction: number) => show(`${label}Sweeping: ${percent(fraction)}`);

@@ -11,13 +11,13 @@ export type Clusters = Pick<Scenario, "clutterDensityPerM2" | "clusterSize" | "c
 export const REACH = 5;
 
 /** Over 30 deviations above the largest mean size. */
-const MOST_MEMBERS = 2048;
+const MAX_MEMBERS = 2048;
 
 /** Draws those members of one cluster that fall in a sector, at a cost that follows their number. */
 export class ClusterMembers {
-  readonly rangesM = new Float64Array(MOST_MEMBERS);
+  readonly rangesM = new Float64Array(MAX_MEMBERS);
   /** From −π to π. */
-  readonly bearings = new Float64Array(MOST_MEMBERS);
+  readonly bearings = new Float64Array(MAX_MEMBERS);
   count = 0;
 
   readonly #clusters: Clusters;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { expectPoisson, expectShare, meanOf } from "../../../fixtures/sampling.ts";
 import { createRandom } from "../math/random/generator.ts";
-import { lastingPoints } from "./lasting-points.ts";
+import { lastingPoints } from "../../tasks/layout/lasting-points.ts";
 import { poissonPointsInSquare } from "./poisson-points.ts";
 
 const overSeeds = (draw) => Array.from({ length: 600 }, (_, seed) => draw(seed));

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { parseJsonFile } from "./json-file.ts";
-import { decodeTextFile, LARGEST_FILE_BYTES } from "./text-file.ts";
+import { decodeTextFile, MAX_FILE_BYTES } from "./text-file.ts";
 
 const TEXT = '{\n  "name": "Café – 5 €",\n  "list": [1e+9, null]\n}\n';
 const VALUE = { name: "Café – 5 €", list: [1e9, null] };
@@ -48,7 +48,7 @@ test("__proto__ is a key like any other", () => {
 });
 
 test("a file is refused one byte past the limit", () => {
-  const spaces = Buffer.alloc(LARGEST_FILE_BYTES + 1, " ");
-  expect(decodeTextFile(spaces.subarray(1), "a.txt").length).toBe(LARGEST_FILE_BYTES);
+  const spaces = Buffer.alloc(MAX_FILE_BYTES + 1, " ");
+  expect(decodeTextFile(spaces.subarray(1), "a.txt").length).toBe(MAX_FILE_BYTES);
   expect(() => decodeTextFile(spaces, "a.txt")).toThrow("a.txt is larger than the limit of 16 MB");
 });

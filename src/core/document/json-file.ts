@@ -3,12 +3,12 @@ import { ClutterscopeError } from "../errors.ts";
 import { quote } from "../scenario/check-value.ts";
 import { decodeText } from "../text/decode.ts";
 import { withPlainValues } from "./plain-values.ts";
-import { decodeTextFile, LARGEST_FILE_BYTES } from "./text-file.ts";
+import { decodeTextFile, MAX_FILE_BYTES } from "./text-file.ts";
 
 /** No format of ours nests a quarter as deep, and the parser recurses. */
 export const DEEPEST_NESTING = 32;
 
-const LONGEST_HAND_TYPED = 100_000;
+const MAX_HAND_TYPED_LENGTH = 100_000;
 
 // Comments and a last comma are common in files typed by hand, and leave no doubt of the meaning.
 const LENIENCE = { allowTrailingComma: true };
@@ -73,7 +73,7 @@ function checkSyntax(text: string, name: string): void {
         refuse(line, column, `expected ${expected}, but found ${found}`);
       },
     },
-    text.length > LARGEST_FILE_BYTES ? STRICTNESS : LENIENCE,
+    text.length > MAX_FILE_BYTES ? STRICTNESS : LENIENCE,
   );
 }
 
@@ -119,7 +119,7 @@ export function parseJsonFile(bytes: Uint8Array, name: string): unknown {
 /** The same for a file whose size the caller has checked. Long, sound JSON takes the quick parser. */
 export function parseLargeJsonFile(file: Uint8Array | string, name: string): unknown {
   const text = withoutFence(decodeText(file, name));
-  const isQuick = text.length > LONGEST_HAND_TYPED && !nestsTooDeep(text);
+  const isQuick = text.length > MAX_HAND_TYPED_LENGTH && !nestsTooDeep(text);
   const json = isQuick ? parseStrictly(text) : undefined;
   return withPlainValues(json ?? parseLeniently(text, name));
 }

@@ -1,10 +1,10 @@
 import { ClutterscopeError } from "../errors.ts";
 
 /** A link may be this many characters long. Browsers stop at about twice as many. */
-export const LONGEST_LINK = 1_000_000;
+export const MAX_LINK_LENGTH = 1_000_000;
 
 /** A link may hold this many keys, which is several times as many as exist. */
-export const MOST_LINK_KEYS = 500;
+export const MAX_LINK_KEYS = 500;
 
 export interface LinkPair {
   key: string;
@@ -49,13 +49,13 @@ function toPair(piece: string): LinkPair {
  * the plus of `1e+9` into a space.
  */
 export function splitLink(link: string): LinkPair[] {
-  if (link.length > LONGEST_LINK) {
-    const message = `The link has ${link.length} characters, but may have at most ${LONGEST_LINK}.`;
+  if (link.length > MAX_LINK_LENGTH) {
+    const message = `The link has ${link.length} characters, but may have at most ${MAX_LINK_LENGTH}.`;
     throw new ClutterscopeError("too-large", message);
   }
   const pieces = undoMangling(fragmentOf(link)).split("&").filter(Boolean);
-  if (pieces.length > MOST_LINK_KEYS) {
-    const message = `The link has ${pieces.length} keys, but may have at most ${MOST_LINK_KEYS}.`;
+  if (pieces.length > MAX_LINK_KEYS) {
+    const message = `The link has ${pieces.length} keys, but may have at most ${MAX_LINK_KEYS}.`;
     throw new ClutterscopeError("too-large", message);
   }
   return pieces.map(toPair);

@@ -3,10 +3,10 @@ import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { DEFAULT_SCENARIO } from "../scenario/parameters.ts";
 import { DEFAULT_DOCUMENT } from "./document.ts";
-import { MOST_PINS_BYTES } from "./link-pins.ts";
+import { MAX_PINS_BYTES } from "./link-pins.ts";
 import { readFragment, writeFragment } from "./link.ts";
 import { cachedPacker, packJson, unpackJson } from "./packed-json.ts";
-import { freeName, LONGEST_PIN_NAME } from "./pins.ts";
+import { freeName, MAX_PIN_NAME_LENGTH } from "./pins.ts";
 
 const pin = (name, changes = {}) => ({ name, scenario: { ...DEFAULT_SCENARIO, ...changes } });
 
@@ -45,7 +45,7 @@ describe("packed JSON", () => {
     // Its end is missing, which would be the complaint if unpacking got that far.
     const bomb = deflateRawSync(Buffer.alloc(8e6, " ")).subarray(0, -100);
     expect(open(bomb.toString("base64url")).messages).toEqual([
-      `pins holds more than the ${MOST_PINS_BYTES} bytes that it may unpack to.`,
+      `pins holds more than the ${MAX_PINS_BYTES} bytes that it may unpack to.`,
     ]);
   });
 
@@ -119,7 +119,7 @@ describe("pins in a link", () => {
   test("a name is tidied, and cut between characters", () => {
     expect(freeName(" a\n\u202eb\0 ", [])).toBe("a b");
     const { pins, messages } = open(packJson([{ name: `x${"😀".repeat(500)}` }]));
-    expect(pins[0].name).toBe(`x${"😀".repeat(LONGEST_PIN_NAME / 2 - 1)}`);
+    expect(pins[0].name).toBe(`x${"😀".repeat(MAX_PIN_NAME_LENGTH / 2 - 1)}`);
     expect(messages).toEqual([expect.stringContaining("is cut")]);
   });
 });

@@ -3,13 +3,13 @@ import { badValue, checkKeys, isRecord, quote } from "../scenario/check-value.ts
 import { changedKeys } from "../scenario/parameters.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
 import { cachedPacker, unpackJson } from "./packed-json.ts";
-import { freeName, LONGEST_PIN_NAME, MOST_PINS, tidyName, type Pin } from "./pins.ts";
+import { freeName, MAX_PIN_NAME_LENGTH, MAX_PINS, tidyName, type Pin } from "./pins.ts";
 
 /** Four pins with every key changed take under a tenth of this. */
-export const MOST_PINS_BYTES = 100_000;
+export const MAX_PINS_BYTES = 100_000;
 
 /** Enough to find four good pins among bad ones, without a notice that fills the page. */
-const MOST_ENTRIES_READ = 2 * MOST_PINS;
+const MAX_ENTRIES_READ = 2 * MAX_PINS;
 
 const PIN_KEYS = ["name", "scenario"];
 
@@ -43,17 +43,17 @@ export function checkPins(entries: unknown, report: (problem: ClutterscopeError)
 
   const pins: Pin[] = [];
   for (const [index, entry] of (entries as unknown[]).entries()) {
-    if (pins.length === MOST_PINS || index === MOST_ENTRIES_READ) {
+    if (pins.length === MAX_PINS || index === MAX_ENTRIES_READ) {
       complain(
-        `pins lists ${entries.length} scenarios, but may hold ${MOST_PINS}. Those from pin ${index + 1} on are left out.`,
+        `pins lists ${entries.length} scenarios, but may hold ${MAX_PINS}. Those from pin ${index + 1} on are left out.`,
       );
       break;
     }
     try {
       const { name, scenario } = checkPin(entry);
       pins.push({ name: freeName(name, pins), scenario });
-      if (tidyName(name).length > LONGEST_PIN_NAME)
-        complain(`In pins, the name of pin ${index + 1} is cut to ${LONGEST_PIN_NAME} characters.`);
+      if (tidyName(name).length > MAX_PIN_NAME_LENGTH)
+        complain(`In pins, the name of pin ${index + 1} is cut to ${MAX_PIN_NAME_LENGTH} characters.`);
     } catch (error) {
       if (!(error instanceof ClutterscopeError)) throw error;
       complain(`In pins, ${titleOf(entry, index)} is left out. ${error.message}`);
@@ -63,5 +63,5 @@ export function checkPins(entries: unknown, report: (problem: ClutterscopeError)
 }
 
 export function readPins(text: string, report: (problem: ClutterscopeError) => void): Pin[] {
-  return checkPins(unpackJson("pins", text, MOST_PINS_BYTES), report);
+  return checkPins(unpackJson("pins", text, MAX_PINS_BYTES), report);
 }

@@ -4,7 +4,7 @@ import { DEFAULT_SCENE, type Scene } from "../fdtd/scene.ts";
 import { cachedPacker, unpackJson } from "./packed-json.ts";
 
 /** A scene with every list at its limit takes about half of this. */
-export const MOST_SCENE_BYTES = 4_000_000;
+export const MAX_SCENE_BYTES = 4_000_000;
 
 const SCENE_KEYS = Object.keys(DEFAULT_SCENE) as (keyof Scene)[];
 
@@ -20,7 +20,7 @@ export const writeLinkedScene = cachedPacker((scene: Scene) => {
 
 /** The scene in a link's `scene`. One that cannot run still opens, so that it can be mended. */
 export function readLinkedScene(text: string): Scene {
-  const input = unpackJson("scene", text, MOST_SCENE_BYTES);
+  const input = unpackJson("scene", text, MAX_SCENE_BYTES);
   try {
     return readScene(input);
   } catch (error) {

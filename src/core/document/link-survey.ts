@@ -5,13 +5,13 @@ import { cachedPacker, unpackJson } from "./packed-json.ts";
 import { surveyFromJson, surveyToJson } from "./survey-json.ts";
 
 /** Mail and chat programs cut or refuse links that are much longer. */
-export const LONGEST_LINKED_SURVEY = 32_000;
+export const MAX_LINKED_SURVEY_LENGTH = 32_000;
 
 /** More points than this seldom fit, and packing them to find out would hold up the page. */
-export const MOST_LINKED_POINTS = 5000;
+export const MAX_LINKED_POINTS = 5000;
 
 /** The page's own links unpack to under a tenth of this. */
-export const MOST_LINKED_SURVEY_BYTES = 4_000_000;
+export const MAX_LINKED_SURVEY_BYTES = 4_000_000;
 
 /** FNV-1a over the numbers' 32-bit halves. It tells a survey from a mended copy of the same name. */
 function checksumOf({ x, y, rcsM2 }: Survey): number {
@@ -31,7 +31,7 @@ const packMention = cachedPacker((survey: Survey) => ({
 }));
 
 export function fitsInLink(survey: Survey): boolean {
-  return survey.x.length <= MOST_LINKED_POINTS && packWhole(survey).length <= LONGEST_LINKED_SURVEY;
+  return survey.x.length <= MAX_LINKED_POINTS && packWhole(survey).length <= MAX_LINKED_SURVEY_LENGTH;
 }
 
 /** A small survey whole. Of a large one, only enough to say which survey is missing. */
@@ -40,7 +40,7 @@ export function writeLinkedSurvey(survey: Survey): string {
 }
 
 export function readLinkedSurvey(text: string): Survey {
-  const input = unpackJson("survey", text, MOST_LINKED_SURVEY_BYTES);
+  const input = unpackJson("survey", text, MAX_LINKED_SURVEY_BYTES);
   if (isRecord(input) && "leftOut" in input) {
     const message = `The survey ${quote(input.name)}, of ${quote(input.leftOut)} points, is too large to travel in a link. Open it in the Site view, from its own file or from the one that Share saves. Until then that view shows a generated sample.`;
     throw new ClutterscopeError("unsupported", message, "survey");

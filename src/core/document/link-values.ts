@@ -1,5 +1,5 @@
 import { badValue, checkValue } from "../scenario/check-value.ts";
-import type { FieldValue } from "../scenario/field.ts";
+import type { FieldValue } from "../quantity/field.ts";
 import type { ListField, Setting } from "./settings/setting.ts";
 
 export type LinkValue = FieldValue | readonly string[];

@@ -7,7 +7,7 @@ import { readDocumentFile, writeDocumentFile } from "./document-file.ts";
 import { DEFAULT_DOCUMENT, VIEWS } from "./document.ts";
 import { EMBED_FIGURES } from "./embed.ts";
 import { LINK_KEYS } from "./link-keys.ts";
-import { LONGEST_LINK, MOST_LINK_KEYS } from "./link-pairs.ts";
+import { MAX_LINK_LENGTH, MAX_LINK_KEYS } from "./link-pairs.ts";
 import { readFragment, scenarioFromLink, writeFragment } from "./link.ts";
 import { SETTINGS } from "./settings/index.ts";
 import { surveyFromJson } from "./survey-json.ts";
@@ -179,7 +179,7 @@ describe("readFragment", () => {
   });
 
   test("refuses a link past its limits", () => {
-    for (const excess of ["0".repeat(LONGEST_LINK), "&a=1".repeat(MOST_LINK_KEYS)]) {
+    for (const excess of ["0".repeat(MAX_LINK_LENGTH), "&a=1".repeat(MAX_LINK_KEYS)]) {
       expect(readFragment(FRAGMENT + excess)).toMatchObject({
         document: DEFAULT_DOCUMENT,
         problems: [{ code: "too-large" }],

@@ -6,10 +6,10 @@ export interface Pin {
   scenario: Scenario;
 }
 
-export const MOST_PINS = 4;
+export const MAX_PINS = 4;
 
 /** In UTF-16 units, as a text box counts them. Every preset's name fits. */
-export const LONGEST_PIN_NAME = 48;
+export const MAX_PIN_NAME_LENGTH = 48;
 
 export const NO_PINS: readonly Pin[] = [];
 
@@ -33,10 +33,10 @@ export function shortened(name: string, length: number): string {
 export function freeName(wanted: string, others: readonly Pin[]): string {
   const isTaken = (name: string) => others.some((pin) => pin.name === name);
   const base = tidyName(wanted) || "Pin";
-  let name = shortened(base, LONGEST_PIN_NAME);
+  let name = shortened(base, MAX_PIN_NAME_LENGTH);
   for (let copy = 2; isTaken(name); copy++) {
     const suffix = ` (${copy})`;
-    name = shortened(base, LONGEST_PIN_NAME - suffix.length) + suffix;
+    name = shortened(base, MAX_PIN_NAME_LENGTH - suffix.length) + suffix;
   }
   return name;
 }

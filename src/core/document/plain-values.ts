@@ -1,6 +1,6 @@
 import { DEFAULT_WALL, SHAPES } from "../fdtd/scene.ts";
 import { isRecord } from "../scenario/check-value.ts";
-import type { Field, FieldValue } from "../scenario/field.ts";
+import type { Field, FieldValue } from "../quantity/field.ts";
 import { PARAMETERS } from "../scenario/parameters.ts";
 import { readScalar } from "./link-values.ts";
 

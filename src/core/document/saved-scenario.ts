@@ -6,10 +6,10 @@ import { checkVersion, FORMAT_VERSION } from "../scenario/version.ts";
 import { shortened, tidyName } from "./pins.ts";
 
 /** In UTF-16 units, as a text box counts them. */
-export const LONGEST_SAVED_NAME = 80;
+export const MAX_SAVED_NAME_LENGTH = 80;
 
 /** At three bytes a unit, this stays within the 255 bytes that file systems allow. */
-const LONGEST_FILE_STEM = 60;
+const MAX_FILE_STEM_LENGTH = 60;
 const NOT_IN_FILE_NAMES = /[<>:"/\\|?*]+/g;
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
 
@@ -21,13 +21,13 @@ export interface SavedScenario {
 
 /** A typed name as it is kept: on one line, and cut to the limit. It may come out empty. */
 export function savedName(typed: string): string {
-  return shortened(tidyName(typed).normalize(), LONGEST_SAVED_NAME);
+  return shortened(tidyName(typed).normalize(), MAX_SAVED_NAME_LENGTH);
 }
 
 /** A name that every system accepts for a scenario's file. */
 export function scenarioFileName(name: string): string {
   const plain = tidyName(name.replace(NOT_IN_FILE_NAMES, " ")).replace(/^[. -]+|\.json$/gi, "");
-  const stem = shortened(plain, LONGEST_FILE_STEM).replace(/[. ]+$/, "") || "scenario";
+  const stem = shortened(plain, MAX_FILE_STEM_LENGTH).replace(/[. ]+$/, "") || "scenario";
   return `${WINDOWS_DEVICE.test(stem) ? "scenario " : ""}${stem}.json`;
 }
 

@@ -1,15 +1,15 @@
 import { ClutterscopeError } from "../errors.ts";
 import { badValue, checkKeys, isRecord, quote } from "../scenario/check-value.ts";
 import {
-  LARGEST_COORDINATE_M,
-  LARGEST_RCS_M2,
-  MOST_SURVEY_POINTS,
+  MAX_COORDINATE_M,
+  MAX_RCS_M2,
+  MAX_SURVEY_POINTS,
   type Survey,
 } from "../survey/survey.ts";
 
 const SURVEY_KEYS = ["name", "x", "y", "rcsM2", "notes"];
-const LONGEST_NAME = 255;
-const MOST_NOTES = 100;
+const MAX_NAME_LENGTH = 255;
+const MAX_NOTES = 100;
 
 /** A survey as plain data. JSON writes the NaN of a point with no RCS as null. */
 export function surveyToJson({ name, x, y, rcsM2, notes }: Survey): Record<string, unknown> {
@@ -27,11 +27,11 @@ function refuse(message: string): never {
 }
 
 function isCoordinate(value: unknown): boolean {
-  return typeof value === "number" && Math.abs(value) <= LARGEST_COORDINATE_M;
+  return typeof value === "number" && Math.abs(value) <= MAX_COORDINATE_M;
 }
 
 function isRcs(value: unknown): boolean {
-  return value === null || (typeof value === "number" && value >= 0 && value <= LARGEST_RCS_M2);
+  return value === null || (typeof value === "number" && value >= 0 && value <= MAX_RCS_M2);
 }
 
 function readColumn(key: string, list: unknown, count: number): Float64Array {
@@ -40,8 +40,8 @@ function readColumn(key: string, list: unknown, count: number): Float64Array {
     refuse(`The survey lists ${count} values of x, but ${list.length} of ${key}.`);
   const [isGood, accepted] =
     key === "rcsM2"
-      ? [isRcs, `null, or a number from 0 to ${LARGEST_RCS_M2.toLocaleString("en")}`]
-      : [isCoordinate, `a number within ±${LARGEST_COORDINATE_M.toLocaleString("en")}`];
+      ? [isRcs, `null, or a number from 0 to ${MAX_RCS_M2.toLocaleString("en")}`]
+      : [isCoordinate, `a number within ±${MAX_COORDINATE_M.toLocaleString("en")}`];
   const column = new Float64Array(count);
   for (let point = 0; point < count; point++) {
     const value: unknown = list[point];
@@ -53,13 +53,13 @@ function readColumn(key: string, list: unknown, count: number): Float64Array {
 
 function readNotes(notes: unknown): string[] {
   const isText = (note: unknown) => typeof note === "string";
-  if (Array.isArray(notes) && notes.length <= MOST_NOTES && notes.every(isText)) return notes;
-  throw badValue("The survey's notes", notes, `a list of at most ${MOST_NOTES} sentences`);
+  if (Array.isArray(notes) && notes.length <= MAX_NOTES && notes.every(isText)) return notes;
+  throw badValue("The survey's notes", notes, `a list of at most ${MAX_NOTES} sentences`);
 }
 
 function readSurveyName(name: unknown = "Survey"): string {
   if (typeof name !== "string") throw badValue("The survey's name", name, "text");
-  return name.slice(0, LONGEST_NAME);
+  return name.slice(0, MAX_NAME_LENGTH);
 }
 
 /** Checks a survey that came as plain data. */
@@ -69,8 +69,8 @@ export function surveyFromJson(input: unknown): Survey {
 
   const { name, x, y, rcsM2 = null, notes = [] } = input;
   const count = Array.isArray(x) ? x.length : 0;
-  if (count === 0 || count > MOST_SURVEY_POINTS) {
-    const message = `The survey's x must list from 1 to ${MOST_SURVEY_POINTS} points, but has ${count}.`;
+  if (count === 0 || count > MAX_SURVEY_POINTS) {
+    const message = `The survey's x must list from 1 to ${MAX_SURVEY_POINTS} points, but has ${count}.`;
     throw new ClutterscopeError(count === 0 ? "bad-value" : "too-large", message, "survey");
   }
   return {

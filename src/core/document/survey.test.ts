@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { DEFAULT_SCENE } from "../fdtd/scene.ts";
 import { readDocumentFile, openDocument, writeDocumentFile } from "./document-file.ts";
 import { DEFAULT_DOCUMENT } from "./document.ts";
-import { fitsInLink, MOST_LINKED_SURVEY_BYTES } from "./link-survey.ts";
+import { fitsInLink, MAX_LINKED_SURVEY_BYTES } from "./link-survey.ts";
 import { readFragment, scenarioFromLink, writeFragment } from "./link.ts";
 import { packJson } from "./packed-json.ts";
 
@@ -62,7 +62,7 @@ describe("a survey in a link", () => {
     [{ x: [1], y: [2], rcsM2: [-1] }, "point 1 is -1"],
     [{ x: [1], y: [2], notes: [3] }, "notes"],
     [{ x: [1], y: [2], nam: "a" }, "Did you mean name"],
-    [{ name: "a".repeat(MOST_LINKED_SURVEY_BYTES) }, "may unpack to"],
+    [{ name: "a".repeat(MAX_LINKED_SURVEY_BYTES) }, "may unpack to"],
   ])("bad survey %# is named, and the rest stands", (survey, words) => {
     const { document, problems } = readFragment(`#seed=3&site.x0=5&survey=${packJson(survey)}`);
     expect(document).toEqual({ ...DEFAULT_DOCUMENT, seed: 3 });

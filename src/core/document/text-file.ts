@@ -2,12 +2,12 @@ import { ClutterscopeError } from "../errors.ts";
 import { decodeText } from "../text/decode.ts";
 
 const MEGABYTE = 1024 * 1024;
-export const LARGEST_FILE_BYTES = 16 * MEGABYTE;
+export const MAX_FILE_BYTES = 16 * MEGABYTE;
 
 /** Refuses a file by its size alone, so that a caller can do so before it reads any more. */
 export function checkFileSize(byteCount: number, name: string): void {
-  if (byteCount <= LARGEST_FILE_BYTES) return;
-  const message = `${name} is larger than the limit of ${LARGEST_FILE_BYTES / MEGABYTE} MB.`;
+  if (byteCount <= MAX_FILE_BYTES) return;
+  const message = `${name} is larger than the limit of ${MAX_FILE_BYTES / MEGABYTE} MB.`;
   throw new ClutterscopeError("too-large", message);
 }
 

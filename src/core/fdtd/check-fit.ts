@@ -6,7 +6,7 @@ import { gridOf, type Grid } from "./grid.ts";
 import { SCENE_LIMITS, type Point, type Scene } from "./scene.ts";
 
 /** Bodies piled deeper than this would take many seconds to lay on the grid. */
-export const MOST_BODY_CELLS = 4 * SCENE_LIMITS.cells ** 2;
+export const MAX_BODY_CELLS = 4 * SCENE_LIMITS.cells ** 2;
 
 function checkGridSize({ cells }: Grid): void {
   const most = SCENE_LIMITS.cells;
@@ -43,9 +43,9 @@ function checkBodies(scene: Scene, grid: Grid): void {
   checkSourceIsFree("walls", walls, grid);
 
   const cells = sum([...scatterers, ...walls], cellsSpanned);
-  if (cells > MOST_BODY_CELLS) {
+  if (cells > MAX_BODY_CELLS) {
     const bodies = walls.length > 0 ? "scatterers and walls" : "scatterers";
-    const message = `The ${bodies} span ${cells} cells between them, and the limit is ${MOST_BODY_CELLS}. Remove some that overlap.`;
+    const message = `The ${bodies} span ${cells} cells between them, and the limit is ${MAX_BODY_CELLS}. Remove some that overlap.`;
     throw new ClutterscopeError("too-large", message, "scatterers");
   }
 }

@@ -7,10 +7,10 @@ export const COURANT = 0.7;
 const ABSORBER_WAVELENGTHS = 2;
 
 /** On a coarse grid two wavelengths are too steep a rise: 8 cells reflect −16 dB. */
-const FEWEST_ABSORBER_CELLS = 20;
+const MIN_ABSORBER_CELLS = 20;
 
 /** With fewer, the absorber's strips would share a SIMD vector. */
-const FEWEST_CELLS_TO_EDGE = 4;
+const MIN_CELLS_TO_EDGE = 4;
 
 /** The square lattice of a scene. Cell (column, row) is centred on ((column, row) − centre) · cellM. */
 export interface Grid {
@@ -28,10 +28,10 @@ export interface Grid {
 export function gridOf(scene: Pick<Scene, "sizeM" | "carrierHz" | "cellsPerWavelength">): Grid {
   const cellM = wavelengthOf(scene) / scene.cellsPerWavelength;
   const absorberCells = Math.max(
-    FEWEST_ABSORBER_CELLS,
+    MIN_ABSORBER_CELLS,
     Math.ceil(ABSORBER_WAVELENGTHS * scene.cellsPerWavelength),
   );
-  const toEdge = Math.max(FEWEST_CELLS_TO_EDGE, Math.floor(scene.sizeM / 2 / cellM));
+  const toEdge = Math.max(MIN_CELLS_TO_EDGE, Math.floor(scene.sizeM / 2 / cellM));
   const centre = toEdge + absorberCells;
   return {
     cells: 2 * centre + 1,

@@ -3,8 +3,8 @@ import { ClutterscopeError, messageOf } from "../errors.ts";
 const PAGE_BYTES = 65_536;
 
 /** WebAssembly memory never shrinks, so only a few small ones are kept for the next run. */
-const MOST_SPARES = 2;
-const LARGEST_SPARE_BYTES = 32 * 2 ** 20;
+const MAX_SPARES = 2;
+const MAX_SPARE_BYTES = 32 * 2 ** 20;
 
 /** An instance of assembly/kernel.ts, with a memory of its own. */
 export interface Kernel {
@@ -59,6 +59,6 @@ export async function acquireKernel(bytes: number): Promise<Kernel> {
 }
 
 export function releaseKernel(kernel: Kernel): void {
-  const isSmall = kernel.memory.buffer.byteLength <= LARGEST_SPARE_BYTES;
-  if (isSmall && spares.length < MOST_SPARES) spares.push(kernel);
+  const isSmall = kernel.memory.buffer.byteLength <= MAX_SPARE_BYTES;
+  if (isSmall && spares.length < MAX_SPARES) spares.push(kernel);
 }

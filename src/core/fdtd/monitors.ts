@@ -5,7 +5,7 @@ import { assertFinite, type Solver } from "./solver.ts";
 
 /** Fine enough for the fringes of a standing wave on any grid that resolves the wave itself. */
 const RING_SPACING_CELLS = 2;
-const FEWEST_RING_POINTS = 32;
+const MIN_RING_POINTS = 32;
 
 /** Points over which the field's power is averaged, as pairs of a column and a row. */
 export type Monitor = Float64Array;
@@ -18,7 +18,7 @@ export function ringMonitor(rangeM: number, { centre, cellM }: Grid): Monitor {
   const radius = rangeM / cellM;
   // A multiple of four, so that a quarter turn of the scene changes nothing.
   const perQuarter = Math.ceil((Math.PI * radius) / 2 / RING_SPACING_CELLS);
-  const count = Math.max(FEWEST_RING_POINTS, 4 * perQuarter);
+  const count = Math.max(MIN_RING_POINTS, 4 * perQuarter);
   const points = new Float64Array(2 * count);
   for (let point = 0; point < count; point++) {
     const angle = (2 * Math.PI * (point + 0.5)) / count;

@@ -4,7 +4,7 @@ import { conductsAt, placeOnGrid, wallReachM } from "./body.ts";
 import { gridOf } from "./grid.ts";
 import type { Point, Scatterer, Scene, Wall } from "./scene.ts";
 
-const FEWEST_CELLS_PER_WAVELENGTH = 8;
+const MIN_CELLS_PER_WAVELENGTH = 8;
 
 /** How the grid resolves the densest material, or null if it does so well enough. */
 export function coarseness({ scatterers, walls, cellsPerWavelength }: Scene) {
@@ -14,8 +14,8 @@ export function coarseness({ scatterers, walls, cellsPerWavelength }: Scene) {
     1,
   );
   const inside = cellsPerWavelength / Math.sqrt(densest);
-  if (inside >= FEWEST_CELLS_PER_WAVELENGTH) return null;
-  return { densest, inside, needed: Math.ceil(FEWEST_CELLS_PER_WAVELENGTH * Math.sqrt(densest)) };
+  if (inside >= MIN_CELLS_PER_WAVELENGTH) return null;
+  return { densest, inside, needed: Math.ceil(MIN_CELLS_PER_WAVELENGTH * Math.sqrt(densest)) };
 }
 
 function coarseGrid(scene: Scene): Warning | null {
@@ -26,7 +26,7 @@ function coarseGrid(scene: Scene): Warning | null {
     densest === 1 ? "in air" : `inside a material of permittivity ${toDigits(densest, 3)}`;
   return {
     code: "coarse-grid",
-    message: `The grid has ${toDigits(inside, 3)} cells per wavelength ${where}. Under ${FEWEST_CELLS_PER_WAVELENGTH}, trust the picture and the ring means, but not single points; those need ${needed} or more cells per wavelength in air.`,
+    message: `The grid has ${toDigits(inside, 3)} cells per wavelength ${where}. Under ${MIN_CELLS_PER_WAVELENGTH}, trust the picture and the ring means, but not single points; those need ${needed} or more cells per wavelength in air.`,
   };
 }
 

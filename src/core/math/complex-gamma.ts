@@ -2,7 +2,7 @@
 const STIRLING = [1 / 156, -691 / 360360, 1 / 1188, -1 / 1680, 1 / 1260, -1 / 360, 1 / 12];
 
 /** From this far to the right, the series is good to the last digit. */
-const LEAST_REAL_PART = 10;
+const MIN_REAL_PART = 10;
 
 /** A logarithm of Γ(x + iy). The phase is right up to whole turns. */
 export function lnComplexGamma(x: number, y: number): { lnSize: number; phase: number } {
@@ -10,7 +10,7 @@ export function lnComplexGamma(x: number, y: number): { lnSize: number; phase: n
   let productRe = 1;
   let productIm = 0;
   let re = x;
-  for (; re < LEAST_REAL_PART; re++) {
+  for (; re < MIN_REAL_PART; re++) {
     const nextRe = productRe * re - productIm * y;
     productIm = productRe * y + productIm * re;
     productRe = nextRe;

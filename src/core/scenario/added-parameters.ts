@@ -1,5 +1,5 @@
 import { ANTENNA_LABELS, antennasShapedBy } from "./antennas.ts";
-import type { Parameter } from "./field.ts";
+import type { Parameter } from "./parameter.ts";
 
 /** Our additions, for real radars. Every default leaves the paper's model unchanged. */
 export const ADDED_PARAMETERS = {

@@ -1,5 +1,5 @@
 import { toRadians } from "../math/angles.ts";
-import { formatQuantity } from "./format.ts";
+import { formatQuantity } from "../quantity/format.ts";
 
 /** A two-way pattern, even in θ, with G(0) = 1. Angles are in radians from the heading. */
 export interface AntennaPattern {

@@ -1,17 +1,17 @@
 import { closest } from "fastest-levenshtein";
 import { ClutterscopeError } from "../errors.ts";
 import { visible } from "../text/visible.ts";
-import type { Field, FieldValue } from "./field.ts";
+import type { Field, FieldValue } from "../quantity/field.ts";
 
-const LONGEST_QUOTE = 60;
+const MAX_QUOTE_LENGTH = 60;
 
 /** A user's value as an error message shows it: short, and on one line. */
 export function quote(value: unknown): string {
   if (Array.isArray(value)) return "a list";
   if (typeof value === "object" && value !== null) return "an object";
   const text =
-    typeof value === "string" ? JSON.stringify(value.slice(0, LONGEST_QUOTE)) : String(value);
-  return visible(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+    typeof value === "string" ? JSON.stringify(value.slice(0, MAX_QUOTE_LENGTH)) : String(value);
+  return visible(text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text);
 }
 
 function compact(value: number): string {
@@ -43,7 +43,7 @@ export function badValue(key: string, value: unknown, accepted: string): Clutter
 }
 
 export function unknownKey(key: string, knownKeys: readonly string[]): ClutterscopeError {
-  const typed = key.slice(0, LONGEST_QUOTE).toLowerCase();
+  const typed = key.slice(0, MAX_QUOTE_LENGTH).toLowerCase();
   const lowered = knownKeys.map((known) => known.toLowerCase());
   // A dropped unit, as in "bandwidth", is many edits away from its key but plainly means it.
   const nearest = lowered.find((known) => known.startsWith(typed)) ?? closest(typed, lowered);

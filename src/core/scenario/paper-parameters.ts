@@ -1,4 +1,4 @@
-import type { Parameter } from "./field.ts";
+import type { Parameter } from "./parameter.ts";
 
 /** The keys of the paper's own model. */
 export const PAPER_PARAMETERS = {

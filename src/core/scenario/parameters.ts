@@ -1,5 +1,6 @@
 import { ADDED_PARAMETERS } from "./added-parameters.ts";
-import { defaultsOf, type NumberField, type Parameter, type ValuesOf } from "./field.ts";
+import { defaultsOf, type NumberField, type ValuesOf } from "../quantity/field.ts";
+import { type Parameter } from "./parameter.ts";
 import { PAPER_PARAMETERS } from "./paper-parameters.ts";
 
 /** Every scenario key. Validation, sliders, links, the command's help and the docs come from here. */

@@ -1,4 +1,4 @@
-import type { Quantity } from "./field.ts";
+import type { Quantity } from "../quantity/field.ts";
 
 /** Every result that can be shown or plotted. */
 export const RESULTS = {

@@ -20,7 +20,7 @@ export interface Placement {
   headingDeg: number;
 }
 
-export const MOST_SURVEY_POINTS = 1_000_000;
-export const MOST_SURVEY_BYTES = 100_000_000;
-export const LARGEST_COORDINATE_M = 1e9;
-export const LARGEST_RCS_M2 = 1e12;
+export const MAX_SURVEY_POINTS = 1_000_000;
+export const MAX_SURVEY_BYTES = 100_000_000;
+export const MAX_COORDINATE_M = 1e9;
+export const MAX_RCS_M2 = 1e12;

@@ -53,11 +53,11 @@ const CLUSTER_SEARCH: Search = {
 const CLIFF_MARGIN = 1e-6;
 
 /** Stands in for no noise at all, which no transmitted power can give. */
-const LEAST_NOISE_TERM = 1e-300;
+const MIN_NOISE_TERM = 1e-300;
 
 const transformCost: Cost = (scenario, noiseTerm) => {
   const lnExcess =
-    linkBudget(scenario).lnNoiseTerm - Math.log(Math.max(noiseTerm, LEAST_NOISE_TERM));
+    linkBudget(scenario).lnNoiseTerm - Math.log(Math.max(noiseTerm, MIN_NOISE_TERM));
   const txPowerDbm = scenario.txPowerDbm + lnExcess / LN_PER_DB;
   return Math.min(HOPELESS, -Math.log(detectionCoverage({ ...scenario, txPowerDbm })));
 };

@@ -9,7 +9,7 @@ import { dismissNotice, showNotice } from "../../state/notice-store.ts";
 import { noteName } from "../../state/saved-name.ts";
 import { rememberScene } from "../../state/scene-edits.ts";
 import { fileStem } from "../../ui/download.ts";
-import { readFileBytes } from "../../ui/file-bytes.ts";
+import { readFileBytes } from "../../panels/file-bytes.ts";
 
 let running = new AbortController();
 

@@ -1,5 +1,5 @@
 import { useRef, useState, type SubmitEvent } from "react";
-import { LONGEST_SAVED_NAME } from "../../../core/document/saved-scenario.ts";
+import { MAX_SAVED_NAME_LENGTH } from "../../../core/document/saved-scenario.ts";
 import { useDocument } from "../../state/document-store.ts";
 import { noteName } from "../../state/saved-name.ts";
 import { saveNamed, type SavedEntry } from "../../state/saved-scenarios.ts";
@@ -51,7 +51,7 @@ export function SaveForm({ typed, onType, name }: SaveFormProps) {
           aria-label="Name for this scenario"
           value={typed}
           placeholder={name}
-          maxLength={LONGEST_SAVED_NAME}
+          maxLength={MAX_SAVED_NAME_LENGTH}
           enterKeyHint="done"
           onChange={(event) => onType(event.target.value)}
         />

@@ -1,11 +1,11 @@
 import { Check, Pencil, Trash2 } from "lucide-react";
 import { useState, type KeyboardEvent, type SubmitEvent } from "react";
 import {
-  LONGEST_SAVED_NAME,
+  MAX_SAVED_NAME_LENGTH,
   savedName,
   type SavedScenario,
 } from "../../../core/document/saved-scenario.ts";
-import { formatQuantity } from "../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../core/quantity/format.ts";
 import { changedKeys } from "../../../core/scenario/parameters.ts";
 import { useDocument } from "../../state/document-store.ts";
 import { deleteSaved, renameSaved, type SavedEntry } from "../../state/saved-scenarios.ts";
@@ -70,7 +70,7 @@ function RenameForm({ name, onDone }: { name: string; onDone: () => void }) {
         autoFocus
         aria-label={`New name for ${name}`}
         value={typed}
-        maxLength={LONGEST_SAVED_NAME}
+        maxLength={MAX_SAVED_NAME_LENGTH}
         onChange={(event) => setTyped(event.target.value)}
         onFocus={(event) => event.target.select()}
         onKeyDown={onKeyDown}

@@ -1,6 +1,6 @@
 export type ParsedAddress = { ok: true; address: string } | { ok: false; message: string };
 
-const LONGEST_ADDRESS = 2000;
+const MAX_ADDRESS_LENGTH = 2000;
 
 /** URL has already turned the other spellings of these, such as 127.1, into the usual ones. */
 const OWN_HOST =
@@ -21,7 +21,7 @@ export function withoutFragment(address: string): string {
 }
 
 function webAddress(text: string): URL | null {
-  if (text.length > LONGEST_ADDRESS || /^[/.]|\s/.test(text)) return null;
+  if (text.length > MAX_ADDRESS_LENGTH || /^[/.]|\s/.test(text)) return null;
   try {
     const hasScheme = SCHEME.test(text);
     const url = new URL(hasScheme ? text : `https://${text}`);

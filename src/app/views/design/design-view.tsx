@@ -13,7 +13,7 @@ import { ModelNote } from "./model-note.tsx";
 import { ReliabilityCard } from "./reliability/reliability-card.tsx";
 import { ReportButton } from "./report/report-button.tsx";
 import { RequirementCard } from "./requirement/requirement-card.tsx";
-import { LeversCard } from "./solve/levers-card.tsx";
+import { SensitivityCard } from "./solve/sensitivity-card.tsx";
 import { SolveCard } from "./solve/solve-card.tsx";
 
 const ReportView = lazy(() => import("./report/report-view.tsx"));
@@ -30,7 +30,7 @@ const tools = (
   <>
     <Panels className="grid gap-4 md:grid-cols-2">
       <SolveCard />
-      <LeversCard />
+      <SensitivityCard />
     </Panels>
     <Panels className="grid gap-4 xl:grid-cols-[5fr_8fr]">
       <BudgetCard />

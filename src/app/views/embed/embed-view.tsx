@@ -2,7 +2,7 @@ import { clsx } from "clsx";
 import { useEffect } from "react";
 import type { Embed } from "../../../core/document/embed.ts";
 import { isPanelId, PANELS } from "../../../core/studies/figures/panels.ts";
-import { ParameterControl } from "../../controls/parameter-control.tsx";
+import { ParameterControl } from "../../panels/controls/parameter-control.tsx";
 import { useCoverage } from "../../jobs/use-coverage.ts";
 import { PageNotices } from "../../shell/page-notices.tsx";
 import { describeFigure } from "../../shell/share/embed-figures.ts";

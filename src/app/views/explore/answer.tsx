@@ -1,9 +1,9 @@
 import { RESULTS } from "../../../core/scenario/results.ts";
-import { WorkingButton } from "../../figures/working/working-button.tsx";
+import { DerivationButton } from "../../panels/derivation/derivation-button.tsx";
 import { useFormula } from "../../jobs/use-job.ts";
 import { BeyondPaper } from "../../shell/beyond-paper.tsx";
 import { showView, useScenario } from "../../state/document-store.ts";
-import { Card } from "../../ui/card.tsx";
+import { Card } from "../../panels/card.tsx";
 import { Failure, Warnings } from "../../ui/notice.tsx";
 import { Readout } from "../../ui/readout.tsx";
 import { Subscripts } from "../../ui/subscripts.tsx";
@@ -12,7 +12,7 @@ import { MonteCarlo } from "./monte-carlo.tsx";
 import { numbersOf, type SummaryJob } from "./summary-job.ts";
 
 const monteCarlo = <MonteCarlo />;
-const working = <WorkingButton labelled of="pdc" name={RESULTS.pdc.label} />;
+const working = <DerivationButton labelled of="pdc" name={RESULTS.pdc.label} />;
 
 function Facts() {
   const job = useFormula("facts", useScenario());
@@ -40,7 +40,7 @@ function Facts() {
           </dt>
           <dd className="flex items-center gap-0.5 font-semibold xl:min-w-20">
             <Readout result={result} value={value} unit={unit} job={job} />
-            <WorkingButton of={result} name={label} />
+            <DerivationButton of={result} name={label} />
           </dd>
         </div>
       ))}

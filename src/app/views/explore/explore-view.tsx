@@ -1,4 +1,4 @@
-import { coverageCost } from "../../../core/studies/formulas/cost.ts";
+import { coverageCost } from "../../../core/studies/coverage/cost.ts";
 import { useTask } from "../../jobs/use-task.ts";
 import { CoverageGlance } from "../../shell/coverage-glance.tsx";
 import { ScenarioRail } from "../../shell/scenario-rail.tsx";

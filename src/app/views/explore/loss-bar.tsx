@@ -1,5 +1,5 @@
-import { formatNumber, formatQuantity } from "../../../core/scenario/format.ts";
-import { WorkingButton } from "../../figures/working/working-button.tsx";
+import { formatNumber, formatQuantity } from "../../../core/quantity/format.ts";
+import { DerivationButton } from "../../panels/derivation/derivation-button.tsx";
 import { Readout } from "../../ui/readout.tsx";
 import { numbersOf, type SummaryJob } from "./summary-job.ts";
 
@@ -73,7 +73,7 @@ export function LossBar({ summary }: { summary: SummaryJob }) {
                     job={numbersOf(summary)}
                   />
                 )}
-                {factor && <WorkingButton of={factor.result} name={factor.name} />}
+                {factor && <DerivationButton of={factor.result} name={factor.name} />}
               </span>
             </dd>
           </div>

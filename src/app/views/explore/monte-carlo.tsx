@@ -1,11 +1,11 @@
 import { useMemo } from "react";
-import { formatNumber, formatQuantity } from "../../../core/scenario/format.ts";
+import { formatNumber, formatQuantity } from "../../../core/quantity/format.ts";
 import type { Scenario } from "../../../core/scenario/parameters.ts";
 import {
   affordableTrials,
   simulateOn,
   type Estimate,
-} from "../../../core/studies/simulation/simulate.ts";
+} from "../../../core/studies/coverage/simulate.ts";
 import type { Work } from "../../jobs/job.ts";
 import { simulationPool } from "../../jobs/pools.ts";
 import { settle } from "../../jobs/settle.ts";

@@ -1,15 +1,15 @@
 import { useMemo } from "react";
-import { formatQuantity } from "../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../core/quantity/format.ts";
 import type { Scenario } from "../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../core/scenario/results.ts";
-import { coverageCost, followsTheorem2, optimumCost } from "../../../core/studies/formulas/cost.ts";
-import type { SuggestedResult } from "../../../core/studies/formulas/suggestions.ts";
-import { WorkingButton } from "../../figures/working/working-button.tsx";
+import { coverageCost, followsTheorem2, optimumCost } from "../../../core/studies/coverage/cost.ts";
+import type { SuggestedResult } from "../../../tasks/advice/suggestions.ts";
+import { DerivationButton } from "../../panels/derivation/derivation-button.tsx";
 import { useTask } from "../../jobs/use-task.ts";
 import { changeScenario, useScenario } from "../../state/document-store.ts";
 import { Button } from "../../ui/button.tsx";
 import { Caption } from "../../ui/caption.tsx";
-import { Card } from "../../ui/card.tsx";
+import { Card } from "../../panels/card.tsx";
 import { Failure, Notice } from "../../ui/notice.tsx";
 import { Panels } from "../../ui/panels.tsx";
 import { Readout } from "../../ui/readout.tsx";
@@ -55,7 +55,7 @@ function SuggestionCard({ result }: { result: SuggestedResult }) {
     <Card className="gap-1.5!">
       <div className="flex items-center gap-1">
         <h2 className="font-semibold">{label}</h2>
-        <WorkingButton of={result} name={label} />
+        <DerivationButton of={result} name={label} />
       </div>
       <div className="flex flex-wrap items-center justify-between gap-x-3 gap-y-1">
         <Readout

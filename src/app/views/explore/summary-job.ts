@@ -1,5 +1,5 @@
 import type { Scenario } from "../../../core/scenario/parameters.ts";
-import type { Summary } from "../../../core/studies/formulas/summary.ts";
+import type { Summary } from "../../../tasks/advice/summary.ts";
 import type { JobState } from "../../jobs/use-job.ts";
 
 export type SummaryJob = JobState<Scenario, Summary>;

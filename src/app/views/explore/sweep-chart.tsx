@@ -3,9 +3,9 @@ import { SETTINGS } from "../../../core/document/settings/index.ts";
 import { PARAMETERS, type NumericKey } from "../../../core/scenario/parameters.ts";
 import type { ResultKey } from "../../../core/scenario/results.ts";
 import type { MarkKind, Panel } from "../../../core/studies/figures/types.ts";
-import { SettingSwitch } from "../../controls/setting-control.tsx";
-import { FigureCard } from "../../figures/figure-card.tsx";
-import { WorkingButton } from "../../figures/working/working-button.tsx";
+import { SettingSwitch } from "../../panels/controls/setting-control.tsx";
+import { FigureCard } from "../../panels/figure-card.tsx";
+import { DerivationButton } from "../../panels/derivation/derivation-button.tsx";
 import { changeSettings, useSetting } from "../../state/document-store.ts";
 import { Caption } from "../../ui/caption.tsx";
 import { Select } from "../../ui/choice.tsx";
@@ -69,7 +69,7 @@ export function SweepChart() {
       <div className="flex items-center justify-between gap-3">
         <Caption>
           Click the plot to move the scenario there.{" "}
-          <WorkingButton of={y} name="the plotted result" />
+          <DerivationButton of={y} name="the plotted result" />
         </Caption>
         {y === "pdc" && <SettingSwitch name="explore.dots" />}
       </div>

@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
-import { SettingControl } from "../../controls/setting-control.tsx";
+import { SettingControl } from "../../panels/controls/setting-control.tsx";
 import { Failure } from "../../ui/notice.tsx";
 import { Subscripts } from "../../ui/subscripts.tsx";
 import { useCurrentStep } from "./current-step.ts";

@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from "react";
 import { isScenarioKey } from "../../../core/scenario/parameters.ts";
 import type { Panel } from "../../../core/studies/figures/types.ts";
-import { FigureCard, type Overlay } from "../../figures/figure-card.tsx";
-import { WorkingButton } from "../../figures/working/working-button.tsx";
+import { FigureCard, type Overlay } from "../../panels/figure-card.tsx";
+import { DerivationButton } from "../../panels/derivation/derivation-button.tsx";
 import { useSetting } from "../../state/document-store.ts";
 import { Caption } from "../../ui/caption.tsx";
 import { PinChips } from "./pin-chips.tsx";
@@ -41,7 +41,7 @@ export function FigurePanel({ panel, title = "", caption, children, ...rest }: F
         <PinChips panel={panel} unpinned={unpinned} />
         <Caption>
           {caption}{" "}
-          <WorkingButton labelled of={panel.y} name={`Fig. ${panel.id}`} {...{ panel, unpinned }} />
+          <DerivationButton labelled of={panel.y} name={`Fig. ${panel.id}`} {...{ panel, unpinned }} />
         </Caption>
         {children}
       </>

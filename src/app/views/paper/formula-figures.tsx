@@ -1,5 +1,5 @@
 import { PANELS } from "../../../core/studies/figures/panels.ts";
-import { SettingSwitch } from "../../controls/setting-control.tsx";
+import { SettingSwitch } from "../../panels/controls/setting-control.tsx";
 import { useSetting } from "../../state/document-store.ts";
 import { Panels } from "../../ui/panels.tsx";
 import { Section } from "../../ui/section.tsx";

@@ -1,5 +1,5 @@
-import { additionsInUse } from "../../../core/studies/formulas/additions.ts";
-import { followsTheorem2 } from "../../../core/studies/formulas/cost.ts";
+import { additionsInUse } from "../../../tasks/advice/additions.ts";
+import { followsTheorem2 } from "../../../core/studies/coverage/cost.ts";
 import { useDocument } from "../../state/document-store.ts";
 
 export function useHasAdditions(): boolean {

@@ -3,7 +3,7 @@ import { Lock, Pin, PinOff } from "lucide-react";
 import { isNumericKey, PARAMETERS, type NumericKey } from "../../../core/scenario/parameters.ts";
 import { panelScenario } from "../../../core/studies/figures/panel-scenarios.ts";
 import type { PanelRequest } from "../../../core/studies/figures/types.ts";
-import { equationOf } from "../../figures/chart-data.ts";
+import { equationOf } from "../../panels/chart-data.ts";
 import { toggleListed, useDocument } from "../../state/document-store.ts";
 import { Subscripts } from "../../ui/subscripts.tsx";
 

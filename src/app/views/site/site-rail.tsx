@@ -6,8 +6,8 @@ import {
   WHOLE_WINDOW,
 } from "../../../core/document/settings/site.ts";
 import type { Settings } from "../../../core/document/settings/index.ts";
-import { ParameterControl } from "../../controls/parameter-control.tsx";
-import { SettingControl } from "../../controls/setting-control.tsx";
+import { ParameterControl } from "../../panels/controls/parameter-control.tsx";
+import { SettingControl } from "../../panels/controls/setting-control.tsx";
 import { ScenarioRail } from "../../shell/scenario-rail.tsx";
 import { RailGroup } from "../../shell/view-layout.tsx";
 import { changeSettings, useDocument } from "../../state/document-store.ts";

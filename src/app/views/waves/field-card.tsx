@@ -1,12 +1,12 @@
 import { clsx } from "clsx";
 import { useMemo, useRef, useState } from "react";
 import type { Scene } from "../../../core/fdtd/scene.ts";
-import { SettingControl, SettingSegments } from "../../controls/setting-control.tsx";
+import { SettingControl, SettingSegments } from "../../panels/controls/setting-control.tsx";
 import { useSetting } from "../../state/document-store.ts";
 import { useTheme } from "../../state/theme-store.ts";
-import { Card } from "../../ui/card.tsx";
-import { ColourBar } from "../../ui/field/colour-bar.tsx";
-import { scaleOf } from "../../ui/field/colour-scales.ts";
+import { Card } from "../../panels/card.tsx";
+import { ColourBar } from "../../plot/field/colour-bar.tsx";
+import { scaleOf } from "../../plot/field/colour-scales.ts";
 import { welcomesMotion } from "../../ui/motion.ts";
 import { Failure, Notice } from "../../ui/notice.tsx";
 import { useOnScreen } from "../../ui/use-on-screen.ts";

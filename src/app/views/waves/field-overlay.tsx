@@ -1,9 +1,9 @@
 import { memo } from "react";
 import type { Scene } from "../../../core/fdtd/scene.ts";
-import { HOLE_RADIUS_M } from "../../../core/studies/experiment/paper-setup.ts";
+import { HOLE_RADIUS_M } from "../../../core/studies/figures/hybrid/paper-setup.ts";
 import { useDocument } from "../../state/document-store.ts";
-import { MetreScale } from "../../ui/field/metre-scale.tsx";
-import { SceneMarks } from "../../ui/field/scene-marks.tsx";
+import { MetreScale } from "../../plot/field/metre-scale.tsx";
+import { SceneMarks } from "../../plot/field/scene-marks.tsx";
 import { useEditor } from "./editor/editor-store.ts";
 import { Surface } from "./editor/surface.tsx";
 

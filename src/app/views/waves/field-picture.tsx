@@ -1,10 +1,10 @@
 import { clsx } from "clsx";
 import type { Ref } from "react";
 import type { Scene } from "../../../core/fdtd/scene.ts";
-import { formatQuantity } from "../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../core/quantity/format.ts";
 import type { Snapshot } from "../../jobs/live-field-player.ts";
 import type { Look } from "../../render/live-painter.ts";
-import { useExportable } from "../../ui/export/use-exportable.ts";
+import { useExportable } from "../../plot/export/use-exportable.ts";
 
 interface FieldPictureProps {
   /** The element that is given the worker's canvas. */

@@ -1,4 +1,4 @@
-import { SettingSegments } from "../../controls/setting-control.tsx";
+import { SettingSegments } from "../../panels/controls/setting-control.tsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
 import { useSetting } from "../../state/document-store.ts";
 import { Failure } from "../../ui/notice.tsx";

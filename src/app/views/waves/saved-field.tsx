@@ -1,11 +1,11 @@
-import { formatQuantity } from "../../../core/scenario/format.ts";
-import { HOLE_RADIUS_M } from "../../../core/studies/experiment/paper-setup.ts";
-import { rangeCellOf } from "../../../core/studies/lab/live-ranges.ts";
+import { formatQuantity } from "../../../core/quantity/format.ts";
+import { HOLE_RADIUS_M } from "../../../core/studies/figures/hybrid/paper-setup.ts";
+import { rangeCellOf } from "../../../core/studies/waves/live-ranges.ts";
 import type { Snapshot } from "../../jobs/live-field-player.ts";
 import { useDocument } from "../../state/document-store.ts";
-import type { Drawing } from "../../ui/export/types.ts";
-import { scaleOf } from "../../ui/field/colour-scales.ts";
-import { fieldDrawing } from "../../ui/field/field-drawing.tsx";
+import type { Drawing } from "../../plot/export/types.ts";
+import { scaleOf } from "../../plot/field/colour-scales.ts";
+import { fieldDrawing } from "../../plot/field/field-drawing.tsx";
 import { Markers, ProbeSymbol, TargetSign } from "./editor/markers.tsx";
 
 const TARGET_KEY = [

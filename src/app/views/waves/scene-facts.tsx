@@ -1,5 +1,5 @@
 import { wavelengthOf, type Scene } from "../../../core/fdtd/scene.ts";
-import { formatQuantity } from "../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../core/quantity/format.ts";
 import { Caption } from "../../ui/caption.tsx";
 
 export function FactList({ facts }: { facts: Record<string, string | number> }) {

@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import type { Warning } from "../../../core/errors.ts";
 import { sceneWarnings } from "../../../core/fdtd/scene-warnings.ts";
 import type { Scene } from "../../../core/fdtd/scene.ts";
-import { MAX_RADIUS_M } from "../../../core/studies/experiment/paper-setup.ts";
+import { MAX_RADIUS_M } from "../../../core/studies/figures/hybrid/paper-setup.ts";
 import { useDocument } from "../../state/document-store.ts";
 import { Warnings } from "../../ui/notice.tsx";
 

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState, type RefObject } from "react";
-import type { LiveSetup } from "../../../core/studies/lab/live-run.ts";
+import type { LiveSetup } from "../../../tasks/lab/live-run.ts";
 import type { Playback } from "../../jobs/live-field-player.ts";
 import { startLiveField, type LiveFieldClient } from "../../jobs/live-field.ts";
 import { noteRestart } from "../../jobs/recovery.ts";

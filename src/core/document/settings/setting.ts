@@ -1,4 +1,4 @@
-import type { Field, ValuesOf } from "../../scenario/field.ts";
+import type { Field, ValuesOf } from "../../quantity/field.ts";
 
 /** A set of short words, such as the axes that a user has switched. A link joins them with commas. */
 export interface ListField {

@@ -1,4 +1,4 @@
-import type { NumberField } from "../../scenario/field.ts";
+import type { NumberField } from "../../quantity/field.ts";
 import type { Setting } from "./setting.ts";
 
 /** Far beyond any map grid's coordinates. */

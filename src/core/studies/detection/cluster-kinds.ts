@@ -4,7 +4,7 @@ import { sampleClusters } from "../../montecarlo/clustered-layouts.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import type { ClusterKind } from "../../theory/false-alarms/cluster-detector.ts";
-import { FIXED_SEED } from "../simulation/simulated-coverage.ts";
+import { FIXED_SEED } from "../coverage/simulated-coverage.ts";
 
 /** About half a second of one core. */
 const SAMPLE_DRAWS = 4e7;

@@ -7,8 +7,8 @@ import { resolveScenario } from "../../scenario/resolve.ts";
 import { clusterDetector } from "../../theory/false-alarms/cluster-detector.ts";
 import { signalPower } from "../../theory/false-alarms/cell-echoes.ts";
 import { thresholdFor } from "../../theory/false-alarms/detection-probability.ts";
-import { siteReliability } from "../reliability/reliability.ts";
-import { runToEnd } from "../runner/run-to-end.ts";
+import { siteReliability } from "../../../tasks/design/reliability.ts";
+import { runToEnd } from "../../runner/run-to-end.ts";
 import { detect } from "./detect.ts";
 import { detection } from "./detection.ts";
 

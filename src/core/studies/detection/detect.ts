@@ -2,9 +2,9 @@ import type { Warning } from "../../errors.ts";
 import type { Scenario, ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import { isProductOfFactors } from "../../theory/has-formula.ts";
-import { validityWarnings } from "../formulas/validity.ts";
-import { siteShares, SITES_TOO_COSTLY } from "../reliability/site-shares.ts";
-import { runToEnd } from "../runner/run-to-end.ts";
+import { validityWarnings } from "../coverage/validity.ts";
+import { siteShares, SITES_TOO_COSTLY } from "./site-shares.ts";
+import { runToEnd } from "../../runner/run-to-end.ts";
 import { detection } from "./detection.ts";
 
 export interface Detection {

@@ -5,11 +5,11 @@ import { drawPoisson } from "../../math/random/poisson.ts";
 import { drawWeibull } from "../../math/random/weibull.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
-import { runToEnd } from "../runner/run-to-end.ts";
+import { runToEnd } from "../../runner/run-to-end.ts";
 import { detect } from "./detect.ts";
 import { detection } from "./detection.ts";
-import { roc } from "./roc.ts";
-import { suppressionForPd } from "./suppression-for-pd.ts";
+import { roc } from "../../../tasks/design/roc.ts";
+import { suppressionForPd } from "../../../tasks/design/suppression-for-pd.ts";
 
 const run = (task, input) => runToEnd(task(resolveScenario(input)));
 

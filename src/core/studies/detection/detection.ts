@@ -1,6 +1,6 @@
 import type { Warning } from "../../errors.ts";
 import type { Steps } from "../../math/roots.ts";
-import { formatNumber } from "../../scenario/format.ts";
+import { formatNumber } from "../../quantity/format.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import {
   detectionInNoise,

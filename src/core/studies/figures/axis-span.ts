@@ -11,7 +11,7 @@ const ROUND_MANTISSAS = [1, 2, 5, 10];
 const DECIBEL_STEP = 10;
 
 /** Below this, the ratio of an axis's ends would overflow. */
-const LEAST_ON_LOG_AXIS = 1e-300;
+const MIN_ON_LOG_AXIS = 1e-300;
 
 /** The reach of a logarithmic axis for a key whose slider starts at 0. */
 const LOG_AXIS_RATIO = 1000;
@@ -51,7 +51,7 @@ export function axisSpan(
   const span = { ...drawable(key, wanted) };
 
   for (const value of values) {
-    if (value !== keepAccepted(value) || (span.scale === "log" && value < LEAST_ON_LOG_AXIS))
+    if (value !== keepAccepted(value) || (span.scale === "log" && value < MIN_ON_LOG_AXIS))
       continue;
     const [below, above] = roundNeighbours(key, value);
     if (value < span.min) span.min = below;

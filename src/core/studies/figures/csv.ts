@@ -1,4 +1,4 @@
-import type { Unit } from "../../scenario/field.ts";
+import type { Unit } from "../../quantity/field.ts";
 import { PARAMETERS, SCENARIO_KEYS, type ScenarioKey } from "../../scenario/parameters.ts";
 import { RESULTS } from "../../scenario/results.ts";
 import { toCsv } from "../../text/csv.ts";

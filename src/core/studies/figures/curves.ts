@@ -6,7 +6,7 @@ import {
   type NumericKey,
   type Scenario,
 } from "../../scenario/parameters.ts";
-import { simulatedShare } from "../simulation/simulated-coverage.ts";
+import { simulatedShare } from "../coverage/simulated-coverage.ts";
 import { CURVE_PLANS, type CurveCost } from "./figure-cost.ts";
 import { TRIALS_PER_POINT } from "./simulated-curve.ts";
 import type { Point, TheorySeries } from "./types.ts";

@@ -2,7 +2,7 @@ import { ClutterscopeError, type Warning } from "../../errors.ts";
 import { badValue, quote } from "../../scenario/check-value.ts";
 import { changedKeys, type ScenarioKey } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
-import { checkTrials } from "../simulation/simulate.ts";
+import { checkTrials } from "../coverage/simulate.ts";
 import { heldPins, panelScenario } from "./panel-scenarios.ts";
 import { isPanelId, PANEL_IDS, PANELS } from "./panels.ts";
 import type { Panel, PanelRequest } from "./types.ts";

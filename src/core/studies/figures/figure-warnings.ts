@@ -6,7 +6,7 @@ import {
   whenUnused,
   type Scenario,
 } from "../../scenario/parameters.ts";
-import { whyNoMatchedThreshold, whyNoOptimum } from "../formulas/why-none.ts";
+import { whyNoMatchedThreshold, whyNoOptimum } from "../coverage/why-none.ts";
 import { CURVE_PLANS, type CurveCost } from "./figure-cost.ts";
 import type { Mark, Panel, TheorySeries } from "./types.ts";
 

@@ -3,9 +3,9 @@ import type { Warning } from "../../errors.ts";
 import { fractionAt } from "../../math/spacing.ts";
 import type { ScenarioInput } from "../../scenario/parameters.ts";
 import { checkSeed } from "../../scenario/seed.ts";
-import { hybridFigure } from "../experiment/hybrid-figure.ts";
-import type { Runner, RunOptions } from "../runner/runner.ts";
-import { simulatedSeries } from "../simulation/simulated-series.ts";
+import { hybridFigure, type FigureTasks } from "./hybrid/hybrid-figure.ts";
+import type { Runner, RunOptions } from "../../runner/runner.ts";
+import { simulatedSeries } from "./simulated-series.ts";
 import { resolveRequest, unusedKeyWarnings, type FigureChoices } from "./figure-request.ts";
 import { withIntervals } from "./simulated-curve.ts";
 import type { Figure, PanelRequest, SampledSeries } from "./types.ts";
@@ -25,7 +25,7 @@ const DOTS_LEFT_OUT: Warning = {
 };
 
 async function withDots(
-  runner: Runner,
+  runner: Runner<FigureTasks>,
   request: PanelRequest,
   { seed, signal, trials, onProgress }: FigureOptions,
 ): Promise<Figure> {
@@ -54,7 +54,7 @@ async function withDots(
   };
 }
 
-function compute(runner: Runner, request: PanelRequest, options: FigureOptions): Promise<Figure> {
+function compute(runner: Runner<FigureTasks>, request: PanelRequest, options: FigureOptions): Promise<Figure> {
   if (request.panel.hybrid) return hybridFigure(runner, request, options);
   if (options.simulate) return withDots(runner, request, options);
   return runner.run("theoryFigure", request, { signal: options.signal });
@@ -62,7 +62,7 @@ function compute(runner: Runner, request: PanelRequest, options: FigureOptions):
 
 /** One whole panel of Figs. 3 to 5, from a caller's unchecked input. */
 export async function figureOn(
-  runner: Runner,
+  runner: Runner<FigureTasks>,
   id: string,
   scenario?: ScenarioInput,
   options: FigureOptions = {},

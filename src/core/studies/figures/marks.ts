@@ -1,4 +1,4 @@
-import { formatQuantity } from "../../scenario/format.ts";
+import { formatQuantity } from "../../quantity/format.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { brightClutterLimit } from "../../theory/bright-clutter-limit.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";

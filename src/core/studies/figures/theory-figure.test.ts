@@ -3,10 +3,10 @@ import { anyScenario, forScenarios } from "../../../../fixtures/any-scenario.ts"
 import { acceptedRange, NUMERIC_KEYS, PARAMETERS } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import { RESULTS } from "../../scenario/results.ts";
-import { coverageCost } from "../formulas/cost.ts";
-import { evaluate } from "../formulas/evaluate.ts";
-import { inlineRunner } from "../runner/inline-runner.ts";
-import { runToEnd } from "../runner/run-to-end.ts";
+import { coverageCost } from "../coverage/cost.ts";
+import { evaluate } from "../coverage/evaluate.ts";
+import { inlineRunner } from "../tasks.ts";
+import { runToEnd } from "../../runner/run-to-end.ts";
 import { figureOn } from "./figure.ts";
 import { PANEL_IDS, PANELS } from "./panels.ts";
 import { theoryFigureSteps } from "./theory-figure.ts";

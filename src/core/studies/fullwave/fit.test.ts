@@ -22,7 +22,7 @@ test.each([
   [{ clutterRcsM2: 0.001 }, { clutterRcsM2: 0.087 }],
   [{ clutterRcsM2: 1000 }, { clutterRcsM2: 22 }],
   [{ clutterDensityPerM2: 50 }, { clutterDensityPerM2: 3.1 }],
-])("%j is mended by %j alone", (input, changes) => {
+])("%j is repaired by %j alone", (input, changes) => {
   const scenario = resolveScenario(input);
   const { reasons, nearest } = fullwaveFit(scenario);
   expect(reasons).toHaveLength(1);

@@ -6,8 +6,8 @@ import { RULES } from "./rules.ts";
 export type FullwaveFit =
   ({ fits: true } & SceneCost) | { fits: false; reasons: string[]; nearest: Scenario };
 
-function mend(scenario: Scenario): Scenario {
-  return RULES.reduce((mended, rule) => ({ ...mended, ...rule(mended)?.changes }), scenario);
+function repair(scenario: Scenario): Scenario {
+  return RULES.reduce((repaired, rule) => ({ ...repaired, ...rule(repaired)?.changes }), scenario);
 }
 
 /** Whether the full-wave check covers a scenario, and if not, the nearest one that it does. */
@@ -15,7 +15,7 @@ export function fullwaveFit(scenario: Scenario): FullwaveFit {
   const reasons = RULES.flatMap((rule) => rule(scenario)?.reason ?? []);
   if (reasons.length === 0) return { fits: true, ...sceneCost(scenario) };
   // Moving the target clear of the source can leave the scene just too large again.
-  return { fits: false, reasons, nearest: mend(mend(scenario)) };
+  return { fits: false, reasons, nearest: repair(repair(scenario)) };
 }
 
 export function checkFullwaveFit(scenario: Scenario): void {

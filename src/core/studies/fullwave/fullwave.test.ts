@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { echoWidth } from "../../../../fixtures/echo-widths.ts";
 import { createRandom } from "../../math/random/generator.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
-import { inlineRunner } from "../runner/inline-runner.ts";
+import { inlineRunner } from "../tasks.ts";
 import { drawScene, isClear } from "./draw-scene.ts";
 import { fullwaveOn } from "./fullwave.ts";
 import { meanScatterers, reachM } from "./region.ts";

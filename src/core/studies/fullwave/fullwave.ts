@@ -3,19 +3,26 @@ import { checkWholeNumber } from "../../scenario/check-value.ts";
 import type { Scenario, ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import { checkSeed } from "../../scenario/seed.ts";
-import { mapInLanes } from "../runner/in-lanes.ts";
-import type { Runner, RunOptions } from "../runner/runner.ts";
+import { mapConcurrent } from "../../runner/map-concurrent.ts";
+import type { Runner, RunOptions } from "../../runner/runner.ts";
 import { checkFullwaveFit } from "./fit.ts";
 import { meanWithInterval } from "./interval.ts";
 import type { FullwaveProgress, FullwaveResult, SceneTally, Theories } from "./result.ts";
 import { fullwaveWarnings } from "./warnings.ts";
+import type { solveScene } from "./solve-scene.ts";
+import type { theoriesOf } from "./theories.ts";
 
 export type { FullwaveProgress, FullwaveResult, SolvedScene } from "./result.ts";
+
+interface FullwaveTasks {
+  fullwaveTheories: typeof theoriesOf;
+  fullwaveScene: typeof solveScene;
+}
 
 export const DEFAULT_SCENES = 200;
 
 /** By now the interval is far narrower than the grid's own error. */
-export const MOST_SCENES = 10_000;
+export const MAX_SCENES = 10_000;
 
 export interface FullwaveOptions extends RunOptions<FullwaveProgress> {
   scenes?: number;
@@ -25,7 +32,7 @@ export interface FullwaveOptions extends RunOptions<FullwaveProgress> {
 }
 
 export function checkScenes(scenes: unknown = DEFAULT_SCENES): number {
-  return checkWholeNumber("scenes", scenes, 1, MOST_SCENES);
+  return checkWholeNumber("scenes", scenes, 1, MAX_SCENES);
 }
 
 function pooled(
@@ -45,7 +52,7 @@ function pooled(
 
 /** P_DC from Maxwell's equations in random scenes. A seed gives one result on any runner. */
 export async function fullwaveOn(
-  runner: Runner,
+  runner: Runner<FullwaveTasks>,
   input: ScenarioInput = {},
   options: FullwaveOptions = {},
 ): Promise<FullwaveResult> {
@@ -69,5 +76,5 @@ export async function fullwaveOn(
   }
 
   // The sum is taken in the scenes' own order, since its rounding depends on the order.
-  return pooled(await mapInLanes([...Array(scenes).keys()], runner.width, solve), run);
+  return pooled(await mapConcurrent([...Array(scenes).keys()], runner.width, solve), run);
 }

@@ -1,26 +1,26 @@
 import { WIDEST_BAND } from "../../fdtd/pulse.ts";
 import { wavelengthOf } from "../../fdtd/scene.ts";
 import { SPEED_OF_LIGHT } from "../../math/constants.ts";
-import { formatMetres, formatNumber, formatQuantity, shiftDecimal } from "../../scenario/format.ts";
+import { formatMetres, formatNumber, formatQuantity, shiftDecimal } from "../../quantity/format.ts";
 import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
 import { FAINTEST_WAVELENGTHS, medianEchoWidthM } from "./echo-widths.ts";
 import { CELLS_PAST_TARGET, meanScatterers, reachM } from "./region.ts";
 
 /** This makes a grid about 2,500 cells across. The time of a scene grows as its cube. */
-const LONGEST_REACH_WAVELENGTHS = 120;
+const MAX_REACH_WAVELENGTHS = 120;
 
 /** Nearer than this, the cells of a conductor would close in on the source's own. */
 const NEAREST_CLUTTER_WAVELENGTHS = 0.5;
 
-export const MOST_SCATTERERS = 2000;
+export const MAX_SCATTERERS = 2000;
 
-/** Why a scenario cannot be checked, and the least that would mend it. */
-export interface Misfit {
+/** Why a scenario cannot be checked, and the least that would repair it. */
+export interface Violation {
   reason: string;
   changes: Partial<Scenario>;
 }
 
-type Rule = (scenario: Scenario) => Misfit | null;
+type Rule = (scenario: Scenario) => Violation | null;
 
 /** Two significant digits read as a choice. The rounding goes towards the side that fits. */
 function tidy(value: number, round: (value: number) => number): number {
@@ -52,13 +52,13 @@ function lowerCarrierHz(scenario: Scenario): number {
     (SPEED_OF_LIGHT * FAINTEST_WAVELENGTHS) / medianEchoWidthM(scenario),
     (SPEED_OF_LIGHT * NEAREST_CLUTTER_WAVELENGTHS) / scenario.farFieldM,
   );
-  const wantedHz = atMost((SPEED_OF_LIGHT * LONGEST_REACH_WAVELENGTHS) / reachM(scenario));
+  const wantedHz = atMost((SPEED_OF_LIGHT * MAX_REACH_WAVELENGTHS) / reachM(scenario));
   return Math.min(scenario.carrierHz, Math.max(wantedHz, atLeast(lowestHz)));
 }
 
 function shrink(scenario: Scenario): Partial<Scenario> {
   const carrierHz = lowerCarrierHz(scenario);
-  const longestM = LONGEST_REACH_WAVELENGTHS * wavelengthOf({ carrierHz });
+  const longestM = MAX_REACH_WAVELENGTHS * wavelengthOf({ carrierHz });
   if (reachM(scenario) <= longestM) return { carrierHz };
 
   // The cells past the target get what room it leaves, and at least a quarter of the whole.
@@ -76,9 +76,9 @@ function shrink(scenario: Scenario): Partial<Scenario> {
 
 const sceneFitsGrid: Rule = (scenario) => {
   const wavelengthM = wavelengthOf(scenario);
-  if (reachM(scenario) <= LONGEST_REACH_WAVELENGTHS * wavelengthM) return null;
+  if (reachM(scenario) <= MAX_REACH_WAVELENGTHS * wavelengthM) return null;
   return {
-    reason: `The scene is too large to solve many times: it reaches ${formatNumber(reachM(scenario) / wavelengthM)} wavelengths from the radar, and the limit is ${LONGEST_REACH_WAVELENGTHS}.`,
+    reason: `The scene is too large to solve many times: it reaches ${formatNumber(reachM(scenario) / wavelengthM)} wavelengths from the radar, and the limit is ${MAX_REACH_WAVELENGTHS}.`,
     changes: shrink(scenario),
   };
 };
@@ -117,15 +117,15 @@ const clutterFitsScene: Rule = (scenario) => {
 
 const scatterersAreFew: Rule = (scenario) => {
   const count = meanScatterers(scenario);
-  if (count <= MOST_SCATTERERS) return null;
-  const densest = (scenario.clutterDensityPerM2 * MOST_SCATTERERS) / count;
+  if (count <= MAX_SCATTERERS) return null;
+  const densest = (scenario.clutterDensityPerM2 * MAX_SCATTERERS) / count;
   return {
-    reason: `A scene would hold about ${formatNumber(count)} scatterers, and the limit is ${MOST_SCATTERERS}.`,
+    reason: `A scene would hold about ${formatNumber(count)} scatterers, and the limit is ${MAX_SCATTERERS}.`,
     changes: { clutterDensityPerM2: atMost(densest) },
   };
 };
 
-/** Each is mended in turn, so a rule comes after those whose changes could break it. */
+/** Each is repaired in turn, so a rule comes after those whose changes could break it. */
 export const RULES: readonly Rule[] = [
   only("antenna", "isotropic", "The wave solver's source is isotropic, so it has no beam."),
   only("targetModel", "swerling1", "The check covers only a Swerling 1 target."),

@@ -2,7 +2,7 @@ import { sum } from "d3-array";
 import { createRandom } from "../../math/random/generator.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
-import type { Stepper } from "../runner/runner.ts";
+import type { Stepper } from "../../runner/runner.ts";
 import { pulsedRun } from "../waves/pulsed-run.ts";
 import { drawScene, isClear, targetPlaces } from "./draw-scene.ts";
 import type { SceneTally, SolvedScene } from "./result.ts";

@@ -8,7 +8,7 @@ const NOTABLE_FAINT_SHARE = 0.25;
 const NOTABLE_DROPPED_SHARE = 0.1;
 
 /** With fewer cylinders, the share that was dropped is mostly chance. */
-const FEWEST_TO_JUDGE = 50;
+const MIN_TO_JUDGE = 50;
 
 const percent = (share: number) => `${Math.round(100 * share)}%`;
 
@@ -22,7 +22,7 @@ export function fullwaveWarnings(scenario: Scenario, placed: number, dropped: nu
     warnings.push({ code: "faint-clutter", message });
   }
   const drawn = placed + dropped;
-  if (drawn >= FEWEST_TO_JUDGE && dropped / drawn > NOTABLE_DROPPED_SHARE) {
+  if (drawn >= MIN_TO_JUDGE && dropped / drawn > NOTABLE_DROPPED_SHARE) {
     const message = `${percent(dropped / drawn)} of the cylinders overlapped another and were dropped, so the scenes are sparser than the theories assume.`;
     warnings.push({ code: "crowded-clutter", message });
   }

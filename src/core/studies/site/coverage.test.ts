@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { anyScenario, forScenarios } from "../../../../fixtures/any-scenario.ts";
 import { expectReferenceValues, readReference } from "../../../../fixtures/reference.ts";
-import { evaluate } from "../formulas/evaluate.ts";
+import { evaluate } from "../coverage/evaluate.ts";
 import { site } from "./site.ts";
 
 const SURVEYS = new URL("../../../../../shared/surveys/", import.meta.url);

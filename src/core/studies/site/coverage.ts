@@ -1,11 +1,11 @@
 import type { Warning } from "../../errors.ts";
 import { isProductOfFactors } from "../../theory/has-formula.ts";
 import { scattererFactor } from "../../theory/scatterer-factor.ts";
-import type { Coverage } from "../formulas/checked-coverage.ts";
-import { coverageSteps } from "../formulas/coverage.ts";
-import { validityWarnings } from "../formulas/validity.ts";
-import { cellFormula } from "./cell-formula.ts";
-import { simulateCell } from "./cell-trials.ts";
+import type { Coverage } from "../coverage/checked-coverage.ts";
+import { coverageSteps } from "../coverage/coverage.ts";
+import { validityWarnings } from "../coverage/validity.ts";
+import { cellFormula } from "../../theory/site-cell.ts";
+import { simulateCell } from "../../montecarlo/site-cell.ts";
 import { poissonScenario } from "./measured-clutter.ts";
 import type { SiteRequest } from "./request.ts";
 import { surroundingsOf } from "./surroundings.ts";

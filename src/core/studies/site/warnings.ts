@@ -1,19 +1,19 @@
 import type { Warning } from "../../errors.ts";
 import { antennaHalfAngle } from "../../radar/antenna.ts";
 import { rangeCell } from "../../radar/range-cell.ts";
-import { formatQuantity } from "../../scenario/format.ts";
+import { formatQuantity } from "../../quantity/format.ts";
 import { headingRadians, type SiteRequest } from "./request.ts";
 
-const REMEDY = "A Swerling 1 target, with echoes that add as powers, would have a formula.";
+const RECOMMENDATION = "A Swerling 1 target, with echoes that add as powers, would have a formula.";
 
 export const SITE_TOO_COSTLY: Warning = {
   code: "too-costly",
-  message: `The range cell holds too many scatterers to simulate. ${REMEDY}`,
+  message: `The range cell holds too many scatterers to simulate. ${RECOMMENDATION}`,
 };
 
 export const MAP_TOO_COSTLY: Warning = {
   code: "too-costly",
-  message: `The map is blank where the range cell holds too many scatterers to simulate. ${REMEDY}`,
+  message: `The map is blank where the range cell holds too many scatterers to simulate. ${RECOMMENDATION}`,
 };
 
 export const COARSE_MAP: Warning = {

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { echoWidth } from "../../../../fixtures/echo-widths.ts";
 import { readReference } from "../../../../fixtures/reference.ts";
 import { echo } from "../../index.ts";
-import { execute } from "../runner/execute.ts";
+import { execute } from "../../runner/execute.ts";
 
 const solve = (scene) => execute("echo", { scene });
 const cases = readReference("waves").filter((each) => each.expect.echoWidthM);

@@ -3,19 +3,19 @@ import { resolveScene } from "../../fdtd/resolve-scene.ts";
 import { sceneWarnings } from "../../fdtd/scene-warnings.ts";
 import { SCENE_LIMITS, type Scene } from "../../fdtd/scene.ts";
 import { toDigits } from "../../math/rounding.ts";
-import { cornerRangeOf, rangeCellOf } from "../lab/live-ranges.ts";
+import { cornerRangeOf, rangeCellOf } from "./live-ranges.ts";
 import { bandOf, speedAlongAxis } from "./band.ts";
 import type { EchoRequest, EchoResult } from "./echo-result.ts";
 import type { FieldProgress } from "./field-result.ts";
 import { pulsedRun } from "./pulsed-run.ts";
 
-const FEWEST_RANGES_PER_CELL = 4;
-const FEWEST_RANGES = 20;
+const MIN_RANGES_PER_CELL = 4;
+const MIN_RANGES = 20;
 
 /** Round ranges out to the region's corners, close enough to draw each echo's shape. */
 function usualRanges(scene: Scene): number[] {
   const cornerM = cornerRangeOf(scene);
-  const widestM = Math.min(rangeCellOf(scene) / FEWEST_RANGES_PER_CELL, cornerM / FEWEST_RANGES);
+  const widestM = Math.min(rangeCellOf(scene) / MIN_RANGES_PER_CELL, cornerM / MIN_RANGES);
   const decade = 10 ** Math.floor(Math.log10(widestM));
   const spacingM = decade * ([5, 2].find((digit) => digit * decade <= widestM) ?? 1);
   const length = Math.min(SCENE_LIMITS.rangesM, Math.floor(cornerM / spacingM));

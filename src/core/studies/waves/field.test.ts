@@ -3,7 +3,7 @@ import { readReference } from "../../../../fixtures/reference.ts";
 import { field } from "../../index.ts";
 import { hankelMagnitude } from "../../math/bessel.ts";
 import { fieldRatio } from "../../scattering/cylinder.ts";
-import { execute } from "../runner/execute.ts";
+import { execute } from "../../runner/execute.ts";
 
 const WAVELENGTH_M = 0.299792458;
 

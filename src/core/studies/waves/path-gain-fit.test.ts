@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { RINGS_M } from "../experiment/paper-setup.ts";
+import { RINGS_M } from "../figures/hybrid/paper-setup.ts";
 import { fittedExponent, freeSpacePathGain } from "./path-gain-fit.ts";
 
 const ringsOf = (gain) => RINGS_M.map((rangeM) => ({ rangeM, pathGain: gain(rangeM) }));

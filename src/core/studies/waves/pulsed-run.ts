@@ -16,8 +16,8 @@ import { lastStepAt, stepsTo, twoWayGain } from "./two-way-gain.ts";
 const SOURCE: Point = [0, 0];
 
 /** A longer run is refused. The largest grid can still hear its own corners. */
-export const MOST_STEPS = 100_000;
-export const MOST_CELL_STEPS = 3e11;
+export const MAX_STEPS = 100_000;
+export const MAX_CELL_STEPS = 3e11;
 
 /** The snapshot is taken before the pulse is farther out than this share of the region's side. */
 const SNAPSHOT_REACH = 0.4;
@@ -54,7 +54,7 @@ interface Plan {
 const freeRecordsOf = memoise<string, Map<string, Float32Array>>(() => new Map(), KEPT_SETUPS);
 
 function checkLength(scene: Scene, farthestM: number, { band, lastStep }: Plan): void {
-  const most = Math.min(MOST_STEPS, Math.floor(MOST_CELL_STEPS / band.grid.cells ** 2));
+  const most = Math.min(MAX_STEPS, Math.floor(MAX_CELL_STEPS / band.grid.cells ** 2));
   if (lastStep <= most) return;
   const need = `needs ${lastStep} time steps, and the limit on this grid is ${most}`;
   if (band.lag > lastStep / 2) {

@@ -5,7 +5,7 @@ import { READINGS_PER_WINDOW, WINDOW_PERIODS } from "./settling.ts";
 const RISE_PERIODS = 10;
 
 /** On a coarse grid, a rise in fewer steps leaves waves near the lattice's cut-off, which linger. */
-const FEWEST_RISE_STEPS = 140;
+const MIN_RISE_STEPS = 140;
 
 /** A line source's wake is gone this soon after the full wave arrives. */
 const WAKE_PERIODS = 10;
@@ -43,7 +43,7 @@ export function sliceSteps({ cells }: Pick<Grid, "cells">): number {
 
 export function scheduleOf({ cells, absorberCells, stepsPerPeriod }: Grid): Schedule {
   const crossing = (cells - 2 * absorberCells) / COURANT;
-  const rise = Math.max(RISE_PERIODS * stepsPerPeriod, FEWEST_RISE_STEPS);
+  const rise = Math.max(RISE_PERIODS * stepsPerPeriod, MIN_RISE_STEPS);
   const firstReading = Math.ceil(2 * crossing + rise);
   const betweenReadings = Math.ceil((WINDOW_PERIODS * stepsPerPeriod) / READINGS_PER_WINDOW);
   const earliestEnd = firstReading + READINGS_PER_WINDOW * betweenReadings;

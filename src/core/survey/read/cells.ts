@@ -1,6 +1,6 @@
 import { fromDecibels } from "../../math/decibels.ts";
 import { quote } from "../../scenario/check-value.ts";
-import { LARGEST_COORDINATE_M, LARGEST_RCS_M2 } from "../survey.ts";
+import { MAX_COORDINATE_M, MAX_RCS_M2 } from "../survey.ts";
 import { readHeading } from "./headings.ts";
 import { decimalMarksIn, doubtfulMark, isMissing, readNumber } from "./numbers.ts";
 import { type CoordinateUnits, type RcsUnits, UNIT_NAMES } from "./options.ts";
@@ -67,7 +67,7 @@ export function coordinateReader(
   const { label, largest, scale } =
     units === "degrees"
       ? { ...angle, scale: 1 }
-      : { label: axis, largest: LARGEST_COORDINATE_M, scale: METRES_PER_UNIT[units] };
+      : { label: axis, largest: MAX_COORDINATE_M, scale: METRES_PER_UNIT[units] };
   const tooLarge = `which is beyond ±${largest.toLocaleString("en")}${units === "degrees" ? "°" : " m"}`;
 
   return (cells) => {
@@ -96,6 +96,6 @@ export function rcsReader(
     const rcsM2 = units === "dbsm" ? fromDecibels(value) : value;
     if (rcsM2 < 0)
       return refuse("but m² cannot be negative. If it is in dBsm, say so in the header");
-    return rcsM2 <= LARGEST_RCS_M2 ? rcsM2 : refuse("which is too large");
+    return rcsM2 <= MAX_RCS_M2 ? rcsM2 : refuse("which is too large");
   };
 }

@@ -16,10 +16,10 @@ export interface Columns {
   notes: string[];
 }
 
-const MOST_LISTED = 12;
-const FEWEST_ROWS_TO_COUNT = 4;
+const MAX_LISTED = 12;
+const MIN_ROWS_TO_COUNT = 4;
 /** An unnamed third column that is mostly above this could as well be heights or diameters. */
-const LARGEST_USUAL_RCS_M2 = 2;
+const MAX_USUAL_RCS_M2 = 2;
 
 export function headingsOf({ header, width }: Table): Heading[] {
   return Array.from({ length: width }, (_, column) => readHeading(header?.[column] ?? ""));
@@ -27,9 +27,9 @@ export function headingsOf({ header, width }: Table): Heading[] {
 
 function listColumns(table: Table): string {
   const labels = columnLabels(table);
-  const listed = labels.slice(0, MOST_LISTED).map((label, at) => `${at + 1} ${quote(label)}`);
+  const listed = labels.slice(0, MAX_LISTED).map((label, at) => `${at + 1} ${quote(label)}`);
   if (!table.header) return `It has ${table.width} columns, and no header.`;
-  return `Its columns are ${listed.join(", ")}${labels.length > MOST_LISTED ? " and more" : ""}.`;
+  return `Its columns are ${listed.join(", ")}${labels.length > MAX_LISTED ? " and more" : ""}.`;
 }
 
 function findChosen(table: Table, choice: ColumnChoice, key: string): number {
@@ -79,7 +79,7 @@ function namedAxes(table: Table, headings: Heading[]): number[][] {
 
 function looksLikeRcs(cells: string[]): boolean {
   const values = cells.flatMap((cell) => readNumber(cell)?.value ?? []);
-  const usual = values.filter((value) => value > 0 && value <= LARGEST_USUAL_RCS_M2);
+  const usual = values.filter((value) => value > 0 && value <= MAX_USUAL_RCS_M2);
   return values.every((value) => value >= 0) && usual.length * 2 > values.length;
 }
 
@@ -88,7 +88,7 @@ function columnsByOrder(table: Table, headings: Heading[], options: SurveyOption
   let numeric = numericColumns(table).filter((column) => !headings[column]!.isOther);
   const first = sampleOf(table, numeric[0] ?? 0);
   const isNumbered =
-    numeric.length > 2 && first.length >= FEWEST_ROWS_TO_COUNT && countsRows(first);
+    numeric.length > 2 && first.length >= MIN_ROWS_TO_COUNT && countsRows(first);
   if (isNumbered) numeric = numeric.slice(1);
   const [x, y, third] = numeric;
   const doubt = "does not say which columns are x and y";

@@ -1,11 +1,11 @@
-import { readTypedNumber } from "../../scenario/typed-number.ts";
+import { readTypedNumber } from "../../quantity/typed-number.ts";
 
 export type DecimalMark = "." | ",";
 
 const PLAIN = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
 const MISSING = /^(?:|na|n\/a|n\.a\.|#n\/a|<na>|nan|null|none|\\n|[-–—.?]|--)$/i;
 const UNIT_SUFFIX = /^(?:|[kcm]?m|ft|m\^?2|dbsm|°|°?[nsew])$/i;
-const LONGEST_NUMBER = 64;
+const MAX_NUMBER_LENGTH = 64;
 
 /** Single quotes, and the two ways in which a spreadsheet keeps a number as text. */
 const WRAPPED = /^'([^']+)'?$|^="([^"]+)"$/;
@@ -23,7 +23,7 @@ function bareNumber(cell: string): string {
 
 /** A cell's number, with any unit that follows it. A lone point or comma is a decimal mark. */
 export function readNumber(cell: string): { value: number; suffix: string } | null {
-  if (cell.length > LONGEST_NUMBER) return null;
+  if (cell.length > MAX_NUMBER_LENGTH) return null;
   if (PLAIN.test(cell)) return { value: Number(cell.replace(",", ".")), suffix: "" };
   if (!/\p{Nd}/u.test(cell)) return null;
   const typed = readTypedNumber(bareNumber(cell));

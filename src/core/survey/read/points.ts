@@ -1,5 +1,5 @@
 import { ClutterscopeError } from "../../errors.ts";
-import { MOST_SURVEY_POINTS, type Survey } from "../survey.ts";
+import { MAX_SURVEY_POINTS, type Survey } from "../survey.ts";
 import { coordinateReader, rcsReader } from "./cells.ts";
 import { countNumbers, isNumber } from "./numbers.ts";
 import { projectToMetres } from "./project.ts";
@@ -14,18 +14,18 @@ const SUMMARY = /^(?:(?:grand |sub-?)?totals?|sum|mean|average|median|min|max):?
 /** Min and Max are also people's names, so a row that starts with one is never passed over. */
 const EXTREME = /^m(?:in|ax)/i;
 const IS_SUMMARY = "it is a summary of other rows, not a point";
-const MOST_EXPLAINED = 5;
-const MOST_LISTED = 100;
+const MAX_EXPLAINED = 5;
+const MAX_LISTED = 100;
 
 function listLines(lines: readonly number[]): string {
-  const more = lines.length > MOST_LISTED ? ` and ${lines.length - MOST_LISTED} more` : "";
-  return `${lines.length === 1 ? "line" : "lines"} ${lines.slice(0, MOST_LISTED).join(", ")}${more}`;
+  const more = lines.length > MAX_LISTED ? ` and ${lines.length - MAX_LISTED} more` : "";
+  return `${lines.length === 1 ? "line" : "lines"} ${lines.slice(0, MAX_LISTED).join(", ")}${more}`;
 }
 
 function capacityFor({ text, sample, name }: Table): number {
-  const count = countFilledLines(text, sample[0]!.line, MOST_SURVEY_POINTS);
-  if (count <= MOST_SURVEY_POINTS) return count;
-  const limit = MOST_SURVEY_POINTS.toLocaleString("en");
+  const count = countFilledLines(text, sample[0]!.line, MAX_SURVEY_POINTS);
+  if (count <= MAX_SURVEY_POINTS) return count;
+  const limit = MAX_SURVEY_POINTS.toLocaleString("en");
   throw new ClutterscopeError("too-large", `${name} has more than the limit of ${limit} points.`);
 }
 
@@ -88,7 +88,7 @@ export function readPoints(
   const footer: Row[] = [];
 
   function refuse({ line }: Row, reason: string): void {
-    if (badLines.push(line) <= MOST_EXPLAINED) reasons.push(`On line ${line}, ${reason}.`);
+    if (badLines.push(line) <= MAX_EXPLAINED) reasons.push(`On line ${line}, ${reason}.`);
   }
 
   for (const row of rowsOf(table.text, table.delimiter)) {

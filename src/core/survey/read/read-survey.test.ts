@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ClutterscopeError } from "../../errors.ts";
-import { MOST_SURVEY_BYTES, MOST_SURVEY_POINTS } from "../survey.ts";
+import { MAX_SURVEY_BYTES, MAX_SURVEY_POINTS } from "../survey.ts";
 import { readSurvey } from "./read-survey.ts";
 
 const plain = ({ x, y, rcsM2 }) => ({ x: [...x], y: [...y], rcs: rcsM2 && [...rcsM2] });
@@ -171,8 +171,8 @@ describe("refusals", () => {
   });
 
   test("what is past a limit", () => {
-    expect(() => readSurvey(new Uint8Array(MOST_SURVEY_BYTES + 1))).toThrow("limit of 100 MB");
-    expect(() => readSurvey("1,2\n".repeat(MOST_SURVEY_POINTS + 1))).toThrow("1,000,000 points");
+    expect(() => readSurvey(new Uint8Array(MAX_SURVEY_BYTES + 1))).toThrow("limit of 100 MB");
+    expect(() => readSurvey("1,2\n".repeat(MAX_SURVEY_POINTS + 1))).toThrow("1,000,000 points");
   });
 });
 

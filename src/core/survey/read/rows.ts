@@ -25,9 +25,9 @@ const TRAILING_COMMENT = /(?<=\d)\s+#(?:\s[^"#]*|[a-z ]+)$/i;
 /** A point as a program prints it: `(1.5, 2),` or `[1.5, 2]`. */
 const BRACKETED = /^\s*[([]([-+.,\de ]+)[)\]],?\s*$/;
 const PLAINLY_QUOTED = /^(?:"[^"]*"|[^"]*)$/;
-const MOST_LINES_IN_A_CELL = 50;
-export const MOST_COLUMNS = 1000;
-export const LONGEST_LINE = 500_000;
+const MAX_LINES_IN_A_CELL = 50;
+export const MAX_COLUMNS = 1000;
+export const MAX_LINE_LENGTH = 500_000;
 
 const SPACED_CELLS = {
   gaps: /"[^"]*"|[^ \t]+(?: [^ \t"]+)*/g,
@@ -66,7 +66,7 @@ function splitterFor(delimiter: Delimiter): (line: string) => string[] | null {
 }
 
 function tidy(cells: string[]): string[] {
-  const trimmed = cells.slice(0, MOST_COLUMNS).map((cell) => cell.trim());
+  const trimmed = cells.slice(0, MAX_COLUMNS).map((cell) => cell.trim());
   while (trimmed.at(-1) === "") trimmed.pop();
   return trimmed;
 }
@@ -87,7 +87,7 @@ export function* rowsOf(text: string, delimiter: Delimiter): Generator<Row, void
   /** A quoted cell may hold line breaks, but not lines that look like points. */
   function closeQuote(start: number, firstEnd: number) {
     let end = firstEnd;
-    for (let added = 1; added < MOST_LINES_IN_A_CELL && end < text.length; added++) {
+    for (let added = 1; added < MAX_LINES_IN_A_CELL && end < text.length; added++) {
       const next = text.slice(end + 1, (end = endOfLine(text, end + 1)));
       if (countNumbers(tidy(next.split('"', 1)[0]!.split(delimiter))) >= 2) break;
       if (!hasOddQuotes(next)) continue;
@@ -128,8 +128,8 @@ export function countFilledLines(text: string, firstLine: number, stopAbove: num
   let count = 0;
   for (let start = 0, line = 1, end; start < text.length && count <= stopAbove; start = end + 1) {
     end = endOfLine(text, start);
-    if (end - start > LONGEST_LINE) {
-      const message = `Line ${line} is longer than the limit of ${LONGEST_LINE.toLocaleString("en")} characters.`;
+    if (end - start > MAX_LINE_LENGTH) {
+      const message = `Line ${line} is longer than the limit of ${MAX_LINE_LENGTH.toLocaleString("en")} characters.`;
       throw new ClutterscopeError("too-large", message);
     }
     const whole = text.slice(start, end);

@@ -1,6 +1,6 @@
 import { ClutterscopeError } from "../../errors.ts";
 import { decodeText } from "../../text/decode.ts";
-import { MOST_SURVEY_BYTES } from "../survey.ts";
+import { MAX_SURVEY_BYTES } from "../survey.ts";
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
@@ -30,8 +30,8 @@ function withoutLineQuotes(text: string, opening: string): string {
 
 /** Refuses a survey by its size alone, so that a caller can do so before it reads the file. */
 export function checkSurveySize(byteCount: number, name: string): void {
-  if (byteCount <= MOST_SURVEY_BYTES) return;
-  const message = `${name} is larger than the limit of ${MOST_SURVEY_BYTES / 1e6} MB.`;
+  if (byteCount <= MAX_SURVEY_BYTES) return;
+  const message = `${name} is larger than the limit of ${MAX_SURVEY_BYTES / 1e6} MB.`;
   throw new ClutterscopeError("too-large", message);
 }
 

@@ -22,7 +22,7 @@ export const METRES_PER_UNIT = {
 };
 
 /** No site is this few metres across, but most are this few degrees. */
-const WIDEST_SITE_DEGREES = 0.1;
+const MAX_SITE_DEGREES = 0.1;
 
 /** What a column's header says of its units, or else what follows its first number. */
 function statedUnits(table: Table, headings: Heading[], column?: number): Partial<Heading> {
@@ -42,7 +42,7 @@ function looksLikeDegrees(table: Table, columns: (number | undefined)[]): boolea
   });
   return (
     ranges.every(
-      ({ span, size, count }) => count > 2 && span > 0 && span < WIDEST_SITE_DEGREES && size <= 360,
+      ({ span, size, count }) => count > 2 && span > 0 && span < MAX_SITE_DEGREES && size <= 360,
     ) && ranges.some(({ size }) => size > 1)
   );
 }

@@ -33,8 +33,8 @@ export interface PointPattern {
 }
 
 /** Thinning at random leaves K as it is, so a larger survey is thinned to this. */
-const MOST_POINTS = 10_000;
-const FEWEST_POINTS = 10;
+const MAX_POINTS = 10_000;
+const MIN_POINTS = 10;
 const RADII = 80;
 
 /** Limits on the pairs that a Poisson pattern has within a radius. */
@@ -62,7 +62,7 @@ function radiiFor(mostPairs: number, count: number, window: SurveyWindow): numbe
 }
 
 function testedRadii(count: number, window: SurveyWindow): number[] {
-  if (count < FEWEST_POINTS) return [];
+  if (count < MIN_POINTS) return [];
   const leastM = radiusHolding(PAIRS.leastTested, count, window);
   const radiiM = radiiFor(PAIRS.mostTested, count, window).filter((radius) => radius >= leastM);
   return radiiM.length > 1 ? radiiM : [];
@@ -72,7 +72,7 @@ function testedRadii(count: number, window: SurveyWindow): number[] {
 export function* pointPattern(request: PatternRequest): Generator<undefined, PointPattern, void> {
   const { survey, window, seed } = request;
   const inside = pointsInside(survey, window);
-  const points = thinTo(MOST_POINTS, inside, createRandom(seed, 0));
+  const points = thinTo(MAX_POINTS, inside, createRandom(seed, 0));
   const [count, countUsed] = [inside.x.length, points.x.length];
   const density = count / areaOf(window);
   const radiiM = testedRadii(countUsed, window);

@@ -5,7 +5,7 @@ import { clamp } from "../../math/spacing.ts";
 import { PARAMETERS } from "../../scenario/parameters.ts";
 
 /** The key goes down to 0, but a search in logarithms cannot, and clumps this rare are Poisson. */
-const LEAST_CLUSTER_SIZE = 0.01;
+const MIN_CLUSTER_SIZE = 0.01;
 
 const SCAN_STRIDE = 0.5;
 const EFFORT = { tolerance: 1e-4, dips: 2 };
@@ -40,7 +40,7 @@ export function fitThomas(
     return sum(radiiM, (radius, at) => (steadied(thomasK(clusters, radius)) - measured[at]!) ** 2);
   }
   const bestSize = (spreadM: number) =>
-    leastOnLogScale((trial) => contrast(trial, spreadM), LEAST_CLUSTER_SIZE, size.max);
+    leastOnLogScale((trial) => contrast(trial, spreadM), MIN_CLUSTER_SIZE, size.max);
 
   // Beyond the largest radius, K cannot tell a wider clump from a fuller one.
   const widestM = clamp(radiiM.at(-1)!, 2 * spread.min, spread.max);

@@ -10,14 +10,14 @@ import type { Scenario } from "../../scenario/parameters.ts";
 const HARMLESS_NEPERS = 15;
 
 /** A power law is close to a polynomial while the range changes by less than this factor. */
-const WIDEST_RATIO = 2.5;
+const MAX_RATIO = 2.5;
 
 /** Sidelobes past the first few are many and alike, so each gets fewer panels. */
 function lobeHalvings(lobe: number): number {
   if (lobe <= 4) return 4;
   return lobe <= 16 ? 2 : 1;
 }
-const MOST_HALVINGS = 40;
+const MAX_HALVINGS = 40;
 
 /** A scale for ln(ν w) on which 1 − J is smooth over a step of 1. It turns fastest near 0. */
 const stretched = (lnStrength: number) => 2 * Math.asinh(lnStrength / 8);
@@ -63,11 +63,11 @@ export function cellPanels(scenario: Scenario, lnStrength: number) {
     const lnWeight = lnRangeWeight(scenario);
     const levels = [
       (rangeM: number) => levelAbove(lnTop - depth, lnStrength + lnWeight(rangeM)),
-      (rangeM: number) => Math.log(rangeM) / Math.log(WIDEST_RATIO),
+      (rangeM: number) => Math.log(rangeM) / Math.log(MAX_RATIO),
     ];
     const lnMass = (rangeM: number) =>
       Math.min(0, lnStrength + lnWeight(rangeM)) + 2 * Math.log(rangeM);
-    return trimmed([innerM, ...split(levels, innerM, outerM, MOST_HALVINGS)], lnMass, depth);
+    return trimmed([innerM, ...split(levels, innerM, outerM, MAX_HALVINGS)], lnMass, depth);
   }
 
   function angleEdges(): number[] {
@@ -79,7 +79,7 @@ export function cellPanels(scenario: Scenario, lnStrength: number) {
       (ln) => (theta: number) => levelAbove(lnFloor, ln + lnGain(theta)),
     );
     if (!nulls) {
-      const edges = [0, ...split(levels, 0, halfAngle, MOST_HALVINGS)];
+      const edges = [0, ...split(levels, 0, halfAngle, MAX_HALVINGS)];
       return trimmed(edges, (theta) => Math.min(0, lnPeak + lnGain(theta)), depth);
     }
     return antennaBreakPoints(scenario).flatMap((to, lobe, breaks) => {

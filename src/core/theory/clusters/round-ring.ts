@@ -20,7 +20,7 @@ addPanels(UNIT_PANEL, 0, 1);
 const NODES = UNIT_PANEL.points.length;
 
 /** In radians. A wider bell is no longer wider in effect, as it wraps round the circle. */
-const WIDEST_DEVIATION = 0.6;
+const MAX_DEVIATION = 0.6;
 
 /** Each arc's profile at the sources, times their lengths. Both chances of a source lie together. */
 function resampled(arcs: Arc[], edges: number[], { points, weights }: Rule): Float64Array[] {
@@ -53,7 +53,7 @@ export function visitRoundRing(
   visit: VisitCentre,
 ): void {
   const concentrations = arcs.map((arc) => arc.concentration);
-  const deviation = Math.min(WIDEST_DEVIATION, 1 / Math.sqrt(Math.max(...concentrations)));
+  const deviation = Math.min(MAX_DEVIATION, 1 / Math.sqrt(Math.max(...concentrations)));
   const bell = clusterBell(clusterSize);
   const halfChord = bell.reach / (2 * Math.sqrt(Math.min(...concentrations)));
   const reach = 2 * Math.asin(Math.min(1, halfChord));

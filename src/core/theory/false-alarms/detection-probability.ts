@@ -5,16 +5,16 @@ import { cellEchoes, signalPower } from "./cell-echoes.ts";
 import { NO_TARGET, type Detector, type Target } from "./detector.ts";
 import { gaussianExceedance } from "./gaussian-exceedance.ts";
 import { mixtureDetector, totalPower } from "./total-power.ts";
-import { LEAST_RATE, transformDetector } from "./transform-detector.ts";
+import { MIN_RATE, transformDetector } from "./transform-detector.ts";
 
 /** In ln τ, and in the gap below. */
 const TOLERANCE = 1e-10;
 
 /** Every third step halves the bracket, so this many always reach the tolerance. */
-const MOST_STEPS = 130;
+const MAX_STEPS = 130;
 
 /** In ln τ. It passes the brightest clutter that a scenario can have. */
-const LONGEST_STRIDE = 256;
+const MAX_STRIDE = 256;
 
 export function targetOf(scenario: Scenario): Target {
   return { model: scenario.targetModel, power: signalPower(scenario) };
@@ -24,7 +24,7 @@ export function targetOf(scenario: Scenario): Target {
 export function* detectorFor(scenario: Scenario): Steps<Detector> {
   const echoes = cellEchoes(scenario);
   const gaussian = scenario.weibullShape === 1 || echoes.length === 0;
-  const atoms = gaussian ? yield* totalPower(echoes, scenario.falseAlarmRate < LEAST_RATE) : null;
+  const atoms = gaussian ? yield* totalPower(echoes, scenario.falseAlarmRate < MIN_RATE) : null;
   return atoms ? mixtureDetector(atoms) : transformDetector(echoes, scenario.weibullShape);
 }
 
@@ -38,7 +38,7 @@ type Sampler = (at: number) => Steps<Sample | null>;
 
 /** The root between two samples, by false position. */
 function* rootBetween(sample: Sampler, low: Sample, high: Sample): Steps<number | null> {
-  for (let step = 1; step <= MOST_STEPS && high.at - low.at > TOLERANCE; step++) {
+  for (let step = 1; step <= MAX_STEPS && high.at - low.at > TOLERANCE; step++) {
     const share = step % 3 === 0 ? 0.5 : clamp(low.gap / (low.gap - high.gap), 0, 1);
     const middle = yield* sample(low.at + share * (high.at - low.at));
     if (!middle) return null;
@@ -52,7 +52,7 @@ function* rootBetween(sample: Sampler, low: Sample, high: Sample): Steps<number 
 /** The first root from `start` upwards. */
 function* rootAbove(sample: Sampler, start: number): Steps<number | null> {
   let low: Sample | undefined;
-  for (let stride = 1; stride <= LONGEST_STRIDE; stride *= 2) {
+  for (let stride = 1; stride <= MAX_STRIDE; stride *= 2) {
     const high = yield* sample(start + stride - 1);
     if (!high) return null;
     if (high.gap >= -TOLERANCE) return low ? yield* rootBetween(sample, low, high) : high.at;

@@ -6,7 +6,7 @@ const SURELY_ABOVE = 6.5;
 const SURELY_BELOW = 9;
 
 /** Up to this signal, neither Poisson series underflows. */
-const LARGEST_SERIES_SIGNAL = 200;
+const MAX_SERIES_SIGNAL = 200;
 
 const QUADRATURE = { step: 0.5, reach: 7 };
 
@@ -47,7 +47,7 @@ function steadyExceedance(threshold: number, signal: number): number {
   const gap = Math.sqrt(signal) - Math.sqrt(threshold);
   if (gap > SURELY_ABOVE) return 1;
   if (gap < -SURELY_BELOW) return 0;
-  return (signal > LARGEST_SERIES_SIGNAL ? byQuadrature : bySeries)(threshold, signal);
+  return (signal > MAX_SERIES_SIGNAL ? byQuadrature : bySeries)(threshold, signal);
 }
 
 /** The textbook P(|z|² > threshold), for a target in complex Gaussian interference of a given power. */

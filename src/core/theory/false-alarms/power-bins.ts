@@ -14,7 +14,7 @@ interface Bin {
 }
 
 /** A variance below this share of the second moment is rounding error. */
-const LEAST_VARIANCE = 1e-9;
+const MIN_VARIANCE = 1e-9;
 
 /** The two-point Gauss rule: the pair with the bin's chance, mean, variance and skew. */
 function atomsOf({ anchor, chance, first, second, third }: Bin): Atom[] {
@@ -24,7 +24,7 @@ function atomsOf({ anchor, chance, first, second, third }: Bin): Atom[] {
     power: Math.max(0, anchor + mean + offset),
     chance: chance * share,
   });
-  if (variance <= (LEAST_VARIANCE * second) / chance) return [atomAt(0, 1)];
+  if (variance <= (MIN_VARIANCE * second) / chance) return [atomAt(0, 1)];
 
   const lean = (third / chance - 3 * mean * variance - mean ** 3) / (2 * variance);
   const far = lean + (lean < 0 ? -1 : 1) * Math.sqrt(lean ** 2 + variance);

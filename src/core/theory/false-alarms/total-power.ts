@@ -6,7 +6,7 @@ import { gaussianExceedance } from "./gaussian-exceedance.ts";
 import { powerBins, type Atom, type PowerBins } from "./power-bins.ts";
 
 /** The budget. A convolution's cost grows as the square of the bins, and its error as width⁴. */
-const MOST_BINS = 300;
+const MAX_BINS = 300;
 const BIN_WIDTH = { crowded: 0.005, least: 0.03, most: 0.15 };
 const CROWD_BINS = 50;
 
@@ -61,8 +61,8 @@ export function* totalPower(
   if (!brightest) return [{ power: 0, chance: 1 }];
   const floor = powerFloor(echoes);
   const span = Math.log1p(brightest.power / floor);
-  if (span > BIN_WIDTH.most * (isLastResort ? LAST_RESORT_BINS : MOST_BINS)) return null;
-  const width = clamp(span / MOST_BINS, BIN_WIDTH.least, BIN_WIDTH.most);
+  if (span > BIN_WIDTH.most * (isLastResort ? LAST_RESORT_BINS : MAX_BINS)) return null;
+  const width = clamp(span / MAX_BINS, BIN_WIDTH.least, BIN_WIDTH.most);
 
   const meanCount = echoes.reduce((sum, { count }) => sum + count, 0);
   const doublings = SPARE_DOUBLINGS + Math.max(0, Math.ceil(Math.log2(meanCount)));

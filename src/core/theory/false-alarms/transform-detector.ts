@@ -8,7 +8,7 @@ import { echoTransform, tabulateForShape } from "./echo-transform.ts";
 import { componentTail } from "./gaussian-exceedance.ts";
 
 /** Rounding leaves about 1e-14 in a chance, which is a ten-thousandth of this rate. */
-export const LEAST_RATE = 1e-10;
+export const MIN_RATE = 1e-10;
 const ROUNDING = 5e-14;
 
 /** Nodes lie at x = knee · ln(1 + e^u) for even steps of u: geometric near 0, and even far out. */
@@ -25,7 +25,7 @@ const TAPER_MIDDLE = 6;
 const DEAD_EXPONENT = 42;
 
 /** Below ln v for any threshold and suppression that a scenario can have. */
-const LEAST_LN_V = -400;
+const MIN_LN_V = -400;
 
 /** Below this ln(v · power) an echo's transform has no ripples, and a coarser table does. */
 const RIPPLES_FROM = -3.5;
@@ -89,12 +89,12 @@ export function exponentDetector(
   shape: number,
   lnBrightest: number,
 ): Detector {
-  const smooth = tabulateForShape(exponentAt, Math.min(shape, 1), LEAST_LN_V);
-  const rippled = tabulateForShape(exponentAt, shape, LEAST_LN_V);
+  const smooth = tabulateForShape(exponentAt, Math.min(shape, 1), MIN_LN_V);
+  const rippled = tabulateForShape(exponentAt, shape, MIN_LN_V);
   const isSmooth = (lnV: number) => shape <= 1 || lnV + lnBrightest < RIPPLES_FROM;
   const allEchoes = (lnV: number) => (isSmooth(lnV) ? smooth(lnV) : rippled(lnV));
   return {
-    leastRate: LEAST_RATE,
+    leastRate: MIN_RATE,
     *exceedance(threshold, target, clutterGain) {
       const exponent = (v: number) => allEchoes(Math.log(v * clutterGain));
       let before = Infinity;

@@ -1,10 +1,10 @@
 import { useMemo, useRef } from "react";
-import { WorkingButton } from "../../../figures/working/working-button.tsx";
+import { DerivationButton } from "../../../panels/derivation/derivation-button.tsx";
 import { useFormula } from "../../../jobs/use-job.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
-import { Card } from "../../../ui/card.tsx";
-import { Waterfall } from "../../../ui/chart/waterfall.tsx";
+import { Card } from "../../../panels/card.tsx";
+import { Waterfall } from "../../../plot/chart/waterfall.tsx";
 import { Failure } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { useOnScreen } from "../../../ui/use-on-screen.ts";
@@ -50,7 +50,7 @@ export function BudgetCard() {
       <Caption>
         The clutter is a mean over all layouts, after suppression. Where the cell is often empty it
         says little about any one look.{" "}
-        <WorkingButton labelled of="snrDb" name="Signal-to-noise ratio" />
+        <DerivationButton labelled of="snrDb" name="Signal-to-noise ratio" />
       </Caption>
     </Card>
   );

@@ -1,7 +1,7 @@
-import { formatNumber, NO_BREAK_SPACE } from "../../../../core/scenario/format.ts";
+import { formatNumber, NO_BREAK_SPACE } from "../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
-import type { PowerLevels } from "../../../../core/studies/budget/power-levels.ts";
-import type { BarRow } from "../../../ui/chart/bars.tsx";
+import type { PowerLevels } from "../../../../tasks/design/power-levels.ts";
+import type { BarRow } from "../../../plot/chart/bars.tsx";
 
 const SIGNAL = "var(--color-target)";
 const NOISE = "var(--color-noise)";

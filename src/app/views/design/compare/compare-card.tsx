@@ -1,8 +1,8 @@
 import { useMemo, useRef } from "react";
-import { MOST_PINS, type Pin } from "../../../../core/document/pins.ts";
+import { MAX_PINS, type Pin } from "../../../../core/document/pins.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import type { Panel } from "../../../../core/studies/figures/types.ts";
-import { FigureCard } from "../../../figures/figure-card.tsx";
+import { FigureCard } from "../../../panels/figure-card.tsx";
 import { usePins } from "../../../state/pins.ts";
 import { Caption } from "../../../ui/caption.tsx";
 import { CompareTable } from "./compare-table.tsx";
@@ -25,7 +25,7 @@ function Invitation() {
   return (
     <p className="rounded-lg border border-dashed border-line-strong px-3 py-2.5 text-[13px] leading-relaxed text-muted">
       <strong className="font-semibold text-ink">Weighing one design against another?</strong> Pin
-      this one, then move a slider or choose a preset. Up to {MOST_PINS} pins stay on the charts,
+      this one, then move a slider or choose a preset. Up to {MAX_PINS} pins stay on the charts,
       line up in a table of what differs, and travel in the link.
     </p>
   );

@@ -1,13 +1,13 @@
 import { clsx } from "clsx";
 import { memo, type ReactNode } from "react";
 import type { Pin } from "../../../../core/document/pins.ts";
-import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../../core/scenario/results.ts";
-import { pinPen } from "../../../figures/pin-pens.ts";
+import { pinPen } from "../../../panels/pin-pens.ts";
 import { useScenario } from "../../../state/document-store.ts";
-import { seriesPen } from "../../../ui/chart/pens.ts";
-import type { Pen } from "../../../ui/chart/types.ts";
+import { seriesPen } from "../../../plot/chart/pens.ts";
+import type { Pen } from "../../../plot/chart/types.ts";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { differencesOf } from "./differences.ts";
 import { CoverageCell, SnrCell } from "./result-cells.tsx";

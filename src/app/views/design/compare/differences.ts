@@ -1,5 +1,5 @@
-import { GROUPS } from "../../../../core/scenario/field.ts";
-import { formatFieldValue } from "../../../../core/scenario/format.ts";
+import { GROUPS } from "../../../../core/scenario/parameter.ts";
+import { formatFieldValue } from "../../../../core/quantity/format.ts";
 import {
   hasEffect,
   PARAMETERS,

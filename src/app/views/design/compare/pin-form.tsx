@@ -2,8 +2,8 @@ import { Pin as PinIcon } from "lucide-react";
 import { useId, useState, type Ref } from "react";
 import {
   freeName,
-  LONGEST_PIN_NAME,
-  MOST_PINS,
+  MAX_PIN_NAME_LENGTH,
+  MAX_PINS,
   tidyName,
   type Pin,
 } from "../../../../core/document/pins.ts";
@@ -30,7 +30,7 @@ export function PinForm({ pins, nameBox }: PinFormProps) {
   const statusId = useId();
   const [name, setName] = useState("");
   const suggested = useDocument(({ scenario }) => suggestedName(scenario, pins));
-  const isFull = pins.length >= MOST_PINS;
+  const isFull = pins.length >= MAX_PINS;
 
   return (
     <form
@@ -48,7 +48,7 @@ export function PinForm({ pins, nameBox }: PinFormProps) {
         aria-label="Name for the pin"
         value={name}
         placeholder={suggested}
-        maxLength={LONGEST_PIN_NAME}
+        maxLength={MAX_PIN_NAME_LENGTH}
         autoComplete="off"
         enterKeyHint="done"
         onChange={(event) => setName(event.target.value)}
@@ -67,8 +67,8 @@ export function PinForm({ pins, nameBox }: PinFormProps) {
       </Button>
       <p id={statusId} role="status" className="text-xs text-muted max-sm:basis-full sm:ml-1">
         {isFull
-          ? `All ${MOST_PINS} pins are in use. Remove one to pin another.`
-          : `${pins.length} of ${MOST_PINS} pinned`}
+          ? `All ${MAX_PINS} pins are in use. Remove one to pin another.`
+          : `${pins.length} of ${MAX_PINS} pinned`}
       </p>
     </form>
   );

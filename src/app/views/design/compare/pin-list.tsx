@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { useState, type KeyboardEvent } from "react";
-import { LONGEST_PIN_NAME, type Pin } from "../../../../core/document/pins.ts";
-import { pinPen } from "../../../figures/pin-pens.ts";
+import { MAX_PIN_NAME_LENGTH, type Pin } from "../../../../core/document/pins.ts";
+import { pinPen } from "../../../panels/pin-pens.ts";
 import { loadPin, removePin, renamePin } from "../../../state/pins.ts";
 import { Button, IconButton } from "../../../ui/button.tsx";
 import { Swatch } from "./swatch.tsx";
@@ -27,7 +27,7 @@ function NameBox({ pin, index }: { pin: Pin; index: number }) {
       aria-label={`Name of pin ${index + 1}`}
       title="Rename"
       value={draft?.text ?? pin.name}
-      maxLength={LONGEST_PIN_NAME}
+      maxLength={MAX_PIN_NAME_LENGTH}
       autoComplete="off"
       enterKeyHint="done"
       onChange={(event) => setDraft({ text: event.target.value, over: pin })}

@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { Check, X } from "lucide-react";
 import { memo } from "react";
-import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import { useCoverage } from "../../../jobs/use-coverage.ts";
 import { useFormula } from "../../../jobs/use-job.ts";

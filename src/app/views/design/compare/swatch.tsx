@@ -1,4 +1,4 @@
-import type { Pen } from "../../../ui/chart/types.ts";
+import type { Pen } from "../../../plot/chart/types.ts";
 
 /** A stretch of a scenario's line, which ties its name to the chart. */
 export function Swatch({ pen }: { pen: Pen }) {

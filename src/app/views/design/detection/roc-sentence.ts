@@ -1,5 +1,5 @@
-import { formatQuantity } from "../../../../core/scenario/format.ts";
-import type { Roc } from "../../../../core/studies/detection/roc.ts";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
+import type { Roc } from "../../../../tasks/design/roc.ts";
 
 /** Clutter that raises the threshold by less than this is not what sets it. */
 const NOTICEABLE_DB = 0.5;

@@ -1,13 +1,13 @@
 import { useMemo } from "react";
 import type { Pin } from "../../../../core/document/pins.ts";
-import type { Roc } from "../../../../core/studies/detection/roc.ts";
-import { pinPen } from "../../../figures/pin-pens.ts";
+import type { Roc } from "../../../../tasks/design/roc.ts";
+import { pinPen } from "../../../panels/pin-pens.ts";
 import type { Work } from "../../../jobs/job.ts";
 import { simulationPool } from "../../../jobs/pools.ts";
 import { settle } from "../../../jobs/settle.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { usePins } from "../../../state/pins.ts";
-import type { ChartLine } from "../../../ui/chart/types.ts";
+import type { ChartLine } from "../../../plot/chart/types.ts";
 
 const PIN_ROCS: Work<readonly Pin[], Map<Pin["scenario"], Roc>> = {
   async run(pins, { signal }) {

@@ -2,7 +2,7 @@ import { ArrowLeftRight } from "lucide-react";
 import { memo } from "react";
 import { SETTINGS } from "../../../../core/document/settings/index.ts";
 import type { NumericKey } from "../../../../core/scenario/parameters.ts";
-import { AxisSwitches } from "../../../controls/axis-switches.tsx";
+import { AxisSwitches } from "../../../panels/controls/axis-switches.tsx";
 import { changeSettings, useSetting } from "../../../state/document-store.ts";
 import { IconButton } from "../../../ui/button.tsx";
 import { Select } from "../../../ui/choice.tsx";

@@ -1,7 +1,7 @@
 import { useId, useRef } from "react";
 import { useScenario } from "../../../state/document-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
-import { Card } from "../../../ui/card.tsx";
+import { Card } from "../../../panels/card.tsx";
 import { Failure, Notice } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { useOnScreen } from "../../../ui/use-on-screen.ts";

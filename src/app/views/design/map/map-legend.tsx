@@ -1,8 +1,8 @@
 import { memo } from "react";
 import { TOO_COSTLY_COLOUR } from "../../../render/paint-probabilities.ts";
-import { CasedLine } from "../../../ui/map/contour-layer.tsx";
-import { Entry, SWATCH } from "../../../ui/map/legend-entry.tsx";
-import { Hatching } from "../../../ui/map/probability-image.tsx";
+import { CasedLine } from "../../../plot/map/contour-layer.tsx";
+import { Entry, SWATCH } from "../../../plot/map/legend-entry.tsx";
+import { Hatching } from "../../../plot/map/probability-image.tsx";
 import { CurrentSymbol, PinSymbol, usePinMarks } from "./markers.tsx";
 import type { DrawnMap } from "./use-heat-map.ts";
 import { resolutionOf, showsRidge } from "./wording.ts";

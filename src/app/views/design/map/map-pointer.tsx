@@ -1,9 +1,9 @@
 import { useState, type MouseEvent } from "react";
 import { clamp } from "../../../../core/math/spacing.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
-import { nearestPoint, type Place } from "../../../../core/studies/map/grid.ts";
-import { isAccepted, scenarioAt } from "../../../../core/studies/map/request.ts";
-import { MAP_DARK, MAP_LIGHT, pixelOf, type Area } from "../../../ui/map/area.ts";
+import { nearestPoint, type Place } from "../../../../tasks/heat-map/grid.ts";
+import { isAccepted, scenarioAt } from "../../../../tasks/heat-map/request.ts";
+import { MAP_DARK, MAP_LIGHT, pixelOf, type Area } from "../../../plot/map/area.ts";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { moveTo } from "./moves.ts";
 import type { DrawnMap } from "./use-heat-map.ts";

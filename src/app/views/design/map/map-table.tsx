@@ -1,5 +1,5 @@
 import { memo, useState } from "react";
-import { nearestPoint } from "../../../../core/studies/map/grid.ts";
+import { nearestPoint } from "../../../../tasks/heat-map/grid.ts";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import type { DrawnMap } from "./use-heat-map.ts";
 import { nameOf, textAlong, textOfPoint } from "./wording.ts";

@@ -1,10 +1,10 @@
 import { changedKeys, hasEffect, PARAMETERS } from "../../../../core/scenario/parameters.ts";
-import type { Place } from "../../../../core/studies/map/grid.ts";
-import { placeOfScenario, type MapRequest } from "../../../../core/studies/map/request.ts";
-import { pinPen } from "../../../figures/pin-pens.ts";
+import type { Place } from "../../../../tasks/heat-map/grid.ts";
+import { placeOfScenario, type MapRequest } from "../../../../tasks/heat-map/request.ts";
+import { pinPen } from "../../../panels/pin-pens.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { usePins } from "../../../state/pins.ts";
-import { MAP_DARK, MAP_LIGHT, pixelOf, type Area } from "../../../ui/map/area.ts";
+import { MAP_DARK, MAP_LIGHT, pixelOf, type Area } from "../../../plot/map/area.ts";
 
 interface PinMark {
   name: string;

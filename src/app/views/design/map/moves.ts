@@ -1,13 +1,13 @@
 import { toDigits } from "../../../../core/math/rounding.ts";
 import { clamp } from "../../../../core/math/spacing.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
-import type { Place } from "../../../../core/studies/map/grid.ts";
+import type { Place } from "../../../../tasks/heat-map/grid.ts";
 import {
   fractionAlong,
   valueAlong,
   type MapAxis,
   type MapRequest,
-} from "../../../../core/studies/map/request.ts";
+} from "../../../../tasks/heat-map/request.ts";
 import { changeScenario, useDocument } from "../../../state/document-store.ts";
 
 const ARROWS: Partial<Record<string, readonly ["x" | "y", number]>> = {

@@ -1,9 +1,9 @@
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
-import { placeOf } from "../../../../core/studies/map/grid.ts";
-import { valueAlong, type MapAxis } from "../../../../core/studies/map/request.ts";
-import { layersOf } from "../../../ui/export/layers.tsx";
-import type { Column, Drawing, Table } from "../../../ui/export/types.ts";
-import { legendBeside } from "../../../ui/map/saved-legend.ts";
+import { placeOf } from "../../../../tasks/heat-map/grid.ts";
+import { valueAlong, type MapAxis } from "../../../../tasks/heat-map/request.ts";
+import { layersOf } from "../../../plot/export/layers.tsx";
+import type { Column, Drawing, Table } from "../../../plot/export/types.ts";
+import { legendBeside } from "../../../plot/map/saved-legend.ts";
 import type { DrawnMap } from "./use-heat-map.ts";
 import { sentenceOf, textOfPoint } from "./wording.ts";
 

@@ -1,7 +1,7 @@
 import { useMemo, useState } from "react";
-import type { HeatMap, HeatMapInput } from "../../../../core/studies/map/heat-map.ts";
-import { FINEST_SIZE } from "../../../../core/studies/map/limits.ts";
-import type { MapRequest } from "../../../../core/studies/map/request.ts";
+import type { HeatMap, HeatMapInput } from "../../../../tasks/heat-map/heat-map.ts";
+import { FINEST_SIZE } from "../../../../tasks/heat-map/limits.ts";
+import type { MapRequest } from "../../../../tasks/heat-map/request.ts";
 import type { Work } from "../../../jobs/job.ts";
 import { simulationPool } from "../../../jobs/pools.ts";
 import { settle } from "../../../jobs/settle.ts";

@@ -2,8 +2,8 @@ import { useMemo } from "react";
 import { SETTINGS } from "../../../../core/document/settings/index.ts";
 import type { Scale } from "../../../../core/math/spacing.ts";
 import { PARAMETERS, type NumericKey } from "../../../../core/scenario/parameters.ts";
-import { mapRequest, type MapRequest } from "../../../../core/studies/map/request.ts";
-import { canBeLogarithmic, useAxisScale } from "../../../controls/axis-switches.tsx";
+import { mapRequest, type MapRequest } from "../../../../tasks/heat-map/request.ts";
+import { canBeLogarithmic, useAxisScale } from "../../../panels/controls/axis-switches.tsx";
 import { useScenario, useSetting } from "../../../state/document-store.ts";
 import { usePins } from "../../../state/pins.ts";
 

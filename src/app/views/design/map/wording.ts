@@ -1,4 +1,4 @@
-import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
 import {
   hasEffect,
   labelInSentence,
@@ -6,15 +6,15 @@ import {
   whenUnused,
   type Scenario,
 } from "../../../../core/scenario/parameters.ts";
-import { NOT_ACCEPTED, TOO_COSTLY, type Place } from "../../../../core/studies/map/grid.ts";
-import { whileVarying } from "../../../../core/studies/formulas/cost.ts";
-import { FINEST_SIZE, MAP_BUDGET_MS, MAP_HALF_WIDTH } from "../../../../core/studies/map/limits.ts";
+import { NOT_ACCEPTED, TOO_COSTLY, type Place } from "../../../../tasks/heat-map/grid.ts";
+import { whileVarying } from "../../../../core/studies/coverage/cost.ts";
+import { FINEST_SIZE, MAP_BUDGET_MS, MAP_HALF_WIDTH } from "../../../../tasks/heat-map/limits.ts";
 import {
   fractionAlong,
   valueAlong,
   type MapAxis,
   type MapRequest,
-} from "../../../../core/studies/map/request.ts";
+} from "../../../../tasks/heat-map/request.ts";
 import type { DrawnMap } from "./use-heat-map.ts";
 
 const BUDGET = `${MAP_BUDGET_MS / 1000} s`;

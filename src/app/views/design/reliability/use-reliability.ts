@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import type { Span } from "../../../../core/math/spacing.ts";
-import type { TaskInput, TaskOutput } from "../../../../core/studies/runner/runner.ts";
+import type { TaskInput, TaskOutput } from "../../../../tasks/registry.ts";
 import type { Work } from "../../../jobs/job.ts";
 import { simulationPool } from "../../../jobs/pools.ts";
 import { settle } from "../../../jobs/settle.ts";

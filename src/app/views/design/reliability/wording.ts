@@ -1,6 +1,6 @@
-import { formatNumber, formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatNumber, formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
-import type { SiteReliability } from "../../../../core/studies/reliability/reliability.ts";
+import type { SiteReliability } from "../../../../tasks/design/reliability.ts";
 
 /** Nearer than this to none or all, a share is put in words. */
 const NEARLY = 0.001;

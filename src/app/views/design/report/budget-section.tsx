@@ -1,6 +1,6 @@
 import { useFormula } from "../../../jobs/use-job.ts";
 import { useScenario } from "../../../state/document-store.ts";
-import { Waterfall } from "../../../ui/chart/waterfall.tsx";
+import { Waterfall } from "../../../plot/chart/waterfall.tsx";
 import { Failure } from "../../../ui/notice.tsx";
 import { budgetRows } from "../budget/budget-rows.ts";
 import { Part } from "./part.tsx";

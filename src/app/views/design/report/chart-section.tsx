@@ -2,12 +2,12 @@ import { useMemo } from "react";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../../core/scenario/results.ts";
 import type { Panel } from "../../../../core/studies/figures/types.ts";
-import { isValidityWarning } from "../../../../core/studies/formulas/warning-codes.ts";
-import { linesOf, marksOf, requirementRule } from "../../../figures/chart-data.ts";
-import { usePanelFigure } from "../../../figures/use-figure.ts";
-import { usePinLayers } from "../../../figures/use-pin-layers.ts";
+import { isValidityWarning } from "../../../../core/studies/coverage/warning-codes.ts";
+import { linesOf, marksOf, requirementRule } from "../../../panels/chart-data.ts";
+import { usePanelFigure } from "../../../panels/use-figure.ts";
+import { usePinLayers } from "../../../panels/use-pin-layers.ts";
 import { useScenario } from "../../../state/document-store.ts";
-import { LineChart } from "../../../ui/chart/line-chart.tsx";
+import { LineChart } from "../../../plot/chart/line-chart.tsx";
 import { Failure } from "../../../ui/notice.tsx";
 import { Part, Points } from "./part.tsx";
 

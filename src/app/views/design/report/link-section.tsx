@@ -7,7 +7,7 @@ import { QrCode } from "../../../ui/qr-code.tsx";
 import { Part } from "./part.tsx";
 
 /** Up to here, a module of a code 34 mm wide is at least 0.35 mm, which prints and scans. */
-const LONGEST_CODED_LINK = 750;
+const MAX_CODED_LINK_LENGTH = 750;
 
 /** Holds only what the report rests on, which keeps the printed link short. */
 export function useReportFragment(): string {
@@ -33,7 +33,7 @@ export function LinkSection() {
             </p>
           )}
         </div>
-        {link.length <= LONGEST_CODED_LINK && <QrCode text={link} className="size-32 shrink-0" />}
+        {link.length <= MAX_CODED_LINK_LENGTH && <QrCode text={link} className="size-32 shrink-0" />}
       </div>
     </Part>
   );

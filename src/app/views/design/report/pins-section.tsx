@@ -1,6 +1,6 @@
 import type { Pin } from "../../../../core/document/pins.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
-import { pinPen } from "../../../figures/pin-pens.ts";
+import { pinPen } from "../../../panels/pin-pens.ts";
 import { useCoverage } from "../../../jobs/use-coverage.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { usePins } from "../../../state/pins.ts";

@@ -1,6 +1,6 @@
 import { ArrowLeft, Printer } from "lucide-react";
 import { useRef, useState } from "react";
-import { LONGEST_SAVED_NAME, savedName } from "../../../../core/document/saved-scenario.ts";
+import { MAX_SAVED_NAME_LENGTH, savedName } from "../../../../core/document/saved-scenario.ts";
 import { PageNotices } from "../../../shell/page-notices.tsx";
 import { TextBox } from "../../../shell/share/text-box.tsx";
 import { changeSettings } from "../../../state/document-store.ts";
@@ -34,7 +34,7 @@ export default function ReportView() {
             aria-label="Title of the report"
             value={typed}
             placeholder="Title (optional)"
-            maxLength={LONGEST_SAVED_NAME}
+            maxLength={MAX_SAVED_NAME_LENGTH}
             onChange={(event) => setTyped(event.target.value)}
           />
           <Button look="primary" icon={Printer} className="w-28" onClick={print}>

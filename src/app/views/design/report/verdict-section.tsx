@@ -1,8 +1,8 @@
-import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
-import type { Coverage } from "../../../../core/studies/formulas/checked-coverage.ts";
-import { coverageCost } from "../../../../core/studies/formulas/cost.ts";
-import type { TaskOutput } from "../../../../core/studies/runner/runner.ts";
+import type { Coverage } from "../../../../core/studies/coverage/checked-coverage.ts";
+import { coverageCost } from "../../../../core/studies/coverage/cost.ts";
+import type { TaskOutput } from "../../../../tasks/registry.ts";
 import type { JobState } from "../../../jobs/use-job.ts";
 import { useTask } from "../../../jobs/use-task.ts";
 import { useScenario } from "../../../state/document-store.ts";

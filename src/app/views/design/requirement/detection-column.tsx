@@ -1,4 +1,4 @@
-import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { useTask } from "../../../jobs/use-task.ts";
 import { changeScenario, useScenario } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";

@@ -1,13 +1,13 @@
-import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
-import type { Coverage } from "../../../../core/studies/formulas/checked-coverage.ts";
-import { coverageCost } from "../../../../core/studies/formulas/cost.ts";
-import { WorkingButton } from "../../../figures/working/working-button.tsx";
+import type { Coverage } from "../../../../core/studies/coverage/checked-coverage.ts";
+import { coverageCost } from "../../../../core/studies/coverage/cost.ts";
+import { DerivationButton } from "../../../panels/derivation/derivation-button.tsx";
 import type { JobState } from "../../../jobs/use-job.ts";
 import { useTask } from "../../../jobs/use-task.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
-import { Card } from "../../../ui/card.tsx";
+import { Card } from "../../../panels/card.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { DetectionColumn } from "./detection-column.tsx";
@@ -37,7 +37,7 @@ export function RequirementCard({ coverage }: { coverage: JobState<Scenario, Cov
             {margin.value && margin.answered && describeMargin(margin.value, margin.answered)}
             {coverage.value?.method === "simulated" &&
               " This model has no formula, so it is simulated."}{" "}
-            <WorkingButton labelled of="pdc" name="Detection coverage" />
+            <DerivationButton labelled of="pdc" name="Detection coverage" />
           </Caption>
         </div>
         {detectionColumn}

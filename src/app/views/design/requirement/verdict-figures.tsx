@@ -1,8 +1,8 @@
 import { clsx } from "clsx";
 import { CircleCheck, CircleHelp, CircleX } from "lucide-react";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
-import type { Margin } from "../../../../core/studies/budget/margin.ts";
-import type { Coverage } from "../../../../core/studies/formulas/checked-coverage.ts";
+import type { Margin } from "../../../../tasks/design/margin.ts";
+import type { Coverage } from "../../../../core/studies/coverage/checked-coverage.ts";
 import type { JobState } from "../../../jobs/use-job.ts";
 import { Readout } from "../../../ui/readout.tsx";
 import { verdictOf } from "./verdict.ts";

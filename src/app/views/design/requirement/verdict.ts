@@ -1,6 +1,6 @@
-import { formatNumber, formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatNumber, formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
-import type { Margin } from "../../../../core/studies/budget/margin.ts";
+import type { Margin } from "../../../../tasks/design/margin.ts";
 
 export function verdictOf(pdc: number | null, { requiredPdc }: Scenario) {
   if (pdc === null) return "unknown";

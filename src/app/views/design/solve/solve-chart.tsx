@@ -3,12 +3,12 @@ import { toDigits } from "../../../../core/math/rounding.ts";
 import { clamp } from "../../../../core/math/spacing.ts";
 import { acceptedRange, PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../../core/scenario/results.ts";
-import type { SolveReport } from "../../../../core/studies/solving/solve-report.ts";
-import type { SolveRequest } from "../../../../core/studies/solving/solve.ts";
-import { requirementRule } from "../../../figures/chart-data.ts";
+import type { SolveReport } from "../../../../tasks/design/solve-report.ts";
+import type { SolveRequest } from "../../../../core/studies/solve/solve.ts";
+import { requirementRule } from "../../../panels/chart-data.ts";
 import { changeScenario } from "../../../state/document-store.ts";
-import { LineChart } from "../../../ui/chart/line-chart.tsx";
-import type { ChartData, ChartPoint } from "../../../ui/chart/types.ts";
+import { LineChart } from "../../../plot/chart/line-chart.tsx";
+import type { ChartData, ChartPoint } from "../../../plot/chart/types.ts";
 
 const FAILS = { colour: "var(--color-muted)", dash: "7 2" };
 const PASSES = { colour: "var(--color-target)" };

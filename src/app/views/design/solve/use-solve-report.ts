@@ -1,7 +1,7 @@
 import type { SolvableKey } from "../../../../core/scenario/solvable-keys.ts";
-import { coverageCost, whileVarying } from "../../../../core/studies/formulas/cost.ts";
-import type { SolveReport } from "../../../../core/studies/solving/solve-report.ts";
-import type { SolveRequest } from "../../../../core/studies/solving/solve.ts";
+import { coverageCost, whileVarying } from "../../../../core/studies/coverage/cost.ts";
+import type { SolveReport } from "../../../../tasks/design/solve-report.ts";
+import type { SolveRequest } from "../../../../core/studies/solve/solve.ts";
 import type { Work } from "../../../jobs/job.ts";
 import { simulationPool } from "../../../jobs/pools.ts";
 import { settle } from "../../../jobs/settle.ts";

@@ -4,8 +4,8 @@ import type {
   Layout,
   LayoutRequest,
   Scatterers,
-} from "../../../../core/studies/simulation/layout.ts";
-import { toUnits } from "../../../figures/plan/frame.ts";
+} from "../../../../tasks/layout/layout.ts";
+import { toUnits } from "../../../panels/plan/frame.ts";
 
 /** Dots sit on a grid of this many steps out to the extent: whole numbers are quick to write. */
 const GRID_STEPS = 10_000;

@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { Check, CircleHelp, X } from "lucide-react";
-import { formatQuantity } from "../../../../core/scenario/format.ts";
-import type { Outcome } from "../../../../core/studies/simulation/layout-outcome.ts";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
+import type { Outcome } from "../../../../tasks/layout/outcome.ts";
 
 const SEEN = { word: "Seen", Icon: Check, ink: "text-target" };
 const MISSED = { word: "Missed", Icon: X, ink: "text-error" };

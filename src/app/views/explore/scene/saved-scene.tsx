@@ -1,12 +1,12 @@
 import { toDigits } from "../../../../core/math/rounding.ts";
-import { formatQuantity } from "../../../../core/scenario/format.ts";
-import type { Layout, Scatterers } from "../../../../core/studies/simulation/layout.ts";
-import type { Drawing, Table } from "../../../ui/export/types.ts";
-import { AXES_PX, MetreAxes } from "../../../ui/map/metre-axes.tsx";
-import { legendBeside } from "../../../ui/map/saved-legend.ts";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
+import type { Layout, Scatterers } from "../../../../tasks/layout/layout.ts";
+import type { Drawing, Table } from "../../../plot/export/types.ts";
+import { AXES_PX, MetreAxes } from "../../../plot/map/metre-axes.tsx";
+import { legendBeside } from "../../../plot/map/saved-legend.ts";
 import { ClutterDots, type DrawnProps } from "./clutter-dots.tsx";
-import { HALF_HEIGHT, HALF_WIDTH, toUnits } from "../../../figures/plan/frame.ts";
-import { ScenePlan } from "../../../figures/plan/scene-map.tsx";
+import { HALF_HEIGHT, HALF_WIDTH, toUnits } from "../../../panels/plan/frame.ts";
+import { ScenePlan } from "../../../panels/plan/scene-map.tsx";
 import { describeDraw, describeScene, describeThinning } from "./wording.ts";
 
 const PX_PER_UNIT = 1.2;

@@ -1,6 +1,6 @@
 import { useRef, type ReactNode } from "react";
-import { useExportable } from "../../../ui/export/use-exportable.ts";
-import { finished } from "../../../ui/map/finished.ts";
+import { useExportable } from "../../../plot/export/use-exportable.ts";
+import { finished } from "../../../plot/map/finished.ts";
 import type { DrawnProps } from "./clutter-dots.tsx";
 
 interface SceneFrameProps {

@@ -1,6 +1,6 @@
 import { memo } from "react";
-import { PATTERN_SPAN_DB } from "../../../figures/plan/beam-shape.ts";
-import { BEAM_INK, RADAR_PATH } from "../../../figures/plan/scene-map.tsx";
+import { PATTERN_SPAN_DB } from "../../../panels/plan/beam-shape.ts";
+import { BEAM_INK, RADAR_PATH } from "../../../panels/plan/scene-map.tsx";
 
 const SYMBOLS = {
   Radar: <path d={RADAR_PATH} transform="translate(0 1) scale(.85)" className="fill-ink" />,

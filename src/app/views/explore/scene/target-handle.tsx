@@ -1,11 +1,11 @@
 import { useRef, type KeyboardEvent, type PointerEvent } from "react";
 import { toDigits } from "../../../../core/math/rounding.ts";
 import { clamp } from "../../../../core/math/spacing.ts";
-import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { acceptedRange, type Scenario } from "../../../../core/scenario/parameters.ts";
 import { changeScenario } from "../../../state/document-store.ts";
 import { dragUntilRelease } from "../../../state/gesture-store.ts";
-import { HALF_WIDTH, leftOf, reachM, toUnits } from "../../../figures/plan/frame.ts";
+import { HALF_WIDTH, leftOf, reachM, toUnits } from "../../../panels/plan/frame.ts";
 
 /** What each key multiplies the range by. A step must survive rounding to three digits. */
 const KEY_FACTORS: Partial<Record<string, number>> = {

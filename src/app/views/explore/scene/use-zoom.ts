@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "react";
 import { valueAt } from "../../../../core/math/spacing.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import { useGesture } from "../../../state/gesture-store.ts";
-import { fittedZoomM, reachM } from "../../../figures/plan/frame.ts";
+import { fittedZoomM, reachM } from "../../../panels/plan/frame.ts";
 import { welcomesMotion } from "../../../ui/motion.ts";
 
 const GLIDE_MS = 280;

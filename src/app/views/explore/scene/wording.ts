@@ -1,10 +1,10 @@
 import { toDecibels } from "../../../../core/math/decibels.ts";
 import { describeAntenna } from "../../../../core/radar/antenna.ts";
 import { rangeCellWidthM } from "../../../../core/radar/range-cell.ts";
-import { formatMetres, formatNumber, formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatMetres, formatNumber, formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
-import type { Outcome } from "../../../../core/studies/simulation/layout-outcome.ts";
-import type { Layout } from "../../../../core/studies/simulation/layout.ts";
+import type { Outcome } from "../../../../tasks/layout/outcome.ts";
+import type { Layout } from "../../../../tasks/layout/layout.ts";
 
 function describeClusters({ clusterSize, clusterSpreadM }: Scenario): string {
   return `clusters of about ${formatNumber(clusterSize)}, with a spread of ${formatQuantity(clusterSpreadM, "m")}`;

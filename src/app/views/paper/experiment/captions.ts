@@ -1,6 +1,6 @@
-import { formatNumber, formatQuantity, NO_BREAK_SPACE } from "../../../../core/scenario/format.ts";
-import type { Gap } from "../../../../core/studies/experiment/largest-gap.ts";
-import type { MeanPathGain } from "../../../../core/studies/experiment/mean-path-gain.ts";
+import { formatNumber, formatQuantity, NO_BREAK_SPACE } from "../../../../core/quantity/format.ts";
+import type { Gap } from "../../../../core/studies/figures/hybrid/largest-gap.ts";
+import type { MeanPathGain } from "../../../../core/studies/figures/hybrid/mean-path-gain.ts";
 
 export const PANEL_TEXT = {
   "3a": {

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type RefObject } from "react";
 import { useSeed } from "../../../state/document-store.ts";
-import { Card } from "../../../ui/card.tsx";
+import { Card } from "../../../panels/card.tsx";
 import { Panels } from "../../../ui/panels.tsx";
 import { Section } from "../../../ui/section.tsx";
 import { useOnScreen } from "../../../ui/use-on-screen.ts";

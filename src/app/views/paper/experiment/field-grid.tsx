@@ -1,8 +1,8 @@
 import { clsx } from "clsx";
 import { useState } from "react";
-import { formatQuantity } from "../../../../core/scenario/format.ts";
-import { useExportable } from "../../../ui/export/use-exportable.ts";
-import { LevelColourBar } from "../../../ui/field/colour-bar.tsx";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
+import { useExportable } from "../../../plot/export/use-exportable.ts";
+import { LevelColourBar } from "../../../plot/field/colour-bar.tsx";
 import { FieldTile } from "./field-tile.tsx";
 import { MAPPED_PANEL, slotsOf, type Slot } from "./runs-store.ts";
 

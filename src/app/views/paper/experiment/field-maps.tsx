@@ -1,9 +1,9 @@
 import { Dices } from "lucide-react";
-import { runWarnings } from "../../../../core/studies/experiment/field-runs.ts";
+import { runWarnings } from "../../../../core/studies/figures/hybrid/field-runs.ts";
 import { drawAgain, useSeed } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/caption.tsx";
-import { Card } from "../../../ui/card.tsx";
+import { Card } from "../../../panels/card.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { exponentRange } from "./captions.ts";
 import { SceneErrata } from "./errata.tsx";

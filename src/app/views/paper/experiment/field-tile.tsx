@@ -1,10 +1,10 @@
 import { clsx } from "clsx";
 import { Minimize2 } from "lucide-react";
-import { formatQuantity } from "../../../../core/scenario/format.ts";
-import { HOLE_RADIUS_M } from "../../../../core/studies/experiment/paper-setup.ts";
-import { MapCanvas } from "../../../ui/field/map-canvas.tsx";
-import { MetreScale } from "../../../ui/field/metre-scale.tsx";
-import { SceneMarks } from "../../../ui/field/scene-marks.tsx";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
+import { HOLE_RADIUS_M } from "../../../../core/studies/figures/hybrid/paper-setup.ts";
+import { MapCanvas } from "../../../plot/field/map-canvas.tsx";
+import { MetreScale } from "../../../plot/field/metre-scale.tsx";
+import { SceneMarks } from "../../../plot/field/scene-marks.tsx";
 import { Progress } from "../../../ui/progress.tsx";
 import { useRuns, type Slot } from "./runs-store.ts";
 

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
-import { runWarnings } from "../../../../core/studies/experiment/field-runs.ts";
+import { runWarnings } from "../../../../core/studies/figures/hybrid/field-runs.ts";
 import { PANELS } from "../../../../core/studies/figures/panels.ts";
-import { additionsInUse } from "../../../../core/studies/formulas/additions.ts";
+import { additionsInUse } from "../../../../tasks/advice/additions.ts";
 import { useDocument } from "../../../state/document-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";

@@ -5,9 +5,9 @@ import {
   solveRun,
   type FieldRun,
   type RunPlan,
-} from "../../../../core/studies/experiment/field-runs.ts";
+} from "../../../../core/studies/figures/hybrid/field-runs.ts";
 import { PANELS } from "../../../../core/studies/figures/panels.ts";
-import { mapInLanes } from "../../../../core/studies/runner/in-lanes.ts";
+import { mapConcurrent } from "../../../../core/runner/map-concurrent.ts";
 import { simulationPool } from "../../../jobs/pools.ts";
 import { useDocument } from "../../../state/document-store.ts";
 
@@ -91,7 +91,7 @@ export function solveMissingRuns(): void {
   }
 
   useRuns.setState({ solving: true, error: undefined });
-  mapInLanes(missing, simulationPool.width, (slot) => solveSlot(slot, signal)).then(
+  mapConcurrent(missing, simulationPool.width, (slot) => solveSlot(slot, signal)).then(
     () => finish(),
     (error: unknown) => finish(`The wave simulation could not finish. ${messageOf(error)}`),
   );

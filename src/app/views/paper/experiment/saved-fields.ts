@@ -1,8 +1,8 @@
-import { HOLE_RADIUS_M } from "../../../../core/studies/experiment/paper-setup.ts";
-import type { Drawing } from "../../../ui/export/types.ts";
-import { LEVEL_SCALE } from "../../../ui/field/colour-scales.ts";
-import { fieldDrawing } from "../../../ui/field/field-drawing.tsx";
-import { levelImage } from "../../../ui/field/level-image.ts";
+import { HOLE_RADIUS_M } from "../../../../core/studies/figures/hybrid/paper-setup.ts";
+import type { Drawing } from "../../../plot/export/types.ts";
+import { LEVEL_SCALE } from "../../../plot/field/colour-scales.ts";
+import { fieldDrawing } from "../../../plot/field/field-drawing.tsx";
+import { levelImage } from "../../../plot/field/level-image.ts";
 import { useRuns, type Slot } from "./runs-store.ts";
 
 export function savedFields(slots: readonly Slot[], headings: readonly string[]): Drawing {

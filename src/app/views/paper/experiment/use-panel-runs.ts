@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
-import type { MeanPathGain } from "../../../../core/studies/experiment/mean-path-gain.ts";
+import type { MeanPathGain } from "../../../../core/studies/figures/hybrid/mean-path-gain.ts";
 import { useFormula } from "../../../jobs/use-job.ts";
 import { slotsOf, solveMissingRuns, useRuns, type HybridPanelId } from "./runs-store.ts";
 

@@ -9,7 +9,7 @@ import { LINK_NOTICE } from "../../../state/link-sync.ts";
 import { dismissNotice } from "../../../state/notice-store.ts";
 import { rememberScene } from "../../../state/scene-edits.ts";
 import { showSurvey } from "../../../state/site.ts";
-import { readFileBytes } from "../../../ui/file-bytes.ts";
+import { readFileBytes } from "../../../panels/file-bytes.ts";
 
 /** A file or pasted text, with what is to be assumed of it. */
 export interface Source {

@@ -6,7 +6,7 @@ import { useDocument, useSetting } from "../../../state/document-store.ts";
 import { showSample, type SampleKind } from "../../../state/site.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/caption.tsx";
-import { Card } from "../../../ui/card.tsx";
+import { Card } from "../../../panels/card.tsx";
 import { Segmented } from "../../../ui/choice.tsx";
 import { FileButton } from "../../../ui/file-button.tsx";
 import { FileDrop } from "../../../ui/file-drop.tsx";

@@ -1,6 +1,6 @@
 import { clamp } from "../../../../core/math/spacing.ts";
 import type { SurveyWindow } from "../../../../core/survey/survey.ts";
-import type { Area } from "../../../ui/map/area.ts";
+import type { Area } from "../../../plot/map/area.ts";
 
 /** The ground that the picture shows, at one scale both ways, with +y up. */
 export interface Frame {

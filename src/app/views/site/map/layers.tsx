@@ -6,14 +6,14 @@ import { areaOn, type Frame } from "./frame.ts";
 import type { DrawnSiteMap } from "./use-site-map.ts";
 import { describeMap } from "./wording.ts";
 
-const MOST_PIXEL_RATIO = 2;
+const MAX_PIXEL_RATIO = 2;
 const STRIPE_PERIOD_PX = 7;
 
 /** The survey's points. They are painted again only for a new survey or frame. */
 export const PointLayer = memo(function PointLayer(props: { survey: Survey; frame: Frame }) {
   const { survey, frame } = props;
   const canvas = useRef<HTMLCanvasElement>(null);
-  const ratio = Math.min(devicePixelRatio, MOST_PIXEL_RATIO);
+  const ratio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
   useLayoutEffect(() => {
     const context = canvas.current?.getContext("2d");
     if (context) paintPoints(context, survey, frame, ratio);

@@ -1,10 +1,10 @@
 import { useMemo } from "react";
 import { rangeCell } from "../../../../core/radar/range-cell.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
-import { MAP_DARK, MAP_LIGHT } from "../../../ui/map/area.ts";
-import { CasedLine } from "../../../ui/map/contour-layer.tsx";
-import { beamShape } from "../../../figures/plan/beam-shape.ts";
-import { circlePath } from "../../../figures/plan/frame.ts";
+import { MAP_DARK, MAP_LIGHT } from "../../../plot/map/area.ts";
+import { CasedLine } from "../../../plot/map/contour-layer.tsx";
+import { beamShape } from "../../../panels/plan/beam-shape.ts";
+import { circlePath } from "../../../panels/plan/frame.ts";
 import { areaOn, toPixels, type Frame } from "./frame.ts";
 import { armPx } from "./radar-handles.tsx";
 

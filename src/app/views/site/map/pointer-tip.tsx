@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import { useState, type PointerEvent } from "react";
-import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { roundToPixel, toMetres, type Frame, type Point } from "./frame.ts";
 import type { DrawnSiteMap } from "./use-site-map.ts";

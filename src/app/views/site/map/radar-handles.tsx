@@ -1,7 +1,7 @@
 import { RadioTower, RotateCw } from "lucide-react";
 import { toRadians } from "../../../../core/math/angles.ts";
 import { clamp } from "../../../../core/math/spacing.ts";
-import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import { moveRadar } from "../use-site.ts";
 import { keptInside, roundToPixel, toMetres, toPixels, type Frame, type Point } from "./frame.ts";

@@ -1,11 +1,11 @@
 import { toDigits } from "../../../../core/math/rounding.ts";
 import { paintPoints } from "../../../render/paint-points.ts";
-import type { Drawing, KeyEntry, Table } from "../../../ui/export/types.ts";
-import { MAP_DARK, MAP_LIGHT } from "../../../ui/map/area.ts";
-import { imageAddress } from "../../../ui/map/image-address.ts";
-import { AXES_PX, MetreAxes } from "../../../ui/map/metre-axes.tsx";
-import { ProbabilityBar } from "../../../ui/map/probability-bar.tsx";
-import { legendBeside } from "../../../ui/map/saved-legend.ts";
+import type { Drawing, KeyEntry, Table } from "../../../plot/export/types.ts";
+import { MAP_DARK, MAP_LIGHT } from "../../../plot/map/area.ts";
+import { imageAddress } from "../../../plot/map/image-address.ts";
+import { AXES_PX, MetreAxes } from "../../../plot/map/metre-axes.tsx";
+import { ProbabilityBar } from "../../../plot/map/probability-bar.tsx";
+import { legendBeside } from "../../../plot/map/saved-legend.ts";
 import { SvgSubscripts } from "../../../ui/subscripts.tsx";
 import { boundsOf } from "../use-site.ts";
 import { areaOn, fitFrame, toPixels, type Frame } from "./frame.ts";

@@ -1,9 +1,9 @@
 import { memo } from "react";
 import { POINT_COLOUR, POINT_EDGE } from "../../../render/paint-points.ts";
 import { probabilityColour } from "../../../render/paint-probabilities.ts";
-import { MAP_DARK } from "../../../ui/map/area.ts";
-import { CasedLine } from "../../../ui/map/contour-layer.tsx";
-import { Entry, SWATCH } from "../../../ui/map/legend-entry.tsx";
+import { MAP_DARK } from "../../../plot/map/area.ts";
+import { CasedLine } from "../../../plot/map/contour-layer.tsx";
+import { Entry, SWATCH } from "../../../plot/map/legend-entry.tsx";
 import { CellSymbol, TargetSymbol } from "./marks.tsx";
 
 export const SiteLegend = memo(function SiteLegend({ hasBeam }: { hasBeam: boolean }) {

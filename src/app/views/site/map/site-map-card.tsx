@@ -1,7 +1,7 @@
 import { useEffect, useId } from "react";
 import { areaOf } from "../../../../core/survey/window.ts";
 import { Caption } from "../../../ui/caption.tsx";
-import { Card } from "../../../ui/card.tsx";
+import { Card } from "../../../panels/card.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import type { Site } from "../use-site.ts";

@@ -1,10 +1,10 @@
 import { useMemo, useRef } from "react";
 import { toDigits } from "../../../../core/math/rounding.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
-import { useExportable } from "../../../ui/export/use-exportable.ts";
-import { MetreScale } from "../../../ui/field/metre-scale.tsx";
-import { finished } from "../../../ui/map/finished.ts";
-import { ProbabilityBar } from "../../../ui/map/probability-bar.tsx";
+import { useExportable } from "../../../plot/export/use-exportable.ts";
+import { MetreScale } from "../../../plot/field/metre-scale.tsx";
+import { finished } from "../../../plot/map/finished.ts";
+import { ProbabilityBar } from "../../../plot/map/probability-bar.tsx";
 import { useWidth } from "../../../ui/use-width.ts";
 import { areaOn } from "./frame.ts";
 import { CoverageLayer, PointLayer } from "./layers.tsx";

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { SiteMap } from "../../../../core/studies/site/map.ts";
+import type { SiteMap } from "../../../../tasks/site/map.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import { isProductOfFactors } from "../../../../core/theory/has-formula.ts";
 import type { Work } from "../../../jobs/job.ts";

@@ -1,4 +1,4 @@
-import { formatNumber, formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatNumber, formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { DrawnSiteMap } from "./use-site-map.ts";
 

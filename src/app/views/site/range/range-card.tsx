@@ -3,7 +3,7 @@ import { isProductOfFactors } from "../../../../core/theory/has-formula.ts";
 import { useTask } from "../../../jobs/use-task.ts";
 import { useGesture } from "../../../state/gesture-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
-import { Card } from "../../../ui/card.tsx";
+import { Card } from "../../../panels/card.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { Headline } from "../headline.tsx";
 import { useSiteRequest } from "../map/use-site-request.ts";
@@ -13,14 +13,14 @@ import { RangeChart } from "./range-chart.tsx";
 import { comparisonOf } from "./wording.ts";
 
 /** A larger survey takes too long to hand to a worker at every step of a drag. */
-const MOST_LIVE_POINTS = 20_000;
+const MAX_LIVE_POINTS = 20_000;
 
 const NO_VALUES = { pdc: null, poissonPdc: null };
 
 /** The site against the theory, at the target and at every range along the heading. */
 export function RangeCard({ site }: { site: Site }) {
   const request = useSiteRequest(site);
-  const live = isProductOfFactors(request.scenario) && site.survey.x.length <= MOST_LIVE_POINTS;
+  const live = isProductOfFactors(request.scenario) && site.survey.x.length <= MAX_LIVE_POINTS;
   const coverage = useTask("siteCoverage", request, live);
   // The map needs the workers more than the curves do.
   const waits = useGesture(({ dragging }) => dragging && !live);

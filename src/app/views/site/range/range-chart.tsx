@@ -4,12 +4,12 @@ import { clamp, type Span } from "../../../../core/math/spacing.ts";
 import { acceptedRange, PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../../core/scenario/results.ts";
 import type { SiteCoverage } from "../../../../core/studies/site/coverage.ts";
-import type { SiteRangeCurves } from "../../../../core/studies/site/range-curves.ts";
-import { requirementRule } from "../../../figures/chart-data.ts";
+import type { SiteRangeCurves } from "../../../../tasks/site/range-curves.ts";
+import { requirementRule } from "../../../panels/chart-data.ts";
 import { changeScenario } from "../../../state/document-store.ts";
-import { LineChart } from "../../../ui/chart/line-chart.tsx";
-import { seriesPen } from "../../../ui/chart/pens.ts";
-import type { ChartData, ChartPoint } from "../../../ui/chart/types.ts";
+import { LineChart } from "../../../plot/chart/line-chart.tsx";
+import { seriesPen } from "../../../plot/chart/pens.ts";
+import type { ChartData, ChartPoint } from "../../../plot/chart/types.ts";
 
 /** On a site this many far fields across, a linear axis would squash all that the radar sees. */
 const LOG_FROM_RATIO = 200;

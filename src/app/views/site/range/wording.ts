@@ -1,4 +1,4 @@
-import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { SiteCoverage } from "../../../../core/studies/site/coverage.ts";
 

@@ -1,11 +1,11 @@
 import { useMemo } from "react";
-import type { Quantity } from "../../../../core/scenario/field.ts";
+import type { Quantity } from "../../../../core/quantity/field.ts";
 import type { PointPattern } from "../../../../core/survey/statistics/pattern.ts";
 import { Caption } from "../../../ui/caption.tsx";
-import { Card } from "../../../ui/card.tsx";
-import { LineChart } from "../../../ui/chart/line-chart.tsx";
-import { seriesPen } from "../../../ui/chart/pens.ts";
-import type { ChartData, Plot } from "../../../ui/chart/types.ts";
+import { Card } from "../../../panels/card.tsx";
+import { LineChart } from "../../../plot/chart/line-chart.tsx";
+import { seriesPen } from "../../../plot/chart/pens.ts";
+import type { ChartData, Plot } from "../../../plot/chart/types.ts";
 import type { PatternJob } from "./use-pattern.ts";
 import { describeEnvelope } from "./wording.ts";
 

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import type { TaskInput } from "../../../../core/studies/runner/runner.ts";
+import type { TaskInput } from "../../../../tasks/registry.ts";
 import type { NeighbourStatistics } from "../../../../core/survey/statistics/neighbours.ts";
 import type { Survey, SurveyWindow } from "../../../../core/survey/survey.ts";
 import type { Work } from "../../../jobs/job.ts";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { nearestNeighbourM } from "../../../../core/clutter/neighbour-distance.ts";
-import { WorkingButton } from "../../../figures/working/working-button.tsx";
+import { DerivationButton } from "../../../panels/derivation/derivation-button.tsx";
 import { Caption } from "../../../ui/caption.tsx";
-import { Card } from "../../../ui/card.tsx";
+import { Card } from "../../../panels/card.tsx";
 import { Failure } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { useLiveness } from "../../../ui/use-liveness.ts";
@@ -44,7 +44,7 @@ function NeighbourFigures({ job }: { job: NeighbourJob }) {
           <>
             Equation (22) gives <Readout value={poissonM} unit="m" job={job} />{" "}
             {density !== undefined && (
-              <WorkingButton of="nearestNeighbourM" name="Nearest neighbour" density={density} />
+              <DerivationButton of="nearestNeighbourM" name="Nearest neighbour" density={density} />
             )}
           </>
         }

@@ -1,5 +1,5 @@
 import type { Clusters } from "../../../../core/clutter/cluster-members.ts";
-import { formatNumber, formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatNumber, formatQuantity } from "../../../../core/quantity/format.ts";
 import type { PointPattern, Verdict } from "../../../../core/survey/statistics/pattern.ts";
 
 /** Enough for any survey's count to be shown in full. */

@@ -1,12 +1,12 @@
 import { ArrowRight } from "lucide-react";
 import { useMemo } from "react";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
-import type { SolveReport } from "../../../../core/studies/solving/solve-report.ts";
+import type { SolveReport } from "../../../../tasks/design/solve-report.ts";
 import { useTask } from "../../../jobs/use-task.ts";
 import { changeScenario, changeSettings, showView } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/caption.tsx";
-import { Card } from "../../../ui/card.tsx";
+import { Card } from "../../../panels/card.tsx";
 import { Failure } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { Headline } from "../headline.tsx";

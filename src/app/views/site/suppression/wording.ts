@@ -1,6 +1,6 @@
-import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
-import type { SiteSuppression } from "../../../../core/studies/site/suppression.ts";
+import type { SiteSuppression } from "../../../../tasks/site/suppression.ts";
 import { placementWarnings } from "../../../../core/studies/site/warnings.ts";
 import { requirementOf } from "../map/wording.ts";
 

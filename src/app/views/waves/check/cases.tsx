@@ -3,7 +3,7 @@ import {
   DEFAULT_SCENARIO,
   type Scenario,
 } from "../../../../core/scenario/parameters.ts";
-import { REFERENCE } from "../../../figures/fullwave/reference-case.ts";
+import { REFERENCE } from "../../../panels/fullwave/reference-case.ts";
 import { changeScenario, useScenario } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { describeDifferences } from "./changes.ts";

@@ -1,4 +1,4 @@
-import { formatFieldValue } from "../../../../core/scenario/format.ts";
+import { formatFieldValue } from "../../../../core/quantity/format.ts";
 import {
   changedKeys,
   labelInSentence,

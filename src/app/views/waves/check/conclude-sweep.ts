@@ -1,9 +1,9 @@
-import type { Unit } from "../../../../core/scenario/field.ts";
-import { formatQuantity } from "../../../../core/scenario/format.ts";
+import type { Unit } from "../../../../core/quantity/field.ts";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
 import type { FullwaveResult, Theories } from "../../../../core/studies/fullwave/result.ts";
 
 /** With fewer scenes a point, the intervals themselves are not to be trusted. */
-const LEAST_SCENES = 20;
+const MIN_SCENES = 20;
 
 type Point = readonly [x: number, estimate: FullwaveResult];
 
@@ -23,8 +23,8 @@ function judge(name: string, key: keyof Theories, points: readonly Point[], unit
 
 /** What a sweep shows, from its own numbers. */
 export function concludeSweep(points: readonly Point[], unit: Unit): string {
-  if (points.some(([, { scenes }]) => scenes < LEAST_SCENES))
-    return `It is too early to judge: that takes at least ${LEAST_SCENES} scenes a point.`;
+  if (points.some(([, { scenes }]) => scenes < MIN_SCENES))
+    return `It is too early to judge: that takes at least ${MIN_SCENES} scenes a point.`;
   const widest = Math.max(...points.map(([, { low, high }]) => (high - low) / 2));
   return [
     judge("Theorem 1", "theorem1", points, unit),

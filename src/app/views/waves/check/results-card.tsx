@@ -1,8 +1,8 @@
-import { conclude } from "../../../../core/studies/fullwave/conclusion.ts";
+import { conclude } from "../../../panels/fullwave/conclusion.ts";
 import type { FullwaveResult, Theories } from "../../../../core/studies/fullwave/result.ts";
-import { ComparisonFigures } from "../../../figures/fullwave/comparison-figures.tsx";
-import { ConvergenceChart } from "../../../figures/fullwave/convergence-chart.tsx";
-import { Card } from "../../../ui/card.tsx";
+import { ComparisonFigures } from "../../../panels/fullwave/comparison-figures.tsx";
+import { ConvergenceChart } from "../../../panels/fullwave/convergence-chart.tsx";
+import { Card } from "../../../panels/card.tsx";
 import { Warnings } from "../../../ui/notice.tsx";
 import { Conclusion } from "./conclusion.tsx";
 

@@ -11,8 +11,8 @@ import {
   useRun,
   type RunRequest,
   type RunStore,
-} from "../../../figures/fullwave/run-store.ts";
-import { describeRun, roughTime } from "../../../figures/fullwave/run-words.ts";
+} from "../../../panels/fullwave/run-store.ts";
+import { describeRun, roughTime } from "../../../panels/fullwave/run-words.ts";
 
 interface RunControlsProps {
   store: RunStore;

@@ -1,13 +1,13 @@
 import { Dices } from "lucide-react";
 import { useMemo } from "react";
-import { solveFirstScene } from "../../../figures/fullwave/first-scene.ts";
+import { solveFirstScene } from "../../../panels/fullwave/first-scene.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { drawAgain, useScenario, useSeed } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
-import { Card } from "../../../ui/card.tsx";
+import { Card } from "../../../panels/card.tsx";
 import { Failure } from "../../../ui/notice.tsx";
-import type { ShownScene } from "../../../figures/fullwave/run-store.ts";
-import { ScenePicture } from "../../../figures/fullwave/scene-picture.tsx";
+import type { ShownScene } from "../../../panels/fullwave/run-store.ts";
+import { ScenePicture } from "../../../panels/fullwave/scene-picture.tsx";
 
 interface SceneCardProps {
   /** The newest scene of a run, if that run is for the scenario on the page. */

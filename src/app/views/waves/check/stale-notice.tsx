@@ -3,9 +3,9 @@ import { useDocument } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Notice } from "../../../ui/notice.tsx";
 import { describeDifferences } from "./changes.ts";
-import type { RunRequest } from "../../../figures/fullwave/run-store.ts";
+import type { RunRequest } from "../../../panels/fullwave/run-store.ts";
 
-const MOST_NAMED = 4;
+const MAX_NAMED = 4;
 
 /** What a run had that the page no longer has. The run is current if there is nothing. */
 export function outdatedBy(request: RunRequest, scenario: Scenario, seed: number): string[] {
@@ -15,7 +15,7 @@ export function outdatedBy(request: RunRequest, scenario: Scenario, seed: number
 
 export function StaleNotice(props: { request: RunRequest; differences: string[] }) {
   const { request, differences } = props;
-  const unnamed = differences.length - MOST_NAMED;
+  const unnamed = differences.length - MAX_NAMED;
   const goBack = () => useDocument.setState({ scenario: request.scenario, seed: request.seed });
   return (
     <Notice
@@ -27,7 +27,7 @@ export function StaleNotice(props: { request: RunRequest; differences: string[] 
       }
     >
       The dimmed results are for an earlier scenario, with{" "}
-      {differences.slice(0, MOST_NAMED).join(", ")}
+      {differences.slice(0, MAX_NAMED).join(", ")}
       {unnamed > 0 && ` and ${unnamed} more`}.
     </Notice>
   );

@@ -1,4 +1,4 @@
-import { createRunStore } from "../../../figures/fullwave/run-store.ts";
+import { createRunStore } from "../../../panels/fullwave/run-store.ts";
 
 export const checkStore = createRunStore();
 

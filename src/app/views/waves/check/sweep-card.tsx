@@ -1,14 +1,14 @@
 import { useMemo } from "react";
 import { SETTINGS } from "../../../../core/document/settings/index.ts";
-import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import { changeSettings, useScenario, useSeed, useSetting } from "../../../state/document-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
-import { Card } from "../../../ui/card.tsx";
+import { Card } from "../../../panels/card.tsx";
 import { Segmented } from "../../../ui/choice.tsx";
 import { RunControls } from "./run-controls.tsx";
-import { expectedSeconds, useRun } from "../../../figures/fullwave/run-store.ts";
-import { ScenePicture } from "../../../figures/fullwave/scene-picture.tsx";
+import { expectedSeconds, useRun } from "../../../panels/fullwave/run-store.ts";
+import { ScenePicture } from "../../../panels/fullwave/scene-picture.tsx";
 import { outdatedBy, StaleNotice } from "./stale-notice.tsx";
 import { sweepStores } from "./stores.ts";
 import { SweepFigure } from "./sweep-figure.tsx";

@@ -2,12 +2,12 @@ import { useMemo } from "react";
 import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import { runFormula } from "../../../jobs/run-formula.ts";
 import { useJob } from "../../../jobs/use-job.ts";
-import { LineChart } from "../../../ui/chart/line-chart.tsx";
+import { LineChart } from "../../../plot/chart/line-chart.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { concludeSweep } from "./conclude-sweep.ts";
 import { Conclusion } from "./conclusion.tsx";
-import type { Run } from "../../../figures/fullwave/run-store.ts";
-import { comparisonData, COVERAGE_AXIS } from "../../../figures/fullwave/series.ts";
+import type { Run } from "../../../panels/fullwave/run-store.ts";
+import { comparisonData, COVERAGE_AXIS } from "../../../panels/fullwave/series.ts";
 import { curveThrough, spanOf, type SweptKey } from "./sweep-points.ts";
 
 function theoriesAlong({ points, swept }: { points: readonly Scenario[]; swept: SweptKey }) {

@@ -1,5 +1,5 @@
 import type { Point, Scene } from "../../../../core/fdtd/scene.ts";
-import { formatMetres, formatNumber } from "../../../../core/scenario/format.ts";
+import { formatMetres, formatNumber } from "../../../../core/quantity/format.ts";
 import { centreOf, distance, gapTo, materialOf, scattererOf, SOURCE, wallOf } from "./items.ts";
 import type { Item } from "./items.ts";
 

@@ -5,7 +5,7 @@ import { editScene } from "../../../state/scene-edits.ts";
 import { describeItem, nameOf } from "./describe.ts";
 import { remove, withMaterial, type Addition, type Placeable } from "./edits.ts";
 import { countOf, type Item, type Material } from "./items.ts";
-import { MOST_PROBES } from "./probe-pens.ts";
+import { MAX_PROBES } from "./probe-pens.ts";
 
 export type Tool = "select" | "wall" | Placeable;
 
@@ -92,7 +92,7 @@ export function chooseMaterial(scene: Scene, item: Item | null, conducting: bool
 export function checkRoom(scene: Scene, tool: Tool): boolean {
   if (tool === "select" || tool === "target") return true;
   const kind = tool === "circle" || tool === "square" ? "scatterer" : tool;
-  const limits = { probe: MOST_PROBES, wall: SCENE_LIMITS.walls };
+  const limits = { probe: MAX_PROBES, wall: SCENE_LIMITS.walls };
   const most = kind === "scatterer" ? SCENE_LIMITS.scatterers : limits[kind];
   if (countOf(scene, kind) < most) return true;
   const refusal = `There is room for ${most} ${kind}s. Move or delete one.`;

@@ -1,5 +1,5 @@
 import { useId } from "react";
-import type { NumberField } from "../../../../core/scenario/field.ts";
+import type { NumberField } from "../../../../core/quantity/field.ts";
 import { RailGroup } from "../../../shell/view-layout.tsx";
 import { Caption } from "../../../ui/caption.tsx";
 import { Segmented } from "../../../ui/choice.tsx";

@@ -1,7 +1,7 @@
 import { memo } from "react";
 import type { Point, Scene } from "../../../../core/fdtd/scene.ts";
 import { distance, SOURCE } from "./items.ts";
-import { MOST_PROBES, probePen } from "./probe-pens.ts";
+import { MAX_PROBES, probePen } from "./probe-pens.ts";
 
 const TARGET_SIGN = "M-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0M-12 0h8M4 0h8M0-12v8M0 4v8";
 
@@ -51,7 +51,7 @@ interface MarkersProps extends Pick<Scene, "target" | "probes"> {
 export const Markers = memo(function Markers(props: MarkersProps) {
   const { target, probes, cellM, pixelM } = props;
   // A file may hold thousands of probes.
-  const dots = probes.slice(MOST_PROBES).map(([x, y]) => `M${x / pixelM} ${-y / pixelM}h0`);
+  const dots = probes.slice(MAX_PROBES).map(([x, y]) => `M${x / pixelM} ${-y / pixelM}h0`);
   return (
     <>
       {target && <RangeCell radius={distance(SOURCE, target) / pixelM} width={cellM / pixelM} />}
@@ -61,7 +61,7 @@ export const Markers = memo(function Markers(props: MarkersProps) {
         </g>
       )}
       <path d={dots.join("")} className="stroke-ink" strokeWidth={4} strokeLinecap="round" />
-      {probes.slice(0, MOST_PROBES).map((probe, index) => (
+      {probes.slice(0, MAX_PROBES).map((probe, index) => (
         <g key={index} data-probe transform={toPlace(probe, pixelM)}>
           <ProbeSymbol index={index} />
         </g>

@@ -1,7 +1,7 @@
 import { Trash2 } from "lucide-react";
 import { useEffect, useRef, type FocusEvent, type KeyboardEvent } from "react";
 import type { Scene } from "../../../../core/fdtd/scene.ts";
-import { rangeCellOf } from "../../../../core/studies/lab/live-ranges.ts";
+import { rangeCellOf } from "../../../../core/studies/waves/live-ranges.ts";
 import { beginDrag, endDrag } from "../../../state/gesture-store.ts";
 import { IconButton } from "../../../ui/button.tsx";
 import { useWidth } from "../../../ui/use-width.ts";

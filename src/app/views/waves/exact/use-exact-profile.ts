@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { WIDEST_BAND } from "../../../../core/fdtd/pulse.ts";
 import type { Scene } from "../../../../core/fdtd/scene.ts";
-import { loneCylinder } from "../../../../core/studies/exact/lone-cylinder.ts";
+import { loneCylinder } from "../../../../tasks/lab/lone-cylinder.ts";
 import { bandwidthOf } from "../../../../core/fdtd/pulse.ts";
 import { useTask } from "../../../jobs/use-task.ts";
 

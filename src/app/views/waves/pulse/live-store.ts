@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { Scene } from "../../../../core/fdtd/scene.ts";
-import type { LiveSetup, Readings } from "../../../../core/studies/lab/live-run.ts";
+import type { LiveSetup, Readings } from "../../../../tasks/lab/live-run.ts";
 import type { LiveReport } from "../../../jobs/live-field-player.ts";
 
 interface LiveState {

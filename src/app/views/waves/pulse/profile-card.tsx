@@ -1,16 +1,16 @@
 import { useMemo } from "react";
 import { wavelengthOf, type Scene } from "../../../../core/fdtd/scene.ts";
-import type { Quantity } from "../../../../core/scenario/field.ts";
+import type { Quantity } from "../../../../core/quantity/field.ts";
 import {
   cornerRangeOf,
   liveRanges,
   rangeCellOf,
-} from "../../../../core/studies/lab/live-ranges.ts";
+} from "../../../../core/studies/waves/live-ranges.ts";
 import { Caption } from "../../../ui/caption.tsx";
-import { Card } from "../../../ui/card.tsx";
-import { LineChart } from "../../../ui/chart/line-chart.tsx";
-import { seriesPen } from "../../../ui/chart/pens.ts";
-import type { ChartLine, ChartMark, Pen } from "../../../ui/chart/types.ts";
+import { Card } from "../../../panels/card.tsx";
+import { LineChart } from "../../../plot/chart/line-chart.tsx";
+import { seriesPen } from "../../../plot/chart/pens.ts";
+import type { ChartLine, ChartMark, Pen } from "../../../plot/chart/types.ts";
 import { Readout } from "../../../ui/readout.tsx";
 import { useExactProfile } from "../exact/use-exact-profile.ts";
 import { useLive } from "./live-store.ts";

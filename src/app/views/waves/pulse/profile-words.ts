@@ -1,7 +1,7 @@
 import type { Scene } from "../../../../core/fdtd/scene.ts";
 import { toDecibels } from "../../../../core/math/decibels.ts";
-import { formatMetres, formatNumber, formatQuantity } from "../../../../core/scenario/format.ts";
-import { rangeCellOf } from "../../../../core/studies/lab/live-ranges.ts";
+import { formatMetres, formatNumber, formatQuantity } from "../../../../core/quantity/format.ts";
+import { rangeCellOf } from "../../../../core/studies/waves/live-ranges.ts";
 
 export interface Peak {
   rangeM: number;
@@ -12,7 +12,7 @@ export interface Peak {
 const FAINT = 0.05;
 /** Below this share of the region's side, a width is rounding error. */
 const SILENT = 1e-12;
-const MOST_LISTED = 4;
+const MAX_LISTED = 4;
 
 /** The profile's peaks, from the highest down. */
 export function peaksOf(rangesM: readonly number[], widthsM: readonly number[]): Peak[] {
@@ -36,7 +36,7 @@ function countEchoes(peaks: readonly Peak[]): string {
     .sort((a, b) => a - b)
     .map(formatMetres);
   if (places.length === 0) return "No echo comes home";
-  if (places.length > MOST_LISTED) return `The radar tells ${places.length} strong echoes apart`;
+  if (places.length > MAX_LISTED) return `The radar tells ${places.length} strong echoes apart`;
   const list = new Intl.ListFormat("en-GB").format(places);
   return places.length === 1
     ? `The radar hears one strong echo, at ${list}`

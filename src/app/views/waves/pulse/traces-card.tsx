@@ -1,11 +1,11 @@
-import type { Quantity } from "../../../../core/scenario/field.ts";
-import type { Readings } from "../../../../core/studies/lab/live-run.ts";
+import type { Quantity } from "../../../../core/quantity/field.ts";
+import type { Readings } from "../../../../tasks/lab/live-run.ts";
 import { useSetting } from "../../../state/document-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
-import { Card } from "../../../ui/card.tsx";
-import { LineChart } from "../../../ui/chart/line-chart.tsx";
-import { seriesPen } from "../../../ui/chart/pens.ts";
-import type { ChartLine } from "../../../ui/chart/types.ts";
+import { Card } from "../../../panels/card.tsx";
+import { LineChart } from "../../../plot/chart/line-chart.tsx";
+import { seriesPen } from "../../../plot/chart/pens.ts";
+import type { ChartLine } from "../../../plot/chart/types.ts";
 import { probePen } from "../editor/probe-pens.ts";
 import { useLive } from "./live-store.ts";
 

@@ -2,7 +2,7 @@ import { gridOf } from "../../../../core/fdtd/grid.ts";
 import { layOut, WORD_BYTES } from "../../../../core/fdtd/memory-layout.ts";
 import { coarseness } from "../../../../core/fdtd/scene-warnings.ts";
 import { DEFAULT_SCENE, SCENE_LIMITS, type Scene } from "../../../../core/fdtd/scene.ts";
-import { formatNumber } from "../../../../core/scenario/format.ts";
+import { formatNumber } from "../../../../core/quantity/format.ts";
 import { editScene } from "../../../state/scene-edits.ts";
 import { Button } from "../../../ui/button.tsx";
 import { FactList } from "../scene-facts.tsx";

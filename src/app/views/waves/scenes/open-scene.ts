@@ -2,7 +2,7 @@ import { readSceneFile } from "../../../../core/document/scene-file.ts";
 import { ClutterscopeError } from "../../../../core/errors.ts";
 import { dismissNotice, showNotice } from "../../../state/notice-store.ts";
 import { editScene } from "../../../state/scene-edits.ts";
-import { readFileBytes } from "../../../ui/file-bytes.ts";
+import { readFileBytes } from "../../../panels/file-bytes.ts";
 
 const NOTICE_TOPIC = "scene-file";
 

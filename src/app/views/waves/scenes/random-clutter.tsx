@@ -1,6 +1,6 @@
 import { memo } from "react";
 import { DEFAULT_SETTINGS } from "../../../../core/document/settings/index.ts";
-import { SettingControl } from "../../../controls/setting-control.tsx";
+import { SettingControl } from "../../../panels/controls/setting-control.tsx";
 import { RailGroup } from "../../../shell/view-layout.tsx";
 import { changeSettings, useDocument } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";

@@ -1,6 +1,6 @@
 import { bandwidthOf, WIDEST_BAND } from "../../../../core/fdtd/pulse.ts";
 import { DEFAULT_SCENE, SCENE_LIMITS, type Scene } from "../../../../core/fdtd/scene.ts";
-import type { NumberField } from "../../../../core/scenario/field.ts";
+import type { NumberField } from "../../../../core/quantity/field.ts";
 import { editScene } from "../../../state/scene-edits.ts";
 import { FieldControl } from "../../../ui/field-control.tsx";
 import { resized, smallestSizeM } from "./region.ts";

@@ -1,11 +1,11 @@
 import { useMemo } from "react";
-import type { Quantity } from "../../../../core/scenario/field.ts";
-import { formatNumber } from "../../../../core/scenario/format.ts";
+import type { Quantity } from "../../../../core/quantity/field.ts";
+import { formatNumber } from "../../../../core/quantity/format.ts";
 import { Caption } from "../../../ui/caption.tsx";
-import { Card } from "../../../ui/card.tsx";
-import { LineChart } from "../../../ui/chart/line-chart.tsx";
-import { seriesPen } from "../../../ui/chart/pens.ts";
-import type { ChartData, XAxisSpec, YAxisSpec } from "../../../ui/chart/types.ts";
+import { Card } from "../../../panels/card.tsx";
+import { LineChart } from "../../../plot/chart/line-chart.tsx";
+import { seriesPen } from "../../../plot/chart/pens.ts";
+import type { ChartData, XAxisSpec, YAxisSpec } from "../../../plot/chart/types.ts";
 import { Failure } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import type { Comparison, SettledJob } from "./use-settled-field.ts";

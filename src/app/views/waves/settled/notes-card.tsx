@@ -1,4 +1,4 @@
-import { Card } from "../../../ui/card.tsx";
+import { Card } from "../../../panels/card.tsx";
 import { Erratum } from "../../../ui/erratum.tsx";
 
 /** The errata that bear on the paper's own scene. */

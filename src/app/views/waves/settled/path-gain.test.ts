@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { RINGS_M } from "../../../../core/studies/experiment/paper-setup.ts";
+import { RINGS_M } from "../../../../core/studies/figures/hybrid/paper-setup.ts";
 import { freeSpacePathGain } from "../../../../core/studies/waves/path-gain-fit.ts";
 import { pathGainData } from "./path-gain-data.ts";
 import { whatToNotice } from "./what-to-notice.ts";

@@ -1,5 +1,5 @@
 import type { Scene } from "../../../../core/fdtd/scene.ts";
-import { loneCylinder } from "../../../../core/studies/exact/lone-cylinder.ts";
+import { loneCylinder } from "../../../../tasks/lab/lone-cylinder.ts";
 import { useDocument } from "../../../state/document-store.ts";
 import { Warnings } from "../../../ui/notice.tsx";
 import { ExactCard } from "./exact-card.tsx";

@@ -1,9 +1,9 @@
 import { useState } from "react";
 import type { Scene } from "../../../../core/fdtd/scene.ts";
-import { loneCylinder, stationsAround } from "../../../../core/studies/exact/lone-cylinder.ts";
+import { loneCylinder, stationsAround } from "../../../../tasks/lab/lone-cylinder.ts";
 import type { FieldProgress } from "../../../../core/studies/waves/field-result.ts";
 import { fittedExponent } from "../../../../core/studies/waves/path-gain-fit.ts";
-import type { RunOptions } from "../../../../core/studies/runner/runner.ts";
+import type { RunOptions } from "../../../../core/runner/runner.ts";
 import { simulationPool } from "../../../jobs/pools.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { useGesture } from "../../../state/gesture-store.ts";

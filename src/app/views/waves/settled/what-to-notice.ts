@@ -1,6 +1,6 @@
 import type { Scatterer } from "../../../../core/fdtd/scene.ts";
 import { toDecibels } from "../../../../core/math/decibels.ts";
-import { formatQuantity } from "../../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Ring } from "../../../../core/studies/waves/field-result.ts";
 
 /** Within this of 1, a fitted q moves H by under 2 dB across the rings. */

@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { useId, type ReactNode } from "react";
 import { fractionAt, type Span } from "../../../../../core/math/spacing.ts";
-import type { AlarmLevels, Levels } from "../../../../../core/studies/lesson/alarm-levels.ts";
+import type { AlarmLevels, Levels } from "../../../../../tasks/lesson/alarm-levels.ts";
 import { percentAt, Ruler } from "../ruler.tsx";
 
 export const LEVELS_DB: Span = { min: -20, max: 65, scale: "linear" };

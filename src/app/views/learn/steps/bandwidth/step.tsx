@@ -1,14 +1,14 @@
 import { useMemo } from "react";
 import { LESSON_CONTROLS } from "../../../../../core/document/settings/learn.ts";
-import { formatQuantity } from "../../../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../../../core/quantity/format.ts";
 import type {
   BandwidthTrade,
   FactorsAtBand,
-} from "../../../../../core/studies/lesson/bandwidth-trade.ts";
+} from "../../../../../tasks/lesson/bandwidth-trade.ts";
 import { useFormula } from "../../../../jobs/use-job.ts";
-import { LineChart } from "../../../../ui/chart/line-chart.tsx";
-import { seriesPen } from "../../../../ui/chart/pens.ts";
-import type { ChartData } from "../../../../ui/chart/types.ts";
+import { LineChart } from "../../../../plot/chart/line-chart.tsx";
+import { seriesPen } from "../../../../plot/chart/pens.ts";
+import type { ChartData } from "../../../../plot/chart/types.ts";
 import { Readout } from "../../../../ui/readout.tsx";
 import { Stage } from "../../stage.tsx";
 import type { LiveProps, Step } from "../../step.ts";

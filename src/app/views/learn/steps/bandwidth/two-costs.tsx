@@ -1,8 +1,8 @@
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import { createRandom } from "../../../../../core/math/random/generator.ts";
-import { formatQuantity } from "../../../../../core/scenario/format.ts";
-import type { BandwidthTrade } from "../../../../../core/studies/lesson/bandwidth-trade.ts";
+import { formatQuantity } from "../../../../../core/quantity/format.ts";
+import type { BandwidthTrade } from "../../../../../tasks/lesson/bandwidth-trade.ts";
 
 /** The stretch of range in the sketch. It holds the deepest cell that the slider gives. */
 const SKETCH_M = 16;

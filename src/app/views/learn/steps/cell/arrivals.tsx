@@ -1,9 +1,9 @@
 import { SPEED_OF_LIGHT } from "../../../../../core/math/constants.ts";
 import type { Span } from "../../../../../core/math/spacing.ts";
 import { rangeCell } from "../../../../../core/radar/range-cell.ts";
-import { formatTick } from "../../../../../core/scenario/format.ts";
+import { formatTick } from "../../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../../core/scenario/parameters.ts";
-import type { Layout, Scatterers } from "../../../../../core/studies/simulation/layout.ts";
+import type { Layout, Scatterers } from "../../../../../tasks/layout/layout.ts";
 import { percentAlong } from "../../picture-parts.tsx";
 
 const DELAYS: Span = { min: 0, max: 200e-9, scale: "linear" };

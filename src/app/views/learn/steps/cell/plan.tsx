@@ -1,10 +1,10 @@
 import { clsx } from "clsx";
 import type { Scenario } from "../../../../../core/scenario/parameters.ts";
-import type { Layout, Scatterers } from "../../../../../core/studies/simulation/layout.ts";
-import { diamondAt } from "../../../../ui/chart/shapes.tsx";
-import { CellRing } from "../../../../figures/plan/cell-ring.tsx";
-import { HALF_HEIGHT, toUnits } from "../../../../figures/plan/frame.ts";
-import { RADAR_PATH } from "../../../../figures/plan/scene-map.tsx";
+import type { Layout, Scatterers } from "../../../../../tasks/layout/layout.ts";
+import { diamondAt } from "../../../../plot/chart/shapes.tsx";
+import { CellRing } from "../../../../panels/plan/cell-ring.tsx";
+import { HALF_HEIGHT, toUnits } from "../../../../panels/plan/frame.ts";
+import { RADAR_PATH } from "../../../../panels/plan/scene-map.tsx";
 
 /** The deepest cell at the farthest range just fits. */
 const ZOOM_M = 25;

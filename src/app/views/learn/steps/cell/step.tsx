@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { formatQuantity } from "../../../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../../core/scenario/parameters.ts";
 import { useFormula } from "../../../../jobs/use-job.ts";
 import { useSetting } from "../../../../state/document-store.ts";

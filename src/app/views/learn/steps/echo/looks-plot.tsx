@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import type { Span } from "../../../../../core/math/spacing.ts";
-import type { EchoLooks } from "../../../../../core/studies/lesson/echo-looks.ts";
+import type { EchoLooks } from "../../../../../tasks/lesson/echo-looks.ts";
 import { HALO, percentAlong } from "../../picture-parts.tsx";
 
 /** Strength over the noise, from the top of the plot to its foot. */

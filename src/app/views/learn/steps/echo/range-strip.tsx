@@ -1,7 +1,7 @@
 import type { Span } from "../../../../../core/math/spacing.ts";
-import { formatQuantity } from "../../../../../core/scenario/format.ts";
-import { diamondAt } from "../../../../ui/chart/shapes.tsx";
-import { RADAR_PATH } from "../../../../figures/plan/scene-map.tsx";
+import { formatQuantity } from "../../../../../core/quantity/format.ts";
+import { diamondAt } from "../../../../plot/chart/shapes.tsx";
+import { RADAR_PATH } from "../../../../panels/plan/scene-map.tsx";
 import { percentAlong } from "../../picture-parts.tsx";
 
 const RANGES: Span = { min: 0, max: 160, scale: "linear" };

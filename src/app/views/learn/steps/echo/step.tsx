@@ -1,6 +1,6 @@
 import { useMemo } from "react";
-import { formatNumber } from "../../../../../core/scenario/format.ts";
-import type { EchoLooks } from "../../../../../core/studies/lesson/echo-looks.ts";
+import { formatNumber } from "../../../../../core/quantity/format.ts";
+import type { EchoLooks } from "../../../../../tasks/lesson/echo-looks.ts";
 import { useFormula } from "../../../../jobs/use-job.ts";
 import { useSetting } from "../../../../state/document-store.ts";
 import { Readout } from "../../../../ui/readout.tsx";

@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { memo } from "react";
-import type { PicturedLayout } from "../../../../../core/studies/lesson/many-layouts.ts";
-import { diamondAt } from "../../../../ui/chart/shapes.tsx";
+import type { PicturedLayout } from "../../../../../tasks/lesson/many-layouts.ts";
+import { diamondAt } from "../../../../plot/chart/shapes.tsx";
 
 const RING = 20;
 const TICK = "M-6 0l4 4.5l8 -9";

@@ -1,13 +1,13 @@
 import { useMemo } from "react";
 import { LESSON_CONTROLS } from "../../../../../core/document/settings/learn.ts";
-import { formatQuantity } from "../../../../../core/scenario/format.ts";
-import type { RunningShare } from "../../../../../core/studies/lesson/many-layouts.ts";
+import { formatQuantity } from "../../../../../core/quantity/format.ts";
+import type { RunningShare } from "../../../../../tasks/lesson/many-layouts.ts";
 import { useCoverage } from "../../../../jobs/use-coverage.ts";
 import { useFormula } from "../../../../jobs/use-job.ts";
 import { useSetting } from "../../../../state/document-store.ts";
-import { LineChart } from "../../../../ui/chart/line-chart.tsx";
-import { seriesPen } from "../../../../ui/chart/pens.ts";
-import type { ChartData } from "../../../../ui/chart/types.ts";
+import { LineChart } from "../../../../plot/chart/line-chart.tsx";
+import { seriesPen } from "../../../../plot/chart/pens.ts";
+import type { ChartData } from "../../../../plot/chart/types.ts";
 import { Readout } from "../../../../ui/readout.tsx";
 import { DrawHeading } from "../../picture-parts.tsx";
 import { Stage } from "../../stage.tsx";

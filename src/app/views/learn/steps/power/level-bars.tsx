@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { clamp, fractionAt, type Span } from "../../../../../core/math/spacing.ts";
-import { formatQuantity } from "../../../../../core/scenario/format.ts";
-import type { PowerLevels } from "../../../../../core/studies/budget/power-levels.ts";
+import { formatQuantity } from "../../../../../core/quantity/format.ts";
+import type { PowerLevels } from "../../../../../tasks/design/power-levels.ts";
 
 /** Every level that the step's controls can reach, in dBm. */
 const LEVELS: Span = { min: -120, max: -10, scale: "linear" };

@@ -1,12 +1,12 @@
 import { useMemo } from "react";
 import { LESSON_CONTROLS } from "../../../../../core/document/settings/learn.ts";
-import { formatQuantity } from "../../../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../../../core/quantity/format.ts";
 import { RESULTS } from "../../../../../core/scenario/results.ts";
-import type { PowerCurve } from "../../../../../core/studies/lesson/power-curve.ts";
+import type { PowerCurve } from "../../../../../tasks/lesson/power-curve.ts";
 import { useFormula } from "../../../../jobs/use-job.ts";
-import { LineChart } from "../../../../ui/chart/line-chart.tsx";
-import { REFERENCE_PEN, seriesPen } from "../../../../ui/chart/pens.ts";
-import type { ChartData } from "../../../../ui/chart/types.ts";
+import { LineChart } from "../../../../plot/chart/line-chart.tsx";
+import { REFERENCE_PEN, seriesPen } from "../../../../plot/chart/pens.ts";
+import type { ChartData } from "../../../../plot/chart/types.ts";
 import { Readout } from "../../../../ui/readout.tsx";
 import { Stage } from "../../stage.tsx";
 import type { LiveProps, Step } from "../../step.ts";

@@ -1,8 +1,8 @@
 import { clsx } from "clsx";
 import { clamp, type Span } from "../../../../../core/math/spacing.ts";
-import { formatQuantity } from "../../../../../core/scenario/format.ts";
+import { formatQuantity } from "../../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../../core/scenario/parameters.ts";
-import type { ClutterShape } from "../../../../../core/studies/lesson/clutter-shape.ts";
+import type { ClutterShape } from "../../../../../tasks/lesson/clutter-shape.ts";
 import { percentAt, Ruler } from "../ruler.tsx";
 
 const RCS: Span = { min: 1e-4, max: 10, scale: "log" };

@@ -1,6 +1,6 @@
 import { useEffect } from "react";
 import type { Scenario } from "../../../../../core/scenario/parameters.ts";
-import { createRunStore, useRun } from "../../../../figures/fullwave/run-store.ts";
+import { createRunStore, useRun } from "../../../../panels/fullwave/run-store.ts";
 import { useSeed } from "../../../../state/document-store.ts";
 
 export const SCENES = 1000;

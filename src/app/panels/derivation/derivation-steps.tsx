@@ -1,0 +1,92 @@
+import { ArrowLeft } from "lucide-react";
+import { useMemo, useRef, useState } from "react";
+import { formatQuantity } from "../../../core/quantity/format.ts";
+import { PARAMETERS, type Scenario } from "../../../core/scenario/parameters.ts";
+import type { Panel } from "../../../core/studies/figures/types.ts";
+import { coverageCost, optimumCost } from "../../../core/studies/coverage/cost.ts";
+import type { WorkedKey, Derivation } from "../../../tasks/derivation/derivation.ts";
+import { useTask } from "../../jobs/use-task.ts";
+import { IconButton } from "../../ui/button.tsx";
+import { Segmented } from "../../ui/choice.tsx";
+import { Failure } from "../../ui/notice.tsx";
+import { TermList } from "./term-list.tsx";
+import { useSubject, type Subject } from "./use-subject.ts";
+import { DerivedEquation } from "./derived-equation.tsx";
+
+const OVER_THE_CELL: readonly WorkedKey[] = ["pdc", "clutterFactor", "clutterTerm"];
+
+function isQuick(key: WorkedKey, scenario: Scenario): boolean {
+  if (key === "optimumBandwidthHz") return optimumCost(scenario) === "quick";
+  return !OVER_THE_CELL.includes(key) || coverageCost(scenario) === "quick";
+}
+
+function sourceOf({ source, ours }: Derivation): string {
+  if (!ours) return source ? `${source} of the paper` : "";
+  return source ? `${source} of the paper, extended by us` : "Our addition, not in the paper";
+}
+
+function CurveChoice(props: { panel: Panel; curve: number; onChange: (curve: number) => void }) {
+  const { panel, curve, onChange } = props;
+  if (!panel.series) return null;
+  const { label, unit } = PARAMETERS[panel.series.key];
+  const options = panel.series.values.map((value, index) => [index, formatQuantity(value, unit)]);
+  return (
+    <div className="flex flex-wrap items-center justify-between gap-x-3 gap-y-1 text-[13px] text-muted">
+      Fig. {panel.id} at the upright line. {label}:
+      <Segmented
+        name="working-curve"
+        label={label}
+        options={Object.fromEntries(options) as Record<string, string>}
+        value={String(curve)}
+        onChange={(chosen) => onChange(Number(chosen))}
+      />
+    </div>
+  );
+}
+
+/** A result's derivation, which follows the sliders, and the trail of terms opened from it. */
+export default function DerivationSteps(subject: Subject) {
+  const { scenario, curve, setCurve } = useSubject(subject);
+  const [trail, setTrail] = useState<WorkedKey[]>([]);
+  const key = trail.at(-1) ?? subject.of;
+  const input = useMemo(() => ({ scenario, key }), [scenario, key]);
+  const job = useTask("derivation", input, isQuick(key, scenario));
+  const derivation = job.value;
+  const heading = useRef<HTMLHeadingElement>(null);
+
+  // The pressed button is about to go, and the focus must not go with it.
+  function follow(keys: WorkedKey[]): void {
+    setTrail(keys);
+    heading.current?.focus();
+  }
+
+  return (
+    <div aria-busy={job.busy} className="flex flex-col gap-3">
+      <div className="flex items-start gap-1.5 pr-8">
+        {trail.length > 0 && (
+          <IconButton
+            small
+            icon={ArrowLeft}
+            label="Back a step"
+            onClick={() => follow(trail.slice(0, -1))}
+            className="mr-1"
+          />
+        )}
+        <h2 ref={heading} tabIndex={-1} aria-live="polite" className="outline-none!">
+          <span className="block text-base leading-tight font-semibold">
+            {derivation?.name ?? "Working it out…"}
+          </span>{" "}
+          <span className="text-[13px] text-muted">{derivation && sourceOf(derivation)}</span>
+        </h2>
+      </div>
+      {subject.panel && <CurveChoice panel={subject.panel} curve={curve} onChange={setCurve} />}
+      {derivation && (
+        <div data-stale={job.stale} className="flex flex-col gap-3">
+          <DerivedEquation derivation={derivation} />
+          <TermList terms={derivation.terms} onOpen={(opened) => follow([...trail, opened])} />
+        </div>
+      )}
+      <Failure {...job} />
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import type { Derivation } from "../../../tasks/derivation/derivation.ts";
+import { Caption } from "../../ui/caption.tsx";
+import { Subscripts } from "../../ui/subscripts.tsx";
+import { Tex, TexLine } from "./tex.tsx";
+
+const METHODS: Record<NonNullable<Derivation["method"]>, string> = {
+  quadrature: "This value is computed by quadrature, so there is no arithmetic to show.",
+  transform: "This value is computed by numerical transform, so there is no arithmetic to show.",
+  search: "This value is found by a search, and not from an equation.",
+  simulation: "This model has no formula, so its value comes from random trials.",
+};
+
+function Result({ value, resultTex, shown, isConverted, method }: Derivation) {
+  if (resultTex === undefined)
+    return <p className="text-muted">{method ? "Too costly to compute" : "No value"}</p>;
+  return (
+    <p data-worked-value={value} className="flex flex-wrap items-baseline gap-x-2">
+      {isConverted && <Tex>{`${resultTex} =`}</Tex>}
+      <span className="text-lg font-semibold text-accent tabular-nums">
+        {shown ?? <Tex>{resultTex}</Tex>}
+      </span>
+    </p>
+  );
+}
+
+/** The equation, the same with its numbers, and the result, with what to know about them. */
+export function DerivedEquation({ derivation }: { derivation: Derivation }) {
+  const { symbolTex, formulaTex, valuesTex, method, note, correction } = derivation;
+  const lines = [formulaTex, valuesTex].filter((line) => line !== undefined);
+  return (
+    <>
+      <div className="grid grid-cols-[auto_minmax(0,1fr)] items-baseline gap-x-1.5 gap-y-3 rounded-lg bg-sunken p-3 max-sm:text-[13px]">
+        {[...lines, null].map((line, index) => (
+          <div key={index} className="contents">
+            <div className="text-right">
+              <Tex>{index === 0 ? `${symbolTex} =` : "="}</Tex>
+            </div>
+            {line === null ? <Result {...derivation} /> : <TexLine>{line}</TexLine>}
+          </div>
+        ))}
+      </div>
+      {(method ?? note) && (
+        <Caption>
+          {method && <span className="text-ink">{METHODS[method]} </span>}
+          <Subscripts>{note ?? ""}</Subscripts>
+        </Caption>
+      )}
+      {correction && (
+        <Caption>
+          <span className="font-medium text-warning">Note on the print: </span>
+          <Subscripts>{correction}</Subscripts>
+        </Caption>
+      )}
+    </>
+  );
+}

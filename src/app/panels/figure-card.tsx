@@ -1,0 +1,146 @@
+import { useMemo, useRef, type ReactNode } from "react";
+import { clamp } from "../../core/math/spacing.ts";
+import { PARAMETERS, type ScenarioKey } from "../../core/scenario/parameters.ts";
+import { RESULTS } from "../../core/scenario/results.ts";
+import { panelScenario } from "../../core/studies/figures/panel-scenarios.ts";
+import type { Mark, Panel, SampledSeries } from "../../core/studies/figures/types.ts";
+import { isValidityWarning } from "../../core/studies/coverage/warning-codes.ts";
+import {
+  AxisSwitches,
+  canBeLogarithmic,
+  useAxisScale,
+  type AxesKey,
+} from "./controls/axis-switches.tsx";
+import { changeScenario } from "../state/document-store.ts";
+import { Card } from "./card.tsx";
+import { LineChart } from "../plot/chart/line-chart.tsx";
+import { Failure, Notice } from "../ui/notice.tsx";
+import { Subscripts } from "../ui/subscripts.tsx";
+import { dotsOf, linesOf, marksOf, requirementRule } from "./chart-data.ts";
+import { useFigure } from "./use-figure.ts";
+import { usePinLayers } from "./use-pin-layers.ts";
+import { useSimulatedDots } from "./use-simulated-dots.ts";
+
+/** Dots and marks that come from outside the formulas, with the state of their work. */
+export interface Overlay {
+  dots?: readonly SampledSeries[];
+  marks?: readonly Mark[];
+  stale?: boolean;
+  busy?: boolean;
+}
+
+interface FigureCardProps extends Overlay {
+  panel: Panel;
+  /** Where the view keeps its switched axes. */
+  axes: AxesKey;
+  unpinned?: readonly ScenarioKey[];
+  printed?: boolean;
+  /** Adds Monte Carlo dots, on a plot of P_DC. */
+  simulate?: boolean;
+  /** Draws the required coverage as a rule, on a plot of P_DC. */
+  showRequirement?: boolean;
+  title: ReactNode;
+  tag?: string;
+  heading?: "h2" | "h3";
+  /** Goes between the title and the chart. */
+  controls?: ReactNode;
+  chartClassName?: string;
+  children?: ReactNode;
+}
+
+function useSwitchedPanel(usual: Panel, axes: AxesKey) {
+  const xScale = useAxisScale(axes, usual.id, "x", usual.xSpan.scale);
+  const yScale = useAxisScale(axes, usual.id, "y", usual.yScale);
+  const x = canBeLogarithmic(PARAMETERS[usual.x]) ? xScale : null;
+  const y = canBeLogarithmic(RESULTS[usual.y]) ? yScale : null;
+  return useMemo(() => {
+    const xSpan = { ...usual.xSpan, scale: x ?? "linear" };
+    const panel: Panel = { ...usual, xSpan, yScale: y ?? "linear" };
+    return { panel, switches: <AxisSwitches list={axes} chart={usual.id} x={x} y={y} /> };
+  }, [usual, axes, x, y]);
+}
+
+/** A panel as a live chart: it follows the sliders, and a click on it moves the scenario. */
+export function FigureCard(props: FigureCardProps) {
+  const { unpinned, printed, title, tag, heading, controls, chartClassName, children } = props;
+  const element = useRef<HTMLElement>(null);
+  const { panel, switches } = useSwitchedPanel(props.panel, props.axes);
+  const job = useFigure(element, { panel, unpinned, printed });
+  const figure = job.value;
+  // Until a changed panel is answered, the old curves keep the axes that they were computed for.
+  const drawn = job.answered ?? job.request;
+
+  const simulating = props.simulate === true && panel.y === "pdc";
+  const simulated = useSimulatedDots(simulating && job.onScreen ? job.request : null);
+  const onSameAxis = simulated.answered?.request.panel.x === drawn.panel.x;
+  const dots = simulating && onSameAxis ? simulated.value : props.dots;
+  const dotsAreStale = simulating ? simulated.stale : props.stale === true;
+
+  const pins = usePinLayers({ panel: drawn.panel, unpinned, span: figure?.xSpan });
+  const { layers } = pins;
+  const required =
+    props.showRequirement && drawn.panel.y === "pdc" ? drawn.scenario.requiredPdc : null;
+
+  const data = useMemo(
+    () => ({
+      lines: figure
+        ? [...linesOf(drawn.panel, figure, layers.lines.length > 0), ...layers.lines]
+        : [],
+      dots: dots && dotsOf(drawn.panel, dots, dotsAreStale),
+      marks: [
+        ...marksOf(drawn.panel, [...(figure?.marks ?? []), ...(props.marks ?? [])]),
+        ...(required === null ? [] : [requirementRule(required)]),
+        ...layers.marks,
+      ],
+    }),
+    [drawn.panel, figure, dots, dotsAreStale, props.marks, required, layers],
+  );
+
+  const xKey = drawn.panel.x;
+  const xField = PARAMETERS[xKey];
+  const span = figure?.xSpan ?? panel.xSpan;
+  const chart = useMemo(
+    () => (
+      <LineChart
+        data={data}
+        x={{ quantity: xField, span }}
+        y={{ quantity: RESULTS[drawn.panel.y], scale: drawn.panel.yScale }}
+        cursor={panelScenario(drawn)[xKey]}
+        onPick={(x) =>
+          changeScenario({
+            [xKey]: clamp(xField.whole ? Math.round(x) : x, xField.min, xField.max),
+          })
+        }
+        className={chartClassName}
+      />
+    ),
+    [data, drawn, span, xKey, xField, chartClassName],
+  );
+
+  return (
+    <Card
+      ref={element}
+      data-figure={panel.id}
+      aria-busy={job.busy || simulated.busy || pins.busy || props.busy === true}
+      {...{ title, tag, heading }}
+      actions={switches}
+    >
+      {controls}
+      <div data-stale={job.stale} className="flex flex-col has-[.grow]:grow">
+        {chart}
+      </div>
+      <Failure {...job} />
+      <Failure {...simulated} />
+      {pins.failed && <Failure {...pins.failed} />}
+      {/* The validity warnings stand beside the result, so a panel gives only its own. */}
+      {figure?.warnings
+        .filter(({ code }) => !isValidityWarning(code))
+        .map(({ code, message }) => (
+          <Notice key={code} tone="info">
+            <Subscripts>{message}</Subscripts>
+          </Notice>
+        ))}
+      {children}
+    </Card>
+  );
+}

@@ -1,0 +1,65 @@
+import type { FullwaveResult } from "../../../core/studies/fullwave/result.ts";
+
+/** With fewer scenes, or a wider interval, nearly any theory would pass. */
+const MIN_SCENES = 20;
+const WIDEST_INTERVAL = 0.2;
+
+/** The grid alone can move the estimate by about this much. */
+const GRID_ERROR = 0.015;
+
+interface Verdict {
+  name: string;
+  /** The theory less the waves. */
+  gap: number;
+  agrees: boolean;
+}
+
+const size = (value: number) => Math.abs(value).toFixed(3);
+const capital = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+function departure({ name, gap }: Verdict): string {
+  const side = gap > 0 ? `optimistic, ${size(gap)} above` : `pessimistic, ${size(gap)} below`;
+  const caveat = Math.abs(gap) < GRID_ERROR ? ", though the grid's own error is as large" : "";
+  return `${capital(name)} is ${side} the waves${caveat}.`;
+}
+
+/** Shadowing is the one effect that the run measures apart from the rest. */
+function cause({ name, gap }: Verdict, { pdc, unshadowedPdc }: FullwaveResult): string {
+  const cost = unshadowedPdc - pdc;
+  const share = cost / gap;
+  const effect = `The target's shadowing ${cost >= 0 ? "costs" : "adds"} ${size(cost)}`;
+  if (share < 0.1) return `${effect}, so the gap comes from the clutter's echo instead.`;
+  if (share > 0.9) return `${effect}, which is enough to explain the gap from ${name}.`;
+  const percent = 10 * Math.round(10 * share);
+  return `${effect}, about ${percent}% of the gap from ${name}; the rest is in the clutter's echo.`;
+}
+
+/** What a reader should take from a run, finished or not, by its own numbers alone. */
+export function conclude(result: FullwaveResult): string {
+  const { pdc, low, high, scenes } = result;
+  const interval = `${size(low)} to ${size(high)}`;
+  if (scenes < MIN_SCENES || high - low > WIDEST_INTERVAL) {
+    const count = scenes === 1 ? "One scene is" : `${scenes} scenes are`;
+    return `${count} too few to judge the theories: the waves could give anything from ${interval}.`;
+  }
+
+  const judge = (name: string, value: number): Verdict => ({
+    name,
+    gap: value - pdc,
+    agrees: value >= low && value <= high,
+  });
+  const paper = judge("Theorem 1", result.theorem1);
+  const coherent = judge("the coherent theory", result.coherentTheory);
+  const [closer, farther] =
+    Math.abs(paper.gap) <= Math.abs(coherent.gap) ? [paper, coherent] : [coherent, paper];
+
+  if (closer.agrees && farther.agrees) {
+    return `Both theories agree with the waves, within their interval of ${interval}. These ${scenes} scenes cannot tell the two apart.`;
+  }
+  if (closer.agrees) {
+    const agreement = `${capital(closer.name)} agrees with the waves, within their interval of ${interval}.`;
+    return [agreement, departure(farther), cause(farther, result)].join(" ");
+  }
+  const opening = `Both theories lie outside the waves' interval of ${interval}, and ${closer.name} is the closer.`;
+  return [opening, departure(closer), departure(farther), cause(closer, result)].join(" ");
+}

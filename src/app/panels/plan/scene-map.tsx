@@ -1,0 +1,91 @@
+import { memo, useMemo, type ComponentProps, type ReactNode } from "react";
+import { formatQuantity } from "../../../core/quantity/format.ts";
+import type { Scenario } from "../../../core/scenario/parameters.ts";
+import { beamShape } from "./beam-shape.ts";
+import { CellRing } from "./cell-ring.tsx";
+import { circlePath, HALF_HEIGHT, HALF_WIDTH, leftOf, ringRangesM, toUnits } from "./frame.ts";
+
+const VIEW_BOX = `${-HALF_WIDTH} ${-HALF_HEIGHT} ${2 * HALF_WIDTH} ${2 * HALF_HEIGHT}`;
+
+/** A label nearer the edge than this, in SVG units, would be cut off. */
+const LABEL_MARGIN = 30;
+
+const RangeRings = memo(function RangeRings({ zoomM }: { zoomM: number }) {
+  const rings = ringRangesM(zoomM).map((rangeM) => circlePath(toUnits(rangeM, zoomM)));
+  const axes = `M${-HALF_WIDTH} 0H${HALF_WIDTH}M0 ${-HALF_HEIGHT}V${HALF_HEIGHT}`;
+  return (
+    <path
+      d={rings.join("") + axes}
+      className="stroke-line-strong/45"
+      vectorEffect="non-scaling-stroke"
+    />
+  );
+});
+
+/** These are HTML, so that they keep their size on a phone. */
+const RingLabels = memo(function RingLabels({ zoomM }: { zoomM: number }) {
+  return ringRangesM(zoomM)
+    .filter((rangeM) => toUnits(rangeM, zoomM) <= HALF_WIDTH - LABEL_MARGIN)
+    .map((rangeM) => (
+      <span
+        key={rangeM}
+        aria-hidden
+        className="absolute top-1/2 -translate-x-1/2 text-[11px] leading-4 whitespace-nowrap text-muted [-webkit-text-stroke:3px_var(--color-page)] [paint-order:stroke]"
+        style={{ left: leftOf(-rangeM, zoomM) }}
+      >
+        {formatQuantity(rangeM, "m")}
+      </span>
+    ));
+});
+
+export const BEAM_INK = "fill-target/8 stroke-target/55";
+
+export const RADAR_PATH = "M0 -6.5L6 4.5H-6Z";
+
+interface ScenePlanProps extends ComponentProps<"svg"> {
+  scenario: Scenario;
+  zoomM: number;
+  /** The clutter, in SVG units. */
+  children: ReactNode;
+}
+
+export function ScenePlan({ scenario, zoomM, children, ...attributes }: ScenePlanProps) {
+  const { antenna, beamwidthDeg, arrayElements } = scenario;
+  const beam = useMemo(
+    () => beamShape({ antenna, beamwidthDeg, arrayElements }),
+    [antenna, beamwidthDeg, arrayElements],
+  );
+  return (
+    <svg viewBox={VIEW_BOX} fill="none" {...attributes}>
+      <RangeRings zoomM={zoomM} />
+      <path
+        d={circlePath(toUnits(scenario.farFieldM, zoomM))}
+        className="fill-line stroke-muted"
+        strokeDasharray="3 3"
+        vectorEffect="non-scaling-stroke"
+      />
+      {beam && (
+        <path
+          data-beam
+          d={beam.pattern}
+          className={BEAM_INK}
+          strokeLinejoin="round"
+          vectorEffect="non-scaling-stroke"
+        />
+      )}
+      <CellRing scenario={scenario} zoomM={zoomM} wedge={beam?.wedge} />
+      {children}
+      <path d={RADAR_PATH} className="fill-ink stroke-page" strokeLinejoin="round" />
+    </svg>
+  );
+}
+
+/** The plan view with its rings labelled, filling a positioned parent. */
+export function SceneMap({ description, ...plan }: ScenePlanProps & { description: string }) {
+  return (
+    <>
+      <ScenePlan role="img" aria-label={description} className="block w-full" {...plan} />
+      <RingLabels zoomM={plan.zoomM} />
+    </>
+  );
+}

@@ -1,0 +1,106 @@
+import { memo } from "react";
+import { CartesianGrid, LineChart, XAxis, YAxis } from "recharts";
+import type { Scale, Span } from "../../../core/math/spacing.ts";
+import type { Quantity } from "../../../core/quantity/field.ts";
+import { formatTick } from "../../../core/quantity/format.ts";
+import { ticksOf } from "./axis-range.ts";
+import { AxisTitles } from "./axis-titles.tsx";
+import { PlotSurface, type Surface } from "./plot-surface.tsx";
+
+interface ChartFrameProps {
+  xQuantity: Quantity;
+  xMin: number;
+  xMax: number;
+  xScale: Scale;
+  yQuantity: Quantity;
+  yMin: number;
+  yMax: number;
+  yScale: Scale;
+  /** Room at the right for a colour bar. */
+  rightPx?: number;
+  onSurface: (surface: Surface) => void;
+}
+
+const MARGIN = { top: 8, right: 20, bottom: 18, left: 16 };
+const TICK_CHARACTER_PX = 6.6;
+const FILL_PARENT = { position: "absolute", inset: 0 } as const;
+
+interface TickProps {
+  x: number | string;
+  y: number | string;
+  textAnchor: "start" | "middle" | "end" | "inherit";
+  payload: { value: unknown };
+}
+
+/** Plain labels. recharts' own measure their words in the page, to see if they should wrap. */
+function tickLabels({ unit }: Quantity, dy: string) {
+  return ({ x, y, textAnchor, payload }: TickProps) => (
+    <text
+      {...{ x, y, dy, textAnchor }}
+      className="recharts-text recharts-cartesian-axis-tick-value"
+      fill="var(--color-muted)"
+      fontSize={11}
+    >
+      {formatTick(Number(payload.value), unit)}
+    </text>
+  );
+}
+
+type AxisProps = Span & { quantity: Quantity };
+
+const EXACT_AXIS = { type: "number", allowDataOverflow: true, interval: 0 } as const;
+
+const BottomAxis = memo(function BottomAxis({ quantity, ...span }: AxisProps) {
+  return (
+    <XAxis
+      {...EXACT_AXIS}
+      dataKey="x"
+      domain={[span.min, span.max]}
+      scale={span.scale}
+      ticks={ticksOf(span)}
+      tick={tickLabels(quantity, "0.71em")}
+      tickSize={4}
+      tickMargin={4}
+      height={24}
+      stroke="var(--color-line-strong)"
+    />
+  );
+});
+
+const LeftAxis = memo(function LeftAxis({ quantity, ...span }: AxisProps) {
+  const ticks = ticksOf(span);
+  const longestLabel = Math.max(4, ...ticks.map((tick) => formatTick(tick, quantity.unit).length));
+  return (
+    <YAxis
+      {...EXACT_AXIS}
+      dataKey="y"
+      domain={[span.min, span.max]}
+      scale={span.scale}
+      ticks={ticks}
+      tick={tickLabels(quantity, "0.355em")}
+      tickLine={false}
+      tickSize={3}
+      axisLine={false}
+      width={10 + longestLabel * TICK_CHARACTER_PX}
+    />
+  );
+});
+
+/** The axes and grid. Its props are plain values, so it redraws only when an axis changes. */
+export const ChartFrame = memo(function ChartFrame(props: ChartFrameProps) {
+  const { xQuantity, xMin, xMax, xScale, yQuantity, yMin, yMax, yScale } = props;
+  return (
+    <LineChart
+      responsive
+      style={FILL_PARENT}
+      margin={{ ...MARGIN, right: props.rightPx ?? MARGIN.right }}
+      accessibilityLayer={false}
+    >
+      <CartesianGrid stroke="var(--color-line)" syncWithTicks />
+      <BottomAxis quantity={xQuantity} min={xMin} max={xMax} scale={xScale} />
+      <LeftAxis quantity={yQuantity} min={yMin} max={yMax} scale={yScale} />
+      <AxisTitles x={xQuantity} y={yQuantity} />
+      <PlotSurface xScale={xScale} yScale={yScale} onSurface={props.onSurface} />
+    </LineChart>
+  );
+});

@@ -1,0 +1,108 @@
+import { FileImage, FileSpreadsheet, PenTool, Table2 } from "lucide-react";
+import { useEffect, useRef, useState } from "react";
+import { messageOf } from "../../../core/errors.ts";
+import { downloadBlob } from "../../ui/download.ts";
+import { Notice } from "../../ui/notice.tsx";
+import { DataDialog } from "./data-dialog.tsx";
+import { csvFile, fileName, pngFile, svgFile } from "./files.ts";
+import type { Exportable, Table } from "./types.ts";
+import type { Picture } from "./use-exportable.ts";
+import { whenCurrent } from "./when-current.ts";
+
+const CHOICES = [
+  { format: "svg", label: "SVG", hint: "for a paper", Icon: PenTool },
+  { format: "png", label: "PNG", hint: "for print or slides", Icon: FileImage },
+  { format: "csv", label: "CSV", hint: "for a spreadsheet", Icon: FileSpreadsheet },
+  { format: "table", label: "Show the data", hint: "", Icon: Table2 },
+] as const;
+
+type Format = (typeof CHOICES)[number]["format"];
+
+function offers({ svg, png, table }: Exportable, format: Format): boolean {
+  return { svg, png: png ?? svg, csv: table, table }[format] !== undefined;
+}
+
+/** The card's heading as text, with an underscore before each subscript. */
+function titleOf(card: Element, { name }: Exportable): string {
+  const heading = card.querySelector("h2, h3")?.cloneNode(true) as Element | undefined;
+  heading?.querySelectorAll("sub").forEach((sub) => sub.prepend("_"));
+  // A tag such as "Our addition" or "Fig. 4a" is the first of two parts.
+  const parts = [...(heading?.children ?? [])].map((part) => part.textContent.trim());
+  return [...parts, name].filter(Boolean).join(" · ");
+}
+
+async function fileOf({ svg, png, table }: Exportable, format: Format, title: string) {
+  const picture = png ?? svg;
+  if (format === "svg" && svg) return svgFile(await svg(), title);
+  if (format === "png" && picture) return pngFile(await picture(), title);
+  if (format === "csv" && table) return csvFile(await table());
+  throw new Error("This figure has changed. Open the menu again.");
+}
+
+interface SaveChoicesProps {
+  pictures: readonly Picture[];
+  /** The open popover. Closing it gives up whatever is still awaited. */
+  menu: HTMLElement;
+}
+
+export function SaveChoices({ pictures, menu }: SaveChoicesProps) {
+  const [waiting, setWaiting] = useState(false);
+  const [problem, setProblem] = useState<string>();
+  const [shown, setShown] = useState<{ title: string; table: Table }>();
+  const request = useRef<AbortController>(null);
+  useEffect(() => () => request.current?.abort(), []);
+
+  async function choose(picture: Picture, format: Format): Promise<void> {
+    request.current?.abort();
+    request.current = new AbortController();
+    const { signal } = request.current;
+    const card = menu.closest("section") ?? menu;
+    setProblem(undefined);
+    try {
+      const exportable = await whenCurrent(picture, card, {
+        signal,
+        onWait: () => setWaiting(true),
+      });
+      const title = titleOf(card, exportable);
+      if (format === "table" && exportable.table) {
+        setShown({ title, table: await exportable.table() });
+      } else {
+        downloadBlob(fileName(title, format), await fileOf(exportable, format, title));
+        menu.hidePopover();
+      }
+    } catch (error) {
+      if (signal.aborted) return;
+      setProblem(messageOf(error));
+    }
+    setWaiting(false);
+  }
+
+  return (
+    <>
+      {pictures.map((picture, index) => {
+        const exportable = picture.current();
+        const name = pictures.length > 1 ? (exportable.name ?? `Chart ${index + 1}`) : undefined;
+        return (
+          <div key={index} role="group" aria-label={name}>
+            {name && <p className="px-2 pt-1.5 pb-0.5 text-xs font-semibold text-muted">{name}</p>}
+            {CHOICES.filter(({ format }) => offers(exportable, format)).map(({ Icon, ...each }) => (
+              <button
+                key={each.format}
+                type="button"
+                onClick={() => void choose(picture, each.format)}
+                className="flex h-9 w-full items-center gap-2 rounded-lg px-2 font-medium -outline-offset-2 hover:bg-sunken"
+              >
+                <Icon aria-hidden size={16} className="text-muted" />
+                {each.label}{" "}
+                <span className="ml-auto text-xs font-normal text-muted">{each.hint}</span>
+              </button>
+            ))}
+          </div>
+        );
+      })}
+      {waiting && <Notice tone="info">Waiting for the figure to be complete…</Notice>}
+      {problem !== undefined && <Notice tone="error">{problem}</Notice>}
+      {shown && <DataDialog {...shown} onClose={() => menu.hidePopover()} />}
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+import { Download } from "lucide-react";
+import { lazy, memo, useId, useRef, useState, type ToggleEvent } from "react";
+import { useStore } from "zustand";
+import { Button } from "../../ui/button.tsx";
+import { LazyBoundary } from "../../ui/error-boundary.tsx";
+import type { Pictures } from "./use-exportable.ts";
+
+const SaveChoices = lazy(async () => ({
+  default: (await import("./save-choices.tsx")).SaveChoices,
+}));
+
+const MENU_PX = { width: 240, usualHeight: 220, gap: 4 };
+
+/** Under its button, or over it near the foot of the window. */
+function placeBeside(menu: HTMLElement, button: HTMLElement): void {
+  const { top, right, bottom } = button.getBoundingClientRect();
+  const { width, usualHeight, gap } = MENU_PX;
+  const below = innerHeight - bottom;
+  const opensDown = below > usualHeight || below > top;
+  Object.assign(menu.style, {
+    width: `${width}px`,
+    maxHeight: `${(opensDown ? below : top) - 2 * gap}px`,
+    left: `${Math.max(gap, right - width)}px`,
+    top: opensDown ? `${bottom + gap}px` : "auto",
+    bottom: opensDown ? "auto" : `${innerHeight - top + gap}px`,
+  });
+}
+
+/** A card's way to save its pictures. It shows nothing while the card has none. */
+export const SaveMenu = memo(function SaveMenu({ store }: { store: Pictures }) {
+  const pictures = useStore(store, (state) => state.pictures);
+  const id = useId();
+  const button = useRef<HTMLButtonElement>(null);
+  const [menu, setMenu] = useState<HTMLElement | null>(null);
+  if (pictures.length === 0) return null;
+
+  function toggle({ target, currentTarget, newState }: ToggleEvent<HTMLElement>): void {
+    if (target !== currentTarget) return;
+    if (newState === "open" && button.current) placeBeside(currentTarget, button.current);
+    setMenu(newState === "open" ? currentTarget : null);
+  }
+
+  return (
+    <>
+      <Button
+        ref={button}
+        small
+        look="quiet"
+        icon={Download}
+        aria-label="Save"
+        title="Save this figure, or show its data"
+        aria-haspopup="dialog"
+        popoverTarget={id}
+        className="-mr-1.5 print:hidden"
+      />
+      <div
+        id={id}
+        popover="auto"
+        role="dialog"
+        aria-label="Save this figure"
+        onBeforeToggle={toggle}
+        className="right-auto flex-col gap-1 overflow-y-auto rounded-xl border border-line bg-surface p-1.5 text-sm text-ink shadow-xl shadow-black/15 open:flex"
+      >
+        {menu && (
+          <LazyBoundary fallback={<div className="h-36" />}>
+            <SaveChoices pictures={pictures} menu={menu} />
+          </LazyBoundary>
+        )}
+      </div>
+    </>
+  );
+});

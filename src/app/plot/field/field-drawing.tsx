@@ -1,0 +1,155 @@
+import type { ReactNode } from "react";
+import type { Drawing, KeyEntry } from "../export/types.ts";
+import type { Area } from "../map/area.ts";
+import { imageAddress } from "../map/image-address.ts";
+import { AXES_PX, MetreAxes } from "../map/metre-axes.tsx";
+import { SvgSubscripts } from "../../ui/subscripts.tsx";
+import type { ColourScale } from "./colour-scales.ts";
+import { CONDUCTOR_COLOUR, SceneMarks, type SceneMarksProps } from "./scene-marks.tsx";
+
+const FIELDS_PX = 600;
+const GAP_PX = 6;
+const HEADING_PX = 20;
+const BAR_PX = { gap: 14, width: 12, column: 76 };
+
+export interface Field extends SceneMarksProps {
+  image: ImageData;
+  /** More marks, in pixels from the field's middle. */
+  overlay?: (pixelM: number) => ReactNode;
+}
+
+interface FieldFigure {
+  /** Row by row. */
+  fields: readonly Field[];
+  /** One for each column. */
+  headings: readonly string[];
+  scale: ColourScale;
+  /** What the dashed circle stands for. */
+  circleName: string;
+  /** The key to the overlays. */
+  legend?: readonly KeyEntry[];
+  description: string;
+}
+
+function UprightBar({ scale, area }: { scale: ColourScale; area: Area }) {
+  const { colours, ticks, label } = scale;
+  const { x, y, width, height } = area;
+  const strip = new ImageData(new Uint8ClampedArray(colours.toReversed().buffer), 1);
+  return (
+    <g className="fill-muted" fontSize={11}>
+      <image {...area} href={imageAddress(strip)} preserveAspectRatio="none" />
+      <rect {...area} className="fill-none stroke-line-strong" />
+      {ticks.map((tick, index) => (
+        <g
+          key={tick}
+          transform={`translate(${x + width} ${y + height * (1 - index / (ticks.length - 1))})`}
+        >
+          <path d="M0 0h4" className="stroke-muted" />
+          <text x={7} dy="0.355em">
+            {tick}
+          </text>
+        </g>
+      ))}
+      <text
+        transform={`translate(${x + width + 46} ${y + height / 2}) rotate(-90)`}
+        fontSize={12}
+        textAnchor="middle"
+      >
+        <SvgSubscripts>{label}</SvgSubscripts>
+      </text>
+    </g>
+  );
+}
+
+interface TileProps {
+  field: Field;
+  area: Area;
+  withX: boolean;
+  withY: boolean;
+}
+
+function Tile({ field: { image, overlay, ...marks }, area, ...edges }: TileProps) {
+  const { sizeM } = marks;
+  const side = area.width;
+  return (
+    <>
+      <image {...area} href={imageAddress(image)} />
+      <SceneMarks {...marks} area={area} />
+      <svg {...area} viewBox={`${-side / 2} ${-side / 2} ${side} ${side}`} fill="none">
+        {overlay?.(sizeM / side)}
+      </svg>
+      <MetreAxes area={area} leftM={-sizeM / 2} topM={sizeM / 2} pxPerM={side / sizeM} {...edges} />
+    </>
+  );
+}
+
+/** The key to those of `SceneMarks` that the fields have. */
+function marksLegend({ fields, circleName }: FieldFigure): KeyEntry[] {
+  const bodies = fields.flatMap(({ scatterers, walls = [] }) => [...scatterers, ...walls]);
+  const conductors = bodies.filter(({ permittivity }) => permittivity === "conductor").length;
+  const body = (fill: string) => (
+    <path d="M-5-5H5V5H-5Z" fill={fill} stroke="#000" strokeWidth={1.75} />
+  );
+  return [
+    { name: "Source", symbol: <circle r={4} fill="#fff" stroke="#000" strokeWidth={1.5} /> },
+    conductors < bodies.length && { name: "Dielectric body", symbol: body("none") },
+    conductors > 0 && { name: "Conductor", symbol: body(CONDUCTOR_COLOUR) },
+    fields.some(({ circleM }) => circleM !== undefined) && {
+      name: circleName,
+      symbol: <path d="M-11 0h22" stroke="#000" strokeWidth={1.25} strokeDasharray="5 3.5" />,
+    },
+  ].filter((entry) => entry !== false);
+}
+
+/** One field or a grid of them, to be saved: with axes in metres, a colour bar and a legend. */
+export function fieldDrawing(figure: FieldFigure): Drawing {
+  const { fields, headings, scale, legend = [], description } = figure;
+  const columns = headings.length;
+  const pitch = (FIELDS_PX + GAP_PX) / columns;
+  const side = pitch - GAP_PX;
+  const height = Math.ceil(fields.length / columns) * pitch - GAP_PX;
+  const areaOf = (index: number): Area => ({
+    x: AXES_PX.left + (index % columns) * pitch,
+    y: HEADING_PX + Math.floor(index / columns) * pitch,
+    width: side,
+    height: side,
+  });
+  const right = AXES_PX.left + FIELDS_PX;
+
+  const body = (
+    <>
+      {headings.map((heading, column) => (
+        <text
+          key={heading}
+          x={areaOf(column).x + side / 2}
+          y={12}
+          fontSize={12.5}
+          textAnchor="middle"
+          className="fill-ink"
+        >
+          <SvgSubscripts>{heading}</SvgSubscripts>
+        </text>
+      ))}
+      {fields.map((field, index) => (
+        <Tile
+          key={index}
+          field={field}
+          area={areaOf(index)}
+          withX={index >= fields.length - columns}
+          withY={index % columns === 0}
+        />
+      ))}
+      <UprightBar
+        scale={scale}
+        area={{ x: right + BAR_PX.gap, y: HEADING_PX, width: BAR_PX.width, height }}
+      />
+    </>
+  );
+  return {
+    width: right + BAR_PX.column,
+    height: HEADING_PX + height + AXES_PX.below,
+    body,
+    legend: [...marksLegend(figure), ...legend],
+    description,
+  };
+}

@@ -1,0 +1,84 @@
+import { ticks } from "d3-array";
+import { formatNumber } from "../../../core/quantity/format.ts";
+import type { Area } from "./area.ts";
+
+/** The room that the axes take on the left of a map, and under it. */
+export const AXES_PX = { left: 48, below: 42 };
+
+const TICK_PX = 4;
+const BETWEEN_TICKS_PX = 70;
+
+/** A survey's coordinates may be large and close together, so every digit is kept. */
+const labelOf = (metres: number) =>
+  Math.abs(metres) < 1000 ? formatNumber(metres, 9) : String(metres).replace("-", "−");
+
+interface EdgeProps {
+  fromM: number;
+  lengthPx: number;
+  pxPerM: number;
+  title: string;
+  /** 1 to write under the edge, and −1 over it. */
+  side: 1 | -1;
+}
+
+/** An axis along +x from the origin. */
+function Edge({ fromM, lengthPx, pxPerM, title, side }: EdgeProps) {
+  const count = Math.max(3, lengthPx / BETWEEN_TICKS_PX);
+  const marks = ticks(fromM, fromM + lengthPx / pxPerM, count)
+    .map((metres) => ({ metres, x: (metres - fromM) * pxPerM }))
+    // A label in a corner would run into that of the next map.
+    .filter(({ x }) => x > TICK_PX && x < lengthPx - TICK_PX);
+  return (
+    <g className="fill-muted" fontSize={11} textAnchor="middle">
+      <path
+        d={marks.map(({ x }) => `M${x} 0v${side * TICK_PX}`).join("")}
+        className="stroke-muted"
+      />
+      {marks.map(({ metres, x }) => (
+        <text key={metres} x={x} y={side * 13} dy="0.355em">
+          {labelOf(metres)}
+        </text>
+      ))}
+      <text x={lengthPx / 2} y={side * 31} dy="0.355em" fontSize={12}>
+        {title}
+      </text>
+    </g>
+  );
+}
+
+interface MetreAxesProps {
+  area: Area;
+  /** The ground at the area's top left corner. */
+  leftM: number;
+  topM: number;
+  pxPerM: number;
+  /** Maps in a grid share the axes of its outer edges. */
+  withX?: boolean;
+  withY?: boolean;
+}
+
+/** The frame of a saved map, with its scale in metres. */
+export function MetreAxes({
+  area,
+  leftM,
+  topM,
+  pxPerM,
+  withX = true,
+  withY = true,
+}: MetreAxesProps) {
+  const { x, y, width, height } = area;
+  const bottomM = topM - height / pxPerM;
+  return (
+    <>
+      <rect {...area} className="fill-none stroke-line-strong" />
+      <g transform={`translate(${x} ${y + height})`}>
+        {withX && <Edge fromM={leftM} lengthPx={width} pxPerM={pxPerM} title="x (m)" side={1} />}
+        {withY && (
+          <g transform="rotate(-90)">
+            <Edge fromM={bottomM} lengthPx={height} pxPerM={pxPerM} title="y (m)" side={-1} />
+          </g>
+        )}
+      </g>
+    </>
+  );
+}

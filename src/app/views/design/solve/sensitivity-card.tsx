@@ -1,0 +1,91 @@
+import { clsx } from "clsx";
+import { memo, useRef } from "react";
+import { coverageCost } from "../../../../core/studies/coverage/cost.ts";
+import type { Sensitivity } from "../../../../tasks/design/sensitivity.ts";
+import { changeScenario, useDocument, useScenario } from "../../../state/document-store.ts";
+import type { Scenario } from "../../../../core/scenario/parameters.ts";
+import { useTask } from "../../../jobs/use-task.ts";
+import { Caption } from "../../../ui/caption.tsx";
+import { Card } from "../../../panels/card.tsx";
+import { useExportable } from "../../../plot/export/use-exportable.ts";
+import { Failure } from "../../../ui/notice.tsx";
+import { Subscripts } from "../../../ui/subscripts.tsx";
+import { useOnScreen } from "../../../ui/use-on-screen.ts";
+import { MIN_FULL_BAR, sensitivityDrawing, sensitivityTable, signed } from "./sensitivity-export.tsx";
+
+const HINT = <span className="text-xs text-muted">3 dB of each. Click one to apply it.</span>;
+
+const SensitivityBars = memo(function SensitivityBars(props: { sensitivities: Sensitivity[]; scenario: Scenario }) {
+  const { sensitivities, scenario } = props;
+  const gains = sensitivities.map(({ gain }) => gain);
+  const low = Math.min(0, ...gains);
+  const width = Math.max(MIN_FULL_BAR, ...gains) - low;
+  useExportable(() => ({ svg: () => sensitivityDrawing(sensitivities), table: () => sensitivityTable(sensitivities) }));
+
+  function apply({ changes }: Sensitivity): void {
+    if (useDocument.getState().scenario === scenario) changeScenario(changes);
+  }
+
+  return (
+    <ol className="-mx-1.5">
+      {sensitivities.map((lever) => {
+        const { name, result, gain } = lever;
+        const start = (Math.min(0, gain) - low) / width;
+        return (
+          <li key={name}>
+            <button
+              type="button"
+              aria-label={`${name}, to ${result}: coverage ${signed(gain)}`}
+              onClick={() => apply(lever)}
+              className="flex h-7 w-full items-center gap-2 rounded-md px-1.5 text-left text-[13px] whitespace-nowrap tabular-nums contain-strict hover:bg-sunken"
+            >
+              <span className="w-36 shrink-0 font-medium">{name}</span>
+              <span className="w-19 shrink-0 text-muted max-sm:hidden md:max-xl:hidden">
+                {result}
+              </span>
+              <span className="h-3.5 grow">
+                <span
+                  className={clsx(
+                    "block size-full origin-left",
+                    gain < 0 ? "bg-clutter" : "bg-target",
+                  )}
+                  style={{
+                    transform: `translateX(${100 * start}%) scaleX(${Math.max(Math.abs(gain) / width, 0.006)})`,
+                  }}
+                />
+              </span>
+              <span className="w-12 shrink-0 text-right">{signed(gain)}</span>
+            </button>
+          </li>
+        );
+      })}
+    </ol>
+  );
+});
+
+/** The change in P_DC for 3 dB more of each lever, ranked. */
+export function SensitivityCard() {
+  const element = useRef<HTMLElement>(null);
+  const scenario = useScenario();
+  const isQuick = coverageCost(scenario) === "quick";
+  const job = useTask("sensitivity", useOnScreen(element) ? scenario : null, isQuick);
+  const { answered, value: ranking } = job;
+
+  return (
+    <Card
+      ref={element}
+      data-figure="sensitivities"
+      aria-busy={job.busy}
+      title="What helps most"
+      actions={HINT}
+    >
+      <div data-stale={job.stale} className="flex min-h-77 grow flex-col justify-between gap-3">
+        {answered && ranking && <SensitivityBars sensitivities={ranking.sensitivities} scenario={answered} />}
+        <Caption className="min-h-11">
+          <Subscripts>{ranking?.sentence ?? ""}</Subscripts>
+        </Caption>
+      </div>
+      <Failure {...job} />
+    </Card>
+  );
+}

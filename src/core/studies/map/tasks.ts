@@ -1,3 +1,0 @@
-export const MAP_TASKS = {
-  heatMap: async () => (await import("./heat-map.ts")).heatMap,
-};

@@ -1,0 +1,135 @@
+import type { Warning } from "../../errors.ts";
+import { stretchesAbove, type SlowFunction, type Steps } from "../../math/roots.ts";
+import { evenlySpaced } from "../../math/spacing.ts";
+import { badValue, unknownKey } from "../../scenario/check-value.ts";
+import { formatQuantity } from "../../quantity/format.ts";
+import {
+  isScenarioKey,
+  PARAMETERS,
+  type Scenario,
+  type ScenarioInput,
+} from "../../scenario/parameters.ts";
+import { resolveScenario } from "../../scenario/resolve.ts";
+import { SOLVABLE_KEYS, type SolvableKey } from "../../scenario/solvable-keys.ts";
+import { coverageCost, whileVarying } from "../coverage/cost.ts";
+import { coverageSteps } from "../coverage/coverage.ts";
+import { runToEnd } from "../../runner/run-to-end.ts";
+import { coverageProbe, ROUGH_HALF_WIDTH } from "./coverage-probe.ts";
+import { isMonotone, keyAxis, type KeyAxis } from "./key-axis.ts";
+import { unusedKeyWarnings } from "./warnings.ts";
+import { decidingNumbers } from "./whole-numbers.ts";
+
+export interface Solution {
+  /** Where in the key's accepted range P_DC is at least `requiredPdc`, ends included. */
+  intervals: [from: number, to: number][];
+  /** The highest P_DC in that range, or null if none passes and some are too costly to find. */
+  bestPdc: number | null;
+  /** A value of the key that gives `bestPdc`. */
+  bestAt: number | null;
+  warnings: Warning[];
+}
+
+export interface SolveRequest {
+  key: SolvableKey;
+  scenario: Scenario;
+}
+
+const FORMULA_SEARCH = { rootTolerance: 1e-11, turnTolerance: 1e-6, noise: 1e-7, mostTurns: 12 };
+
+/** Lengths are along a `KeyAxis`, so 0.01 is 1% of a value. */
+const SEARCHES = {
+  quick: { ...FORMULA_SEARCH, stride: 0.12, points: 40 },
+  slow: { ...FORMULA_SEARCH, stride: 0.2, points: 24 },
+  simulated: {
+    rootTolerance: 0.01,
+    turnTolerance: 0.1,
+    noise: 2 * ROUGH_HALF_WIDTH,
+    mostTurns: 2,
+    stride: 1,
+    points: 8,
+  },
+};
+
+const SIMULATED: Warning = {
+  code: "simulated",
+  message:
+    "This model has no formula, so the search is coarse and each P_DC is simulated: to ±0.001 near the requirement and ±0.01 elsewhere. A narrow interval can be missed.",
+};
+
+export function checkSolvableKey(key: unknown): SolvableKey {
+  const known = SOLVABLE_KEYS.find((each) => each === key);
+  if (known) return known;
+  if (typeof key === "string" && !isScenarioKey(key)) throw unknownKey(key, SOLVABLE_KEYS);
+  throw badValue("key", key, "a numeric scenario key other than requiredPdc and falseAlarmRate");
+}
+
+function* planSearch({ key, scenario }: SolveRequest, axis: KeyAxis, coverageAt: SlowFunction) {
+  const cost = coverageCost(whileVarying(scenario, [key]));
+  const { stride, points, ...tolerances } = SEARCHES[cost];
+  const search = { ...tolerances, level: scenario.requiredPdc };
+  if (isMonotone(key, scenario))
+    return { grid: [0, axis.length], search: { ...search, mostTurns: 0 } };
+
+  if (PARAMETERS[key].whole && cost !== "simulated") {
+    const numbers = yield* decidingNumbers(axis, function* (value) {
+      return (yield* coverageAt(axis.positionOf(value))) >= search.level;
+    });
+    const grid = numbers.map(axis.positionOf);
+    return { grid, search: { ...search, mostTurns: 0, rootTolerance: Infinity } };
+  }
+  const count = Math.max(points, Math.ceil(axis.length / stride) + 1);
+  return { grid: evenlySpaced({ min: 0, max: axis.length, scale: "linear" }, count), search };
+}
+
+function tooCostly(key: SolvableKey, values: number[]): Warning[] {
+  if (values.length === 0) return [];
+  const ends = [Math.min(...values), Math.max(...values)];
+  const span = [...new Set(ends.map((end) => formatQuantity(end, PARAMETERS[key].unit)))].join(
+    " to ",
+  );
+  const message = `P_DC is too costly to find for some values (${span}). They are left out, though they may meet the requirement.`;
+  return [{ code: "too-costly", message }];
+}
+
+export function* solveSteps(request: SolveRequest): Steps<Solution> {
+  const { key, scenario } = request;
+  const axis = keyAxis(key, scenario);
+  const probe = coverageProbe();
+  const known = new Map<number, number | null>();
+
+  function* coverageAt(position: number): Steps<number> {
+    const value = axis.valueAt(position);
+    if (!known.has(value)) known.set(value, yield* probe.decisive({ ...scenario, [key]: value }));
+    return known.get(value) ?? NaN;
+  }
+
+  const { grid, search } = yield* planSearch(request, axis, coverageAt);
+  const { stretches, best } = yield* stretchesAbove(coverageAt, grid, search);
+  const unknown = [...known.keys()].filter((value) => known.get(value) === null);
+  // With nothing passing, the best of the rest would be taken for a cap.
+  const top = unknown.length > 0 && stretches.length === 0 ? undefined : best;
+  const bestAt = top ? axis.valueAt(top.x) : null;
+  const isSimulated = coverageCost(whileVarying(scenario, [key])) === "simulated";
+  // The highest of many rough estimates is too high, so that one is simulated in full.
+  const refined =
+    isSimulated && bestAt !== null ? yield* coverageSteps({ ...scenario, [key]: bestAt }) : null;
+  return {
+    intervals: stretches.map(([from, to]) => [axis.valueAt(from), axis.valueAt(to)]),
+    bestPdc: refined ?? top?.value ?? null,
+    bestAt,
+    warnings: [
+      ...unusedKeyWarnings(key, scenario),
+      ...(isSimulated ? [SIMULATED] : []),
+      ...tooCostly(key, unknown),
+    ],
+  };
+}
+
+/** The values of one key for which P_DC is at least `requiredPdc`. The arguments go in either order. */
+export function solve(key: SolvableKey, scenario?: ScenarioInput): Solution;
+export function solve(scenario: ScenarioInput | undefined, key: SolvableKey): Solution;
+export function solve(first: unknown, second?: unknown): Solution {
+  const keyIsSecond = typeof first !== "string" && typeof second === "string";
+  const [key, input] = keyIsSecond ? [second, first] : [first, second];
+  return runToEnd(solveSteps({ key: checkSolvableKey(key), scenario: resolveScenario(input) }));
+}

@@ -1,3 +1,0 @@
-export const WORKING_TASKS = {
-  working: async () => (await import("./working.ts")).working,
-};

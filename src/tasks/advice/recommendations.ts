@@ -1,0 +1,90 @@
+import { toDigits } from "../../core/math/rounding.ts";
+import { clamp } from "../../core/math/spacing.ts";
+import { ANTENNAS } from "../../core/scenario/antennas.ts";
+import { formatQuantity } from "../../core/quantity/format.ts";
+import { PARAMETERS, type NumericKey, type Scenario } from "../../core/scenario/parameters.ts";
+import { optimumBandwidthHz } from "../../core/theory/optimum-bandwidth.ts";
+import { saturationPowerDbm } from "../../core/theory/saturation-power.ts";
+import { additionsInUse } from "./additions.ts";
+import { optimumCost } from "../../core/studies/coverage/cost.ts";
+
+/** One change that might raise P_DC. */
+export interface Recommendation {
+  action: string;
+  changes: Partial<Scenario>;
+}
+
+const MIN_STEP_DB = 3;
+const SUPPRESSION_STEPS_DB = [10, 20, 30];
+
+/** Tried where the optimum bandwidth is unknown, or would take a search. */
+const BANDWIDTH_FACTORS = [0.1, 1 / 3, 3, 10];
+
+/** The value is rounded first, so that typing in what the sentence says gives what it promises. */
+function recommendation(key: NumericKey, wanted: number, verb: string): Recommendation {
+  const { min, max, unit } = PARAMETERS[key];
+  const value = clamp(toDigits(wanted, 3), min, max);
+  return { action: `${verb} to ${formatQuantity(value, unit)}`, changes: { [key]: value } };
+}
+
+function shortOfSaturationDb(scenario: Scenario): number {
+  return Math.max(saturationPowerDbm(scenario) - scenario.txPowerDbm, MIN_STEP_DB);
+}
+
+function morePower(scenario: Scenario): Recommendation {
+  const wanted = Math.ceil(scenario.txPowerDbm + shortOfSaturationDb(scenario));
+  return recommendation("txPowerDbm", wanted, "raising the power");
+}
+
+function moreGain(scenario: Scenario): Recommendation {
+  const wanted = Math.ceil(scenario.processingGainDb + shortOfSaturationDb(scenario));
+  return recommendation("processingGainDb", wanted, "raising the processing gain");
+}
+
+/** They stop at the carrier frequency, past which the model does not hold. */
+function otherBandwidths(scenario: Scenario): Recommendation[] {
+  const { bandwidthHz, carrierHz } = scenario;
+  const optimum = optimumCost(scenario) === "quick" ? optimumBandwidthHz(scenario) : null;
+  const tried = optimum === null ? BANDWIDTH_FACTORS.map((by) => by * bandwidthHz) : [optimum];
+  return tried.map((each) => {
+    const wanted = Math.min(each, carrierHz);
+    return recommendation(
+      "bandwidthHz",
+      wanted,
+      `${wanted > bandwidthHz ? "widening" : "narrowing"} the band`,
+    );
+  });
+}
+
+function narrowerBeam({ antenna, arrayElements, beamwidthDeg }: Scenario): Recommendation[] {
+  const { shapedBy } = ANTENNAS[antenna];
+  if (shapedBy === null) return [];
+  if (shapedBy === "arrayElements")
+    return [recommendation("arrayElements", 2 * arrayElements, "raising the array's elements")];
+  return [recommendation("beamwidthDeg", beamwidthDeg / 2, "narrowing the beam")];
+}
+
+function moreSuppression({ clutterSuppressionDb }: Scenario): Recommendation[] {
+  return SUPPRESSION_STEPS_DB.map((step) =>
+    recommendation("clutterSuppressionDb", clutterSuppressionDb + step, "raising the clutter suppression"),
+  );
+}
+
+/**
+ * Groups of recommendations, in the order to try them. The paper's radar gets the paper's parameters first.
+ * A lower threshold comes late, as it asks less of the radar.
+ */
+export function recommendationsFor(scenario: Scenario): Recommendation[][] {
+  const papers = [morePower(scenario), ...otherBandwidths(scenario)];
+  const threshold = recommendation(
+    "thresholdRatio",
+    scenario.thresholdRatio / 10,
+    "lowering the threshold",
+  );
+  const suppression = moreSuppression(scenario).map((each) => [each]);
+  if (additionsInUse(scenario).length === 0) return [papers, [threshold], ...suppression];
+
+  const [modest = [], ...deep] = suppression;
+  const first = [moreGain(scenario), ...papers, ...narrowerBeam(scenario), ...modest];
+  return [first, ...deep, [threshold]];
+}

@@ -1,0 +1,94 @@
+import type { Scenario } from "../../core/scenario/parameters.ts";
+import { noiseOnlyCoverage } from "../../core/theory/coverage.ts";
+import { hasFormula, isProductOfFactors } from "../../core/theory/has-formula.ts";
+import { additionsInUse } from "../advice/additions.ts";
+import { followsTheorem2 } from "../../core/studies/coverage/cost.ts";
+import { MIN_DIVISOR } from "../advice/summary.ts";
+import { describeWeight, ISOTROPIC_EXPONENT } from "./clutter-equations.ts";
+import type { Equation } from "./types.ts";
+
+const tex = String.raw;
+
+const THEOREM_1 = "Theorem 1, equation (7)";
+
+const NOISE_FACTORS: Record<Scenario["targetModel"], Equation> = {
+  swerling0: {
+    formula: tex`\left[<noiseTerm> \le 1\right]`,
+    ours: true,
+    note: "A steady echo clears the noise always or never: the bracket is 1 if it holds, and 0 if not.",
+  },
+  swerling1: { formula: tex`\exp\left(-<noiseTerm>\right)`, source: "Equation (10)" },
+  swerling3: {
+    formula: tex`(1 + 2 * <noiseTerm>) * \exp\left(-2 * <noiseTerm>\right)`,
+    ours: true,
+    note: "A Swerling 3 target’s RCS follows a gamma distribution of shape 2.",
+  },
+};
+
+const SWERLING_3: Equation = {
+  formula: tex`(1 + 2 * <noiseTerm> + <doubledSlope>) * \exp\left(-2 * <noiseTerm> - <doubledTerm>\right)`,
+  ours: true,
+  note: "This is Theorem 1’s counterpart for a Swerling 3 target, which the paper leaves out.",
+};
+
+/** Definition 1, for the models whose P_DC is no simple expression. */
+function byDefinition(scenario: Scenario): Equation {
+  const isCoherent = scenario.clutterSum === "coherent";
+  const clutter = isCoherent
+    ? tex`\left|\sum_i \sqrt{<strength> * w_i W_i} \, e^{\mathrm{j}\varphi_i}\right|^2`
+    : tex`\sum_i <strength> * w_i W_i`;
+  const phases = isCoherent ? ", and φ is its random phase" : "";
+  const byFormula = isCoherent ? "quadrature" : "transform";
+  return {
+    formula: tex`\Pr\left(Z \ge <noiseTerm> + ${clutter}\right)`,
+    source: "Definition 1",
+    ours: true,
+    method: hasFormula(scenario) ? byFormula : "simulation",
+    note: `Z is the target’s RCS over its mean. W is a scatterer’s RCS over the Weibull scale${phases}. ${describeWeight(scenario)}`,
+  };
+}
+
+function pdc(scenario: Scenario): Equation {
+  if (!isProductOfFactors(scenario)) {
+    if (scenario.clutterDensityPerM2 === 0) return NOISE_FACTORS[scenario.targetModel];
+    const isDirect = scenario.targetModel === "swerling3" && scenario.clutterSum === "incoherent";
+    return isDirect ? SWERLING_3 : byDefinition(scenario);
+  }
+  const ours = additionsInUse(scenario).length > 0;
+  const note = "The first factor is what the noise leaves, and the second what the clutter leaves.";
+  if (followsTheorem2(scenario) && scenario.antenna === "isotropic") {
+    const formula = tex`\exp\left(-\frac{<threshold> * <noise>}{<signal>}\right) * \exp\left(-${ISOTROPIC_EXPONENT}\right)`;
+    return { formula, source: THEOREM_1, ours, note };
+  }
+  return {
+    formula: tex`\exp(-<noiseTerm>) * \exp(-<clutterTerm>)`,
+    source: scenario.cellModel === "narrow" ? THEOREM_1 : "Equations (10) and (12)",
+    ours,
+    note,
+  };
+}
+
+function clutterFactor(scenario: Scenario): Equation {
+  const note = "Of the looks that clear the noise, it is the share that clear the clutter too.";
+  if (isProductOfFactors(scenario))
+    return { formula: tex`\exp(-<clutterTerm>)`, source: "Equation (10)", note };
+  if (noiseOnlyCoverage(scenario) > MIN_DIVISOR)
+    return { formula: tex`\frac{<pdc>}{<noiseFactor>}`, ours: true, note };
+  const instead =
+    scenario.targetModel === "swerling1"
+      ? "this is P_DC with the noise taken away"
+      : "there is no such share";
+  return { ours: true, note: `${note} Here next to none clear the noise, so ${instead}.` };
+}
+
+/** P_DC and its two factors. */
+export const COVERAGE_EQUATIONS = {
+  pdc,
+  noiseFactor: ({ targetModel }) => NOISE_FACTORS[targetModel],
+  clutterFactor,
+  noiseTerm: () => ({
+    formula: tex`\frac{<threshold> * <noise>}{<signal>}`,
+    source: "In equation (7)",
+    note: "It is the share of the mean echo that the noise alone calls for.",
+  }),
+} satisfies Record<string, (scenario: Scenario) => Equation>;

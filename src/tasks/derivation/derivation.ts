@@ -1,0 +1,120 @@
+import { formatQuantity } from "../../core/quantity/format.ts";
+import type { Scenario } from "../../core/scenario/parameters.ts";
+import { noiseOnlyCoverage } from "../../core/theory/coverage.ts";
+import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
+import { clutterFactorOf } from "../advice/summary.ts";
+import { CLUTTER_EQUATIONS } from "./clutter-equations.ts";
+import { COVERAGE_EQUATIONS } from "./coverage-equations.ts";
+import { DERIVED } from "./derived.ts";
+import { INPUTS } from "./inputs.ts";
+import { OPTIMUM_EQUATIONS } from "./optimum-equations.ts";
+import { RADAR_EQUATIONS } from "./radar-equations.ts";
+import { quantityTex, termsIn, withSymbols, withValues } from "./tex.ts";
+import type { Costly, Equation, Logarithm, Term } from "./types.ts";
+
+export const EQUATIONS = {
+  ...COVERAGE_EQUATIONS,
+  ...CLUTTER_EQUATIONS,
+  ...RADAR_EQUATIONS,
+  ...OPTIMUM_EQUATIONS,
+};
+
+/** A quantity whose derivation can be shown. */
+export type WorkedKey = keyof typeof EQUATIONS;
+
+const TERMS: Readonly<Record<string, Term>> = { ...INPUTS, ...DERIVED };
+
+const RESULT_DIGITS = 3;
+const TERM_DIGITS = 5;
+
+export interface WorkedTerm {
+  name: string;
+  symbolTex: string;
+  valueTex: string;
+  familiar?: string;
+  /** The derivation that explains it in turn. */
+  opens?: WorkedKey;
+}
+
+/** One step of the derivation: an equation, the same with its numbers, and what it comes to. */
+export interface Derivation extends Omit<Equation, "formula"> {
+  name: string;
+  symbolTex: string;
+  formulaTex?: string;
+  /** Present only where this arithmetic gives the result. */
+  valuesTex?: string;
+  resultTex?: string;
+  /** The result in SI units. */
+  value: number | null;
+  /** The result as the rest of the page writes it, if it does. */
+  shown?: string;
+  /** Whether `shown` is in decibels where the equation's result is not. */
+  isConverted: boolean;
+  terms: WorkedTerm[];
+}
+
+function* costlyValues(scenario: Scenario, key: WorkedKey): Generator<undefined, Costly, void> {
+  if (key !== "pdc" && key !== "clutterFactor") return { pdc: null, clutterFactor: null };
+  const pdc = yield* coverageSteps(scenario);
+  if (key === "pdc") return { pdc, clutterFactor: null };
+  const clutterFactor = yield* clutterFactorOf(scenario, pdc, noiseOnlyCoverage(scenario));
+  return { pdc, clutterFactor };
+}
+
+/** An exponential magnifies the rounding of its argument, so a tiny chance needs longer terms. */
+function digitsFor({ shownAs }: Term, value: number | null): number {
+  if (shownAs !== "probability" || !value) return TERM_DIGITS;
+  return TERM_DIGITS + Math.floor(Math.log10(Math.max(1, -Math.log(value))));
+}
+
+function derivationOf(name: string): WorkedKey | undefined {
+  if (name === "masking") return "j";
+  return name in EQUATIONS ? (name as WorkedKey) : undefined;
+}
+
+function workedTerm(name: string, scenario: Scenario, costly: Costly, digits: number): WorkedTerm {
+  const term = TERMS[name]!;
+  const value = term.value(scenario, costly);
+  return {
+    name: term.name,
+    symbolTex: term.symbol,
+    valueTex: value === null ? "\\text{unknown}" : quantityTex(value, term.unit, digits),
+    familiar: term.familiar?.(scenario),
+    opens: derivationOf(name),
+  };
+}
+
+function asNumber(value: number | Logarithm | null): number | null {
+  return value === null || typeof value === "number" ? value : Math.exp(value.ln);
+}
+
+export function* derivation(request: {
+  scenario: Scenario;
+  key: WorkedKey;
+}): Generator<undefined, Derivation, void> {
+  const { scenario, key } = request;
+  const subject: Term = DERIVED[key];
+  const costly = yield* costlyValues(scenario, key);
+  const found = subject.value(scenario, costly);
+  const value = asNumber(found);
+  const { formula, ...about }: Equation = EQUATIONS[key](scenario, found !== null);
+
+  const digits = digitsFor(subject, value);
+  const terms = new Map(
+    termsIn(formula ?? "").map((name) => [name, workedTerm(name, scenario, costly, digits)]),
+  );
+  const isArithmetic = formula !== undefined && about.method === undefined && found !== null;
+  return {
+    ...about,
+    name: subject.name,
+    symbolTex: subject.symbol,
+    formulaTex: formula && withSymbols(formula, (name) => terms.get(name)!.symbolTex),
+    valuesTex: isArithmetic ? withValues(formula, (name) => terms.get(name)!.valueTex) : undefined,
+    resultTex: found === null ? undefined : quantityTex(found, subject.unit, RESULT_DIGITS),
+    value,
+    shown:
+      subject.familiar?.(scenario) ?? (subject.shownAs && formatQuantity(value, subject.shownAs)),
+    isConverted: subject.familiar !== undefined,
+    terms: [...terms.values()],
+  };
+}

@@ -1,0 +1,88 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { expectShare, meanOf } from "../../../fixtures/sampling.ts";
+import { resolveScenario, withChanges } from "../../core/scenario/resolve.ts";
+import { evaluate } from "../../core/studies/coverage/evaluate.ts";
+import { drawLayout } from "./layout.ts";
+
+const layoutOf = (scenario, seed = 1, extentM = 30) =>
+  drawLayout({ scenario: resolveScenario(scenario), seed, extentM });
+const rangesOf = ({ xM, yM }) => [...xM].map((x, index) => Math.hypot(x, yM[index]));
+
+test.each([
+  { clutterDensityPerM2: 0.01, weibullShape: 2, rcsConvention: "mean", txPowerDbm: -3 },
+  { cellModel: "exact", bandwidthHz: 1e7, thresholdRatio: 0.2 },
+  {
+    antenna: "array",
+    arrayElements: 3,
+    targetModel: "swerling3",
+    clutterSum: "coherent",
+    clutterDensityPerM2: 0.08,
+  },
+  {
+    antenna: "gaussian",
+    cellModel: "gaussian",
+    targetModel: "swerling0",
+    clutterSuppressionDb: 2,
+    attenuationDbPerM: 0.3,
+    clutterDensityPerM2: 0.03,
+    beamwidthDeg: 300,
+  },
+  { antenna: "sector", beamwidthDeg: 0.1, clutterDensityPerM2: 50 },
+])("the share of layouts that see the target is P_DC for %j", (scenario) => {
+  const outcomes = Array.from({ length: 1500 }, (_, seed) => layoutOf(scenario, seed, 3).outcome);
+  const { thresholdRatio } = resolveScenario(scenario);
+  expectShare(
+    meanOf(outcomes, ({ seen }) => seen),
+    evaluate(scenario).pdc,
+    outcomes.length,
+  );
+  expect(outcomes.every(({ seen, scnrDb }) => seen === 10 ** (scnrDb / 10) >= thresholdRatio)).toBe(
+    true,
+  );
+});
+
+test("moving the target changes which scatterers count, and nothing else", () => {
+  const [near, far] = [10, 20].map((targetRangeM) =>
+    layoutOf({ targetRangeM, clutterDensityPerM2: 0.1 }),
+  );
+  const everyRcs = ({ inCell, outsideCell }) => [...inCell.rcsM2, ...outsideCell.rcsM2].sort();
+  const isInCell = (rangeM) => Math.abs(rangeM - 20) < 1.499 / 2;
+  expect(everyRcs(far)).toEqual(everyRcs(near));
+  expect(far.outcome.scatterers).toBeGreaterThan(0);
+  expect(rangesOf(far.inCell).filter(isInCell)).toHaveLength(far.outcome.scatterers);
+  expect(rangesOf(far.outsideCell).filter((rangeM) => isInCell(rangeM) || rangeM < 3)).toEqual([]);
+});
+
+test("a cell too crowded to add up gives a verdict only where its bound settles one", () => {
+  const crowded = { clutterDensityPerM2: 100, targetRangeM: 20 };
+  expect(layoutOf(crowded).outcome).toMatchObject({ complete: false, seen: false });
+  expect(layoutOf({ ...crowded, clutterRcsM2: 1e-8 }).outcome).toMatchObject({
+    complete: false,
+    seen: null,
+  });
+  expect(layoutOf({ ...crowded, clutterSum: "coherent" }).outcome.seen).toBeNull();
+  expect(layoutOf(crowded).shown.outsideCell).toBeLessThan(0.01);
+});
+
+test("any scenario gives a bounded, finite layout", () => {
+  const extremes = fc.record({
+    clutterDensityPerM2: fc.constantFrom(0, 1e-9, 100),
+    targetRangeM: fc.constantFrom(1e-3, 10, 1e6),
+    farFieldM: fc.constantFrom(1e-3, 1e4),
+    bandwidthHz: fc.constantFrom(1e3, 1e11),
+    pathLossExponent: fc.constantFrom(0.5, 6),
+    weibullShape: fc.constantFrom(0.3, 10),
+    cellModel: fc.constantFrom("narrow", "exact", "gaussian"),
+    antenna: fc.constantFrom("isotropic", "sector", "gaussian", "array"),
+    attenuationDbPerM: fc.constantFrom(0, 10),
+    clutterSum: fc.constantFrom("incoherent", "coherent"),
+  });
+  const isBounded = (changes) => {
+    const scenario = withChanges(resolveScenario(), changes);
+    const { inCell, outsideCell, outcome } = layoutOf(scenario, 1, 4 * scenario.targetRangeM);
+    const ranges = [...rangesOf(inCell), ...rangesOf(outsideCell)];
+    return ranges.length < 2200 && [...ranges, outcome.scnrDb].every(Number.isFinite);
+  };
+  fc.assert(fc.property(extremes, isBounded), { seed: 1, numRuns: 40 });
+});

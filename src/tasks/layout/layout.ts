@@ -1,0 +1,140 @@
+import { isClustered } from "../../core/clutter/cluster-sampler.ts";
+import { lastingClusters } from "./lasting-clusters.ts";
+import { lastingPoints, type LastingPoint } from "./lasting-points.ts";
+import { offHeading, type Sector } from "../../core/clutter/sector.ts";
+import { LN_PER_DB } from "../../core/math/decibels.ts";
+import { weibullExceededBy } from "../../core/math/random/weibull.ts";
+import { drawnHalfAngle } from "../../core/montecarlo/drawn-region.ts";
+import { lnAntennaGain } from "../../core/radar/antenna.ts";
+import { clutterScaleM2 } from "../../core/radar/link-budget.ts";
+import { lnRangeWeight, rangeCell } from "../../core/radar/range-cell.ts";
+import type { Scenario } from "../../core/scenario/parameters.ts";
+import { outcomeOf, type Outcome, type WeightedPoint } from "./outcome.ts";
+
+/** Mean numbers of scatterers. More would blot the picture, and slow a slider. */
+const MAX_IN_VIEW = 1500;
+const MAX_SHOWN_IN_CELL = 400;
+const MAX_SUMMED = 3000;
+
+export interface LayoutRequest {
+  scenario: Scenario;
+  seed: number;
+  /** How far from the radar the picture reaches. */
+  extentM: number;
+}
+
+/** Scatterers as columns, which cross from a worker far faster than objects do. */
+export interface Scatterers {
+  xM: Float32Array;
+  yM: Float32Array;
+  rcsM2: Float32Array;
+}
+
+export interface Layout {
+  /** Those in the range cell and within the pattern, each with its weight w. */
+  inCell: Scatterers & { weightDb: Float32Array };
+  outsideCell: Scatterers;
+  /** The share of each kind that is listed: under 1 where there are too many to show. */
+  shown: { inCell: number; outsideCell: number };
+  outcome: Outcome;
+}
+
+/** The scenario's density, or less if that would put over `most` scatterers in the ring. */
+function cappedDensity(scenario: Scenario, most: number, innerM: number, outerM: number): number {
+  const areaM2 = Math.PI * Math.max(0, outerM - innerM) * (outerM + innerM);
+  return Math.min(scenario.clutterDensityPerM2, most / areaM2);
+}
+
+function columnsOf(points: readonly LastingPoint[], scenario: Scenario): Scatterers {
+  const scaleM2 = clutterScaleM2(scenario);
+  const column = (valueOf: (point: LastingPoint) => number) =>
+    new Float32Array(points.map(valueOf));
+  return {
+    xM: column(({ rangeM, bearing }) => rangeM * Math.cos(bearing)),
+    yM: column(({ rangeM, bearing }) => rangeM * Math.sin(bearing)),
+    rcsM2: column(({ mark }) => scaleM2 * weibullExceededBy(mark, scenario.weibullShape)),
+  };
+}
+
+/**
+ * A sector's points, with bearings from −π to π. Poisson points are picked from the share `turns`
+ * of the full circle, which is drawn as a thinner ring with its bearings squeezed together.
+ */
+function pointsIn(
+  { scenario, seed }: LayoutRequest,
+  turns: number,
+  density: number,
+  sector: Sector,
+): LastingPoint[] {
+  if (isClustered(scenario))
+    return lastingClusters(seed, { ...scenario, clutterDensityPerM2: density }, sector);
+  return lastingPoints(seed, density * turns, sector.innerM, sector.outerM)
+    .map((point) => ({ ...point, bearing: offHeading(point.bearing) * turns }))
+    .filter(({ bearing }) => Math.abs(bearing) <= sector.halfAngle);
+}
+
+/** The weighted points of a ring that lie within the pattern. */
+function litPoints(
+  request: LayoutRequest,
+  turns: number,
+  density: number,
+  [innerM, outerM]: readonly [number, number],
+): WeightedPoint[] {
+  const { scenario } = request;
+  const halfAngle = drawnHalfAngle(scenario);
+  const lnBeam = lnAntennaGain(scenario);
+  const lnRange = lnRangeWeight(scenario);
+  return pointsIn(request, turns, density, { innerM, outerM, halfAngle }).map((point) => ({
+    ...point,
+    lnWeight: lnBeam(point.bearing) + lnRange(point.rangeM),
+  }));
+}
+
+/** The cell, or if it holds too many to add up its heaviest part, which gives the closest bound. */
+function summedRing(scenario: Scenario, turns: number): [innerM: number, outerM: number] {
+  const { innerM, outerM } = rangeCell(scenario);
+  const spanM2 = MAX_SUMMED / (Math.PI * scenario.clutterDensityPerM2 * turns);
+  const centredM = Math.sqrt(Math.max(0, scenario.targetRangeM ** 2 - spanM2 / 2));
+  const fromM = scenario.cellModel === "gaussian" ? Math.max(innerM, centredM) : innerM;
+  return [fromM, Math.min(outerM, Math.sqrt(fromM ** 2 + spanM2))];
+}
+
+/** One draw of the clutter and the target, for Fig. 1. Its size is bounded for any scenario. */
+export function drawLayout(request: LayoutRequest): Layout {
+  const { scenario, seed, extentM } = request;
+  const { farFieldM, clutterDensityPerM2: density } = scenario;
+  const { innerM, outerM } = rangeCell(scenario);
+  const visibleOuterM = Math.min(outerM, extentM);
+  const halfAngle = drawnHalfAngle(scenario);
+
+  // A beam may hold few enough to add up, though its whole ring does not.
+  const crowded = cappedDensity(scenario, MAX_SUMMED, innerM, outerM) < density;
+  const turns = crowded ? halfAngle / Math.PI : 1;
+  const viewDensity = cappedDensity(scenario, MAX_IN_VIEW, farFieldM, extentM);
+  const cellDensity = Math.max(
+    viewDensity,
+    cappedDensity(scenario, MAX_SHOWN_IN_CELL / turns, innerM, visibleOuterM),
+  );
+  const view = { innerM: farFieldM, outerM: extentM, halfAngle: Math.PI };
+  const outsideCell = pointsIn(request, 1, viewDensity, view).filter(
+    ({ rangeM, bearing }) => rangeM < innerM || rangeM >= outerM || Math.abs(bearing) > halfAngle,
+  );
+  const ring = summedRing(scenario, turns);
+  const summed = litPoints(request, turns, density, ring);
+  const complete = ring[0] === innerM && ring[1] === outerM;
+  const inCell =
+    complete && cellDensity === density
+      ? summed.filter(({ rangeM }) => rangeM < visibleOuterM)
+      : litPoints(request, turns, cellDensity, [innerM, visibleOuterM]);
+  const shareAt = (capped: number) => (capped < density ? capped / density : 1);
+
+  return {
+    inCell: {
+      ...columnsOf(inCell, scenario),
+      weightDb: Float32Array.from(inCell, ({ lnWeight }) => lnWeight / LN_PER_DB),
+    },
+    outsideCell: columnsOf(outsideCell, scenario),
+    shown: { inCell: shareAt(cellDensity), outsideCell: shareAt(viewDensity) },
+    outcome: outcomeOf(scenario, seed, summed, complete),
+  };
+}

@@ -1,0 +1,100 @@
+import { sum } from "d3-array";
+import type { Warning } from "../../core/errors.ts";
+import { checkWholeNumber } from "../../core/scenario/check-value.ts";
+import type { Scenario } from "../../core/scenario/parameters.ts";
+import { isProductOfFactors } from "../../core/theory/has-formula.ts";
+import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
+import { cellFormula, type CoverageByGain } from "../../core/theory/site-cell.ts";
+import { mapPlaces, type MapPlaces } from "./map-places.ts";
+import { reachOf } from "./reach.ts";
+import type { SiteRequest } from "../../core/studies/site/request.ts";
+import { ringCoverage } from "./rings.ts";
+import { surroundingsOf, type Surroundings } from "../../core/studies/site/surroundings.ts";
+import { COARSE_MAP, MAP_TOO_COSTLY } from "../../core/studies/site/warnings.ts";
+
+const MAX_COLUMNS = 1024;
+
+/** Up to this many factors, each place gets its own product. Past it, places share rings. */
+const MAX_EXACT_FACTORS = 500_000;
+
+const RINGS_PER_CELL = 2;
+const PLACES_PER_YIELD = 1024;
+
+export interface SiteMapRequest extends SiteRequest {
+  columns: number;
+}
+
+export interface SiteMap {
+  columns: number;
+  rows: number;
+  /** At each cell's centre, row by row from the lowest y. NaN inside the far field, or if unknown. */
+  pdc: Float32Array;
+  /** Of the area outside the far field, the part that meets `requiredPdc`. Null if unknown. */
+  share: number | null;
+  warnings: Warning[];
+}
+
+/** Fills in `pdc` at the places that the beam reaches. */
+type Painter = (
+  pdc: Float64Array,
+  lit: readonly number[],
+  view: { places: MapPlaces; surroundings: Surroundings; scenario: Scenario },
+) => Generator<undefined, void, void>;
+
+const paintEachPlace: Painter = function* (pdc, lit, { places, surroundings, scenario }) {
+  const factor = scattererFactor(scenario.weibullShape);
+  for (const [done, place] of lit.entries()) {
+    const cell = surroundings.cellAt(places.rangesM[place]!);
+    pdc[place] = cellFormula(cell, factor, places.lnGains[place]);
+    if (done % PLACES_PER_YIELD === 0) yield;
+  }
+};
+
+/** Each target moves to the nearest ring, by a quarter of a map cell at most. */
+const paintByRings: Painter = function* (pdc, lit, { places, surroundings, scenario }) {
+  const stepM = places.cellM / RINGS_PER_CELL;
+  const rings = new Map<number, CoverageByGain | null>();
+  for (const [done, place] of lit.entries()) {
+    const rangeM = places.rangesM[place]!;
+    const ringM = Math.max(scenario.farFieldM, Math.round(rangeM / stepM) * stepM || rangeM);
+    if (!rings.has(ringM)) {
+      rings.set(ringM, yield* ringCoverage(surroundings.cellAt(ringM), scenario));
+    }
+    pdc[place] = rings.get(ringM)?.(places.lnGains[place]!) ?? NaN;
+    if (done % PLACES_PER_YIELD === 0) yield;
+  }
+};
+
+/** P_DC for a target at each place in the window, with the beam held on the radar's heading. */
+export function* siteMap(request: SiteMapRequest): Generator<undefined, SiteMap, void> {
+  const { scenario } = request;
+  const columns = checkWholeNumber("columns", request.columns, 1, MAX_COLUMNS);
+  const places = mapPlaces(request, columns);
+  const reachM = reachOf(request);
+  const surroundings = surroundingsOf(request, 0, reachM + places.cellM);
+  yield;
+
+  const outside = [...places.rangesM.keys()].filter(
+    (place) => places.rangesM[place]! >= scenario.farFieldM,
+  );
+  const lit = outside.filter(
+    (place) => places.lnGains[place]! > -Infinity && places.rangesM[place]! <= reachM,
+  );
+  const pdc = new Float64Array(places.rangesM.length).fill(NaN);
+  for (const place of outside) pdc[place] = 0;
+
+  const isFormula = isProductOfFactors(scenario);
+  const factors = sum(lit, (place) => surroundings.countAt(places.rangesM[place]!));
+  const paint = isFormula && factors <= MAX_EXACT_FACTORS ? paintEachPlace : paintByRings;
+  yield* paint(pdc, lit, { places, surroundings, scenario });
+
+  const hasGaps = lit.some((place) => Number.isNaN(pdc[place]));
+  const covered = lit.filter((place) => pdc[place]! >= scenario.requiredPdc).length;
+  return {
+    columns,
+    rows: places.rows,
+    pdc: new Float32Array(pdc),
+    share: hasGaps || outside.length === 0 ? null : covered / outside.length,
+    warnings: [...(isFormula ? [] : [COARSE_MAP]), ...(hasGaps ? [MAP_TOO_COSTLY] : [])],
+  };
+}

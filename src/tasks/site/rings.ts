@@ -1,0 +1,47 @@
+import type { Scenario } from "../../core/scenario/parameters.ts";
+import { isProductOfFactors } from "../../core/theory/has-formula.ts";
+import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
+import { groupedFormula, type CoverageByGain } from "../../core/theory/site-cell.ts";
+import { simulateCellCoarsely } from "../../core/montecarlo/site-cell.ts";
+import type { Cell } from "../../core/studies/site/surroundings.ts";
+
+/** Straight lines between gains this far apart miss a fluctuating target's P_DC by under 0.005. */
+const GAIN_STEP_NEPERS = 0.25;
+
+const NEGLIGIBLE_COVERAGE = 1e-6;
+
+function tabulatedByGain(coverageAt: CoverageByGain): CoverageByGain {
+  const known = new Map<number, number>();
+  // P_DC only falls as the gain does.
+  let firstBlindStep = Infinity;
+
+  function atStep(step: number): number {
+    if (step >= firstBlindStep) return 0;
+    let coverage = known.get(step);
+    if (coverage === undefined) known.set(step, (coverage = coverageAt(-step * GAIN_STEP_NEPERS)));
+    if (coverage < NEGLIGIBLE_COVERAGE) firstBlindStep = step + 1;
+    return coverage;
+  }
+
+  return (lnTargetGain) => {
+    const steps = Math.max(0, -lnTargetGain / GAIN_STEP_NEPERS);
+    const step = Math.floor(steps);
+    const above = atStep(step);
+    return steps === step ? above : above + (steps - step) * (atStep(step + 1) - above);
+  };
+}
+
+/**
+ * P_DC all round one ring. Targets at one range share their clutter, and differ only in the gain
+ * towards them. Null where the ring is too crowded to simulate.
+ */
+export function* ringCoverage(
+  cell: Cell,
+  scenario: Scenario,
+): Generator<undefined, CoverageByGain | null, void> {
+  const coverageAt = isProductOfFactors(scenario)
+    ? groupedFormula(cell, scattererFactor(scenario.weibullShape))
+    : yield* simulateCellCoarsely(cell, scenario);
+  yield;
+  return coverageAt && tabulatedByGain(coverageAt);
+}
