@@ -53,11 +53,15 @@ const rules = [
     name: "ui-knows-no-radar",
     comment: "A control may read and write a quantity, but knows no parameter and no document.",
     from: { path: "^src/app/ui/", pathNot: TESTS },
-    to: { path: "^src/", pathNot: "^src/(app/ui/|app/state/gesture-store|core/(errors|math/|text/|quantity/))" },
+    to: {
+      path: "^src/",
+      pathNot: "^src/(app/ui/|app/state/gesture-store|core/(errors|math/|text/|quantity/))",
+    },
   },
   {
     name: "views-stay-apart",
-    comment: "What two views share belongs in panels, plot or ui. An embed shows another view's card.",
+    comment:
+      "What two views share belongs in panels, plot or ui. An embed shows another view's card.",
     from: { path: "^src/app/views/([^/]+)/", pathNot: "^src/app/views/embed/" },
     to: { path: "^src/app/views/", pathNot: "^src/app/views/$1/" },
   },

@@ -14,8 +14,7 @@ import {
   type Estimate,
   type SimulateOptions as EngineOptions,
 } from "./studies/coverage/simulate.ts";
-import type { EchoResult } from "./studies/waves/echo-result.ts";
-import type { FieldProgress, FieldResult } from "./studies/waves/field-result.ts";
+import type { EchoResult, FieldProgress, FieldResult } from "./studies/waves/field-result.ts";
 import { SURVEY_OPTION_KEYS } from "./studies/site/survey-input.ts";
 import type { SurveyOptions } from "./survey/read/options.ts";
 import { readSurvey as readTable } from "./survey/read/read-survey.ts";
@@ -49,7 +48,7 @@ export type { SurveyInput, SurveyPoint } from "./studies/site/survey-input.ts";
 export { solve, type Solution } from "./studies/solve/solve.ts";
 export type { SweepAxis, SweepResultKey } from "./studies/solve/sweep-request.ts";
 export { sweep, type Sweep, type SweepOptions, type SweepRow } from "./studies/solve/sweep.ts";
-export type { EchoResult } from "./studies/waves/echo-result.ts";
+export type { EchoResult } from "./studies/waves/field-result.ts";
 export type { FieldProgress, FieldResult, Ring } from "./studies/waves/field-result.ts";
 export type { SurveyOptions } from "./survey/read/options.ts";
 export type { Survey, SurveyWindow } from "./survey/survey.ts";

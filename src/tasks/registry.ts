@@ -5,7 +5,8 @@ import { STUDY_TASKS } from "../core/studies/tasks.ts";
 export const PAGE_TASKS = {
   ...STUDY_TASKS,
 
-  coverage: async () => (await import("../core/studies/coverage/checked-coverage.ts")).checkedCoverage,
+  coverage: async () =>
+    (await import("../core/studies/coverage/checked-coverage.ts")).checkedCoverage,
   evaluate: async () => (await import("../core/studies/coverage/evaluate.ts")).evaluate,
   detection: async () => (await import("../core/studies/detection/detection.ts")).detection,
   facts: async () => (await import("./advice/facts.ts")).facts,

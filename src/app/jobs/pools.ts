@@ -1,9 +1,4 @@
-import {
-  createPool,
-  workerStopped,
-  type Pool,
-  type SpawnWorker,
-} from "../../core/runner/pool.ts";
+import { createPool, workerStopped, type Pool, type SpawnWorker } from "../../core/runner/pool.ts";
 import { watchWorker } from "./liveness.ts";
 import { noteRestart, withSecondTry } from "./recovery.ts";
 import type { PageTasks } from "../../tasks/registry.ts";

@@ -1,10 +1,5 @@
 import { useState } from "react";
-import type {
-  TaskInput,
-  TaskName,
-  TaskOutput,
-  TaskProgress,
-} from "../../tasks/registry.ts";
+import type { TaskInput, TaskName, TaskOutput, TaskProgress } from "../../tasks/registry.ts";
 import type { Work } from "./job.ts";
 import { simulationPool } from "./pools.ts";
 import { settle } from "./settle.ts";

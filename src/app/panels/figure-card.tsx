@@ -2,24 +2,42 @@ import { useMemo, useRef, type ReactNode } from "react";
 import { clamp } from "../../core/math/spacing.ts";
 import { PARAMETERS, type ScenarioKey } from "../../core/scenario/parameters.ts";
 import { RESULTS } from "../../core/scenario/results.ts";
-import { panelScenario } from "../../core/studies/figures/panel-scenarios.ts";
-import type { Mark, Panel, SampledSeries } from "../../core/studies/figures/types.ts";
 import { isValidityWarning } from "../../core/studies/coverage/warning-codes.ts";
+import { panelScenario } from "../../core/studies/figures/panel-scenarios.ts";
+import { simulatedSeries } from "../../core/studies/figures/simulated-series.ts";
+import type { Mark, Panel, PanelRequest, SampledSeries } from "../../core/studies/figures/types.ts";
+import type { Work } from "../jobs/job.ts";
+import { simulationPool } from "../jobs/pools.ts";
+import { settle } from "../jobs/settle.ts";
+import { useJob } from "../jobs/use-job.ts";
+import { LineChart } from "../plot/chart/line-chart.tsx";
+import { changeScenario, useSeed } from "../state/document-store.ts";
+import { Failure, Notice } from "../ui/notice.tsx";
+import { Subscripts } from "../ui/subscripts.tsx";
+import { Card } from "./card.tsx";
+import { dotsOf, linesOf, marksOf, requirementRule } from "./chart-data.ts";
 import {
   AxisSwitches,
   canBeLogarithmic,
   useAxisScale,
   type AxesKey,
 } from "./controls/axis-switches.tsx";
-import { changeScenario } from "../state/document-store.ts";
-import { Card } from "./card.tsx";
-import { LineChart } from "../plot/chart/line-chart.tsx";
-import { Failure, Notice } from "../ui/notice.tsx";
-import { Subscripts } from "../ui/subscripts.tsx";
-import { dotsOf, linesOf, marksOf, requirementRule } from "./chart-data.ts";
 import { useFigure } from "./use-figure.ts";
 import { usePinLayers } from "./use-pin-layers.ts";
-import { useSimulatedDots } from "./use-simulated-dots.ts";
+
+const SIMULATE_DOTS: Work<{ request: PanelRequest; seed: number }, SampledSeries[]> = {
+  async run({ request, seed }, { signal }) {
+    await settle(signal);
+    return simulatedSeries(simulationPool, request, { seed, signal });
+  },
+};
+
+/** Monte Carlo dots for a panel's curves. A null request pauses them. */
+function useSimulatedDots(request: PanelRequest | null) {
+  const seed = useSeed();
+  const input = useMemo(() => request && { request, seed }, [request, seed]);
+  return useJob(SIMULATE_DOTS, input);
+}
 
 /** Dots and marks that come from outside the formulas, with the state of their work. */
 export interface Overlay {

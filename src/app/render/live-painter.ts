@@ -2,8 +2,7 @@ import { DEFAULT_SCENE } from "../../core/fdtd/scene.ts";
 import type { LiveRun, Part } from "../../tasks/lab/live-run.ts";
 import { WAVE_COLOURS } from "./colour-tables.ts";
 import { paintLevels } from "./paint-levels.ts";
-import { paintScattered } from "./paint-scattered.ts";
-import { paintWave } from "./paint-wave.ts";
+import { paintScattered, paintWave } from "./paint-wave.ts";
 import { createPixelBuffer, type PixelBuffer } from "./pixel-buffer.ts";
 import type { Samples } from "./samples.ts";
 

@@ -2,12 +2,30 @@ import { Moon, Sun } from "lucide-react";
 import { isPresenting, useDocument } from "../state/document-store.ts";
 import { chooseTheme, useTheme } from "../state/theme-store.ts";
 import { IconButton } from "../ui/button.tsx";
+import { focusRegion } from "../ui/keep-focus.ts";
 import { OfflineSign } from "./offline-sign.tsx";
 import { PresetMenu } from "./preset-menu.tsx";
 import { ScenariosButton } from "./scenarios/scenarios-button.tsx";
 import { ShareButton } from "./share/share-button.tsx";
-import { SkipLink } from "./skip-link.tsx";
 import { ViewTabs } from "./view-tabs.tsx";
+
+function focusMain(): void {
+  const main = document.querySelector("main");
+  if (main) focusRegion(main);
+}
+
+/** Takes the keyboard past the header and the rail. It is a button, as the fragment holds the state. */
+function SkipLink() {
+  return (
+    <button
+      type="button"
+      onClick={focusMain}
+      className="fixed top-2 left-3 z-40 h-9 rounded-lg bg-accent px-3 font-medium text-on-accent not-focus:sr-only"
+    >
+      Skip to the results
+    </button>
+  );
+}
 
 function ThemeButton() {
   const isDark = useTheme(({ theme }) => theme === "dark");

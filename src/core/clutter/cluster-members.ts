@@ -1,5 +1,5 @@
 import type { Random } from "../math/random/generator.ts";
-import { drawNormalPair } from "../math/random/normal-pair.ts";
+import { drawNormalPair } from "../math/random/distributions.ts";
 import { drawPoisson } from "../math/random/poisson.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { offHeading, rangeAtShare, type Sector } from "./sector.ts";

@@ -1,5 +1,5 @@
 import type { Random } from "../math/random/generator.ts";
-import { drawNormalPair } from "../math/random/normal-pair.ts";
+import { drawNormalPair } from "../math/random/distributions.ts";
 import { ClusterMembers, REACH, type Clusters } from "./cluster-members.ts";
 import { offHeading, rangeAtShare, sectorAreaM2, widened, type Sector } from "./sector.ts";
 

@@ -53,7 +53,9 @@ export function checkPins(entries: unknown, report: (problem: ClutterscopeError)
       const { name, scenario } = checkPin(entry);
       pins.push({ name: freeName(name, pins), scenario });
       if (tidyName(name).length > MAX_PIN_NAME_LENGTH)
-        complain(`In pins, the name of pin ${index + 1} is cut to ${MAX_PIN_NAME_LENGTH} characters.`);
+        complain(
+          `In pins, the name of pin ${index + 1} is cut to ${MAX_PIN_NAME_LENGTH} characters.`,
+        );
     } catch (error) {
       if (!(error instanceof ClutterscopeError)) throw error;
       complain(`In pins, ${titleOf(entry, index)} is left out. ${error.message}`);

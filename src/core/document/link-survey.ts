@@ -31,7 +31,9 @@ const packMention = cachedPacker((survey: Survey) => ({
 }));
 
 export function fitsInLink(survey: Survey): boolean {
-  return survey.x.length <= MAX_LINKED_POINTS && packWhole(survey).length <= MAX_LINKED_SURVEY_LENGTH;
+  return (
+    survey.x.length <= MAX_LINKED_POINTS && packWhole(survey).length <= MAX_LINKED_SURVEY_LENGTH
+  );
 }
 
 /** A small survey whole. Of a large one, only enough to say which survey is missing. */

@@ -1,11 +1,6 @@
 import { ClutterscopeError } from "../errors.ts";
 import { badValue, checkKeys, isRecord, quote } from "../scenario/check-value.ts";
-import {
-  MAX_COORDINATE_M,
-  MAX_RCS_M2,
-  MAX_SURVEY_POINTS,
-  type Survey,
-} from "../survey/survey.ts";
+import { MAX_COORDINATE_M, MAX_RCS_M2, MAX_SURVEY_POINTS, type Survey } from "../survey/survey.ts";
 
 const SURVEY_KEYS = ["name", "x", "y", "rcsM2", "notes"];
 const MAX_NAME_LENGTH = 255;

@@ -1,7 +1,7 @@
 import { memoise } from "../math/memoise.ts";
 import { seedState } from "../math/random/generator.ts";
 import { fillFromTable, tabulateQuantile } from "../math/random/quantile-table.ts";
-import { weibullExceededBy } from "../math/random/weibull.ts";
+import { weibullExceededBy } from "../math/random/distributions.ts";
 import { wilsonInterval } from "../math/statistics.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { COVERAGE_DRAW_BUDGET, FIXED_SEED } from "../studies/coverage/simulated-coverage.ts";

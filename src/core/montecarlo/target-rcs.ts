@@ -1,4 +1,4 @@
-import { gammaTwoExceededBy } from "../math/random/gamma.ts";
+import { gammaTwoExceededBy } from "../math/random/distributions.ts";
 import type { Quantile } from "../math/random/quantile-table.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 

@@ -1,6 +1,6 @@
 import { memoise } from "../math/memoise.ts";
 import { tabulateQuantile, type QuantileTable } from "../math/random/quantile-table.ts";
-import { weibullExceededBy } from "../math/random/weibull.ts";
+import { weibullExceededBy } from "../math/random/distributions.ts";
 import { evenlySpaced } from "../math/spacing.ts";
 import { isTapered, lnAntennaGain } from "../radar/antenna.ts";
 import { linkBudget } from "../radar/link-budget.ts";

@@ -3,8 +3,13 @@ import { linkBudget } from "../radar/link-budget.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { coherentCoverage } from "./coherent/coverage.ts";
 import { hasFormula } from "./has-formula.ts";
-import { clutterExponent, swerling1Cost, swerling3Cost, type Cost } from "./incoherent-cost.ts";
-import { NOISE_COST } from "./noise-cost.ts";
+import {
+  clutterExponent,
+  NOISE_COST,
+  swerling1Cost,
+  swerling3Cost,
+  type Cost,
+} from "./incoherent-cost.ts";
 import { steadyCoverage } from "./steady-target.ts";
 
 /** Theorem 1 as P_DC = exp(−noise − clutter). The exponents stay finite where P_DC underflows. */

@@ -41,3 +41,10 @@ export const swerling3Cost: Cost = (scenario, noiseTerm) => {
   const jointly = Math.max(0, all - alone);
   return alone + gammaTailCost(2 * noiseTerm + jointly);
 };
+
+/** n₀ ↦ −ln P_DC with no clutter: the chance that the echo, over its mean, reaches n₀. */
+export const NOISE_COST: Record<Scenario["targetModel"], (noiseTerm: number) => number> = {
+  swerling0: (noiseTerm) => (noiseTerm <= 1 ? 0 : Infinity),
+  swerling1: (noiseTerm) => noiseTerm,
+  swerling3: (noiseTerm) => gammaTailCost(2 * noiseTerm),
+};

@@ -6,9 +6,8 @@ import { cellReachM } from "../radar/range-cell.ts";
 import { PARAMETERS, type Scenario } from "../scenario/parameters.ts";
 import { detectionCoverage, directCost } from "./coverage.ts";
 import { hasFormula } from "./has-formula.ts";
-import type { Cost } from "./incoherent-cost.ts";
+import { NOISE_COST, type Cost } from "./incoherent-cost.ts";
 import { maskingAreaM2 } from "./masking-area.ts";
-import { NOISE_COST } from "./noise-cost.ts";
 
 const LN_NARROWEST = Math.log(PARAMETERS.bandwidthHz.min);
 const LN_WIDEST = Math.log(PARAMETERS.bandwidthHz.max);
@@ -56,8 +55,7 @@ const CLIFF_MARGIN = 1e-6;
 const MIN_NOISE_TERM = 1e-300;
 
 const transformCost: Cost = (scenario, noiseTerm) => {
-  const lnExcess =
-    linkBudget(scenario).lnNoiseTerm - Math.log(Math.max(noiseTerm, MIN_NOISE_TERM));
+  const lnExcess = linkBudget(scenario).lnNoiseTerm - Math.log(Math.max(noiseTerm, MIN_NOISE_TERM));
   const txPowerDbm = scenario.txPowerDbm + lnExcess / LN_PER_DB;
   return Math.min(HOPELESS, -Math.log(detectionCoverage({ ...scenario, txPowerDbm })));
 };

@@ -5,7 +5,7 @@ import { anyScenario, forScenarios } from "../../../fixtures/any-scenario.ts";
 import { expectShare, plainClutter } from "../../../fixtures/plain-clutter.ts";
 import { readReference } from "../../../fixtures/reference.ts";
 import { logPoissonMass } from "../math/random/poisson.ts";
-import { drawWeibull } from "../math/random/weibull.ts";
+import { drawWeibull } from "../math/random/distributions.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
 import { weibullSumWithinOne } from "./compound-poisson/weibull-jumps.ts";
 import { steadyCoverage } from "./steady-target.ts";

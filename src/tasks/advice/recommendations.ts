@@ -66,7 +66,11 @@ function narrowerBeam({ antenna, arrayElements, beamwidthDeg }: Scenario): Recom
 
 function moreSuppression({ clutterSuppressionDb }: Scenario): Recommendation[] {
   return SUPPRESSION_STEPS_DB.map((step) =>
-    recommendation("clutterSuppressionDb", clutterSuppressionDb + step, "raising the clutter suppression"),
+    recommendation(
+      "clutterSuppressionDb",
+      clutterSuppressionDb + step,
+      "raising the clutter suppression",
+    ),
   );
 }
 

@@ -12,7 +12,8 @@ import { EQUATIONS, derivation } from "./derivation.ts";
 
 const KEYS = Object.keys(EQUATIONS);
 
-const derivationOf = (key, input = {}) => runToEnd(derivation({ key, scenario: resolveScenario(input) }));
+const derivationOf = (key, input = {}) =>
+  runToEnd(derivation({ key, scenario: resolveScenario(input) }));
 
 /** From 0 to ∞, by the trapezium rule in ln t. */
 function integral(integrand) {

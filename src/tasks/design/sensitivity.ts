@@ -24,7 +24,12 @@ export interface SensitivityRanking {
   sentence: string;
 }
 
-function advice(scenario: Scenario, present: number, sensitivities: Sensitivity[], leastGain: number): string {
+function advice(
+  scenario: Scenario,
+  present: number,
+  sensitivities: Sensitivity[],
+  leastGain: number,
+): string {
   const shown = (pdc: number) => formatQuantity(pdc, "probability");
   const top = sensitivities.find(({ changes }) => changes.thresholdRatio === undefined);
   if (!top || top.gain < leastGain) {
@@ -53,7 +58,10 @@ export function* rankSensitivities(scenario: Scenario) {
   const present = yield* coverageSteps(scenario, options);
   const sensitivities: Sensitivity[] = [];
   if (present === null) {
-    return { sensitivities, sentence: "This scenario is too costly to simulate, so nothing is ranked." };
+    return {
+      sensitivities,
+      sentence: "This scenario is too costly to simulate, so nothing is ranked.",
+    };
   }
   for (const move of movesFor(scenario)) {
     const pdc = yield* coverageSteps({ ...scenario, ...move.changes }, options);
@@ -65,7 +73,12 @@ export function* rankSensitivities(scenario: Scenario) {
   sensitivities.sort((a, b) => level(b) - level(a));
 
   const simulated = coverageCost(scenario) === "simulated";
-  const sentence = advice(scenario, present, sensitivities, simulated ? MIN_SIMULATED_GAIN : MIN_GAIN);
+  const sentence = advice(
+    scenario,
+    present,
+    sensitivities,
+    simulated ? MIN_SIMULATED_GAIN : MIN_GAIN,
+  );
   const caveat = simulated ? ` Each value is simulated, to about ±${SIMULATED_HALF_WIDTH}.` : "";
   return { sensitivities, sentence: sentence + caveat } satisfies SensitivityRanking;
 }

@@ -5,13 +5,16 @@ import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
 import { contourOf } from "./contours.ts";
 import { digestOf, type MapDigest } from "./digest.ts";
 import {
+  COARSEST_SIZE,
+  FINEST_SIZE,
+  MAP_BUDGET_MS,
+  MAP_HALF_WIDTH,
   NOT_ACCEPTED,
   TOO_COSTLY,
   type Contour,
   type Place,
   type ProbabilityGrid,
 } from "./grid.ts";
-import { COARSEST_SIZE, FINEST_SIZE, MAP_BUDGET_MS, MAP_HALF_WIDTH } from "./limits.ts";
 import { isAccepted, valueAlong, type MapAxis, type MapRequest } from "./request.ts";
 import { ridgeSteps } from "./ridge.ts";
 

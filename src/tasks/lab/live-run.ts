@@ -1,14 +1,43 @@
 import { ClutterscopeError } from "../../core/errors.ts";
 import { CarrierTransform } from "../../core/fdtd/carrier.ts";
 import { createLiveField, type LiveField } from "../../core/fdtd/live.ts";
+import { bandwidthOf } from "../../core/fdtd/pulse.ts";
 import { resolveScene } from "../../core/fdtd/resolve-scene.ts";
 import type { Point, Scene } from "../../core/fdtd/scene.ts";
 import { SPEED_OF_LIGHT } from "../../core/math/constants.ts";
-import { bandwidthOf } from "../../core/fdtd/pulse.ts";
 import { bandOf } from "../../core/studies/waves/band.ts";
-import { rangeProfile, stepsToHear } from "../../core/studies/waves/range-profile.ts";
 import { cornerRangeOf, liveRanges } from "../../core/studies/waves/live-ranges.ts";
-import { tracePage, type TracePoint } from "./live-traces.ts";
+import { rangeProfile, stepsToHear } from "../../core/studies/waves/range-profile.ts";
+
+type TracePoint = readonly [timeS: number, field: number];
+
+const BUCKETS = 200;
+
+/**
+ * A record's last page, of `pageSteps`, as points to draw. Only the lowest and highest of each
+ * few steps are kept, so the carrier's envelope survives the thinning.
+ */
+function tracePage(
+  record: Float32Array,
+  firstStep: number,
+  pageSteps: number,
+  stepS: number,
+): TracePoint[] {
+  const bucket = Math.ceil(pageSteps / BUCKETS);
+  const points: TracePoint[] = [];
+  for (let start = 0; start < record.length; start += bucket) {
+    let low = start;
+    let high = start;
+    for (let step = start; step < Math.min(record.length, start + bucket); step++) {
+      if (record[step]! < record[low]!) low = step;
+      if (record[step]! > record[high]!) high = step;
+    }
+    for (const step of new Set([Math.min(low, high), Math.max(low, high)])) {
+      points.push([(firstStep + step) * stepS, record[step]!]);
+    }
+  }
+  return points;
+}
 
 const SOURCE: Point = [0, 0];
 const MAX_TRACES = 6;

@@ -1,6 +1,5 @@
-import { drawExponential } from "../../core/math/random/exponential.ts";
+import { drawExponential, drawNormalPair } from "../../core/math/random/distributions.ts";
 import { createRandom, type Random } from "../../core/math/random/generator.ts";
-import { drawNormalPair } from "../../core/math/random/normal-pair.ts";
 import { drawPoisson } from "../../core/math/random/poisson.ts";
 import { REACH, type Clusters } from "../../core/clutter/cluster-members.ts";
 import { clusterSampler } from "../../core/clutter/cluster-sampler.ts";

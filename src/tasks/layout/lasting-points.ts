@@ -1,4 +1,4 @@
-import { drawExponential } from "../../core/math/random/exponential.ts";
+import { drawExponential } from "../../core/math/random/distributions.ts";
 import { createRandom } from "../../core/math/random/generator.ts";
 
 /** Past the far edge of any accepted range cell, and of any view of one. */

@@ -3,7 +3,7 @@ import { lastingClusters } from "./lasting-clusters.ts";
 import { lastingPoints, type LastingPoint } from "./lasting-points.ts";
 import { offHeading, type Sector } from "../../core/clutter/sector.ts";
 import { LN_PER_DB } from "../../core/math/decibels.ts";
-import { weibullExceededBy } from "../../core/math/random/weibull.ts";
+import { weibullExceededBy } from "../../core/math/random/distributions.ts";
 import { drawnHalfAngle } from "../../core/montecarlo/drawn-region.ts";
 import { lnAntennaGain } from "../../core/radar/antenna.ts";
 import { clutterScaleM2 } from "../../core/radar/link-budget.ts";

@@ -1,7 +1,7 @@
 import type { LastingPoint } from "./lasting-points.ts";
 import { LN_PER_DB } from "../../core/math/decibels.ts";
 import { createRandom } from "../../core/math/random/generator.ts";
-import { weibullExceededBy } from "../../core/math/random/weibull.ts";
+import { weibullExceededBy } from "../../core/math/random/distributions.ts";
 import { scatterersDrawn } from "../../core/montecarlo/drawn-region.ts";
 import { TARGET_RCS } from "../../core/montecarlo/target-rcs.ts";
 import { linkBudget } from "../../core/radar/link-budget.ts";

@@ -1,4 +1,4 @@
-import { weibullExceededBy } from "../../core/math/random/weibull.ts";
+import { weibullExceededBy } from "../../core/math/random/distributions.ts";
 import { evenlySpaced, type Span } from "../../core/math/spacing.ts";
 import { clutterScaleM2 } from "../../core/radar/link-budget.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";

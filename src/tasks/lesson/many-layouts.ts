@@ -1,6 +1,5 @@
-import { drawExponential } from "../../core/math/random/exponential.ts";
+import { drawExponential, weibullExceededBy } from "../../core/math/random/distributions.ts";
 import { createRandom, type Random } from "../../core/math/random/generator.ts";
-import { weibullExceededBy } from "../../core/math/random/weibull.ts";
 import { evenlySpaced } from "../../core/math/spacing.ts";
 import { wilsonInterval } from "../../core/math/statistics.ts";
 import { scatterersInCell } from "../../core/radar/range-cell.ts";

@@ -3,7 +3,10 @@ import type { Steps } from "../../core/math/roots.ts";
 import { evenlySpaced, type Span } from "../../core/math/spacing.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { detectionCoverage } from "../../core/theory/coverage.ts";
-import { detectionProbability, targetOf } from "../../core/theory/false-alarms/detection-probability.ts";
+import {
+  detectionProbability,
+  targetOf,
+} from "../../core/theory/false-alarms/detection-probability.ts";
 import { scenarioDetector } from "../../core/studies/detection/scenario-detector.ts";
 
 const CURVE_POINTS = 101;

@@ -5,7 +5,7 @@ import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
 import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
 import { cellFormula } from "../../core/theory/site-cell.ts";
 import { simulateCellCoarsely } from "../../core/montecarlo/site-cell.ts";
-import { poissonScenario } from "../../core/studies/site/measured-clutter.ts";
+import { poissonScenario } from "../../core/studies/site/coverage.ts";
 import { reachOf } from "./reach.ts";
 import type { SiteRequest } from "../../core/studies/site/request.ts";
 import { surroundingsOf } from "../../core/studies/site/surroundings.ts";

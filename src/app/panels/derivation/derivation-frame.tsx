@@ -3,7 +3,13 @@ import { useEffect, useRef, type ReactNode } from "react";
 import { IconButton } from "../../ui/button.tsx";
 
 /** A dialog that leaves the page live, and keeps clear of the sliders. */
-export function DerivationFrame({ onClose, children }: { onClose: () => void; children: ReactNode }) {
+export function DerivationFrame({
+  onClose,
+  children,
+}: {
+  onClose: () => void;
+  children: ReactNode;
+}) {
   const frame = useRef<HTMLDivElement>(null);
   useEffect(() => frame.current?.focus(), []);
 

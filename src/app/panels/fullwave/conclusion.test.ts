@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { conclude } from "./conclusion.ts";
-import { meanWithInterval } from "../../../core/studies/fullwave/interval.ts";
+import { meanWithInterval } from "../../../core/studies/fullwave/fullwave.ts";
 
 const RUN = { pdc: 0.5, low: 0.48, high: 0.52, scenes: 300, unshadowedPdc: 0.54 };
 

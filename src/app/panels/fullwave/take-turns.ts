@@ -4,7 +4,7 @@ import type { Runner } from "../../../core/runner/runner.ts";
  * A runner for `count` studies to share. It starts their tasks in the order asked, and no more at
  * once than there are workers, so the studies advance round by round.
  */
-export function takeTurns<Tasks>(runner: Runner, count: number): Runner<Tasks> {
+export function takeTurns<Tasks>(runner: Runner<Tasks>, count: number): Runner<Tasks> {
   const waiting: (() => void)[] = [];
   let free = runner.width;
   return {

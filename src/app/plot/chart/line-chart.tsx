@@ -9,8 +9,7 @@ import { Legend } from "./legend.tsx";
 import { PlotLayers } from "./plot-layers.tsx";
 import type { Surface } from "./plot-surface.tsx";
 import type { Plot } from "./types.ts";
-import { useSpanInTurn } from "./use-span-in-turn.ts";
-import { useVerticalSpan } from "./use-vertical-span.ts";
+import { useSpanInTurn, useVerticalSpan } from "./use-span-in-turn.ts";
 
 interface LineChartProps extends Plot {
   /** Follows the card's title in what is saved. */

@@ -1,7 +1,16 @@
+import { writeFragment } from "../../../core/document/link.ts";
+import { useDocument } from "../../state/document-store.ts";
 import { SvgSubscripts } from "../../ui/subscripts.tsx";
 import { FONT_STACK } from "./fonts.ts";
-import { describeSource } from "./source-link.ts";
 import type { Drawing, KeyEntry } from "./types.ts";
+
+/** Where a saved figure came from. A figure gets published, so a survey's points stay out of it. */
+function describeSource(): string {
+  const now = useDocument.getState();
+  const link = writeFragment({ ...now, survey: null });
+  const leftOut = now.survey ? ", less the survey" : "";
+  return `To reopen it${leftOut}, add this to Clutterscope's address: ${link}`;
+}
 
 const MARGIN_PX = 14;
 const TITLE = { fontPx: 15, rowPx: 30 };

@@ -1,9 +1,11 @@
+import { FileText } from "lucide-react";
 import { lazy } from "react";
 import { useCoverage } from "../../jobs/use-coverage.ts";
 import { CoverageGlance } from "../../shell/coverage-glance.tsx";
 import { ScenarioRail } from "../../shell/scenario-rail.tsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
-import { useScenario, useSetting } from "../../state/document-store.ts";
+import { showReport, useScenario, useSetting } from "../../state/document-store.ts";
+import { Button } from "../../ui/button.tsx";
 import { Panels } from "../../ui/panels.tsx";
 import { BudgetCard } from "./budget/budget-card.tsx";
 import { CompareCard } from "./compare/compare-card.tsx";
@@ -11,10 +13,17 @@ import { RocCard } from "./detection/roc-card.tsx";
 import { MapCard } from "./map/map-card.tsx";
 import { ModelNote } from "./model-note.tsx";
 import { ReliabilityCard } from "./reliability/reliability-card.tsx";
-import { ReportButton } from "./report/report-button.tsx";
 import { RequirementCard } from "./requirement/requirement-card.tsx";
 import { SensitivityCard } from "./solve/sensitivity-card.tsx";
 import { SolveCard } from "./solve/solve-card.tsx";
+
+function ReportButton() {
+  return (
+    <Button icon={FileText} className="print:hidden" onClick={showReport}>
+      Report
+    </Button>
+  );
+}
 
 const ReportView = lazy(() => import("./report/report-view.tsx"));
 

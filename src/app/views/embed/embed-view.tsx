@@ -1,16 +1,71 @@
 import { clsx } from "clsx";
+import { ExternalLink } from "lucide-react";
 import { useEffect } from "react";
-import type { Embed } from "../../../core/document/embed.ts";
+import type { View } from "../../../core/document/document.ts";
+import type { Embed, EmbedFigure } from "../../../core/document/embed.ts";
+import { writeFragment } from "../../../core/document/link.ts";
 import { isPanelId, PANELS } from "../../../core/studies/figures/panels.ts";
-import { ParameterControl } from "../../panels/controls/parameter-control.tsx";
 import { useCoverage } from "../../jobs/use-coverage.ts";
+import { ParameterControl } from "../../panels/controls/parameter-control.tsx";
 import { PageNotices } from "../../shell/page-notices.tsx";
 import { describeFigure } from "../../shell/share/embed-figures.ts";
-import { changeSettings, useDocument, useScenario } from "../../state/document-store.ts";
+import { changeSettings, useDocument, useScenario, useSeed } from "../../state/document-store.ts";
 import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import { Warnings } from "../../ui/notice.tsx";
-import { EmbeddedFigure } from "./embedded-figure.tsx";
-import { OpenLink } from "./open-link.tsx";
+import { BudgetCard } from "../design/budget/budget-card.tsx";
+import { RocCard } from "../design/detection/roc-card.tsx";
+import { MapCard } from "../design/map/map-card.tsx";
+import { LiveScene } from "../explore/scene/live-scene.tsx";
+import { SweepChart } from "../explore/sweep-chart.tsx";
+import { HybridPanel } from "../paper/experiment/hybrid-panel.tsx";
+import { wantRuns, type HybridPanelId } from "../paper/experiment/runs-store.ts";
+import { FormulaPanel } from "../paper/formula-figures.tsx";
+
+/** The chart takes whatever height the frame has to spare. */
+const FILLING = "min-h-44 grow";
+
+function HybridFigure({ id }: { id: HybridPanelId }) {
+  const seed = useSeed();
+  useEffect(() => wantRuns([id]), [id, seed]);
+  return <HybridPanel id={id} onScreen chartClassName={FILLING} />;
+}
+
+/** The very card that the figure's own view shows. */
+function EmbeddedFigure({ figure }: { figure: EmbedFigure }) {
+  switch (figure) {
+    case "1":
+      return <LiveScene />;
+    case "sweep":
+      return <SweepChart />;
+    case "budget":
+      return <BudgetCard />;
+    case "map":
+      return <MapCard />;
+    case "roc":
+      return <RocCard />;
+    case "3a":
+    case "3b":
+      return <HybridFigure id={figure} />;
+    default:
+      return <FormulaPanel id={figure} chartClassName={FILLING} />;
+  }
+}
+
+/** Opens the whole page in a new tab, with the sliders as the reader has left them. */
+function OpenLink({ view }: { view: View }) {
+  const href = useDocument((document) => writeFragment({ ...document, view, embed: null }));
+  return (
+    <a
+      href={href}
+      target="_blank"
+      rel="noopener"
+      className="flex h-7 items-center gap-1.5 rounded text-[13px] font-medium whitespace-nowrap text-accent hover:underline"
+    >
+      Open in Clutterscope
+      <ExternalLink aria-hidden size={13} />
+    </a>
+  );
+}
 
 /** A slider would do nothing while its panel held that key pinned. */
 function releasePins({ figure, sliders }: Embed): void {

@@ -1,5 +1,5 @@
 import { clsx } from "clsx";
-import { useEffect } from "react";
+import { useEffect, useSyncExternalStore } from "react";
 import { PageNotices } from "../../shell/page-notices.tsx";
 import { isPresenting, useDocument } from "../../state/document-store.ts";
 import { ErrorBoundary } from "../../ui/error-boundary.tsx";
@@ -9,8 +9,23 @@ import { STEPS } from "./lesson.ts";
 import { predictionOf } from "./progress.ts";
 import type { Step } from "./step.ts";
 import { useLessonKeys } from "./use-lesson-keys.ts";
-import { useSlideZoom } from "./use-slide-zoom.ts";
 import { useStepScenario } from "./use-step-scenario.ts";
+
+/** A slide is laid out at this size, then enlarged whole, so that a chart's labels grow too. */
+const SLIDE = { width: 1024, height: 576 };
+
+function onResize(listener: () => void): () => void {
+  addEventListener("resize", listener);
+  return () => removeEventListener("resize", listener);
+}
+
+function fittingZoom(): number {
+  return Math.max(1, Math.min(innerWidth / SLIDE.width, innerHeight / SLIDE.height));
+}
+
+function useSlideZoom(): number {
+  return useSyncExternalStore(onResize, fittingZoom);
+}
 
 function LiveStep({ step }: { step: Step }) {
   const scenario = useStepScenario(step);

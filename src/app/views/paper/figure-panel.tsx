@@ -41,7 +41,12 @@ export function FigurePanel({ panel, title = "", caption, children, ...rest }: F
         <PinChips panel={panel} unpinned={unpinned} />
         <Caption>
           {caption}{" "}
-          <DerivationButton labelled of={panel.y} name={`Fig. ${panel.id}`} {...{ panel, unpinned }} />
+          <DerivationButton
+            labelled
+            of={panel.y}
+            name={`Fig. ${panel.id}`}
+            {...{ panel, unpinned }}
+          />
         </Caption>
         {children}
       </>

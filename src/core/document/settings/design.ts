@@ -1,4 +1,36 @@
-import { SWITCH_OPTIONS, SWITCHED_AXES, type Setting } from "./setting.ts";
+import { NUMERIC_KEYS, PARAMETERS } from "../../scenario/parameters.ts";
+import { SOLVABLE_KEYS } from "../../scenario/solvable-keys.ts";
+import { labelsOf, SWITCH_OPTIONS, SWITCHED_AXES, type Setting } from "./setting.ts";
+
+export const DESIGN_SOLVE_SETTINGS = {
+  "design.solve": {
+    kind: "choice",
+    label: "Solve for",
+    help: "The parameter whose values are searched for those that meet the requirement.",
+    default: "targetRangeM",
+    options: labelsOf(SOLVABLE_KEYS, PARAMETERS),
+  },
+} as const satisfies Record<string, Setting>;
+
+/** The requirement judges P_DC, and plays no part in it. */
+const MAPPED_KEYS = NUMERIC_KEYS.filter((key) => PARAMETERS[key].group !== "Requirement");
+
+export const DESIGN_MAP_SETTINGS = {
+  "design.x": {
+    kind: "choice",
+    label: "Across the map",
+    help: "The parameter along the heat map's horizontal axis.",
+    default: "bandwidthHz",
+    options: labelsOf(MAPPED_KEYS, PARAMETERS),
+  },
+  "design.y": {
+    kind: "choice",
+    label: "Up the map",
+    help: "The parameter along the heat map's vertical axis.",
+    default: "targetRangeM",
+    options: labelsOf(MAPPED_KEYS, PARAMETERS),
+  },
+} as const satisfies Record<string, Setting>;
 
 export const DESIGN_SETTINGS = {
   "design.axes": SWITCHED_AXES,

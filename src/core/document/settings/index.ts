@@ -1,6 +1,4 @@
-import { DESIGN_MAP_SETTINGS } from "./design-map.ts";
-import { DESIGN_SOLVE_SETTINGS } from "./design-solve.ts";
-import { DESIGN_SETTINGS } from "./design.ts";
+import { DESIGN_MAP_SETTINGS, DESIGN_SETTINGS, DESIGN_SOLVE_SETTINGS } from "./design.ts";
 import { EXPLORE_SETTINGS } from "./explore.ts";
 import { LEARN_SETTINGS } from "./learn.ts";
 import { PAPER_SETTINGS } from "./paper.ts";

@@ -6,11 +6,10 @@ import {
   expectWithinError,
   meanOf,
 } from "../../../../fixtures/sampling.ts";
-import { gammaTwoExceededBy } from "./gamma.ts";
+import { drawWeibull, gammaTwoExceededBy, weibullExceededBy } from "./distributions.ts";
 import { createRandom, fillWords, seedState } from "./generator.ts";
 import { chanceOfAnother, drawPoisson } from "./poisson.ts";
 import { fillFromTable, tabulateQuantile } from "./quantile-table.ts";
-import { drawWeibull, weibullExceededBy } from "./weibull.ts";
 
 const sample = (length, draw) => Array.from({ length }, (_, index) => draw(index));
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { readReference } from "../../../../fixtures/reference.ts";
 import { createRandom } from "../../math/random/generator.ts";
 import { drawPoisson } from "../../math/random/poisson.ts";
-import { drawWeibull } from "../../math/random/weibull.ts";
+import { drawWeibull } from "../../math/random/distributions.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import { runToEnd } from "../../runner/run-to-end.ts";

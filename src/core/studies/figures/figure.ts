@@ -54,7 +54,11 @@ async function withDots(
   };
 }
 
-function compute(runner: Runner<FigureTasks>, request: PanelRequest, options: FigureOptions): Promise<Figure> {
+function compute(
+  runner: Runner<FigureTasks>,
+  request: PanelRequest,
+  options: FigureOptions,
+): Promise<Figure> {
   if (request.panel.hybrid) return hybridFigure(runner, request, options);
   if (options.simulate) return withDots(runner, request, options);
   return runner.run("theoryFigure", request, { signal: options.signal });

@@ -1,7 +1,7 @@
 import { DEFAULT_SCENE, type Point, type Scatterer, type Scene } from "../../fdtd/scene.ts";
 import type { Random } from "../../math/random/generator.ts";
 import { drawPoisson } from "../../math/random/poisson.ts";
-import { drawWeibull } from "../../math/random/weibull.ts";
+import { drawWeibull } from "../../math/random/distributions.ts";
 import { clutterScaleM2 } from "../../radar/link-budget.ts";
 import { conductorRadiusM } from "../../scattering/conductor-radius.ts";
 import type { Scenario } from "../../scenario/parameters.ts";

@@ -1,4 +1,4 @@
-import { weibullExceededBy } from "../../math/random/weibull.ts";
+import { weibullExceededBy } from "../../math/random/distributions.ts";
 import { clutterScaleM2 } from "../../radar/link-budget.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 

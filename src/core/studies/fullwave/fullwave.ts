@@ -1,16 +1,65 @@
 import { sum } from "d3-array";
+import type { Warning } from "../../errors.ts";
+import { wavelengthOf } from "../../fdtd/scene.ts";
+import { rangeCell } from "../../radar/range-cell.ts";
+import { mapConcurrent } from "../../runner/map-concurrent.ts";
+import type { Runner, RunOptions } from "../../runner/runner.ts";
 import { checkWholeNumber } from "../../scenario/check-value.ts";
 import type { Scenario, ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import { checkSeed } from "../../scenario/seed.ts";
-import { mapConcurrent } from "../../runner/map-concurrent.ts";
-import type { Runner, RunOptions } from "../../runner/runner.ts";
+import { FAINTEST_WAVELENGTHS, shareFainterThan } from "./echo-widths.ts";
 import { checkFullwaveFit } from "./fit.ts";
-import { meanWithInterval } from "./interval.ts";
 import type { FullwaveProgress, FullwaveResult, SceneTally, Theories } from "./result.ts";
-import { fullwaveWarnings } from "./warnings.ts";
 import type { solveScene } from "./solve-scene.ts";
 import type { theoriesOf } from "./theories.ts";
+
+const NOTABLE_FAINT_SHARE = 0.25;
+const NOTABLE_DROPPED_SHARE = 0.1;
+
+/** With fewer cylinders, the share that was dropped is mostly chance. */
+const MIN_TO_JUDGE = 50;
+
+const percent = (share: number) => `${Math.round(100 * share)}%`;
+
+/** The ways in which these scenes are not the clutter that the theories describe. */
+function fullwaveWarnings(scenario: Scenario, placed: number, dropped: number): Warning[] {
+  if (scenario.clutterDensityPerM2 === 0) return [];
+  const warnings: Warning[] = [];
+  const faint = shareFainterThan(FAINTEST_WAVELENGTHS * wavelengthOf(scenario), scenario);
+  if (faint > NOTABLE_FAINT_SHARE) {
+    const message = `${percent(faint)} of the scatterers are fainter than a conductor of one cell, so the grid makes each of them brighter or loses it.`;
+    warnings.push({ code: "faint-clutter", message });
+  }
+  const drawn = placed + dropped;
+  if (drawn >= MIN_TO_JUDGE && dropped / drawn > NOTABLE_DROPPED_SHARE) {
+    const message = `${percent(dropped / drawn)} of the cylinders overlapped another and were dropped, so the scenes are sparser than the theories assume.`;
+    warnings.push({ code: "crowded-clutter", message });
+  }
+  if (rangeCell(scenario).clipped) {
+    const message =
+      "The range cell reaches inside the far-field radius, so Theorem 1 counts clutter where the scenes have none.";
+    warnings.push({ code: "cell-inside-far-field", message });
+  }
+  return warnings;
+}
+
+const Z_95 = 1.96;
+
+/**
+ * The mean of some probabilities, with its 95% interval. The spread counts two more values, a 0
+ * and a 1, so that a few scenes which happen to agree do not claim a narrow interval.
+ */
+export function meanWithInterval(values: readonly number[]): {
+  pdc: number;
+  low: number;
+  high: number;
+} {
+  const pdc = sum(values) / values.length;
+  const variance = sum([0, 1, ...values].map((value) => (value - pdc) ** 2)) / values.length;
+  const halfWidth = Z_95 * Math.sqrt(variance / values.length);
+  return { pdc, low: Math.max(0, pdc - halfWidth), high: Math.min(1, pdc + halfWidth) };
+}
 
 export type { FullwaveProgress, FullwaveResult, SolvedScene } from "./result.ts";
 

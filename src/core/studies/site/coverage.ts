@@ -1,15 +1,23 @@
 import type { Warning } from "../../errors.ts";
+import { simulateCell } from "../../montecarlo/site-cell.ts";
+import type { Scenario } from "../../scenario/parameters.ts";
+import { pointsInside } from "../../survey/statistics/points.ts";
+import { areaOf } from "../../survey/window.ts";
 import { isProductOfFactors } from "../../theory/has-formula.ts";
 import { scattererFactor } from "../../theory/scatterer-factor.ts";
+import { cellFormula } from "../../theory/site-cell.ts";
 import type { Coverage } from "../coverage/checked-coverage.ts";
 import { coverageSteps } from "../coverage/coverage.ts";
 import { validityWarnings } from "../coverage/validity.ts";
-import { cellFormula } from "../../theory/site-cell.ts";
-import { simulateCell } from "../../montecarlo/site-cell.ts";
-import { poissonScenario } from "./measured-clutter.ts";
 import type { SiteRequest } from "./request.ts";
 import { surroundingsOf } from "./surroundings.ts";
 import { placementWarnings, SITE_TOO_COSTLY } from "./warnings.ts";
+
+/** The scenario with unclustered Poisson clutter, at the density that the window holds. */
+export function poissonScenario({ survey, window, scenario }: SiteRequest): Scenario {
+  const clutterDensityPerM2 = pointsInside(survey, window).x.length / areaOf(window);
+  return { ...scenario, clutterDensityPerM2, clusterSize: 0 };
+}
 
 export interface SiteCoverage {
   /** P_DC on this very layout, for a target dead ahead at `targetRangeM`. Null if too costly. */

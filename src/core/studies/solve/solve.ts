@@ -1,8 +1,9 @@
 import type { Warning } from "../../errors.ts";
 import { stretchesAbove, type SlowFunction, type Steps } from "../../math/roots.ts";
 import { evenlySpaced } from "../../math/spacing.ts";
-import { badValue, unknownKey } from "../../scenario/check-value.ts";
 import { formatQuantity } from "../../quantity/format.ts";
+import { runToEnd } from "../../runner/run-to-end.ts";
+import { badValue, unknownKey } from "../../scenario/check-value.ts";
 import {
   isScenarioKey,
   PARAMETERS,
@@ -13,11 +14,37 @@ import { resolveScenario } from "../../scenario/resolve.ts";
 import { SOLVABLE_KEYS, type SolvableKey } from "../../scenario/solvable-keys.ts";
 import { coverageCost, whileVarying } from "../coverage/cost.ts";
 import { coverageSteps } from "../coverage/coverage.ts";
-import { runToEnd } from "../../runner/run-to-end.ts";
 import { coverageProbe, ROUGH_HALF_WIDTH } from "./coverage-probe.ts";
 import { isMonotone, keyAxis, type KeyAxis } from "./key-axis.ts";
 import { unusedKeyWarnings } from "./warnings.ts";
-import { decidingNumbers } from "./whole-numbers.ts";
+
+/** Numbers that are tried lie at most this factor apart. */
+const MAX_RATIO = 1.5;
+
+/**
+ * Enough of the whole numbers from `min` to `max`, in order, to tell which pass: all those between
+ * two neighbours in the list do as they do. Odd and even arrays differ at endfire, so P_DC can
+ * zigzag, but it is smooth along either kind. Numbers are therefore tried in pairs.
+ */
+function* decidingNumbers(
+  { min, max }: { min: number; max: number },
+  passes: (value: number) => Steps<boolean>,
+): Steps<number[]> {
+  const verdicts = new Map<number, boolean>();
+
+  function* settle(low: number, high: number): Steps<void> {
+    const ends = [low, low + 1, high - 1, high];
+    for (const end of ends) if (!verdicts.has(end)) verdicts.set(end, yield* passes(end));
+    const endsAgree = ends.every((end) => verdicts.get(end) === verdicts.get(low));
+    if (high - low < ends.length || (endsAgree && high <= MAX_RATIO * low)) return;
+    const middle = Math.ceil((low + high) / 2);
+    yield* settle(low, middle);
+    yield* settle(middle - 1, high);
+  }
+
+  yield* settle(min, max);
+  return [...verdicts.keys()].sort((a, b) => a - b);
+}
 
 export interface Solution {
   /** Where in the key's accepted range P_DC is at least `requiredPdc`, ends included. */

@@ -5,8 +5,7 @@ import { SCENE_LIMITS, type Scene } from "../../fdtd/scene.ts";
 import { toDigits } from "../../math/rounding.ts";
 import { cornerRangeOf, rangeCellOf } from "./live-ranges.ts";
 import { bandOf, speedAlongAxis } from "./band.ts";
-import type { EchoRequest, EchoResult } from "./echo-result.ts";
-import type { FieldProgress } from "./field-result.ts";
+import type { EchoRequest, EchoResult, FieldProgress } from "./field-result.ts";
 import { pulsedRun } from "./pulsed-run.ts";
 
 const MIN_RANGES_PER_CELL = 4;

@@ -10,8 +10,7 @@ import { Solver, type Waveform } from "../../fdtd/solver.ts";
 import { checkWholeNumber } from "../../scenario/check-value.ts";
 import type { FieldProgress, FieldRequest, FieldResult, Ring } from "./field-result.ts";
 import { freeSpacePathGain } from "./path-gain-fit.ts";
-import { scheduleOf, type Schedule } from "./schedule.ts";
-import { SettlingWatch, TOLERANCE, WINDOW_PERIODS } from "./settling.ts";
+import { scheduleOf, SettlingWatch, TOLERANCE, WINDOW_PERIODS, type Schedule } from "./schedule.ts";
 
 /** A scene with no probe and no ring settles by rings at these shares of its size. */
 const STAND_IN_RINGS = [0.15, 0.3, 0.45];

@@ -87,8 +87,7 @@ function looksLikeRcs(cells: string[]): boolean {
 function columnsByOrder(table: Table, headings: Heading[], options: SurveyOptions): Columns {
   let numeric = numericColumns(table).filter((column) => !headings[column]!.isOther);
   const first = sampleOf(table, numeric[0] ?? 0);
-  const isNumbered =
-    numeric.length > 2 && first.length >= MIN_ROWS_TO_COUNT && countsRows(first);
+  const isNumbered = numeric.length > 2 && first.length >= MIN_ROWS_TO_COUNT && countsRows(first);
   if (isNumbered) numeric = numeric.slice(1);
   const [x, y, third] = numeric;
   const doubt = "does not say which columns are x and y";

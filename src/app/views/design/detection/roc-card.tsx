@@ -1,23 +1,86 @@
 import { useMemo, useRef } from "react";
+import type { Pin } from "../../../../core/document/pins.ts";
 import { toDigits } from "../../../../core/math/rounding.ts";
 import { clamp, type Span } from "../../../../core/math/spacing.ts";
 import type { Quantity } from "../../../../core/quantity/field.ts";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import type { Roc } from "../../../../tasks/design/roc.ts";
-import { AxisSwitches, useAxisScale } from "../../../panels/controls/axis-switches.tsx";
+import type { Work } from "../../../jobs/job.ts";
+import { simulationPool } from "../../../jobs/pools.ts";
+import { settle } from "../../../jobs/settle.ts";
 import { useCoverage } from "../../../jobs/use-coverage.ts";
+import { useJob } from "../../../jobs/use-job.ts";
 import { useTask } from "../../../jobs/use-task.ts";
-import { changeScenario, useScenario } from "../../../state/document-store.ts";
-import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../panels/card.tsx";
+import { AxisSwitches, useAxisScale } from "../../../panels/controls/axis-switches.tsx";
+import { pinPen } from "../../../panels/pin-pens.ts";
 import { LineChart } from "../../../plot/chart/line-chart.tsx";
 import { REFERENCE_PEN, seriesPen } from "../../../plot/chart/pens.ts";
 import type { ChartLine } from "../../../plot/chart/types.ts";
+import { changeScenario, useScenario } from "../../../state/document-store.ts";
+import { usePins } from "../../../state/pins.ts";
+import { Caption } from "../../../ui/caption.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { useOnScreen } from "../../../ui/use-on-screen.ts";
-import { rocSentence } from "./roc-sentence.ts";
-import { usePinRocs } from "./use-pin-rocs.ts";
+
+const PIN_ROCS: Work<readonly Pin[], Map<Pin["scenario"], Roc>> = {
+  async run(pins, { signal }) {
+    await settle(signal);
+    const rocs = new Map<Pin["scenario"], Roc>();
+    for (const { scenario } of pins)
+      rocs.set(scenario, await simulationPool.run("roc", scenario, { signal }));
+    return rocs;
+  },
+};
+
+/** The pinned scenarios' curves. They are a job apart, so that no slider recomputes them. */
+function usePinRocs(onScreen: boolean) {
+  const pins = usePins();
+  const job = useJob(PIN_ROCS, onScreen && pins.length > 0 ? pins : null);
+  const rocs = job.value;
+  const lines = useMemo(
+    () =>
+      pins.flatMap(({ name, scenario }, index): ChartLine[] => {
+        const points = rocs?.get(scenario)?.withClutter;
+        return points ? [{ name, plain: true, pen: pinPen(index), points }] : [];
+      }),
+    [pins, rocs],
+  );
+  return { lines, job };
+}
+
+/** Clutter that raises the threshold by less than this is not what sets it. */
+const NOTICEABLE_DB = 0.5;
+
+const DIFFERENCE =
+  "P_DC asks the echo to beat its own cell; P_D, one fixed threshold that keeps false alarms rare.";
+
+function chance(value: number): string {
+  return formatQuantity(value, "probability");
+}
+
+function decibels(value: number): string {
+  return formatQuantity(Math.round(10 * Math.abs(value)) / 10, "dB");
+}
+
+/** Why P_D is not P_DC, in this scenario's own numbers. */
+function rocSentence(roc: Roc | undefined, pdc: number | null | undefined): string {
+  if (!roc?.threshold || roc.pd === null) return DIFFERENCE;
+  const { raisedDb, overEchoDb } = roc.threshold;
+  const figures =
+    typeof pdc === "number"
+      ? `P_D is ${chance(roc.pd)} where P_DC is ${chance(pdc)}.`
+      : `P_D is ${chance(roc.pd)}.`;
+  const place = `${decibels(overEchoDb)} ${overEchoDb > 0 ? "above" : "below"} the target's mean echo`;
+  const cause =
+    raisedDb < NOTICEABLE_DB
+      ? `Here noise sets that threshold, ${place}.`
+      : `Scatterers push that up by ${decibels(raisedDb)}, to ${place}. ` +
+        `Without them P_D would be ${chance(roc.pdWithoutClutter)}.`;
+  return `${figures} ${DIFFERENCE} ${cause}`;
+}
 
 const RATE = PARAMETERS.falseAlarmRate;
 const PD: Quantity = { label: "Detection probability", symbol: "P_D", unit: "probability" };

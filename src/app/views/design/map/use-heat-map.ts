@@ -1,6 +1,6 @@
 import { useMemo, useState } from "react";
 import type { HeatMap, HeatMapInput } from "../../../../tasks/heat-map/heat-map.ts";
-import { FINEST_SIZE } from "../../../../tasks/heat-map/limits.ts";
+import { FINEST_SIZE } from "../../../../tasks/heat-map/grid.ts";
 import type { MapRequest } from "../../../../tasks/heat-map/request.ts";
 import type { Work } from "../../../jobs/job.ts";
 import { simulationPool } from "../../../jobs/pools.ts";

@@ -6,9 +6,15 @@ import {
   whenUnused,
   type Scenario,
 } from "../../../../core/scenario/parameters.ts";
-import { NOT_ACCEPTED, TOO_COSTLY, type Place } from "../../../../tasks/heat-map/grid.ts";
+import {
+  FINEST_SIZE,
+  MAP_BUDGET_MS,
+  MAP_HALF_WIDTH,
+  NOT_ACCEPTED,
+  TOO_COSTLY,
+  type Place,
+} from "../../../../tasks/heat-map/grid.ts";
 import { whileVarying } from "../../../../core/studies/coverage/cost.ts";
-import { FINEST_SIZE, MAP_BUDGET_MS, MAP_HALF_WIDTH } from "../../../../tasks/heat-map/limits.ts";
 import {
   fractionAlong,
   valueAlong,

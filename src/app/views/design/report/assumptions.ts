@@ -7,7 +7,7 @@ import {
   type Scenario,
 } from "../../../../core/scenario/parameters.ts";
 import { presetOf } from "../../../../core/scenario/presets.ts";
-import { nearestRadar } from "../nearest-radar.ts";
+import { nearestRadar } from "../model-note.tsx";
 
 const NOT_MODELLED = "Walls and multipath are not modelled.";
 

@@ -33,7 +33,9 @@ export function LinkSection() {
             </p>
           )}
         </div>
-        {link.length <= MAX_CODED_LINK_LENGTH && <QrCode text={link} className="size-32 shrink-0" />}
+        {link.length <= MAX_CODED_LINK_LENGTH && (
+          <QrCode text={link} className="size-32 shrink-0" />
+        )}
       </div>
     </Part>
   );

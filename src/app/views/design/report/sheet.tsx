@@ -1,16 +1,65 @@
 import { useMemo, useState } from "react";
+import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
+import type { Panel } from "../../../../core/studies/figures/types.ts";
 import { useCoverage } from "../../../jobs/use-coverage.ts";
+import { useFormula } from "../../../jobs/use-job.ts";
 import { useTask } from "../../../jobs/use-task.ts";
+import { Waterfall } from "../../../plot/chart/waterfall.tsx";
 import { useScenario } from "../../../state/document-store.ts";
+import { Failure } from "../../../ui/notice.tsx";
+import { budgetRows } from "../budget/budget-rows.ts";
 import { assumptionsOf } from "./assumptions.ts";
-import { BudgetSection } from "./budget-section.tsx";
 import { ChartSection } from "./chart-section.tsx";
 import { LinkSection } from "./link-section.tsx";
-import { reportPanels } from "./panels.ts";
 import { Part, Points } from "./part.tsx";
 import { PinsSection } from "./pins-section.tsx";
 import { ScenarioSection } from "./scenario-section.tsx";
 import { VerdictSection } from "./verdict-section.tsx";
+
+const PDC = { y: "pdc", yScale: "linear" } as const;
+
+/** The report's charts. Paper cannot be zoomed, so each axis is fitted round the design. */
+function reportPanels({ targetRangeM, farFieldM, bandwidthHz }: Scenario) {
+  const decade = 10 ** Math.round(Math.log10(bandwidthHz));
+  const range: Panel = {
+    ...PDC,
+    id: "report-range",
+    x: "targetRangeM",
+    xSpan: {
+      min: Math.max(farFieldM, targetRangeM / 10),
+      max: Math.min(PARAMETERS.targetRangeM.max, 3 * targetRangeM),
+      scale: "linear",
+    },
+  };
+  const bandwidth: Panel = {
+    ...PDC,
+    id: "report-bandwidth",
+    x: "bandwidthHz",
+    xSpan: {
+      min: Math.max(PARAMETERS.bandwidthHz.min, decade / 100),
+      max: Math.min(PARAMETERS.bandwidthHz.max, 10 * decade),
+      scale: "log",
+    },
+    marks: "optimum",
+  };
+  return { range, bandwidth };
+}
+
+function BudgetSection() {
+  const scenario = useScenario();
+  const job = useFormula("powerLevels", scenario);
+  return (
+    <Part title="Link budget" data-figure="budget" aria-busy={job.busy}>
+      <div className="min-h-89.5">
+        {job.value && (
+          <Waterfall rows={budgetRows(scenario, job.value)} unit="dBm" label="Link budget" />
+        )}
+      </div>
+      <p className="text-muted">The clutter is a mean over all layouts, after suppression.</p>
+      <Failure {...job} />
+    </Part>
+  );
+}
 
 /** A column is as wide on any screen as on paper, because printing gives a chart no time to adapt. */
 const COLUMNS = "flex flex-wrap justify-center gap-x-6 gap-y-4 *:w-84 *:max-w-full";

@@ -11,16 +11,27 @@ import { useExportable } from "../../../plot/export/use-exportable.ts";
 import { Failure } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { useOnScreen } from "../../../ui/use-on-screen.ts";
-import { MIN_FULL_BAR, sensitivityDrawing, sensitivityTable, signed } from "./sensitivity-export.tsx";
+import {
+  MIN_FULL_BAR,
+  sensitivityDrawing,
+  sensitivityTable,
+  signed,
+} from "./sensitivity-export.tsx";
 
 const HINT = <span className="text-xs text-muted">3 dB of each. Click one to apply it.</span>;
 
-const SensitivityBars = memo(function SensitivityBars(props: { sensitivities: Sensitivity[]; scenario: Scenario }) {
+const SensitivityBars = memo(function SensitivityBars(props: {
+  sensitivities: Sensitivity[];
+  scenario: Scenario;
+}) {
   const { sensitivities, scenario } = props;
   const gains = sensitivities.map(({ gain }) => gain);
   const low = Math.min(0, ...gains);
   const width = Math.max(MIN_FULL_BAR, ...gains) - low;
-  useExportable(() => ({ svg: () => sensitivityDrawing(sensitivities), table: () => sensitivityTable(sensitivities) }));
+  useExportable(() => ({
+    svg: () => sensitivityDrawing(sensitivities),
+    table: () => sensitivityTable(sensitivities),
+  }));
 
   function apply({ changes }: Sensitivity): void {
     if (useDocument.getState().scenario === scenario) changeScenario(changes);
@@ -80,7 +91,9 @@ export function SensitivityCard() {
       actions={HINT}
     >
       <div data-stale={job.stale} className="flex min-h-77 grow flex-col justify-between gap-3">
-        {answered && ranking && <SensitivityBars sensitivities={ranking.sensitivities} scenario={answered} />}
+        {answered && ranking && (
+          <SensitivityBars sensitivities={ranking.sensitivities} scenario={answered} />
+        )}
         <Caption className="min-h-11">
           <Subscripts>{ranking?.sentence ?? ""}</Subscripts>
         </Caption>

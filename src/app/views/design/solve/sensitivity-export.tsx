@@ -53,6 +53,11 @@ export function sensitivityTable(sensitivities: readonly Sensitivity[]): Table {
       { name: "Detection coverage P_DC", unit: "probability" },
       { name: "Change in P_DC", unit: "number" },
     ],
-    rows: sensitivities.map(({ name, result, pdc, gain }) => [name, { words: `to ${result}` }, pdc, gain]),
+    rows: sensitivities.map(({ name, result, pdc, gain }) => [
+      name,
+      { words: `to ${result}` },
+      pdc,
+      gain,
+    ]),
   };
 }

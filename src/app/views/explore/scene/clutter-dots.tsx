@@ -1,10 +1,6 @@
 import { memo } from "react";
 import { clamp } from "../../../../core/math/spacing.ts";
-import type {
-  Layout,
-  LayoutRequest,
-  Scatterers,
-} from "../../../../tasks/layout/layout.ts";
+import type { Layout, LayoutRequest, Scatterers } from "../../../../tasks/layout/layout.ts";
 import { toUnits } from "../../../panels/plan/frame.ts";
 
 /** Dots sit on a grid of this many steps out to the extent: whole numbers are quick to write. */

@@ -1,21 +1,74 @@
-import { Dices } from "lucide-react";
-import { useMemo } from "react";
+import { clsx } from "clsx";
+import { Check, CircleHelp, Dices, X } from "lucide-react";
+import { useMemo, useRef, type ReactNode } from "react";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { isTapered } from "../../../../core/radar/antenna.ts";
+import type { Outcome } from "../../../../tasks/layout/outcome.ts";
 import { useFormula } from "../../../jobs/use-job.ts";
+import { Card } from "../../../panels/card.tsx";
+import { cornerRangeM } from "../../../panels/plan/frame.ts";
+import { SceneMap } from "../../../panels/plan/scene-map.tsx";
+import { useExportable } from "../../../plot/export/use-exportable.ts";
+import { finished } from "../../../plot/map/finished.ts";
 import { drawAgain, useScenario, useSeed } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/caption.tsx";
-import { Card } from "../../../panels/card.tsx";
 import { Failure } from "../../../ui/notice.tsx";
-import { ClutterDots } from "./clutter-dots.tsx";
-import { cornerRangeM } from "../../../panels/plan/frame.ts";
-import { OutcomeBadge } from "./outcome-badge.tsx";
-import { SceneFrame } from "./scene-frame.tsx";
+import { ClutterDots, type DrawnProps } from "./clutter-dots.tsx";
 import { SceneLegend } from "./scene-legend.tsx";
-import { SceneMap } from "../../../panels/plan/scene-map.tsx";
 import { TargetHandle } from "./target-handle.tsx";
 import { useGlide, useZoom } from "./use-zoom.ts";
 import { clusterNote, describeDraw, describeScene, describeThinning } from "./wording.ts";
+
+interface SceneFrameProps {
+  drawn: DrawnProps | null | undefined;
+  zoomM: number;
+  children: ReactNode;
+}
+
+/** Holds the layers of the picture, and lets its card save it. */
+function SceneFrame({ drawn, zoomM, children }: SceneFrameProps) {
+  const frame = useRef<HTMLDivElement>(null);
+  const saving = () => import("./saved-scene.tsx");
+  useExportable(() => ({
+    svg: async () => (await saving()).savedScene(finished(drawn), zoomM, frame.current),
+    table: async () => (await saving()).layoutTable(finished(drawn).layout),
+  }));
+  return (
+    <div ref={frame} className="relative overflow-hidden rounded-lg bg-page select-none">
+      {children}
+    </div>
+  );
+}
+
+const SEEN = { word: "Seen", Icon: Check, ink: "text-target" };
+const MISSED = { word: "Missed", Icon: X, ink: "text-error" };
+const UNDECIDED = { word: "Undecided", Icon: CircleHelp, ink: "text-muted" };
+
+/** This draw's verdict, in the corner of a positioned parent. */
+function OutcomeBadge({ outcome, stale }: { outcome: Outcome; stale: boolean }) {
+  const { seen, complete, scnrDb } = outcome;
+  const decided = seen ? SEEN : MISSED;
+  const { word, Icon, ink } = seen === null ? UNDECIDED : decided;
+  return (
+    <p
+      data-stale={stale}
+      className="pointer-events-none absolute top-2 left-2 flex h-7 items-center gap-2 rounded-lg border border-line bg-surface px-2 text-xs"
+    >
+      <span className={clsx("flex items-center gap-1 font-semibold", ink)}>
+        <Icon aria-hidden size={14} strokeWidth={2.5} />
+        {word}
+      </span>{" "}
+      <span className="text-muted tabular-nums">
+        <abbr title="Signal to clutter plus noise ratio" className="no-underline">
+          SCNR
+        </abbr>{" "}
+        {!complete && "< "}
+        {formatQuantity(scnrDb, "dB")}
+      </span>
+    </p>
+  );
+}
 
 const DRAW_AGAIN = (
   <Button small icon={Dices} onClick={drawAgain}>

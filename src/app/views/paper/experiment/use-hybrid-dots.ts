@@ -1,7 +1,10 @@
 import { useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { DEFAULT_SCENARIO } from "../../../../core/scenario/parameters.ts";
-import { hybridDots, type HybridDots } from "../../../../core/studies/figures/hybrid/hybrid-dots.ts";
+import {
+  hybridDots,
+  type HybridDots,
+} from "../../../../core/studies/figures/hybrid/hybrid-dots.ts";
 import type { MeanPathGain } from "../../../../core/studies/figures/hybrid/mean-path-gain.ts";
 import { panelScenario } from "../../../../core/studies/figures/panel-scenarios.ts";
 import type { Panel, PanelRequest } from "../../../../core/studies/figures/types.ts";

@@ -1,21 +1,60 @@
 import { ClipboardPaste, Columns3, FolderOpen } from "lucide-react";
-import { memo, useState } from "react";
+import { memo, useEffect, useState } from "react";
 import { SITE_SETTINGS } from "../../../../core/document/settings/site.ts";
 import type { Survey } from "../../../../core/survey/survey.ts";
+import { Card } from "../../../panels/card.tsx";
 import { useDocument, useSetting } from "../../../state/document-store.ts";
 import { showSample, type SampleKind } from "../../../state/site.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/caption.tsx";
-import { Card } from "../../../panels/card.tsx";
 import { Segmented } from "../../../ui/choice.tsx";
 import { FileButton } from "../../../ui/file-button.tsx";
 import { FileDrop } from "../../../ui/file-drop.tsx";
 import { Failure, Notice } from "../../../ui/notice.tsx";
 import { useShownSurvey } from "../samples.ts";
-import { cancelImport, openFile, reviewColumns, useImport } from "./import-store.ts";
-import { PasteBox } from "./paste-box.tsx";
+import { cancelImport, openFile, openText, reviewColumns, useImport } from "./import-store.ts";
 import { PendingImport } from "./pending-import.tsx";
-import { usePaste } from "./use-paste.ts";
+
+function onPaste({ target, clipboardData }: ClipboardEvent): void {
+  if (!clipboardData || (target instanceof Element && target.closest("input, textarea"))) return;
+  const text = clipboardData.getData("text/plain");
+  const [file] = clipboardData.files;
+  // Copied cells come with a picture of themselves, and a copied file with its name as text.
+  if (file && !file.type.startsWith("image/")) openFile(file);
+  else if (text.trim() !== "") openText(text);
+}
+
+/** Opens rows or a file that are pasted anywhere but in a box. */
+function usePaste(): void {
+  useEffect(() => {
+    addEventListener("paste", onPaste);
+    return () => removeEventListener("paste", onPaste);
+  }, []);
+}
+
+/** For a phone, which has no Ctrl+V, and for a few points typed by hand. */
+function PasteBox() {
+  const [text, setText] = useState("");
+  return (
+    <div className="flex flex-col items-start gap-2 border-t border-line pt-3">
+      <textarea
+        autoFocus
+        name="pastedSurvey"
+        aria-label="Survey rows"
+        rows={5}
+        spellCheck={false}
+        autoCapitalize="off"
+        placeholder={"x, y, RCS\n12.5, 40.2, 0.8\n14.1, 37.9, 1.3"}
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+        className="w-full rounded-lg border border-line bg-surface px-2.5 py-2 font-mono text-[13px] -outline-offset-1 placeholder:text-muted"
+      />
+      <Button look="primary" disabled={text.trim() === ""} onClick={() => openText(text)}>
+        Read these rows
+      </Button>
+    </div>
+  );
+}
 
 const SAMPLE = SITE_SETTINGS["site.sample"];
 

@@ -1,8 +1,11 @@
+import { create } from "zustand";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import type { Site } from "../use-site.ts";
-import { useShare } from "./share-store.ts";
 import { useSiteRequest } from "./use-site-request.ts";
 import { formatShare, requirementOf } from "./wording.ts";
+
+/** The map's headline, for the glance to repeat without computing a map of its own. */
+export const useShare = create<{ share?: number | null; stale: boolean }>(() => ({ stale: true }));
 
 /** The map's headline in one line. */
 export function SiteGlance({ site }: { site: Site }) {

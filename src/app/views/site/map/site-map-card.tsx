@@ -6,7 +6,7 @@ import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import type { Site } from "../use-site.ts";
 import { SendToWaves } from "./send-to-waves.tsx";
-import { useShare } from "./share-store.ts";
+import { useShare } from "./site-glance.tsx";
 import { SiteLegend } from "./site-legend.tsx";
 import { SitePlot } from "./site-plot.tsx";
 import { useSiteMap } from "./use-site-map.ts";

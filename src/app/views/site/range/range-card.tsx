@@ -1,16 +1,34 @@
 import { useMemo } from "react";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
+import type { Scenario } from "../../../../core/scenario/parameters.ts";
+import type { SiteCoverage } from "../../../../core/studies/site/coverage.ts";
 import { isProductOfFactors } from "../../../../core/theory/has-formula.ts";
 import { useTask } from "../../../jobs/use-task.ts";
+import { Card } from "../../../panels/card.tsx";
 import { useGesture } from "../../../state/gesture-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
-import { Card } from "../../../panels/card.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { Headline } from "../headline.tsx";
 import { useSiteRequest } from "../map/use-site-request.ts";
 import { usePattern } from "../statistics/use-pattern.ts";
 import type { Site } from "../use-site.ts";
 import { RangeChart } from "./range-chart.tsx";
-import { comparisonOf } from "./wording.ts";
+
+/** Two values of P_DC this near each other tell the same story. */
+const ALIKE = 0.02;
+
+/** What the site's P_DC at the target says, beside the theory's. */
+function comparisonOf({ pdc, poissonPdc }: SiteCoverage, scenario: Scenario): string {
+  if (pdc === null) return "";
+  const { targetRangeM, requiredPdc } = scenario;
+  const verdict = pdc >= requiredPdc ? "meets" : "misses";
+  const opening = `A target ${formatQuantity(targetRangeM, "m")} ahead ${verdict} the requirement.`;
+  if (poissonPdc === null) return opening;
+  if (Math.abs(pdc - poissonPdc) < ALIKE)
+    return `${opening} It fares much as it would on the average random layout of this density.`;
+  const [outcome, amount] = pdc > poissonPdc ? ["better", "less"] : ["worse", "more"];
+  return `${opening} It fares ${outcome} than the theory says, as its range cell holds ${amount} clutter than on the average random layout.`;
+}
 
 /** A larger survey takes too long to hand to a worker at every step of a drag. */
 const MAX_LIVE_POINTS = 20_000;

@@ -1,15 +1,48 @@
+import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { nearestNeighbourM } from "../../../../core/clutter/neighbour-distance.ts";
-import { DerivationButton } from "../../../panels/derivation/derivation-button.tsx";
-import { Caption } from "../../../ui/caption.tsx";
+import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
+import type { PointPattern } from "../../../../core/survey/statistics/pattern.ts";
 import { Card } from "../../../panels/card.tsx";
+import { DerivationButton } from "../../../panels/derivation/derivation-button.tsx";
+import { changeScenario, useScenario } from "../../../state/document-store.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Caption } from "../../../ui/caption.tsx";
 import { Failure } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { useLiveness } from "../../../ui/use-liveness.ts";
-import { ApplyClutter } from "./apply-clutter.tsx";
+import { clutterOf } from "./fitted-clutter.ts";
 import type { NeighbourJob } from "./use-neighbours.ts";
 import type { PatternJob } from "./use-pattern.ts";
-import { COUNT_DIGITS, VERDICTS } from "./wording.ts";
+import { COUNT_DIGITS, describeClutter, VERDICTS } from "./wording.ts";
+
+/** Offers the fitted clusters to the scenario, or the measured density where there are none. */
+function ApplyClutter({ pattern, stale }: { pattern: PointPattern; stale: boolean }) {
+  const scenario = useScenario();
+  const clutter = clutterOf(pattern);
+  const isApplied = Object.entries(clutter).every(
+    ([key, value]) => scenario[key as keyof Scenario] === value,
+  );
+  const offer = pattern.fit ? "Apply the fitted clutter" : "Apply the measured density";
+  const isCapped = pattern.density > PARAMETERS.clutterDensityPerM2.max;
+
+  return (
+    <>
+      <Caption data-stale={stale} className="min-w-48 flex-1">
+        {describeClutter(clutter)}
+        {isCapped && " That is the highest density that a scenario takes."}
+      </Caption>
+      <Button
+        className="w-56"
+        icon={isApplied ? Check : undefined}
+        disabled={stale}
+        onClick={() => changeScenario(clutter)}
+      >
+        {isApplied ? "Applied to the scenario" : offer}
+      </Button>
+    </>
+  );
+}
 
 interface FigureProps {
   label: string;

@@ -1,20 +1,38 @@
 import { ArrowRight } from "lucide-react";
 import { useMemo } from "react";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
+import type { SiteRequest } from "../../../../core/studies/site/request.ts";
+import { placementWarnings } from "../../../../core/studies/site/warnings.ts";
 import type { SolveReport } from "../../../../tasks/design/solve-report.ts";
+import type { SiteSuppression } from "../../../../tasks/site/suppression.ts";
 import { useTask } from "../../../jobs/use-task.ts";
+import { Card } from "../../../panels/card.tsx";
 import { changeScenario, changeSettings, showView } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/caption.tsx";
-import { Card } from "../../../panels/card.tsx";
 import { Failure } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { Headline } from "../headline.tsx";
 import { useSiteRequest } from "../map/use-site-request.ts";
+import { requirementOf } from "../map/wording.ts";
 import { clutterOf } from "../statistics/fitted-clutter.ts";
 import { usePattern } from "../statistics/use-pattern.ts";
 import type { Site } from "../use-site.ts";
-import { describeNeed } from "./wording.ts";
+
+function describeNeed({ suppressionDb, bestPdc }: SiteSuppression, request: SiteRequest) {
+  const { scenario } = request;
+  const goal = `${requirementOf(scenario)} at ${formatQuantity(scenario.targetRangeM, "m")} ahead`;
+  if (bestPdc === null) return "The range cell holds too many scatterers to simulate.";
+  if (suppressionDb === null) {
+    const cap = formatQuantity(bestPdc, "probability");
+    return `No suppression gives ${goal}: the most leaves it at ${cap}. Try more power or gain.`;
+  }
+  const least = `The least that gives ${goal}. Other ranges can need more`;
+  return placementWarnings(request).length > 0
+    ? `${least}, and so can this one: unsurveyed ground counts as empty.`
+    : `${least}. The second figure is for a radar placed at random.`;
+}
 
 const KEY = "clutterSuppressionDb";
 

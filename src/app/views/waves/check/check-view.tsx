@@ -1,23 +1,87 @@
 import { useMemo } from "react";
+import {
+  changedKeys,
+  DEFAULT_SCENARIO,
+  type Scenario,
+} from "../../../../core/scenario/parameters.ts";
 import { fullwaveFit } from "../../../../core/studies/fullwave/fit.ts";
 import { useFormula } from "../../../jobs/use-job.ts";
+import { Card } from "../../../panels/card.tsx";
+import { REFERENCE } from "../../../panels/fullwave/reference-case.ts";
+import { expectedSeconds, useRun } from "../../../panels/fullwave/run-store.ts";
 import { ScenarioRail } from "../../../shell/scenario-rail.tsx";
 import { ViewLayout } from "../../../shell/view-layout.tsx";
-import { useScenario, useSeed, useSetting } from "../../../state/document-store.ts";
-import { Card } from "../../../panels/card.tsx";
-import { Failure } from "../../../ui/notice.tsx";
+import { changeScenario, useScenario, useSeed, useSetting } from "../../../state/document-store.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Failure, Notice } from "../../../ui/notice.tsx";
 import { Panels } from "../../../ui/panels.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { ModeSwitch } from "../mode-switch.tsx";
-import { Cases } from "./cases.tsx";
+import { describeDifferences } from "./changes.ts";
 import { ResultsCard } from "./results-card.tsx";
 import { RunControls } from "./run-controls.tsx";
-import { expectedSeconds, useRun } from "../../../panels/fullwave/run-store.ts";
 import { SceneCard } from "./scene-card.tsx";
 import { outdatedBy, StaleNotice } from "./stale-notice.tsx";
 import { checkStore } from "./stores.ts";
 import { SweepCard } from "./sweep-card.tsx";
-import { UnfitNotice } from "./unfit-notice.tsx";
+
+interface UnfitNoticeProps {
+  scenario: Scenario;
+  reasons: readonly string[];
+  nearest: Scenario;
+}
+
+/** Says why the check does not cover a scenario, and offers the nearest one that it does. */
+function UnfitNotice({ scenario, reasons, nearest }: UnfitNoticeProps) {
+  return (
+    <Notice tone="warning">
+      <p className="font-semibold">The check does not cover this scenario.</p>
+      <ul className="list-disc pl-4">
+        {reasons.map((reason) => (
+          <li key={reason}>{reason}</li>
+        ))}
+      </ul>
+      <p className="my-2">
+        The nearest that fits has {describeDifferences(nearest, scenario).join(", ")}.
+      </p>
+      <Button look="primary" onClick={() => changeScenario(nearest)}>
+        Use the nearest that fits
+      </Button>
+    </Notice>
+  );
+}
+
+const CASES: Record<string, Scenario> = {
+  Reference: REFERENCE,
+  Sparse: { ...REFERENCE, clutterDensityPerM2: 0.01 },
+  Dense: { ...REFERENCE, clutterDensityPerM2: 0.1 },
+  "Far and wideband": { ...REFERENCE, targetRangeM: 10, bandwidthHz: 4e8 },
+};
+
+/** Scenarios worth checking, one click each. They leave the user's requirement alone. */
+function Cases() {
+  const scenario = useScenario();
+  const { requiredPdc, falseAlarmRate } = scenario;
+  return (
+    <div role="group" aria-label="Cases to try" className="flex flex-wrap items-center gap-1.5">
+      <span className="mr-1 eyebrow max-sm:basis-full">Cases to try</span>
+      {Object.entries(CASES).map(([name, values]) => {
+        const offered = { ...values, requiredPdc, falseAlarmRate };
+        return (
+          <Button
+            key={name}
+            small
+            aria-pressed={changedKeys(offered, scenario).length === 0}
+            title={`The defaults, with ${describeDifferences(values, DEFAULT_SCENARIO).join(", ")}`}
+            onClick={() => changeScenario(offered)}
+          >
+            {name}
+          </Button>
+        );
+      })}
+    </div>
+  );
+}
 
 const NO_HISTORY = [] as const;
 const rail = <ScenarioRail />;

@@ -1,7 +1,20 @@
 import type { Point, Scene } from "../../../../core/fdtd/scene.ts";
 import { formatMetres, formatNumber } from "../../../../core/quantity/format.ts";
-import { centreOf, distance, gapTo, materialOf, scattererOf, SOURCE, wallOf } from "./items.ts";
-import type { Item } from "./items.ts";
+import {
+  centreOf,
+  distance,
+  gapTo,
+  materialOf,
+  scattererOf,
+  SOURCE,
+  wallOf,
+  type Item,
+} from "./items.ts";
+
+/** The element that takes the field's presses and keys. */
+export const SURFACE_ID = "drawing-surface";
+
+export const MATERIALS = { conductor: "Conductor", dielectric: "Dielectric" } as const;
 
 export function nameOf(scene: Scene, item: Item): string {
   if (item.kind === "target") return "Target";

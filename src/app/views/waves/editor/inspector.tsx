@@ -6,10 +6,9 @@ import { Segmented } from "../../../ui/choice.tsx";
 import { ControlRow, QuantityLabel } from "../../../ui/field-control.tsx";
 import { NumberBox } from "../../../ui/number-box.tsx";
 import { useScene } from "../use-scene.ts";
-import { nameOf } from "./describe.ts";
+import { MATERIALS, nameOf } from "./describe.ts";
 import { chooseMaterial, commit, useEditor, useSelected } from "./editor-store.ts";
 import { materialOf } from "./items.ts";
-import { MATERIALS } from "./names.ts";
 import { geometryOf, permittivityOf, type Property } from "./properties.ts";
 
 function PropertyRow({

@@ -5,12 +5,11 @@ import { rangeCellOf } from "../../../../core/studies/waves/live-ranges.ts";
 import { beginDrag, endDrag } from "../../../state/gesture-store.ts";
 import { IconButton } from "../../../ui/button.tsx";
 import { useWidth } from "../../../ui/use-width.ts";
-import { describePoint, measure, nameOf } from "./describe.ts";
+import { describePoint, measure, nameOf, SURFACE_ID } from "./describe.ts";
 import { chooseTool, deleteItem, useEditor, useSelected } from "./editor-store.ts";
 import { centreOf } from "./items.ts";
 import { KEYS_HELP, pressKey, showCursor } from "./keys.ts";
 import { Markers } from "./markers.tsx";
-import { SURFACE_ID } from "./names.ts";
 import { CursorMark, SelectionMarks } from "./selection-marks.tsx";
 import { usePointer } from "./use-pointer.ts";
 

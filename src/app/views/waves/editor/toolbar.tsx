@@ -1,6 +1,15 @@
-import { BrickWall, Circle, Crosshair, MapPin, MousePointer2 } from "lucide-react";
-import { Redo2, Square, Undo2, type LucideIcon } from "lucide-react";
-import { memo, type MouseEvent } from "react";
+import {
+  BrickWall,
+  Circle,
+  Crosshair,
+  MapPin,
+  MousePointer2,
+  Redo2,
+  Square,
+  Undo2,
+  type LucideIcon,
+} from "lucide-react";
+import { memo, useEffect, type MouseEvent } from "react";
 import type { Scene } from "../../../../core/fdtd/scene.ts";
 import { redoScene, undoScene, useSceneHistory } from "../../../state/scene-edits.ts";
 import { IconButton } from "../../../ui/button.tsx";
@@ -8,8 +17,30 @@ import { Select } from "../../../ui/choice.tsx";
 import { chooseMaterial, chooseTool, useEditor, useSelected, type Tool } from "./editor-store.ts";
 import { Hint } from "./hint.tsx";
 import { materialOf } from "./items.ts";
-import { MATERIALS, SURFACE_ID } from "./names.ts";
-import { useUndoKeys } from "./use-undo-keys.ts";
+import { MATERIALS, SURFACE_ID } from "./describe.ts";
+
+/** Text has an undo of its own. */
+const TEXT_ENTRY = 'textarea, input:not([type]), input[type="text"]';
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+  if (event.target instanceof Element && event.target.matches(TEXT_ENTRY)) return;
+  const key = event.key.toLowerCase();
+  if (key !== "z" && !(key === "y" && event.ctrlKey)) return;
+  event.preventDefault();
+  // A drag under way would put back the scene that it began with.
+  if (useEditor.getState().draft) return;
+  if (key === "y" || event.shiftKey) redoScene();
+  else undoScene();
+}
+
+/** Ctrl or Cmd with Z undoes, anywhere on the page. With Shift, or as Ctrl+Y, it redoes. */
+function useUndoKeys(): void {
+  useEffect(() => {
+    addEventListener("keydown", onKeyDown);
+    return () => removeEventListener("keydown", onKeyDown);
+  }, []);
+}
 
 const TOOLS: readonly { tool: Tool; label: string; icon: LucideIcon }[] = [
   { tool: "select", label: "Select", icon: MousePointer2 },

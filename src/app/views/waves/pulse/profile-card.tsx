@@ -1,4 +1,5 @@
 import { useMemo } from "react";
+import { bandwidthOf, WIDEST_BAND } from "../../../../core/fdtd/pulse.ts";
 import { wavelengthOf, type Scene } from "../../../../core/fdtd/scene.ts";
 import type { Quantity } from "../../../../core/quantity/field.ts";
 import {
@@ -6,15 +7,34 @@ import {
   liveRanges,
   rangeCellOf,
 } from "../../../../core/studies/waves/live-ranges.ts";
-import { Caption } from "../../../ui/caption.tsx";
+import { loneCylinder } from "../../../../tasks/lab/lone-cylinder.ts";
+import { useTask } from "../../../jobs/use-task.ts";
 import { Card } from "../../../panels/card.tsx";
 import { LineChart } from "../../../plot/chart/line-chart.tsx";
 import { seriesPen } from "../../../plot/chart/pens.ts";
 import type { ChartLine, ChartMark, Pen } from "../../../plot/chart/types.ts";
+import { Caption } from "../../../ui/caption.tsx";
 import { Readout } from "../../../ui/readout.tsx";
-import { useExactProfile } from "../exact/use-exact-profile.ts";
 import { useLive } from "./live-store.ts";
 import { describeError, describeProfile, peaksOf, targetRangeOf } from "./profile-words.ts";
+
+/** The exact series' echo width at each range. Only a scene of one circular cylinder has one. */
+function useExactProfile(
+  scene: Scene | undefined,
+  rangesM: readonly number[] | undefined,
+): readonly number[] | undefined {
+  const request = useMemo(() => {
+    const cylinder = scene && loneCylinder(scene);
+    if (!scene || !cylinder || !rangesM) return null;
+    const { carrierHz } = scene;
+    const bandwidthHz = bandwidthOf(scene);
+    return bandwidthHz > WIDEST_BAND * carrierHz
+      ? null
+      : { cylinder, carrierHz, bandwidthHz, rangesM };
+  }, [scene, rangesM]);
+  const job = useTask("exactProfile", request, false);
+  return job.stale ? undefined : job.value;
+}
 
 const RANGE: Quantity = { label: "Range", symbol: "r", unit: "m" };
 const WIDTH: Quantity = { label: "Echo width", symbol: "", unit: "m" };

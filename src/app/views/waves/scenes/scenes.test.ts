@@ -5,9 +5,9 @@ import { sceneWarnings } from "../../../../core/fdtd/scene-warnings.ts";
 import { echo } from "../../../../core/index.ts";
 import { useDocument } from "../../../state/document-store.ts";
 import { useNotices } from "../../../state/notice-store.ts";
-import { openScene } from "./open-scene.ts";
+import { openScene } from "./scene-files.tsx";
 import { READY_SCENES, readySceneLike } from "./ready-scenes.ts";
-import { resized, smallestSizeM } from "./region.ts";
+import { resized, smallestSizeM } from "./scene-controls.tsx";
 
 afterAll(() => {
   useDocument.setState({ scene: null });

@@ -1,7 +1,7 @@
 import { poissonPointsInSquare } from "../../../clutter/poisson-points.ts";
 import { DEFAULT_SCENE, type Scatterer, type Scene } from "../../../fdtd/scene.ts";
 import { createRandom } from "../../../math/random/generator.ts";
-import { drawWeibull } from "../../../math/random/weibull.ts";
+import { drawWeibull } from "../../../math/random/distributions.ts";
 import { radiusForRcs } from "../../../scattering/equation-29.ts";
 import { HOLE_RADIUS_M, MAX_RADIUS_M, RINGS_M } from "./paper-setup.ts";
 

@@ -1,10 +1,7 @@
 import { useMemo } from "react";
 import { LESSON_CONTROLS } from "../../../../../core/document/settings/learn.ts";
 import { formatQuantity } from "../../../../../core/quantity/format.ts";
-import type {
-  BandwidthTrade,
-  FactorsAtBand,
-} from "../../../../../tasks/lesson/bandwidth-trade.ts";
+import type { BandwidthTrade, FactorsAtBand } from "../../../../../tasks/lesson/bandwidth-trade.ts";
 import { useFormula } from "../../../../jobs/use-job.ts";
 import { LineChart } from "../../../../plot/chart/line-chart.tsx";
 import { seriesPen } from "../../../../plot/chart/pens.ts";

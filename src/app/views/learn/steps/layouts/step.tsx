@@ -1,19 +1,41 @@
-import { useMemo } from "react";
+import { useEffect, useMemo, useState } from "react";
 import { LESSON_CONTROLS } from "../../../../../core/document/settings/learn.ts";
 import { formatQuantity } from "../../../../../core/quantity/format.ts";
 import type { RunningShare } from "../../../../../tasks/lesson/many-layouts.ts";
 import { useCoverage } from "../../../../jobs/use-coverage.ts";
 import { useFormula } from "../../../../jobs/use-job.ts";
-import { useSetting } from "../../../../state/document-store.ts";
 import { LineChart } from "../../../../plot/chart/line-chart.tsx";
 import { seriesPen } from "../../../../plot/chart/pens.ts";
 import type { ChartData } from "../../../../plot/chart/types.ts";
+import { useSetting } from "../../../../state/document-store.ts";
+import { welcomesMotion } from "../../../../ui/motion.ts";
 import { Readout } from "../../../../ui/readout.tsx";
 import { DrawHeading } from "../../picture-parts.tsx";
 import { Stage } from "../../stage.tsx";
 import type { LiveProps, Step } from "../../step.ts";
 import { LayoutTiles } from "./layout-tiles.tsx";
-import { useUnrolling } from "./use-unrolling.ts";
+
+const UNROLL_MS = 2500;
+
+/** Runs from 0 to 1 when the answer is revealed, or jumps there if the reader wants no motion. */
+function useUnrolling(revealed: boolean): number {
+  const [shown, setShown] = useState(revealed ? 1 : 0);
+  if (!revealed && shown > 0) setShown(0);
+  const running = revealed && shown < 1;
+
+  useEffect(() => {
+    if (!running) return undefined;
+    const still = !welcomesMotion();
+    const start = performance.now();
+    let frame = requestAnimationFrame(function advance() {
+      setShown(still ? 1 : Math.min(1, (performance.now() - start) / UNROLL_MS));
+      frame = requestAnimationFrame(advance);
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [running]);
+
+  return shown;
+}
 
 const LAYOUTS = LESSON_CONTROLS["learn.layouts"];
 const X_AXIS = { quantity: LAYOUTS, span: LAYOUTS.slider };

@@ -1,21 +1,43 @@
 import { Play, Square } from "lucide-react";
 import { useEffect, useEffectEvent, useMemo, useRef } from "react";
-import { conclude } from "../../../../panels/fullwave/conclusion.ts";
+import type { Scenario } from "../../../../../core/scenario/parameters.ts";
+import { useFormula, useJob } from "../../../../jobs/use-job.ts";
 import { ComparisonFigures } from "../../../../panels/fullwave/comparison-figures.tsx";
+import { conclude } from "../../../../panels/fullwave/conclusion.ts";
 import { ConvergenceChart } from "../../../../panels/fullwave/convergence-chart.tsx";
 import { solveFirstScene } from "../../../../panels/fullwave/first-scene.ts";
 import { REFERENCE } from "../../../../panels/fullwave/reference-case.ts";
+import { createRunStore, useRun } from "../../../../panels/fullwave/run-store.ts";
 import { describeRun } from "../../../../panels/fullwave/run-words.ts";
 import { describeScene, MarkedField } from "../../../../panels/fullwave/scene-picture.tsx";
-import { useFormula, useJob } from "../../../../jobs/use-job.ts";
+import { LevelColourBar } from "../../../../plot/field/colour-bar.tsx";
 import { useSeed } from "../../../../state/document-store.ts";
 import { Button } from "../../../../ui/button.tsx";
-import { LevelColourBar } from "../../../../plot/field/colour-bar.tsx";
 import { predict, SKIPPED } from "../../progress.ts";
 import { Stage } from "../../stage.tsx";
 import type { LiveProps, Step } from "../../step.ts";
 import { CHOICES, outcomeOf } from "./outcome.ts";
-import { SCENES, useLessonRun } from "./use-lesson-run.ts";
+
+const SCENES = 1000;
+
+/** Apart from the Waves view's, so the lesson never replaces a run of the user's own. */
+const store = createRunStore();
+
+/** The step's run, if it is for this scenario. It stops when that changes or the step is left. */
+function useLessonRun(scenario: Scenario) {
+  const seed = useSeed();
+  const density = scenario.clutterDensityPerM2;
+  useEffect(() => store.stop, [density, seed]);
+
+  const last = useRun(store);
+  const isCurrent =
+    last?.request.seed === seed && last.request.scenario.clutterDensityPerM2 === density;
+  return {
+    run: isCurrent ? last : undefined,
+    start: () => store.start({ scenario, points: [scenario], scenes: SCENES, seed }),
+    stop: store.stop,
+  };
+}
 
 const NO_HISTORY = [] as const;
 
