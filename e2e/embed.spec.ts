@@ -49,7 +49,7 @@ withCoursePage("Share's snippet works in another page", async ({ page, context, 
   await expect(frame.getByRole("navigation")).toHaveCount(0);
   await expect(frame.getByRole("slider")).toHaveCount(2);
 
-  // The panel pins the noise temperature, until it is given a slider.
+  // The panel holds the noise temperature, until it is given a slider.
   const plot = figure.getByRole("img").first();
   const entries = await course.evaluate(() => history.length);
   await slider(frame, "targetRangeM").press("ArrowRight");

@@ -49,12 +49,12 @@ test("the panels' own controls", async ({ page }) => {
     await expect(numberBox(page, "targetRangeM")).toHaveValue(/^27\.[3-7].m$/);
   });
 
-  await test.step("a released pin follows its slider", async () => {
+  await test.step("a released value follows its slider", async () => {
     await follow(page, "view=paper");
     const figure = panel(page, "4d");
     await figure.locator('[data-pin="noiseTempK"]').click();
     await typeInto(page, "noiseTempK", "6000");
-    // Four times the pinned temperature halves the optimum.
+    // Four times the held temperature halves the optimum.
     await expect(figure).toContainText(/Optimum 879.MHz/);
     await expect(page).toHaveURL(/paper\.unpinned=4d/);
   });

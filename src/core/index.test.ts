@@ -80,8 +80,8 @@ test("a figure says when dots are left out", async () => {
 
 test("a figure names each key that it does not take from the scenario", async () => {
   const scenario = { noiseTempK: 900, weibullShape: 3, targetRangeM: 12 };
-  const pinned = await figure("4d", scenario);
-  expect(pinned.warnings.map(({ message }) => message.split(" ")[0])).toEqual([
+  const held = await figure("4d", scenario);
+  expect(held.warnings.map(({ message }) => message.split(" ")[0])).toEqual([
     "noiseTempK",
     "weibullShape",
   ]);

@@ -51,7 +51,7 @@ interface FigureCardProps extends Overlay {
   panel: Panel;
   /** Where the view keeps its switched axes. */
   axes: AxesKey;
-  unpinned?: readonly ScenarioKey[];
+  released?: readonly ScenarioKey[];
   printed?: boolean;
   /** Adds Monte Carlo dots, on a plot of P_DC. */
   simulate?: boolean;
@@ -80,10 +80,10 @@ function useSwitchedPanel(usual: Panel, axes: AxesKey) {
 
 /** A panel as a live chart: it follows the sliders, and a click on it moves the scenario. */
 export function FigureCard(props: FigureCardProps) {
-  const { unpinned, printed, title, tag, heading, controls, chartClassName, children } = props;
+  const { released, printed, title, tag, heading, controls, chartClassName, children } = props;
   const element = useRef<HTMLElement>(null);
   const { panel, switches } = useSwitchedPanel(props.panel, props.axes);
-  const job = useFigure(element, { panel, unpinned, printed });
+  const job = useFigure(element, { panel, released, printed });
   const figure = job.value;
   // Until a changed panel is answered, the old curves keep the axes that they were computed for.
   const drawn = job.answered ?? job.request;
@@ -94,7 +94,7 @@ export function FigureCard(props: FigureCardProps) {
   const dots = simulating && onSameAxis ? simulated.value : props.dots;
   const dotsAreStale = simulating ? simulated.stale : props.stale === true;
 
-  const pins = usePinLayers({ panel: drawn.panel, unpinned, span: figure?.xSpan });
+  const pins = usePinLayers({ panel: drawn.panel, released, span: figure?.xSpan });
   const { layers } = pins;
   const required =
     props.showRequirement && drawn.panel.y === "pdc" ? drawn.scenario.requiredPdc : null;

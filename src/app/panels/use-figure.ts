@@ -25,14 +25,14 @@ export function usePanelFigure(request: PanelRequest | null) {
 /** A panel's curves. Off the screen it computes once, to lay itself out, and then rests. */
 export function useFigure(
   element: RefObject<Element | null>,
-  { panel, unpinned, printed }: Omit<PanelRequest, "scenario">,
+  { panel, released, printed }: Omit<PanelRequest, "scenario">,
 ) {
   const onScreen = useOnScreen(element);
   const scenario = useScenarioWhile(onScreen);
   const isBehind = useDocument((document) => !onScreen && document.scenario !== scenario);
   const request = useMemo(
-    () => ({ panel, scenario, unpinned, printed }),
-    [panel, scenario, unpinned, printed],
+    () => ({ panel, scenario, released, printed }),
+    [panel, scenario, released, printed],
   );
   const job = usePanelFigure(request);
   return { ...job, stale: job.stale || isBehind, request, onScreen };

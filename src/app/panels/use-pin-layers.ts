@@ -13,7 +13,7 @@ import { pinPen } from "./pin-pens.ts";
 import { usePanelFigure } from "./use-figure.ts";
 
 /** The chart that the pins are drawn on. */
-interface Host extends Pick<PanelRequest, "panel" | "unpinned"> {
+interface Host extends Pick<PanelRequest, "panel" | "released"> {
   /** The axis as drawn, once it is known. */
   span: Span | undefined;
 }
@@ -43,15 +43,15 @@ function isSameCurve(one: PanelRequest, other: PanelRequest): boolean {
   return changedKeys(one.scenario, other.scenario).every((key) => key === x);
 }
 
-function usePinLayer(pins: readonly Pin[], index: number, { panel, unpinned, span }: Host) {
+function usePinLayer(pins: readonly Pin[], index: number, { panel, released, span }: Host) {
   const pin = pins[index];
   const scenario = pin?.scenario;
   const request = useMemo(() => {
     // The hybrid's panels fix so much of a scenario that little of a pin would be left.
     if (!scenario || !span || panel.hybrid) return null;
     const own: Panel = { ...panel, xSpan: span, series: undefined, marks: undefined };
-    return { panel: own, scenario: movedOntoAxis(scenario, own), unpinned };
-  }, [scenario, panel, unpinned, span]);
+    return { panel: own, scenario: movedOntoAxis(scenario, own), released };
+  }, [scenario, panel, released, span]);
   const job = usePanelFigure(request);
   const { value, answered } = job;
 
@@ -71,9 +71,9 @@ function usePinLayer(pins: readonly Pin[], index: number, { panel, unpinned, spa
 }
 
 /** The pins on a panel: each one's own point and, unless the panel has several curves, its curve. */
-export function usePinLayers({ panel, unpinned, span }: Host) {
+export function usePinLayers({ panel, released, span }: Host) {
   const pins = usePins();
-  const host = { panel, unpinned, span: useRestingSpan(pins.length > 0 ? span : undefined) };
+  const host = { panel, released, span: useRestingSpan(pins.length > 0 ? span : undefined) };
   // Hooks cannot be called in a loop, so each of the places for a pin has its own.
   const first = usePinLayer(pins, 0, host);
   const second = usePinLayer(pins, 1, host);

@@ -45,7 +45,7 @@ export const figureCommand: Command = {
     unpin: {
       value: "KEY",
       repeats: true,
-      help: "Takes a key that the panel pins from the scenario instead.",
+      help: "Takes a key that the panel holds from the scenario instead.",
     },
     printed: { help: "Adds equation (18) as printed to Fig. 5c." },
     set: SET_FLAG,

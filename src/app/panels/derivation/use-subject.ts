@@ -8,15 +8,15 @@ import { useScenario } from "../../state/document-store.ts";
 /** A result, and how its scenario differs from the sliders'. */
 export interface Subject {
   of: WorkedKey;
-  /** The panel that plots it, which has pinned values and curves of its own. */
+  /** The panel that plots it, which has held values and curves of its own. */
   panel?: Panel;
-  unpinned?: readonly ScenarioKey[];
+  released?: readonly ScenarioKey[];
   /** A survey's density, in place of the scenario's. */
   density?: number;
 }
 
 /** The scenario to work through. In a panel it is one curve's: at first, the sliders' own if drawn. */
-export function useSubject({ panel, unpinned, density }: Subject) {
+export function useSubject({ panel, released, density }: Subject) {
   const own = useScenario();
   const [curve, setCurve] = useState(() => {
     const series = panel?.series;
@@ -25,8 +25,8 @@ export function useSubject({ panel, unpinned, density }: Subject) {
   const scenario = useMemo((): Scenario => {
     if (density !== undefined) return { ...own, clutterDensityPerM2: density, clusterSize: 0 };
     if (!panel) return own;
-    const request = { panel, unpinned, scenario: own };
+    const request = { panel, released, scenario: own };
     return seriesScenarios(request)[curve] ?? panelScenario(request);
-  }, [own, panel, unpinned, density, curve]);
+  }, [own, panel, released, density, curve]);
   return { scenario, curve, setCurve };
 }

@@ -8,6 +8,7 @@ import type {
   FullwaveResult,
   SolvedScene,
 } from "../../../core/studies/fullwave/result.ts";
+import type { PageTasks } from "../../../tasks/registry.ts";
 import { simulationPool } from "../../jobs/pools.ts";
 import { takeTurns } from "./take-turns.ts";
 
@@ -93,7 +94,7 @@ export function createRunStore() {
       publish(status, error);
     }
 
-    const runner = takeTurns(simulationPool, points.length);
+    const runner = takeTurns<PageTasks>(simulationPool, points.length);
     const studies = points.map(async (scenario, point) => {
       function record(estimate: FullwaveResult): void {
         histories[point] = withEstimate(histories[point] ?? [], estimate);

@@ -67,15 +67,15 @@ function OpenLink({ view }: { view: View }) {
   );
 }
 
-/** A slider would do nothing while its panel held that key pinned. */
-function releasePins({ figure, sliders }: Embed): void {
-  const pinned = isPanelId(figure) ? PANELS[figure].pinned : undefined;
-  const released = useDocument.getState().settings["paper.unpinned"];
+/** A slider would do nothing while its panel held that key. */
+function releaseSliders({ figure, sliders }: Embed): void {
+  const held = isPanelId(figure) ? PANELS[figure].held : undefined;
+  const before = useDocument.getState().settings["paper.unpinned"];
   const words = sliders
-    .filter((key) => pinned?.[key] !== undefined)
+    .filter((key) => held?.[key] !== undefined)
     .map((key) => `${figure}:${key}`)
-    .filter((word) => !released.includes(word));
-  if (words.length > 0) changeSettings({ "paper.unpinned": [...released, ...words].sort() });
+    .filter((word) => !before.includes(word));
+  if (words.length > 0) changeSettings({ "paper.unpinned": [...before, ...words].sort() });
 }
 
 /** A view says beside its result where the model does not hold. A lone figure must say it too. */
@@ -90,7 +90,7 @@ export default function EmbedView({ embed }: { embed: Embed }) {
   // Fig. 1 keeps its shape, so the frame's height limits its width and leaves room at its side.
   const beside = figure === "1" && sliders.length > 0;
 
-  useEffect(() => releasePins(embed), [embed]);
+  useEffect(() => releaseSliders(embed), [embed]);
   useEffect(() => {
     document.title = `${name} · Clutterscope`;
   }, [name]);

@@ -5,7 +5,7 @@ import { FigureCard, type Overlay } from "../../panels/figure-card.tsx";
 import { DerivationButton } from "../../panels/derivation/derivation-button.tsx";
 import { useSetting } from "../../state/document-store.ts";
 import { Caption } from "../../ui/caption.tsx";
-import { PinChips } from "./pin-chips.tsx";
+import { HeldChips } from "./held-chips.tsx";
 
 interface FigurePanelProps extends Overlay {
   panel: Panel;
@@ -19,8 +19,8 @@ interface FigurePanelProps extends Overlay {
   children?: ReactNode;
 }
 
-/** The pinned keys of a panel that the user has set to follow the sliders. */
-export function useUnpinned({ id }: Panel) {
+/** The held keys of a panel that the user has set to follow the sliders. */
+export function useReleasedKeys({ id }: Panel) {
   const words = useSetting("paper.unpinned");
   return useMemo(
     () =>
@@ -32,31 +32,31 @@ export function useUnpinned({ id }: Panel) {
   );
 }
 
-/** One panel of Figs. 3 to 5, with its pinned values and its caption. */
+/** One panel of Figs. 3 to 5, with its held values and its caption. */
 export function FigurePanel({ panel, title = "", caption, children, ...rest }: FigurePanelProps) {
-  const unpinned = useUnpinned(panel);
+  const released = useReleasedKeys(panel);
   const below = useMemo(
     () => (
       <>
-        <PinChips panel={panel} unpinned={unpinned} />
+        <HeldChips panel={panel} released={released} />
         <Caption>
           {caption}{" "}
           <DerivationButton
             labelled
             of={panel.y}
             name={`Fig. ${panel.id}`}
-            {...{ panel, unpinned }}
+            {...{ panel, released }}
           />
         </Caption>
         {children}
       </>
     ),
-    [panel, unpinned, caption, children],
+    [panel, released, caption, children],
   );
   return (
     <FigureCard
       {...rest}
-      {...{ panel, title, unpinned }}
+      {...{ panel, title, released }}
       axes="paper.axes"
       tag={panel.id}
       heading="h3"

@@ -17,7 +17,7 @@ export const PAPER_SETTINGS = {
   },
   "paper.unpinned": {
     kind: "list",
-    label: "Pinned values that follow the sliders, each as PANEL:KEY",
+    label: "Held values that follow the sliders, each as PANEL:KEY",
     default: [],
     pattern: /^[3-5][a-f]:[A-Za-z0-9]{1,40}$/,
   },

@@ -3,7 +3,7 @@ import { badValue, quote } from "../../scenario/check-value.ts";
 import { changedKeys, type ScenarioKey } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import { checkTrials } from "../coverage/simulate.ts";
-import { heldPins, panelScenario } from "./panel-scenarios.ts";
+import { heldValues, panelScenario } from "./panel-scenarios.ts";
 import { isPanelId, PANEL_IDS, PANELS } from "./panels.ts";
 import type { Panel, PanelRequest } from "./types.ts";
 
@@ -12,7 +12,7 @@ export interface FigureChoices {
   simulate?: boolean;
   /** Trials for each of the dots that `simulate` adds. */
   trials?: number;
-  /** Keys that the panel pins, to be taken from the scenario instead. */
+  /** Keys that the panel holds, to be taken from the scenario instead. */
   unpin?: readonly ScenarioKey[];
   /** Adds equation (18) as printed to Fig. 5c. */
   printed?: boolean;
@@ -40,8 +40,8 @@ function checkDotTrials({ trials, simulate }: FigureChoices, panel: Panel): void
   throw new ClutterscopeError("unsupported", message, "trials");
 }
 
-function releasableKeys({ pinned = {}, locked = [] }: Panel): ScenarioKey[] {
-  return (Object.keys(pinned) as ScenarioKey[]).filter((key) => !locked.includes(key));
+function releasableKeys({ held = {}, locked = [] }: Panel): ScenarioKey[] {
+  return (Object.keys(held) as ScenarioKey[]).filter((key) => !locked.includes(key));
 }
 
 function checkUnpin(unpin: unknown, panel: Panel): ScenarioKey[] {
@@ -72,7 +72,7 @@ export function resolveRequest(
   return {
     panel,
     scenario: resolveScenario(scenario),
-    unpinned: checkUnpin(unpin, panel),
+    released: checkUnpin(unpin, panel),
     printed,
   };
 }
@@ -83,11 +83,11 @@ function whyUnused(key: ScenarioKey, request: PanelRequest): string | undefined 
     return `draws a series for each of ${panel.series.values.join(", ")}`;
   const used = panelScenario(request)[key];
   if (used === scenario[key]) return undefined;
-  const canRelease = key in heldPins(request) && releasableKeys(panel).includes(key);
+  const canRelease = key in heldValues(request) && releasableKeys(panel).includes(key);
   return `holds it at ${String(used)}${canRelease ? " unless you unpin it" : ""}`;
 }
 
-/** The page shows a panel's pins beside it. A caller would see only that a key has no effect. */
+/** The page shows a panel's held values beside it. A caller would see only that a key has no effect. */
 export function unusedKeyWarnings(request: PanelRequest): Warning[] {
   const { panel, scenario } = request;
   return changedKeys(scenario).flatMap((key) => {

@@ -3,16 +3,16 @@ import type { NumericKey, Scenario, ScenarioKey } from "../../scenario/parameter
 import { withChanges } from "../../scenario/resolve.ts";
 import type { PanelRequest } from "./types.ts";
 
-/** The pinned values still in force once the request's releases are taken out. */
-export function heldPins({ panel, unpinned = [] }: PanelRequest): Partial<Scenario> {
-  const isHeld = (key: ScenarioKey) => !unpinned.includes(key) || panel.locked?.includes(key);
-  const pins = Object.entries(panel.pinned ?? {});
-  return Object.fromEntries(pins.filter(([key]) => isHeld(key as ScenarioKey)));
+/** The values still held once the request's releases are taken out. */
+export function heldValues({ panel, released = [] }: PanelRequest): Partial<Scenario> {
+  const isHeld = (key: ScenarioKey) => !released.includes(key) || panel.locked?.includes(key);
+  const held = Object.entries(panel.held ?? {});
+  return Object.fromEntries(held.filter(([key]) => isHeld(key as ScenarioKey)));
 }
 
-/** The scenario as a panel sees it: its pins applied and its limits kept. */
+/** The scenario as a panel sees it: its held values applied and its limits kept. */
 export function panelScenario(request: PanelRequest): Scenario {
-  const scenario = { ...request.scenario, ...heldPins(request) };
+  const scenario = { ...request.scenario, ...heldValues(request) };
   const limited: Partial<Scenario> = {};
   for (const [name, { min, max }] of Object.entries(request.panel.limits ?? {})) {
     const key = name as NumericKey;

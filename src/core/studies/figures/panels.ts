@@ -24,7 +24,7 @@ function hybridPanel(weibullShape: number): Definition {
     ...PDC,
     ...BANDWIDTH,
     series: { key: "clutterDensityPerM2", values: [0.05, 0.08, 0.1] },
-    pinned: {
+    held: {
       weibullShape,
       targetRcsM2: 0.8,
       clutterRcsM2: 0.8,
@@ -52,7 +52,7 @@ const definitions = {
     ...PDC,
     ...BANDWIDTH,
     series: { key: "weibullShape", values: [1, 2] },
-    pinned: { noiseTempK: 1500 },
+    held: { noiseTempK: 1500 },
     marks: "optimum",
   },
   "4e": { ...PDC, ...DENSITY, series: SHAPES },

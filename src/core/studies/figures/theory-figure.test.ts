@@ -45,7 +45,7 @@ test("Fig. 4f's limit is the empty cell's chance, less what noise costs", () => 
 test("35 K in place of 300 K moves Fig. 3 by 0.0015 at most", () => {
   const values = ({ series }) => series.flatMap(({ points }) => points.map(([, y]) => y));
   for (const id of ["3a", "3b"]) {
-    const cold = values(figureOf(id, { noiseTempK: 35 }, { unpinned: ["noiseTempK"] }));
+    const cold = values(figureOf(id, { noiseTempK: 35 }, { released: ["noiseTempK"] }));
     const gaps = values(figureOf(id)).map((y, index) => cold[index] - y);
     expect(Math.min(...gaps)).toBeGreaterThan(0);
     expect(Math.max(...gaps)).toBeLessThan(0.0015);

@@ -15,8 +15,8 @@ export interface Panel {
   /** One curve for each value of a key. Without it there is one curve: the scenario's own. */
   series?: { key: NumericKey; values: readonly number[] };
   /** Values that the panel holds whatever the sliders say, until a user releases them. */
-  pinned?: Partial<Scenario>;
-  /** Pinned keys that cannot be released. */
+  held?: Partial<Scenario>;
+  /** Held keys that cannot be released. */
   locked?: readonly ScenarioKey[];
   /** Bounds that a key keeps to even while it follows the sliders. */
   limits?: Partial<Record<NumericKey, { min: number; max: number }>>;
@@ -73,8 +73,8 @@ export interface Figure {
 export interface PanelRequest {
   panel: Panel;
   scenario: Scenario;
-  /** Pinned keys that follow the scenario instead. */
-  unpinned?: readonly ScenarioKey[];
+  /** Held keys that follow the scenario instead. */
+  released?: readonly ScenarioKey[];
   /** On a plot of J, adds equation (18) as printed, as the last series. */
   printed?: boolean;
 }

@@ -6,7 +6,7 @@ export const PANEL_TEXT = {
   "3a": {
     title: "Exponential clutter",
     caption:
-      "A wider band thins the cell until it seldom holds a scatterer, so the three densities draw together. Release the power's pin and lower it to see where the dots and the lines stop agreeing.",
+      "A wider band thins the cell until it seldom holds a scatterer, so the three densities draw together. Release the held power and lower it to see where the dots and the lines stop agreeing.",
   },
   "3b": {
     title: "Rayleigh clutter",

@@ -13,7 +13,7 @@ import { simulationPool } from "../../../jobs/pools.ts";
 import { settle } from "../../../jobs/settle.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { useDocument, useSeed } from "../../../state/document-store.ts";
-import { useUnpinned } from "../figure-panel.tsx";
+import { useReleasedKeys } from "../figure-panel.tsx";
 
 interface DotsRequest {
   request: PanelRequest;
@@ -34,17 +34,17 @@ const { bandwidthHz, clutterDensityPerM2 } = DEFAULT_SCENARIO;
 /** A panel's dots, from its measured path gains. They wait while it is off the screen. */
 export function useHybridDots(panel: Panel, gains: MeanPathGain[] | undefined, onScreen: boolean) {
   const seed = useSeed();
-  const unpinned = useUnpinned(panel);
+  const released = useReleasedKeys(panel);
   const scenario = useDocument(
     useShallow((document) => ({
-      ...panelScenario({ panel, scenario: document.scenario, unpinned }),
+      ...panelScenario({ panel, scenario: document.scenario, released }),
       bandwidthHz,
       clutterDensityPerM2,
     })),
   );
   const input = useMemo(
-    () => (gains ? { request: { panel, scenario, unpinned }, gains, seed } : null),
-    [panel, scenario, unpinned, gains, seed],
+    () => (gains ? { request: { panel, scenario, released }, gains, seed } : null),
+    [panel, scenario, released, gains, seed],
   );
   const job = useJob(SIMULATE_DOTS, onScreen ? input : null);
   return { ...job, stale: job.answered !== input };

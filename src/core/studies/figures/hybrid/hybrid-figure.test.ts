@@ -24,7 +24,7 @@ describe.each(["3a", "3b"])("Fig. %s", (id) => {
 
   function gapAfter(changes) {
     const scenario = { ...DEFAULT_SCENARIO, ...changes };
-    const moved = { ...request, scenario, unpinned: Object.keys(changes) };
+    const moved = { ...request, scenario, released: Object.keys(changes) };
     return hybridDots(inlineRunner, moved, gains, { seed: 1 }).then(({ gap }) => gap);
   }
 

@@ -7,33 +7,33 @@ import { equationOf } from "../../panels/chart-data.ts";
 import { toggleListed, useDocument } from "../../state/document-store.ts";
 import { Subscripts } from "../../ui/subscripts.tsx";
 
-type Pins = Pick<PanelRequest, "panel" | "unpinned">;
+type Holding = Pick<PanelRequest, "panel" | "released">;
 
 const STATES = {
   locked: { Icon: Lock, hint: "is fixed by the wave runs", look: "border-line text-muted" },
-  pinned: {
+  held: {
     Icon: Pin,
-    hint: "is pinned. Click to follow the slider",
+    hint: "is held. Click to follow the slider",
     look: "border-transparent bg-accent-soft text-accent hover:border-accent",
   },
   following: {
     Icon: PinOff,
-    hint: "follows the slider. Click to pin it again",
+    hint: "follows the slider. Click to hold it again",
     look: "border-dashed border-line-strong hover:border-accent",
   },
 };
 
-function stateOf(key: NumericKey, { panel, unpinned }: Pins): keyof typeof STATES {
+function stateOf(key: NumericKey, { panel, released }: Holding): keyof typeof STATES {
   if (panel.locked?.includes(key)) return "locked";
-  return unpinned?.includes(key) ? "following" : "pinned";
+  return released?.includes(key) ? "following" : "held";
 }
 
-function Chip({ name, ...pins }: Pins & { name: NumericKey }) {
-  const state = stateOf(name, pins);
+function Chip({ name, ...holding }: Holding & { name: NumericKey }) {
+  const state = stateOf(name, holding);
   const value = useDocument(({ scenario }) =>
     state === "following"
-      ? panelScenario({ ...pins, scenario })[name]
-      : (pins.panel.pinned?.[name] ?? null),
+      ? panelScenario({ ...holding, scenario })[name]
+      : (holding.panel.held?.[name] ?? null),
   );
   const { Icon, hint, look } = STATES[state];
   return (
@@ -43,7 +43,7 @@ function Chip({ name, ...pins }: Pins & { name: NumericKey }) {
       disabled={state === "locked"}
       aria-pressed={state !== "following"}
       title={`${PARAMETERS[name].label} ${hint}.`}
-      onClick={() => toggleListed("paper.unpinned", `${pins.panel.id}:${name}`)}
+      onClick={() => toggleListed("paper.unpinned", `${holding.panel.id}:${name}`)}
       className={clsx("flex h-6 items-center gap-1 rounded-full border px-2 text-xs", look)}
     >
       <Icon aria-hidden size={11} />
@@ -56,13 +56,13 @@ function Chip({ name, ...pins }: Pins & { name: NumericKey }) {
 }
 
 /** The values that a panel holds whatever the sliders say. A click releases one. */
-export function PinChips(pins: Pins) {
-  const keys = Object.keys(pins.panel.pinned ?? {}).filter(isNumericKey);
+export function HeldChips(holding: Holding) {
+  const keys = Object.keys(holding.panel.held ?? {}).filter(isNumericKey);
   if (keys.length === 0) return null;
   return (
-    <div role="group" aria-label="Pinned values" className="flex flex-wrap gap-1.5">
+    <div role="group" aria-label="Held values" className="flex flex-wrap gap-1.5">
       {keys.map((key) => (
-        <Chip key={key} name={key} {...pins} />
+        <Chip key={key} name={key} {...holding} />
       ))}
     </div>
   );
