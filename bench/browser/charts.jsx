@@ -10,7 +10,7 @@ import { DEFAULT_SCENARIO, PARAMETERS } from "../../src/core/scenario/parameters
 import { RESULTS } from "../../src/core/scenario/results.ts";
 import { PANELS } from "../../src/core/studies/figures/panels.ts";
 import { theoryFigureSteps } from "../../src/core/studies/figures/theory-figure.ts";
-import { runToEnd } from "../../src/core/runner/run-to-end.ts";
+import { runToEnd } from "../../src/core/math/steps.ts";
 
 const COLOURS = ["#1259c3", "#d98300", "#008f6b", "#b8569a"];
 const DASHES = [undefined, "7 4", "2 3.5", "9 3.5 2 3.5"];

@@ -1,7 +1,5 @@
 import { GOLDEN_CUT, type Sample } from "./search.ts";
-
-/** Work that pauses now and then, so that it can be cancelled. */
-export type Steps<Output> = Generator<undefined, Output, void>;
+import type { Steps } from "./steps.ts";
 
 /** A function that may be slow. NaN stands for a value that could not be found. */
 export type SlowFunction = (x: number) => Steps<number>;

@@ -2,6 +2,7 @@ import { planClusters } from "../clutter/cluster-sampler.ts";
 import { bufferedRandom } from "../math/random/buffered.ts";
 import { seedState } from "../math/random/generator.ts";
 import { drawPoisson } from "../math/random/poisson.ts";
+import type { Steps } from "../math/steps.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { clusteredCell } from "./clustered-cell.ts";
 import { CLUSTER_DRAW_COST } from "./cost.ts";
@@ -22,7 +23,7 @@ interface SumRequest {
 }
 
 /** A sum over the cell's scatterers, for each of many clustered layouts. No RCS is drawn. */
-export function* clusteredSums(request: SumRequest): Generator<undefined, Float64Array, void> {
+export function* clusteredSums(request: SumRequest): Steps<Float64Array> {
   const { scenario, layouts, seed, term, limit } = request;
   const { meanTries, draw, strengthOf } = clusteredCell(scenario, trialModel(scenario));
   const random = bufferedRandom(seedState(seed));
@@ -57,7 +58,7 @@ export function* sampleClusters(
   scenario: Scenario,
   seed: number,
   draws: number,
-): Generator<undefined, ClusterSample, void> {
+): Steps<ClusterSample> {
   const { meanTries, draw, strengthOf } = clusteredCell(scenario, trialModel(scenario));
   const { drawsPerScatterer } = planClusters(scenario, drawnSector(scenario));
   const drawsPerTry = Math.max(1, (drawsPerScatterer * scatterersDrawn(scenario)) / meanTries || 1);

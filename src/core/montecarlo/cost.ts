@@ -7,6 +7,9 @@ import { lnRangeWeight, rangeCell } from "../radar/range-cell.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { drawnHalfAngle, drawnSector, scatterersDrawn } from "./drawn-region.ts";
 
+/** The most random draws that one value may take: a few seconds of one core. */
+export const COVERAGE_DRAW_BUDGET = 4e8;
+
 /** About how many of the paper's scatterers could be drawn in the time of one try or member. */
 export const CLUSTER_DRAW_COST = 12;
 

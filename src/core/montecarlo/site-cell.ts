@@ -3,10 +3,11 @@ import { seedState } from "../math/random/generator.ts";
 import { fillFromTable, tabulateQuantile } from "../math/random/quantile-table.ts";
 import { weibullExceededBy } from "../math/random/distributions.ts";
 import { wilsonInterval } from "../math/statistics.ts";
+import type { Steps } from "../math/steps.ts";
+import { largest, type Cell, type CoverageByGain } from "../radar/site-cell.ts";
 import type { Scenario } from "../scenario/parameters.ts";
-import { COVERAGE_DRAW_BUDGET, FIXED_SEED } from "../studies/coverage/simulated-coverage.ts";
-import type { CoverageByGain } from "../theory/site-cell.ts";
-import { largest, type Cell } from "../studies/site/surroundings.ts";
+import { FIXED_SEED } from "../scenario/seed.ts";
+import { COVERAGE_DRAW_BUDGET } from "./cost.ts";
 
 const BLOCK_TRIALS = 2048;
 const DRAWS_PER_YIELD = 2 ** 19;
@@ -42,7 +43,7 @@ function* runBlock(
   scenario: Scenario,
   state: Int32Array,
   trials: number,
-): Generator<undefined, CoverageByGain, void> {
+): Steps<CoverageByGain> {
   const lnPowers = [...cell.lnSteady, ...cell.lnFluctuating];
   // Powers are kept in units of the strongest echo, lest they overflow.
   const lnUnit = largest(lnPowers);
@@ -97,10 +98,7 @@ function addWaves(
 }
 
 /** P_DC dead ahead, to a 95% half-width of 0.001. Null if the budget ends before 0.01. */
-export function* simulateCell(
-  cell: Cell,
-  scenario: Scenario,
-): Generator<undefined, number | null, void> {
+export function* simulateCell(cell: Cell, scenario: Scenario): Steps<number | null> {
   const affordable = Math.floor(COVERAGE_DRAW_BUDGET / drawsPerTrial(cell, scenario));
   const state = seedState(FIXED_SEED);
   let [seen, trials, halfWidth] = [0, 0, Infinity];
@@ -120,7 +118,7 @@ export function* simulateCell(
 export function* simulateCellCoarsely(
   cell: Cell,
   scenario: Scenario,
-): Generator<undefined, CoverageByGain | null, void> {
+): Steps<CoverageByGain | null> {
   const affordable = Math.floor(COARSE.draws / drawsPerTrial(cell, scenario));
   if (affordable < COARSE.fewestTrials) return null;
   return yield* runBlock(

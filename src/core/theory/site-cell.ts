@@ -1,8 +1,5 @@
+import { largest, type Cell, type CoverageByGain } from "../radar/site-cell.ts";
 import type { ScattererFactor } from "./scatterer-factor.ts";
-import { largest, type Cell } from "../studies/site/surroundings.ts";
-
-/** P_DC at one range, against ln G(θ_t), the antenna's gain towards the target. */
-export type CoverageByGain = (lnTargetGain: number) => number;
 
 /** Echoes this close in strength count as equal, which moves P_DC by about 0.001 at most. */
 const GROUP_NEPERS = 0.25;

@@ -1,3 +1,4 @@
+import type { Steps } from "../../core/math/steps.ts";
 import { formatQuantity } from "../../core/quantity/format.ts";
 import { PARAMETERS, type Scenario } from "../../core/scenario/parameters.ts";
 import { coverageCost, type Cost } from "../../core/studies/coverage/cost.ts";
@@ -61,7 +62,7 @@ function* outlook(scenario: Scenario, noiseless: number, limit: Limit, cost: Cos
 export function* adviceFor(
   scenario: Scenario,
   pdc: number,
-): Generator<undefined, { limit: Limit; sentence: string } | undefined, void> {
+): Steps<{ limit: Limit; sentence: string } | undefined> {
   const cost = coverageCost(scenario);
   if (pdc >= AMPLE_COVERAGE) return { limit: "neither", sentence: ample(pdc, cost) };
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { anyScenario, forScenarios } from "../../../fixtures/any-scenario.ts";
 import { resolveScenario } from "../../core/scenario/resolve.ts";
-import { runToEnd } from "../../core/runner/run-to-end.ts";
+import { runToEnd } from "../../core/math/steps.ts";
 import { coverageCost } from "../../core/studies/coverage/cost.ts";
 import { coverageOf } from "../../core/studies/coverage/coverage.ts";
 import { suggestion } from "./suggestions.ts";

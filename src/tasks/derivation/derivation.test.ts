@@ -7,7 +7,7 @@ import { PARAMETERS } from "../../core/scenario/parameters.ts";
 import { resolveScenario } from "../../core/scenario/resolve.ts";
 import { evaluate } from "../../core/studies/coverage/evaluate.ts";
 import { summary } from "../advice/summary.ts";
-import { runToEnd } from "../../core/runner/run-to-end.ts";
+import { runToEnd } from "../../core/math/steps.ts";
 import { EQUATIONS, derivation } from "./derivation.ts";
 
 const KEYS = Object.keys(EQUATIONS);

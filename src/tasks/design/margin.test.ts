@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { resolveScenario } from "../../core/scenario/resolve.ts";
 import { evaluate } from "../../core/studies/coverage/evaluate.ts";
-import { runToEnd } from "../../core/runner/run-to-end.ts";
+import { runToEnd } from "../../core/math/steps.ts";
 import { margin } from "./margin.ts";
 
 const marginOf = (scenario) => runToEnd(margin(resolveScenario(scenario))).marginDb;

@@ -1,4 +1,5 @@
 import { fromDecibels, toDecibels } from "../../core/math/decibels.ts";
+import type { Steps } from "../../core/math/steps.ts";
 import { PARAMETERS, type Scenario } from "../../core/scenario/parameters.ts";
 import { coverageCost } from "../../core/studies/coverage/cost.ts";
 import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
@@ -16,7 +17,7 @@ const RESOLUTION_DB = { quick: 1e-4, slow: 1e-3, simulated: 0.05 };
 const SEARCH_HALF_WIDTH = 0.003;
 
 /** P_DC only falls as the threshold rises, so bisection finds the one turning point. */
-export function* margin(scenario: Scenario): Generator<undefined, Margin, void> {
+export function* margin(scenario: Scenario): Steps<Margin> {
   const pdc = yield* coverageSteps(scenario);
   if (pdc === null) return { pdc, marginDb: null };
 

@@ -1,4 +1,5 @@
 import { evenlySpaced, type Span } from "../../core/math/spacing.ts";
+import type { Steps } from "../../core/math/steps.ts";
 import { PARAMETERS, type Scenario } from "../../core/scenario/parameters.ts";
 import { detectionCoverage } from "../../core/theory/coverage.ts";
 import { siteFraction } from "../../core/theory/site-reliability.ts";
@@ -38,9 +39,7 @@ interface ReliabilityRequest {
 }
 
 /** Null where the scenario has no site reliability, or simulating it is too costly. */
-export function* siteReliability(
-  request: ReliabilityRequest,
-): Generator<undefined, SiteReliability | null, void> {
+export function* siteReliability(request: ReliabilityRequest): Steps<SiteReliability | null> {
   const { scenario } = request;
   const shareReaching = yield* siteShares(scenario);
   if (!shareReaching) return null;

@@ -1,5 +1,5 @@
 import { LN_PER_DB, toDecibels } from "../../core/math/decibels.ts";
-import type { Steps } from "../../core/math/roots.ts";
+import type { Steps } from "../../core/math/steps.ts";
 import { linkBudget } from "../../core/radar/link-budget.ts";
 import { PARAMETERS, type Scenario } from "../../core/scenario/parameters.ts";
 import {

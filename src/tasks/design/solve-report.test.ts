@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { resolveScenario } from "../../core/scenario/resolve.ts";
 import { coverageOf } from "../../core/studies/coverage/coverage.ts";
-import { runToEnd } from "../../core/runner/run-to-end.ts";
+import { runToEnd } from "../../core/math/steps.ts";
 import { rankSensitivities } from "./sensitivity.ts";
 import { roundInwards } from "./round-inwards.ts";
 import { solveReport } from "./solve-report.ts";

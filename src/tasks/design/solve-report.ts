@@ -1,5 +1,5 @@
-import type { Steps } from "../../core/math/roots.ts";
 import { evenlySpaced, type Span } from "../../core/math/spacing.ts";
+import type { Steps } from "../../core/math/steps.ts";
 import { formatQuantity } from "../../core/quantity/format.ts";
 import { PARAMETERS } from "../../core/scenario/parameters.ts";
 import { coverageCost, whileVarying } from "../../core/studies/coverage/cost.ts";

@@ -1,5 +1,5 @@
 import { fromDecibels } from "../../core/math/decibels.ts";
-import type { Steps } from "../../core/math/roots.ts";
+import type { Steps } from "../../core/math/steps.ts";
 import { formatQuantity } from "../../core/quantity/format.ts";
 import { PARAMETERS, type Scenario } from "../../core/scenario/parameters.ts";
 import {

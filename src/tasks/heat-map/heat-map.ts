@@ -1,5 +1,5 @@
-import type { Steps } from "../../core/math/roots.ts";
 import { clamp } from "../../core/math/spacing.ts";
+import type { Steps } from "../../core/math/steps.ts";
 import { coverageCost, followsTheorem2, whileVarying } from "../../core/studies/coverage/cost.ts";
 import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
 import { contourOf } from "./contours.ts";

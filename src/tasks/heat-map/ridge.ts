@@ -1,5 +1,6 @@
 import { maxIndex, range } from "d3-array";
 import { fractionAt } from "../../core/math/spacing.ts";
+import type { Steps } from "../../core/math/steps.ts";
 import { optimumBandwidthHz } from "../../core/theory/optimum-bandwidth.ts";
 import { optimumCost } from "../../core/studies/coverage/cost.ts";
 import type { Place, ProbabilityGrid } from "./grid.ts";
@@ -26,7 +27,7 @@ export function peakOf(values: readonly number[]): number | null {
 export function* ridgeSteps(
   request: MapRequest,
   { size, values }: ProbabilityGrid,
-): Generator<undefined, Place[][], void> {
+): Steps<Place[][]> {
   const isAcross = request.x.key === "bandwidthHz";
   const band = isAcross ? request.x : request.y;
   if (band.key !== "bandwidthHz") return [];

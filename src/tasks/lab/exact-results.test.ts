@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readReference } from "../../../fixtures/reference.ts";
 import { resolveScene } from "../../core/fdtd/resolve-scene.ts";
-import { runToEnd } from "../../core/runner/run-to-end.ts";
+import { runToEnd } from "../../core/math/steps.ts";
 import { exactProfile, exactRatios } from "./exact-results.ts";
 import { loneCylinder, stationsAround } from "./lone-cylinder.ts";
 

@@ -2,6 +2,7 @@ import { sum } from "d3-array";
 import type { Point } from "../../core/fdtd/scene.ts";
 import { SPEED_OF_LIGHT } from "../../core/math/constants.ts";
 import { clamp, evenlySpaced } from "../../core/math/spacing.ts";
+import type { Steps } from "../../core/math/steps.ts";
 import { scale } from "../../core/scattering/complex.ts";
 import { fieldRatio, scatteredField, type PlacedCylinder } from "../../core/scattering/cylinder.ts";
 import { wavenumber } from "../../core/scattering/modes.ts";
@@ -27,7 +28,7 @@ export function exactRatios(request: ExactRequest & { places: readonly Point[] }
 /** What `echo` would read at each range with no grid error. */
 export function* exactProfile(
   request: ExactRequest & { bandwidthHz: number; rangesM: readonly number[] },
-): Generator<undefined, number[], void> {
+): Steps<number[]> {
   const { cylinder, carrierHz, bandwidthHz, rangesM } = request;
   const halfSpanHz = REACH * bandwidthHz;
   const repeatM = REPEAT * Math.max(Math.hypot(cylinder.x, cylinder.y), ...rangesM);

@@ -2,7 +2,7 @@ import { sum } from "d3-array";
 import { expect, test } from "vitest";
 import { DEFAULT_SCENARIO } from "../../core/scenario/parameters.ts";
 import { detect } from "../../core/studies/detection/detect.ts";
-import { runToEnd } from "../../core/runner/run-to-end.ts";
+import { runToEnd } from "../../core/math/steps.ts";
 import { alarmLevels } from "./alarm-levels.ts";
 
 const spanDb = { min: -25, max: 60, scale: "linear" } as const;

@@ -1,7 +1,7 @@
 import { ClutterscopeError } from "../../core/errors.ts";
 import { fromDecibels, toDecibels } from "../../core/math/decibels.ts";
-import type { Steps } from "../../core/math/roots.ts";
 import { evenlySpaced, type Span } from "../../core/math/spacing.ts";
+import type { Steps } from "../../core/math/steps.ts";
 import { clutterScaleM2 } from "../../core/radar/link-budget.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { detectionCoverage } from "../../core/theory/coverage.ts";

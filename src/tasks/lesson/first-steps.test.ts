@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { resolveScenario } from "../../core/scenario/resolve.ts";
 import { evaluate } from "../../core/studies/coverage/evaluate.ts";
-import { runToEnd } from "../../core/runner/run-to-end.ts";
+import { runToEnd } from "../../core/math/steps.ts";
 import { echoLooks } from "./echo-looks.ts";
 import { manyLayouts } from "./many-layouts.ts";
 import { powerCurve } from "./power-curve.ts";

@@ -2,6 +2,7 @@ import { drawExponential, weibullExceededBy } from "../../core/math/random/distr
 import { createRandom, type Random } from "../../core/math/random/generator.ts";
 import { evenlySpaced } from "../../core/math/spacing.ts";
 import { wilsonInterval } from "../../core/math/statistics.ts";
+import type { Steps } from "../../core/math/steps.ts";
 import { scatterersInCell } from "../../core/radar/range-cell.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { outcomeOf, type WeightedPoint } from "../layout/outcome.ts";
@@ -52,7 +53,7 @@ function drawCell(random: Random, rangeM: number, meanCount: number): WeightedPo
 }
 
 /** Trials in order, so that the first few can be pictured. Asking for more only adds to them. */
-export function* manyLayouts(request: LayoutsRequest): Generator<undefined, ManyLayouts, void> {
+export function* manyLayouts(request: LayoutsRequest): Steps<ManyLayouts> {
   const { scenario, seed, layouts } = request;
   const meanCount = scatterersInCell(scenario);
   const steps = evenlySpaced({ min: 1, max: layouts, scale: "log" }, CHECKPOINTS);

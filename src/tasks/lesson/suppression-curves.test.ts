@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { DEFAULT_SCENARIO } from "../../core/scenario/parameters.ts";
 import { detect } from "../../core/studies/detection/detect.ts";
 import { evaluate } from "../../core/studies/coverage/evaluate.ts";
-import { runToEnd } from "../../core/runner/run-to-end.ts";
+import { runToEnd } from "../../core/math/steps.ts";
 import { suppressionCurves } from "./suppression-curves.ts";
 
 test("the curves pass through the library's P_D and P_DC", () => {

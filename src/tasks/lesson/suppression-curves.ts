@@ -1,6 +1,6 @@
 import { fromDecibels } from "../../core/math/decibels.ts";
-import type { Steps } from "../../core/math/roots.ts";
 import { evenlySpaced, type Span } from "../../core/math/spacing.ts";
+import type { Steps } from "../../core/math/steps.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { detectionCoverage } from "../../core/theory/coverage.ts";
 import {

@@ -6,7 +6,7 @@ import { createRandom } from "../../core/math/random/generator.ts";
 import { resolveScenario } from "../../core/scenario/resolve.ts";
 import { uniformPoints } from "../../core/survey/statistics/points.ts";
 import { evaluate } from "../../core/studies/coverage/evaluate.ts";
-import { runToEnd } from "../../core/runner/run-to-end.ts";
+import { runToEnd } from "../../core/math/steps.ts";
 import { siteCoverage } from "../../core/studies/site/coverage.ts";
 import { siteMap } from "./map.ts";
 import { siteRangeCurves } from "./range-curves.ts";

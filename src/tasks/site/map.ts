@@ -1,10 +1,12 @@
 import { sum } from "d3-array";
 import type { Warning } from "../../core/errors.ts";
+import type { Steps } from "../../core/math/steps.ts";
+import type { CoverageByGain } from "../../core/radar/site-cell.ts";
 import { checkWholeNumber } from "../../core/scenario/check-value.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { isProductOfFactors } from "../../core/theory/has-formula.ts";
 import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
-import { cellFormula, type CoverageByGain } from "../../core/theory/site-cell.ts";
+import { cellFormula } from "../../core/theory/site-cell.ts";
 import { mapPlaces, type MapPlaces } from "./map-places.ts";
 import { reachOf } from "./reach.ts";
 import type { SiteRequest } from "../../core/studies/site/request.ts";
@@ -39,7 +41,7 @@ type Painter = (
   pdc: Float64Array,
   lit: readonly number[],
   view: { places: MapPlaces; surroundings: Surroundings; scenario: Scenario },
-) => Generator<undefined, void, void>;
+) => Steps<void>;
 
 const paintEachPlace: Painter = function* (pdc, lit, { places, surroundings, scenario }) {
   const factor = scattererFactor(scenario.weibullShape);
@@ -66,7 +68,7 @@ const paintByRings: Painter = function* (pdc, lit, { places, surroundings, scena
 };
 
 /** P_DC for a target at each place in the window, with the beam held on the radar's heading. */
-export function* siteMap(request: SiteMapRequest): Generator<undefined, SiteMap, void> {
+export function* siteMap(request: SiteMapRequest): Steps<SiteMap> {
   const { scenario } = request;
   const columns = checkWholeNumber("columns", request.columns, 1, MAX_COLUMNS);
   const places = mapPlaces(request, columns);

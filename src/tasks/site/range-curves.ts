@@ -1,4 +1,5 @@
 import { memoiseBy } from "../../core/math/memoise.ts";
+import type { Steps } from "../../core/math/steps.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { hasFormula, isProductOfFactors } from "../../core/theory/has-formula.ts";
 import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
@@ -30,7 +31,7 @@ export interface SiteRangeCurves {
   clusters: Curve | null;
 }
 
-function* siteCurve(request: SiteRequest, rangesM: number[]): Generator<undefined, Curve, void> {
+function* siteCurve(request: SiteRequest, rangesM: number[]): Steps<Curve> {
   const { scenario } = request;
   const { cellAt } = surroundingsOf(request, rangesM[0]!, rangesM.at(-1)!);
   const curve: Curve = [];
@@ -60,7 +61,7 @@ const knownValues = memoiseBy(
   4,
 );
 
-function* theoryCurve(scenario: Scenario, rangesM: number[]): Generator<undefined, Curve, void> {
+function* theoryCurve(scenario: Scenario, rangesM: number[]): Steps<Curve> {
   const known = knownValues(scenario);
   const curve: Curve = [];
   for (const targetRangeM of rangesM) {
@@ -79,9 +80,7 @@ function* theoryCurve(scenario: Scenario, rangesM: number[]): Generator<undefine
 }
 
 /** From the far field out to the radar's reach. */
-export function* siteRangeCurves(
-  request: SiteRangeCurvesRequest,
-): Generator<undefined, SiteRangeCurves, void> {
+export function* siteRangeCurves(request: SiteRangeCurvesRequest): Steps<SiteRangeCurves> {
   const { scenario, fit } = request;
   const poisson = poissonScenario(request);
   const clustered = fit && {

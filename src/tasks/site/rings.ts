@@ -1,9 +1,10 @@
+import type { Steps } from "../../core/math/steps.ts";
+import type { Cell, CoverageByGain } from "../../core/radar/site-cell.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { isProductOfFactors } from "../../core/theory/has-formula.ts";
 import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
-import { groupedFormula, type CoverageByGain } from "../../core/theory/site-cell.ts";
+import { groupedFormula } from "../../core/theory/site-cell.ts";
 import { simulateCellCoarsely } from "../../core/montecarlo/site-cell.ts";
-import type { Cell } from "../../core/studies/site/surroundings.ts";
 
 /** Straight lines between gains this far apart miss a fluctuating target's P_DC by under 0.005. */
 const GAIN_STEP_NEPERS = 0.25;
@@ -35,10 +36,7 @@ function tabulatedByGain(coverageAt: CoverageByGain): CoverageByGain {
  * P_DC all round one ring. Targets at one range share their clutter, and differ only in the gain
  * towards them. Null where the ring is too crowded to simulate.
  */
-export function* ringCoverage(
-  cell: Cell,
-  scenario: Scenario,
-): Generator<undefined, CoverageByGain | null, void> {
+export function* ringCoverage(cell: Cell, scenario: Scenario): Steps<CoverageByGain | null> {
   const coverageAt = isProductOfFactors(scenario)
     ? groupedFormula(cell, scattererFactor(scenario.weibullShape))
     : yield* simulateCellCoarsely(cell, scenario);

@@ -1,4 +1,5 @@
-import { stretchesAbove, type Steps } from "../../core/math/roots.ts";
+import { stretchesAbove } from "../../core/math/roots.ts";
+import type { Steps } from "../../core/math/steps.ts";
 import { PARAMETERS } from "../../core/scenario/parameters.ts";
 import { roundInwards } from "../design/round-inwards.ts";
 import { coverageAhead } from "../../core/studies/site/coverage.ts";

@@ -1,4 +1,5 @@
 import type { Warning } from "../../errors.ts";
+import type { Steps } from "../../math/steps.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { hasFormula } from "../../theory/has-formula.ts";
 import { coverageSteps } from "./coverage.ts";
@@ -27,7 +28,7 @@ function tooCostly({ clusterSize }: Scenario): Warning {
   };
 }
 
-export function* checkedCoverage(scenario: Scenario): Generator<undefined, Coverage, void> {
+export function* checkedCoverage(scenario: Scenario): Steps<Coverage> {
   const pdc = yield* coverageSteps(scenario);
   const warnings = validityWarnings(scenario);
   return {

@@ -5,7 +5,7 @@ import { resolveScenario } from "../../scenario/resolve.ts";
 import { curveCost } from "../figures/figure-cost.ts";
 import { heatMap } from "../../../tasks/heat-map/heat-map.ts";
 import { mapRequest } from "../../../tasks/heat-map/request.ts";
-import { runToEnd } from "../../runner/run-to-end.ts";
+import { runToEnd } from "../../math/steps.ts";
 import { solve } from "../solve/solve.ts";
 import { sweep } from "../solve/sweep.ts";
 import { additionsInUse } from "../../../tasks/advice/additions.ts";

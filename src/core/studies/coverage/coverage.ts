@@ -1,7 +1,7 @@
 import type { Scenario } from "../../scenario/parameters.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";
 import { hasFormula } from "../../theory/has-formula.ts";
-import { runToEnd } from "../../runner/run-to-end.ts";
+import { runToEnd, type Steps } from "../../math/steps.ts";
 import { simulatedCoverage } from "./simulated-coverage.ts";
 
 export interface CoverageOptions {
@@ -13,7 +13,7 @@ export interface CoverageOptions {
 export function* coverageSteps(
   scenario: Scenario,
   options: CoverageOptions = {},
-): Generator<undefined, number | null, void> {
+): Steps<number | null> {
   if (hasFormula(scenario)) return detectionCoverage(scenario);
   return yield* simulatedCoverage(scenario, options);
 }

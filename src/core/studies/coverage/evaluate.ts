@@ -1,6 +1,6 @@
 import type { ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
-import { runToEnd } from "../../runner/run-to-end.ts";
+import { runToEnd } from "../../math/steps.ts";
 import { checkedCoverage, type Coverage } from "./checked-coverage.ts";
 import { RESULT_FORMULAS } from "./result-formulas.ts";
 

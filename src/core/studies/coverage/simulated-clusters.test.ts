@@ -7,7 +7,7 @@ import { countDetections } from "../../montecarlo/count-detections.ts";
 import { scatterersDrawn } from "../../montecarlo/drawn-region.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import { evaluate } from "./evaluate.ts";
-import { runToEnd } from "../../runner/run-to-end.ts";
+import { runToEnd } from "../../math/steps.ts";
 import { drawLayout } from "../../../tasks/layout/layout.ts";
 import { trialsToSimulate } from "./simulated-coverage.ts";
 

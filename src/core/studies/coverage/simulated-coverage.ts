@@ -1,18 +1,15 @@
 import { isClustered } from "../../clutter/cluster-sampler.ts";
-import { trialsWithin } from "../../montecarlo/cost.ts";
+import type { Steps } from "../../math/steps.ts";
+import { trialsWithin, COVERAGE_DRAW_BUDGET } from "../../montecarlo/cost.ts";
 import { countDetections } from "../../montecarlo/count-detections.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
-
-/** The most random draws that one value may take: a few seconds of one core. */
-export const COVERAGE_DRAW_BUDGET = 4e8;
+import { FIXED_SEED } from "../../scenario/seed.ts";
 
 /** Each clustered scatterer counts as dozens of draws, so clusters are given longer. */
 const CLUSTERED_DRAW_BUDGET = 2e9;
 
 /** An estimate with a wider 95% half-width than this is not worth giving. */
 const MAX_HALF_WIDTH = 0.01;
-
-export const FIXED_SEED = 1;
 
 /** Enough for this 95% half-width even at a P_DC of one half, where it is widest. */
 function trialsFor(halfWidth: number): number {
@@ -34,16 +31,13 @@ export function trialsToSimulate(scenario: Scenario, halfWidth = 0.001): number 
 export function* simulatedCoverage(
   scenario: Scenario,
   { halfWidth }: { halfWidth?: number } = {},
-): Generator<undefined, number | null, void> {
+): Steps<number | null> {
   const trials = trialsToSimulate(scenario, halfWidth);
   return trials === null ? null : yield* simulatedShare(scenario, trials);
 }
 
 /** The share of trials that see the target. One seed for all keeps a curve of these smooth. */
-export function* simulatedShare(
-  scenario: Scenario,
-  trials: number,
-): Generator<undefined, number, void> {
+export function* simulatedShare(scenario: Scenario, trials: number): Steps<number> {
   const steps = countDetections({ scenario, trials, seed: FIXED_SEED });
   let step = steps.next();
   for (; !step.done; step = steps.next()) yield;

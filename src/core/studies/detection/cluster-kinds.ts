@@ -1,10 +1,10 @@
-import type { Steps } from "../../math/roots.ts";
 import { clamp } from "../../math/spacing.ts";
+import type { Steps } from "../../math/steps.ts";
 import { sampleClusters } from "../../montecarlo/clustered-layouts.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
+import { FIXED_SEED } from "../../scenario/seed.ts";
 import type { ClusterKind } from "../../theory/false-alarms/cluster-detector.ts";
-import { FIXED_SEED } from "../coverage/simulated-coverage.ts";
 
 /** About half a second of one core. */
 const SAMPLE_DRAWS = 4e7;

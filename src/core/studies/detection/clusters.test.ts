@@ -8,7 +8,7 @@ import { clusterDetector } from "../../theory/false-alarms/cluster-detector.ts";
 import { signalPower } from "../../theory/false-alarms/cell-echoes.ts";
 import { thresholdFor } from "../../theory/false-alarms/detection-probability.ts";
 import { siteReliability } from "../../../tasks/design/reliability.ts";
-import { runToEnd } from "../../runner/run-to-end.ts";
+import { runToEnd } from "../../math/steps.ts";
 import { detect } from "./detect.ts";
 import { detection } from "./detection.ts";
 

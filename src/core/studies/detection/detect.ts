@@ -4,7 +4,7 @@ import { resolveScenario } from "../../scenario/resolve.ts";
 import { isProductOfFactors } from "../../theory/has-formula.ts";
 import { validityWarnings } from "../coverage/validity.ts";
 import { siteShares, SITES_TOO_COSTLY } from "./site-shares.ts";
-import { runToEnd } from "../../runner/run-to-end.ts";
+import { runToEnd } from "../../math/steps.ts";
 import { detection } from "./detection.ts";
 
 export interface Detection {

@@ -5,7 +5,7 @@ import { drawPoisson } from "../../math/random/poisson.ts";
 import { drawWeibull } from "../../math/random/distributions.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
-import { runToEnd } from "../../runner/run-to-end.ts";
+import { runToEnd } from "../../math/steps.ts";
 import { detect } from "./detect.ts";
 import { detection } from "./detection.ts";
 import { roc } from "../../../tasks/design/roc.ts";

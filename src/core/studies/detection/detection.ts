@@ -1,5 +1,5 @@
 import type { Warning } from "../../errors.ts";
-import type { Steps } from "../../math/roots.ts";
+import type { Steps } from "../../math/steps.ts";
 import { formatNumber } from "../../quantity/format.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import {

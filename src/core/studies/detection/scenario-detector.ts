@@ -1,5 +1,5 @@
 import { isClustered } from "../../clutter/cluster-sampler.ts";
-import type { Steps } from "../../math/roots.ts";
+import type { Steps } from "../../math/steps.ts";
 import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
 import { clusterDetector } from "../../theory/false-alarms/cluster-detector.ts";
 import { detectorFor, thresholdFor } from "../../theory/false-alarms/detection-probability.ts";

@@ -1,12 +1,14 @@
 import { bisectRight } from "d3-array";
 import { isClustered } from "../../clutter/cluster-sampler.ts";
 import type { Warning } from "../../errors.ts";
+import type { Steps } from "../../math/steps.ts";
 import { clusteredSums } from "../../montecarlo/clustered-layouts.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
+import { FIXED_SEED } from "../../scenario/seed.ts";
 import { isProductOfFactors } from "../../theory/has-formula.ts";
 import { scattererLoss, siteDistribution } from "../../theory/site-reliability.ts";
-import { FIXED_SEED, trialsToSimulate } from "../coverage/simulated-coverage.ts";
+import { trialsToSimulate } from "../coverage/simulated-coverage.ts";
 
 /** The loss at which a site fails every requirement that can be set. */
 const HOPELESS_NEPERS = -Math.log(PARAMETERS.requiredPdc.min);
@@ -27,9 +29,7 @@ export const SITES_TOO_COSTLY: Warning = {
  * A required coverage ↦ the share of layouts whose own P_DC reaches it. Clustered layouts are
  * simulated. It is null where that is too costly, and for one that fails `isProductOfFactors`.
  */
-export function* siteShares(
-  scenario: Scenario,
-): Generator<undefined, ((requiredPdc: number) => number) | null, void> {
+export function* siteShares(scenario: Scenario): Steps<((requiredPdc: number) => number) | null> {
   if (!isProductOfFactors(scenario)) return null;
   if (!isClustered(scenario)) return siteDistribution(scenario);
 

@@ -6,7 +6,7 @@ import { RESULTS } from "../../scenario/results.ts";
 import { coverageCost } from "../coverage/cost.ts";
 import { evaluate } from "../coverage/evaluate.ts";
 import { inlineRunner } from "../tasks.ts";
-import { runToEnd } from "../../runner/run-to-end.ts";
+import { runToEnd } from "../../math/steps.ts";
 import { figureOn } from "./figure.ts";
 import { PANEL_IDS, PANELS } from "./panels.ts";
 import { theoryFigureSteps } from "./theory-figure.ts";

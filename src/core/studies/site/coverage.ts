@@ -1,4 +1,5 @@
 import type { Warning } from "../../errors.ts";
+import type { Steps } from "../../math/steps.ts";
 import { simulateCell } from "../../montecarlo/site-cell.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { pointsInside } from "../../survey/statistics/points.ts";
@@ -30,7 +31,7 @@ export interface SiteCoverage {
 }
 
 /** P_DC on this very layout, for a target dead ahead. Null if too costly. */
-export function* coverageAhead(request: SiteRequest): Generator<undefined, number | null, void> {
+export function* coverageAhead(request: SiteRequest): Steps<number | null> {
   const { scenario } = request;
   const { targetRangeM } = scenario;
   const cell = surroundingsOf(request, targetRangeM, targetRangeM).cellAt(targetRangeM);
@@ -39,7 +40,7 @@ export function* coverageAhead(request: SiteRequest): Generator<undefined, numbe
     : yield* simulateCell(cell, scenario);
 }
 
-export function* siteCoverage(request: SiteRequest): Generator<undefined, SiteCoverage, void> {
+export function* siteCoverage(request: SiteRequest): Steps<SiteCoverage> {
   const { scenario } = request;
   const pdc = yield* coverageAhead(request);
   const poissonPdc = yield* coverageSteps(poissonScenario(request));

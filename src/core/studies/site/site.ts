@@ -7,7 +7,7 @@ import {
   type NeighbourStatistics,
 } from "../../survey/statistics/neighbours.ts";
 import type { Survey } from "../../survey/survey.ts";
-import { runToEnd } from "../../runner/run-to-end.ts";
+import { runToEnd } from "../../math/steps.ts";
 import { siteCoverage, type SiteCoverage } from "./coverage.ts";
 import { resolvePlacing, type PlacingOptions } from "./placing.ts";
 import { resolveSurvey, SURVEY_OPTION_KEYS, type SurveyInput } from "./survey-input.ts";

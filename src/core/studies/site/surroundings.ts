@@ -3,17 +3,8 @@ import { lnAntennaGain } from "../../radar/antenna.ts";
 import { clutterScaleM2, linkBudget } from "../../radar/link-budget.ts";
 import { lnPathGain } from "../../radar/path-gain.ts";
 import { cellReachM, lnFilterResponse } from "../../radar/range-cell.ts";
+import type { Cell } from "../../radar/site-cell.ts";
 import { headingRadians, type SiteRequest } from "./request.ts";
-
-/** What competes with a target dead ahead. Each power is in units of its mean echo over γ. */
-export interface Cell {
-  /** ln n₀. */
-  lnNoiseTerm: number;
-  /** ln(ν w) for each point whose RCS is the scenario's Weibull variable. */
-  lnFluctuating: number[];
-  /** ln(γ w σ / σ_t), after suppression, for each point with an RCS of its own. */
-  lnSteady: number[];
-}
 
 /** A survey as one radar sees it. */
 export interface Surroundings {
@@ -90,11 +81,4 @@ export function surroundingsOf(
   }
 
   return { cellAt, countAt: (targetRangeM) => endAt(targetRangeM) - firstAt(targetRangeM) };
-}
-
-/** The largest of some logarithms, which may be too many to spread into `Math.max`. */
-export function largest(values: readonly number[]): number {
-  let most = -Infinity;
-  for (const value of values) if (value > most) most = value;
-  return most;
 }

@@ -1,4 +1,4 @@
-import type { Steps } from "../../math/roots.ts";
+import type { Steps } from "../../math/steps.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { coverageCost } from "../coverage/cost.ts";
 import { coverageSteps } from "../coverage/coverage.ts";

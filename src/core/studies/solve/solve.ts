@@ -1,8 +1,8 @@
 import type { Warning } from "../../errors.ts";
-import { stretchesAbove, type SlowFunction, type Steps } from "../../math/roots.ts";
+import { stretchesAbove, type SlowFunction } from "../../math/roots.ts";
 import { evenlySpaced } from "../../math/spacing.ts";
 import { formatQuantity } from "../../quantity/format.ts";
-import { runToEnd } from "../../runner/run-to-end.ts";
+import { runToEnd, type Steps } from "../../math/steps.ts";
 import { badValue, unknownKey } from "../../scenario/check-value.ts";
 import {
   isScenarioKey,

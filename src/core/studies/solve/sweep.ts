@@ -8,7 +8,7 @@ import { coverageCost, whileVarying } from "../coverage/cost.ts";
 import { coverageOf } from "../coverage/coverage.ts";
 import { RESULT_FORMULAS } from "../coverage/result-formulas.ts";
 import { validityWarnings } from "../coverage/validity.ts";
-import { runToEnd } from "../../runner/run-to-end.ts";
+import { runToEnd } from "../../math/steps.ts";
 import {
   affordableResults,
   checkAxes,

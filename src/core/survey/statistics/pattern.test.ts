@@ -1,7 +1,7 @@
 import { deviation, mean, range } from "d3-array";
 import { describe, expect, it } from "vitest";
 import { createRandom } from "../../math/random/generator.ts";
-import { runToEnd } from "../../runner/run-to-end.ts";
+import { runToEnd } from "../../math/steps.ts";
 import { sampleSurvey, thomasPattern } from "../../../tasks/site/samples.ts";
 import { boundingBox } from "../window.ts";
 import { FALSE_CALL_RATE } from "./envelope.ts";

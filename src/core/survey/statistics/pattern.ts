@@ -1,5 +1,6 @@
 import type { Clusters } from "../../clutter/cluster-members.ts";
 import { createRandom } from "../../math/random/generator.ts";
+import type { Steps } from "../../math/steps.ts";
 import type { SurveyWindow } from "../survey.ts";
 import { areaOf } from "../window.ts";
 import { globalEnvelope } from "./envelope.ts";
@@ -69,7 +70,7 @@ function testedRadii(count: number, window: SurveyWindow): number[] {
 }
 
 /** Ripley's L against Poisson patterns of the same count, the verdict, and a fit to any clumps. */
-export function* pointPattern(request: PatternRequest): Generator<undefined, PointPattern, void> {
+export function* pointPattern(request: PatternRequest): Steps<PointPattern> {
   const { survey, window, seed } = request;
   const inside = pointsInside(survey, window);
   const points = thinTo(MAX_POINTS, inside, createRandom(seed, 0));

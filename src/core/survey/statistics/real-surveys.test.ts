@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { runToEnd } from "../../runner/run-to-end.ts";
+import { runToEnd } from "../../math/steps.ts";
 import { neighbourStatistics } from "./neighbours.ts";
 import { pointPattern } from "./pattern.ts";
 import { ripleyK } from "./ripley.ts";

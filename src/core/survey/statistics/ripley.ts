@@ -1,3 +1,4 @@
+import type { Steps } from "../../math/steps.ts";
 import type { SurveyWindow } from "../survey.ts";
 import { areaOf } from "../window.ts";
 import type { Points } from "./points.ts";
@@ -27,7 +28,7 @@ export function* ripleyK(
   points: Points,
   window: SurveyWindow,
   radiiM: readonly number[],
-): Generator<undefined, number[], void> {
+): Steps<number[]> {
   const { x, y } = points;
   const count = x.length;
   const [width, height] = [window[2] - window[0], window[3] - window[1]];

@@ -1,4 +1,4 @@
-import type { Steps } from "../../math/roots.ts";
+import type { Steps } from "../../math/steps.ts";
 import type { Detector } from "./detector.ts";
 import { echoTransform } from "./echo-transform.ts";
 import { mixtureDetector, totalPower } from "./total-power.ts";

@@ -1,5 +1,5 @@
-import type { Steps } from "../../math/roots.ts";
 import { clamp } from "../../math/spacing.ts";
+import type { Steps } from "../../math/steps.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { cellEchoes, signalPower } from "./cell-echoes.ts";
 import { NO_TARGET, type Detector, type Target } from "./detector.ts";

@@ -1,4 +1,4 @@
-import type { Steps } from "../../math/roots.ts";
+import type { Steps } from "../../math/steps.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 
 export interface Target {

@@ -1,5 +1,5 @@
-import type { Steps } from "../../math/roots.ts";
 import { clamp } from "../../math/spacing.ts";
+import type { Steps } from "../../math/steps.ts";
 import { NEGLIGIBLE_CHANCE, type EchoGroup } from "./cell-echoes.ts";
 import type { Detector } from "./detector.ts";
 import { gaussianExceedance } from "./gaussian-exceedance.ts";

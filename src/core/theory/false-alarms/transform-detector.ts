@@ -1,7 +1,7 @@
 import besselj0 from "@stdlib/math-base-special-besselj0";
 import besselj1 from "@stdlib/math-base-special-besselj1";
-import type { Steps } from "../../math/roots.ts";
 import { clamp } from "../../math/spacing.ts";
+import type { Steps } from "../../math/steps.ts";
 import type { EchoGroup } from "./cell-echoes.ts";
 import type { Detector, Target } from "./detector.ts";
 import { echoTransform, tabulateForShape } from "./echo-transform.ts";

@@ -1,4 +1,5 @@
 import { LN_PER_DB } from "../../../math/decibels.ts";
+import type { Steps } from "../../../math/steps.ts";
 import { linkBudget } from "../../../radar/link-budget.ts";
 import { lnPathGain, type PathGainTable } from "../../../radar/path-gain.ts";
 import { formatNumber } from "../../../quantity/format.ts";
@@ -51,7 +52,7 @@ function* compare({ request, series }: GapRequest) {
 }
 
 /** Compares each dot with the line at its own x. Without any dot there is no gap. */
-export function* largestGap(gapRequest: GapRequest): Generator<undefined, Gap | null, void> {
+export function* largestGap(gapRequest: GapRequest): Steps<Gap | null> {
   const comparisons = yield* compare(gapRequest);
   const [widest] = comparisons.sort((a, b) => b.value - a.value);
   if (!widest) return null;
