@@ -50,6 +50,12 @@ const rules = [
     to: { path: "^src/", pathNot: "^src/core/(runner/|errors\\.ts)" },
   },
   {
+    name: "library-leaves-out-the-document",
+    comment: "It reads a link's scenario, and needs none of the page's settings.",
+    from: { path: "^src/core/index\\.ts$" },
+    to: { path: "^src/core/document/document\\.ts$", reachable: true },
+  },
+  {
     name: "ui-knows-no-radar",
     comment: "A control may read and write a quantity, but knows no parameter and no document.",
     from: { path: "^src/app/ui/", pathNot: TESTS },

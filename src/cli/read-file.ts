@@ -71,7 +71,7 @@ export async function readScenarioFile(path: string): Promise<unknown> {
   const bytes = await readBytes(path, limitFor);
   if (!isSavedByPage(bytes)) return parseJsonFile(bytes, nameOf(path));
 
-  const { isPageKey } = await import("../core/document/link-keys.ts");
+  const { isPageKey } = await import("../core/document/link-scenario.ts");
   const saved = parseLargeJsonFile(bytes, nameOf(path)) as object;
   return Object.fromEntries(Object.entries(saved).filter(([key]) => !isPageKey(key)));
 }

@@ -28,7 +28,7 @@ export const SEED_FLAG: Flag = {
 async function readInput(input: string | undefined): Promise<unknown> {
   if (input === undefined) return {};
   if (LOOKS_LIKE_LINK.test(input) && !existsSync(input)) {
-    return (await import("../core/document/link.ts")).scenarioFromLink(input);
+    return (await import("../core/document/link-scenario.ts")).scenarioFromLink(input);
   }
   return (await import("./read-file.ts")).readScenarioFile(input);
 }

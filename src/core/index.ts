@@ -20,7 +20,7 @@ import type { SurveyOptions } from "./survey/read/options.ts";
 import { readSurvey as readTable } from "./survey/read/read-survey.ts";
 import type { Survey } from "./survey/survey.ts";
 
-export { scenarioFromLink } from "./document/link.ts";
+export { scenarioFromLink } from "./document/link-scenario.ts";
 export { ClutterscopeError, type ErrorCode, type Warning } from "./errors.ts";
 export {
   DEFAULT_SCENE,

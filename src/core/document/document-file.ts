@@ -8,7 +8,7 @@ import { checkSurveySize } from "../survey/read/survey-text.ts";
 import { checkStep, checkView, DEFAULT_DOCUMENT, type UserDocument } from "./document.ts";
 import { readEmbed, writeEmbed, type Embed } from "./embed.ts";
 import { parseLargeJsonFile } from "./json-file.ts";
-import { isPageKey } from "./link-keys.ts";
+import { isPageKey } from "./link-scenario.ts";
 import { checkPins, pinsToJson } from "./link-pins.ts";
 import { readValue, writeValue } from "./link-values.ts";
 import { DEFAULT_SETTINGS, SETTING_KEYS, SETTINGS, type Settings } from "./settings/index.ts";

@@ -8,7 +8,8 @@ import { DEFAULT_DOCUMENT, VIEWS } from "./document.ts";
 import { EMBED_FIGURES } from "./embed.ts";
 import { LINK_KEYS } from "./link-keys.ts";
 import { MAX_LINK_LENGTH, MAX_LINK_KEYS } from "./link-pairs.ts";
-import { readFragment, scenarioFromLink, writeFragment } from "./link.ts";
+import { scenarioFromLink } from "./link-scenario.ts";
+import { readFragment, writeFragment } from "./link.ts";
 import { SETTINGS } from "./settings/index.ts";
 import { surveyFromJson } from "./survey-json.ts";
 

@@ -3,7 +3,8 @@ import { DEFAULT_SCENE } from "../fdtd/scene.ts";
 import { readDocumentFile, openDocument, writeDocumentFile } from "./document-file.ts";
 import { DEFAULT_DOCUMENT } from "./document.ts";
 import { fitsInLink, MAX_LINKED_SURVEY_BYTES } from "./link-survey.ts";
-import { readFragment, scenarioFromLink, writeFragment } from "./link.ts";
+import { scenarioFromLink } from "./link-scenario.ts";
+import { readFragment, writeFragment } from "./link.ts";
 import { packJson } from "./packed-json.ts";
 
 const SMALL = {
