@@ -69,6 +69,11 @@ export function translateTo(view: Viewport, point: Point): string {
   return `translate(${x} ${y})`;
 }
 
+/** A place as a CSS or SVG length, for a picture that stretches while its marks keep their size. */
+export function percentAlong(span: Span, value: number): string {
+  return `${100 * clamp(fractionAt(span, value), 0, 1)}%`;
+}
+
 export const ViewportContext = createContext<Viewport | null>(null);
 
 /** The viewport of the plot that a mark is drawn in. */

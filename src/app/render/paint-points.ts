@@ -15,14 +15,14 @@ const RADIUS_PX = { min: 1.1, max: 3 };
 type Points = Pick<Survey, "x" | "y">;
 
 /** The ground at the canvas's top left corner, and its pixels to a metre. */
-interface Viewport {
+interface Placement {
   leftM: number;
   topM: number;
   pxPerM: number;
 }
 
 /** How many points fall in each pixel, row by row from the top, and how many in all. */
-function countPerPixel({ x, y }: Points, view: Viewport, width: number, height: number) {
+function countPerPixel({ x, y }: Points, view: Placement, width: number, height: number) {
   const { leftM, topM, pxPerM } = view;
   const counts = new Uint32Array(width * height);
   let total = 0;
@@ -52,7 +52,7 @@ function paintHaze(context: CanvasRenderingContext2D, counts: Uint32Array, total
 export function paintPoints(
   context: CanvasRenderingContext2D,
   points: Points,
-  view: Viewport,
+  view: Placement,
   ratio: number,
 ): void {
   const { width, height } = context.canvas;

@@ -1,7 +1,8 @@
 import { useId } from "react";
 import { rangeCell } from "../../../core/radar/range-cell.ts";
 import type { Scenario } from "../../../core/scenario/parameters.ts";
-import { circlePath, cornerRangeM, toUnits } from "./frame.ts";
+import { pxPerM, useViewport, type Viewport } from "../../plot/viewport.ts";
+import { circlePath, cornerRangeM } from "./frame.ts";
 
 /** Where the Gaussian cell's shading is sampled, in cell widths from the target. */
 const FADE_STOPS = [-1.4, -1, -0.7, -0.45, -0.2, 0, 0.2, 0.45, 0.7, 1, 1.4];
@@ -9,16 +10,16 @@ const PEAK_OPACITY = 0.3;
 
 interface RingProps {
   scenario: Scenario;
-  zoomM: number;
 }
 
-function ringPath(edgesM: readonly number[], zoomM: number): string {
-  const farthestM = 2 * cornerRangeM(zoomM);
-  return edgesM.map((edgeM) => circlePath(toUnits(Math.min(edgeM, farthestM), zoomM))).join("");
+function ringPath(edgesM: readonly number[], view: Viewport): string {
+  const farthestM = 2 * cornerRangeM(view.y.max);
+  return edgesM.map((edgeM) => circlePath(Math.min(edgeM, farthestM) * pxPerM(view))).join("");
 }
 
 /** Shaded by the matched filter's response, with dashes at the edges of a cell of the same depth. */
-function FadingRing({ scenario, zoomM }: RingProps) {
+function FadingRing({ scenario }: RingProps) {
+  const view = useViewport();
   const id = useId();
   const { innerM, outerM, widthM } = rangeCell(scenario);
   const nominal = rangeCell({ ...scenario, cellModel: "exact" });
@@ -33,7 +34,7 @@ function FadingRing({ scenario, zoomM }: RingProps) {
         gradientUnits="userSpaceOnUse"
         cx={0}
         cy={0}
-        r={toUnits(outerM, zoomM)}
+        r={outerM * pxPerM(view)}
       >
         {stops.map(({ widths, offset }) => (
           <stop
@@ -44,9 +45,9 @@ function FadingRing({ scenario, zoomM }: RingProps) {
           />
         ))}
       </radialGradient>
-      <path d={ringPath([innerM, outerM], zoomM)} fillRule="evenodd" fill={`url(#${id})`} />
+      <path d={ringPath([innerM, outerM], view)} fillRule="evenodd" fill={`url(#${id})`} />
       <path
-        d={ringPath([nominal.innerM, nominal.outerM], zoomM)}
+        d={ringPath([nominal.innerM, nominal.outerM], view)}
         className="stroke-accent/60"
         strokeDasharray="1 3"
         vectorEffect="non-scaling-stroke"
@@ -56,12 +57,13 @@ function FadingRing({ scenario, zoomM }: RingProps) {
 }
 
 /** Its edges are outlined, so it shows however thin it is. */
-function Ring({ scenario, zoomM }: RingProps) {
-  if (scenario.cellModel === "gaussian") return <FadingRing scenario={scenario} zoomM={zoomM} />;
+function Ring({ scenario }: RingProps) {
+  const view = useViewport();
+  if (scenario.cellModel === "gaussian") return <FadingRing scenario={scenario} />;
   const { innerM, outerM } = rangeCell(scenario);
   return (
     <path
-      d={ringPath([innerM, outerM], zoomM)}
+      d={ringPath([innerM, outerM], view)}
       fillRule="evenodd"
       className="fill-accent/15 stroke-accent/70"
       vectorEffect="non-scaling-stroke"

@@ -1,9 +1,11 @@
 import { rangeCell } from "../../../core/radar/range-cell.ts";
 import type { Scenario } from "../../../core/scenario/parameters.ts";
+import { mapViewport, type Area, type Viewport } from "../../plot/viewport.ts";
 
 /** The picture in SVG units, with the radar at its centre. A zoom is its half-height in metres. */
 export const HALF_WIDTH = 250;
 export const HALF_HEIGHT = 190;
+const AREA = { x: -HALF_WIDTH, y: -HALF_HEIGHT, width: 2 * HALF_WIDTH, height: 2 * HALF_HEIGHT };
 
 /** Multiples of a power of ten that make a zoom, each with the spacing of its range rings. */
 const ZOOM_STEPS = [
@@ -51,13 +53,8 @@ export function ringRangesM(zoomM: number): number[] {
   return Array.from({ length: count }, (_, index) => (index + 1) * ringStepM);
 }
 
-export function toUnits(metres: number, zoomM: number): number {
-  return (metres * HALF_HEIGHT) / zoomM;
-}
-
-/** A CSS position across the picture, for a distance to the right of the radar. */
-export function leftOf(metres: number, zoomM: number): string {
-  return `${50 + (50 * toUnits(metres, zoomM)) / HALF_WIDTH}%`;
+export function planViewport(zoomM: number, area: Area = AREA): Viewport {
+  return mapViewport(area, 2 * zoomM);
 }
 
 export function circlePath(radius: number): string {

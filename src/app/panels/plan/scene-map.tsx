@@ -1,17 +1,19 @@
 import { memo, useMemo, type ComponentProps, type ReactNode } from "react";
 import { formatQuantity } from "../../../core/quantity/format.ts";
 import type { Scenario } from "../../../core/scenario/parameters.ts";
+import { percentAlong, pxPerM, useViewport, ViewportContext } from "../../plot/viewport.ts";
 import { beamShape } from "./beam-shape.ts";
 import { CellRing } from "./cell-ring.tsx";
-import { circlePath, HALF_HEIGHT, HALF_WIDTH, leftOf, ringRangesM, toUnits } from "./frame.ts";
+import { circlePath, HALF_HEIGHT, HALF_WIDTH, planViewport, ringRangesM } from "./frame.ts";
 
 const VIEW_BOX = `${-HALF_WIDTH} ${-HALF_HEIGHT} ${2 * HALF_WIDTH} ${2 * HALF_HEIGHT}`;
 
 /** A label nearer the edge than this, in SVG units, would be cut off. */
 const LABEL_MARGIN = 30;
 
-const RangeRings = memo(function RangeRings({ zoomM }: { zoomM: number }) {
-  const rings = ringRangesM(zoomM).map((rangeM) => circlePath(toUnits(rangeM, zoomM)));
+const RangeRings = memo(function RangeRings() {
+  const view = useViewport();
+  const rings = ringRangesM(view.y.max).map((rangeM) => circlePath(rangeM * pxPerM(view)));
   const axes = `M${-HALF_WIDTH} 0H${HALF_WIDTH}M0 ${-HALF_HEIGHT}V${HALF_HEIGHT}`;
   return (
     <path
@@ -24,14 +26,15 @@ const RangeRings = memo(function RangeRings({ zoomM }: { zoomM: number }) {
 
 /** These are HTML, so that they keep their size on a phone. */
 const RingLabels = memo(function RingLabels({ zoomM }: { zoomM: number }) {
+  const view = planViewport(zoomM);
   return ringRangesM(zoomM)
-    .filter((rangeM) => toUnits(rangeM, zoomM) <= HALF_WIDTH - LABEL_MARGIN)
+    .filter((rangeM) => rangeM * pxPerM(view) <= HALF_WIDTH - LABEL_MARGIN)
     .map((rangeM) => (
       <span
         key={rangeM}
         aria-hidden
         className="absolute top-1/2 -translate-x-1/2 text-[11px] leading-4 whitespace-nowrap text-muted [-webkit-text-stroke:3px_var(--color-page)] [paint-order:stroke]"
-        style={{ left: leftOf(-rangeM, zoomM) }}
+        style={{ left: percentAlong(view.x, -rangeM) }}
       >
         {formatQuantity(rangeM, "m")}
       </span>
@@ -55,27 +58,30 @@ export function ScenePlan({ scenario, zoomM, children, ...attributes }: ScenePla
     () => beamShape({ antenna, beamwidthDeg, arrayElements }),
     [antenna, beamwidthDeg, arrayElements],
   );
+  const view = useMemo(() => planViewport(zoomM), [zoomM]);
   return (
     <svg viewBox={VIEW_BOX} fill="none" {...attributes}>
-      <RangeRings zoomM={zoomM} />
-      <path
-        d={circlePath(toUnits(scenario.farFieldM, zoomM))}
-        className="fill-line stroke-muted"
-        strokeDasharray="3 3"
-        vectorEffect="non-scaling-stroke"
-      />
-      {beam && (
+      <ViewportContext value={view}>
+        <RangeRings />
         <path
-          data-beam
-          d={beam.pattern}
-          className={BEAM_INK}
-          strokeLinejoin="round"
+          d={circlePath(scenario.farFieldM * pxPerM(view))}
+          className="fill-line stroke-muted"
+          strokeDasharray="3 3"
           vectorEffect="non-scaling-stroke"
         />
-      )}
-      <CellRing scenario={scenario} zoomM={zoomM} wedge={beam?.wedge} />
-      {children}
-      <path d={RADAR_PATH} className="fill-ink stroke-page" strokeLinejoin="round" />
+        {beam && (
+          <path
+            data-beam
+            d={beam.pattern}
+            className={BEAM_INK}
+            strokeLinejoin="round"
+            vectorEffect="non-scaling-stroke"
+          />
+        )}
+        <CellRing scenario={scenario} wedge={beam?.wedge} />
+        {children}
+        <path d={RADAR_PATH} className="fill-ink stroke-page" strokeLinejoin="round" />
+      </ViewportContext>
     </svg>
   );
 }

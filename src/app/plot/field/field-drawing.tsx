@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Drawing, KeyEntry } from "../export/types.ts";
-import type { Area } from "../map/area.ts";
+import { mapViewport, type Area } from "../viewport.ts";
 import { imageAddress } from "../map/image-address.ts";
 import { AXES_PX, MetreAxes } from "../map/metre-axes.tsx";
 import { SvgSubscripts } from "../../ui/subscripts.tsx";
@@ -78,7 +78,7 @@ function Tile({ field: { image, overlay, ...marks }, area, ...edges }: TileProps
       <svg {...area} viewBox={`${-side / 2} ${-side / 2} ${side} ${side}`} fill="none">
         {overlay?.(sizeM / side)}
       </svg>
-      <MetreAxes area={area} leftM={-sizeM / 2} topM={sizeM / 2} pxPerM={side / sizeM} {...edges} />
+      <MetreAxes view={mapViewport(area, sizeM)} {...edges} />
     </>
   );
 }

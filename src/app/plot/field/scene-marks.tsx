@@ -1,6 +1,6 @@
 import type { Scatterer, Wall } from "../../../core/fdtd/scene.ts";
 import { outlinePath, type Body } from "../../render/outlines.ts";
-import type { Area } from "../map/area.ts";
+import type { Area } from "../viewport.ts";
 
 export const CONDUCTOR_COLOUR = "#6b7280";
 

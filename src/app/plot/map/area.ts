@@ -1,12 +1,7 @@
 import type { Place } from "../../../tasks/heat-map/grid.ts";
+import type { Area } from "../viewport.ts";
 
-/** The rectangle of an SVG that a map fills. */
-export interface Area {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
+export type { Area };
 
 /** A map's colours are the same in both themes, so those of what lies on it are too. */
 export const MAP_LIGHT = "#ffffff";

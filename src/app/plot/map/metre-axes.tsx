@@ -1,6 +1,7 @@
 import { ticks } from "d3-array";
+import { fractionAt, type Span } from "../../../core/math/spacing.ts";
 import { formatNumber } from "../../../core/quantity/format.ts";
-import type { Area } from "./area.ts";
+import type { Viewport } from "../viewport.ts";
 
 /** The room that the axes take on the left of a map, and under it. */
 export const AXES_PX = { left: 48, below: 42 };
@@ -13,19 +14,18 @@ const labelOf = (metres: number) =>
   Math.abs(metres) < 1000 ? formatNumber(metres, 9) : String(metres).replace("-", "−");
 
 interface EdgeProps {
-  fromM: number;
+  span: Span;
   lengthPx: number;
-  pxPerM: number;
   title: string;
   /** 1 to write under the edge, and −1 over it. */
   side: 1 | -1;
 }
 
 /** An axis along +x from the origin. */
-function Edge({ fromM, lengthPx, pxPerM, title, side }: EdgeProps) {
+function Edge({ span, lengthPx, title, side }: EdgeProps) {
   const count = Math.max(3, lengthPx / BETWEEN_TICKS_PX);
-  const marks = ticks(fromM, fromM + lengthPx / pxPerM, count)
-    .map((metres) => ({ metres, x: (metres - fromM) * pxPerM }))
+  const marks = ticks(span.min, span.max, count)
+    .map((metres) => ({ metres, x: fractionAt(span, metres) * lengthPx }))
     // A label in a corner would run into that of the next map.
     .filter(({ x }) => x > TICK_PX && x < lengthPx - TICK_PX);
   return (
@@ -47,35 +47,23 @@ function Edge({ fromM, lengthPx, pxPerM, title, side }: EdgeProps) {
 }
 
 interface MetreAxesProps {
-  area: Area;
-  /** The ground at the area's top left corner. */
-  leftM: number;
-  topM: number;
-  pxPerM: number;
+  view: Viewport;
   /** Maps in a grid share the axes of its outer edges. */
   withX?: boolean;
   withY?: boolean;
 }
 
 /** The frame of a saved map, with its scale in metres. */
-export function MetreAxes({
-  area,
-  leftM,
-  topM,
-  pxPerM,
-  withX = true,
-  withY = true,
-}: MetreAxesProps) {
-  const { x, y, width, height } = area;
-  const bottomM = topM - height / pxPerM;
+export function MetreAxes({ view, withX = true, withY = true }: MetreAxesProps) {
+  const { x, y, width, height } = view.area;
   return (
     <>
-      <rect {...area} className="fill-none stroke-line-strong" />
+      <rect {...view.area} className="fill-none stroke-line-strong" />
       <g transform={`translate(${x} ${y + height})`}>
-        {withX && <Edge fromM={leftM} lengthPx={width} pxPerM={pxPerM} title="x (m)" side={1} />}
+        {withX && <Edge span={view.x} lengthPx={width} title="x (m)" side={1} />}
         {withY && (
           <g transform="rotate(-90)">
-            <Edge fromM={bottomM} lengthPx={height} pxPerM={pxPerM} title="y (m)" side={-1} />
+            <Edge span={view.y} lengthPx={height} title="y (m)" side={-1} />
           </g>
         )}
       </g>

@@ -1,7 +1,7 @@
 import { memo } from "react";
 import { clamp } from "../../../../core/math/spacing.ts";
 import type { Layout, LayoutRequest, Scatterers } from "../../../../tasks/layout/layout.ts";
-import { toUnits } from "../../../panels/plan/frame.ts";
+import { pxPerM, useViewport } from "../../../plot/viewport.ts";
 
 /** Dots sit on a grid of this many steps out to the extent: whole numbers are quick to write. */
 const GRID_STEPS = 10_000;
@@ -77,8 +77,8 @@ const Dots = memo(function Dots({ layout, request }: DrawnProps) {
 });
 
 /** The scatterers of a layout. A zoom only rescales them, so it needs no new layout. */
-export function ClutterDots({ layout, request, zoomM }: DrawnProps & { zoomM: number }) {
-  const scale = toUnits(request.extentM / GRID_STEPS, zoomM);
+export function ClutterDots({ layout, request }: DrawnProps) {
+  const scale = (request.extentM / GRID_STEPS) * pxPerM(useViewport());
   return (
     <g transform={`scale(${scale})`} strokeLinecap="round">
       <Dots layout={layout} request={request} />

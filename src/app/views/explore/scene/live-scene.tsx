@@ -95,7 +95,7 @@ export function LiveScene() {
     <Card data-figure="1" tag="Fig. 1" title="One layout" actions={DRAW_AGAIN} aria-busy={busy}>
       <SceneFrame drawn={drawn} zoomM={zoomM}>
         <SceneMap scenario={scenario} zoomM={glidingM} description={describeScene(scenario)}>
-          {drawn && <ClutterDots {...drawn} zoomM={glidingM} />}
+          {drawn && <ClutterDots {...drawn} />}
         </SceneMap>
         {layout && <OutcomeBadge outcome={layout.outcome} stale={stale} />}
         {thinning && (

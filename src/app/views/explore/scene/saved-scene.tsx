@@ -4,8 +4,9 @@ import type { Layout, Scatterers } from "../../../../tasks/layout/layout.ts";
 import type { Drawing, Table } from "../../../plot/export/types.ts";
 import { AXES_PX, MetreAxes } from "../../../plot/map/metre-axes.tsx";
 import { legendBeside } from "../../../plot/map/saved-legend.ts";
+import { toPixel } from "../../../plot/viewport.ts";
 import { ClutterDots, type DrawnProps } from "./clutter-dots.tsx";
-import { HALF_HEIGHT, HALF_WIDTH, toUnits } from "../../../panels/plan/frame.ts";
+import { HALF_HEIGHT, HALF_WIDTH, planViewport } from "../../../panels/plan/frame.ts";
 import { ScenePlan } from "../../../panels/plan/scene-map.tsx";
 import { describeDraw, describeScene, describeThinning } from "./wording.ts";
 
@@ -28,22 +29,28 @@ function headingOf({ layout: { outcome, shown }, request }: DrawnProps): string 
 /** The layout at one size, whatever the screen's. */
 export function savedScene(drawn: DrawnProps, zoomM: number, picture: Element | null): Drawing {
   const { scenario } = drawn.request;
-  const pxPerM = toUnits(PX_PER_UNIT, zoomM);
-  const middle = { x: AREA.x + AREA.width / 2, y: AREA.y + AREA.height / 2 };
+  const view = planViewport(zoomM, AREA);
+  const target = toPixel(view, [scenario.targetRangeM, 0]);
   const body = (
     <>
-      <text x={middle.x} y={12} fontSize={12.5} textAnchor="middle" className="fill-ink">
+      <text
+        x={AREA.x + AREA.width / 2}
+        y={12}
+        fontSize={12.5}
+        textAnchor="middle"
+        className="fill-ink"
+      >
         {headingOf(drawn)}
       </text>
       <ScenePlan scenario={scenario} zoomM={zoomM} {...AREA}>
-        <ClutterDots {...drawn} zoomM={zoomM} />
+        <ClutterDots {...drawn} />
       </ScenePlan>
       <path
-        d={`M${middle.x + scenario.targetRangeM * pxPerM} ${middle.y}m0 -9l9 9l-9 9l-9 -9Z`}
+        d={`M${target.x} ${target.y}m0 -9l9 9l-9 9l-9 -9Z`}
         className="fill-target stroke-surface"
         strokeWidth={2}
       />
-      <MetreAxes area={AREA} leftM={-AREA.width / 2 / pxPerM} topM={zoomM} pxPerM={pxPerM} />
+      <MetreAxes view={view} />
     </>
   );
   return {

@@ -1,11 +1,11 @@
-import { useRef, type KeyboardEvent, type PointerEvent } from "react";
 import { toDigits } from "../../../../core/math/rounding.ts";
 import { clamp } from "../../../../core/math/spacing.ts";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { acceptedRange, type Scenario } from "../../../../core/scenario/parameters.ts";
 import { changeScenario } from "../../../state/document-store.ts";
-import { dragUntilRelease } from "../../../state/gesture-store.ts";
-import { HALF_WIDTH, leftOf, reachM, toUnits } from "../../../panels/plan/frame.ts";
+import { planViewport, reachM } from "../../../panels/plan/frame.ts";
+import { useMovable } from "../../../plot/handle.tsx";
+import { percentAlong } from "../../../plot/viewport.ts";
 
 /** What each key multiplies the range by. A step must survive rounding to three digits. */
 const KEY_FACTORS: Partial<Record<string, number>> = {
@@ -18,14 +18,9 @@ const KEY_FACTORS: Partial<Record<string, number>> = {
   Home: 0,
 };
 
-interface Grip {
-  clientX: number;
-  rangeM: number;
-}
-
 /** The target, which slides along its line from the radar. Its parent is the whole picture. */
 export function TargetHandle({ scenario, zoomM }: { scenario: Scenario; zoomM: number }) {
-  const grip = useRef<Grip | null>(null);
+  const span = planViewport(zoomM).x;
   const { targetRangeM } = scenario;
   const { min, max } = acceptedRange("targetRangeM", scenario);
   const rangeText = formatQuantity(targetRangeM, "m");
@@ -35,43 +30,29 @@ export function TargetHandle({ scenario, zoomM }: { scenario: Scenario; zoomM: n
     if (rounded !== targetRangeM) changeScenario({ targetRangeM: rounded });
   }
 
-  function onPointerDown(event: PointerEvent): void {
-    if (event.button !== 0) return;
-    event.currentTarget.setPointerCapture(event.pointerId);
-    grip.current = { clientX: event.clientX, rangeM: targetRangeM };
-    dragUntilRelease();
-  }
-
-  function onPointerMove({ clientX, currentTarget: { parentElement } }: PointerEvent): void {
-    if (!grip.current || !parentElement) return;
-    const metresPerPx = (2 * HALF_WIDTH) / toUnits(parentElement.clientWidth, zoomM);
-    // Rounded from just short of the edge, since a target past it would make the view zoom out.
-    const farthestM = toDigits(0.99 * reachM(zoomM), 3);
-    moveTo(grip.current.rangeM + (clientX - grip.current.clientX) * metresPerPx, farthestM);
-  }
-
-  function onKeyDown(event: KeyboardEvent): void {
-    const factor = KEY_FACTORS[event.key];
-    if (factor === undefined || event.altKey || event.metaKey) return;
-    event.preventDefault();
-    moveTo(targetRangeM * factor);
-  }
+  const movable = useMovable({
+    start: targetRangeM,
+    onDrag(startM, shift, { parentElement }) {
+      if (!parentElement) return;
+      const shiftM = (shift.x * (span.max - span.min)) / parentElement.clientWidth;
+      // Rounded from just short of the edge, since a target past it would make the view zoom out.
+      moveTo(startM + shiftM, toDigits(0.99 * reachM(zoomM), 3));
+    },
+    keys: KEY_FACTORS,
+    onStep: (factor) => moveTo(targetRangeM * factor),
+  });
 
   return (
     <div
       role="slider"
-      tabIndex={0}
       aria-label="Target in the scene"
       aria-valuemin={min}
       aria-valuemax={max}
       aria-valuenow={targetRangeM}
       aria-valuetext={`${rangeText} from the radar`}
       className="group absolute top-1/2 grid size-11 -translate-1/2 cursor-ew-resize touch-none place-items-center rounded-full -outline-offset-4"
-      style={{ left: leftOf(Math.min(targetRangeM, reachM(zoomM)), zoomM) }}
-      onPointerDown={onPointerDown}
-      onPointerMove={onPointerMove}
-      onLostPointerCapture={() => (grip.current = null)}
-      onKeyDown={onKeyDown}
+      style={{ left: percentAlong(span, Math.min(targetRangeM, reachM(zoomM))) }}
+      {...movable}
     >
       <span className="absolute size-7 rounded-full bg-target/20 transition-transform group-hover:scale-125 group-active:scale-125" />
       <span className="size-3.5 rotate-45 rounded-xs border-2 border-page bg-target" />

@@ -1,20 +1,8 @@
+import { useState } from "react";
 import { clamp } from "../../../../core/math/spacing.ts";
 import type { SurveyWindow } from "../../../../core/survey/survey.ts";
-import type { Area } from "../../../plot/map/area.ts";
-
-/** The ground that the picture shows, at one scale both ways, with +y up. */
-export interface Frame {
-  width: number;
-  height: number;
-  leftM: number;
-  topM: number;
-  pxPerM: number;
-}
-
-export interface Point {
-  x: number;
-  y: number;
-}
+import { mapViewport, pxPerM, type Viewport } from "../../../plot/viewport.ts";
+import { useGesture } from "../../../state/gesture-store.ts";
 
 /** Room for the window's grips, and to drag them outwards. */
 const MARGIN_PX = 14;
@@ -31,7 +19,7 @@ function heightFor(width: number, [x0, y0, x1, y1]: SurveyWindow): number {
 }
 
 /** Fits the window, with a little of whatever was surveyed beyond it. A small window zooms in. */
-export function fitFrame(width: number, surveyed: SurveyWindow, window: SurveyWindow): Frame {
+export function fitFrame(width: number, surveyed: SurveyWindow, window: SurveyWindow): Viewport {
   const height = heightFor(width, surveyed);
   const [x0, y0, x1, y1] = window;
   const surroundM = SURROUND * Math.max(x1 - x0, y1 - y0);
@@ -43,36 +31,21 @@ export function fitFrame(width: number, surveyed: SurveyWindow, window: SurveyWi
     (right - left) / (width - 2 * MARGIN_PX),
     (top - bottom) / (height - 2 * MARGIN_PX),
   );
-  const pxPerM = mPerPx > 0 ? 1 / mPerPx : 1;
-  return {
-    width,
-    height,
-    pxPerM,
-    leftM: (left + right - width / pxPerM) / 2,
-    topM: (bottom + top + height / pxPerM) / 2,
-  };
+  const heightM = height * (mPerPx > 0 ? mPerPx : 1);
+  const middle = [(left + right) / 2, (bottom + top) / 2] as const;
+  return mapViewport({ x: 0, y: 0, width, height }, heightM, middle);
 }
 
-export function toPixels({ leftM, topM, pxPerM }: Frame, { x, y }: Point): Point {
-  return { x: (x - leftM) * pxPerM, y: (topM - y) * pxPerM };
-}
-
-export function toMetres({ leftM, topM, pxPerM }: Frame, { x, y }: Point): Point {
-  return { x: leftM + x / pxPerM, y: topM - y / pxPerM };
-}
-
-export function areaOn(frame: Frame, [x0, y0, x1, y1]: SurveyWindow): Area {
-  const { pxPerM } = frame;
-  const corner = toPixels(frame, { x: x0, y: y1 });
-  return { ...corner, width: (x1 - x0) * pxPerM, height: (y1 - y0) * pxPerM };
-}
-
-/** The nearest pixel that is in the picture. */
-export function keptInside({ width, height }: Frame, { x, y }: Point): Point {
-  return { x: clamp(x, 0, width), y: clamp(y, 0, height) };
+/** Follows `fitted` at rest, and is still during a drag, or an edge would run from the pointer. */
+export function useHeldViewport(fitted: Viewport): Viewport {
+  const dragging = useGesture((gesture) => gesture.dragging);
+  const [shown, setShown] = useState(fitted);
+  if (dragging || JSON.stringify(shown) === JSON.stringify(fitted)) return shown;
+  setShown(fitted);
+  return fitted;
 }
 
 /** Drops the digits that are finer than a pixel, so that a drag leaves numbers fit to read. */
-export function roundToPixel({ pxPerM }: Frame, metres: number): number {
-  return Number(metres.toFixed(clamp(Math.ceil(Math.log10(pxPerM)), 0, 12)));
+export function roundToPixel(view: Viewport, metres: number): number {
+  return Number(metres.toFixed(clamp(Math.ceil(Math.log10(pxPerM(view))), 0, 12)));
 }

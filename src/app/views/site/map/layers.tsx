@@ -2,21 +2,35 @@ import { memo, useLayoutEffect, useMemo, useRef } from "react";
 import type { Survey } from "../../../../core/survey/survey.ts";
 import { paintCells } from "../../../render/paint-cells.ts";
 import { paintPoints } from "../../../render/paint-points.ts";
-import { areaOn, type Frame } from "./frame.ts";
+import { areaOn, pxPerM, useViewport, type Viewport } from "../../../plot/viewport.ts";
 import type { DrawnSiteMap } from "./use-site-map.ts";
 import { describeMap } from "./wording.ts";
 
 const MAX_PIXEL_RATIO = 2;
 const STRIPE_PERIOD_PX = 7;
 
+export function paintSurvey(
+  context: CanvasRenderingContext2D,
+  survey: Survey,
+  view: Viewport,
+  ratio: number,
+): void {
+  paintPoints(
+    context,
+    survey,
+    { leftM: view.x.min, topM: view.y.max, pxPerM: pxPerM(view) },
+    ratio,
+  );
+}
+
 /** The survey's points. They are painted again only for a new survey or frame. */
-export const PointLayer = memo(function PointLayer(props: { survey: Survey; frame: Frame }) {
-  const { survey, frame } = props;
+export const PointLayer = memo(function PointLayer({ survey }: { survey: Survey }) {
+  const frame = useViewport();
   const canvas = useRef<HTMLCanvasElement>(null);
   const ratio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
   useLayoutEffect(() => {
     const context = canvas.current?.getContext("2d");
-    if (context) paintPoints(context, survey, frame, ratio);
+    if (context) paintSurvey(context, survey, frame, ratio);
   }, [survey, frame, ratio]);
   return (
     <canvas
@@ -24,17 +38,17 @@ export const PointLayer = memo(function PointLayer(props: { survey: Survey; fram
       data-points
       role="img"
       aria-label={`Where the survey’s ${survey.x.length} scatterers stand`}
-      width={Math.round(frame.width * ratio)}
-      height={Math.round(frame.height * ratio)}
+      width={Math.round(frame.area.width * ratio)}
+      height={Math.round(frame.area.height * ratio)}
       className="absolute inset-0 size-full"
     />
   );
 });
 
-export function coverageImage({ request, map }: DrawnSiteMap, frame: Frame): ImageData {
+export function coverageImage({ request, map }: DrawnSiteMap, frame: Viewport): ImageData {
   const area = areaOn(frame, request.window);
   // A fine map has a pixel a cell, and the browser blends it. A draft needs more, for its stripes.
-  const scale = Math.max(1, Math.round(Math.min(area.width, frame.width) / map.columns));
+  const scale = Math.max(1, Math.round(Math.min(area.width, frame.area.width) / map.columns));
   const width = scale * map.columns;
   const stripePeriod = Math.round((STRIPE_PERIOD_PX * width) / area.width);
   const image = new ImageData(width, scale * map.rows);
@@ -44,11 +58,8 @@ export function coverageImage({ request, map }: DrawnSiteMap, frame: Frame): Ima
 }
 
 /** P_DC, over the window that it was computed for. */
-export const CoverageLayer = memo(function CoverageLayer(props: {
-  drawn: DrawnSiteMap;
-  frame: Frame;
-}) {
-  const { drawn, frame } = props;
+export const CoverageLayer = memo(function CoverageLayer({ drawn }: { drawn: DrawnSiteMap }) {
+  const frame = useViewport();
   const canvas = useRef<HTMLCanvasElement>(null);
   const area = areaOn(frame, drawn.request.window);
   const image = useMemo(() => coverageImage(drawn, frame), [drawn, frame]);

@@ -5,7 +5,7 @@ import { MAP_DARK, MAP_LIGHT } from "../../../plot/map/area.ts";
 import { CasedLine } from "../../../plot/map/contour-layer.tsx";
 import { beamShape } from "../../../panels/plan/beam-shape.ts";
 import { circlePath } from "../../../panels/plan/frame.ts";
-import { areaOn, toPixels, type Frame } from "./frame.ts";
+import { areaOn, pxPerM, translateTo, useViewport } from "../../../plot/viewport.ts";
 import { armPx } from "./radar-handles.tsx";
 
 /** Takes the beam's wedge past the corners of the widest picture. */
@@ -34,18 +34,18 @@ export function CellSymbol({ d }: { d: string }) {
 }
 
 /** The window, the beam, and the target dead ahead in its range cell. */
-export function Marks({ request, frame }: { request: SiteRequest; frame: Frame }) {
+export function Marks({ request }: { request: SiteRequest }) {
+  const frame = useViewport();
   const { radar, window, scenario } = request;
   const { antenna, beamwidthDeg, arrayElements } = scenario;
   const beam = useMemo(
     () => beamShape({ antenna, beamwidthDeg, arrayElements }),
     [antenna, beamwidthDeg, arrayElements],
   );
-  const { width, height, pxPerM } = frame;
+  const { width, height } = frame.area;
   const area = areaOn(frame, window);
   const outline = `M${area.x},${area.y}h${area.width}v${area.height}h${-area.width}Z`;
-  const centre = toPixels(frame, radar);
-  const pixels = (metres: number) => Math.min(metres * pxPerM, FARTHEST_PX);
+  const pixels = (metres: number) => Math.min(metres * pxPerM(frame), FARTHEST_PX);
   const { innerM, outerM } = rangeCell(scenario);
   const targetPx = pixels(scenario.targetRangeM);
 
@@ -57,7 +57,7 @@ export function Marks({ request, frame }: { request: SiteRequest; frame: Frame }
         className="fill-surface/65"
       />
       <path d={outline} fill="none" className="stroke-muted" />
-      <g transform={`translate(${centre.x} ${centre.y}) rotate(${-radar.headingDeg})`}>
+      <g transform={`${translateTo(frame, [radar.x, radar.y])} rotate(${-radar.headingDeg})`}>
         {beam && (
           <g
             data-beam

@@ -2,40 +2,41 @@ import { clsx } from "clsx";
 import { useState, type PointerEvent } from "react";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { Subscripts } from "../../../ui/subscripts.tsx";
-import { roundToPixel, toMetres, type Frame, type Point } from "./frame.ts";
+import { toPoint, useViewport, type Pixel, type Point } from "../../../plot/viewport.ts";
+import { roundToPixel } from "./frame.ts";
 import type { DrawnSiteMap } from "./use-site-map.ts";
 
 interface TipProps {
   drawn: DrawnSiteMap;
-  frame: Frame;
 }
 
 /** The computed value of the cell at a place, or undefined outside the window. */
-function valueAt({ request, map }: DrawnSiteMap, { x, y }: Point): number | undefined {
+function valueAt({ request, map }: DrawnSiteMap, [x, y]: Point): number | undefined {
   const [x0, y0, x1, y1] = request.window;
   const column = Math.floor(((x - x0) / (x1 - x0)) * map.columns);
   const row = Math.floor(((y - y0) / (y1 - y0)) * map.rows);
   return column >= 0 && column < map.columns ? map.pdc[row * map.columns + column] : undefined;
 }
 
-function Tip({ drawn, frame, at }: TipProps & { at: Point }) {
-  const place = toMetres(frame, at);
+function Tip({ drawn, at }: TipProps & { at: Pixel }) {
+  const frame = useViewport();
+  const place = toPoint(frame, at);
   const pdc = valueAt(drawn, place);
   if (pdc === undefined) return null;
   const { radar, scenario } = drawn.request;
-  const rangeM = Math.hypot(place.x - radar.x, place.y - radar.y);
+  const rangeM = Math.hypot(place[0] - radar.x, place[1] - radar.y);
   const coordinate = (metres: number) => `${roundToPixel(frame, metres)} m`.replace("-", "−");
   const verdict = pdc >= scenario.requiredPdc ? "passes" : "fails";
   const isCostly = drawn.map.warnings.some(({ code }) => code === "too-costly");
   const gap =
     isCostly && rangeM > scenario.farFieldM ? "Too costly to compute" : "Too near the radar";
-  const across = (100 * at.x) / frame.width;
+  const across = (100 * at.x) / frame.area.width;
   return (
     <div
       data-map-tip
       className={clsx(
         "pointer-events-none absolute z-20 w-max rounded-lg border border-line bg-surface/95 px-2.5 py-1.5 text-xs leading-5 text-muted tabular-nums",
-        at.y > frame.height / 2 ? "-mt-4 -translate-y-full" : "mt-6",
+        at.y > frame.area.height / 2 ? "-mt-4 -translate-y-full" : "mt-6",
       )}
       style={{ left: at.x, top: at.y, transform: `translateX(-${across}%)` }}
     >
@@ -46,7 +47,7 @@ function Tip({ drawn, frame, at }: TipProps & { at: Point }) {
       </p>
       <p>{formatQuantity(rangeM, "m")} from the radar</p>
       <p>
-        x {coordinate(place.x)}, y {coordinate(place.y)}
+        x {coordinate(place[0])}, y {coordinate(place[1])}
       </p>
     </div>
   );
@@ -54,7 +55,7 @@ function Tip({ drawn, frame, at }: TipProps & { at: Point }) {
 
 /** Reads the map out under the mouse, or where a finger taps. */
 export function PointerTip(props: TipProps) {
-  const [at, setAt] = useState<Point | null>(null);
+  const [at, setAt] = useState<Pixel | null>(null);
 
   function follow({ currentTarget, clientX, clientY }: PointerEvent): void {
     const { left, top } = currentTarget.getBoundingClientRect();

@@ -4,8 +4,16 @@ import { clamp } from "../../../../core/math/spacing.ts";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import { moveRadar } from "../use-site.ts";
-import { keptInside, roundToPixel, toMetres, toPixels, type Frame, type Point } from "./frame.ts";
-import { Handle } from "./handle.tsx";
+import { Handle } from "../../../plot/handle.tsx";
+import {
+  keptInside,
+  pxPerM,
+  toPixel,
+  toPoint,
+  useViewport,
+  type Pixel,
+} from "../../../plot/viewport.ts";
+import { roundToPixel } from "./frame.ts";
 
 const STEP_PX = 5;
 const STEP_DEG = 3;
@@ -22,26 +30,26 @@ const turnTo = (degrees: number) => moveRadar({ headingDeg: Math.round(degrees) 
 
 interface RadarHandlesProps {
   request: SiteRequest;
-  frame: Frame;
   describedBy: string;
 }
 
 /** The radar, which moves within the window, and the knob that turns it. */
-export function RadarHandles({ request, frame, describedBy }: RadarHandlesProps) {
+export function RadarHandles({ request, describedBy }: RadarHandlesProps) {
+  const frame = useViewport();
   const { radar, window, scenario } = request;
   const [x0, y0, x1, y1] = window;
-  const centre = keptInside(frame, toPixels(frame, radar));
+  const centre = keptInside(frame, toPixel(frame, [radar.x, radar.y]));
   const heading = toRadians(radar.headingDeg);
-  const arm = armPx(scenario.targetRangeM * frame.pxPerM);
+  const arm = armPx(scenario.targetRangeM * pxPerM(frame));
   const knob = { x: centre.x + arm * Math.cos(heading), y: centre.y - arm * Math.sin(heading) };
-  const stepM = STEP_PX / frame.pxPerM;
+  const stepM = STEP_PX / pxPerM(frame);
   const stepped = (metres: number, steps: number) =>
     steps === 0 ? metres : roundToPixel(frame, metres + steps * stepM);
 
   const moveTo = (x: number, y: number) => moveRadar({ x: clamp(x, x0, x1), y: clamp(y, y0, y1) });
 
-  function dragTo(pixel: Point): void {
-    const { x, y } = toMetres(frame, pixel);
+  function dragTo(pixel: Pixel): void {
+    const [x, y] = toPoint(frame, pixel);
     moveTo(roundToPixel(frame, x), roundToPixel(frame, y));
   }
 
@@ -55,7 +63,7 @@ export function RadarHandles({ request, frame, describedBy }: RadarHandlesProps)
         className="z-10 cursor-grab active:cursor-grabbing"
         at={centre}
         onDragTo={dragTo}
-        onStep={({ x, y }) => moveTo(stepped(radar.x, x), stepped(radar.y, y))}
+        onStep={([x, y]) => moveTo(stepped(radar.x, x), stepped(radar.y, y))}
       >
         <span className={`${DISC} size-6 bg-[#161b24] text-white ring-2 ring-white`}>
           <RadioTower aria-hidden size={14} />
@@ -71,7 +79,7 @@ export function RadarHandles({ request, frame, describedBy }: RadarHandlesProps)
         className="cursor-grab active:cursor-grabbing"
         at={keptInside(frame, knob)}
         onDragTo={({ x, y }) => turnTo((Math.atan2(centre.y - y, x - centre.x) * 180) / Math.PI)}
-        onStep={({ x, y }) => turnTo(radar.headingDeg + STEP_DEG * (x + y))}
+        onStep={([x, y]) => turnTo(radar.headingDeg + STEP_DEG * (x + y))}
       >
         <span className={`${DISC} size-5 bg-white text-[#161b24] ring-1 ring-[#161b24]`}>
           <RotateCw aria-hidden size={12} />

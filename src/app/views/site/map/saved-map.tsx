@@ -1,5 +1,4 @@
 import { toDigits } from "../../../../core/math/rounding.ts";
-import { paintPoints } from "../../../render/paint-points.ts";
 import type { Drawing, KeyEntry, Table } from "../../../plot/export/types.ts";
 import { MAP_DARK, MAP_LIGHT } from "../../../plot/map/area.ts";
 import { imageAddress } from "../../../plot/map/image-address.ts";
@@ -8,8 +7,9 @@ import { ProbabilityBar } from "../../../plot/map/probability-bar.tsx";
 import { legendBeside } from "../../../plot/map/saved-legend.ts";
 import { SvgSubscripts } from "../../../ui/subscripts.tsx";
 import { boundsOf } from "../use-site.ts";
-import { areaOn, fitFrame, toPixels, type Frame } from "./frame.ts";
-import { coverageImage } from "./layers.tsx";
+import { areaOn, translateTo, ViewportContext, type Viewport } from "../../../plot/viewport.ts";
+import { fitFrame } from "./frame.ts";
+import { coverageImage, paintSurvey } from "./layers.tsx";
 import { Marks } from "./marks.tsx";
 import type { DrawnSiteMap } from "./use-site-map.ts";
 import { describeMap, formatShare, requirementOf } from "./wording.ts";
@@ -26,11 +26,11 @@ const RADAR: KeyEntry = {
   symbol: <path d="M0-8L7.5 5.5H-7.5Z" fill={MAP_DARK} stroke={MAP_LIGHT} strokeWidth={1.5} />,
 };
 
-function pointsAddress({ request }: DrawnSiteMap, frame: Frame): string {
-  const [width, height] = [POINT_RATIO * frame.width, POINT_RATIO * frame.height];
+function pointsAddress({ request }: DrawnSiteMap, frame: Viewport): string {
+  const [width, height] = [POINT_RATIO * frame.area.width, POINT_RATIO * frame.area.height];
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
   const context = canvas.getContext("2d");
-  if (context) paintPoints(context, request.survey, frame, POINT_RATIO);
+  if (context) paintSurvey(context, request.survey, frame, POINT_RATIO);
   return canvas.toDataURL();
 }
 
@@ -38,10 +38,9 @@ function pointsAddress({ request }: DrawnSiteMap, frame: Frame): string {
 export function savedMap(drawn: DrawnSiteMap, plot: Element | null): Drawing {
   const { request, map } = drawn;
   const frame = fitFrame(MAP_PX, boundsOf(request.survey), request.window);
-  const { width, height, leftM, topM, pxPerM } = frame;
+  const { width, height } = frame.area;
   const area = { x: AXES_PX.left, y: HEADING_PX, width, height };
   const window = areaOn(frame, request.window);
-  const radar = toPixels(frame, request.radar);
   const body = (
     <>
       <text x={area.x + width / 2} y={12} fontSize={12.5} textAnchor="middle" className="fill-ink">
@@ -55,10 +54,12 @@ export function savedMap(drawn: DrawnSiteMap, plot: Element | null): Drawing {
           preserveAspectRatio="none"
         />
         <image width={width} height={height} href={pointsAddress(drawn, frame)} />
-        <Marks request={request} frame={frame} />
-        <g transform={`translate(${radar.x} ${radar.y})`}>{RADAR.symbol}</g>
+        <ViewportContext value={frame}>
+          <Marks request={request} />
+        </ViewportContext>
+        <g transform={translateTo(frame, [request.radar.x, request.radar.y])}>{RADAR.symbol}</g>
       </svg>
-      <MetreAxes {...{ area, leftM, topM, pxPerM }} />
+      <MetreAxes view={{ ...frame, area }} />
       <ProbabilityBar area={area} symbol="P_DC" marked={request.scenario.requiredPdc} />
     </>
   );

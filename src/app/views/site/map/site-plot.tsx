@@ -6,12 +6,13 @@ import { MetreScale } from "../../../plot/field/metre-scale.tsx";
 import { finished } from "../../../plot/map/finished.ts";
 import { ProbabilityBar } from "../../../plot/map/probability-bar.tsx";
 import { useWidth } from "../../../ui/use-width.ts";
-import { areaOn } from "./frame.ts";
+import { areaOn, ViewportContext } from "../../../plot/viewport.ts";
+import { boundsOf } from "../use-site.ts";
+import { fitFrame, useHeldViewport } from "./frame.ts";
 import { CoverageLayer, PointLayer } from "./layers.tsx";
 import { Marks } from "./marks.tsx";
 import { PointerTip } from "./pointer-tip.tsx";
 import { RadarHandles } from "./radar-handles.tsx";
-import { useFrame } from "./use-frame.ts";
 import type { DrawnSiteMap } from "./use-site-map.ts";
 import { WindowHandles } from "./window-handles.tsx";
 
@@ -27,8 +28,8 @@ interface SitePlotProps {
 }
 
 function Picture({ request, drawn, stale, describedBy, width }: SitePlotProps & { width: number }) {
-  const frame = useFrame(request, width);
-  const { height } = frame;
+  const frame = useHeldViewport(fitFrame(width, boundsOf(request.survey), request.window));
+  const { height } = frame.area;
   const area = areaOn(frame, request.window);
   const besideBar = useMemo(
     () => ({ x: -6, y: BAR_PX.above, width: 0, height: height - BAR_PX.above - BAR_PX.below }),
@@ -36,18 +37,23 @@ function Picture({ request, drawn, stale, describedBy, width }: SitePlotProps & 
   );
   return (
     <div className="flex select-none">
-      <div className="relative shrink-0" style={{ width: frame.width, height }}>
-        <div className="absolute inset-0 overflow-hidden contain-strict">
-          <div data-stale={stale}>{drawn && <CoverageLayer drawn={drawn} frame={frame} />}</div>
-          <PointLayer survey={request.survey} frame={frame} />
-          <Marks request={request} frame={frame} />
-          <div className="absolute w-full" style={{ left: area.x - 4, top: area.y + area.height }}>
-            <MetreScale sizeM={toDigits(frame.width / frame.pxPerM, 3)} />
+      <div className="relative shrink-0" style={{ width: frame.area.width, height }}>
+        <ViewportContext value={frame}>
+          <div className="absolute inset-0 overflow-hidden contain-strict">
+            <div data-stale={stale}>{drawn && <CoverageLayer drawn={drawn} />}</div>
+            <PointLayer survey={request.survey} />
+            <Marks request={request} />
+            <div
+              className="absolute w-full"
+              style={{ left: area.x - 4, top: area.y + area.height }}
+            >
+              <MetreScale sizeM={toDigits(frame.x.max - frame.x.min, 3)} />
+            </div>
           </div>
-        </div>
-        {drawn && <PointerTip drawn={drawn} frame={frame} />}
-        <RadarHandles request={request} frame={frame} describedBy={describedBy} />
-        <WindowHandles window={request.window} frame={frame} />
+          {drawn && <PointerTip drawn={drawn} />}
+          <RadarHandles request={request} describedBy={describedBy} />
+          <WindowHandles window={request.window} />
+        </ViewportContext>
       </div>
       <svg aria-hidden width={BAR_PX.width} height={height} className="shrink-0">
         <ProbabilityBar area={besideBar} symbol="P_DC" marked={request.scenario.requiredPdc} />

@@ -1,8 +1,9 @@
 import { clsx } from "clsx";
 import type { SurveyWindow } from "../../../../core/survey/survey.ts";
 import { changeWindow } from "../use-site.ts";
-import { areaOn, keptInside, roundToPixel, toMetres, type Frame } from "./frame.ts";
-import { Handle } from "./handle.tsx";
+import { Handle } from "../../../plot/handle.tsx";
+import { areaOn, keptInside, pxPerM, toPoint, useViewport } from "../../../plot/viewport.ts";
+import { roundToPixel } from "./frame.ts";
 
 /** `edge` and `facing` index a window. `across` and `down` place the grip on its outline. */
 const EDGES = [
@@ -16,12 +17,13 @@ const STEP_PX = 5;
 const NARROWEST_PX = 24;
 
 /** A grip on each edge of the window. */
-export function WindowHandles({ window, frame }: { window: SurveyWindow; frame: Frame }) {
+export function WindowHandles({ window }: { window: SurveyWindow }) {
+  const frame = useViewport();
   const area = areaOn(frame, window);
 
   function moveEdge({ edge, facing }: (typeof EDGES)[number], metres: number): void {
     const opposite = window[facing];
-    const gapM = Math.min(NARROWEST_PX / frame.pxPerM, Math.abs(window[edge] - opposite));
+    const gapM = Math.min(NARROWEST_PX / pxPerM(frame), Math.abs(window[edge] - opposite));
     const kept = edge < 2 ? Math.min(metres, opposite - gapM) : Math.max(metres, opposite + gapM);
     const moved: [number, number, number, number] = [...window];
     moved[edge] = roundToPixel(frame, kept);
@@ -40,8 +42,10 @@ export function WindowHandles({ window, frame }: { window: SurveyWindow; frame: 
         aria-valuetext={`${axis} = ${window[edge]} m`}
         className={axis === "x" ? "cursor-ew-resize" : "cursor-ns-resize"}
         at={keptInside(frame, { x: area.x + across * area.width, y: area.y + down * area.height })}
-        onDragTo={(pixel) => moveEdge(side, toMetres(frame, keptInside(frame, pixel))[axis])}
-        onStep={({ x, y }) => moveEdge(side, window[edge] + ((x + y) * STEP_PX) / frame.pxPerM)}
+        onDragTo={(pixel) =>
+          moveEdge(side, toPoint(frame, keptInside(frame, pixel))[axis === "x" ? 0 : 1])
+        }
+        onStep={([x, y]) => moveEdge(side, window[edge] + ((x + y) * STEP_PX) / pxPerM(frame))}
       >
         <span
           className={clsx(

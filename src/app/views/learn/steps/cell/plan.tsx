@@ -3,11 +3,12 @@ import type { Scenario } from "../../../../../core/scenario/parameters.ts";
 import type { Layout, Scatterers } from "../../../../../tasks/layout/layout.ts";
 import { diamondAt } from "../../../../plot/chart/shapes.tsx";
 import { CellRing } from "../../../../panels/plan/cell-ring.tsx";
-import { HALF_HEIGHT, toUnits } from "../../../../panels/plan/frame.ts";
+import { HALF_HEIGHT, planViewport } from "../../../../panels/plan/frame.ts";
+import { toPixel, translateTo, ViewportContext } from "../../../../plot/viewport.ts";
 import { RADAR_PATH } from "../../../../panels/plan/scene-map.tsx";
 
 /** The deepest cell at the farthest range just fits. */
-const ZOOM_M = 25;
+const VIEW = planViewport(25);
 const VIEW_BOX = [-HALF_HEIGHT, -HALF_HEIGHT, 2 * HALF_HEIGHT, 2 * HALF_HEIGHT].join(" ");
 const LABEL = "stroke-page stroke-4 font-semibold [paint-order:stroke]";
 
@@ -17,14 +18,10 @@ export const PLAN_EXTENT_M = 65;
 function Objects({ objects: { xM, yM, rcsM2 }, ink }: { objects: Scatterers; ink: string }) {
   return (
     <g className={ink}>
-      {Array.from(rcsM2, (rcs, index) => (
-        <circle
-          key={index}
-          cx={toUnits(xM[index] ?? 0, ZOOM_M)}
-          cy={-toUnits(yM[index] ?? 0, ZOOM_M)}
-          r={3 + 3.5 * rcs ** 0.25}
-        />
-      ))}
+      {Array.from(rcsM2, (rcs, index) => {
+        const { x, y } = toPixel(VIEW, [xM[index] ?? 0, yM[index] ?? 0]);
+        return <circle key={index} cx={x} cy={y} r={3 + 3.5 * rcs ** 0.25} />;
+      })}
     </g>
   );
 }
@@ -48,7 +45,9 @@ export function Plan({ scenario, layout, revealed }: PlanProps) {
       >
         {revealed && (
           <g className="transition-opacity duration-700 starting:opacity-0">
-            <CellRing scenario={scenario} zoomM={ZOOM_M} wedge={undefined} />
+            <ViewportContext value={VIEW}>
+              <CellRing scenario={scenario} wedge={undefined} />
+            </ViewportContext>
           </g>
         )}
         {layout && <Objects objects={layout.outsideCell} ink={other} />}
@@ -57,7 +56,7 @@ export function Plan({ scenario, layout, revealed }: PlanProps) {
         <text y={30} className={clsx("fill-ink", LABEL)}>
           Radar
         </text>
-        <g transform={`translate(${toUnits(scenario.targetRangeM, ZOOM_M)})`}>
+        <g transform={translateTo(VIEW, [scenario.targetRangeM, 0])}>
           <path d={diamondAt(0, 0)} transform="scale(2.4)" className="fill-target stroke-page" />
           <text y={32} className={clsx("fill-target", LABEL)}>
             Target
