@@ -3,9 +3,11 @@ import { createRoot } from "react-dom/client";
 import { App } from "./app.tsx";
 import { startGivingWayToDrags } from "./shell/drag-priority.ts";
 import { startOffline } from "./shell/offline.ts";
+import { useDocument } from "./state/document-store.ts";
 import { startLinkSync } from "./state/link-sync.ts";
 import { startTheme } from "./state/theme-store.ts";
 import { startDimmingStale } from "./ui/dim-stale.ts";
+import { InputChanges } from "./ui/error-boundary.tsx";
 import { startKeepingFocus } from "./ui/keep-focus.ts";
 import "./styles/index.css";
 
@@ -20,7 +22,9 @@ startKeepingFocus(root);
 
 createRoot(root).render(
   <StrictMode>
-    <App />
+    <InputChanges value={useDocument.subscribe}>
+      <App />
+    </InputChanges>
   </StrictMode>,
 );
 

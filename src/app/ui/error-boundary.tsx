@@ -1,6 +1,5 @@
-import { Component, Suspense, type ReactNode } from "react";
+import { Component, createContext, Suspense, type ReactNode } from "react";
 import { messageOf } from "../../core/errors.ts";
-import { useDocument } from "../state/document-store.ts";
 import { Failure } from "./notice.tsx";
 
 interface Props {
@@ -9,7 +8,14 @@ interface Props {
   onRetry?: () => void;
 }
 
+type Subscribe = (listener: () => void) => () => void;
+
+/** Tells a boundary that has caught an error when its children's inputs change, so it tries again. */
+export const InputChanges = createContext<Subscribe | null>(null);
+
 export class ErrorBoundary extends Component<Props, { error?: string }> {
+  static override contextType = InputChanges;
+  declare context: Subscribe | null;
   override state: { error?: string } = {};
   #stopWatching: (() => void) | undefined;
 
@@ -22,10 +28,9 @@ export class ErrorBoundary extends Component<Props, { error?: string }> {
     this.setState({ error: undefined });
   };
 
-  /** What one scenario breaks, the next may not. */
   override componentDidCatch() {
     this.#stopWatching?.();
-    this.#stopWatching = useDocument.subscribe(this.#redraw);
+    this.#stopWatching = this.context?.(this.#redraw);
   }
 
   override componentWillUnmount() {
