@@ -4,6 +4,7 @@ import { clamp } from "../math/spacing.ts";
 import { antennaPattern, lnAntennaGain } from "../radar/antenna.ts";
 import { linkBudget } from "../radar/link-budget.ts";
 import { lnRangeWeight, rangeCell } from "../radar/range-cell.ts";
+import { TARGET_LAW } from "../scenario/model-options.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { drawnHalfAngle, drawnSector, scatterersDrawn } from "./drawn-region.ts";
 
@@ -60,7 +61,7 @@ function brightCore(scenario: Scenario): { share: number; lnWeight: number } {
 /** A trial stops once it is lost, which bright clutter brings about long before a crowd is drawn. */
 function scatterersUntilLost(scenario: Scenario): number {
   const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
-  if (scenario.targetModel === "swerling0" && lnNoiseTerm > 0) return OVERSHOOT;
+  if (TARGET_LAW[scenario.targetModel] === "steady" && lnNoiseTerm > 0) return OVERSHOOT;
   if (scenario.clutterSum === "coherent") return Infinity;
   const { share, lnWeight } = brightCore(scenario);
   return (OVERSHOOT * (1 + Math.exp(-lnClutterStrength - lnWeight))) / share;

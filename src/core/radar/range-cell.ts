@@ -3,7 +3,7 @@ import type { Scenario } from "../scenario/parameters.ts";
 import { lnPathGain, type LnPathGain } from "./path-gain.ts";
 
 /** How far each cell model reaches on either side of the target, in units of Δr. */
-const REACH = { narrow: 0.5, exact: 0.5, gaussian: 4 };
+const REACH: Record<Scenario["cellModel"], number> = { narrow: 0.5, exact: 0.5, gaussian: 4 };
 
 /** The ring around the radar whose scatterers compete with the target. */
 export interface RangeCell {

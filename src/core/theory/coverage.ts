@@ -1,15 +1,15 @@
 import { ClutterscopeError } from "../errors.ts";
 import { linkBudget } from "../radar/link-budget.ts";
+import { hasFormula, type TargetModel } from "../scenario/model-options.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { coherentCoverage } from "./coherent/coverage.ts";
-import { hasFormula } from "./has-formula.ts";
 import {
   clutterExponent,
-  NOISE_COST,
-  swerling1Cost,
-  swerling3Cost,
-  type Cost,
-} from "./incoherent-cost.ts";
+  NOISE_EXPONENT,
+  swerling1Exponent,
+  swerling3Exponent,
+  type Exponent,
+} from "./incoherent-exponent.ts";
 import { steadyCoverage } from "./steady-target.ts";
 
 /** Theorem 1 as P_DC = exp(−noise − clutter). The exponents stay finite where P_DC underflows. */
@@ -32,14 +32,26 @@ function noiseTerm(scenario: Scenario): number {
 
 /** P_DC of the scenario's target with the clutter taken away. */
 export function noiseOnlyCoverage(scenario: Scenario): number {
-  return Math.exp(-NOISE_COST[scenario.targetModel](noiseTerm(scenario)));
+  return Math.exp(-NOISE_EXPONENT[scenario.targetModel](noiseTerm(scenario)));
 }
 
-/** The cost of a model that needs only the integral over the cell. The others need a transform. */
-export function directCost({ targetModel, clutterSum }: Scenario): Cost | null {
-  if (clutterSum === "coherent" || targetModel === "swerling0") return null;
-  return targetModel === "swerling1" ? swerling1Cost : swerling3Cost;
+/** Null for a target whose P_DC needs a transform, and not only the integral over the cell. */
+const INCOHERENT_EXPONENT: Record<TargetModel, Exponent | null> = {
+  swerling0: null,
+  swerling1: swerling1Exponent,
+  swerling3: swerling3Exponent,
+};
+
+/** The exponent of a model that needs only the integral over the cell. */
+export function directExponent({ targetModel, clutterSum }: Scenario): Exponent | null {
+  return clutterSum === "incoherent" ? INCOHERENT_EXPONENT[targetModel] : null;
 }
+
+/** The formulas for models with no direct exponent. */
+const BY_TRANSFORM: Record<Scenario["clutterSum"], (scenario: Scenario) => number> = {
+  incoherent: steadyCoverage,
+  coherent: coherentCoverage,
+};
 
 /** P_DC, the chance that the SCNR reaches the threshold, for any scenario that `hasFormula`. */
 export function detectionCoverage(scenario: Scenario): number {
@@ -51,7 +63,7 @@ export function detectionCoverage(scenario: Scenario): number {
   const inNoise = noiseOnlyCoverage(scenario);
   // Much of a scan lies where noise leaves the clutter nothing to take.
   if (scenario.clutterDensityPerM2 === 0 || inNoise === 0) return inNoise;
-  const cost = directCost(scenario);
-  if (cost) return Math.exp(-cost(scenario, noiseTerm(scenario)));
-  return scenario.clutterSum === "coherent" ? coherentCoverage(scenario) : steadyCoverage(scenario);
+  const exponent = directExponent(scenario);
+  if (exponent) return Math.exp(-exponent(scenario, noiseTerm(scenario)));
+  return BY_TRANSFORM[scenario.clutterSum](scenario);
 }

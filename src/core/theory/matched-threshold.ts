@@ -1,5 +1,6 @@
 import { SPEED_OF_LIGHT } from "../math/constants.ts";
 import { linkBudget } from "../radar/link-budget.ts";
+import { hasMatchedThreshold } from "../scenario/model-options.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 
 /**
@@ -8,7 +9,7 @@ import type { Scenario } from "../scenario/parameters.ts";
  * It is null with a beam or an integration time, which the corollary does not cover.
  */
 export function matchedThreshold(scenario: Scenario): number | null {
-  if (scenario.antenna !== "isotropic" || scenario.integrationTimeS !== null) return null;
+  if (!hasMatchedThreshold(scenario) || scenario.integrationTimeS !== null) return null;
   const { clutterDensityPerM2, targetRangeM, bandwidthHz } = scenario;
   const { lnSignal, lnNoise } = linkBudget(scenario);
   const scatterers = (Math.PI * clutterDensityPerM2 * SPEED_OF_LIGHT * targetRangeM) / bandwidthHz;

@@ -3,30 +3,30 @@ import { clamp } from "../math/spacing.ts";
 import { LN_PER_DB } from "../math/decibels.ts";
 import { linkBudget } from "../radar/link-budget.ts";
 import { cellReachM } from "../radar/range-cell.ts";
+import { hasFormula, followsTheorem2, TARGET_LAW } from "../scenario/model-options.ts";
 import { PARAMETERS, type Scenario } from "../scenario/parameters.ts";
-import { detectionCoverage, directCost } from "./coverage.ts";
-import { hasFormula } from "./has-formula.ts";
-import { NOISE_COST, type Cost } from "./incoherent-cost.ts";
+import { detectionCoverage, directExponent } from "./coverage.ts";
+import { NOISE_EXPONENT, type Exponent } from "./incoherent-exponent.ts";
 import { maskingAreaM2 } from "./masking-area.ts";
 
 const LN_NARROWEST = Math.log(PARAMETERS.bandwidthHz.min);
 const LN_WIDEST = Math.log(PARAMETERS.bandwidthHz.max);
 
-/** The cost of a P_DC that has underflowed. */
+/** The exponent of a P_DC that has underflowed. */
 const HOPELESS = -Math.log(Number.MIN_VALUE);
 
 interface Search extends SearchEffort {
   /** The scan's step in ln BW. A longer one could step over one of two neighbouring peaks. */
   stride: number;
-  /** What a peak's cost must be under to beat an edge's by more than the method's own error. */
-  toBeat: (edgeCost: number) => number;
-  /** From this cost up, one band cannot be told from another. */
+  /** What a peak's exponent must be under to beat an edge's by more than the method's own error. */
+  toBeat: (edgeExponent: number) => number;
+  /** From this exponent up, one band cannot be told from another. */
   ceiling: number;
 }
 
 const DIRECT_SEARCH: Search = {
   stride: 0.2,
-  toBeat: (cost) => cost * (1 - 1e-12),
+  toBeat: (exponent) => exponent * (1 - 1e-12),
   ceiling: Infinity,
 };
 
@@ -35,7 +35,7 @@ const TRANSFORM_SEARCH: Search = {
   stride: 0.4,
   tolerance: 1e-4,
   dips: 2,
-  toBeat: (cost) => cost - 1e-9,
+  toBeat: (exponent) => exponent - 1e-9,
   ceiling: HOPELESS,
 };
 
@@ -44,7 +44,7 @@ const CLUSTER_SEARCH: Search = {
   stride: 0.3,
   tolerance: 1e-4,
   dips: 2,
-  toBeat: (cost) => cost * (1 - 1e-9),
+  toBeat: (exponent) => exponent * (1 - 1e-9),
   ceiling: Infinity,
 };
 
@@ -54,13 +54,13 @@ const CLIFF_MARGIN = 1e-6;
 /** Stands in for no noise at all, which no transmitted power can give. */
 const MIN_NOISE_TERM = 1e-300;
 
-const transformCost: Cost = (scenario, noiseTerm) => {
+const transformExponent: Exponent = (scenario, noiseTerm) => {
   const lnExcess = linkBudget(scenario).lnNoiseTerm - Math.log(Math.max(noiseTerm, MIN_NOISE_TERM));
   const txPowerDbm = scenario.txPowerDbm + lnExcess / LN_PER_DB;
   return Math.min(HOPELESS, -Math.log(detectionCoverage({ ...scenario, txPowerDbm })));
 };
 
-/** Theorem 2, equation (24), as BW √(Λ / n₀): the band at which noise and clutter cost the same. */
+/** Theorem 2, equation (24), as BW √(Λ / n₀): the band at which the two exponents are equal. */
 function lnTheorem2(scenario: Scenario): number {
   const { bandwidthHz, clutterDensityPerM2 } = scenario;
   const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
@@ -77,25 +77,26 @@ function lnCorners(scenario: Scenario): number[] {
   return [Math.log((bandwidthHz * cellReachM(scenario).outwardsM) / (targetRangeM - farFieldM))];
 }
 
-function searchForOptimum(scenario: Scenario, cost: Cost, search: Search): number | null {
+function searchForOptimum(scenario: Scenario, exponent: Exponent, search: Search): number | null {
   const lnNoisePerHz = linkBudget(scenario).lnNoiseTerm - Math.log(scenario.bandwidthHz);
   const noiseTerm = (lnBand: number) => Math.exp(lnNoisePerHz + lnBand);
   const withBand = (lnBand: number) => ({ ...scenario, bandwidthHz: Math.exp(lnBand) });
-  const noise = (lnBand: number) => NOISE_COST[scenario.targetModel](noiseTerm(lnBand));
-  const clutter = (lnBand: number) => cost(withBand(lnBand), 0);
-  const total = (lnBand: number) => cost(withBand(lnBand), noiseTerm(lnBand));
+  const noise = (lnBand: number) => NOISE_EXPONENT[scenario.targetModel](noiseTerm(lnBand));
+  const clutter = (lnBand: number) => exponent(withBand(lnBand), 0);
+  const total = (lnBand: number) => exponent(withBand(lnBand), noiseTerm(lnBand));
 
-  const steady = scenario.targetModel === "swerling0";
+  const steady = TARGET_LAW[scenario.targetModel] === "steady";
   const widest = steady ? Math.min(LN_WIDEST, -lnNoisePerHz - CLIFF_MARGIN) : LN_WIDEST;
   if (widest <= LN_NARROWEST || noise(LN_NARROWEST) >= search.ceiling) return null;
 
-  // Noise only rises with the band, and clutter only falls. So where either alone costs more than
-  // Theorem 2's band does, no better band can lie.
+  // Noise only rises with the band, and clutter only falls. So where either alone has a larger
+  // exponent than Theorem 2's band, no better band can lie.
   const guess = clamp(lnTheorem2(scenario), LN_NARROWEST, widest);
-  const costToBeat = total(guess);
+  const exponentToBeat = total(guess);
   let [low, high] = [guess, guess];
-  while (low > LN_NARROWEST && clutter(low) <= costToBeat) low = Math.max(LN_NARROWEST, low - 1);
-  while (high < widest && noise(high) <= costToBeat) high = Math.min(widest, high + 1);
+  while (low > LN_NARROWEST && clutter(low) <= exponentToBeat)
+    low = Math.max(LN_NARROWEST, low - 1);
+  while (high < widest && noise(high) <= exponentToBeat) high = Math.min(widest, high + 1);
 
   const bounds = [low, ...lnCorners(scenario).filter((at) => at > low && at < high), high];
   const best = bounds
@@ -113,13 +114,12 @@ function searchForOptimum(scenario: Scenario, cost: Cost, search: Search): numbe
  * P_DC has no formula, and where a search ends at an edge of the accepted range.
  */
 export function optimumBandwidthHz(scenario: Scenario): number | null {
-  const { clutterDensityPerM2, integrationTimeS, cellModel, targetModel } = scenario;
+  const { clutterDensityPerM2, integrationTimeS } = scenario;
   if (clutterDensityPerM2 === 0 || integrationTimeS !== null || !hasFormula(scenario)) return null;
-  const cost = directCost(scenario);
-  if (!cost) return searchForOptimum(scenario, transformCost, TRANSFORM_SEARCH);
-  if (scenario.clusterSize > 0) return searchForOptimum(scenario, cost, CLUSTER_SEARCH);
-  if (cellModel !== "narrow" || targetModel !== "swerling1")
-    return searchForOptimum(scenario, cost, DIRECT_SEARCH);
+  const exponent = directExponent(scenario);
+  if (!exponent) return searchForOptimum(scenario, transformExponent, TRANSFORM_SEARCH);
+  if (scenario.clusterSize > 0) return searchForOptimum(scenario, exponent, CLUSTER_SEARCH);
+  if (!followsTheorem2(scenario)) return searchForOptimum(scenario, exponent, DIRECT_SEARCH);
   // Heavy attenuation can put Theorem 2's band below the smallest number there is.
   return Math.exp(lnTheorem2(scenario)) || null;
 }

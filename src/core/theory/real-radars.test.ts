@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { anyScenario, forScenarios } from "../../../fixtures/any-scenario.ts";
 import { cellIntegral } from "../../../fixtures/cell-integral.ts";
 import { evenlySpaced } from "../math/spacing.ts";
+import { hasFormula } from "../scenario/model-options.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
 import { brightClutterLimit } from "./bright-clutter-limit.ts";
 import { coverageExponents, detectionCoverage, noiseOnlyCoverage } from "./coverage.ts";
-import { hasFormula } from "./has-formula.ts";
 import { matchedThreshold } from "./matched-threshold.ts";
 import { optimumBandwidthHz } from "./optimum-bandwidth.ts";
 

@@ -1,9 +1,9 @@
 import { isClustered } from "../clutter/cluster-sampler.ts";
 import { linkBudget } from "../radar/link-budget.ts";
+import { isProductOfFactors } from "../scenario/model-options.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { weightHistogram } from "./compound-poisson/cell.ts";
 import { fixedSumDistribution } from "./compound-poisson/fixed-jumps.ts";
-import { isProductOfFactors } from "./has-formula.ts";
 import { scattererFactor } from "./scatterer-factor.ts";
 
 /** A sum of many terms falls this short of 1 by rounding alone, which a readout would show. */

@@ -1,6 +1,6 @@
+import { isProductOfFactors, TARGET_LAW } from "../../core/scenario/model-options.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { coverageExponents, noiseOnlyCoverage } from "../../core/theory/coverage.ts";
-import { isProductOfFactors } from "../../core/theory/has-formula.ts";
 import { adviceFor } from "./advice.ts";
 import { checkedCoverage, type Coverage } from "../../core/studies/coverage/checked-coverage.ts";
 import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
@@ -26,7 +26,7 @@ export function* clutterFactorOf(scenario: Scenario, pdc: number | null, noiseFa
     return Math.exp(-coverageExponents(scenario).clutter);
   if (noiseFactor > MIN_DIVISOR) return Math.min(1, pdc / noiseFactor);
   // Only an exponential echo meets the clutter with the same chance whatever the noise.
-  if (scenario.targetModel !== "swerling1") return null;
+  if (TARGET_LAW[scenario.targetModel] !== "exponential") return null;
   return yield* coverageSteps(withoutNoise(scenario));
 }
 

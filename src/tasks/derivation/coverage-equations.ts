@@ -1,8 +1,12 @@
+import {
+  hasFormula,
+  isProductOfFactors,
+  followsTheorem2,
+  TARGET_LAW,
+} from "../../core/scenario/model-options.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
-import { noiseOnlyCoverage } from "../../core/theory/coverage.ts";
-import { hasFormula, isProductOfFactors } from "../../core/theory/has-formula.ts";
+import { noiseOnlyCoverage, directExponent } from "../../core/theory/coverage.ts";
 import { additionsInUse } from "../advice/additions.ts";
-import { followsTheorem2 } from "../../core/studies/coverage/cost.ts";
 import { MIN_DIVISOR } from "../advice/summary.ts";
 import { describeWeight, ISOTROPIC_EXPONENT } from "./clutter-equations.ts";
 import type { Equation } from "./types.ts";
@@ -51,7 +55,7 @@ function byDefinition(scenario: Scenario): Equation {
 function pdc(scenario: Scenario): Equation {
   if (!isProductOfFactors(scenario)) {
     if (scenario.clutterDensityPerM2 === 0) return NOISE_FACTORS[scenario.targetModel];
-    const isDirect = scenario.targetModel === "swerling3" && scenario.clutterSum === "incoherent";
+    const isDirect = TARGET_LAW[scenario.targetModel] === "gamma" && directExponent(scenario);
     return isDirect ? SWERLING_3 : byDefinition(scenario);
   }
   const ours = additionsInUse(scenario).length > 0;
@@ -75,7 +79,7 @@ function clutterFactor(scenario: Scenario): Equation {
   if (noiseOnlyCoverage(scenario) > MIN_DIVISOR)
     return { formula: tex`\frac{<pdc>}{<noiseFactor>}`, ours: true, note };
   const instead =
-    scenario.targetModel === "swerling1"
+    TARGET_LAW[scenario.targetModel] === "exponential"
       ? "this is P_DC with the noise taken away"
       : "there is no such share";
   return { ours: true, note: `${note} Here next to none clear the noise, so ${instead}.` };

@@ -8,7 +8,7 @@ import { formatQuantity } from "../../core/quantity/format.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { RESULTS, type ResultKey } from "../../core/scenario/results.ts";
 import { coverageExponents, noiseOnlyCoverage } from "../../core/theory/coverage.ts";
-import { swerling3Exponents } from "../../core/theory/incoherent-cost.ts";
+import { swerling3Exponents } from "../../core/theory/incoherent-exponent.ts";
 import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
 import { RESULT_FORMULAS } from "../../core/studies/coverage/result-formulas.ts";
 import type { Term } from "./types.ts";

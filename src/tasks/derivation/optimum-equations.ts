@@ -1,6 +1,6 @@
+import { followsTheorem2 } from "../../core/scenario/model-options.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { additionsInUse } from "../advice/additions.ts";
-import { followsTheorem2 } from "../../core/studies/coverage/cost.ts";
 import { whyNoMatchedThreshold, whyNoOptimum } from "../../core/studies/coverage/why-none.ts";
 import type { Equation } from "./types.ts";
 

@@ -1,6 +1,7 @@
 import { clamp } from "../../core/math/spacing.ts";
 import type { Steps } from "../../core/math/steps.ts";
-import { coverageCost, followsTheorem2, whileVarying } from "../../core/studies/coverage/cost.ts";
+import { followsTheorem2 } from "../../core/scenario/model-options.ts";
+import { coverageCost, whileVarying } from "../../core/studies/coverage/cost.ts";
 import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
 import { contourOf } from "./contours.ts";
 import { digestOf, type MapDigest } from "./digest.ts";

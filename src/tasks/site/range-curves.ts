@@ -1,7 +1,7 @@
 import { memoiseBy } from "../../core/math/memoise.ts";
 import type { Steps } from "../../core/math/steps.ts";
+import { hasFormula, isProductOfFactors } from "../../core/scenario/model-options.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
-import { hasFormula, isProductOfFactors } from "../../core/theory/has-formula.ts";
 import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
 import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
 import { cellFormula } from "../../core/theory/site-cell.ts";

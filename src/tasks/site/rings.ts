@@ -1,7 +1,7 @@
 import type { Steps } from "../../core/math/steps.ts";
 import type { Cell, CoverageByGain } from "../../core/radar/site-cell.ts";
+import { isProductOfFactors } from "../../core/scenario/model-options.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
-import { isProductOfFactors } from "../../core/theory/has-formula.ts";
 import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
 import { groupedFormula } from "../../core/theory/site-cell.ts";
 import { simulateCellCoarsely } from "../../core/montecarlo/site-cell.ts";

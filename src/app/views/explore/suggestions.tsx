@@ -1,8 +1,13 @@
 import { useMemo } from "react";
 import { formatQuantity } from "../../../core/quantity/format.ts";
+import {
+  followsTheorem2,
+  isProductOfFactors,
+  TARGET_LAW,
+} from "../../../core/scenario/model-options.ts";
 import type { Scenario } from "../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../core/scenario/results.ts";
-import { coverageCost, followsTheorem2, optimumCost } from "../../../core/studies/coverage/cost.ts";
+import { coverageCost, optimumCost } from "../../../core/studies/coverage/cost.ts";
 import type { SuggestedResult } from "../../../tasks/advice/suggestions.ts";
 import { DerivationButton } from "../../panels/derivation/derivation-button.tsx";
 import { useTask } from "../../jobs/use-task.ts";
@@ -22,11 +27,11 @@ const MEANINGS: Record<SuggestedResult, (scenario: Scenario) => string> = {
       ? "Theorem 2. Narrower lets more clutter into the cell, and wider lets in more noise."
       : "From a search, as Theorem 2 does not cover this model. No other band gives a higher P_DC.",
   saturationPowerDbm: ({ targetModel }) =>
-    targetModel === "swerling1"
+    TARGET_LAW[targetModel] === "exponential"
       ? "Corollary 1.3. Here noise costs 1% of looks, so more power can win back no more than that."
       : "Corollary 1.3. Here the mean echo is 100 times what the noise alone calls for.",
-  matchedThreshold: ({ targetModel, clutterSum, clusterSize }) =>
-    targetModel === "swerling1" && clutterSum === "incoherent" && clusterSize === 0
+  matchedThreshold: (scenario) =>
+    isProductOfFactors(scenario) && scenario.clusterSize === 0
       ? "Corollary 2.1. It makes this bandwidth about the optimum one. A higher threshold never raises P_DC."
       : "Corollary 2.1, which assumes the paper’s target and clutter. A higher threshold never raises P_DC.",
 };

@@ -1,5 +1,5 @@
+import { followsTheorem2 } from "../../../core/scenario/model-options.ts";
 import { additionsInUse } from "../../../tasks/advice/additions.ts";
-import { followsTheorem2 } from "../../../core/studies/coverage/cost.ts";
 import { useDocument } from "../../state/document-store.ts";
 
 export function useHasAdditions(): boolean {

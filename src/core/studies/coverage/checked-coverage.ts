@@ -1,7 +1,7 @@
 import type { Warning } from "../../errors.ts";
 import type { Steps } from "../../math/steps.ts";
+import { hasFormula } from "../../scenario/model-options.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
-import { hasFormula } from "../../theory/has-formula.ts";
 import { coverageSteps } from "./coverage.ts";
 import { validityWarnings } from "./validity.ts";
 

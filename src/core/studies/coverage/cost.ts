@@ -1,16 +1,12 @@
+import { hasFormula, followsTheorem2, isSlowFormula } from "../../scenario/model-options.ts";
 import type { NumericKey, Scenario } from "../../scenario/parameters.ts";
-import { hasFormula } from "../../theory/has-formula.ts";
 
 /** One P_DC takes well under a millisecond, some milliseconds, or a whole simulation. */
 export type Cost = "quick" | "slow" | "simulated";
 
 export function coverageCost(scenario: Scenario): Cost {
   if (!hasFormula(scenario)) return "simulated";
-  const { clutterSum, targetModel, clusterSize, antenna } = scenario;
-  // All round the radar, clusters need only an integral over range.
-  const hasClustersInBeam = clusterSize > 0 && antenna !== "isotropic";
-  const isSlow = clutterSum === "coherent" || targetModel === "swerling0" || hasClustersInBeam;
-  return isSlow ? "slow" : "quick";
+  return isSlowFormula(scenario) ? "slow" : "quick";
 }
 
 /** At 0 these leave out a costly part of the model. */
@@ -21,13 +17,6 @@ export function whileVarying(scenario: Scenario, keys: readonly NumericKey[]): S
   const varied = { ...scenario };
   for (const key of SWITCHING_KEYS) if (keys.includes(key)) varied[key] ||= 1;
   return varied;
-}
-
-/** Whether Theorem 2 gives the optimum bandwidth, with no search. */
-export function followsTheorem2(scenario: Scenario): boolean {
-  const { cellModel, targetModel, clutterSum, clusterSize } = scenario;
-  if (clusterSize > 0) return false;
-  return cellModel === "narrow" && targetModel === "swerling1" && clutterSum === "incoherent";
 }
 
 /**

@@ -1,6 +1,6 @@
+import { hasFormula } from "../../scenario/model-options.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";
-import { hasFormula } from "../../theory/has-formula.ts";
 import { runToEnd, type Steps } from "../../math/steps.ts";
 import { simulatedCoverage } from "./simulated-coverage.ts";
 

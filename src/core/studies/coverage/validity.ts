@@ -1,9 +1,9 @@
 import type { Warning } from "../../errors.ts";
 import { rangeCell } from "../../radar/range-cell.ts";
 import { formatQuantity } from "../../quantity/format.ts";
+import { hasFormula } from "../../scenario/model-options.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";
-import { hasFormula } from "../../theory/has-formula.ts";
 
 const MAX_QUIET_GAP = 0.01;
 

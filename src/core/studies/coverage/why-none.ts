@@ -1,7 +1,7 @@
 import { formatQuantity } from "../../quantity/format.ts";
+import { hasFormula } from "../../scenario/model-options.ts";
 import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";
-import { hasFormula } from "../../theory/has-formula.ts";
 
 export function whyNoOptimum(scenario: Scenario): string {
   if (scenario.integrationTimeS !== null) {

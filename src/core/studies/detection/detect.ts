@@ -1,7 +1,7 @@
 import type { Warning } from "../../errors.ts";
+import { isProductOfFactors } from "../../scenario/model-options.ts";
 import type { Scenario, ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
-import { isProductOfFactors } from "../../theory/has-formula.ts";
 import { validityWarnings } from "../coverage/validity.ts";
 import { siteShares, SITES_TOO_COSTLY } from "./site-shares.ts";
 import { runToEnd } from "../../math/steps.ts";

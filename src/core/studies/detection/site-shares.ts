@@ -4,9 +4,9 @@ import type { Warning } from "../../errors.ts";
 import type { Steps } from "../../math/steps.ts";
 import { clusteredSums } from "../../montecarlo/clustered-layouts.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
+import { isProductOfFactors } from "../../scenario/model-options.ts";
 import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
 import { FIXED_SEED } from "../../scenario/seed.ts";
-import { isProductOfFactors } from "../../theory/has-formula.ts";
 import { scattererLoss, siteDistribution } from "../../theory/site-reliability.ts";
 import { trialsToSimulate } from "../coverage/simulated-coverage.ts";
 

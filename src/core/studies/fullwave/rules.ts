@@ -2,7 +2,13 @@ import { WIDEST_BAND } from "../../fdtd/pulse.ts";
 import { wavelengthOf } from "../../fdtd/scene.ts";
 import { SPEED_OF_LIGHT } from "../../math/constants.ts";
 import { formatMetres, formatNumber, formatQuantity, shiftDecimal } from "../../quantity/format.ts";
-import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
+import { OPTION_KEYS, optionOf, type OptionKey } from "../../scenario/model-options.ts";
+import {
+  PARAMETERS,
+  DEFAULT_SCENARIO,
+  labelInSentence,
+  type Scenario,
+} from "../../scenario/parameters.ts";
 import { FAINTEST_WAVELENGTHS, medianEchoWidthM } from "./echo-widths.ts";
 import { CELLS_PAST_TARGET, meanScatterers, reachM } from "./region.ts";
 
@@ -31,8 +37,18 @@ function tidy(value: number, round: (value: number) => number): number {
 const atLeast = (value: number) => tidy(value, Math.ceil);
 const atMost = (value: number) => tidy(value, Math.floor);
 
-function only<Key extends keyof Scenario>(key: Key, value: Scenario[Key], reason: string): Rule {
-  return (scenario) => (scenario[key] === value ? null : { reason, changes: { [key]: value } });
+const WHY_UNSUPPORTED: Partial<Record<OptionKey, string>> = {
+  antenna: "The wave solver's source is isotropic, so it has no beam.",
+  targetModel: "The check covers only a Swerling 1 target.",
+  clutterSuppressionDb: "The check takes the clutter's echo whole, with no suppression.",
+  clusterSize: "The check scatters its cylinders evenly at random, with no clusters.",
+  attenuationDbPerM: "The wave solver's air has no attenuation.",
+};
+
+function optionIsSupported(key: OptionKey): Rule {
+  const reason = WHY_UNSUPPORTED[key] ?? `The check does not cover this ${labelInSentence(key)}.`;
+  const violation = { reason, changes: { [key]: DEFAULT_SCENARIO[key] } };
+  return (scenario) => (optionOf(scenario, key).supports.includes("fullwave") ? null : violation);
 }
 
 const bandFitsCarrier: Rule = ({ bandwidthHz, carrierHz }) => {
@@ -127,11 +143,7 @@ const scatterersAreFew: Rule = (scenario) => {
 
 /** Each is repaired in turn, so a rule comes after those whose changes could break it. */
 export const RULES: readonly Rule[] = [
-  only("antenna", "isotropic", "The wave solver's source is isotropic, so it has no beam."),
-  only("targetModel", "swerling1", "The check covers only a Swerling 1 target."),
-  only("clutterSuppressionDb", 0, "The check takes the clutter's echo whole, with no suppression."),
-  only("clusterSize", 0, "The check scatters its cylinders evenly at random, with no clusters."),
-  only("attenuationDbPerM", 0, "The wave solver's air has no attenuation."),
+  ...OPTION_KEYS.map(optionIsSupported),
   bandFitsCarrier,
   sceneFitsGrid,
   clutterClearsSource,

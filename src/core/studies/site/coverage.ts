@@ -1,10 +1,10 @@
 import type { Warning } from "../../errors.ts";
 import type { Steps } from "../../math/steps.ts";
 import { simulateCell } from "../../montecarlo/site-cell.ts";
+import { isProductOfFactors } from "../../scenario/model-options.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { pointsInside } from "../../survey/statistics/points.ts";
 import { areaOf } from "../../survey/window.ts";
-import { isProductOfFactors } from "../../theory/has-formula.ts";
 import { scattererFactor } from "../../theory/scatterer-factor.ts";
 import { cellFormula } from "../../theory/site-cell.ts";
 import type { Coverage } from "../coverage/checked-coverage.ts";

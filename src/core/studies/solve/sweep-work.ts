@@ -1,8 +1,8 @@
 import { isClustered } from "../../clutter/cluster-sampler.ts";
 import { ClutterscopeError } from "../../errors.ts";
 import { DRAW_BUDGET, drawsPerTrial } from "../../montecarlo/cost.ts";
+import { isProductOfFactors } from "../../scenario/model-options.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
-import { isProductOfFactors } from "../../theory/has-formula.ts";
 import { coverageCost } from "../coverage/cost.ts";
 import { siteTrialScenario } from "../detection/site-shares.ts";
 import { trialsToSimulate } from "../coverage/simulated-coverage.ts";

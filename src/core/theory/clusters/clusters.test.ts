@@ -5,10 +5,10 @@ import { evenlySpaced } from "../../math/spacing.ts";
 import { lnAntennaGain } from "../../radar/antenna.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import { lnRangeWeight, rangeCell } from "../../radar/range-cell.ts";
+import { hasFormula } from "../../scenario/model-options.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import { brightClutterLimit } from "../bright-clutter-limit.ts";
 import { coverageExponents, detectionCoverage, noiseOnlyCoverage } from "../coverage.ts";
-import { hasFormula } from "../has-formula.ts";
 import { optimumBandwidthHz } from "../optimum-bandwidth.ts";
 
 const pdc = (given) => detectionCoverage(resolveScenario(given));

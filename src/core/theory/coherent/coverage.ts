@@ -1,6 +1,7 @@
 import { clamp } from "../../math/spacing.ts";
 import { cellWeights } from "../../radar/cell-weights.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
+import type { TargetModel } from "../../scenario/model-options.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { phasorFactor } from "./phasor-factor.ts";
 
@@ -9,6 +10,13 @@ const LN_T = { max: 3.3, min: -80 };
 
 /** The share of the integral that may be left to the closed form of its lower tail. */
 const TOLERANCE = 1e-8;
+
+/** The shape of the gamma law of the target's RCS. */
+const GAMMA_SHAPE: Record<TargetModel, 1 | 2 | null> = {
+  swerling0: null,
+  swerling1: 1,
+  swerling3: 2,
+};
 
 /** The trapezoid rule's step in ln t. Alike scatterers make Φ ring, which takes a shorter one. */
 function stepFor(shape: number): number {
@@ -35,12 +43,12 @@ function characteristicFunction(scenario: Scenario, lnStrength: number): (lnT: n
  */
 export function coherentCoverage(scenario: Scenario): number {
   const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
-  const isSwerling3 = scenario.targetModel === "swerling3";
-  const u = isSwerling3 ? 2 : 1;
+  const u = GAMMA_SHAPE[scenario.targetModel];
+  if (u === null) throw new Error("A steady target in a coherent sum has no formula.");
   const noise = u * Math.exp(lnNoiseTerm);
   const noiseFactor = Math.exp(-noise);
   if (noiseFactor === 0) return 0;
-  if (scenario.clutterDensityPerM2 === 0) return noiseFactor * (isSwerling3 ? 1 + noise : 1);
+  if (scenario.clutterDensityPerM2 === 0) return noiseFactor * (u === 2 ? 1 + noise : 1);
 
   const phi = characteristicFunction(scenario, lnClutterStrength + Math.log(u));
   const step = stepFor(scenario.weibullShape);
@@ -49,7 +57,7 @@ export function coherentCoverage(scenario: Scenario): number {
   for (let lnT = LN_T.max; lnT > LN_T.min; lnT -= step) {
     const t = Math.exp(lnT);
     const level = Math.exp(-t) * phi(lnT);
-    const term = step * t * level * (isSwerling3 ? 2 + noise - t : 1);
+    const term = step * t * level * (u === 2 ? 2 + noise - t : 1);
     sum += term;
     // Once the level has all but reached 1, the remaining terms are a geometric series.
     lowerTail = term / Math.expm1(step);

@@ -2,6 +2,7 @@ import besselj0 from "@stdlib/math-base-special-besselj0";
 import besselj1 from "@stdlib/math-base-special-besselj1";
 import { clamp } from "../../math/spacing.ts";
 import type { Steps } from "../../math/steps.ts";
+import { TARGET_LAW } from "../../scenario/model-options.ts";
 import type { EchoGroup } from "./cell-echoes.ts";
 import type { Detector, Target } from "./detector.ts";
 import { echoTransform, tabulateForShape } from "./echo-transform.ts";
@@ -55,7 +56,8 @@ function* chanceWithin(
   taperWidth: number,
 ): Steps<number> {
   // The grid has to follow the quicker of the two Bessel functions.
-  const scale = target.model === "swerling0" ? Math.max(threshold, target.power) : threshold;
+  const scale =
+    TARGET_LAW[target.model] === "steady" ? Math.max(threshold, target.power) : threshold;
   const radius = Math.sqrt(threshold / scale);
   let sum = 0;
   for (let node = 0; ; node++) {

@@ -3,6 +3,7 @@ import { toDigits } from "../../../../core/math/rounding.ts";
 import { clamp, type Scale, type Span } from "../../../../core/math/spacing.ts";
 import type { Quantity } from "../../../../core/quantity/field.ts";
 import { formatNumber, formatQuantity } from "../../../../core/quantity/format.ts";
+import { isProductOfFactors, TARGET_LAW } from "../../../../core/scenario/model-options.ts";
 import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import type { SiteReliability } from "../../../../tasks/design/reliability.ts";
 import { Card } from "../../../panels/card.tsx";
@@ -45,11 +46,13 @@ function compareWithMean(
 }
 
 /** Why this scenario has no curve. */
-function whyNone({ targetModel, clutterSum }: Scenario): string {
-  if (targetModel === "swerling1" && clutterSum === "incoherent")
+function whyNone(scenario: Scenario): string {
+  if (isProductOfFactors(scenario))
     return "With clusters the sites are simulated, and this range cell holds too many scatterers for that. Try a lower density, a shorter range or more bandwidth.";
   const cause =
-    targetModel === "swerling1" ? "adds its echoes coherently" : "has another kind of target";
+    TARGET_LAW[scenario.targetModel] === "exponential"
+      ? "adds its echoes coherently"
+      : "has another kind of target";
   return `Site reliability needs a Swerling 1 target and clutter that adds as powers: only then is a site's coverage a product of one factor for each scatterer. This scenario ${cause}.`;
 }
 

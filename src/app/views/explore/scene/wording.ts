@@ -2,6 +2,7 @@ import { toDecibels } from "../../../../core/math/decibels.ts";
 import { describeAntenna } from "../../../../core/radar/antenna.ts";
 import { rangeCellWidthM } from "../../../../core/radar/range-cell.ts";
 import { formatMetres, formatNumber, formatQuantity } from "../../../../core/quantity/format.ts";
+import { TARGET_LAW } from "../../../../core/scenario/model-options.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { Outcome } from "../../../../tasks/layout/outcome.ts";
 import type { Layout } from "../../../../tasks/layout/layout.ts";
@@ -45,7 +46,7 @@ export function describeDraw(outcome: Outcome, scenario: Scenario): string {
   const verdict = outcome.seen
     ? `Its echo clears the threshold by ${margin}.`
     : `Its echo falls ${outcome.complete ? "" : "at least "}${margin} short, lost in ${outcome.rival}.`;
-  const steady = scenario.targetModel === "swerling0";
+  const steady = TARGET_LAW[scenario.targetModel] === "steady";
   return `${cell}, and the target ${steady ? "has a steady" : "drew an"} RCS of ${formatQuantity(outcome.targetRcsM2, "m²")}. ${verdict}`;
 }
 

@@ -1,7 +1,7 @@
 import { useState } from "react";
+import { isProductOfFactors } from "../../../../core/scenario/model-options.ts";
 import type { SiteMap } from "../../../../tasks/site/map.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
-import { isProductOfFactors } from "../../../../core/theory/has-formula.ts";
 import type { Work } from "../../../jobs/job.ts";
 import { simulationPool } from "../../../jobs/pools.ts";
 import { settle } from "../../../jobs/settle.ts";

@@ -1,8 +1,8 @@
 import { useMemo } from "react";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
+import { isProductOfFactors } from "../../../../core/scenario/model-options.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { SiteCoverage } from "../../../../core/studies/site/coverage.ts";
-import { isProductOfFactors } from "../../../../core/theory/has-formula.ts";
 import { useTask } from "../../../jobs/use-task.ts";
 import { Card } from "../../../panels/card.tsx";
 import { useGesture } from "../../../state/gesture-store.ts";

@@ -4,10 +4,10 @@ import { clusteredExponent, clusteredSwerling3Exponents } from "./clusters/expon
 import { maskingAreaM2, swerling3MaskingAreaM2 } from "./masking-area.ts";
 
 /**
- * A cost is −ln P_DC, which stays finite where P_DC underflows, and keeps its digits where P_DC
+ * An exponent is −ln P_DC, which stays finite where P_DC underflows, and keeps its digits where P_DC
  * rounds to 1. Each takes n₀ apart from the scenario, so that a search can leave the noise out.
  */
-export type Cost = (scenario: Scenario, noiseTerm: number) => number;
+export type Exponent = (scenario: Scenario, noiseTerm: number) => number;
 
 /** Λ of Theorem 1, or its counterpart for clusters. */
 export function clutterExponent(scenario: Scenario, lnStrength: number): number {
@@ -16,11 +16,11 @@ export function clutterExponent(scenario: Scenario, lnStrength: number): number 
 }
 
 /** Theorem 1, equation (7). */
-export const swerling1Cost: Cost = (scenario, noiseTerm) =>
+export const swerling1Exponent: Exponent = (scenario, noiseTerm) =>
   noiseTerm + clutterExponent(scenario, linkBudget(scenario).lnClutterStrength);
 
 /** −ln((1 + x) e⁻ˣ), by its series where the difference would cancel. */
-export function gammaTailCost(x: number): number {
+export function gammaTailExponent(x: number): number {
   if (x < 1e-3) return x * x * (1 / 2 - x * (1 / 3 - x * (1 / 4 - x / 5)));
   return x === Infinity ? x : x - Math.log1p(x);
 }
@@ -35,16 +35,16 @@ export function swerling3Exponents(scenario: Scenario, lnStrength: number) {
  * Ours: L(2) − 2L′(2) = exp(−Λ₃) (1 + x) exp(−x), where x = 2n₀ + Λ − Λ₃. Both exponents are taken
  * at 2ν, Λ with J and Λ₃ with J₃.
  */
-export const swerling3Cost: Cost = (scenario, noiseTerm) => {
+export const swerling3Exponent: Exponent = (scenario, noiseTerm) => {
   const lnStrength = linkBudget(scenario).lnClutterStrength + Math.LN2;
   const { all, alone } = swerling3Exponents(scenario, lnStrength);
   const jointly = Math.max(0, all - alone);
-  return alone + gammaTailCost(2 * noiseTerm + jointly);
+  return alone + gammaTailExponent(2 * noiseTerm + jointly);
 };
 
 /** n₀ ↦ −ln P_DC with no clutter: the chance that the echo, over its mean, reaches n₀. */
-export const NOISE_COST: Record<Scenario["targetModel"], (noiseTerm: number) => number> = {
+export const NOISE_EXPONENT: Record<Scenario["targetModel"], (noiseTerm: number) => number> = {
   swerling0: (noiseTerm) => (noiseTerm <= 1 ? 0 : Infinity),
   swerling1: (noiseTerm) => noiseTerm,
-  swerling3: (noiseTerm) => gammaTailCost(2 * noiseTerm),
+  swerling3: (noiseTerm) => gammaTailExponent(2 * noiseTerm),
 };
