@@ -2,13 +2,14 @@ import gamma from "@stdlib/math-base-special-gamma";
 import { BOLTZMANN } from "../math/constants.ts";
 import { DBM_PER_WATT, LN_PER_DB } from "../math/decibels.ts";
 import type { Scenario } from "../scenario/parameters.ts";
+import { termsOf, type BudgetTerm } from "./budget-terms.ts";
 import { lnPathGain, type LnPathGain } from "./path-gain.ts";
 
 /** Natural logarithms, with powers in watts. */
 export interface LinkBudget {
-  /** The target's mean echo, S = P G_tx G_rx H(r_t) σ_t / L. */
+  /** The target's mean echo, S = P H(r_t) σ_t, with the transmitter's and receiver's terms. */
   lnSignal: number;
-  /** N = k T F BW / G_p. With an integration time, its inverse stands for BW. */
+  /** N = k T BW, with the noise terms. With an integration time, its inverse stands for BW. */
   lnNoise: number;
   /** n₀ = γ N / S. */
   lnNoiseTerm: number;
@@ -24,9 +25,24 @@ export function clutterScaleM2(
   return rcsConvention === "mean" ? clutterRcsM2 / gamma(1 + 1 / weibullShape) : clutterRcsM2;
 }
 
-/** The band that lets noise in. */
-function noiseBandwidthHz({ bandwidthHz, integrationTimeS }: Scenario): number {
-  return integrationTimeS === null ? bandwidthHz : 1 / integrationTimeS;
+const ECHO_TERMS = termsOf("transmitter", "receiver");
+const NOISE_TERMS = termsOf("noise");
+const SUPPRESSION_TERMS = termsOf("suppression");
+
+function totalDb(terms: readonly BudgetTerm[], scenario: Scenario): number {
+  let total = 0;
+  for (const term of terms) total += term.sign * term.decibels(scenario);
+  return total;
+}
+
+/** The clutter suppression from all causes. Read this, not the scenario's key. */
+export function totalSuppressionDb(scenario: Scenario): number {
+  return totalDb(SUPPRESSION_TERMS, scenario);
+}
+
+export function lnThermalNoise({ noiseTempK, bandwidthHz, integrationTimeS }: Scenario): number {
+  const noiseBandwidthHz = integrationTimeS === null ? bandwidthHz : 1 / integrationTimeS;
+  return Math.log(BOLTZMANN * noiseTempK * noiseBandwidthHz);
 }
 
 export function linkBudget(
@@ -34,16 +50,14 @@ export function linkBudget(
   lnGain: LnPathGain = lnPathGain(scenario),
 ): LinkBudget {
   const { txPowerDbm, targetRangeM, targetRcsM2, thresholdRatio } = scenario;
-  const gainsDb = scenario.txGainDbi + scenario.rxGainDbi - scenario.lossDb;
-  const lnPower = (txPowerDbm - DBM_PER_WATT + gainsDb) * LN_PER_DB;
+  const lnPower = (txPowerDbm - DBM_PER_WATT + totalDb(ECHO_TERMS, scenario)) * LN_PER_DB;
   const lnSignal = lnPower + lnGain(targetRangeM) + Math.log(targetRcsM2);
-  const lnThermalNoise = Math.log(BOLTZMANN * scenario.noiseTempK * noiseBandwidthHz(scenario));
-  const lnNoise = lnThermalNoise + (scenario.noiseFigureDb - scenario.processingGainDb) * LN_PER_DB;
+  const lnNoise = lnThermalNoise(scenario) + totalDb(NOISE_TERMS, scenario) * LN_PER_DB;
   const lnUnsuppressed = Math.log((thresholdRatio * clutterScaleM2(scenario)) / targetRcsM2);
   return {
     lnSignal,
     lnNoise,
     lnNoiseTerm: Math.log(thresholdRatio) + lnNoise - lnSignal,
-    lnClutterStrength: lnUnsuppressed - scenario.clutterSuppressionDb * LN_PER_DB,
+    lnClutterStrength: lnUnsuppressed - totalSuppressionDb(scenario) * LN_PER_DB,
   };
 }

@@ -1,8 +1,8 @@
 import { ClutterscopeError } from "../errors.ts";
 import { SPEED_OF_LIGHT } from "../math/constants.ts";
-import { LN_PER_DB } from "../math/decibels.ts";
 import { clamp } from "../math/spacing.ts";
 import type { Scenario } from "../scenario/parameters.ts";
+import { termsOf } from "./budget-terms.ts";
 
 /** Two-way path gains H(r), as power ratios, at rising ranges. */
 export interface PathGainTable {
@@ -23,7 +23,7 @@ export function farFieldGain({ pathLossAtFarField, carrierHz, farFieldM }: Scena
 }
 
 /** Equation (3): H(r) = PL_f (r_f / r)^(2q). */
-function powerLaw(scenario: Scenario): LnPathGain {
+export function powerLaw(scenario: Scenario): LnPathGain {
   const { farFieldM, pathLossExponent } = scenario;
   const lnFarFieldGain = Math.log(farFieldGain(scenario));
   return (rangeM) => lnFarFieldGain + 2 * pathLossExponent * Math.log(farFieldM / rangeM);
@@ -66,14 +66,15 @@ function tabulated(table: PathGainTable, pathLossExponent: number): LnPathGain {
   };
 }
 
-/** What ln H loses to attenuation for each metre of range, out and back. */
-export function attenuationNepersPerM({ attenuationDbPerM }: Scenario): number {
-  return 2 * attenuationDbPerM * LN_PER_DB;
-}
+const PATH_TERMS = termsOf("path").filter((term) => term.stage === "path");
 
-/** The scenario's power law, or a table in its place, less the attenuation. */
+/** The scenario's power law, or a table in its place, with the budget's path terms. */
 export function lnPathGain(scenario: Scenario, table?: PathGainTable): LnPathGain {
-  const spreading = table ? tabulated(table, scenario.pathLossExponent) : powerLaw(scenario);
-  const nepersPerM = attenuationNepersPerM(scenario);
-  return (rangeM) => spreading(rangeM) - nepersPerM * rangeM;
+  let lnGain = table ? tabulated(table, scenario.pathLossExponent) : powerLaw(scenario);
+  for (const term of PATH_TERMS) {
+    const before = lnGain;
+    const added = term.lnGain(scenario);
+    if (added) lnGain = (rangeM) => before(rangeM) + added(rangeM);
+  }
+  return lnGain;
 }

@@ -1,5 +1,5 @@
 import type { Scenario } from "../scenario/parameters.ts";
-import { attenuationNepersPerM } from "./path-gain.ts";
+import { attenuationNepersPerM } from "./budget-terms.ts";
 import { cellReachM, lnFilterResponse, rangeCellWidthM } from "./range-cell.ts";
 import { visitNodes, type Panelling } from "./weight-rule.ts";
 

@@ -1,4 +1,5 @@
 import type { Scenario } from "../../core/scenario/parameters.ts";
+import { activeFactors } from "./radar-equations.ts";
 import type { Equation } from "./types.ts";
 
 const tex = String.raw;
@@ -74,14 +75,15 @@ function j({ weibullShape }: Scenario): Equation {
   };
 }
 
-function strength({ rcsConvention, clutterSuppressionDb, weibullShape }: Scenario): Equation {
+function strength(scenario: Scenario): Equation {
+  const { rcsConvention, weibullShape } = scenario;
   const isMean = rcsConvention === "mean";
   const toScale = isMean ? tex` * \Gamma(1 + 1 / <shape>)` : "";
-  const suppressed = clutterSuppressionDb > 0 ? " * <suppression>" : "";
+  const suppressed = activeFactors(scenario, "suppression");
   return {
     formula: tex`\frac{<threshold> * <clutterRcs>}{<targetRcs>${toScale}${suppressed}}`,
     source: "Under equation (16)",
-    ours: isMean || clutterSuppressionDb > 0,
+    ours: isMean || suppressed !== "",
     note: isMean ? "The gamma function Γ turns the mean RCS into the Weibull scale." : undefined,
     correction:
       isMean || weibullShape === 1

@@ -5,7 +5,7 @@ import {
   TARGET_LAW,
 } from "../../core/scenario/model-options.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
-import { noiseOnlyCoverage, directExponent } from "../../core/theory/coverage.ts";
+import { noiseOnlyCoverage } from "../../core/theory/coverage.ts";
 import { additionsInUse } from "../advice/additions.ts";
 import { MIN_DIVISOR } from "../advice/summary.ts";
 import { describeWeight, ISOTROPIC_EXPONENT } from "./clutter-equations.ts";
@@ -15,24 +15,42 @@ const tex = String.raw;
 
 const THEOREM_1 = "Theorem 1, equation (7)";
 
-const NOISE_FACTORS: Record<Scenario["targetModel"], Equation> = {
-  swerling0: {
-    formula: tex`\left[<noiseTerm> \le 1\right]`,
-    ours: true,
-    note: "A steady echo clears the noise always or never: the bracket is 1 if it holds, and 0 if not.",
-  },
-  swerling1: { formula: tex`\exp\left(-<noiseTerm>\right)`, source: "Equation (10)" },
-  swerling3: {
-    formula: tex`(1 + 2 * <noiseTerm>) * \exp\left(-2 * <noiseTerm>\right)`,
-    ours: true,
-    note: "A Swerling 3 target’s RCS follows a gamma distribution of shape 2.",
-  },
-};
+interface TargetEquations {
+  noiseFactor: Equation;
+  /** P_DC where the clutter's powers add, if it has an expression other than Theorem 1. */
+  incoherentPdc: Equation | null;
+  /** What the clutter's factor is where almost no look clears the noise. */
+  whenNoiseLimited: string;
+}
 
-const SWERLING_3: Equation = {
-  formula: tex`(1 + 2 * <noiseTerm> + <doubledSlope>) * \exp\left(-2 * <noiseTerm> - <doubledTerm>\right)`,
-  ours: true,
-  note: "This is Theorem 1’s counterpart for a Swerling 3 target, which the paper leaves out.",
+const TARGETS: Record<(typeof TARGET_LAW)[Scenario["targetModel"]], TargetEquations> = {
+  steady: {
+    noiseFactor: {
+      formula: tex`\left[<noiseTerm> \le 1\right]`,
+      ours: true,
+      note: "A steady echo clears the noise always or never: the bracket is 1 if it holds, and 0 if not.",
+    },
+    incoherentPdc: null,
+    whenNoiseLimited: "there is no such share",
+  },
+  exponential: {
+    noiseFactor: { formula: tex`\exp\left(-<noiseTerm>\right)`, source: "Equation (10)" },
+    incoherentPdc: null,
+    whenNoiseLimited: "this is P_DC with the noise taken away",
+  },
+  gamma: {
+    noiseFactor: {
+      formula: tex`(1 + 2 * <noiseTerm>) * \exp\left(-2 * <noiseTerm>\right)`,
+      ours: true,
+      note: "A Swerling 3 target’s RCS follows a gamma distribution of shape 2.",
+    },
+    incoherentPdc: {
+      formula: tex`(1 + 2 * <noiseTerm> + <doubledSlope>) * \exp\left(-2 * <noiseTerm> - <doubledTerm>\right)`,
+      ours: true,
+      note: "This is Theorem 1’s counterpart for a Swerling 3 target, which the paper leaves out.",
+    },
+    whenNoiseLimited: "there is no such share",
+  },
 };
 
 /** Definition 1, for the models whose P_DC is no simple expression. */
@@ -54,9 +72,9 @@ function byDefinition(scenario: Scenario): Equation {
 
 function pdc(scenario: Scenario): Equation {
   if (!isProductOfFactors(scenario)) {
-    if (scenario.clutterDensityPerM2 === 0) return NOISE_FACTORS[scenario.targetModel];
-    const isDirect = TARGET_LAW[scenario.targetModel] === "gamma" && directExponent(scenario);
-    return isDirect ? SWERLING_3 : byDefinition(scenario);
+    const { noiseFactor, incoherentPdc } = TARGETS[TARGET_LAW[scenario.targetModel]];
+    if (scenario.clutterDensityPerM2 === 0) return noiseFactor;
+    return (scenario.clutterSum === "incoherent" ? incoherentPdc : null) ?? byDefinition(scenario);
   }
   const ours = additionsInUse(scenario).length > 0;
   const note = "The first factor is what the noise leaves, and the second what the clutter leaves.";
@@ -78,17 +96,14 @@ function clutterFactor(scenario: Scenario): Equation {
     return { formula: tex`\exp(-<clutterTerm>)`, source: "Equation (10)", note };
   if (noiseOnlyCoverage(scenario) > MIN_DIVISOR)
     return { formula: tex`\frac{<pdc>}{<noiseFactor>}`, ours: true, note };
-  const instead =
-    TARGET_LAW[scenario.targetModel] === "exponential"
-      ? "this is P_DC with the noise taken away"
-      : "there is no such share";
+  const instead = TARGETS[TARGET_LAW[scenario.targetModel]].whenNoiseLimited;
   return { ours: true, note: `${note} Here next to none clear the noise, so ${instead}.` };
 }
 
 /** P_DC and its two factors. */
 export const COVERAGE_EQUATIONS = {
   pdc,
-  noiseFactor: ({ targetModel }) => NOISE_FACTORS[targetModel],
+  noiseFactor: ({ targetModel }) => TARGETS[TARGET_LAW[targetModel]].noiseFactor,
   clutterFactor,
   noiseTerm: () => ({
     formula: tex`\frac{<threshold> * <noise>}{<signal>}`,

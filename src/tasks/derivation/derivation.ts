@@ -5,8 +5,7 @@ import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
 import { clutterFactorOf } from "../advice/summary.ts";
 import { CLUTTER_EQUATIONS } from "./clutter-equations.ts";
 import { COVERAGE_EQUATIONS } from "./coverage-equations.ts";
-import { DERIVED } from "./derived.ts";
-import { INPUTS } from "./inputs.ts";
+import { DERIVED, INPUTS } from "./terms.ts";
 import { OPTIMUM_EQUATIONS } from "./optimum-equations.ts";
 import { RADAR_EQUATIONS } from "./radar-equations.ts";
 import { quantityTex, termsIn, withSymbols, withValues } from "./tex.ts";
@@ -20,20 +19,20 @@ export const EQUATIONS = {
 };
 
 /** A quantity whose derivation can be shown. */
-export type WorkedKey = keyof typeof EQUATIONS;
+export type DerivationKey = keyof typeof EQUATIONS;
 
 const TERMS: Readonly<Record<string, Term>> = { ...INPUTS, ...DERIVED };
 
 const RESULT_DIGITS = 3;
 const TERM_DIGITS = 5;
 
-export interface WorkedTerm {
+export interface DerivationTerm {
   name: string;
   symbolTex: string;
   valueTex: string;
   familiar?: string;
-  /** The derivation that explains it in turn. */
-  opens?: WorkedKey;
+  /** The key of its own derivation, if it has one. */
+  opens?: DerivationKey;
 }
 
 /** One step of the derivation: an equation, the same with its numbers, and what it comes to. */
@@ -50,10 +49,10 @@ export interface Derivation extends Omit<Equation, "formula"> {
   shown?: string;
   /** Whether `shown` is in decibels where the equation's result is not. */
   isConverted: boolean;
-  terms: WorkedTerm[];
+  terms: DerivationTerm[];
 }
 
-function* costlyValues(scenario: Scenario, key: WorkedKey): Generator<undefined, Costly, void> {
+function* costlyValues(scenario: Scenario, key: DerivationKey): Generator<undefined, Costly, void> {
   if (key !== "pdc" && key !== "clutterFactor") return { pdc: null, clutterFactor: null };
   const pdc = yield* coverageSteps(scenario);
   if (key === "pdc") return { pdc, clutterFactor: null };
@@ -67,12 +66,17 @@ function digitsFor({ shownAs }: Term, value: number | null): number {
   return TERM_DIGITS + Math.floor(Math.log10(Math.max(1, -Math.log(value))));
 }
 
-function derivationOf(name: string): WorkedKey | undefined {
+function derivationOf(name: string): DerivationKey | undefined {
   if (name === "masking") return "j";
-  return name in EQUATIONS ? (name as WorkedKey) : undefined;
+  return name in EQUATIONS ? (name as DerivationKey) : undefined;
 }
 
-function workedTerm(name: string, scenario: Scenario, costly: Costly, digits: number): WorkedTerm {
+function derivationTerm(
+  name: string,
+  scenario: Scenario,
+  costly: Costly,
+  digits: number,
+): DerivationTerm {
   const term = TERMS[name]!;
   const value = term.value(scenario, costly);
   return {
@@ -90,7 +94,7 @@ function asNumber(value: number | Logarithm | null): number | null {
 
 export function* derivation(request: {
   scenario: Scenario;
-  key: WorkedKey;
+  key: DerivationKey;
 }): Generator<undefined, Derivation, void> {
   const { scenario, key } = request;
   const subject: Term = DERIVED[key];
@@ -101,7 +105,7 @@ export function* derivation(request: {
 
   const digits = digitsFor(subject, value);
   const terms = new Map(
-    termsIn(formula ?? "").map((name) => [name, workedTerm(name, scenario, costly, digits)]),
+    termsIn(formula ?? "").map((name) => [name, derivationTerm(name, scenario, costly, digits)]),
   );
   const isArithmetic = formula !== undefined && about.method === undefined && found !== null;
   return {

@@ -1,34 +1,52 @@
+import { termsOf, type Stage } from "../../core/radar/budget-terms.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import type { Equation } from "./types.ts";
 
 const tex = String.raw;
 
-function hasGains({ txGainDbi, rxGainDbi, lossDb }: Scenario): boolean {
-  return txGainDbi !== 0 || rxGainDbi !== 0 || lossDb !== 0;
+/** Budget terms whose formula is shown in place of their symbol. */
+const WRITTEN_OUT: Partial<Record<string, string>> = {
+  attenuation: "10^{-2 * <attenuationRate> * <range> / 10}",
+};
+
+/** The budget's terms as one more factor, to the given power. Empty while they are all 0 dB. */
+function budgetFactor(scenario: Scenario, stages: Stage[], power: 1 | -1 = 1): string {
+  const terms = termsOf(...stages);
+  if (terms.every(({ decibels }) => decibels(scenario) === 0)) return "";
+  const product = (side: number) =>
+    terms.flatMap(({ name, sign }) => (sign === side ? `<${name}>` : [])).join(" * ");
+  return tex` * \frac{${product(power)}}{${product(-power)}}`;
+}
+
+/** Each term of a stage that is not 0 dB, as a factor of its own. */
+export function activeFactors(scenario: Scenario, stage: Stage): string {
+  return termsOf(stage)
+    .filter(({ decibels }) => decibels(scenario) !== 0)
+    .map(
+      ({ name, sign }) => WRITTEN_OUT[name] ?? (sign > 0 ? `<${name}>` : tex`\frac{1}{<${name}>}`),
+    )
+    .map((factor) => ` * ${factor}`)
+    .join("");
 }
 
 function signal(scenario: Scenario): Equation {
-  const ours = hasGains(scenario);
-  const gains = ours ? tex` * \frac{<txGain> * <rxGain>}{<loss>}` : "";
-  return { formula: `<power> * <pathGain> * <targetRcs>${gains}`, source: "Equation (2)", ours };
+  const gains = budgetFactor(scenario, ["transmitter", "receiver"]);
+  const formula = `<power> * <pathGain> * <targetRcs>${gains}`;
+  return { formula, source: "Equation (2)", ours: gains !== "" };
 }
 
-function noise({ integrationTimeS, noiseFigureDb, processingGainDb }: Scenario): Equation {
-  const hasReceiver = noiseFigureDb !== 0 || processingGainDb !== 0;
-  const band = integrationTimeS === null ? "<bandwidth>" : tex`\frac{1}{<integrationTime>}`;
-  const receiver = hasReceiver ? tex` * \frac{<noiseFigure>}{<processingGain>}` : "";
-  return {
-    formula: `<k> * <temperature> * ${band}${receiver}`,
-    source: "Section II",
-    ours: hasReceiver || integrationTimeS !== null,
-  };
+function noise(scenario: Scenario): Equation {
+  const integrates = scenario.integrationTimeS !== null;
+  const band = integrates ? tex`\frac{1}{<integrationTime>}` : "<bandwidth>";
+  const gains = budgetFactor(scenario, ["noise"]);
+  const formula = `<k> * <temperature> * ${band}${gains}`;
+  return { formula, source: "Section II", ours: gains !== "" || integrates };
 }
 
-function pathGain({ attenuationDbPerM }: Scenario): Equation {
-  const ours = attenuationDbPerM > 0;
+function pathGain(scenario: Scenario): Equation {
   const spreading = tex`<farFieldGain> * \left(\frac{<farField>}{<range>}\right)^{2 * <exponent>}`;
-  const absorbed = ours ? " * 10^{-2 * <attenuation> * <range> / 10}" : "";
-  return { formula: spreading + absorbed, source: "Equation (3)", ours };
+  const losses = activeFactors(scenario, "path");
+  return { formula: spreading + losses, source: "Equation (3)", ours: losses !== "" };
 }
 
 function farFieldGain({ pathLossAtFarField }: Scenario): Equation {
@@ -54,11 +72,11 @@ function scatterersInCell({ cellModel }: Scenario): Equation {
 }
 
 function saturationPowerDbm(scenario: Scenario): Equation {
-  const gains = hasGains(scenario) ? tex` * \frac{<loss>}{<txGain> * <rxGain>}` : "";
+  const gains = budgetFactor(scenario, ["transmitter", "receiver"], -1);
   return {
     formula: tex`\frac{100 * <noise> * <threshold>}{<pathGain> * <targetRcs>}` + gains,
     source: "Corollary 1.3, equation (21)",
-    ours: hasGains(scenario),
+    ours: gains !== "",
     note: "At this power the mean echo is 100 times what the noise alone calls for.",
   };
 }

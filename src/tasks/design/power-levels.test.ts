@@ -5,9 +5,8 @@ import { powerLevels } from "./power-levels.ts";
 
 test.each(RADAR_PRESETS)("the steps of $name add up to its echo", (preset) => {
   const scenario = resolveScenario(preset.scenario);
-  const { eirpDbm, spreadingDb, attenuationDb, targetRcsDb, echoDbm } = powerLevels(scenario);
-  const received = eirpDbm + spreadingDb + attenuationDb + targetRcsDb + scenario.rxGainDbi;
-  expect(received - scenario.lossDb).toBeCloseTo(echoDbm, 9);
+  const { eirpDbm, toEcho, echoDbm } = powerLevels(scenario);
+  expect(toEcho.reduce((dBm, [, change]) => dBm + change, eirpDbm)).toBeCloseTo(echoDbm, 9);
 });
 
 test("thermal noise at 290 K is −174 dBm in each hertz", () => {

@@ -1,20 +1,22 @@
 import gamma from "@stdlib/math-base-special-gamma";
 import { DBM_PER_WATT, LN_PER_DB, toDecibels } from "../../core/math/decibels.ts";
+import { termsOf, type Stage } from "../../core/radar/budget-terms.ts";
 import { cellWeights } from "../../core/radar/cell-weights.ts";
-import { linkBudget } from "../../core/radar/link-budget.ts";
-import { lnPathGain } from "../../core/radar/path-gain.ts";
+import { linkBudget, lnThermalNoise } from "../../core/radar/link-budget.ts";
+import { powerLaw } from "../../core/radar/path-gain.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 
-/** What a link budget holds beyond the scenario's own decibels. */
+export type BudgetStep = [label: string, changeDb: number];
+
+/** The link budget in decibels: its levels, and the steps that lead from one to the next. */
 export interface PowerLevels {
+  txPowerDbm: number;
+  toEirp: BudgetStep[];
   eirpDbm: number;
-  /** H(r_t) without the attenuation. */
-  spreadingDb: number;
-  attenuationDb: number;
-  targetRcsDb: number;
+  toEcho: BudgetStep[];
   echoDbm: number;
-  /** k T BW, or k T over the integration time. */
   thermalNoiseDbm: number;
+  toNoise: BudgetStep[];
   noiseDbm: number;
   /** The cell's mean clutter power, after suppression. Null with no clutter. */
   meanClutterDbm: number | null;
@@ -23,7 +25,7 @@ export interface PowerLevels {
 /** Campbell's theorem: the mean of Σ w σ is ρ E[σ] ∬ w r dr dθ. Here it is over σ_t, in dB. */
 function clutterOverEchoDb(scenario: Scenario, lnClutterStrength: number): number {
   const { lnWeights, areasM2 } = cellWeights(scenario);
-  // With attenuation, the near edge of a wide cell can outweigh the target beyond any double.
+  // Scale by the largest weight, which can overflow a double in a wide cell with attenuation.
   const lnHeaviest = Math.max(...lnWeights);
   const areaM2 = areasM2.reduce(
     (sum, area, node) => sum + area * Math.exp(lnWeights[node]! - lnHeaviest),
@@ -34,20 +36,34 @@ function clutterOverEchoDb(scenario: Scenario, lnClutterStrength: number): numbe
   return (lnClutterStrength + lnHeaviest) / LN_PER_DB + toDecibels(meanCount / thresholdRatio);
 }
 
+function toDbm(lnWatts: number): number {
+  return lnWatts / LN_PER_DB + DBM_PER_WATT;
+}
+
 export function powerLevels(scenario: Scenario): PowerLevels {
-  const { targetRangeM, noiseFigureDb, processingGainDb } = scenario;
+  const { txPowerDbm, targetRangeM, targetRcsM2 } = scenario;
   const { lnSignal, lnNoise, lnClutterStrength } = linkBudget(scenario);
-  const echoDbm = lnSignal / LN_PER_DB + DBM_PER_WATT;
-  const noiseDbm = lnNoise / LN_PER_DB + DBM_PER_WATT;
-  const meanClutterDbm = echoDbm + clutterOverEchoDb(scenario, lnClutterStrength);
+  const stepsOf = (stage: Stage) =>
+    termsOf(stage).map(({ label, sign, decibels }): BudgetStep => [
+      label,
+      sign * decibels(scenario),
+    ]);
+  const toEirp = stepsOf("transmitter");
+  const meanClutterDbm = toDbm(lnSignal) + clutterOverEchoDb(scenario, lnClutterStrength);
   return {
-    eirpDbm: scenario.txPowerDbm + scenario.txGainDbi,
-    spreadingDb: lnPathGain({ ...scenario, attenuationDbPerM: 0 })(targetRangeM) / LN_PER_DB,
-    attenuationDb: -2 * scenario.attenuationDbPerM * targetRangeM,
-    targetRcsDb: toDecibels(scenario.targetRcsM2),
-    echoDbm,
-    thermalNoiseDbm: noiseDbm - noiseFigureDb + processingGainDb,
-    noiseDbm,
+    txPowerDbm,
+    toEirp,
+    eirpDbm: toEirp.reduce((dBm, [, changeDb]) => dBm + changeDb, txPowerDbm),
+    toEcho: [
+      ["Path, out and back", powerLaw(scenario)(targetRangeM) / LN_PER_DB],
+      ...stepsOf("path"),
+      ["Target RCS", toDecibels(targetRcsM2)],
+      ...stepsOf("receiver"),
+    ],
+    echoDbm: toDbm(lnSignal),
+    thermalNoiseDbm: toDbm(lnThermalNoise(scenario)),
+    toNoise: stepsOf("noise"),
+    noiseDbm: toDbm(lnNoise),
     meanClutterDbm: Number.isFinite(meanClutterDbm) ? meanClutterDbm : null,
   };
 }

@@ -2,7 +2,7 @@ import { ClutterscopeError } from "../../core/errors.ts";
 import { fromDecibels, toDecibels } from "../../core/math/decibels.ts";
 import { evenlySpaced, type Span } from "../../core/math/spacing.ts";
 import type { Steps } from "../../core/math/steps.ts";
-import { clutterScaleM2 } from "../../core/radar/link-budget.ts";
+import { clutterScaleM2, totalSuppressionDb } from "../../core/radar/link-budget.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { detectionCoverage } from "../../core/theory/coverage.ts";
 import { targetOf, thresholdFor } from "../../core/theory/false-alarms/detection-probability.ts";
@@ -66,7 +66,7 @@ export function* alarmLevels(request: { scenario: Scenario; spanDb: Span }): Ste
     echoDb: toDecibels(target.power),
     clutterDb:
       toDecibels((target.power * clutterScaleM2(scenario)) / scenario.targetRcsM2) -
-      scenario.clutterSuppressionDb,
+      totalSuppressionDb(scenario),
     pd: yield* shareAbove(thresholdDb, target),
     pdc: detectionCoverage(scenario),
   };

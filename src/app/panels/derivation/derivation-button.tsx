@@ -1,16 +1,56 @@
 import { clsx } from "clsx";
-import { SquareFunction } from "lucide-react";
-import { lazy, memo, useId, useRef } from "react";
+import { SquareFunction, X } from "lucide-react";
+import { lazy, memo, useEffect, useId, useRef, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { create } from "zustand";
+import { IconButton } from "../../ui/button.tsx";
 import { LazyBoundary } from "../../ui/error-boundary.tsx";
-import type { Subject } from "./use-subject.ts";
-import { DerivationFrame } from "./derivation-frame.tsx";
+import type { Subject } from "./derivation-steps.tsx";
+
+/** A non-modal dialog, placed clear of the sliders. */
+function DerivationFrame({ onClose, children }: { onClose: () => void; children: ReactNode }) {
+  const frame = useRef<HTMLDivElement>(null);
+  useEffect(() => frame.current?.focus(), []);
+
+  useEffect(() => {
+    function closeOnEscape({ key, target }: KeyboardEvent): void {
+      // In a text box or another dialog, Escape has a meaning already.
+      const isTaken = (target as Element).closest("input:not([type]), [popover], dialog");
+      if (key === "Escape" && !isTaken) onClose();
+    }
+    document.addEventListener("keydown", closeOnEscape);
+    return () => document.removeEventListener("keydown", closeOnEscape);
+  }, [onClose]);
+
+  return (
+    <div
+      ref={frame}
+      role="dialog"
+      aria-label="The working"
+      tabIndex={-1}
+      className={[
+        "fixed top-16 right-2 z-30 flex max-h-[calc(100dvh-8.25rem)] w-[min(31rem,calc(100vw-1rem))] flex-col gap-3 overflow-y-auto overscroll-contain lg:top-19 lg:right-5 print:hidden",
+        "rounded-xl border border-line-strong bg-surface p-4 shadow-2xl shadow-black/25 outline-none",
+        "max-lg:top-2 max-lg:max-h-[calc(100dvh-4.5rem)] max-lg:[body:has(aside>div>[aria-expanded=true])_&]:max-h-[calc(58dvh-4.5rem)]",
+      ].join(" ")}
+    >
+      <IconButton
+        small
+        look="quiet"
+        icon={X}
+        label="Close the working"
+        onClick={onClose}
+        className="absolute top-3 right-3"
+      />
+      {children}
+    </div>
+  );
+}
 
 // KaTeX and its fonts come with it, when a derivation is first opened.
 const DerivationSteps = lazy(() => import("./derivation-steps.tsx"));
 
-/** The id of the button whose derivation is open. There is room for one. */
+/** The id of the button whose derivation is open. Only one is open at a time. */
 const useOpened = create<string | null>(() => null);
 
 const ICON = <SquareFunction aria-hidden size={15} />;
@@ -18,11 +58,11 @@ const ICON = <SquareFunction aria-hidden size={15} />;
 interface DerivationButtonProps extends Subject {
   /** The result in words, for a screen reader. */
   name: string;
-  /** Spells out what the icon does. */
+  /** Shows a label beside the icon. */
   labelled?: boolean;
 }
 
-/** Opens a result's derivation. While closed it follows nothing, so a slider step passes it by. */
+/** Opens a result's derivation. While closed it does not subscribe to the scenario. */
 export const DerivationButton = memo(function DerivationButton(props: DerivationButtonProps) {
   const { name, labelled, ...subject } = props;
   const id = useId();

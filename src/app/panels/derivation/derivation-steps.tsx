@@ -1,21 +1,48 @@
 import { ArrowLeft } from "lucide-react";
 import { useMemo, useRef, useState } from "react";
 import { formatQuantity } from "../../../core/quantity/format.ts";
-import { PARAMETERS, type Scenario } from "../../../core/scenario/parameters.ts";
-import type { Panel } from "../../../core/studies/figures/types.ts";
+import { PARAMETERS, type Scenario, type ScenarioKey } from "../../../core/scenario/parameters.ts";
 import { coverageCost, optimumCost } from "../../../core/studies/coverage/cost.ts";
-import type { WorkedKey, Derivation } from "../../../tasks/derivation/derivation.ts";
+import { panelScenario, seriesScenarios } from "../../../core/studies/figures/panel-scenarios.ts";
+import type { Panel } from "../../../core/studies/figures/types.ts";
+import type { Derivation, DerivationKey } from "../../../tasks/derivation/derivation.ts";
 import { useTask } from "../../jobs/use-task.ts";
+import { useScenario } from "../../state/document-store.ts";
 import { IconButton } from "../../ui/button.tsx";
 import { Segmented } from "../../ui/choice.tsx";
 import { Failure } from "../../ui/notice.tsx";
-import { TermList } from "./term-list.tsx";
-import { useSubject, type Subject } from "./use-subject.ts";
 import { DerivedEquation } from "./derived-equation.tsx";
+import { TermList } from "./term-list.tsx";
 
-const OVER_THE_CELL: readonly WorkedKey[] = ["pdc", "clutterFactor", "clutterTerm"];
+/** A result, and how its scenario differs from the sliders'. */
+export interface Subject {
+  of: DerivationKey;
+  /** The panel that plots it, which has held values and curves of its own. */
+  panel?: Panel;
+  released?: readonly ScenarioKey[];
+  /** A survey's density, in place of the scenario's. */
+  density?: number;
+}
 
-function isQuick(key: WorkedKey, scenario: Scenario): boolean {
+/** The scenario of the derivation. In a panel it is a curve's, by default the one at the sliders' value. */
+function useSubject({ panel, released, density }: Subject) {
+  const own = useScenario();
+  const [curve, setCurve] = useState(() => {
+    const series = panel?.series;
+    return Math.max(0, series?.values.findIndex((value) => value === own[series.key]) ?? 0);
+  });
+  const scenario = useMemo((): Scenario => {
+    if (density !== undefined) return { ...own, clutterDensityPerM2: density, clusterSize: 0 };
+    if (!panel) return own;
+    const request = { panel, released, scenario: own };
+    return seriesScenarios(request)[curve] ?? panelScenario(request);
+  }, [own, panel, released, density, curve]);
+  return { scenario, curve, setCurve };
+}
+
+const OVER_THE_CELL: readonly DerivationKey[] = ["pdc", "clutterFactor", "clutterTerm"];
+
+function isQuick(key: DerivationKey, scenario: Scenario): boolean {
   if (key === "optimumBandwidthHz") return optimumCost(scenario) === "quick";
   return !OVER_THE_CELL.includes(key) || coverageCost(scenario) === "quick";
 }
@@ -47,15 +74,15 @@ function CurveChoice(props: { panel: Panel; curve: number; onChange: (curve: num
 /** A result's derivation, which follows the sliders, and the trail of terms opened from it. */
 export default function DerivationSteps(subject: Subject) {
   const { scenario, curve, setCurve } = useSubject(subject);
-  const [trail, setTrail] = useState<WorkedKey[]>([]);
+  const [trail, setTrail] = useState<DerivationKey[]>([]);
   const key = trail.at(-1) ?? subject.of;
   const input = useMemo(() => ({ scenario, key }), [scenario, key]);
   const job = useTask("derivation", input, isQuick(key, scenario));
   const derivation = job.value;
   const heading = useRef<HTMLHeadingElement>(null);
 
-  // The pressed button is about to go, and the focus must not go with it.
-  function follow(keys: WorkedKey[]): void {
+  // The pressed button is about to unmount, so move the focus to the heading.
+  function follow(keys: DerivationKey[]): void {
     setTrail(keys);
     heading.current?.focus();
   }

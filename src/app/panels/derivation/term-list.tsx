@@ -1,13 +1,13 @@
 import { ChevronRight } from "lucide-react";
-import type { WorkedKey, WorkedTerm } from "../../../tasks/derivation/derivation.ts";
+import type { DerivationKey, DerivationTerm } from "../../../tasks/derivation/derivation.ts";
 import { Tex } from "./tex.tsx";
 
 interface TermListProps {
-  terms: readonly WorkedTerm[];
-  onOpen: (key: WorkedKey) => void;
+  terms: readonly DerivationTerm[];
+  onOpen: (key: DerivationKey) => void;
 }
 
-/** Each symbol in words, with its value. One that is itself worked out leads on to its derivation. */
+/** Each symbol in words, with its value. A derived one links to its own derivation. */
 export function TermList({ terms, onOpen }: TermListProps) {
   if (terms.length === 0) return null;
   return (

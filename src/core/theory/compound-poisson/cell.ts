@@ -1,7 +1,7 @@
 import { visitPanel } from "../../math/quadrature.ts";
 import { antennaBreakPoints, antennaPattern, isTapered } from "../../radar/antenna.ts";
 import type { CellWeights } from "../../radar/cell-weights.ts";
-import { attenuationNepersPerM } from "../../radar/path-gain.ts";
+import { attenuationNepersPerM } from "../../radar/budget-terms.ts";
 import { cellReachM, lnRangeWeight, rangeCellWidthM } from "../../radar/range-cell.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 

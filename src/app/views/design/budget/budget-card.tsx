@@ -14,12 +14,10 @@ export function BudgetCard() {
   const element = useRef<HTMLElement>(null);
   const scenario = useScenario();
   const job = useFormula("powerLevels", useOnScreen(element) ? scenario : null);
-  const { answered, value: levels } = job;
+  const levels = job.value;
   const waterfall = useMemo(
-    () =>
-      answered &&
-      levels && <Waterfall rows={budgetRows(answered, levels)} unit="dBm" label="Link budget" />,
-    [answered, levels],
+    () => levels && <Waterfall rows={budgetRows(levels)} unit="dBm" label="Link budget" />,
+    [levels],
   );
 
   const eirp = (

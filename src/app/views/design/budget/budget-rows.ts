@@ -1,6 +1,5 @@
 import { formatNumber, NO_BREAK_SPACE } from "../../../../core/quantity/format.ts";
-import type { Scenario } from "../../../../core/scenario/parameters.ts";
-import type { PowerLevels } from "../../../../tasks/design/power-levels.ts";
+import type { BudgetStep, PowerLevels } from "../../../../tasks/design/power-levels.ts";
 import type { BarRow } from "../../../plot/chart/bars.tsx";
 
 const SIGNAL = "var(--color-target)";
@@ -21,9 +20,9 @@ function level(label: string, dBm: number | null, colour: string): BarRow {
 }
 
 /** Each step starts where the one before it ends. */
-function steps(startDbm: number, changesDb: Record<string, number>): BarRow[] {
+function steps(startDbm: number, changes: readonly BudgetStep[]): BarRow[] {
   let to = startDbm;
-  return Object.entries(changesDb).map(([label, change]) => {
+  return changes.map(([label, change]) => {
     const from = to;
     to += change;
     return { label, from, to, change, text: decibels(change, "dB"), colour: STEP };
@@ -37,25 +36,16 @@ function ratio(label: string, overDbm: number | null, echoDbm: number, colour: s
 }
 
 /** The link budget, from the transmitter to the SNR. */
-export function budgetRows(scenario: Scenario, levels: PowerLevels): BarRow[] {
-  const { eirpDbm, echoDbm, thermalNoiseDbm, noiseDbm, meanClutterDbm } = levels;
+export function budgetRows(levels: PowerLevels): BarRow[] {
+  const { txPowerDbm, eirpDbm, echoDbm, thermalNoiseDbm, noiseDbm, meanClutterDbm } = levels;
   return [
-    level("Transmitted power", scenario.txPowerDbm, SIGNAL),
-    ...steps(scenario.txPowerDbm, { "Transmit gain": scenario.txGainDbi }),
+    level("Transmitted power", txPowerDbm, SIGNAL),
+    ...steps(txPowerDbm, levels.toEirp),
     level("EIRP", eirpDbm, SIGNAL),
-    ...steps(eirpDbm, {
-      "Path, out and back": levels.spreadingDb,
-      Attenuation: levels.attenuationDb,
-      "Target RCS": levels.targetRcsDb,
-      "Receive gain": scenario.rxGainDbi,
-      "System loss": -scenario.lossDb,
-    }),
+    ...steps(eirpDbm, levels.toEcho),
     level("Target’s echo", echoDbm, SIGNAL),
     { ...level("Thermal noise", thermalNoiseDbm, NOISE), startsGroup: true },
-    ...steps(thermalNoiseDbm, {
-      "Noise figure": scenario.noiseFigureDb,
-      "Processing gain": -scenario.processingGainDb,
-    }),
+    ...steps(thermalNoiseDbm, levels.toNoise),
     level("Noise", noiseDbm, NOISE),
     level("Mean clutter", meanClutterDbm, CLUTTER),
     { ...ratio("Echo to noise, SNR", noiseDbm, echoDbm, NOISE), startsGroup: true },

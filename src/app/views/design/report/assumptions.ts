@@ -1,3 +1,4 @@
+import { totalAttenuationDbPerM } from "../../../../core/radar/budget-terms.ts";
 import {
   changedKeys,
   hasEffect,
@@ -34,9 +35,10 @@ function clutterOf({ clusterSize, rcsConvention, clutterSum }: Scenario): string
   return `Clutter is point scatterers on a plane, placed ${layout}. Each has a Weibull RCS, whose ${rcsConvention} is the clutter RCS. ${SUMS[clutterSum]}`;
 }
 
-function pathOf({ pathLossAtFarField, attenuationDbPerM }: Scenario): string {
-  const gain = pathLossAtFarField === null ? "comes from the radar equation, our choice" : "is set";
-  const extra = attenuationDbPerM > 0 ? ", and by a loss on each metre (ours)" : "";
+function pathOf(scenario: Scenario): string {
+  const gain =
+    scenario.pathLossAtFarField === null ? "comes from the radar equation, our choice" : "is set";
+  const extra = totalAttenuationDbPerM(scenario) > 0 ? ", and by a loss on each metre (ours)" : "";
   return `The path gain falls as a power of range${extra}. Its value at the far-field radius ${gain}.`;
 }
 

@@ -51,9 +51,7 @@ function BudgetSection() {
   return (
     <Part title="Link budget" data-figure="budget" aria-busy={job.busy}>
       <div className="min-h-89.5">
-        {job.value && (
-          <Waterfall rows={budgetRows(scenario, job.value)} unit="dBm" label="Link budget" />
-        )}
+        {job.value && <Waterfall rows={budgetRows(job.value)} unit="dBm" label="Link budget" />}
       </div>
       <p className="text-muted">The clutter is a mean over all layouts, after suppression.</p>
       <Failure {...job} />

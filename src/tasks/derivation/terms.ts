@@ -1,17 +1,79 @@
 import { nearestNeighbourM } from "../../core/clutter/neighbour-distance.ts";
-import { DBM_PER_WATT, LN_PER_DB } from "../../core/math/decibels.ts";
+import { toRadians } from "../../core/math/angles.ts";
+import { BOLTZMANN, SPEED_OF_LIGHT } from "../../core/math/constants.ts";
+import { DBM_PER_WATT, fromDecibels, LN_PER_DB } from "../../core/math/decibels.ts";
+import type { Unit } from "../../core/quantity/field.ts";
+import { formatQuantity } from "../../core/quantity/format.ts";
+import {
+  BUDGET_TERMS,
+  type BudgetTerm,
+  totalAttenuationDbPerM,
+} from "../../core/radar/budget-terms.ts";
 import { linkBudget } from "../../core/radar/link-budget.ts";
 import { farFieldGain, lnPathGain, wavelengthM } from "../../core/radar/path-gain.ts";
 import { rangeCell, scatterersInCell } from "../../core/radar/range-cell.ts";
-import type { Unit } from "../../core/quantity/field.ts";
-import { formatQuantity } from "../../core/quantity/format.ts";
-import type { Scenario } from "../../core/scenario/parameters.ts";
+import { PARAMETERS, type NumericKey, type Scenario } from "../../core/scenario/parameters.ts";
 import { RESULTS, type ResultKey } from "../../core/scenario/results.ts";
+import { RESULT_FORMULAS } from "../../core/studies/coverage/result-formulas.ts";
 import { coverageExponents, noiseOnlyCoverage } from "../../core/theory/coverage.ts";
 import { swerling3Exponents } from "../../core/theory/incoherent-exponent.ts";
 import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
-import { RESULT_FORMULAS } from "../../core/studies/coverage/result-formulas.ts";
 import type { Term } from "./types.ts";
+
+function parameter(key: NumericKey, symbol: string, unit = ""): Term {
+  return { name: PARAMETERS[key].label, symbol, unit, value: (scenario) => scenario[key] };
+}
+
+/** A parameter that is set in one unit and enters the equations in another. */
+function converted(
+  key: NumericKey,
+  symbol: string,
+  unit: string,
+  convert: (set: number) => number,
+) {
+  return {
+    ...parameter(key, symbol, unit),
+    value: (scenario) => convert(scenario[key] ?? 0),
+    familiar: (scenario) => formatQuantity(scenario[key], PARAMETERS[key].unit),
+    ...Object.fromEntries(Object.entries(BUDGET_TERMS).map(([name, term]) => [name, factor(term)])),
+  } satisfies Term;
+}
+
+function factor({ label, symbol, decibels, unit }: BudgetTerm): Term {
+  return {
+    name: label,
+    symbol,
+    unit: "",
+    value: (scenario) => fromDecibels(decibels(scenario)),
+    familiar: (scenario) => formatQuantity(decibels(scenario), unit ?? "dB"),
+  };
+}
+
+/** The constants and parameters, as the equations take them: in SI units, and never in decibels. */
+export const INPUTS = {
+  c: { name: "Speed of light", symbol: "c", unit: "m/s", value: () => SPEED_OF_LIGHT },
+  k: { name: "Boltzmann’s constant", symbol: "k", unit: "J/K", value: () => BOLTZMANN },
+  power: converted("txPowerDbm", "P", "W", (dBm) => fromDecibels(dBm - 30)),
+  bandwidth: parameter("bandwidthHz", "\\mathrm{BW}", "Hz"),
+  threshold: parameter("thresholdRatio", "\\gamma"),
+  carrier: parameter("carrierHz", "f_c", "Hz"),
+  temperature: parameter("noiseTempK", "T", "K"),
+  range: parameter("targetRangeM", "r_t", "m"),
+  targetRcs: parameter("targetRcsM2", "\\sigma_t", "m^2"),
+  density: parameter("clutterDensityPerM2", "\\rho", "m^{-2}"),
+  clutterRcs: parameter("clutterRcsM2", "\\sigma_c", "m^2"),
+  shape: parameter("weibullShape", "\\alpha"),
+  exponent: parameter("pathLossExponent", "q"),
+  farField: parameter("farFieldM", "r_f", "m"),
+  beamwidth: converted("beamwidthDeg", "\\beta", "rad", toRadians),
+  integrationTime: parameter("integrationTimeS", "t_i", "s"),
+  attenuationRate: {
+    ...parameter("attenuationDbPerM", "a", "dB/m"),
+    value: totalAttenuationDbPerM,
+  },
+  clusterSize: parameter("clusterSize", "\\mu"),
+  ...Object.fromEntries(Object.entries(BUDGET_TERMS).map(([name, term]) => [name, factor(term)])),
+} satisfies Record<string, Term>;
 
 function term(name: string, symbol: string, value: Term["value"], unit = "", shownAs?: Unit): Term {
   return { name, symbol, unit, value, shownAs };
@@ -58,7 +120,7 @@ export const DERIVED = {
     (scenario) => doubledExponents(scenario).slope,
   ),
   j: result("j", "J"),
-  // A term of its own, since a rounded J near 1 would leave nothing to subtract.
+  // A term of its own, since 1 − J from a rounded J near 1 would lose every digit.
   masking: term("One scatterer’s masking chance", "(1 - J)", (scenario) =>
     scattererFactor(scenario.weibullShape).oneMinusJ(linkBudget(scenario).lnClutterStrength),
   ),
