@@ -49,11 +49,8 @@ export const WAVE_COLOURS = {
 /** For a level in decibels: lightness rises with the level, in either theme. */
 export const LEVEL_COLOURS = tabulate((fraction) => parseColour(interpolateInferno(fraction)));
 
-/** The table as a CSS gradient, low end on the left. */
-export function cssGradient(table: ColourTable): string {
+/** The table's entries as CSS colours. */
+export function cssColours(table: ColourTable): string[] {
   const bytes = new Uint8Array(table.buffer);
-  const stops = Array.from(table, (_, index) => {
-    return `rgb(${bytes.subarray(4 * index, 4 * index + 3).join(" ")})`;
-  });
-  return `linear-gradient(to right, ${stops.join(", ")})`;
+  return Array.from(table, (_, index) => `rgb(${bytes.subarray(4 * index, 4 * index + 3).join()})`);
 }

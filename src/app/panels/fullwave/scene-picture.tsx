@@ -3,35 +3,35 @@ import { rangeCellWidthM } from "../../../core/radar/range-cell.ts";
 import { formatQuantity } from "../../../core/quantity/format.ts";
 import { Caption } from "../../ui/caption.tsx";
 import { useExportable } from "../../plot/export/use-exportable.ts";
-import { LevelColourBar } from "../../plot/field/colour-bar.tsx";
-import { MapCanvas } from "../../plot/field/map-canvas.tsx";
+import { LEVEL_SCALE } from "../../plot/field/colour-scales.ts";
+import { ColourBar } from "../../plot/map/colour-bar.tsx";
+import { LevelField, withImage, type Levels } from "../../plot/field/level-field.tsx";
 import { MetreScale } from "../../plot/field/metre-scale.tsx";
-import { SceneMarks } from "../../plot/field/scene-marks.tsx";
 import { Subscripts } from "../../ui/subscripts.tsx";
 import type { ShownScene } from "./run-store.ts";
 
 /** It fills a positioned, square parent. */
 export function MarkedField({ shown }: { shown: ShownScene }) {
-  const { scene, scenario, map } = shown;
-  const { sizeM, scatterers } = scene;
+  const { number, scene, scenario, map, pdc } = shown;
+  const { sizeM, scatterers, carrierHz } = scene;
   const { targetRangeM, bandwidthHz } = scenario;
   const halfCellM = rangeCellWidthM(bandwidthHz) / 2;
-  const description = `The field’s magnitude over ${formatQuantity(sizeM, "m")}, as a pulse spreads from the radar among the cylinders of scene ${shown.number}`;
+  const description = `The field’s magnitude over ${formatQuantity(sizeM, "m")}, as a pulse spreads from the radar among the cylinders of scene ${number}`;
+  const edgesM = [Math.max(0, targetRangeM - halfCellM), targetRangeM + halfCellM] as const;
+  const field: Levels = { map, carrierHz, sizeM, scatterers, circleM: targetRangeM, edgesM };
   useExportable(() => ({
-    png: async () => (await import("./saved-scene.tsx")).savedScene(shown, description),
+    png: async () =>
+      (await import("../../plot/field/field-drawing.tsx")).fieldDrawing({
+        fields: [withImage(field)],
+        headings: [`A pulse in scene ${number}, whose own P_DC is ${pdc.toFixed(2)}`],
+        scale: LEVEL_SCALE,
+        circleName: `Target’s range, ${formatQuantity(targetRangeM, "m")}`,
+        description,
+      }),
   }));
   return (
     <>
-      {map && <MapCanvas map={map} carrierHz={scene.carrierHz} description={description} />}
-      <svg
-        aria-hidden
-        viewBox={`${-sizeM / 2} ${-sizeM / 2} ${sizeM} ${sizeM}`}
-        className="absolute inset-0 size-full fill-none stroke-white/70 *:[vector-effect:non-scaling-stroke]"
-      >
-        <circle r={Math.max(0, targetRangeM - halfCellM)} />
-        <circle r={targetRangeM + halfCellM} />
-      </svg>
-      <SceneMarks sizeM={sizeM} scatterers={scatterers} circleM={targetRangeM} />
+      <LevelField {...field} description={description} />
       <MetreScale sizeM={toDigits(sizeM, 3)} />
     </>
   );
@@ -64,7 +64,7 @@ export function ScenePicture({ shown, placeholder, stale }: ScenePictureProps) {
           </Caption>
         )}
       </div>
-      <LevelColourBar />
+      <ColourBar scale={LEVEL_SCALE} />
       <Caption className="min-h-16" data-scene>
         {shown && <Subscripts>{describeScene(shown)}</Subscripts>}
       </Caption>

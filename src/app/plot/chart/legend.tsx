@@ -1,7 +1,8 @@
 import { clsx } from "clsx";
 import { groups } from "d3-array";
 import { memo } from "react";
-import { SeriesName } from "./series-name.tsx";
+import { Subscripts } from "../../ui/subscripts.tsx";
+import { Legend, LegendItem, type KeyEntry } from "../legend.tsx";
 import { BAND_FILL, diamondAt, MARK_COLOUR, RULE_DASH, squareAt } from "./shapes.tsx";
 import type { ChartData, ChartMark, Pen } from "./types.ts";
 
@@ -11,7 +12,7 @@ interface Entry extends Pen {
   shape: "line" | "dot" | "point" | "rule" | "band";
 }
 
-export function entriesOf({ lines, dots = [], marks = [], band }: ChartData): Entry[] {
+function entriesOf({ lines, dots = [], marks = [], band }: ChartData): Entry[] {
   // A point on a user's own line needs no entry beside the line's.
   const isOnOwnLine = (mark: ChartMark) =>
     mark.plain && lines.some(({ name, plain }) => plain && name === mark.name);
@@ -38,12 +39,8 @@ function roomFor(name: string) {
   return { width: `${3.7 * Math.ceil(name.length / 4 + 0.1)}ch` };
 }
 
-export function symbolWidth({ shape }: Entry): number {
-  return shape === "dot" || shape === "point" ? 10 : 20;
-}
-
 /** SVG for a box 12 high, whose stroke is the entry's colour. */
-export function LegendSymbol({ plain, shape, colour, dash }: Entry) {
+function LegendSymbol({ plain, shape, colour, dash }: Entry) {
   return (
     <>
       {shape === "line" && <path d="M0,6h20" strokeWidth={2} strokeDasharray={dash} />}
@@ -62,32 +59,51 @@ export function LegendSymbol({ plain, shape, colour, dash }: Entry) {
   );
 }
 
-const LegendEntry = memo(function LegendEntry(entry: Entry) {
+function keyOf(entry: Entry): KeyEntry {
   const { name, plain, shape, colour } = entry;
+  const width = shape === "dot" || shape === "point" ? 10 : 20;
+  const symbol = (
+    <g transform={`translate(${-width / 2} -6)`} stroke={colour}>
+      <LegendSymbol {...entry} />
+    </g>
+  );
+  return { name, plain, symbol, size: [width, 12] };
+}
+
+export const chartKey = (data: ChartData) => entriesOf(data).map(keyOf);
+
+/** A name in a legend or a tooltip: ours with its subscripts, or a user's just as it was typed. */
+export function SeriesName({ name, plain }: Pick<Entry, "name" | "plain">) {
+  if (!plain) return <Subscripts>{name}</Subscripts>;
+  return (
+    <bdi title={name} className="inline-block max-w-28 truncate align-top">
+      {name}
+    </bdi>
+  );
+}
+
+/** Its props are plain values, so a slider step redraws only the items that change. */
+const SeriesItem = memo(function SeriesItem(entry: Entry) {
+  const { name, plain, shape } = entry;
   const isBoxed = !plain && (shape === "point" || shape === "rule");
   return (
-    <li className="flex items-center gap-1.5 whitespace-nowrap">
-      <svg aria-hidden width={symbolWidth(entry)} height={12} stroke={colour}>
-        <LegendSymbol {...entry} />
-      </svg>
-      <span>
-        <span
-          className={clsx(isBoxed && "block h-5 contain-strict")}
-          style={isBoxed ? roomFor(name) : undefined}
-        >
-          <SeriesName name={name} plain={plain} />
-        </span>
+    <LegendItem {...keyOf(entry)}>
+      <span
+        className={clsx(isBoxed && "block h-5 contain-strict")}
+        style={isBoxed ? roomFor(name) : undefined}
+      >
+        <SeriesName name={name} plain={plain} />
       </span>
-    </li>
+    </LegendItem>
   );
 });
 
-export const Legend = memo(function Legend({ data }: { data: ChartData }) {
+export const ChartLegend = memo(function ChartLegend({ data }: { data: ChartData }) {
   return (
-    <ul className="isolate flex min-h-5 flex-wrap items-center gap-x-3.5 text-xs leading-5 text-muted">
+    <Legend className="isolate min-h-5 gap-x-3.5">
       {entriesOf(data).map((entry, index) => (
-        <LegendEntry key={index} {...entry} />
+        <SeriesItem key={index} {...entry} />
       ))}
-    </ul>
+    </Legend>
   );
 });

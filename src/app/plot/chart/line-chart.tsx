@@ -5,7 +5,7 @@ import { useGesture } from "../../state/gesture-store.ts";
 import { useExportable } from "../export/use-exportable.ts";
 import { ChartFrame } from "./chart-frame.tsx";
 import { describePlot, nameOfPlot } from "./describe-plot.ts";
-import { Legend } from "./legend.tsx";
+import { ChartLegend } from "./legend.tsx";
 import { PlotLayers } from "./plot-layers.tsx";
 import type { Surface } from "./plot-surface.tsx";
 import type { Plot } from "./types.ts";
@@ -59,7 +59,7 @@ export function LineChart({ name, stale, className, ...plot }: LineChartProps) {
         {surface &&
           createPortal(<PlotLayers plot={plot} project={surface.project} />, surface.group)}
       </div>
-      <Legend data={data} />
+      <ChartLegend data={data} />
     </div>
   );
 }

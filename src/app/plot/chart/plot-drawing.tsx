@@ -1,11 +1,12 @@
 import { fractionAt, type Span } from "../../../core/math/spacing.ts";
+import type { Quantity } from "../../../core/quantity/field.ts";
 import { formatTick } from "../../../core/quantity/format.ts";
 import type { Drawing } from "../export/types.ts";
 import { SvgSubscripts } from "../../ui/subscripts.tsx";
 import { fitSpan, ticksOf } from "./axis-range.ts";
 import { axisTitle } from "./axis-titles.tsx";
 import { describePlot } from "./describe-plot.ts";
-import { entriesOf, LegendSymbol, symbolWidth } from "./legend.tsx";
+import { chartKey } from "./legend.tsx";
 import { DataLayers } from "./plot-layers.tsx";
 import { projectAxis, type Projection } from "./projection.ts";
 import type { Plot } from "./types.ts";
@@ -13,51 +14,70 @@ import type { Plot } from "./types.ts";
 /** The same on every screen. With its margins it is 16 cm wide, and still legible at half that. */
 const SIZE = { width: 576, height: 350 };
 const MARGIN = { top: 8, right: 26, bottom: 50, title: 34 };
-const TICK = { lengthPx: 5, fontPx: 13, characterPx: 7.8 };
-const TITLE_FONT_PX = 14;
+const CHARACTER_PX = 7.8;
 
-interface AxesProps {
-  plot: Plot;
-  ySpan: Span;
+/** In pixels. `x` and `y` place the text of each axis: from the plot's edge, or the y title from 0. */
+const AXES_LOOKS = {
+  print: {
+    ink: "var(--color-ink)",
+    line: "var(--color-muted)",
+    tick: { count: 6, length: 5, font: 13, x: 20, y: 9, drop: 4.5 },
+    title: { font: 14, x: 42, y: 12 },
+  },
+  /** As `ChartFrame` draws them. */
+  page: {
+    ink: "var(--color-muted)",
+    line: "var(--color-line-strong)",
+    tick: { count: undefined, length: 4, font: 11, x: 15.8, y: 5, drop: 3.9 },
+    title: { font: 12, x: 37, y: 10 },
+  },
+};
+
+interface AxesProps extends Record<"x" | "y", { quantity: Quantity; span: Span }> {
   project: Projection;
+  look: keyof typeof AXES_LOOKS;
 }
 
-function Axes({ plot: { x, y }, ySpan, project }: AxesProps) {
+/** The axes and grid of a saved plot. recharts draws only once it has measured the page. */
+export function Axes({ x, y, project, look }: AxesProps) {
+  const { ink, line, tick, title } = AXES_LOOKS[look];
   const { area } = project;
   const bottom = area.y + area.height;
-  const xTicks = ticksOf(x.span, 6).map((value) => ({ value, at: project.x(value) ?? area.x }));
-  const yTicks = ticksOf(ySpan).map((value) => ({ value, at: project.y(value) ?? bottom }));
+  const xTicks = ticksOf(x.span, tick.count).map((value) => ({
+    value,
+    at: project.x(value) ?? area.x,
+  }));
+  const yTicks = ticksOf(y.span).map((value) => ({ value, at: project.y(value) ?? bottom }));
   const grid = [
     ...xTicks.map(({ at }) => `M${at},${area.y}V${bottom}`),
     ...yTicks.map(({ at }) => `M${area.x},${at}h${area.width}`),
   ];
-  const notches = [
-    ...xTicks.map(({ at }) => `M${at},${bottom}v${TICK.lengthPx}`),
-    ...yTicks.map(({ at }) => `M${area.x},${at}h${-TICK.lengthPx}`),
+  const isBoxed = look === "print";
+  const edges = [
+    `M${area.x},${bottom}h${area.width}${isBoxed ? `V${area.y}H${area.x}Z` : ""}`,
+    ...xTicks.map(({ at }) => `M${at},${bottom}v${tick.length}`),
+    ...(isBoxed ? yTicks : []).map(({ at }) => `M${area.x},${at}h${-tick.length}`),
   ];
 
   return (
-    <g fill="var(--color-ink)" fontSize={TICK.fontPx} textAnchor="middle">
+    <g fill={ink} fontSize={tick.font} textAnchor="middle">
       <path d={grid.join("")} fill="none" stroke="var(--color-line)" />
-      <g fill="none" stroke="var(--color-muted)">
-        <rect {...area} />
-        <path d={notches.join("")} />
-      </g>
+      <path d={edges.join("")} fill="none" stroke={line} />
       {xTicks.map(({ value, at }) => (
-        <text key={value} x={at} y={bottom + 20}>
+        <text key={value} x={at} y={bottom + tick.x}>
           {formatTick(value, x.quantity.unit)}
         </text>
       ))}
       {yTicks.map(({ value, at }) => (
-        <text key={value} x={area.x - 9} y={at + 4.5} textAnchor="end">
+        <text key={value} x={area.x - tick.y} y={at + tick.drop} textAnchor="end">
           {formatTick(value, y.quantity.unit)}
         </text>
       ))}
-      <g fontSize={TITLE_FONT_PX}>
-        <text x={area.x + area.width / 2} y={bottom + 42}>
+      <g fontSize={title.font}>
+        <text x={area.x + area.width / 2} y={bottom + title.x}>
           <SvgSubscripts>{axisTitle(x.quantity)}</SvgSubscripts>
         </text>
-        <text transform={`translate(12 ${area.y + area.height / 2}) rotate(-90)`}>
+        <text transform={`translate(${title.y} ${area.y + area.height / 2}) rotate(-90)`}>
           <SvgSubscripts>{axisTitle(y.quantity)}</SvgSubscripts>
         </text>
       </g>
@@ -67,7 +87,7 @@ function Axes({ plot: { x, y }, ySpan, project }: AxesProps) {
 
 function projectionOf({ x, y }: Plot, ySpan: Span): Projection {
   const labels = ticksOf(ySpan).map((tick) => formatTick(tick, y.quantity.unit).length);
-  const left = MARGIN.title + Math.ceil(Math.max(2, ...labels) * TICK.characterPx);
+  const left = MARGIN.title + Math.ceil(Math.max(2, ...labels) * CHARACTER_PX);
   const width = SIZE.width - left - MARGIN.right;
   const height = SIZE.height - MARGIN.top - MARGIN.bottom;
   const along = (span: Span, start: number, length: number) =>
@@ -82,7 +102,7 @@ function projectionOf({ x, y }: Plot, ySpan: Span): Projection {
   };
 }
 
-/** A chart drawn anew from its data, so that it owes nothing to the screen or the pointer. */
+/** A chart drawn from its data at a fixed size, without the cursor or the tooltip. */
 export function plotDrawing(plot: Plot): Drawing {
   const ySpan = plot.y.span ?? fitSpan(plot.data, plot.y);
   const project = projectionOf(plot, ySpan);
@@ -91,18 +111,10 @@ export function plotDrawing(plot: Plot): Drawing {
     description: describePlot(plot),
     body: (
       <>
-        <Axes plot={plot} ySpan={ySpan} project={project} />
+        <Axes x={plot.x} y={{ ...plot.y, span: ySpan }} project={project} look="print" />
         <DataLayers data={plot.data} project={project} />
       </>
     ),
-    legend: entriesOf(plot.data).map((entry) => ({
-      name: entry.name,
-      plain: entry.plain,
-      symbol: (
-        <g transform={`translate(${-symbolWidth(entry) / 2} -6)`} stroke={entry.colour}>
-          <LegendSymbol {...entry} />
-        </g>
-      ),
-    })),
+    legend: chartKey(plot.data),
   };
 }

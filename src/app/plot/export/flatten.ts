@@ -82,7 +82,6 @@ function inLightTheme<Result>(read: () => Result): Result {
 
 /** Turns what the page's styles give to everything inside an attached SVG into plain attributes. */
 export function flattenStyles(svg: SVGSVGElement): void {
-  for (const html of svg.querySelectorAll("foreignObject")) html.remove();
   const elements = [...svg.querySelectorAll("*")];
   const styled = inLightTheme(() => elements.map((each) => [each, looksOf(each)] as const));
   for (const [element, looks] of styled) {

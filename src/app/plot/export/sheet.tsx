@@ -1,8 +1,9 @@
 import { writeFragment } from "../../../core/document/link.ts";
 import { useDocument } from "../../state/document-store.ts";
 import { SvgSubscripts } from "../../ui/subscripts.tsx";
+import type { KeyEntry } from "../legend.tsx";
 import { FONT_STACK } from "./fonts.ts";
-import type { Drawing, KeyEntry } from "./types.ts";
+import type { Drawing } from "./types.ts";
 
 /** Where a saved figure came from. A figure gets published, so a survey's points stay out of it. */
 function describeSource(): string {

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Unit } from "../../../core/quantity/field.ts";
+import type { KeyEntry } from "../legend.tsx";
 
 export interface Column {
   /** Our own words, never a user's. An underscore starts a subscript. */
@@ -17,14 +18,6 @@ export type Cell = number | string | { words: string } | null;
 export interface Table {
   columns: readonly Column[];
   rows: readonly (readonly Cell[])[];
-}
-
-export interface KeyEntry {
-  /** An underscore starts a subscript, unless the name is `plain`: a user's own text. */
-  name: string;
-  plain?: boolean;
-  /** SVG about the origin, up to 22 wide and 14 high. */
-  symbol: ReactNode;
 }
 
 /** A picture for use outside the page. It gets the card's title above it and its legend below. */

@@ -1,16 +1,10 @@
 import { evenlySpaced } from "../../../core/math/spacing.ts";
 import { formatNumber } from "../../../core/quantity/format.ts";
-import { LEVEL_COLOURS, WAVE_COLOURS, type ColourTable } from "../../render/colour-tables.ts";
+import { cssColours, LEVEL_COLOURS, WAVE_COLOURS } from "../../render/colour-tables.ts";
 import type { Look } from "../../render/live-painter.ts";
 import { LEVEL_RANGE_DB } from "../../render/paint-levels.ts";
 import { WAVE_FULL_SCALE } from "../../render/paint-wave.ts";
-
-export interface ColourScale {
-  colours: ColourTable;
-  /** Evenly spaced labels, from the low end to the high end. */
-  ticks: readonly string[];
-  label: string;
-}
+import type { ColourScale } from "../map/colour-bar.tsx";
 
 function ticksBetween(min: number, max: number, count: number): string[] {
   return evenlySpaced({ min, max, scale: "linear" }, count).map((tick) => formatNumber(tick));
@@ -18,10 +12,12 @@ function ticksBetween(min: number, max: number, count: number): string[] {
 
 /** The key to what `paintLevels` paints. */
 export const LEVEL_SCALE: ColourScale = {
-  colours: LEVEL_COLOURS,
+  colours: cssColours(LEVEL_COLOURS),
   ticks: ticksBetween(LEVEL_RANGE_DB.min, LEVEL_RANGE_DB.max, 7),
   label: "Magnitude (dB), against free space at 1 m",
 };
+
+const WAVE_CSS = { light: cssColours(WAVE_COLOURS.light), dark: cssColours(WAVE_COLOURS.dark) };
 
 const WAVE_WORDS = {
   total: {
@@ -38,5 +34,5 @@ const WAVE_WORDS = {
 /** The key to the live field's colours. */
 export function scaleOf({ display, part, theme }: Look): ColourScale {
   if (display === "magnitude") return LEVEL_SCALE;
-  return { colours: WAVE_COLOURS[theme], ...WAVE_WORDS[part] };
+  return { colours: WAVE_CSS[theme], ...WAVE_WORDS[part] };
 }

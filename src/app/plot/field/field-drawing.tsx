@@ -1,16 +1,17 @@
 import type { ReactNode } from "react";
-import type { Drawing, KeyEntry } from "../export/types.ts";
+import type { Drawing } from "../export/types.ts";
+import type { KeyEntry } from "../legend.tsx";
 import { mapViewport, type Area } from "../viewport.ts";
+import { ColourBar, type ColourScale } from "../map/colour-bar.tsx";
 import { imageAddress } from "../map/image-address.ts";
 import { AXES_PX, MetreAxes } from "../map/metre-axes.tsx";
 import { SvgSubscripts } from "../../ui/subscripts.tsx";
-import type { ColourScale } from "./colour-scales.ts";
 import { CONDUCTOR_COLOUR, SceneMarks, type SceneMarksProps } from "./scene-marks.tsx";
 
 const FIELDS_PX = 600;
 const GAP_PX = 6;
 const HEADING_PX = 20;
-const BAR_PX = { gap: 14, width: 12, column: 76 };
+const BAR_PX = 76;
 
 export interface Field extends SceneMarksProps {
   image: ImageData;
@@ -29,36 +30,6 @@ interface FieldFigure {
   /** The key to the overlays. */
   legend?: readonly KeyEntry[];
   description: string;
-}
-
-function UprightBar({ scale, area }: { scale: ColourScale; area: Area }) {
-  const { colours, ticks, label } = scale;
-  const { x, y, width, height } = area;
-  const strip = new ImageData(new Uint8ClampedArray(colours.toReversed().buffer), 1);
-  return (
-    <g className="fill-muted" fontSize={11}>
-      <image {...area} href={imageAddress(strip)} preserveAspectRatio="none" />
-      <rect {...area} className="fill-none stroke-line-strong" />
-      {ticks.map((tick, index) => (
-        <g
-          key={tick}
-          transform={`translate(${x + width} ${y + height * (1 - index / (ticks.length - 1))})`}
-        >
-          <path d="M0 0h4" className="stroke-muted" />
-          <text x={7} dy="0.355em">
-            {tick}
-          </text>
-        </g>
-      ))}
-      <text
-        transform={`translate(${x + width + 46} ${y + height / 2}) rotate(-90)`}
-        fontSize={12}
-        textAnchor="middle"
-      >
-        <SvgSubscripts>{label}</SvgSubscripts>
-      </text>
-    </g>
-  );
 }
 
 interface TileProps {
@@ -83,6 +54,13 @@ function Tile({ field: { image, overlay, ...marks }, area, ...edges }: TileProps
   );
 }
 
+const CELL_EDGE = (
+  <>
+    <rect x={-11} y={-5} width={22} height={10} fill="#57106e" />
+    <path d="M-11 0h22" stroke="#fff" />
+  </>
+);
+
 /** The key to those of `SceneMarks` that the fields have. */
 function marksLegend({ fields, circleName }: FieldFigure): KeyEntry[] {
   const bodies = fields.flatMap(({ scatterers, walls = [] }) => [...scatterers, ...walls]);
@@ -98,6 +76,7 @@ function marksLegend({ fields, circleName }: FieldFigure): KeyEntry[] {
       name: circleName,
       symbol: <path d="M-11 0h22" stroke="#000" strokeWidth={1.25} strokeDasharray="5 3.5" />,
     },
+    fields.some(({ edgesM }) => edgesM) && { name: "Edges of its range cell", symbol: CELL_EDGE },
   ].filter((entry) => entry !== false);
 }
 
@@ -139,14 +118,11 @@ export function fieldDrawing(figure: FieldFigure): Drawing {
           withY={index % columns === 0}
         />
       ))}
-      <UprightBar
-        scale={scale}
-        area={{ x: right + BAR_PX.gap, y: HEADING_PX, width: BAR_PX.width, height }}
-      />
+      <ColourBar framed scale={scale} beside={{ ...areaOf(0), width: FIELDS_PX, height }} />
     </>
   );
   return {
-    width: right + BAR_PX.column,
+    width: right + BAR_PX,
     height: HEADING_PX + height + AXES_PX.below,
     body,
     legend: [...marksLegend(figure), ...legend],

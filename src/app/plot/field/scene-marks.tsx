@@ -10,6 +10,8 @@ export interface SceneMarksProps {
   walls?: readonly Wall[];
   /** The radius of a dashed circle around the source. */
   circleM?: number;
+  /** The radii of two thin circles: the edges of a range cell. */
+  edgesM?: readonly [number, number];
   /** Where it lies, if its parent is an SVG. */
   area?: Area;
 }
@@ -18,7 +20,8 @@ export interface SceneMarksProps {
  * The source, a circle and the bodies, laid over a field in a positioned parent. A conductor is
  * filled, since no field enters it; a dielectric is an outline, which shows the field inside.
  */
-export function SceneMarks({ sizeM, scatterers, walls = [], circleM, area }: SceneMarksProps) {
+export function SceneMarks(props: SceneMarksProps) {
+  const { sizeM, scatterers, walls = [], circleM, edgesM, area } = props;
   const bodies = [...walls, ...scatterers];
   const outlines = outlinePath(bodies);
   const conductors = bodies.filter(({ permittivity }) => permittivity === "conductor");
@@ -33,6 +36,9 @@ export function SceneMarks({ sizeM, scatterers, walls = [], circleM, area }: Sce
       viewBox={`${-sizeM / 2} ${-sizeM / 2} ${sizeM} ${sizeM}`}
       className="pointer-events-none absolute inset-0 size-full fill-none *:[vector-effect:non-scaling-stroke]"
     >
+      {edgesM?.map((radiusM, index) => (
+        <circle key={index} r={radiusM} className="stroke-white/70" />
+      ))}
       {circleM !== undefined && (
         <>
           <circle r={circleM} className="stroke-white/80" strokeWidth={3} strokeDasharray="5 5" />

@@ -5,7 +5,7 @@ import { SettingControl, SettingSegments } from "../../panels/controls/setting-c
 import { useSetting } from "../../state/document-store.ts";
 import { useTheme } from "../../state/theme-store.ts";
 import { Card } from "../../panels/card.tsx";
-import { ColourBar } from "../../plot/field/colour-bar.tsx";
+import { ColourBar } from "../../plot/map/colour-bar.tsx";
 import { scaleOf } from "../../plot/field/colour-scales.ts";
 import { welcomesMotion } from "../../ui/motion.ts";
 import { Failure, Notice } from "../../ui/notice.tsx";
@@ -89,7 +89,7 @@ export function FieldCard({
           onRestart={live.restart}
         />
         <div className="grid items-center gap-x-8 gap-y-3 sm:grid-cols-[1fr_12rem]">
-          <ColourBar {...scaleOf(playback)} />
+          <ColourBar scale={scaleOf(playback)} />
           <SettingControl name="waves.speed" />
         </div>
       </div>

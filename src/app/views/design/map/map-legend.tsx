@@ -1,59 +1,47 @@
 import { memo } from "react";
 import { TOO_COSTLY_COLOUR } from "../../../render/paint-probabilities.ts";
 import { CasedLine } from "../../../plot/map/contour-layer.tsx";
-import { Entry, SWATCH } from "../../../plot/map/legend-entry.tsx";
+import { Legend, SWATCH, type KeyEntry } from "../../../plot/legend.tsx";
 import { Hatching } from "../../../plot/map/probability-image.tsx";
-import { CurrentSymbol, PinSymbol, usePinMarks } from "./markers.tsx";
+import { CurrentSymbol, PinSymbol, usePinMarks, type PinMark } from "./markers.tsx";
 import type { DrawnMap } from "./use-heat-map.ts";
 import { resolutionOf, showsRidge } from "./wording.ts";
 
 const STROKE = "M-8,0h16";
 
-export const MapLegend = memo(function MapLegend({
-  drawn,
-  busy,
-}: {
-  drawn: DrawnMap;
-  busy: boolean;
-}) {
+export function mapKey(drawn: DrawnMap, pins: readonly PinMark[]): KeyEntry[] {
   const { required, digest, ridgeIsTheorem2 } = drawn.map;
+  return [
+    { name: "Your scenario", symbol: <CurrentSymbol /> },
+    required.lines.length > 0 && {
+      name: `Required ${required.level}`,
+      symbol: <CasedLine d={STROKE} />,
+    },
+    showsRidge(drawn) && {
+      name: `Best bandwidth (${ridgeIsTheorem2 ? "Theorem 2’s ridge" : "by search"})`,
+      symbol: <CasedLine d={STROKE} dashed />,
+    },
+    ...pins.map((pin) => ({
+      name: pin.differs ? `${pin.name} (differs in other ways too)` : pin.name,
+      plain: true,
+      symbol: <PinSymbol {...pin} />,
+    })),
+    digest.hasNotAccepted && {
+      name: "Not accepted: target inside the far field",
+      symbol: <Hatching {...SWATCH} />,
+    },
+    digest.hasTooCostly && {
+      name: "Too costly to compute",
+      symbol: <rect {...SWATCH} fill={TOO_COSTLY_COLOUR} />,
+    },
+  ].filter((entry) => entry !== false);
+}
+
+export const MapLegend = memo(function MapLegend(props: { drawn: DrawnMap; busy: boolean }) {
+  const { drawn, busy } = props;
   return (
-    <ul
-      data-map-legend
-      className="flex flex-wrap items-center gap-x-3.5 text-xs leading-5 text-muted"
-    >
-      <Entry name="Your scenario">
-        <CurrentSymbol />
-      </Entry>
-      {required.lines.length > 0 && (
-        <Entry name={`Required ${required.level}`}>
-          <CasedLine d={STROKE} />
-        </Entry>
-      )}
-      {showsRidge(drawn) && (
-        <Entry name={`Best bandwidth (${ridgeIsTheorem2 ? "Theorem 2’s ridge" : "by search"})`}>
-          <CasedLine d={STROKE} dashed />
-        </Entry>
-      )}
-      {usePinMarks(drawn.request).map((pin, index) => (
-        <Entry
-          key={index}
-          name={pin.differs ? `${pin.name} (differs in other ways too)` : pin.name}
-        >
-          <PinSymbol {...pin} />
-        </Entry>
-      ))}
-      {digest.hasNotAccepted && (
-        <Entry name="Not accepted: target inside the far field">
-          <Hatching {...SWATCH} />
-        </Entry>
-      )}
-      {digest.hasTooCostly && (
-        <Entry name="Too costly to compute">
-          <rect {...SWATCH} fill={TOO_COSTLY_COLOUR} />
-        </Entry>
-      )}
+    <Legend entries={mapKey(drawn, usePinMarks(drawn.request))}>
       <li className="tabular-nums sm:ml-auto">{resolutionOf(drawn, busy)}</li>
-    </ul>
+    </Legend>
   );
 });

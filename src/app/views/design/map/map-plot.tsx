@@ -1,21 +1,24 @@
-import { memo, useRef, useState, type KeyboardEvent } from "react";
+import { memo, useState, type KeyboardEvent } from "react";
 import { createPortal } from "react-dom";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
+import { placeOf } from "../../../../tasks/heat-map/grid.ts";
 import type { HeatMap } from "../../../../tasks/heat-map/heat-map.ts";
-import type { MapRequest } from "../../../../tasks/heat-map/request.ts";
+import { valueAlong, type MapAxis, type MapRequest } from "../../../../tasks/heat-map/request.ts";
 import { ChartFrame } from "../../../plot/chart/chart-frame.tsx";
 import type { Surface } from "../../../plot/chart/plot-surface.tsx";
+import type { Column, Drawing, Table } from "../../../plot/export/types.ts";
 import { useExportable } from "../../../plot/export/use-exportable.ts";
 import type { Area } from "../../../plot/map/area.ts";
 import { ContourLayer } from "../../../plot/map/contour-layer.tsx";
 import { finished } from "../../../plot/map/finished.ts";
-import { ProbabilityBar } from "../../../plot/map/probability-bar.tsx";
+import { ColourBar, PDC_SCALE } from "../../../plot/map/colour-bar.tsx";
 import { Hatching, ProbabilityImage } from "../../../plot/map/probability-image.tsx";
+import { mapKey } from "./map-legend.tsx";
 import { MapPointer } from "./map-pointer.tsx";
-import { Markers } from "./markers.tsx";
+import { Markers, usePinMarks } from "./markers.tsx";
 import { moveByKey } from "./moves.ts";
-import { mapTable, savedMap } from "./saved-map.ts";
-import { nameOf } from "./wording.ts";
+import type { DrawnMap } from "./use-heat-map.ts";
+import { nameOf, resolutionOf, sentenceOf, textOfPoint } from "./wording.ts";
 
 interface MapPlotProps {
   request: MapRequest;
@@ -24,25 +27,65 @@ interface MapPlotProps {
   describedBy: string;
 }
 
-function Layers({ request, map, area }: { request: MapRequest; map: HeatMap; area: Area }) {
+/** Right of the plot, for the colour bar, and under it, for the axis. */
+const MARGIN_PX = { right: 44, below: 42 };
+
+/** What the page and a saved file both show inside the axes. */
+function Marks({ request, map, area }: DrawnMap & { area: Area }) {
   return (
     <>
       {map.digest.hasNotAccepted && <Hatching {...area} />}
       <ProbabilityImage grid={map.grid} area={area} />
       <ContourLayer area={area} contours={map.contours} picked={map.required} guides={map.ridge} />
-      <ProbabilityBar area={area} symbol="P_DC" marked={map.required.level} />
+      <ColourBar scale={PDC_SCALE} beside={area} marked={map.required.level} />
       <Markers request={request} area={area} />
-      <MapPointer request={request} map={map} area={area} />
     </>
   );
+}
+
+function columnOf({ key }: MapAxis): Column {
+  const { label, unit } = PARAMETERS[key];
+  return { name: label, unit };
+}
+
+/** A row for each point of the grid. One without a value says why. */
+function mapTable({ request: { x, y }, map: { grid, simulated } }: DrawnMap): Table {
+  const rows = Array.from(grid.values, (value, index) => {
+    const [across, up] = placeOf(grid, index);
+    const outcome = value < 0 ? [null, textOfPoint(value, simulated)] : [value, null];
+    return [valueAlong(x, across), valueAlong(y, up), ...outcome];
+  });
+  const pdc: Column = { name: simulated ? "Simulated P_DC" : "P_DC", unit: "probability" };
+  return { columns: [columnOf(x), columnOf(y), pdc, { name: "Note" }], rows };
 }
 
 export const MapPlot = memo(function MapPlot({ request, map, describedBy }: MapPlotProps) {
   const { x, y } = request;
   const [surface, setSurface] = useState<Surface>();
-  const plot = useRef<HTMLDivElement>(null);
+  const pins = usePinMarks(request);
+
+  async function drawing(): Promise<Drawing> {
+    const { Axes } = await import("../../../plot/chart/plot-drawing.tsx");
+    const drawn = { request, map: finished(map) };
+    const { project } = finished(surface);
+    const { area } = project;
+    const axisOf = ({ key, span }: MapAxis) => ({ quantity: PARAMETERS[key], span });
+    return {
+      width: area.x + area.width + MARGIN_PX.right,
+      height: area.y + area.height + MARGIN_PX.below,
+      body: (
+        <>
+          <Axes x={axisOf(x)} y={axisOf(y)} project={project} look="page" />
+          <Marks {...drawn} area={area} />
+        </>
+      ),
+      legend: [...mapKey(drawn, pins), { name: resolutionOf(drawn, false), symbol: null }],
+      description: sentenceOf(drawn),
+    };
+  }
+
   useExportable(() => ({
-    svg: () => savedMap({ request, map: finished(map) }, finished(plot.current)),
+    svg: drawing,
     table: () => mapTable({ request, map: finished(map) }),
   }));
 
@@ -61,7 +104,7 @@ export const MapPlot = memo(function MapPlot({ request, map, describedBy }: MapP
       onKeyDown={onKeyDown}
       className="h-80 rounded-md contain-strict select-none sm:h-[26rem]"
     >
-      <div ref={plot} aria-hidden className="relative h-full">
+      <div aria-hidden className="relative h-full">
         <ChartFrame
           xQuantity={PARAMETERS[x.key]}
           xMin={x.span.min}
@@ -71,13 +114,16 @@ export const MapPlot = memo(function MapPlot({ request, map, describedBy }: MapP
           yMin={y.span.min}
           yMax={y.span.max}
           yScale={y.span.scale}
-          rightPx={44}
+          rightPx={MARGIN_PX.right}
           onSurface={setSurface}
         />
         {surface &&
           map &&
           createPortal(
-            <Layers request={request} map={map} area={surface.project.area} />,
+            <>
+              <Marks request={request} map={map} area={surface.project.area} />
+              <MapPointer request={request} map={map} area={surface.project.area} />
+            </>,
             surface.group,
           )}
       </div>

@@ -6,7 +6,7 @@ import { useScenario } from "../../../state/document-store.ts";
 import { usePins } from "../../../state/pins.ts";
 import { MAP_DARK, MAP_LIGHT, pixelOf, type Area } from "../../../plot/map/area.ts";
 
-interface PinMark {
+export interface PinMark {
   name: string;
   colour: string;
   place: Place;

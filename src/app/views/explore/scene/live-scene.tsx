@@ -1,8 +1,7 @@
 import { clsx } from "clsx";
 import { Check, CircleHelp, Dices, X } from "lucide-react";
-import { useMemo, useRef, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
-import { isTapered } from "../../../../core/radar/antenna.ts";
 import type { Outcome } from "../../../../tasks/layout/outcome.ts";
 import { useFormula } from "../../../jobs/use-job.ts";
 import { Card } from "../../../panels/card.tsx";
@@ -15,10 +14,10 @@ import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/caption.tsx";
 import { Failure } from "../../../ui/notice.tsx";
 import { ClutterDots, type DrawnProps } from "./clutter-dots.tsx";
-import { SceneLegend } from "./scene-legend.tsx";
+import { sceneKey, SceneLegend } from "./scene-legend.tsx";
 import { TargetHandle } from "./target-handle.tsx";
 import { useGlide, useZoom } from "./use-zoom.ts";
-import { clusterNote, describeDraw, describeScene, describeThinning } from "./wording.ts";
+import { describeDraw, describeScene, describeThinning } from "./wording.ts";
 
 interface SceneFrameProps {
   drawn: DrawnProps | null | undefined;
@@ -28,17 +27,12 @@ interface SceneFrameProps {
 
 /** Holds the layers of the picture, and lets its card save it. */
 function SceneFrame({ drawn, zoomM, children }: SceneFrameProps) {
-  const frame = useRef<HTMLDivElement>(null);
   const saving = () => import("./saved-scene.tsx");
   useExportable(() => ({
-    svg: async () => (await saving()).savedScene(finished(drawn), zoomM, frame.current),
+    svg: async () => (await saving()).savedScene(finished(drawn), zoomM),
     table: async () => (await saving()).layoutTable(finished(drawn).layout),
   }));
-  return (
-    <div ref={frame} className="relative overflow-hidden rounded-lg bg-page select-none">
-      {children}
-    </div>
-  );
+  return <div className="relative overflow-hidden rounded-lg bg-page select-none">{children}</div>;
 }
 
 const SEEN = { word: "Seen", Icon: Check, ink: "text-target" };
@@ -88,7 +82,6 @@ export function LiveScene() {
   );
   const { value: layout, answered, stale, busy, error, retry } = useFormula("layout", request);
   const drawn = layout && answered && { layout, request: answered };
-  const weighted = isTapered(scenario) || scenario.cellModel !== "narrow";
   const thinning = layout && describeThinning(layout.shown);
 
   return (
@@ -105,11 +98,7 @@ export function LiveScene() {
         )}
         <TargetHandle scenario={scenario} zoomM={glidingM} />
       </SceneFrame>
-      <SceneLegend
-        beam={scenario.antenna !== "isotropic"}
-        weighted={weighted}
-        clusters={clusterNote(scenario)}
-      />
+      <SceneLegend entries={sceneKey(scenario)} />
       <Caption className="min-h-[4lh] sm:min-h-[3lh]">
         <span data-stale={stale} className="text-ink">
           {drawn && describeDraw(drawn.layout.outcome, drawn.request.scenario)}

@@ -3,11 +3,11 @@ import { formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Layout, Scatterers } from "../../../../tasks/layout/layout.ts";
 import type { Drawing, Table } from "../../../plot/export/types.ts";
 import { AXES_PX, MetreAxes } from "../../../plot/map/metre-axes.tsx";
-import { legendBeside } from "../../../plot/map/saved-legend.ts";
 import { toPixel } from "../../../plot/viewport.ts";
 import { ClutterDots, type DrawnProps } from "./clutter-dots.tsx";
 import { HALF_HEIGHT, HALF_WIDTH, planViewport } from "../../../panels/plan/frame.ts";
 import { ScenePlan } from "../../../panels/plan/scene-map.tsx";
+import { sceneKey } from "./scene-legend.tsx";
 import { describeDraw, describeScene, describeThinning } from "./wording.ts";
 
 const PX_PER_UNIT = 1.2;
@@ -27,7 +27,7 @@ function headingOf({ layout: { outcome, shown }, request }: DrawnProps): string 
 }
 
 /** The layout at one size, whatever the screen's. */
-export function savedScene(drawn: DrawnProps, zoomM: number, picture: Element | null): Drawing {
+export function savedScene(drawn: DrawnProps, zoomM: number): Drawing {
   const { scenario } = drawn.request;
   const view = planViewport(zoomM, AREA);
   const target = toPixel(view, [scenario.targetRangeM, 0]);
@@ -57,7 +57,7 @@ export function savedScene(drawn: DrawnProps, zoomM: number, picture: Element | 
     width: AREA.x + AREA.width,
     height: AREA.y + AREA.height + AXES_PX.below,
     body,
-    legend: legendBeside(picture),
+    legend: sceneKey(scenario),
     description: `${describeScene(scenario)} ${describeDraw(drawn.layout.outcome, scenario)}`,
   };
 }

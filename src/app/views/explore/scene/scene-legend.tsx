@@ -1,6 +1,10 @@
 import { memo } from "react";
+import { isTapered } from "../../../../core/radar/antenna.ts";
+import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import { PATTERN_SPAN_DB } from "../../../panels/plan/beam-shape.ts";
 import { BEAM_INK, RADAR_PATH } from "../../../panels/plan/scene-map.tsx";
+import { Legend, type KeyEntry } from "../../../plot/legend.tsx";
+import { clusterNote } from "./wording.ts";
 
 const SYMBOLS = {
   Radar: <path d={RADAR_PATH} transform="translate(0 1) scale(.85)" className="fill-ink" />,
@@ -27,28 +31,20 @@ const CLUSTER = (
   </g>
 );
 
-interface LegendProps {
-  beam: boolean;
-  /** Whether scatterers in the cell can differ in weight. */
-  weighted: boolean;
-  /** What to say of the clusters, if there are any. */
-  clusters: string | null;
+export function sceneKey(scenario: Scenario): KeyEntry[] {
+  const isWeighted = isTapered(scenario) || scenario.cellModel !== "narrow";
+  const clusters = clusterNote(scenario);
+  return Object.entries({
+    ...SYMBOLS,
+    ...(isWeighted && WEIGHT),
+    ...(scenario.antenna !== "isotropic" && BEAM),
+    ...(clusters && { [clusters]: CLUSTER }),
+  }).map(([name, symbol]) => ({ name, plain: true, symbol, size: [14, 14] }));
 }
 
-export const SceneLegend = memo(function SceneLegend({ beam, weighted, clusters }: LegendProps) {
-  const symbols = { ...SYMBOLS, ...(weighted && WEIGHT), ...(beam && BEAM) };
-  const entries = Object.entries(symbols);
-  if (clusters) entries.push([clusters, CLUSTER]);
-  return (
-    <ul data-map-legend className="flex flex-wrap gap-x-3.5 text-xs leading-5 text-muted">
-      {entries.map(([name, symbol]) => (
-        <li key={name} className="flex items-center gap-1.5 whitespace-nowrap">
-          <svg aria-hidden viewBox="-7 -7 14 14" className="size-3.5">
-            {symbol}
-          </svg>
-          {name}
-        </li>
-      ))}
-    </ul>
-  );
-});
+/** It redraws only when its names change, and not at every step of a slider. */
+export const SceneLegend = memo(Legend, (before, after) => namesOf(before) === namesOf(after));
+
+function namesOf({ entries = [] }: { entries?: readonly KeyEntry[] }): string {
+  return entries.map(({ name }) => name).join();
+}

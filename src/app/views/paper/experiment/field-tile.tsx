@@ -1,12 +1,16 @@
 import { clsx } from "clsx";
 import { Minimize2 } from "lucide-react";
+import type { FieldMap } from "../../../../core/fdtd/field-map.ts";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { HOLE_RADIUS_M } from "../../../../core/studies/figures/hybrid/paper-setup.ts";
-import { MapCanvas } from "../../../plot/field/map-canvas.tsx";
+import { LevelField, type Levels } from "../../../plot/field/level-field.tsx";
 import { MetreScale } from "../../../plot/field/metre-scale.tsx";
-import { SceneMarks } from "../../../plot/field/scene-marks.tsx";
 import { Progress } from "../../../ui/progress.tsx";
 import { useRuns, type Slot } from "./runs-store.ts";
+
+export function levelsOf(map: FieldMap, scatterers: Levels["scatterers"]): Levels {
+  return { map, sizeM: map.sizeM, scatterers, circleM: HOLE_RADIUS_M };
+}
 
 function PendingTile({ slot, name }: { slot: Slot; name: string }) {
   const fraction = useRuns(({ fractions }) => fractions.get(slot));
@@ -58,11 +62,10 @@ export function FieldTile({ slot, enlarged, covered, showScale, onToggle }: Fiel
             enlarged ? "absolute inset-0 cursor-zoom-out!" : "relative cursor-zoom-in!",
           )}
         >
-          <MapCanvas
-            map={run.map}
+          <LevelField
+            {...levelsOf(run.map, run.scatterers)}
             description={`The field’s magnitude over ${run.map.sizeM} m, which fades away from the source and has a shadow behind each scatterer`}
           />
-          <SceneMarks sizeM={run.map.sizeM} scatterers={run.scatterers} circleM={HOLE_RADIUS_M} />
           {(showScale || enlarged) && <MetreScale sizeM={run.map.sizeM} />}
           {enlarged && (
             <span className="absolute top-2 right-2 flex items-center gap-2 rounded-md bg-black/70 px-2 py-1 text-xs text-white">

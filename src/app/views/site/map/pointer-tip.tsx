@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import { useState, type PointerEvent } from "react";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
+import { Tooltip } from "../../../plot/tooltip.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { toPoint, useViewport, type Pixel, type Point } from "../../../plot/viewport.ts";
 import { roundToPixel } from "./frame.ts";
@@ -32,10 +33,10 @@ function Tip({ drawn, at }: TipProps & { at: Pixel }) {
     isCostly && rangeM > scenario.farFieldM ? "Too costly to compute" : "Too near the radar";
   const across = (100 * at.x) / frame.area.width;
   return (
-    <div
+    <Tooltip
       data-map-tip
       className={clsx(
-        "pointer-events-none absolute z-20 w-max rounded-lg border border-line bg-surface/95 px-2.5 py-1.5 text-xs leading-5 text-muted tabular-nums",
+        "absolute z-20 text-muted",
         at.y > frame.area.height / 2 ? "-mt-4 -translate-y-full" : "mt-6",
       )}
       style={{ left: at.x, top: at.y, transform: `translateX(-${across}%)` }}
@@ -49,7 +50,7 @@ function Tip({ drawn, at }: TipProps & { at: Pixel }) {
       <p>
         x {coordinate(place[0])}, y {coordinate(place[1])}
       </p>
-    </div>
+    </Tooltip>
   );
 }
 

@@ -1,16 +1,17 @@
 import { toDigits } from "../../../../core/math/rounding.ts";
-import type { Drawing, KeyEntry, Table } from "../../../plot/export/types.ts";
+import type { Drawing, Table } from "../../../plot/export/types.ts";
+import type { KeyEntry } from "../../../plot/legend.tsx";
 import { MAP_DARK, MAP_LIGHT } from "../../../plot/map/area.ts";
 import { imageAddress } from "../../../plot/map/image-address.ts";
 import { AXES_PX, MetreAxes } from "../../../plot/map/metre-axes.tsx";
-import { ProbabilityBar } from "../../../plot/map/probability-bar.tsx";
-import { legendBeside } from "../../../plot/map/saved-legend.ts";
+import { ColourBar, PDC_SCALE } from "../../../plot/map/colour-bar.tsx";
 import { SvgSubscripts } from "../../../ui/subscripts.tsx";
 import { boundsOf } from "../use-site.ts";
 import { areaOn, translateTo, ViewportContext, type Viewport } from "../../../plot/viewport.ts";
 import { fitFrame } from "./frame.ts";
 import { coverageImage, paintSurvey } from "./layers.tsx";
 import { Marks } from "./marks.tsx";
+import { siteKey } from "./site-legend.tsx";
 import type { DrawnSiteMap } from "./use-site-map.ts";
 import { describeMap, formatShare, requirementOf } from "./wording.ts";
 
@@ -35,7 +36,7 @@ function pointsAddress({ request }: DrawnSiteMap, frame: Viewport): string {
 }
 
 /** The map at one size, whatever the screen's, and without its handles. */
-export function savedMap(drawn: DrawnSiteMap, plot: Element | null): Drawing {
+export function savedMap(drawn: DrawnSiteMap): Drawing {
   const { request, map } = drawn;
   const frame = fitFrame(MAP_PX, boundsOf(request.survey), request.window);
   const { width, height } = frame.area;
@@ -60,14 +61,14 @@ export function savedMap(drawn: DrawnSiteMap, plot: Element | null): Drawing {
         <g transform={translateTo(frame, [request.radar.x, request.radar.y])}>{RADAR.symbol}</g>
       </svg>
       <MetreAxes view={{ ...frame, area }} />
-      <ProbabilityBar area={area} symbol="P_DC" marked={request.scenario.requiredPdc} />
+      <ColourBar scale={PDC_SCALE} beside={area} marked={request.scenario.requiredPdc} />
     </>
   );
   return {
     width: area.x + width + BAR_PX,
     height: area.y + height + AXES_PX.below,
     body,
-    legend: [RADAR, ...legendBeside(plot)],
+    legend: [RADAR, ...siteKey(request.scenario.antenna !== "isotropic")],
     description: describeMap(drawn),
   };
 }

@@ -4,7 +4,7 @@ import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import { useExportable } from "../../../plot/export/use-exportable.ts";
 import { MetreScale } from "../../../plot/field/metre-scale.tsx";
 import { finished } from "../../../plot/map/finished.ts";
-import { ProbabilityBar } from "../../../plot/map/probability-bar.tsx";
+import { ColourBar, PDC_SCALE } from "../../../plot/map/colour-bar.tsx";
 import { useWidth } from "../../../ui/use-width.ts";
 import { areaOn, ViewportContext } from "../../../plot/viewport.ts";
 import { boundsOf } from "../use-site.ts";
@@ -56,7 +56,7 @@ function Picture({ request, drawn, stale, describedBy, width }: SitePlotProps & 
         </ViewportContext>
       </div>
       <svg aria-hidden width={BAR_PX.width} height={height} className="shrink-0">
-        <ProbabilityBar area={besideBar} symbol="P_DC" marked={request.scenario.requiredPdc} />
+        <ColourBar scale={PDC_SCALE} beside={besideBar} marked={request.scenario.requiredPdc} />
       </svg>
     </div>
   );
@@ -68,7 +68,7 @@ export function SitePlot(props: SitePlotProps) {
   const width = Math.floor(useWidth(element)) - BAR_PX.width;
   const saving = () => import("./saved-map.tsx");
   useExportable(() => ({
-    svg: async () => (await saving()).savedMap(finished(props.drawn), element.current),
+    svg: async () => (await saving()).savedMap(finished(props.drawn)),
     table: async () => (await saving()).mapTable(finished(props.drawn)),
   }));
   return (

@@ -10,7 +10,8 @@ import { REFERENCE } from "../../../../panels/fullwave/reference-case.ts";
 import { createRunStore, useRun } from "../../../../panels/fullwave/run-store.ts";
 import { describeRun } from "../../../../panels/fullwave/run-words.ts";
 import { describeScene, MarkedField } from "../../../../panels/fullwave/scene-picture.tsx";
-import { LevelColourBar } from "../../../../plot/field/colour-bar.tsx";
+import { LEVEL_SCALE } from "../../../../plot/field/colour-scales.ts";
+import { ColourBar } from "../../../../plot/map/colour-bar.tsx";
 import { useSeed } from "../../../../state/document-store.ts";
 import { Button } from "../../../../ui/button.tsx";
 import { predict, SKIPPED } from "../../progress.ts";
@@ -91,7 +92,7 @@ function Live({ scenario, revealed }: LiveProps) {
               >
                 {shown && <MarkedField shown={shown} />}
               </div>
-              <LevelColourBar />
+              <ColourBar scale={LEVEL_SCALE} />
             </div>
             <div className="flex flex-col gap-1">
               <ConvergenceChart
