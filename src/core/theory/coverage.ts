@@ -26,13 +26,13 @@ export function coverageExponents(scenario: Scenario): CoverageExponents {
   return { noise: Math.exp(lnNoiseTerm), clutter: clutterExponent(scenario, lnClutterStrength) };
 }
 
-function noiseTerm(scenario: Scenario): number {
-  return Math.exp(linkBudget(scenario).lnNoiseTerm);
+function coverageInNoise({ targetModel }: Scenario, lnNoiseTerm: number): number {
+  return Math.exp(-NOISE_EXPONENT[targetModel](Math.exp(lnNoiseTerm)));
 }
 
 /** P_DC of the scenario's target with the clutter taken away. */
 export function noiseOnlyCoverage(scenario: Scenario): number {
-  return Math.exp(-NOISE_EXPONENT[scenario.targetModel](noiseTerm(scenario)));
+  return coverageInNoise(scenario, linkBudget(scenario).lnNoiseTerm);
 }
 
 /** Null for a target whose P_DC needs a transform, and not only the integral over the cell. */
@@ -60,10 +60,11 @@ export function detectionCoverage(scenario: Scenario): number {
       "With any two of a Swerling 0 target, a coherent sum and clusters, P_DC has no formula: simulate it.";
     throw new ClutterscopeError("bad-input", message);
   }
-  const inNoise = noiseOnlyCoverage(scenario);
+  const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
+  const inNoise = coverageInNoise(scenario, lnNoiseTerm);
   // Much of a scan lies where noise leaves the clutter nothing to take.
   if (scenario.clutterDensityPerM2 === 0 || inNoise === 0) return inNoise;
   const exponent = directExponent(scenario);
-  if (exponent) return Math.exp(-exponent(scenario, noiseTerm(scenario)));
+  if (exponent) return Math.exp(-exponent(scenario, Math.exp(lnNoiseTerm), lnClutterStrength));
   return BY_TRANSFORM[scenario.clutterSum](scenario);
 }

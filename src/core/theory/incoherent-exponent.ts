@@ -6,8 +6,11 @@ import { maskingAreaM2, swerling3MaskingAreaM2 } from "./masking-area.ts";
 /**
  * An exponent is −ln P_DC, which stays finite where P_DC underflows, and keeps its digits where P_DC
  * rounds to 1. Each takes n₀ apart from the scenario, so that a search can leave the noise out.
+ * A caller that already has the link budget passes ln ν, to save computing it again.
  */
-export type Exponent = (scenario: Scenario, noiseTerm: number) => number;
+export type Exponent = (scenario: Scenario, noiseTerm: number, lnStrength?: number) => number;
+
+const lnStrengthOf = (scenario: Scenario) => linkBudget(scenario).lnClutterStrength;
 
 /** Λ of Theorem 1, or its counterpart for clusters. */
 export function clutterExponent(scenario: Scenario, lnStrength: number): number {
@@ -16,8 +19,11 @@ export function clutterExponent(scenario: Scenario, lnStrength: number): number 
 }
 
 /** Theorem 1, equation (7). */
-export const swerling1Exponent: Exponent = (scenario, noiseTerm) =>
-  noiseTerm + clutterExponent(scenario, linkBudget(scenario).lnClutterStrength);
+export const swerling1Exponent: Exponent = (
+  scenario,
+  noiseTerm,
+  lnStrength = lnStrengthOf(scenario),
+) => noiseTerm + clutterExponent(scenario, lnStrength);
 
 /** −ln((1 + x) e⁻ˣ), by its series where the difference would cancel. */
 export function gammaTailExponent(x: number): number {
@@ -35,9 +41,12 @@ export function swerling3Exponents(scenario: Scenario, lnStrength: number) {
  * Ours: L(2) − 2L′(2) = exp(−Λ₃) (1 + x) exp(−x), where x = 2n₀ + Λ − Λ₃. Both exponents are taken
  * at 2ν, Λ with J and Λ₃ with J₃.
  */
-export const swerling3Exponent: Exponent = (scenario, noiseTerm) => {
-  const lnStrength = linkBudget(scenario).lnClutterStrength + Math.LN2;
-  const { all, alone } = swerling3Exponents(scenario, lnStrength);
+export const swerling3Exponent: Exponent = (
+  scenario,
+  noiseTerm,
+  lnStrength = lnStrengthOf(scenario),
+) => {
+  const { all, alone } = swerling3Exponents(scenario, lnStrength + Math.LN2);
   const jointly = Math.max(0, all - alone);
   return alone + gammaTailExponent(2 * noiseTerm + jointly);
 };
