@@ -1,9 +1,7 @@
 import { clsx } from "clsx";
 import { useState, type ComponentProps, type MouseEvent, type ReactNode } from "react";
 import { clamp } from "../../core/math/spacing.ts";
-import type { Place } from "../../tasks/heat-map/grid.ts";
-
-type Box = Record<"x" | "y" | "width" | "height", number>;
+import type { Area, Point } from "./viewport.ts";
 
 /** The readout of every chart and map. Its caller places it. */
 export function Tooltip({ className, ...props }: ComponentProps<"div">) {
@@ -22,7 +20,7 @@ type Row = readonly [name: ReactNode, value: ReactNode];
 
 interface SvgTooltipProps {
   /** The room that it may take. */
-  box: Box;
+  box: Area;
   /** Whether the box lies left of what it describes, so that it keeps to the box's right edge. */
   onLeft: boolean;
   heading: Row | readonly [ReactNode];
@@ -47,7 +45,7 @@ export function SvgTooltip({ box, onLeft, heading: [name, value], rows }: SvgToo
   );
 }
 
-function placeUnder(event: MouseEvent): Place {
+function placeUnder(event: MouseEvent): Point {
   const { left, bottom, width, height } = event.currentTarget.getBoundingClientRect();
   return [
     clamp((event.clientX - left) / width, 0, 1),
@@ -56,16 +54,16 @@ function placeUnder(event: MouseEvent): Place {
 }
 
 interface PointerAreaProps {
-  area: Box;
+  area: Area;
   /** What to draw while a mouse or a pen is at a place. */
-  tip: (place: Place) => ReactNode;
-  onPick?: (place: Place) => void;
-  canPick?: (place: Place) => boolean;
+  tip: (place: Point) => ReactNode;
+  onPick?: (place: Point) => void;
+  canPick?: (place: Point) => boolean;
 }
 
 /** Follows the pointer over a plot. A place is given as fractions of its width and height. */
 export function PointerArea({ area, tip, onPick, canPick = () => true }: PointerAreaProps) {
-  const [hovered, setHovered] = useState<Place | null>(null);
+  const [hovered, setHovered] = useState<Point | null>(null);
   return (
     <>
       {hovered && <g pointerEvents="none">{tip(hovered)}</g>}

@@ -4,7 +4,7 @@ import { formatTick } from "../../../core/quantity/format.ts";
 import type { Drawing } from "../export/types.ts";
 import { SvgSubscripts } from "../../ui/subscripts.tsx";
 import { fitSpan, ticksOf } from "./axis-range.ts";
-import { axisTitle } from "./axis-titles.tsx";
+import { axisTitle } from "./chart-frame.tsx";
 import { describePlot } from "./describe-plot.ts";
 import { chartKey } from "./legend.tsx";
 import { DataLayers } from "./plot-layers.tsx";

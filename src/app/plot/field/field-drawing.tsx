@@ -1,17 +1,13 @@
 import type { ReactNode } from "react";
 import type { Drawing } from "../export/types.ts";
 import type { KeyEntry } from "../legend.tsx";
-import { mapViewport, type Area } from "../viewport.ts";
-import { ColourBar, type ColourScale } from "../map/colour-bar.tsx";
+import { mapViewport } from "../viewport.ts";
+import type { ColourScale } from "../map/colour-bar.tsx";
 import { imageAddress } from "../map/image-address.ts";
-import { AXES_PX, MetreAxes } from "../map/metre-axes.tsx";
-import { SvgSubscripts } from "../../ui/subscripts.tsx";
+import { MAP_GAP_PX, mapDrawing } from "../map/map-drawing.tsx";
 import { CONDUCTOR_COLOUR, SceneMarks, type SceneMarksProps } from "./scene-marks.tsx";
 
 const FIELDS_PX = 600;
-const GAP_PX = 6;
-const HEADING_PX = 20;
-const BAR_PX = 76;
 
 export interface Field extends SceneMarksProps {
   image: ImageData;
@@ -32,26 +28,18 @@ interface FieldFigure {
   description: string;
 }
 
-interface TileProps {
-  field: Field;
-  area: Area;
-  withX: boolean;
-  withY: boolean;
-}
-
-function Tile({ field: { image, overlay, ...marks }, area, ...edges }: TileProps) {
-  const { sizeM } = marks;
-  const side = area.width;
-  return (
+function mapOf({ image, overlay, ...scene }: Field, side: number) {
+  const area = { x: 0, y: 0, width: side, height: side };
+  const marks = (
     <>
       <image {...area} href={imageAddress(image)} />
-      <SceneMarks {...marks} area={area} />
-      <svg {...area} viewBox={`${-side / 2} ${-side / 2} ${side} ${side}`} fill="none">
-        {overlay?.(sizeM / side)}
-      </svg>
-      <MetreAxes view={mapViewport(area, sizeM)} {...edges} />
+      <SceneMarks {...scene} area={area} />
+      <g transform={`translate(${side / 2} ${side / 2})`} fill="none">
+        {overlay?.(scene.sizeM / side)}
+      </g>
     </>
   );
+  return { view: mapViewport(area, scene.sizeM), marks };
 }
 
 const CELL_EDGE = (
@@ -83,49 +71,12 @@ function marksLegend({ fields, circleName }: FieldFigure): KeyEntry[] {
 /** One field or a grid of them, to be saved: with axes in metres, a colour bar and a legend. */
 export function fieldDrawing(figure: FieldFigure): Drawing {
   const { fields, headings, scale, legend = [], description } = figure;
-  const columns = headings.length;
-  const pitch = (FIELDS_PX + GAP_PX) / columns;
-  const side = pitch - GAP_PX;
-  const height = Math.ceil(fields.length / columns) * pitch - GAP_PX;
-  const areaOf = (index: number): Area => ({
-    x: AXES_PX.left + (index % columns) * pitch,
-    y: HEADING_PX + Math.floor(index / columns) * pitch,
-    width: side,
-    height: side,
-  });
-  const right = AXES_PX.left + FIELDS_PX;
-
-  const body = (
-    <>
-      {headings.map((heading, column) => (
-        <text
-          key={heading}
-          x={areaOf(column).x + side / 2}
-          y={12}
-          fontSize={12.5}
-          textAnchor="middle"
-          className="fill-ink"
-        >
-          <SvgSubscripts>{heading}</SvgSubscripts>
-        </text>
-      ))}
-      {fields.map((field, index) => (
-        <Tile
-          key={index}
-          field={field}
-          area={areaOf(index)}
-          withX={index >= fields.length - columns}
-          withY={index % columns === 0}
-        />
-      ))}
-      <ColourBar framed scale={scale} beside={{ ...areaOf(0), width: FIELDS_PX, height }} />
-    </>
-  );
-  return {
-    width: right + BAR_PX,
-    height: HEADING_PX + height + AXES_PX.below,
-    body,
+  const side = (FIELDS_PX + MAP_GAP_PX) / headings.length - MAP_GAP_PX;
+  return mapDrawing({
+    maps: fields.map((field) => mapOf(field, side)),
+    headings,
+    bar: { scale, framed: true },
     legend: [...marksLegend(figure), ...legend],
     description,
-  };
+  });
 }

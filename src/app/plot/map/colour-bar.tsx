@@ -2,7 +2,8 @@ import { range } from "d3-array";
 import { memo, useId, useMemo } from "react";
 import { probabilityColour } from "../../render/paint-probabilities.ts";
 import { Subscripts, SvgSubscripts } from "../../ui/subscripts.tsx";
-import { MAP_DARK, MAP_LIGHT, type Area } from "./area.ts";
+import type { Area } from "../viewport.ts";
+import { MAP_DARK, MAP_LIGHT } from "./inks.ts";
 
 /** Colours and ticks are each evenly spaced, from the low end to the high end. */
 export interface ColourScale {
@@ -17,7 +18,7 @@ export const PDC_SCALE: ColourScale = {
   label: "P_DC",
 };
 
-interface ColourBarProps {
+export interface ColourBarProps {
   scale: ColourScale;
   /** A map in an SVG, on whose right the bar stands. Without it, the bar lies across its parent. */
   beside?: Area;

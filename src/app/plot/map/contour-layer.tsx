@@ -3,7 +3,8 @@ import { memo, useId } from "react";
 import { formatNumber } from "../../../core/quantity/format.ts";
 import type { Contour, Place } from "../../../tasks/heat-map/grid.ts";
 import { probabilityColour } from "../../render/paint-probabilities.ts";
-import { MAP_DARK, MAP_LIGHT, pathAlong, pixelOf, type Area } from "./area.ts";
+import { toPixel, useViewport, type Area, type Viewport } from "../viewport.ts";
+import { MAP_DARK, MAP_LIGHT } from "./inks.ts";
 
 /** How far along its line a label may sit, best first. */
 const LABEL_SHARES = [0.4, 0.3, 0.5, 0.2, 0.6, 0.7, 0.1, 0.8, 0.9];
@@ -14,6 +15,18 @@ const LABEL_HEIGHT_PX = 16;
 const LIGHT_FROM = 0.55;
 
 const inkOn = (level: number) => (level < LIGHT_FROM ? MAP_LIGHT : MAP_DARK);
+
+/** Browsers take very long to dash a path that runs far beyond the screen. */
+const FARTHEST_SIDES = 10;
+
+function pathAlong(view: Viewport, lines: readonly (readonly Place[])[]): string {
+  const near = (place: Place) => place.every((fraction) => Math.abs(fraction) < FARTHEST_SIDES);
+  const corner = (place: Place, index: number) => {
+    const { x, y } = toPixel(view, place);
+    return `${index === 0 ? "M" : "L"}${x.toFixed(1)},${y.toFixed(1)}`;
+  };
+  return lines.flatMap((line) => line.filter(near).map(corner)).join("");
+}
 
 interface Label {
   level: number;
@@ -33,7 +46,7 @@ function fits({ x, y, width }: Label, area: Area, placed: readonly Label[]): boo
 }
 
 /** One label for each contour, on its longest line. Earlier contours get the first choice. */
-function placeLabels(contours: readonly Contour[], area: Area): Label[] {
+function placeLabels(contours: readonly Contour[], view: Viewport): Label[] {
   const placed: Label[] = [];
   for (const { level, lines } of contours) {
     const line = greatest(lines, ({ length }) => length) ?? [];
@@ -41,8 +54,8 @@ function placeLabels(contours: readonly Contour[], area: Area): Label[] {
     const width = text.length * CHARACTER_PX + 10;
     const label = LABEL_SHARES.flatMap((share) => {
       const place = line[Math.floor(share * line.length)];
-      return place ? { level, text, width, ...pixelOf(area, place) } : [];
-    }).find((candidate) => fits(candidate, area, placed));
+      return place ? { level, text, width, ...toPixel(view, place) } : [];
+    }).find((candidate) => fits(candidate, view.area, placed));
     if (label) placed.push(label);
   }
   return placed;
@@ -65,7 +78,6 @@ export function CasedLine({ d, dashed = false }: { d: string; dashed?: boolean }
 }
 
 interface ContourLayerProps {
-  area: Area;
   contours: readonly Contour[];
   /** A contour to pick out. */
   picked?: Contour;
@@ -73,34 +85,35 @@ interface ContourLayerProps {
   guides?: readonly (readonly Place[])[];
 }
 
-/** Labelled contours over a `ProbabilityImage`. */
+/** Labelled contours over a `ProbabilityImage`, in a viewport that runs from 0 to 1 both ways. */
 export const ContourLayer = memo(function ContourLayer(props: ContourLayerProps) {
-  const { area, contours, picked, guides = [] } = props;
+  const { contours, picked, guides = [] } = props;
+  const view = useViewport();
   const clipId = useId();
   return (
     <g clipPath={`url(#${clipId})`} fontSize={11} textAnchor="middle">
       <clipPath id={clipId}>
-        <rect {...area} />
+        <rect {...view.area} />
       </clipPath>
       {contours.map(({ level, lines }) => (
         <path
           key={level}
           data-contour={level}
-          d={pathAlong(area, lines)}
+          d={pathAlong(view, lines)}
           fill="none"
           stroke={inkOn(level)}
           strokeOpacity={0.55}
         />
       ))}
       <g data-guides>
-        <CasedLine d={pathAlong(area, guides)} dashed />
+        <CasedLine d={pathAlong(view, guides)} dashed />
       </g>
       {picked && (
         <g data-contour={picked.level} data-picked>
-          <CasedLine d={pathAlong(area, picked.lines)} />
+          <CasedLine d={pathAlong(view, picked.lines)} />
         </g>
       )}
-      {placeLabels(picked ? [picked, ...contours] : contours, area).map((label) => {
+      {placeLabels(picked ? [picked, ...contours] : contours, view).map((label) => {
         const { level, text, x, y, width } = label;
         const isPicked = level === picked?.level;
         return (

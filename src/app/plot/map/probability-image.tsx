@@ -2,7 +2,7 @@ import { memo, useId, useMemo } from "react";
 import type { ProbabilityGrid } from "../../../tasks/heat-map/grid.ts";
 import { paintProbabilities } from "../../render/paint-probabilities.ts";
 import { createPixelBuffer } from "../../render/pixel-buffer.ts";
-import type { Area } from "./area.ts";
+import type { Area } from "../viewport.ts";
 import { imageAddress } from "./image-address.ts";
 
 /** A browser blends colours, not values, so a coarse grid is painted at least this finely. */

@@ -1,4 +1,4 @@
-import { memo, useState, type KeyboardEvent } from "react";
+import { memo, useMemo, useState, type KeyboardEvent, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import { placeOf } from "../../../../tasks/heat-map/grid.ts";
@@ -8,11 +8,11 @@ import { ChartFrame } from "../../../plot/chart/chart-frame.tsx";
 import type { Surface } from "../../../plot/chart/plot-surface.tsx";
 import type { Column, Drawing, Table } from "../../../plot/export/types.ts";
 import { useExportable } from "../../../plot/export/use-exportable.ts";
-import type { Area } from "../../../plot/map/area.ts";
 import { ContourLayer } from "../../../plot/map/contour-layer.tsx";
 import { finished } from "../../../plot/map/finished.ts";
 import { ColourBar, PDC_SCALE } from "../../../plot/map/colour-bar.tsx";
 import { Hatching, ProbabilityImage } from "../../../plot/map/probability-image.tsx";
+import { ViewportContext, type Area } from "../../../plot/viewport.ts";
 import { mapKey } from "./map-legend.tsx";
 import { MapPointer } from "./map-pointer.tsx";
 import { Markers, usePinMarks } from "./markers.tsx";
@@ -30,16 +30,21 @@ interface MapPlotProps {
 /** Right of the plot, for the colour bar, and under it, for the axis. */
 const MARGIN_PX = { right: 44, below: 42 };
 
+/** The grid, its contours and its markers are placed by their fractions of each axis. */
+const FRACTIONS = { min: 0, max: 1, scale: "linear" } as const;
+
 /** What the page and a saved file both show inside the axes. */
-function Marks({ request, map, area }: DrawnMap & { area: Area }) {
+function Marks({ request, map, area, children }: DrawnMap & { area: Area; children?: ReactNode }) {
+  const view = useMemo(() => ({ area, x: FRACTIONS, y: FRACTIONS }), [area]);
   return (
-    <>
+    <ViewportContext value={view}>
       {map.digest.hasNotAccepted && <Hatching {...area} />}
       <ProbabilityImage grid={map.grid} area={area} />
-      <ContourLayer area={area} contours={map.contours} picked={map.required} guides={map.ridge} />
+      <ContourLayer contours={map.contours} picked={map.required} guides={map.ridge} />
       <ColourBar scale={PDC_SCALE} beside={area} marked={map.required.level} />
-      <Markers request={request} area={area} />
-    </>
+      <Markers request={request} />
+      {children}
+    </ViewportContext>
   );
 }
 
@@ -120,10 +125,9 @@ export const MapPlot = memo(function MapPlot({ request, map, describedBy }: MapP
         {surface &&
           map &&
           createPortal(
-            <>
-              <Marks request={request} map={map} area={surface.project.area} />
-              <MapPointer request={request} map={map} area={surface.project.area} />
-            </>,
+            <Marks request={request} map={map} area={surface.project.area}>
+              <MapPointer request={request} map={map} />
+            </Marks>,
             surface.group,
           )}
       </div>

@@ -4,7 +4,8 @@ import { placeOfScenario, type MapRequest } from "../../../../tasks/heat-map/req
 import { pinPen } from "../../../panels/pin-pens.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { usePins } from "../../../state/pins.ts";
-import { MAP_DARK, MAP_LIGHT, pixelOf, type Area } from "../../../plot/map/area.ts";
+import { MAP_DARK, MAP_LIGHT } from "../../../plot/map/inks.ts";
+import { translateTo, useViewport } from "../../../plot/viewport.ts";
 
 export interface PinMark {
   name: string;
@@ -49,21 +50,18 @@ export function PinSymbol({ colour, differs }: Pick<PinMark, "colour" | "differs
 }
 
 /** The pinned scenarios and the current one. */
-export function Markers({ request, area }: { request: MapRequest; area: Area }) {
+export function Markers({ request }: { request: MapRequest }) {
   const current = placeOfScenario(request, useScenario());
-  const shiftTo = (place: Place) => {
-    const { x, y } = pixelOf(area, place);
-    return `translate(${x} ${y})`;
-  };
+  const view = useViewport();
   return (
     <>
       {usePinMarks(request).map((pin, index) => (
-        <g key={index} data-marker="pin" transform={`${shiftTo(pin.place)} scale(1.25)`}>
+        <g key={index} data-marker="pin" transform={`${translateTo(view, pin.place)} scale(1.25)`}>
           <PinSymbol {...pin} />
         </g>
       ))}
       {current && (
-        <g data-marker="current" transform={shiftTo(current)}>
+        <g data-marker="current" transform={translateTo(view, current)}>
           <CurrentSymbol />
         </g>
       )}

@@ -2,8 +2,8 @@ import { toDigits } from "../../../../core/math/rounding.ts";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Layout, Scatterers } from "../../../../tasks/layout/layout.ts";
 import type { Drawing, Table } from "../../../plot/export/types.ts";
-import { AXES_PX, MetreAxes } from "../../../plot/map/metre-axes.tsx";
-import { toPixel } from "../../../plot/viewport.ts";
+import { mapDrawing } from "../../../plot/map/map-drawing.tsx";
+import { translateTo } from "../../../plot/viewport.ts";
 import { ClutterDots, type DrawnProps } from "./clutter-dots.tsx";
 import { HALF_HEIGHT, HALF_WIDTH, planViewport } from "../../../panels/plan/frame.ts";
 import { ScenePlan } from "../../../panels/plan/scene-map.tsx";
@@ -12,8 +12,8 @@ import { describeDraw, describeScene, describeThinning } from "./wording.ts";
 
 const PX_PER_UNIT = 1.2;
 const AREA = {
-  x: AXES_PX.left,
-  y: 20,
+  x: 0,
+  y: 0,
   width: 2 * HALF_WIDTH * PX_PER_UNIT,
   height: 2 * HALF_HEIGHT * PX_PER_UNIT,
 };
@@ -30,36 +30,25 @@ function headingOf({ layout: { outcome, shown }, request }: DrawnProps): string 
 export function savedScene(drawn: DrawnProps, zoomM: number): Drawing {
   const { scenario } = drawn.request;
   const view = planViewport(zoomM, AREA);
-  const target = toPixel(view, [scenario.targetRangeM, 0]);
-  const body = (
+  const marks = (
     <>
-      <text
-        x={AREA.x + AREA.width / 2}
-        y={12}
-        fontSize={12.5}
-        textAnchor="middle"
-        className="fill-ink"
-      >
-        {headingOf(drawn)}
-      </text>
       <ScenePlan scenario={scenario} zoomM={zoomM} {...AREA}>
         <ClutterDots {...drawn} />
       </ScenePlan>
       <path
-        d={`M${target.x} ${target.y}m0 -9l9 9l-9 9l-9 -9Z`}
+        d="M0 -9L9 0L0 9L-9 0Z"
+        transform={translateTo(view, [scenario.targetRangeM, 0])}
         className="fill-target stroke-surface"
         strokeWidth={2}
       />
-      <MetreAxes view={view} />
     </>
   );
-  return {
-    width: AREA.x + AREA.width,
-    height: AREA.y + AREA.height + AXES_PX.below,
-    body,
+  return mapDrawing({
+    maps: [{ view, marks }],
+    headings: [headingOf(drawn)],
     legend: sceneKey(scenario),
     description: `${describeScene(scenario)} ${describeDraw(drawn.layout.outcome, scenario)}`,
-  };
+  });
 }
 
 /** A layout is held in single precision. */

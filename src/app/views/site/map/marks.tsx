@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { rangeCell } from "../../../../core/radar/range-cell.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
-import { MAP_DARK, MAP_LIGHT } from "../../../plot/map/area.ts";
+import { MAP_DARK, MAP_LIGHT } from "../../../plot/map/inks.ts";
 import { CasedLine } from "../../../plot/map/contour-layer.tsx";
 import { beamShape } from "../../../panels/plan/beam-shape.ts";
 import { circlePath } from "../../../panels/plan/frame.ts";

@@ -1,7 +1,7 @@
 import { memo } from "react";
 import { POINT_COLOUR, POINT_EDGE } from "../../../render/paint-points.ts";
 import { probabilityColour } from "../../../render/paint-probabilities.ts";
-import { MAP_DARK } from "../../../plot/map/area.ts";
+import { MAP_DARK } from "../../../plot/map/inks.ts";
 import { CasedLine } from "../../../plot/map/contour-layer.tsx";
 import { Legend, SWATCH, type KeyEntry } from "../../../plot/legend.tsx";
 import { CellSymbol, TargetSymbol } from "./marks.tsx";
