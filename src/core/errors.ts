@@ -21,9 +21,58 @@ export class ClutterscopeError extends Error {
   }
 }
 
+/** Warnings about the scenario itself, and not about one result or figure. */
+const VALIDITY_CODES = [
+  "bandwidth-above-carrier",
+  "cell-inside-far-field",
+  "cell-models-differ",
+] as const;
+
+/** Every documented code. */
+export const WARNING_CODES = [
+  ...VALIDITY_CODES,
+  "too-costly",
+  "rate-too-small",
+  "simulated",
+  "optimum-left-out",
+  "key-not-used",
+  "axis-not-used",
+  "no-optimum",
+  "no-matched-threshold",
+  "no-limit",
+  "mark-off-axis",
+  "curve-simulated",
+  "few-points",
+  "dots-left-out",
+  "coarse-grid",
+  "unsettled",
+  "outside-region",
+  "thin-conductor",
+  "beyond-region",
+  "late-echo",
+  "faint-clutter",
+  "crowded-clutter",
+  "survey-note",
+  "cell-outside-window",
+  "radar-outside-window",
+  "coarse-simulation",
+] as const;
+
+/** An interface, so that the library's entry can add to it. */
+export interface WarningCodes {
+  library: (typeof WARNING_CODES)[number];
+  page: "capped-size";
+}
+
+export type WarningCode = WarningCodes[keyof WarningCodes];
+
+export function isValidityWarning(code: WarningCode): boolean {
+  return VALIDITY_CODES.some((each) => each === code);
+}
+
 /** A result that stands, with something that its reader should know. */
 export interface Warning {
-  code: string;
+  code: WarningCode;
   message: string;
 }
 

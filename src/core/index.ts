@@ -1,6 +1,6 @@
 import { resolveScene } from "./fdtd/resolve-scene.ts";
 import type { SceneInput } from "./fdtd/scene.ts";
-import { checkOptions } from "./scenario/check-options.ts";
+import { checkOptions } from "./scenario/check-value.ts";
 import type { ScenarioInput } from "./scenario/parameters.ts";
 import { figureOn, type FigureOptions } from "./studies/figures/figure.ts";
 import type { PanelId } from "./studies/figures/panels.ts";
@@ -34,7 +34,7 @@ export {
   type ScenarioInput,
   type ScenarioKey,
 } from "./scenario/parameters.ts";
-export type { SolvableKey } from "./scenario/solvable-keys.ts";
+export type { SolvableKey } from "./scenario/parameters.ts";
 export { detect, type Detection } from "./studies/detection/detect.ts";
 export { figureToCsv } from "./studies/figures/csv.ts";
 export type { FigureOptions, FigureProgress } from "./studies/figures/figure.ts";
@@ -52,6 +52,13 @@ export type { EchoResult } from "./studies/waves/field-result.ts";
 export type { FieldProgress, FieldResult, Ring } from "./studies/waves/field-result.ts";
 export type { SurveyOptions } from "./survey/read/options.ts";
 export type { Survey, SurveyWindow } from "./survey/survey.ts";
+
+// A later release may add warnings, so to the library's callers a code is any string.
+declare module "./errors.ts" {
+  interface WarningCodes {
+    later: string;
+  }
+}
 
 export type SimulateOptions = Omit<EngineOptions, "pathGain">;
 export type FieldOptions = RunOptions<FieldProgress>;

@@ -3,9 +3,8 @@ import { expect, test } from "vitest";
 import { anyScenario, cornerScenario, forScenarios } from "../../fixtures/any-scenario.ts";
 import { detect, evaluate, figure, FIGURE_IDS, simulate, solve } from "./index.ts";
 import { drawsPerTrial } from "./montecarlo/cost.ts";
-import { acceptedRange, NUMERIC_KEYS, PARAMETERS } from "./scenario/parameters.ts";
+import { acceptedRange, NUMERIC_KEYS, PARAMETERS, SOLVABLE_KEYS } from "./scenario/parameters.ts";
 import { resolveScenario, withChanges } from "./scenario/resolve.ts";
-import { SOLVABLE_KEYS } from "./scenario/solvable-keys.ts";
 import { coverageCost, whileVarying } from "./studies/coverage/cost.ts";
 import { coverageOf } from "./studies/coverage/coverage.ts";
 

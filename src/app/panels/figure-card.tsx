@@ -1,8 +1,8 @@
 import { useMemo, useRef, type ReactNode } from "react";
+import { isValidityWarning } from "../../core/errors.ts";
 import { clamp } from "../../core/math/spacing.ts";
 import { PARAMETERS, type ScenarioKey } from "../../core/scenario/parameters.ts";
 import { RESULTS } from "../../core/scenario/results.ts";
-import { isValidityWarning } from "../../core/studies/coverage/warning-codes.ts";
 import { panelScenario } from "../../core/studies/figures/panel-scenarios.ts";
 import { simulatedSeries } from "../../core/studies/figures/simulated-series.ts";
 import type { Mark, Panel, PanelRequest, SampledSeries } from "../../core/studies/figures/types.ts";

@@ -6,7 +6,7 @@ import {
   MAX_SCENES,
   type FullwaveResult,
 } from "../../core/studies/fullwave/fullwave.ts";
-import { checkFullwaveFit } from "../../core/studies/fullwave/fit.ts";
+import { checkFullwaveFit } from "../../core/studies/fullwave/rules.ts";
 import { numberFlag } from "../arguments.ts";
 import type { Command } from "../command.ts";
 import { printJson } from "../output.ts";

@@ -2,7 +2,7 @@ import { countWordsBelow } from "../math/random/count-below.ts";
 import { fillWords, nextUniform } from "../math/random/generator.ts";
 import { chanceOfAnother, drawPoisson } from "../math/random/poisson.ts";
 import { fillFromTable } from "../math/random/quantile-table.ts";
-import { applyBeam, DRAWS_PER_FILL } from "./beam.ts";
+import { drawEchoes, DRAWS_PER_FILL } from "./draw-echoes.ts";
 import type { TrialModel } from "./trial-model.ts";
 
 /** Scatterers a trial in the first layer. Each later layer is twice as deep. */
@@ -27,18 +27,12 @@ interface Block {
   touched: number;
 }
 
-function drawEchoes({ model, state }: Block, count: number): void {
-  fillFromTable(model.strength, state, strengths, count);
-  if (model.beam) applyBeam(model.beam, state, strengths, count);
-  fillFromTable(model.clutterRcs, state, crossSections, count);
-}
-
 /** Takes one more scatterer's echo from the margin of each of the first `trials`. */
 function giveOneEach(block: Block, trials: number): void {
   const { margins } = block;
   for (let start = 0; start < trials; start += DRAWS_PER_FILL) {
     const count = Math.min(DRAWS_PER_FILL, trials - start);
-    drawEchoes(block, count);
+    drawEchoes(block.model, block.state, strengths, crossSections, count);
     for (let index = 0; index < count; index++) {
       margins[start + index]! -= strengths[index]! * crossSections[index]!;
     }
@@ -65,7 +59,7 @@ function layFirstLayer(block: Block, depth: number): number {
 function dealScatterers(block: Block, count: number): void {
   const { state, margins } = block;
   fillWords(state, words, count);
-  drawEchoes(block, count);
+  drawEchoes(block.model, block.state, strengths, crossSections, count);
   const trialsPerWord = block.alive / 2 ** 31;
   let { touched } = block;
   for (let index = 0; index < count; index++) {

@@ -1,7 +1,7 @@
 import { fillWords, nextUniform } from "../math/random/generator.ts";
 import { drawPoisson } from "../math/random/poisson.ts";
 import { fillFromTable } from "../math/random/quantile-table.ts";
-import { applyBeam, DRAWS_PER_FILL } from "./beam.ts";
+import { drawEchoes, DRAWS_PER_FILL } from "./draw-echoes.ts";
 import { MAX_LAYER_DRAWS } from "./block.ts";
 import type { TrialModel } from "./trial-model.ts";
 
@@ -42,9 +42,7 @@ function drawWaves(
   count: number,
 ): void {
   fillWords(state, words, 2 * count);
-  fillFromTable(model.strength, state, strengths, count);
-  if (model.beam) applyBeam(model.beam, state, strengths, count);
-  fillFromTable(model.clutterRcs, state, crossSections, count);
+  drawEchoes(model, state, strengths, crossSections, count);
   const trialsPerWord = fields.length / 2 / 2 ** 31;
   for (let index = 0; index < count; index++) {
     const real = 2 * (((words[index]! >>> 1) * trialsPerWord) | 0);

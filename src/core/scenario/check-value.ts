@@ -1,7 +1,7 @@
 import { closest } from "fastest-levenshtein";
 import { ClutterscopeError } from "../errors.ts";
-import { visible } from "../text/visible.ts";
 import type { Field, FieldValue } from "../quantity/field.ts";
+import { visible } from "../text/visible.ts";
 
 const MAX_QUOTE_LENGTH = 60;
 
@@ -70,4 +70,21 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 export function checkKeys(record: object, known: readonly string[]): void {
   const stray = Object.keys(record).find((key) => !known.includes(key));
   if (stray !== undefined) throw unknownKey(stray, known);
+}
+
+/** A misspelt option would otherwise be ignored, and the answer be to another question. */
+export function checkOptions(options: unknown, ownKeys: string[]): void {
+  if (!isRecord(options)) {
+    throw new ClutterscopeError("bad-input", `Options must be an object, not ${quote(options)}.`);
+  }
+  const keys = [...ownKeys, "signal", "onProgress"];
+  checkKeys(options, keys);
+
+  const { signal, onProgress } = options;
+  if (signal !== undefined && !(isRecord(signal) && "throwIfAborted" in signal)) {
+    throw badValue("signal", signal, "an AbortSignal");
+  }
+  if (onProgress !== undefined && typeof onProgress !== "function") {
+    throw badValue("onProgress", onProgress, "a function");
+  }
 }

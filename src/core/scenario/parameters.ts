@@ -1,7 +1,7 @@
-import { ADDED_PARAMETERS } from "./added-parameters.ts";
 import { defaultsOf, type NumberField, type ValuesOf } from "../quantity/field.ts";
-import { type Parameter } from "./parameter.ts";
+import { ADDED_PARAMETERS } from "./added-parameters.ts";
 import { PAPER_PARAMETERS } from "./paper-parameters.ts";
+import { type Parameter } from "./parameter.ts";
 
 /** Every scenario key. Validation, sliders, links, the command's help and the docs come from here. */
 const table = { ...PAPER_PARAMETERS, ...ADDED_PARAMETERS };
@@ -66,3 +66,10 @@ export function whenUnused(key: ScenarioKey): string {
   const needed = labelInSentence(needs?.key as ScenarioKey);
   return needs?.values ? `with this ${needed}` : `while the ${needed} is 0`;
 }
+
+/** Every numeric key but those of the requirement, on which P_DC does not depend. */
+export type SolvableKey = Exclude<NumericKey, "requiredPdc" | "falseAlarmRate">;
+
+export const SOLVABLE_KEYS = NUMERIC_KEYS.filter(
+  (key): key is SolvableKey => key !== "requiredPdc" && key !== "falseAlarmRate",
+);

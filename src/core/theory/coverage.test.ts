@@ -3,10 +3,9 @@ import { forScenarios } from "../../../fixtures/any-scenario.ts";
 import { anyPaperScenario } from "../../../fixtures/paper-scenario.ts";
 import { acceptedRange, DEFAULT_SCENARIO } from "../scenario/parameters.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
-import { brightClutterLimit, emptyCellChance } from "./bright-clutter-limit.ts";
+import { brightClutterLimit, emptyCellChance, saturationPowerDbm } from "./corollaries.ts";
 import { coverageExponents, detectionCoverage } from "./coverage.ts";
 import { nearestNeighbourM } from "../clutter/neighbour-distance.ts";
-import { saturationPowerDbm } from "./saturation-power.ts";
 
 const ROUNDING = 1e-9;
 

@@ -5,7 +5,7 @@ import { evenlySpaced } from "../math/spacing.ts";
 import { DEFAULT_SCENARIO } from "../scenario/parameters.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
 import { coverageExponents, detectionCoverage } from "./coverage.ts";
-import { matchedThreshold } from "./matched-threshold.ts";
+import { matchedThreshold } from "./corollaries.ts";
 import { optimumBandwidthHz } from "./optimum-bandwidth.ts";
 
 const BANDWIDTHS = evenlySpaced({ min: 1e3, max: 1e11, scale: "log" }, 300);

@@ -4,9 +4,8 @@ import { cellIntegral } from "../../../fixtures/cell-integral.ts";
 import { evenlySpaced } from "../math/spacing.ts";
 import { hasFormula } from "../scenario/model-options.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
-import { brightClutterLimit } from "./bright-clutter-limit.ts";
+import { brightClutterLimit, matchedThreshold } from "./corollaries.ts";
 import { coverageExponents, detectionCoverage, noiseOnlyCoverage } from "./coverage.ts";
-import { matchedThreshold } from "./matched-threshold.ts";
 import { optimumBandwidthHz } from "./optimum-bandwidth.ts";
 
 const pdc = (given) => detectionCoverage(resolveScenario(given));

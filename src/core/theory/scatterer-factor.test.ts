@@ -1,8 +1,7 @@
 import erfcx from "@stdlib/math-base-special-erfcx";
 import gamma from "@stdlib/math-base-special-gamma";
 import { expect, test } from "vitest";
-import { printedRayleighJ } from "./printed-j.ts";
-import { scattererFactor } from "./scatterer-factor.ts";
+import { printedRayleighJ, scattererFactor } from "./scatterer-factor.ts";
 import { logOddsByQuadrature } from "./weibull-transform.ts";
 
 const SHAPES = [0.3, 0.77, 1.01, 2, 5.5, 10];

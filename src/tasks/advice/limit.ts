@@ -1,6 +1,6 @@
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { noiseOnlyCoverage } from "../../core/theory/coverage.ts";
-import { saturationPowerDbm } from "../../core/theory/saturation-power.ts";
+import { saturationPowerDbm } from "../../core/theory/corollaries.ts";
 
 export type Limit = "noise" | "clutter" | "both" | "neither";
 

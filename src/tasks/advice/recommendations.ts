@@ -4,7 +4,7 @@ import { ANTENNAS } from "../../core/scenario/antennas.ts";
 import { formatQuantity } from "../../core/quantity/format.ts";
 import { PARAMETERS, type NumericKey, type Scenario } from "../../core/scenario/parameters.ts";
 import { optimumBandwidthHz } from "../../core/theory/optimum-bandwidth.ts";
-import { saturationPowerDbm } from "../../core/theory/saturation-power.ts";
+import { saturationPowerDbm } from "../../core/theory/corollaries.ts";
 import { additionsInUse } from "./additions.ts";
 import { optimumCost } from "../../core/studies/coverage/cost.ts";
 

@@ -1,7 +1,7 @@
 import { evenlySpaced, type Span } from "../../core/math/spacing.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { detectionCoverage, noiseOnlyCoverage } from "../../core/theory/coverage.ts";
-import { saturationPowerDbm } from "../../core/theory/saturation-power.ts";
+import { saturationPowerDbm } from "../../core/theory/corollaries.ts";
 import { powerLevels, type PowerLevels } from "../design/power-levels.ts";
 import { withoutNoise } from "../advice/limit.ts";
 

@@ -1,5 +1,4 @@
-import { NUMERIC_KEYS, PARAMETERS } from "../../scenario/parameters.ts";
-import { SOLVABLE_KEYS } from "../../scenario/solvable-keys.ts";
+import { PARAMETERS, SOLVABLE_KEYS, type NumericKey } from "../../scenario/parameters.ts";
 import { labelsOf, SWITCH_OPTIONS, SWITCHED_AXES, type Setting } from "./setting.ts";
 
 export const DESIGN_SOLVE_SETTINGS = {
@@ -12,23 +11,20 @@ export const DESIGN_SOLVE_SETTINGS = {
   },
 } as const satisfies Record<string, Setting>;
 
-/** The requirement judges P_DC, and plays no part in it. */
-const MAPPED_KEYS = NUMERIC_KEYS.filter((key) => PARAMETERS[key].group !== "Requirement");
-
 export const DESIGN_MAP_SETTINGS = {
   "design.x": {
     kind: "choice",
     label: "Across the map",
     help: "The parameter along the heat map's horizontal axis.",
     default: "bandwidthHz",
-    options: labelsOf(MAPPED_KEYS, PARAMETERS),
+    options: labelsOf<NumericKey>(SOLVABLE_KEYS, PARAMETERS),
   },
   "design.y": {
     kind: "choice",
     label: "Up the map",
     help: "The parameter along the heat map's vertical axis.",
     default: "targetRangeM",
-    options: labelsOf(MAPPED_KEYS, PARAMETERS),
+    options: labelsOf<NumericKey>(SOLVABLE_KEYS, PARAMETERS),
   },
 } as const satisfies Record<string, Setting>;
 

@@ -1,6 +1,5 @@
-import { PARAMETERS } from "../../scenario/parameters.ts";
+import { PARAMETERS, SOLVABLE_KEYS } from "../../scenario/parameters.ts";
 import { RESULTS, type ResultKey } from "../../scenario/results.ts";
-import { SOLVABLE_KEYS } from "../../scenario/solvable-keys.ts";
 import { labelsOf, SWITCH_OPTIONS, SWITCHED_AXES, type Setting } from "./setting.ts";
 
 export const EXPLORE_SETTINGS = {

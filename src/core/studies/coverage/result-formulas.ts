@@ -4,9 +4,8 @@ import { rangeCellWidthM } from "../../radar/range-cell.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import type { ResultKey } from "../../scenario/results.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";
-import { matchedThreshold } from "../../theory/matched-threshold.ts";
+import { matchedThreshold, saturationPowerDbm } from "../../theory/corollaries.ts";
 import { optimumBandwidthHz } from "../../theory/optimum-bandwidth.ts";
-import { saturationPowerDbm } from "../../theory/saturation-power.ts";
 import { scattererFactor } from "../../theory/scatterer-factor.ts";
 
 function j(scenario: Scenario): number {

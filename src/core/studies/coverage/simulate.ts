@@ -6,8 +6,8 @@ import type { PathGainTable } from "../../radar/path-gain.ts";
 import { checkWholeNumber } from "../../scenario/check-value.ts";
 import type { Scenario, ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
-import { checkSeed } from "../../scenario/seed.ts";
 import type { Runner } from "../../runner/runner.ts";
+import { checkSeed } from "../../scenario/seed.ts";
 
 export interface TrialTasks {
   trials: typeof countDetections;

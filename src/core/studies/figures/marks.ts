@@ -1,9 +1,8 @@
 import { formatQuantity } from "../../quantity/format.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
-import { brightClutterLimit } from "../../theory/bright-clutter-limit.ts";
+import { brightClutterLimit, saturationPowerDbm } from "../../theory/corollaries.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";
 import { optimumBandwidthHz } from "../../theory/optimum-bandwidth.ts";
-import { saturationPowerDbm } from "../../theory/saturation-power.ts";
 import type { Mark, MarkKind } from "./types.ts";
 
 function saturation(scenario: Scenario): Mark {

@@ -1,7 +1,7 @@
 import { linkBudget } from "../../radar/link-budget.ts";
 import { farFieldGain } from "../../radar/path-gain.ts";
 import type { NumericKey, Scenario } from "../../scenario/parameters.ts";
-import { printedRayleighJ } from "../../theory/printed-j.ts";
+import { printedRayleighJ } from "../../theory/scatterer-factor.ts";
 import { RESULT_FORMULAS } from "../coverage/result-formulas.ts";
 import { validityWarnings } from "../coverage/validity.ts";
 import { axisSpan } from "./axis-span.ts";

@@ -4,7 +4,7 @@ import { createRandom } from "../../math/random/generator.ts";
 import { changedKeys, PARAMETERS } from "../../scenario/parameters.ts";
 import { resolveScenario, withChanges } from "../../scenario/resolve.ts";
 import { drawScene } from "./draw-scene.ts";
-import { fullwaveFit } from "./fit.ts";
+import { fullwaveFit } from "./rules.ts";
 
 test("the defaults fit", () => {
   expect(fullwaveFit(resolveScenario())).toMatchObject({ fits: true, cells: 1047 });

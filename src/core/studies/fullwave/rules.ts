@@ -1,16 +1,25 @@
+import { ClutterscopeError } from "../../errors.ts";
 import { WIDEST_BAND } from "../../fdtd/pulse.ts";
 import { wavelengthOf } from "../../fdtd/scene.ts";
 import { SPEED_OF_LIGHT } from "../../math/constants.ts";
 import { formatMetres, formatNumber, formatQuantity, shiftDecimal } from "../../quantity/format.ts";
 import { OPTION_KEYS, optionOf, type OptionKey } from "../../scenario/model-options.ts";
 import {
-  PARAMETERS,
+  changedKeys,
   DEFAULT_SCENARIO,
   labelInSentence,
+  PARAMETERS,
   type Scenario,
 } from "../../scenario/parameters.ts";
-import { FAINTEST_WAVELENGTHS, medianEchoWidthM } from "./echo-widths.ts";
-import { CELLS_PAST_TARGET, meanScatterers, reachM } from "./region.ts";
+import {
+  CELLS_PAST_TARGET,
+  FAINTEST_WAVELENGTHS,
+  meanScatterers,
+  medianEchoWidthM,
+  reachM,
+  sceneCost,
+  type SceneCost,
+} from "./region.ts";
 
 /** This makes a grid about 2,500 cells across. The time of a scene grows as its cube. */
 const MAX_REACH_WAVELENGTHS = 120;
@@ -151,3 +160,27 @@ export const RULES: readonly Rule[] = [
   clutterFitsScene,
   scatterersAreFew,
 ];
+
+type FullwaveFit =
+  ({ fits: true } & SceneCost) | { fits: false; reasons: string[]; nearest: Scenario };
+
+function repair(scenario: Scenario): Scenario {
+  return RULES.reduce((repaired, rule) => ({ ...repaired, ...rule(repaired)?.changes }), scenario);
+}
+
+/** Whether the full-wave check covers a scenario, and if not, the nearest one that it does. */
+export function fullwaveFit(scenario: Scenario): FullwaveFit {
+  const reasons = RULES.flatMap((rule) => rule(scenario)?.reason ?? []);
+  if (reasons.length === 0) return { fits: true, ...sceneCost(scenario) };
+  // Moving the target clear of the source can leave the scene just too large again.
+  return { fits: false, reasons, nearest: repair(repair(scenario)) };
+}
+
+export function checkFullwaveFit(scenario: Scenario): void {
+  const fit = fullwaveFit(scenario);
+  if (fit.fits) return;
+  const keys = changedKeys(scenario, fit.nearest);
+  const changes = keys.map((key) => `${key}=${String(fit.nearest[key])}`).join(", ");
+  const message = `${fit.reasons.join(" ")} The nearest scenario that fits has ${changes}.`;
+  throw new ClutterscopeError("unsupported", message, keys[0]);
+}

@@ -1,4 +1,5 @@
-import { checkOptions } from "../../scenario/check-options.ts";
+import type { Warning } from "../../errors.ts";
+import { checkOptions } from "../../scenario/check-value.ts";
 import type { Scenario, ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import type { SurveyOptions } from "../../survey/read/options.ts";
@@ -22,7 +23,7 @@ export function measureSite(
 ): (scenario: Scenario) => SiteResult {
   const { window, radar } = resolvePlacing(survey, placing);
   const statistics = neighbourStatistics(survey, window);
-  const notes = survey.notes.map((message) => ({ code: "survey-note", message }));
+  const notes = survey.notes.map((message): Warning => ({ code: "survey-note", message }));
   return (scenario) => {
     const coverage = runToEnd(siteCoverage({ survey, window, radar, scenario }));
     return { ...statistics, ...coverage, warnings: [...notes, ...coverage.warnings] };

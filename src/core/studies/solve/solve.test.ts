@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
-import { acceptedRange, PARAMETERS } from "../../scenario/parameters.ts";
+import { acceptedRange, PARAMETERS, SOLVABLE_KEYS } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
-import { SOLVABLE_KEYS } from "../../scenario/solvable-keys.ts";
 import { evenlySpaced } from "../../math/spacing.ts";
 import { coverageOf } from "../coverage/coverage.ts";
 import { evaluate } from "../coverage/evaluate.ts";

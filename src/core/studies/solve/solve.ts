@@ -7,11 +7,12 @@ import { badValue, unknownKey } from "../../scenario/check-value.ts";
 import {
   isScenarioKey,
   PARAMETERS,
+  SOLVABLE_KEYS,
   type Scenario,
   type ScenarioInput,
+  type SolvableKey,
 } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
-import { SOLVABLE_KEYS, type SolvableKey } from "../../scenario/solvable-keys.ts";
 import { coverageCost, whileVarying } from "../coverage/cost.ts";
 import { coverageSteps } from "../coverage/coverage.ts";
 import { coverageProbe, ROUGH_HALF_WIDTH } from "./coverage-probe.ts";

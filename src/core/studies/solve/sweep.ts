@@ -1,5 +1,5 @@
 import type { Warning } from "../../errors.ts";
-import { checkOptions } from "../../scenario/check-options.ts";
+import { checkOptions } from "../../scenario/check-value.ts";
 import type { NumericKey, Scenario, ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario, targetInsideFarField } from "../../scenario/resolve.ts";
 import { siteResult } from "../detection/detect.ts";

@@ -7,7 +7,7 @@ import { linkBudget } from "../../radar/link-budget.ts";
 import { lnRangeWeight, rangeCell } from "../../radar/range-cell.ts";
 import { hasFormula } from "../../scenario/model-options.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
-import { brightClutterLimit } from "../bright-clutter-limit.ts";
+import { brightClutterLimit } from "../corollaries.ts";
 import { coverageExponents, detectionCoverage, noiseOnlyCoverage } from "../coverage.ts";
 import { optimumBandwidthHz } from "../optimum-bandwidth.ts";
 

@@ -1,8 +1,8 @@
 import { useMemo } from "react";
+import { isValidityWarning } from "../../../../core/errors.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../../core/scenario/results.ts";
 import type { Panel } from "../../../../core/studies/figures/types.ts";
-import { isValidityWarning } from "../../../../core/studies/coverage/warning-codes.ts";
 import { linesOf, marksOf, requirementRule } from "../../../panels/chart-data.ts";
 import { usePanelFigure } from "../../../panels/use-figure.ts";
 import { usePinLayers } from "../../../panels/use-pin-layers.ts";

@@ -1,8 +1,11 @@
 import { clsx } from "clsx";
 import { memo, useMemo, useRef } from "react";
 import { SETTINGS } from "../../../../core/document/settings/index.ts";
-import { hasEffect, type Scenario } from "../../../../core/scenario/parameters.ts";
-import type { SolvableKey } from "../../../../core/scenario/solvable-keys.ts";
+import {
+  hasEffect,
+  type Scenario,
+  type SolvableKey,
+} from "../../../../core/scenario/parameters.ts";
 import {
   changeScenario,
   changeSettings,

@@ -1,4 +1,4 @@
-import type { SolvableKey } from "../../../../core/scenario/solvable-keys.ts";
+import type { SolvableKey } from "../../../../core/scenario/parameters.ts";
 import { coverageCost, whileVarying } from "../../../../core/studies/coverage/cost.ts";
 import type { SolveReport } from "../../../../tasks/design/solve-report.ts";
 import type { SolveRequest } from "../../../../core/studies/solve/solve.ts";

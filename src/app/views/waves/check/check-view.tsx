@@ -4,7 +4,7 @@ import {
   DEFAULT_SCENARIO,
   type Scenario,
 } from "../../../../core/scenario/parameters.ts";
-import { fullwaveFit } from "../../../../core/studies/fullwave/fit.ts";
+import { fullwaveFit } from "../../../../core/studies/fullwave/rules.ts";
 import { useFormula } from "../../../jobs/use-job.ts";
 import { Card } from "../../../panels/card.tsx";
 import { REFERENCE } from "../../../panels/fullwave/reference-case.ts";

@@ -1,7 +1,7 @@
 import type { Settings } from "../../../../core/document/settings/index.ts";
 import { evenlySpaced, type Span } from "../../../../core/math/spacing.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
-import { fullwaveFit } from "../../../../core/studies/fullwave/fit.ts";
+import { fullwaveFit } from "../../../../core/studies/fullwave/rules.ts";
 
 export type SweptKey = Settings["waves.sweep"];
 

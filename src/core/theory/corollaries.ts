@@ -1,5 +1,9 @@
+import { SPEED_OF_LIGHT } from "../math/constants.ts";
+import { LN_PER_DB } from "../math/decibels.ts";
 import { antennaHalfAngle } from "../radar/antenna.ts";
+import { linkBudget } from "../radar/link-budget.ts";
 import { scatterersInCell } from "../radar/range-cell.ts";
+import { hasMatchedThreshold } from "../scenario/model-options.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { clusteredExponent } from "./clusters/exponents.ts";
 import { noiseOnlyCoverage } from "./coverage.ts";
@@ -29,4 +33,22 @@ export function emptyCellChance(scenario: Scenario): number {
 export function brightClutterLimit(scenario: Scenario): number | null {
   if (scenario.cellModel === "gaussian") return null;
   return noiseOnlyCoverage(scenario) * emptyCellChance(scenario);
+}
+
+/**
+ * Corollary 2.1, equation (28): γ = π ρ c r_t S / (N BW). At this threshold the scenario's
+ * bandwidth is the optimum one, if J ≈ 0. It does not maximise P_DC, which only falls as γ rises.
+ * It is null with a beam or an integration time, which the corollary does not cover.
+ */
+export function matchedThreshold(scenario: Scenario): number | null {
+  if (!hasMatchedThreshold(scenario) || scenario.integrationTimeS !== null) return null;
+  const { clutterDensityPerM2, targetRangeM, bandwidthHz } = scenario;
+  const { lnSignal, lnNoise } = linkBudget(scenario);
+  const scatterers = (Math.PI * clutterDensityPerM2 * SPEED_OF_LIGHT * targetRangeM) / bandwidthHz;
+  return scatterers * Math.exp(lnSignal - lnNoise);
+}
+
+/** Corollary 1.3, equation (21): P_max = 100 n₀ P, where noise costs only a factor exp(−0.01). */
+export function saturationPowerDbm(scenario: Scenario): number {
+  return scenario.txPowerDbm + (Math.log(100) + linkBudget(scenario).lnNoiseTerm) / LN_PER_DB;
 }
