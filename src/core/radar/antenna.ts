@@ -1,7 +1,8 @@
-import { ANTENNAS, type AntennaPattern, type BeamKey } from "../scenario/antennas.ts";
+import { ANTENNAS, type AntennaPattern } from "../scenario/antennas.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 
-export type AntennaSettings = Pick<Scenario, "antenna" | BeamKey>;
+export const ANTENNA_KEYS = ["antenna", "beamwidthDeg", "arrayElements"] as const;
+export type AntennaSettings = Pick<Scenario, (typeof ANTENNA_KEYS)[number]>;
 
 function shapingValue(settings: AntennaSettings): number {
   const { shapedBy } = ANTENNAS[settings.antenna];
@@ -10,11 +11,6 @@ function shapingValue(settings: AntennaSettings): number {
 
 export function antennaPattern(settings: AntennaSettings): AntennaPattern {
   return ANTENNAS[settings.antenna].pattern(shapingValue(settings));
-}
-
-/** Equal for equal patterns, so that it can key a cache. */
-export function antennaId(settings: AntennaSettings): string {
-  return `${settings.antenna} ${shapingValue(settings)}`;
 }
 
 export function describeAntenna(settings: AntennaSettings): string | undefined {

@@ -1,6 +1,11 @@
 import type { Rule } from "../math/gauss-rule.ts";
-import { memoiseBy } from "../math/memoise.ts";
-import { antennaBreakPoints, antennaId, antennaPattern, type AntennaSettings } from "./antenna.ts";
+import { memoiseOn } from "../math/memoise.ts";
+import {
+  antennaBreakPoints,
+  antennaPattern,
+  ANTENNA_KEYS,
+  type AntennaSettings,
+} from "./antenna.ts";
 import { visitNodes, weightBins } from "./weight-rule.ts";
 
 /** No accepted scenario in which the target clears the noise lifts so low a gain into view. */
@@ -43,4 +48,4 @@ function buildBeamRule(settings: AntennaSettings): Rule {
 }
 
 /** ∫ f(ln G) dθ round the circle. The points are values of ln G, highest first; weights are angles. */
-export const beamRule = memoiseBy(antennaId, buildBeamRule, BEAMS_KEPT);
+export const beamRule = memoiseOn(ANTENNA_KEYS, buildBeamRule, BEAMS_KEPT);

@@ -1,7 +1,7 @@
-import { memoiseBy } from "../math/memoise.ts";
-import type { Scenario } from "../scenario/parameters.ts";
-import { antennaId } from "./antenna.ts";
+import { memoiseOn } from "../math/memoise.ts";
+import { ANTENNA_KEYS, type AntennaSettings } from "./antenna.ts";
 import { beamRule } from "./beam-rule.ts";
+import { CELL_KEYS, type CellGeometry } from "./range-cell.ts";
 import { visitRanges } from "./range-rule.ts";
 import { weightBins } from "./weight-rule.ts";
 
@@ -24,21 +24,7 @@ const FAINT_NEPERS = 40;
 
 const CELLS_KEPT = 256;
 
-function geometryKey(scenario: Scenario): string {
-  const { cellModel, bandwidthHz, targetRangeM, farFieldM, pathLossExponent, attenuationDbPerM } =
-    scenario;
-  const ring = [
-    cellModel,
-    bandwidthHz,
-    targetRangeM,
-    farFieldM,
-    pathLossExponent,
-    attenuationDbPerM,
-  ];
-  return `${antennaId(scenario)} ${ring.join(" ")}`;
-}
-
-function buildCellWeights(scenario: Scenario): CellWeights {
+function buildCellWeights(scenario: AntennaSettings & CellGeometry): CellWeights {
   const rangeBins = weightBins(LN_FAINTEST, 2 * LN_BRIGHTEST);
   visitRanges(scenario, (lnWeight, area) => {
     rangeBins.add(lnWeight, area);
@@ -70,4 +56,4 @@ function buildCellWeights(scenario: Scenario): CellWeights {
 }
 
 /** It depends on geometry alone: not on the density, any RCS, the threshold or the power. */
-export const cellWeights = memoiseBy(geometryKey, buildCellWeights, CELLS_KEPT);
+export const cellWeights = memoiseOn([...ANTENNA_KEYS, ...CELL_KEYS], buildCellWeights, CELLS_KEPT);

@@ -5,6 +5,17 @@ import { lnPathGain, type LnPathGain } from "./path-gain.ts";
 /** How far each cell model reaches on either side of the target, in units of Δr. */
 const REACH: Record<Scenario["cellModel"], number> = { narrow: 0.5, exact: 0.5, gaussian: 4 };
 
+/** All that sets the cell's ring and the weights across it. Caches are keyed on these. */
+export const CELL_KEYS = [
+  "cellModel",
+  "bandwidthHz",
+  "targetRangeM",
+  "farFieldM",
+  "pathLossExponent",
+  "attenuationDbPerM",
+] as const;
+export type CellGeometry = Pick<Scenario, (typeof CELL_KEYS)[number]>;
+
 /** The ring around the radar whose scatterers compete with the target. */
 export interface RangeCell {
   /** Δr, before the far field cuts anything off. */
@@ -24,12 +35,12 @@ export function rangeCellWidthM(bandwidthHz: number): number {
 }
 
 /** How far the cell reaches from the target. Subtracting radii would lose a thin ring's digits. */
-export function cellReachM(scenario: Scenario): { inwardsM: number; outwardsM: number } {
+export function cellReachM(scenario: CellGeometry): { inwardsM: number; outwardsM: number } {
   const outwardsM = REACH[scenario.cellModel] * rangeCellWidthM(scenario.bandwidthHz);
   return { inwardsM: Math.min(outwardsM, scenario.targetRangeM - scenario.farFieldM), outwardsM };
 }
 
-export function rangeCell(scenario: Scenario): RangeCell {
+export function rangeCell(scenario: CellGeometry): RangeCell {
   const { targetRangeM, farFieldM } = scenario;
   const widthM = rangeCellWidthM(scenario.bandwidthHz);
   const { inwardsM, outwardsM } = cellReachM(scenario);
@@ -43,7 +54,7 @@ export function rangeCell(scenario: Scenario): RangeCell {
 }
 
 /** The ln of the receiver's response to an echo from `offsetM` beyond the target, inside the cell. */
-export function lnFilterResponse(scenario: Scenario): (offsetM: number) => number {
+export function lnFilterResponse(scenario: CellGeometry): (offsetM: number) => number {
   if (scenario.cellModel !== "gaussian") return () => 0;
   const widthM = rangeCellWidthM(scenario.bandwidthHz);
   return (offsetM) => -Math.PI * (offsetM / widthM) ** 2;

@@ -1,8 +1,8 @@
 import type { Rule } from "../math/gauss-rule.ts";
 import { tabulate } from "../math/interpolation.ts";
-import { memoiseBy } from "../math/memoise.ts";
+import { memoiseOn } from "../math/memoise.ts";
 import { clamp } from "../math/spacing.ts";
-import { antennaId, antennaPattern } from "../radar/antenna.ts";
+import { antennaPattern, ANTENNA_KEYS, type AntennaSettings } from "../radar/antenna.ts";
 import { beamRule, LN_FAINTEST_GAIN } from "../radar/beam-rule.ts";
 import { visitRanges } from "../radar/range-rule.ts";
 import type { Scenario } from "../scenario/parameters.ts";
@@ -31,11 +31,11 @@ function sumRoundBeam({ points, weights }: Rule, chance: OfStrength, lnStrength:
 
 /** Builds (scenario, ln ν) ↦ ∬ (1 − J(ν w)) r dr dθ for a J with 1 − J ∝ ν^`power` at small ν. */
 function maskingAreaOf(factorOf: (shape: number) => ScattererFactor, power: number) {
-  const tabulatedAngle = memoiseBy(
-    (scenario: Scenario) => `${antennaId(scenario)} ${scenario.weibullShape}`,
-    (scenario): OfStrength => {
-      const beam = beamRule(scenario);
-      const { oneMinusJ } = factorOf(scenario.weibullShape);
+  const tabulatedAngle = memoiseOn(
+    ANTENNA_KEYS,
+    (antenna: AntennaSettings, weibullShape: number): OfStrength => {
+      const beam = beamRule(antenna);
+      const { oneMinusJ } = factorOf(weibullShape);
       const lnAngle = tabulate((at) => Math.log(sumRoundBeam(beam, oneMinusJ, at)), LN_WEAKEST);
       return (lnStrength) => {
         const inside = clamp(lnStrength, LN_WEAKEST, -LN_FAINTEST_GAIN);
@@ -48,7 +48,7 @@ function maskingAreaOf(factorOf: (shape: number) => ScattererFactor, power: numb
   /** ln ν ↦ ∫ (1 − J(ν G)) dθ. */
   const maskingAngle = (scenario: Scenario): OfStrength => {
     const { halfAngle, lnGain } = antennaPattern(scenario);
-    if (lnGain) return tabulatedAngle(scenario);
+    if (lnGain) return tabulatedAngle(scenario, scenario.weibullShape);
     const { oneMinusJ } = factorOf(scenario.weibullShape);
     return (lnStrength) => 2 * halfAngle * oneMinusJ(lnStrength);
   };

@@ -1,4 +1,4 @@
-import { memoiseBy } from "../../core/math/memoise.ts";
+import { memoise } from "../../core/math/memoise.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import { hasFormula, isProductOfFactors } from "../../core/scenario/model-options.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
@@ -55,14 +55,10 @@ function rangesBetween(nearestM: number, farthestM: number, mostSteps: number): 
 }
 
 /** A theory does not depend on where the radar stands, so a drag need not compute it again. */
-const knownValues = memoiseBy(
-  (scenario: Scenario) => JSON.stringify({ ...scenario, targetRangeM: null }),
-  () => new Map<number, number | null>(),
-  4,
-);
+const knownValues = memoise<string, Map<number, number | null>>(() => new Map(), 4);
 
 function* theoryCurve(scenario: Scenario, rangesM: number[]): Steps<Curve> {
-  const known = knownValues(scenario);
+  const known = knownValues(JSON.stringify({ ...scenario, targetRangeM: null }));
   const curve: Curve = [];
   for (const targetRangeM of rangesM) {
     let pdc = known.get(targetRangeM);

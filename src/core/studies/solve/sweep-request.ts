@@ -117,7 +117,11 @@ function mostPoints(scenario: Scenario, results: SweepResultKey[]): number {
 }
 
 /** The results that so many points can afford. Those asked for by name are all or nothing. */
-export function affordableResults(scenario: Scenario, points: number, asked?: SweepResultKey[]) {
+export function affordableResults(
+  scenario: Scenario,
+  points: number,
+  asked?: SweepResultKey[],
+): { results: SweepResultKey[]; warnings: Warning[] } {
   const results = asked ?? USUAL_RESULTS;
   const warnings: Warning[] = [];
   if (points <= mostPoints(scenario, results)) return { results, warnings };

@@ -131,9 +131,7 @@ async function* freeSpaceRecords(
 ): AsyncGenerator<FieldProgress, Float32Array[]> {
   const { sizeM, carrierHz, cellsPerWavelength } = scene;
   const empty = { ...DEFAULT_SCENE, sizeM, carrierHz, cellsPerWavelength };
-  const kept = freeRecordsOf(
-    [sizeM, carrierHz, cellsPerWavelength, bandwidthOf(scene), plan.lastStep].join(),
-  );
+  const kept = freeRecordsOf(JSON.stringify([empty, bandwidthOf(scene), plan.lastStep]));
   const known = points.map((point) => kept.get(point.join()));
   if (known.every((record) => record !== undefined)) return known;
 

@@ -2,10 +2,8 @@ import { gaussRule, type Rule } from "../../math/gauss-rule.ts";
 import { lagrangeWeight } from "../../math/interpolation.ts";
 import { scaledBesselI0 } from "../../math/scaled-bessel-i0.ts";
 import { antennaPattern } from "../../radar/antenna.ts";
-import { lnRangeWeight } from "../../radar/range-cell.ts";
-import type { Scenario } from "../../scenario/parameters.ts";
 import { clusterBell, planBlur } from "./blur-plan.ts";
-import { addPanels, cellPanels } from "./panels.ts";
+import { addPanels, cellPanels, type ClusterGeometry } from "./panels.ts";
 import { visitRoundRing, type Arc, type VisitCentre } from "./round-ring.ts";
 
 /** ln(ν w) ↦ the chance that one scatterer hides the target. */
@@ -15,7 +13,7 @@ export type Chance = (lnStrength: number) => number;
 const ARC_THRESHOLDS = [0.003, 0.04, 0.12, 0.25];
 
 /** Whether every direction is alike, which leaves only the range to integrate over. */
-function isAllRound(scenario: Scenario): boolean {
+function isAllRound(scenario: ClusterGeometry): boolean {
   const { halfAngle, lnGain } = antennaPattern(scenario);
   return !lnGain && halfAngle >= Math.PI;
 }
@@ -36,13 +34,13 @@ function typicalRanges(ranges: Rule): number[] {
 
 /** Visits the places y where a cluster's centre can matter, with ∫ chance(ν w(x)) f(x − y) dx at each. */
 export function visitCentres(
-  scenario: Scenario,
+  scenario: ClusterGeometry,
   lnStrength: number,
   chances: [Chance] | [Chance, Chance],
   visit: VisitCentre,
 ): void {
   const { clusterSize, clusterSpreadM: spreadM } = scenario;
-  const { rangeEdges, angleEdges } = cellPanels(scenario, lnStrength);
+  const { rangeEdges, angleEdges, lnWeight } = cellPanels(scenario, lnStrength);
   const { reach, resolution } = clusterBell(clusterSize);
   const bell = { deviation: spreadM, reach: reach * spreadM, resolution: resolution * spreadM };
   const { centres, sources, firsts, ends } = planBlur(rangeEdges, bell, Infinity);
@@ -54,7 +52,6 @@ export function visitCentres(
       addPanels(angles, angleEdges[panel]!, to);
     });
   const lnGains = angles.points.map(antennaPattern(scenario).lnGain ?? (() => 0));
-  const lnWeight = lnRangeWeight(scenario);
   const profiles = sources.points.map((rangeM) => {
     const lnOnAxis = lnStrength + lnWeight(rangeM);
     const profile: number[] = [];

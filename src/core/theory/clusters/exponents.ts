@@ -1,10 +1,11 @@
-import { memoiseBy } from "../../math/memoise.ts";
-import { antennaId } from "../../radar/antenna.ts";
-import { rangeCell } from "../../radar/range-cell.ts";
+import { memoiseOn } from "../../math/memoise.ts";
+import { ANTENNA_KEYS } from "../../radar/antenna.ts";
+import { rangeCell, CELL_KEYS } from "../../radar/range-cell.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { maskingAreaM2, swerling3MaskingAreaM2 } from "../masking-area.ts";
 import { scattererFactor, swerling3Factor } from "../scatterer-factor.ts";
 import { visitCentres } from "./centres.ts";
+import type { ClusterGeometry } from "./panels.ts";
 
 /**
  * A cluster centred at y holds on average m(y) scatterers that would each hide the target, and
@@ -20,20 +21,19 @@ interface Shares {
   none: number;
 }
 
-interface Question {
-  scenario: Scenario;
-  lnStrength: number;
-  withSwerling3: boolean;
-}
-
 /** Enough for the curves on screen to find their points again when the power or density moves. */
 const SHARES_KEPT = 4000;
 
 /** Below this m, the first terms of a series keep the digits that a difference would lose. */
 const SMALL_COUNT = 1e-4;
 
-function computeShares({ scenario, lnStrength, withSwerling3 }: Question): Shares {
-  const { clusterSize, weibullShape } = scenario;
+function computeShares(
+  scenario: ClusterGeometry,
+  weibullShape: number,
+  lnStrength: number,
+  withSwerling3: boolean,
+): Shares {
+  const { clusterSize } = scenario;
   const { oneMinusJ } = scattererFactor(weibullShape);
   const sums = { any: 0, several: 0, none: 0, weight: 0, weight3: 0 };
   visitCentres(
@@ -61,23 +61,8 @@ function computeShares({ scenario, lnStrength, withSwerling3 }: Question): Share
   };
 }
 
-const GEOMETRY_KEYS = [
-  "clusterSize",
-  "clusterSpreadM",
-  "cellModel",
-  "bandwidthHz",
-  "targetRangeM",
-  "farFieldM",
-  "pathLossExponent",
-  "attenuationDbPerM",
-  "weibullShape",
-] as const;
-
-const sharesOf = memoiseBy(
-  ({ scenario, lnStrength, withSwerling3 }: Question) => {
-    const geometry = GEOMETRY_KEYS.map((key) => scenario[key]);
-    return [antennaId(scenario), lnStrength, withSwerling3, ...geometry].join();
-  },
+const sharesOf = memoiseOn(
+  [...ANTENNA_KEYS, ...CELL_KEYS, "clusterSize", "clusterSpreadM"],
   computeShares,
   SHARES_KEPT,
 );
@@ -92,13 +77,13 @@ function densityPerM2(scenario: Scenario): number {
 
 /** Λ of a Thomas process: −ln L(u) without the noise, where `lnStrength` is ln(u ν). */
 export function clusteredExponent(scenario: Scenario, lnStrength: number): number {
-  const { any } = sharesOf({ scenario, lnStrength, withSwerling3: false });
+  const { any } = sharesOf(scenario, scenario.weibullShape, lnStrength, false);
   return densityPerM2(scenario) * maskingAreaM2(scenario, lnStrength) * any;
 }
 
 /** Λ, and Λ₃ = Λ − u dΛ/du: the mean number of clusters that would each hide a Swerling 3 target. */
 export function clusteredSwerling3Exponents(scenario: Scenario, lnStrength: number) {
-  const { any, several, none } = sharesOf({ scenario, lnStrength, withSwerling3: true });
+  const { any, several, none } = sharesOf(scenario, scenario.weibullShape, lnStrength, true);
   const areaM2 = maskingAreaM2(scenario, lnStrength);
   const area3M2 = swerling3MaskingAreaM2(scenario, lnStrength);
   const density = densityPerM2(scenario);

@@ -1,9 +1,9 @@
 import type { Rule } from "../../math/gauss-rule.ts";
 import { visitPanel } from "../../math/quadrature.ts";
-import { antennaBreakPoints, antennaPattern } from "../../radar/antenna.ts";
+import { antennaBreakPoints, antennaPattern, type AntennaSettings } from "../../radar/antenna.ts";
 import { LN_FAINTEST_GAIN } from "../../radar/beam-rule.ts";
-import { lnRangeWeight, rangeCell } from "../../radar/range-cell.ts";
-import { visitRanges } from "../../radar/range-rule.ts";
+import { rangeCell, type CellGeometry } from "../../radar/range-cell.ts";
+import { visitRanges, lnWeightOutwards } from "../../radar/range-rule.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 
 /** Even a whole cluster is harmless this many nepers below what hides the target most. */
@@ -46,11 +46,15 @@ function trimmed(edges: number[], lnMass: (x: number) => number, nepers: number)
   return edges.slice(Math.max(0, counts.indexOf(true) - 1), counts.lastIndexOf(true) + 2);
 }
 
+export type ClusterGeometry = AntennaSettings &
+  CellGeometry &
+  Pick<Scenario, "clusterSize" | "clusterSpreadM">;
+
 /** The edges of panels in range and in angle, on each of which 1 − J(ν w) is nearly a polynomial. */
-export function cellPanels(scenario: Scenario, lnStrength: number) {
+export function cellPanels(scenario: ClusterGeometry, lnStrength: number) {
   let lnPeak = lnStrength;
-  visitRanges(scenario, (lnWeight) => {
-    lnPeak = Math.max(lnPeak, lnStrength + lnWeight);
+  visitRanges(scenario, (atNode) => {
+    lnPeak = Math.max(lnPeak, lnStrength + atNode);
   });
   lnPeak = Math.min(lnPeak, -LN_FAINTEST_GAIN);
   const lnTop = Math.min(lnPeak, 0);
@@ -58,9 +62,11 @@ export function cellPanels(scenario: Scenario, lnStrength: number) {
   const depth = HARMLESS_NEPERS + lnSize;
   const levelAbove = (lnFloor: number, ln: number) => stretched(Math.max(ln, lnFloor) - lnTop);
 
+  const outwards = lnWeightOutwards(scenario);
+  const lnWeight = (rangeM: number) => outwards(Math.log(rangeM / scenario.targetRangeM));
+
   function rangeEdges(): number[] {
     const { innerM, outerM } = rangeCell(scenario);
-    const lnWeight = lnRangeWeight(scenario);
     const levels = [
       (rangeM: number) => levelAbove(lnTop - depth, lnStrength + lnWeight(rangeM)),
       (rangeM: number) => Math.log(rangeM) / Math.log(MAX_RATIO),
@@ -87,7 +93,7 @@ export function cellPanels(scenario: Scenario, lnStrength: number) {
     });
   }
 
-  return { rangeEdges: rangeEdges(), angleEdges: angleEdges() };
+  return { rangeEdges: rangeEdges(), angleEdges: angleEdges(), lnWeight };
 }
 
 /** Adds the Gauss nodes of a stretch to a rule, on equal panels no wider than `widest`. */
