@@ -1,7 +1,7 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./app.tsx";
-import { startGivingWayToDrags } from "./shell/drag-priority.ts";
+import { startGivingWayToDrags } from "./jobs/workers.ts";
 import { startOffline } from "./shell/offline.ts";
 import { useDocument } from "./state/document-store.ts";
 import { startLinkSync } from "./state/link-sync.ts";

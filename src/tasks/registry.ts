@@ -1,13 +1,19 @@
 import type { InputOf, OutputOf, ProgressOf, TasksOf } from "../core/runner/runner.ts";
+import { runToEnd } from "../core/math/steps.ts";
+import type { PanelRequest } from "../core/studies/figures/types.ts";
 import { STUDY_TASKS } from "../core/studies/tasks.ts";
+import { packFigure } from "./packed-figure.ts";
 
 /** Everything that the page's workers can run. */
 export const PAGE_TASKS = {
   ...STUDY_TASKS,
+  packedFigure: async () => {
+    const steps = await STUDY_TASKS.theoryFigure();
+    return (request: PanelRequest) => packFigure(runToEnd(steps(request)));
+  },
 
   coverage: async () =>
     (await import("../core/studies/coverage/checked-coverage.ts")).checkedCoverage,
-  evaluate: async () => (await import("../core/studies/coverage/evaluate.ts")).evaluate,
   detection: async () => (await import("../core/studies/detection/detection.ts")).detection,
   facts: async () => (await import("./advice/facts.ts")).facts,
   summary: async () => (await import("./advice/summary.ts")).summary,

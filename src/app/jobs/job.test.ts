@@ -45,6 +45,22 @@ describe("a job", () => {
     expect(runs[0].signal.aborted).toBe(true);
   });
 
+  it("finishes a draft, and drops its refinement for a newer request", () => {
+    const { job, runs } = manualJob(true);
+    for (const input of [1, 2]) job.request(input);
+    runs[0].reportDraft("rough");
+    expect(job.answer()).toEqual({ input: 1, value: "rough", finished: false });
+    runs[1].reportDraft("rough");
+    job.request(3);
+    expect(runs.map(({ signal }) => signal.aborted)).toEqual([true, true, false]);
+  });
+
+  it("does not hold quick work behind slow work, or slow behind quick", () => {
+    const { job, runs } = manualJob((input) => input !== "slow");
+    for (const input of ["quick", "slow", "quick again"]) job.request(input);
+    expect(runs.map(({ signal }) => signal.aborted)).toEqual([true, true, false]);
+  });
+
   it("does not repeat a request that it has answered", async () => {
     const { job, runs } = manualJob();
     job.request("a");

@@ -1,24 +1,26 @@
 import { messageOf } from "../../core/errors.ts";
 import { isWorkerFailure } from "./recovery.ts";
 
-export interface JobContext<Output> {
+interface JobContext<Output> {
   signal: AbortSignal;
   /** Shows a partial answer while the work goes on. */
   report: (partial: Output) => void;
+  /** Shows a draft, which ends the quick part of the work. A newer request cancels the rest. */
+  reportDraft: (draft: Output) => void;
 }
 
-export interface Work<Input, Output> {
+interface Work<Input, Output> {
   run: (input: Input, context: JobContext<Output>) => Promise<Output>;
   /**
    * Quick work cannot be interrupted, so it finishes and the newest request follows it: a drag
    * never builds a queue. Other work is cancelled as soon as a newer request comes.
    */
-  quick?: boolean;
+  quick?: boolean | ((input: Input) => boolean);
   /** For work that is only usually quick: how long a newer request waits before it cancels it. */
   patienceMs?: number;
 }
 
-export interface Answer<Input, Output> {
+interface Answer<Input, Output> {
   /** The request that `value` or `error` answers. */
   input?: Input;
   value?: Output;
@@ -33,7 +35,9 @@ export function createJob<Input, Output>({ run, quick = false, patienceMs }: Wor
   const listeners = new Set<() => void>();
   let answer: Answer<Input, Output> = { finished: false };
   let running: AbortController | null = null;
+  let runningIsQuick = false;
   let waiting: Input | undefined;
+  const isQuick = (input: Input) => (typeof quick === "boolean" ? quick : quick(input));
 
   function publish(next: Answer<Input, Output>): void {
     answer = next;
@@ -42,10 +46,17 @@ export function createJob<Input, Output>({ run, quick = false, patienceMs }: Wor
 
   async function start(input: Input): Promise<void> {
     const { signal } = (running = new AbortController());
+    runningIsQuick = isQuick(input);
     const report = (value: Output) => {
       if (!signal.aborted) publish({ input, value, finished: false });
     };
-    const outcome = await run(input, { signal, report }).then(
+    const reportDraft = (value: Output) => {
+      if (signal.aborted) return;
+      report(value);
+      runningIsQuick = false;
+      if (waiting !== undefined) request(waiting);
+    };
+    const outcome = await run(input, { signal, report, reportDraft }).then(
       (value) => ({ value }),
       (error: unknown) => ({ error: messageOf(error), lostWorker: isWorkerFailure(error) }),
     );
@@ -67,14 +78,13 @@ export function createJob<Input, Output>({ run, quick = false, patienceMs }: Wor
   function overtakeLater(slow: AbortController, afterMs: number): void {
     setTimeout(() => {
       if (running !== slow || waiting === undefined) return;
-      const next = waiting;
-      cancel();
-      request(next);
+      runningIsQuick = false;
+      request(waiting);
     }, afterMs);
   }
 
   function request(input: Input): void {
-    if (quick && running) {
+    if (running && runningIsQuick && isQuick(input)) {
       if (waiting === undefined && patienceMs !== undefined) overtakeLater(running, patienceMs);
       waiting = input;
       return;

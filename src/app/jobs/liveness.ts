@@ -1,6 +1,6 @@
 // A browser raises no event when a worker closes itself or is killed, but it does free its locks.
 
-/** A worker that has said nothing by now never will. */
+/** A worker that has sent no message by this time has failed to start. */
 const START_WITHIN_MS = 30_000;
 
 interface Greeting {
@@ -20,7 +20,7 @@ export async function holdLivenessLock(): Promise<void> {
   }
 }
 
-/** Calls `onDeath` once if the worker fails to start, throws or ends. Returns a way to end it quietly. */
+/** Calls `onDeath` once if the worker fails to start, throws or ends. The result terminates it without that call. */
 export function watchWorker(worker: Worker, onDeath: (reason: string) => void): () => void {
   let alive = true;
   const silence = setTimeout(() => die("it did not start."), START_WITHIN_MS);

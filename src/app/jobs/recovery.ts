@@ -32,7 +32,7 @@ export function isWorkerFailure(error: unknown): error is ClutterscopeError {
   return error instanceof ClutterscopeError && error.code === "worker-failed";
 }
 
-/** Tasks have no side effects, so one that loses its worker is given a second, and no third. */
+/** Tasks have no side effects, so one that loses its worker runs once more on a new one. */
 export async function withSecondTry<Output>(attempt: () => Promise<Output>): Promise<Output> {
   try {
     return await attempt();

@@ -1,8 +1,9 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
-import type { TaskInput, TaskName, TaskOutput } from "../../tasks/registry.ts";
-import { createJob, type Work } from "./job.ts";
+import type { TaskInput, TaskOutput } from "../../tasks/registry.ts";
+import { scheduleJob, type JobSpec } from "./policies.ts";
 import { listFailure, retryFailedJobs } from "./recovery.ts";
-import { runFormula } from "./run-formula.ts";
+import { useReportStatus } from "./status.ts";
+import { taskSpec, type JobName } from "./task-policies.ts";
 
 export interface JobState<Input, Output> {
   /** The latest answer, whole or partial. It may be stale. */
@@ -11,49 +12,79 @@ export interface JobState<Input, Output> {
   answered: Input | undefined;
   /** Whether `value` belongs to an older input. Dim it with `data-stale`. */
   stale: boolean;
-  /** Whether work is under way. Say so with `aria-busy`. */
+  /** Whether work is under way. */
   busy: boolean;
   error: string | undefined;
   retry: () => void;
 }
 
+export type TaskJob<Name extends JobName> = JobState<TaskInput<Name>, TaskOutput<Name>>;
+
+/** A job that several components read. They must all pass it the same input. */
+export function shareJob<Input, Output>(spec: JobSpec<Input, Output>) {
+  const job = scheduleJob(spec);
+  let wanted: Input | undefined;
+  let readers = 0;
+  return {
+    ...job,
+    request(input: Input): void {
+      if (input !== wanted) job.request((wanted = input));
+    },
+    /** Counts a reader in. The last one to leave cancels the work. */
+    retain(): () => void {
+      readers++;
+      return () => {
+        if (--readers > 0) return;
+        wanted = undefined;
+        job.cancel();
+      };
+    },
+  };
+}
+
+type Source<Input, Output> = JobSpec<Input, Output> | ReturnType<typeof shareJob<Input, Output>>;
+
 /**
- * Keeps an answer in step with an input, which is compared by identity. `work` is read once.
- * A null input pauses the job and keeps its last answer.
+ * Keeps an answer in step with an input, which is compared by identity. The task's name or the
+ * spec is read once. A null input pauses the job and keeps its last answer.
  */
+export function useJob<Name extends JobName>(
+  name: Name,
+  input: TaskInput<Name> | null,
+): TaskJob<Name>;
 export function useJob<Input, Output>(
-  work: Work<Input, Output>,
+  source: Source<Input, Output>,
   input: Input | null,
-): JobState<Input, Output> {
-  const [job] = useState(() => createJob(work));
+): JobState<Input, Output>;
+export function useJob(source: unknown, input: unknown): JobState<unknown, unknown> {
+  const [job] = useState(() => {
+    const spec = (typeof source === "string" ? taskSpec(source as JobName) : source) as Source<
+      unknown,
+      unknown
+    >;
+    return "retain" in spec ? spec : shareJob(spec);
+  });
   const answer = useSyncExternalStore(job.subscribe, job.answer);
 
+  const paused = input === null;
+  useEffect(() => (paused ? undefined : job.retain()), [job, paused]);
   useEffect(() => {
-    if (input === null) job.cancel();
-    else job.request(input);
+    if (input !== null) job.request(input);
   }, [job, input]);
-  useEffect(() => job.cancel, [job]);
 
   const stale = answer.input !== input;
+  const busy = !paused && (stale || !answer.finished);
   const error = stale ? undefined : answer.error;
   const loss = answer.lostWorker ? error : undefined;
   useEffect(() => (loss === undefined ? undefined : listFailure(job.retry, loss)), [job, loss]);
+  useReportStatus({ busy });
 
   return {
     value: answer.value,
     answered: answer.input,
     stale,
-    busy: input !== null && (stale || !answer.finished),
+    busy,
     error,
     retry: loss === undefined ? job.retry : retryFailedJobs,
   };
-}
-
-/** A job of one quick task, on the formulas' own worker. */
-export function useFormula<Name extends TaskName>(
-  name: Name,
-  input: TaskInput<Name> | null,
-): JobState<TaskInput<Name>, TaskOutput<Name>> {
-  const run = (request: TaskInput<Name>) => runFormula(name, request);
-  return useJob({ run, quick: true }, input);
 }

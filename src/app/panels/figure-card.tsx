@@ -6,10 +6,9 @@ import { RESULTS } from "../../core/scenario/results.ts";
 import { panelScenario } from "../../core/studies/figures/panel-scenarios.ts";
 import { simulatedSeries } from "../../core/studies/figures/simulated-series.ts";
 import type { Mark, Panel, PanelRequest, SampledSeries } from "../../core/studies/figures/types.ts";
-import type { Work } from "../jobs/job.ts";
-import { simulationPool } from "../jobs/pools.ts";
-import { settle } from "../jobs/settle.ts";
+import type { JobSpec } from "../jobs/policies.ts";
 import { useJob } from "../jobs/use-job.ts";
+import type { JobStatus } from "../jobs/status.ts";
 import { LineChart } from "../plot/chart/line-chart.tsx";
 import { changeScenario, useSeed } from "../state/document-store.ts";
 import { Failure, Notice } from "../ui/notice.tsx";
@@ -25,11 +24,10 @@ import {
 import { useFigure } from "./use-figure.ts";
 import { usePinLayers } from "./use-pin-layers.ts";
 
-const SIMULATE_DOTS: Work<{ request: PanelRequest; seed: number }, SampledSeries[]> = {
-  async run({ request, seed }, { signal }) {
-    await settle(signal);
-    return simulatedSeries(simulationPool, request, { seed, signal });
-  },
+const SIMULATE_DOTS: JobSpec<{ request: PanelRequest; seed: number }, SampledSeries[]> = {
+  policy: "debounced",
+  run: (runner, { request, seed }, { signal }) =>
+    simulatedSeries(runner, request, { seed, signal }),
 };
 
 /** Monte Carlo dots for a panel's curves. A null request pauses them. */
@@ -40,11 +38,9 @@ function useSimulatedDots(request: PanelRequest | null) {
 }
 
 /** Dots and marks that come from outside the formulas, with the state of their work. */
-export interface Overlay {
+export interface Overlay extends JobStatus {
   dots?: readonly SampledSeries[];
   marks?: readonly Mark[];
-  stale?: boolean;
-  busy?: boolean;
 }
 
 interface FigureCardProps extends Overlay {
@@ -57,7 +53,7 @@ interface FigureCardProps extends Overlay {
   simulate?: boolean;
   /** Draws the required coverage as a rule, on a plot of P_DC. */
   showRequirement?: boolean;
-  title: ReactNode;
+  title: string;
   tag?: string;
   heading?: "h2" | "h3";
   /** Goes between the title and the chart. */
@@ -139,7 +135,8 @@ export function FigureCard(props: FigureCardProps) {
     <Card
       ref={element}
       data-figure={panel.id}
-      aria-busy={job.busy || simulated.busy || pins.busy || props.busy === true}
+      job={job}
+      extras={[simulated, { busy: pins.busy, error: pins.failed?.error }, props]}
       {...{ title, tag, heading }}
       actions={switches}
     >

@@ -1,8 +1,7 @@
 import { useMemo, useState, type RefObject } from "react";
 import type { Scenario } from "../../core/scenario/parameters.ts";
-import { isQuickFigure } from "../../core/studies/figures/figure-cost.ts";
 import type { PanelRequest } from "../../core/studies/figures/types.ts";
-import { useTask } from "../jobs/use-task.ts";
+import { useJob } from "../jobs/use-job.ts";
 import { useDocument } from "../state/document-store.ts";
 import { useOnScreen } from "../ui/use-on-screen.ts";
 
@@ -17,11 +16,6 @@ function useScenarioWhile(following: boolean): Scenario {
   return useDocument(({ scenario }) => (following ? scenario : lastSeen));
 }
 
-/** A request's curves: at once if they are cheap, or else from coarse to fine. Null pauses it. */
-export function usePanelFigure(request: PanelRequest | null) {
-  return useTask("theoryFigure", request, request === null || isQuickFigure(request));
-}
-
 /** A panel's curves. Off the screen it computes once, to lay itself out, and then rests. */
 export function useFigure(
   element: RefObject<Element | null>,
@@ -34,6 +28,6 @@ export function useFigure(
     () => ({ panel, scenario, released, printed }),
     [panel, scenario, released, printed],
   );
-  const job = usePanelFigure(request);
+  const job = useJob("theoryFigure", request);
   return { ...job, stale: job.stale || isBehind, request, onScreen };
 }

@@ -5,12 +5,12 @@ import { changedKeys, type Scenario } from "../../core/scenario/parameters.ts";
 import { withChanges } from "../../core/scenario/resolve.ts";
 import { panelScenario } from "../../core/studies/figures/panel-scenarios.ts";
 import type { Panel, PanelRequest } from "../../core/studies/figures/types.ts";
+import { useJob } from "../jobs/use-job.ts";
 import { useGesture } from "../state/gesture-store.ts";
 import { usePins } from "../state/pins.ts";
 import { heightAt } from "../plot/chart/projection.ts";
 import type { ChartLine, ChartMark } from "../plot/chart/types.ts";
 import { pinPen } from "./pin-pens.ts";
-import { usePanelFigure } from "./use-figure.ts";
 
 /** The chart that the pins are drawn on. */
 interface Host extends Pick<PanelRequest, "panel" | "released"> {
@@ -52,7 +52,7 @@ function usePinLayer(pins: readonly Pin[], index: number, { panel, released, spa
     const own: Panel = { ...panel, xSpan: span, series: undefined, marks: undefined };
     return { panel: own, scenario: movedOntoAxis(scenario, own), released };
   }, [scenario, panel, released, span]);
-  const job = usePanelFigure(request);
+  const job = useJob("theoryFigure", request);
   const { value, answered } = job;
 
   const drawing = useMemo(() => {

@@ -1,6 +1,6 @@
 import type { Coverage } from "../../core/studies/coverage/checked-coverage.ts";
 import { DerivationButton } from "../panels/derivation/derivation-button.tsx";
-import { useCoverage } from "../jobs/use-coverage.ts";
+import { useJob } from "../jobs/use-job.ts";
 import { useScenario } from "../state/document-store.ts";
 import { Readout } from "../ui/readout.tsx";
 import { Subscripts } from "../ui/subscripts.tsx";
@@ -36,6 +36,6 @@ export function CoverageGlance({ pdc, job, method, result }: GlanceProps) {
 
 /** The glance of a view that does not compute the scenario's own P_DC itself. */
 export function ScenarioGlance() {
-  const job = useCoverage(useScenario());
+  const job = useJob("coverage", useScenario());
   return <CoverageGlance result="pdc" pdc={job.value?.pdc} method={job.value?.method} job={job} />;
 }

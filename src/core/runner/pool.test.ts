@@ -1,24 +1,29 @@
 import { expose } from "comlink";
-import { afterEach, describe, expect, it } from "vitest";
+import { afterEach, describe, expect, it, vi } from "vitest";
 import { ClutterscopeError } from "../errors.ts";
 import { DEFAULT_SCENARIO } from "../scenario/parameters.ts";
 import { createPool } from "./pool.ts";
 import { createTaskHost } from "./task-host.ts";
-import { PAGE_TASKS } from "../../tasks/registry.ts";
+import { evaluate } from "../studies/coverage/evaluate.ts";
+import { STUDY_TASKS } from "../studies/tasks.ts";
 
 const ENDLESS = { scenario: DEFAULT_SCENARIO, trials: 1e10, seed: 1 };
 let pool;
 
 /** A pool whose workers are message channels on this thread. */
-function openPool(width) {
+function openPool(width, options) {
   const workers = [];
-  pool = createPool(width, (die) => {
-    const { port1, port2 } = new MessageChannel();
-    const host = createTaskHost(PAGE_TASKS);
-    expose(host, port2);
-    workers.push({ die, host });
-    return { endpoint: port1, terminate: () => port1.close() };
-  });
+  pool = createPool(
+    width,
+    (die) => {
+      const { port1, port2 } = new MessageChannel();
+      const host = createTaskHost({ ...STUDY_TASKS, evaluate: async () => evaluate });
+      expose(host, port2);
+      workers.push({ die, host });
+      return { endpoint: port1, terminate: () => port1.close() };
+    },
+    options,
+  );
   return workers;
 }
 
@@ -32,6 +37,16 @@ describe("a pool", () => {
     expect(workers).toHaveLength(1);
     await Promise.all([1, 2, 3].map(() => pool.run("evaluate", {})));
     expect(workers).toHaveLength(2);
+  });
+
+  it("sends one turn's tasks in one message if batched, and each fails alone", async () => {
+    const workers = openPool(1, { batched: true });
+    const answers = Promise.allSettled(
+      [{}, { bandwidthHz: -1 }].map((given) => pool.run("evaluate", given)),
+    );
+    const run = vi.spyOn(workers[0].host, "run");
+    expect((await answers).map(({ status }) => status)).toEqual(["fulfilled", "rejected"]);
+    expect(run).toHaveBeenCalledOnce();
   });
 
   it("carries an error's class, code and key across", async () => {

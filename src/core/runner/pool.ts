@@ -1,9 +1,9 @@
 import { proxy, wrap, type Endpoint, type Remote } from "comlink";
 import { ClutterscopeError } from "../errors.ts";
 import type { Runner, RunOptions } from "./runner.ts";
-import type { TaskHost } from "./task-host.ts";
+import type { Call, Reply, TaskHost } from "./task-host.ts";
 
-/** Starts a worker that exposes a task host. It calls `onDeath` if the worker fails. */
+/** Spawns a worker that exposes a task host. It calls `onDeath` if the worker fails. */
 export type SpawnWorker = (onDeath: (reason: string) => void) => {
   endpoint: Endpoint;
   terminate: () => void;
@@ -12,7 +12,7 @@ export type SpawnWorker = (onDeath: (reason: string) => void) => {
 export interface Pool<Tasks> extends Runner<Tasks> {
   /** Makes long tasks rest between slices, to leave the cores to something more urgent. */
   restBetweenSlices(milliseconds: number): void;
-  /** Ends every worker. A later task starts a new one. */
+  /** Terminates every worker. A later task spawns a new one. */
   close(): void;
 }
 
@@ -28,20 +28,29 @@ interface PoolWorker {
   terminate: () => void;
   /** It finishes the jobs that it has, and takes no more. */
   retired?: boolean;
+  /** The calls that will go in its next message. */
+  batch?: { calls: Call[]; replies: Promise<Reply[]> };
 }
 
-/** A worker that takes longer to hear a cancellation is stuck in one long step of unwanted work. */
-const HEAR_WITHIN_MS = 500;
+/** A worker that takes longer to acknowledge a cancellation is stuck in one long step. */
+const CANCEL_TIMEOUT_MS = 500;
 
-/** Ends the jobs that waited behind such a step, which then go to another worker. */
+/** Rejects the jobs on a stuck worker, which then run again on another. */
 const MOVED = new Error("The job was moved.");
 
 export function workerStopped(reason: string): ClutterscopeError {
   return new ClutterscopeError("worker-failed", `A worker stopped: ${reason}`);
 }
 
-/** Up to `width` workers, each started when first needed and replaced after a failure. */
-export function createPool<Tasks>(width: number, spawn: SpawnWorker): Pool<Tasks> {
+/**
+ * Up to `width` workers, each spawned when first needed and replaced after a failure. If `batched`,
+ * the tasks that start in one turn share one message each way, so they all finish together.
+ */
+export function createPool<Tasks>(
+  width: number,
+  spawn: SpawnWorker,
+  { batched = false } = {},
+): Pool<Tasks> {
   const workers = new Set<PoolWorker>();
   let lastId = 0;
 
@@ -52,15 +61,15 @@ export function createPool<Tasks>(width: number, spawn: SpawnWorker): Pool<Tasks
   }
 
   async function cancel(worker: PoolWorker, id: number): Promise<void> {
-    const heard = worker.host.cancel(id);
+    const acknowledged = worker.host.cancel(id);
     await worker.started;
-    const deaf = setTimeout(() => {
-      // An older job that is still wanted has too much to lose, and the long step may be its own.
+    const timeout = setTimeout(() => {
+      // Keep the worker while an older job is running on it: the long step may be that job's.
       const hasOlderWork = [...worker.jobs.keys()].some((other) => other < id);
       if (!hasOlderWork) remove(worker, MOVED);
-    }, HEAR_WITHIN_MS);
-    await heard;
-    clearTimeout(deaf);
+    }, CANCEL_TIMEOUT_MS);
+    await acknowledged;
+    clearTimeout(timeout);
   }
 
   function spawnWorker(): PoolWorker {
@@ -81,6 +90,20 @@ export function createPool<Tasks>(width: number, spawn: SpawnWorker): Pool<Tasks
     return best && (best.jobs.size === 0 || serving.length >= width) ? best : spawnWorker();
   }
 
+  async function send(worker: PoolWorker, call: Call): Promise<Reply> {
+    if (!batched) return (await worker.host.run([call]))[0]!;
+    if (!worker.batch) {
+      const calls: Call[] = [];
+      const replies = Promise.resolve().then(() => {
+        worker.batch = undefined;
+        return worker.host.run(calls);
+      });
+      worker.batch = { calls, replies };
+    }
+    const index = worker.batch.calls.push(call) - 1;
+    return (await worker.batch.replies)[index]!;
+  }
+
   async function run(
     name: string,
     input: unknown,
@@ -89,7 +112,7 @@ export function createPool<Tasks>(width: number, spawn: SpawnWorker): Pool<Tasks
     const { signal, onProgress } = options;
     signal?.throwIfAborted();
     const worker = leastBusy();
-    const { host, jobs } = worker;
+    const { jobs } = worker;
     const id = ++lastId;
     const abort = () => {
       void cancel(worker, id);
@@ -99,7 +122,7 @@ export function createPool<Tasks>(width: number, spawn: SpawnWorker): Pool<Tasks
     try {
       return await new Promise((resolve, fail) => {
         jobs.set(id, { fail, onProgress });
-        host.run(id, name, input, onProgress !== undefined).then((reply) => {
+        send(worker, { id, name, input, wantsProgress: onProgress !== undefined }).then((reply) => {
           if (reply.ok) resolve(reply.output);
           else fail(new ClutterscopeError(reply.code, reply.message, reply.key));
           // A worker remembers a script that failed to load, so only a new one can fetch it again.

@@ -6,7 +6,7 @@ declare global {
 }
 
 /**
- * Long work, cut into slices. It yields about every 10 ms, so that a worker can hear a
+ * Long work, cut into slices. It yields about every 10 ms, so that a worker can receive a
  * cancellation or share its core. What it yields is progress; `undefined` reports nothing.
  */
 export type Stepper<Progress, Output> =

@@ -2,11 +2,10 @@ import { ArrowLeft } from "lucide-react";
 import { useMemo, useRef, useState } from "react";
 import { formatQuantity } from "../../../core/quantity/format.ts";
 import { PARAMETERS, type Scenario, type ScenarioKey } from "../../../core/scenario/parameters.ts";
-import { coverageCost, optimumCost } from "../../../core/studies/coverage/cost.ts";
 import { panelScenario, seriesScenarios } from "../../../core/studies/figures/panel-scenarios.ts";
 import type { Panel } from "../../../core/studies/figures/types.ts";
 import type { Derivation, DerivationKey } from "../../../tasks/derivation/derivation.ts";
-import { useTask } from "../../jobs/use-task.ts";
+import { useJob } from "../../jobs/use-job.ts";
 import { useScenario } from "../../state/document-store.ts";
 import { IconButton } from "../../ui/button.tsx";
 import { Segmented } from "../../ui/choice.tsx";
@@ -40,13 +39,6 @@ function useSubject({ panel, released, density }: Subject) {
   return { scenario, curve, setCurve };
 }
 
-const OVER_THE_CELL: readonly DerivationKey[] = ["pdc", "clutterFactor", "clutterTerm"];
-
-function isQuick(key: DerivationKey, scenario: Scenario): boolean {
-  if (key === "optimumBandwidthHz") return optimumCost(scenario) === "quick";
-  return !OVER_THE_CELL.includes(key) || coverageCost(scenario) === "quick";
-}
-
 function sourceOf({ source, ours }: Derivation): string {
   if (!ours) return source ? `${source} of the paper` : "";
   return source ? `${source} of the paper, extended by us` : "Our addition, not in the paper";
@@ -77,7 +69,7 @@ export default function DerivationSteps(subject: Subject) {
   const [trail, setTrail] = useState<DerivationKey[]>([]);
   const key = trail.at(-1) ?? subject.of;
   const input = useMemo(() => ({ scenario, key }), [scenario, key]);
-  const job = useTask("derivation", input, isQuick(key, scenario));
+  const job = useJob("derivation", input);
   const derivation = job.value;
   const heading = useRef<HTMLHeadingElement>(null);
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { FullwaveResult, Theories } from "../../../core/studies/fullwave/result.ts";
+import { useReportStatus } from "../../jobs/status.ts";
 import { Readout } from "../../ui/readout.tsx";
 import { SERIES } from "./series.ts";
 
@@ -30,6 +31,7 @@ interface ComparisonFiguresProps {
 /** The waves' P_DC beside the two theories'. */
 export function ComparisonFigures({ newest, theories, job }: ComparisonFiguresProps) {
   const { stale } = job;
+  useReportStatus(job);
   const interval = newest && `95%: ${newest.low.toFixed(3)} to ${newest.high.toFixed(3)}`;
 
   return (

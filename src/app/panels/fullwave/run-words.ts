@@ -1,4 +1,4 @@
-import { scenesSolved, type Run } from "./run-store.ts";
+import { scenesSolved, type Run } from "../../jobs/fullwave-run.ts";
 
 /** The first scenes also pay for starting the workers, so they say little about the pace. */
 const SCENES_FOR_A_PACE = 6;

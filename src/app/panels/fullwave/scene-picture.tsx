@@ -1,6 +1,7 @@
 import { toDigits } from "../../../core/math/rounding.ts";
 import { rangeCellWidthM } from "../../../core/radar/range-cell.ts";
 import { formatQuantity } from "../../../core/quantity/format.ts";
+import { useReportStatus } from "../../jobs/status.ts";
 import { Caption } from "../../ui/caption.tsx";
 import { useExportable } from "../../plot/export/use-exportable.ts";
 import { LEVEL_SCALE } from "../../plot/field/colour-scales.ts";
@@ -8,7 +9,7 @@ import { ColourBar } from "../../plot/map/colour-bar.tsx";
 import { LevelField, withImage, type Levels } from "../../plot/field/level-field.tsx";
 import { MetreScale } from "../../plot/field/metre-scale.tsx";
 import { Subscripts } from "../../ui/subscripts.tsx";
-import type { ShownScene } from "./run-store.ts";
+import type { ShownScene } from "../../jobs/fullwave-run.ts";
 
 /** It fills a positioned, square parent. */
 export function MarkedField({ shown }: { shown: ShownScene }) {
@@ -53,6 +54,7 @@ interface ScenePictureProps {
 
 /** One solved scene: its field, its cylinders, and the target's circle and cell. */
 export function ScenePicture({ shown, placeholder, stale }: ScenePictureProps) {
+  useReportStatus({ stale });
   return (
     <div className="mx-auto flex w-full max-w-md flex-col gap-3" data-stale={stale}>
       <div className="relative aspect-square overflow-hidden rounded-lg bg-sunken contain-strict">

@@ -1,13 +1,13 @@
 import { FileImage, FileSpreadsheet, PenTool, Table2 } from "lucide-react";
-import { useEffect, useRef, useState } from "react";
+import { use, useEffect, useRef, useState } from "react";
 import { messageOf } from "../../../core/errors.ts";
+import { StatusScope, type StatusStore } from "../../jobs/status.ts";
 import { downloadBlob } from "../../ui/download.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { DataDialog } from "./data-dialog.tsx";
 import { csvFile, fileName, pngFile, svgFile } from "./files.ts";
 import type { Exportable, Table } from "./types.ts";
 import type { Picture } from "./use-exportable.ts";
-import { whenCurrent } from "./when-current.ts";
 
 const CHOICES = [
   { format: "svg", label: "SVG", hint: "for a paper", Icon: PenTool },
@@ -22,13 +22,41 @@ function offers({ svg, png, table }: Exportable, format: Format): boolean {
   return { svg, png: png ?? svg, csv: table, table }[format] !== undefined;
 }
 
-/** The card's heading as text, with an underscore before each subscript. */
-function titleOf(card: Element, { name }: Exportable): string {
-  const heading = card.querySelector("h2, h3")?.cloneNode(true) as Element | undefined;
-  heading?.querySelectorAll("sub").forEach((sub) => sub.prepend("_"));
-  // A tag such as "Our addition" or "Fig. 4a" is the first of two parts.
-  const parts = [...(heading?.children ?? [])].map((part) => part.textContent.trim());
-  return [...parts, name].filter(Boolean).join(" · ");
+/** A figure that is stale for this long with no work under way will stay so. */
+const MAX_IDLE_MS = 1500;
+
+/** Resolves to true at the store's next report, or to false once `timeoutMs` has passed. */
+function nextReport(store: StatusStore, timeoutMs?: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const unsubscribe = store.subscribe(() => {
+      unsubscribe();
+      resolve(true);
+    });
+    if (timeoutMs !== undefined) setTimeout(resolve, timeoutMs, false);
+  });
+}
+
+/** The picture once its numbers are complete and belong to the present settings. */
+async function whenCurrent(
+  picture: Picture,
+  store: StatusStore | null,
+  { signal, onWait }: { signal: AbortSignal; onWait: (idle: boolean) => void },
+): Promise<Exportable> {
+  let deadline: number | undefined;
+  for (;;) {
+    signal.throwIfAborted();
+    const exportable = picture.current();
+    if (!store || exportable.live) return exportable;
+
+    const { busy, stale, error } = store.current();
+    if (!busy && error !== undefined) throw new Error("This figure could not be computed.");
+    if (!busy && !stale && !exportable.stale) return exportable;
+
+    onWait(!busy && deadline === undefined);
+    deadline = busy ? undefined : (deadline ?? performance.now() + MAX_IDLE_MS);
+    if (!(await nextReport(store, deadline && deadline - performance.now())))
+      throw new Error("This figure is out of date. Run it again first.");
+  }
 }
 
 async function fileOf({ svg, png, table }: Exportable, format: Format, title: string) {
@@ -43,27 +71,31 @@ interface SaveChoicesProps {
   pictures: readonly Picture[];
   /** The open popover. Closing it gives up whatever is still awaited. */
   menu: HTMLElement;
+  cardTitle: string;
 }
 
-export function SaveChoices({ pictures, menu }: SaveChoicesProps) {
+export function SaveChoices({ pictures, menu, cardTitle }: SaveChoicesProps) {
+  const status = use(StatusScope);
   const [waiting, setWaiting] = useState(false);
   const [problem, setProblem] = useState<string>();
   const [shown, setShown] = useState<{ title: string; table: Table }>();
   const request = useRef<AbortController>(null);
   useEffect(() => () => request.current?.abort(), []);
 
+  function onWait(idle: boolean): void {
+    setWaiting(true);
+    // A card off the screen pauses its jobs, so it has to come back to catch up.
+    if (idle) menu.closest("section")?.scrollIntoView({ block: "nearest" });
+  }
+
   async function choose(picture: Picture, format: Format): Promise<void> {
     request.current?.abort();
     request.current = new AbortController();
     const { signal } = request.current;
-    const card = menu.closest("section") ?? menu;
     setProblem(undefined);
     try {
-      const exportable = await whenCurrent(picture, card, {
-        signal,
-        onWait: () => setWaiting(true),
-      });
-      const title = titleOf(card, exportable);
+      const exportable = await whenCurrent(picture, status, { signal, onWait });
+      const title = [cardTitle, exportable.name].filter(Boolean).join(" · ");
       if (format === "table" && exportable.table) {
         setShown({ title, table: await exportable.table() });
       } else {

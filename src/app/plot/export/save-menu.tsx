@@ -27,7 +27,13 @@ function placeBeside(menu: HTMLElement, button: HTMLElement): void {
 }
 
 /** A card's way to save its pictures. It shows nothing while the card has none. */
-export const SaveMenu = memo(function SaveMenu({ store }: { store: Pictures }) {
+export const SaveMenu = memo(function SaveMenu({
+  store,
+  title,
+}: {
+  store: Pictures;
+  title: string;
+}) {
   const pictures = useStore(store, (state) => state.pictures);
   const id = useId();
   const button = useRef<HTMLButtonElement>(null);
@@ -63,7 +69,7 @@ export const SaveMenu = memo(function SaveMenu({ store }: { store: Pictures }) {
       >
         {menu && (
           <LazyBoundary fallback={<div className="h-36" />}>
-            <SaveChoices pictures={pictures} menu={menu} />
+            <SaveChoices pictures={pictures} menu={menu} cardTitle={title} />
           </LazyBoundary>
         )}
       </div>

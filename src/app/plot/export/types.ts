@@ -43,7 +43,7 @@ export interface Exportable {
   png?: Maker<Drawing>;
   /** Offered as CSV, and shown as a table. */
   table?: Maker<Table>;
-  /** Holds the saving back, as `aria-busy` or `data-stale` anywhere in the card does. */
+  /** Holds the saving back, as a busy or stale job in the card does. */
   stale?: boolean;
   /** A moving picture is saved as it stands, however busy its card is. */
   live?: boolean;

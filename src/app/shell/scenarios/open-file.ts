@@ -2,7 +2,7 @@ import type { UserDocument } from "../../../core/document/document.ts";
 import { savedName } from "../../../core/document/saved-scenario.ts";
 import { messageOf } from "../../../core/errors.ts";
 import { checkSurveySize } from "../../../core/survey/read/survey-text.ts";
-import { simulationPool } from "../../jobs/pools.ts";
+import { runTask } from "../../jobs/task-policies.ts";
 import { changeSettings, useDocument } from "../../state/document-store.ts";
 import { LINK_NOTICE } from "../../state/link-sync.ts";
 import { dismissNotice, showNotice } from "../../state/notice-store.ts";
@@ -35,7 +35,7 @@ export async function openScenarioFile(chosen: File): Promise<void> {
   const { name } = chosen;
   try {
     const file = await readFileBytes(chosen, checkSurveySize);
-    const { parts, note } = await simulationPool.run("openSavedFile", { file, name }, { signal });
+    const { parts, note } = await runTask("openSavedFile", { file, name }, signal);
     signal.throwIfAborted();
     showOpened(savedName(fileStem(name)), parts);
     const title = `${note ?? `${name} is open.`} The browser’s Back button undoes this.`;

@@ -1,6 +1,6 @@
 import { FileText } from "lucide-react";
 import { lazy } from "react";
-import { useCoverage } from "../../jobs/use-coverage.ts";
+import { useJob } from "../../jobs/use-job.ts";
 import { CoverageGlance } from "../../shell/coverage-glance.tsx";
 import { ScenarioRail } from "../../shell/scenario-rail.tsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
@@ -54,7 +54,7 @@ const tools = (
 );
 
 function DesignTools() {
-  const coverage = useCoverage(useScenario());
+  const coverage = useJob("coverage", useScenario());
   const { pdc, method } = coverage.value ?? {};
   return (
     <ViewLayout rail={rail} glance={<CoverageGlance pdc={pdc} method={method} job={coverage} />}>

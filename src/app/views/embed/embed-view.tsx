@@ -5,7 +5,7 @@ import type { View } from "../../../core/document/document.ts";
 import type { Embed, EmbedFigure } from "../../../core/document/embed.ts";
 import { writeFragment } from "../../../core/document/link.ts";
 import { isPanelId, PANELS } from "../../../core/studies/figures/panels.ts";
-import { useCoverage } from "../../jobs/use-coverage.ts";
+import { useJob } from "../../jobs/use-job.ts";
 import { ParameterControl } from "../../panels/controls/parameter-control.tsx";
 import { PageNotices } from "../../shell/page-notices.tsx";
 import { describeFigure } from "../../shell/share/embed-figures.ts";
@@ -18,7 +18,7 @@ import { MapCard } from "../design/map/map-card.tsx";
 import { LiveScene } from "../explore/scene/live-scene.tsx";
 import { SweepChart } from "../explore/sweep-chart.tsx";
 import { HybridPanel } from "../paper/experiment/hybrid-panel.tsx";
-import { wantRuns, type HybridPanelId } from "../paper/experiment/runs-store.ts";
+import { wantRuns, type HybridPanelId } from "../../jobs/experiment-runs.ts";
 import { FormulaPanel } from "../paper/formula-figures.tsx";
 
 /** The chart takes whatever height the frame has to spare. */
@@ -80,7 +80,7 @@ function releaseSliders({ figure, sliders }: Embed): void {
 
 /** A view says beside its result where the model does not hold. A lone figure must say it too. */
 function ValidityWarnings() {
-  return <Warnings warnings={useCoverage(useScenario()).value?.warnings} />;
+  return <Warnings warnings={useJob("coverage", useScenario()).value?.warnings} />;
 }
 
 /** One figure and its sliders, filling a frame in someone else's page. */

@@ -1,6 +1,6 @@
 import { RESULTS } from "../../../core/scenario/results.ts";
 import { DerivationButton } from "../../panels/derivation/derivation-button.tsx";
-import { useFormula } from "../../jobs/use-job.ts";
+import { useJob } from "../../jobs/use-job.ts";
 import { BeyondPaper } from "../../shell/beyond-paper.tsx";
 import { showView, useScenario } from "../../state/document-store.ts";
 import { Card } from "../../panels/card.tsx";
@@ -15,7 +15,7 @@ const monteCarlo = <MonteCarlo />;
 const working = <DerivationButton labelled of="pdc" name={RESULTS.pdc.label} />;
 
 function Facts() {
-  const job = useFormula("facts", useScenario());
+  const job = useJob("facts", useScenario());
   const { snrDb, rangeCellM, scatterersInCell, j } = job.value ?? {};
   const hasBeam = job.answered !== undefined && job.answered.antenna !== "isotropic";
   const rows = [

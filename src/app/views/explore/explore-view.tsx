@@ -1,5 +1,4 @@
-import { coverageCost } from "../../../core/studies/coverage/cost.ts";
-import { useTask } from "../../jobs/use-task.ts";
+import { useJob } from "../../jobs/use-job.ts";
 import { CoverageGlance } from "../../shell/coverage-glance.tsx";
 import { ScenarioRail } from "../../shell/scenario-rail.tsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
@@ -23,7 +22,7 @@ const pictures = (
 
 export default function ExploreView() {
   const scenario = useScenario();
-  const summary = useTask("summary", scenario, coverageCost(scenario) === "quick");
+  const summary = useJob("summary", scenario);
   const { pdc, method } = summary.value ?? {};
   const glance = <CoverageGlance pdc={pdc} method={method} job={numbersOf(summary)} />;
   return (

@@ -6,9 +6,7 @@ import {
   simulateOn,
   type Estimate,
 } from "../../../core/studies/coverage/simulate.ts";
-import type { Work } from "../../jobs/job.ts";
-import { simulationPool } from "../../jobs/pools.ts";
-import { settle } from "../../jobs/settle.ts";
+import type { JobSpec } from "../../jobs/policies.ts";
 import { useJob } from "../../jobs/use-job.ts";
 import { useScenario, useSeed } from "../../state/document-store.ts";
 import { Failure } from "../../ui/notice.tsx";
@@ -16,13 +14,13 @@ import { Readout } from "../../ui/readout.tsx";
 
 /** Enough to pin the third decimal, which is the last one shown. */
 const WANTED_TRIALS = 4_000_000;
+const trialsFor = (scenario: Scenario) => affordableTrials(scenario, WANTED_TRIALS);
 
-const SIMULATE: Work<{ scenario: Scenario; seed: number }, Estimate | null> = {
-  async run({ scenario, seed }, { signal, report }) {
-    const trials = affordableTrials(scenario, WANTED_TRIALS);
-    if (trials === 0) return null;
-    await settle(signal);
-    return simulateOn(simulationPool, scenario, { trials, seed, signal, onProgress: report });
+const SIMULATE: JobSpec<{ scenario: Scenario; seed: number }, Estimate | null> = {
+  policy: ({ scenario }) => (trialsFor(scenario) === 0 ? "immediate" : "debounced"),
+  async run(runner, { scenario, seed }, { signal, onProgress }) {
+    const trials = trialsFor(scenario);
+    return trials === 0 ? null : simulateOn(runner, scenario, { trials, seed, signal, onProgress });
   },
 };
 

@@ -7,10 +7,9 @@ import {
 } from "../../../core/scenario/model-options.ts";
 import type { Scenario } from "../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../core/scenario/results.ts";
-import { coverageCost, optimumCost } from "../../../core/studies/coverage/cost.ts";
 import type { SuggestedResult } from "../../../tasks/advice/suggestions.ts";
 import { DerivationButton } from "../../panels/derivation/derivation-button.tsx";
-import { useTask } from "../../jobs/use-task.ts";
+import { useJob } from "../../jobs/use-job.ts";
 import { changeScenario, useScenario } from "../../state/document-store.ts";
 import { Button } from "../../ui/button.tsx";
 import { Caption } from "../../ui/caption.tsx";
@@ -36,16 +35,11 @@ const MEANINGS: Record<SuggestedResult, (scenario: Scenario) => string> = {
       : "Corollary 2.1, which assumes the paper’s target and clutter. A higher threshold never raises P_DC.",
 };
 
-function isQuick(result: SuggestedResult, scenario: Scenario): boolean {
-  if (coverageCost(scenario) !== "quick") return false;
-  return result !== "optimumBandwidthHz" || optimumCost(scenario) === "quick";
-}
-
 function SuggestionCard({ result }: { result: SuggestedResult }) {
   const { label, unit } = RESULTS[result];
   const scenario = useScenario();
   const input = useMemo(() => ({ scenario, result }), [scenario, result]);
-  const job = useTask("suggestion", input, isQuick(result, scenario));
+  const job = useJob("suggestion", input);
   const suggestion = job.value;
   const wouldGive = suggestion?.pdc ?? null;
   const shown = job.answered?.scenario ?? scenario;

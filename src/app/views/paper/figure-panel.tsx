@@ -9,7 +9,7 @@ import { HeldChips } from "./held-chips.tsx";
 
 interface FigurePanelProps extends Overlay {
   panel: Panel;
-  title?: ReactNode;
+  title?: string;
   /** What to notice. */
   caption: ReactNode;
   simulate?: boolean;

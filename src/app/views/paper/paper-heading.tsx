@@ -1,7 +1,7 @@
 import { RotateCcw } from "lucide-react";
 import { DEFAULT_SCENARIO } from "../../../core/scenario/parameters.ts";
 import { BeyondPaper } from "../../shell/beyond-paper.tsx";
-import { useCoverage } from "../../jobs/use-coverage.ts";
+import { useJob } from "../../jobs/use-job.ts";
 import { changeScenario, changeSettings, useScenario } from "../../state/document-store.ts";
 import { Button } from "../../ui/button.tsx";
 import { Warnings } from "../../ui/notice.tsx";
@@ -21,7 +21,7 @@ function scrollToFigure(number: number): void {
 }
 
 function ScenarioWarnings() {
-  return <Warnings warnings={useCoverage(useScenario()).value?.warnings} />;
+  return <Warnings warnings={useJob("coverage", useScenario()).value?.warnings} />;
 }
 
 export function PaperHeading() {

@@ -1,5 +1,6 @@
 import { clsx } from "clsx";
 import type { ComponentProps, ReactNode } from "react";
+import { useReportStatus } from "../../jobs/status.ts";
 import { Readout } from "../../ui/readout.tsx";
 import { Subscripts } from "../../ui/subscripts.tsx";
 
@@ -10,6 +11,7 @@ interface HeadlineProps extends ComponentProps<typeof Readout> {
 
 /** One of a card's two large numbers, under its name. It belongs in a `<dl>`. */
 export function Headline({ label, action, className, ...readout }: HeadlineProps) {
+  useReportStatus(readout.job);
   return (
     <div className="min-w-0">
       <dt className="truncate text-xs text-muted">

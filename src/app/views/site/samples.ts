@@ -3,7 +3,7 @@ import { create } from "zustand";
 import { SITE_SETTINGS } from "../../../core/document/settings/site.ts";
 import { messageOf } from "../../../core/errors.ts";
 import type { Survey } from "../../../core/survey/survey.ts";
-import { runFormula } from "../../jobs/run-formula.ts";
+import { runTask } from "../../jobs/task-policies.ts";
 import { useDocument } from "../../state/document-store.ts";
 import type { SampleKind } from "../../state/site.ts";
 
@@ -19,7 +19,7 @@ const useSamples = create<Partial<Record<SampleKind, Sample>>>(() => ({}));
 
 async function generate(kind: SampleKind): Promise<void> {
   useSamples.setState({ [kind]: {} });
-  const sample = await runFormula("sampleSurvey", { kind }).then(
+  const sample = await runTask("sampleSurvey", { kind }).then(
     (survey) => ({ survey }),
     (error: unknown) => ({ error: messageOf(error) }),
   );

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { useFormula } from "../../jobs/use-job.ts";
+import { useJob } from "../../jobs/use-job.ts";
 import { useDocument, useSeed, useSetting } from "../../state/document-store.ts";
 
 /** The drawn scene, or else one draw of the paper's, from the view's own sliders and the page's seed. */
@@ -14,7 +14,7 @@ export function useScene() {
     () => ({ density, rcsM2, weibullShape, permittivity, seed }),
     [density, rcsM2, weibullShape, permittivity, seed],
   );
-  const random = useFormula("paperScene", drawn ? null : request);
+  const random = useJob("paperScene", drawn ? null : request);
   if (!drawn) return random;
   return { ...random, value: drawn, stale: false, busy: false, error: undefined };
 }

@@ -1,6 +1,6 @@
 import { useMemo, useRef } from "react";
 import { DerivationButton } from "../../../panels/derivation/derivation-button.tsx";
-import { useFormula } from "../../../jobs/use-job.ts";
+import { useJob } from "../../../jobs/use-job.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../panels/card.tsx";
@@ -13,7 +13,7 @@ import { budgetRows } from "./budget-rows.ts";
 export function BudgetCard() {
   const element = useRef<HTMLElement>(null);
   const scenario = useScenario();
-  const job = useFormula("powerLevels", useOnScreen(element) ? scenario : null);
+  const job = useJob("powerLevels", useOnScreen(element) ? scenario : null);
   const levels = job.value;
   const waterfall = useMemo(
     () => levels && <Waterfall rows={budgetRows(levels)} unit="dBm" label="Link budget" />,
@@ -34,13 +34,7 @@ export function BudgetCard() {
   );
 
   return (
-    <Card
-      ref={element}
-      data-figure="budget"
-      aria-busy={job.busy}
-      title="Link budget"
-      actions={eirp}
-    >
+    <Card ref={element} data-figure="budget" job={job} title="Link budget" actions={eirp}>
       <div data-stale={job.stale} className="min-h-89.5">
         {waterfall}
       </div>

@@ -3,8 +3,7 @@ import { Check, X } from "lucide-react";
 import { memo } from "react";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
-import { useCoverage } from "../../../jobs/use-coverage.ts";
-import { useFormula } from "../../../jobs/use-job.ts";
+import { useJob } from "../../../jobs/use-job.ts";
 
 const DIGITS_TO_TRY = [3, 4, 5, 6];
 
@@ -38,7 +37,7 @@ export const CoverageCell = memo(function CoverageCell(props: {
   scenario: Scenario;
   required: number;
 }) {
-  const { value, error, stale, busy } = useCoverage(props.scenario);
+  const { value, error, stale, busy } = useJob("coverage", props.scenario);
   const pdc = error === undefined ? (value?.pdc ?? null) : null;
   const whyNone = error ?? (value?.pdc === null ? value.warnings.at(-1)?.message : undefined);
   return (
@@ -54,7 +53,7 @@ export const CoverageCell = memo(function CoverageCell(props: {
 });
 
 export const SnrCell = memo(function SnrCell({ scenario }: { scenario: Scenario }) {
-  const { value, error, stale, busy } = useFormula("powerLevels", scenario);
+  const { value, error, stale, busy } = useJob("powerLevels", scenario);
   const snrDb = value && error === undefined ? value.echoDbm - value.noiseDbm : null;
   return (
     <td data-stale={stale} aria-busy={busy} title={error} className="font-medium">

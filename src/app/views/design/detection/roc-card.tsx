@@ -6,12 +6,8 @@ import type { Quantity } from "../../../../core/quantity/field.ts";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import type { Roc } from "../../../../tasks/design/roc.ts";
-import type { Work } from "../../../jobs/job.ts";
-import { simulationPool } from "../../../jobs/pools.ts";
-import { settle } from "../../../jobs/settle.ts";
-import { useCoverage } from "../../../jobs/use-coverage.ts";
+import type { JobSpec } from "../../../jobs/policies.ts";
 import { useJob } from "../../../jobs/use-job.ts";
-import { useTask } from "../../../jobs/use-task.ts";
 import { Card } from "../../../panels/card.tsx";
 import { AxisSwitches, useAxisScale } from "../../../panels/controls/axis-switches.tsx";
 import { pinPen } from "../../../panels/pin-pens.ts";
@@ -25,12 +21,12 @@ import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { useOnScreen } from "../../../ui/use-on-screen.ts";
 
-const PIN_ROCS: Work<readonly Pin[], Map<Pin["scenario"], Roc>> = {
-  async run(pins, { signal }) {
-    await settle(signal);
+const PIN_ROCS: JobSpec<readonly Pin[], Map<Pin["scenario"], Roc>> = {
+  policy: "debounced",
+  async run(runner, pins, { signal }) {
     const rocs = new Map<Pin["scenario"], Roc>();
     for (const { scenario } of pins)
-      rocs.set(scenario, await simulationPool.run("roc", scenario, { signal }));
+      rocs.set(scenario, await runner.run("roc", scenario, { signal }));
     return rocs;
   },
 };
@@ -103,10 +99,10 @@ export function RocCard() {
   const onScreen = useOnScreen(element);
   const scenario = useScenario();
   const wanted = onScreen ? scenario : null;
-  const job = useTask("roc", wanted, false);
+  const job = useJob("roc", wanted);
   const roc = job.value;
   // P_DC follows the curve's scenario, so that it is not recomputed at every step of a drag.
-  const coverage = useCoverage(onScreen ? (job.answered ?? null) : null);
+  const coverage = useJob("coverage", onScreen ? (job.answered ?? null) : null);
   const pdc = coverage.answered === job.answered ? coverage.value?.pdc : undefined;
   const pins = usePinRocs(onScreen);
 
@@ -136,7 +132,8 @@ export function RocCard() {
     <Card
       ref={element}
       data-figure="roc"
-      aria-busy={job.busy || coverage.busy || pins.job.busy}
+      job={job}
+      extras={[{ busy: coverage.busy }, pins.job]}
       title="Detection against false alarms"
       actions={switches}
     >

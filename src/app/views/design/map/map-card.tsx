@@ -23,15 +23,16 @@ export function MapCard() {
   const scenario = useScenario();
   const request = useMapRequest();
   const onScreen = useOnScreen(element);
-  const { drawn, stale, busy, failure } = useHeatMap(request, onScreen);
-  const gaveUp = onScreen && stale && !busy && failure.error === undefined;
+  const job = useHeatMap(request, onScreen);
+  const { drawn, stale, busy } = job;
+  const gaveUp = onScreen && stale && !busy && job.error === undefined;
 
   return (
     <Card
       ref={element}
       data-figure="map"
       data-resolution={stale ? undefined : drawn?.map.grid.size}
-      aria-busy={busy}
+      job={job}
       title="Where is the requirement met?"
       actions={AXIS_CHOICES}
     >
@@ -52,7 +53,7 @@ export function MapCard() {
         <div className="min-h-4">{drawn && <MapTable drawn={drawn} />}</div>
       </div>
       {gaveUp && <Notice tone="warning">{NO_MAP}</Notice>}
-      <Failure {...failure} />
+      <Failure {...job} />
     </Card>
   );
 }

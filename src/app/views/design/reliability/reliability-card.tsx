@@ -1,4 +1,5 @@
 import { useMemo, useRef } from "react";
+import type { Pin } from "../../../../core/document/pins.ts";
 import { toDigits } from "../../../../core/math/rounding.ts";
 import { clamp, type Scale, type Span } from "../../../../core/math/spacing.ts";
 import type { Quantity } from "../../../../core/quantity/field.ts";
@@ -6,19 +7,22 @@ import { formatNumber, formatQuantity } from "../../../../core/quantity/format.t
 import { isProductOfFactors, TARGET_LAW } from "../../../../core/scenario/model-options.ts";
 import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import type { SiteReliability } from "../../../../tasks/design/reliability.ts";
+import type { TaskOutput } from "../../../../tasks/registry.ts";
+import type { JobSpec } from "../../../jobs/policies.ts";
+import { useJob } from "../../../jobs/use-job.ts";
 import { Card } from "../../../panels/card.tsx";
 import { AxisSwitches, useAxisScale } from "../../../panels/controls/axis-switches.tsx";
 import { pinPen } from "../../../panels/pin-pens.ts";
 import { LineChart } from "../../../plot/chart/line-chart.tsx";
 import { seriesPen } from "../../../plot/chart/pens.ts";
 import type { ChartData, ChartLine } from "../../../plot/chart/types.ts";
-import { changeScenario } from "../../../state/document-store.ts";
+import { changeScenario, useScenario } from "../../../state/document-store.ts";
+import { usePins } from "../../../state/pins.ts";
 import { Caption } from "../../../ui/caption.tsx";
 import { Failure, Notice } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { useOnScreen } from "../../../ui/use-on-screen.ts";
-import { useReliability } from "./use-reliability.ts";
 
 /** Nearer than this to none or all, a share is put in words. */
 const NEARLY = 0.001;
@@ -75,6 +79,27 @@ function requireCoverage(pdc: number): void {
   changeScenario({ requiredPdc: clamp(toDigits(pdc, 3), min, max) });
 }
 
+const PIN_CURVES: JobSpec<{ pins: readonly Pin[]; span: Span }, TaskOutput<"reliabilityCurves">> = {
+  policy: "restarting",
+  async run(runner, { pins, span }, { signal }) {
+    if (pins.length === 0) return [];
+    const scenarios = pins.map(({ scenario }) => scenario);
+    return runner.run("reliabilityCurves", { scenarios, span }, { signal });
+  },
+};
+
+/** The scenario's curve and the pins' are separate jobs, so that a drag recomputes only the first. */
+function useReliability(span: Span, onScreen: boolean) {
+  const scenario = useScenario();
+  const pins = usePins();
+  const request = useMemo(() => ({ scenario, span }), [scenario, span]);
+  const pinRequest = useMemo(() => ({ pins, span }), [pins, span]);
+  return {
+    current: useJob("reliability", onScreen ? request : null),
+    pinned: useJob(PIN_CURVES, onScreen ? pinRequest : null),
+  };
+}
+
 function useChartData({ current, pinned }: ReturnType<typeof useReliability>): ChartData {
   const reliability = current.value;
   const requiredPdc = current.answered?.scenario.requiredPdc ?? null;
@@ -122,7 +147,8 @@ export function ReliabilityCard() {
     <Card
       ref={element}
       data-figure={CHART}
-      aria-busy={current.busy || pinned.busy}
+      job={current}
+      extras={[pinned]}
       title="Will it work at my site?"
       actions={<AxisSwitches list="design.axes" chart={CHART} x={xScale} y={yScale} />}
     >

@@ -3,8 +3,8 @@ import { isValidityWarning } from "../../../../core/errors.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../../core/scenario/results.ts";
 import type { Panel } from "../../../../core/studies/figures/types.ts";
+import { useJob } from "../../../jobs/use-job.ts";
 import { linesOf, marksOf, requirementRule } from "../../../panels/chart-data.ts";
-import { usePanelFigure } from "../../../panels/use-figure.ts";
 import { usePinLayers } from "../../../panels/use-pin-layers.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { LineChart } from "../../../plot/chart/line-chart.tsx";
@@ -14,7 +14,10 @@ import { Part, Points } from "./part.tsx";
 /** Unlike a view's charts, it computes whether or not it is on the screen. */
 export function ChartSection({ title, panel }: { title: string; panel: Panel }) {
   const scenario = useScenario();
-  const job = usePanelFigure(useMemo(() => ({ panel, scenario }), [panel, scenario]));
+  const job = useJob(
+    "theoryFigure",
+    useMemo(() => ({ panel, scenario }), [panel, scenario]),
+  );
   const figure = job.value;
   const { layers, busy, failed } = usePinLayers({ panel, span: figure?.xSpan });
   const { requiredPdc } = scenario;

@@ -1,7 +1,7 @@
 import type { Pin } from "../../../../core/document/pins.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import { pinPen } from "../../../panels/pin-pens.ts";
-import { useCoverage } from "../../../jobs/use-coverage.ts";
+import { useJob } from "../../../jobs/use-job.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { usePins } from "../../../state/pins.ts";
 import { Failure } from "../../../ui/notice.tsx";
@@ -12,7 +12,7 @@ import { Swatch } from "../compare/swatch.tsx";
 import { Part } from "./part.tsx";
 
 function PinLine({ pin, index }: { pin: Pin; index: number }) {
-  const coverage = useCoverage(pin.scenario);
+  const coverage = useJob("coverage", pin.scenario);
   const differences = differencesOf([pin.scenario, useScenario()]).map(
     ({ key, cells }) => `${PARAMETERS[key].label} ${cells[0]?.text ?? ""}`,
   );

@@ -1,6 +1,7 @@
 import { ArrowLeft, Printer } from "lucide-react";
-import { useRef, useState } from "react";
+import { useState } from "react";
 import { MAX_SAVED_NAME_LENGTH, savedName } from "../../../../core/document/saved-scenario.ts";
+import { createStatusStore, StatusScope } from "../../../jobs/status.ts";
 import { PageNotices } from "../../../shell/page-notices.tsx";
 import { TextBox } from "../../../shell/share/text-box.tsx";
 import { changeSettings } from "../../../state/document-store.ts";
@@ -14,11 +15,11 @@ const UNTITLED = "Radar coverage in clutter";
 
 /** The report's preview. What prints is the sheet alone. */
 export default function ReportView() {
-  const paper = useRef<HTMLDivElement>(null);
+  const [status] = useState(createStatusStore);
   const [typed, setTyped] = useState("");
   const suggested = useScenarioName() ?? UNTITLED;
   const title = savedName(typed) || suggested;
-  const { ready, waiting, print } = usePrinting(paper, title);
+  const { ready, waiting, print } = usePrinting(status, title);
   const fragment = useReportFragment();
 
   return (
@@ -47,9 +48,11 @@ export default function ReportView() {
           This copy was printed before all of its numbers were ready.
         </p>
       )}
-      <div ref={paper} data-ready={ready}>
+      <div data-ready={ready}>
         {/* A new scenario gets a new sheet, so that no number of the last one can be printed. */}
-        <Sheet key={fragment} title={title} />
+        <StatusScope value={status}>
+          <Sheet key={fragment} title={title} />
+        </StatusScope>
       </div>
     </main>
   );

@@ -1,9 +1,7 @@
 import { useMemo, useState } from "react";
 import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import type { Panel } from "../../../../core/studies/figures/types.ts";
-import { useCoverage } from "../../../jobs/use-coverage.ts";
-import { useFormula } from "../../../jobs/use-job.ts";
-import { useTask } from "../../../jobs/use-task.ts";
+import { useJob } from "../../../jobs/use-job.ts";
 import { Waterfall } from "../../../plot/chart/waterfall.tsx";
 import { useScenario } from "../../../state/document-store.ts";
 import { Failure } from "../../../ui/notice.tsx";
@@ -47,7 +45,7 @@ function reportPanels({ targetRangeM, farFieldM, bandwidthHz }: Scenario) {
 
 function BudgetSection() {
   const scenario = useScenario();
-  const job = useFormula("powerLevels", scenario);
+  const job = useJob("powerLevels", scenario);
   return (
     <Part title="Link budget" data-figure="budget" aria-busy={job.busy}>
       <div className="min-h-89.5">
@@ -64,8 +62,8 @@ const COLUMNS = "flex flex-wrap justify-center gap-x-6 gap-y-4 *:w-84 *:max-w-fu
 
 export function Sheet({ title }: { title: string }) {
   const scenario = useScenario();
-  const coverage = useCoverage(scenario);
-  const detection = useTask("detection", scenario, false);
+  const coverage = useJob("coverage", scenario);
+  const detection = useJob("detection", scenario);
   const panels = useMemo(() => reportPanels(scenario), [scenario]);
   const [today] = useState(() => new Date().toLocaleDateString("en-GB", { dateStyle: "long" }));
 

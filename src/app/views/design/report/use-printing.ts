@@ -1,33 +1,29 @@
-import { useEffect, useState, type RefObject } from "react";
+import { useEffect, useState } from "react";
+import type { StatusStore } from "../../../jobs/status.ts";
 
 /** A chart lays out its axes a frame or two after its numbers arrive. */
-const SETTLE_MS = 150;
+const LAYOUT_MS = 150;
 
-/** Whether all that is inside an element has been computed and drawn. */
-function useSettled(element: RefObject<Element | null>): boolean {
-  const [settled, setSettled] = useState(false);
+/** Whether every job has finished, and its result has been drawn. */
+function useReady(status: StatusStore): boolean {
+  const [ready, setReady] = useState(false);
 
   useEffect(() => {
-    const root = element.current;
-    if (!root) return undefined;
     let timer: ReturnType<typeof setTimeout> | undefined;
-
     const check = () => {
       clearTimeout(timer);
-      if (root.querySelector('[aria-busy="true"]')) setSettled(false);
-      else timer = setTimeout(() => setSettled(true), SETTLE_MS);
+      if (status.current().busy) setReady(false);
+      else timer = setTimeout(() => setReady(true), LAYOUT_MS);
     };
-
-    const observer = new MutationObserver(check);
-    observer.observe(root, { subtree: true, childList: true, attributeFilter: ["aria-busy"] });
+    const unsubscribe = status.subscribe(check);
     check();
     return () => {
-      observer.disconnect();
+      unsubscribe();
       clearTimeout(timer);
     };
-  }, [element]);
+  }, [status]);
 
-  return settled;
+  return ready;
 }
 
 /** Browsers name a PDF after the page's title. */
@@ -41,9 +37,9 @@ function titleWhilePrinting(title: string, signal: AbortSignal): void {
   window.addEventListener("afterprint", () => (document.title = usual), { signal });
 }
 
-/** Prints, by the button or by Ctrl+P, as soon as an element's numbers are in. */
-export function usePrinting(element: RefObject<Element | null>, title: string) {
-  const ready = useSettled(element);
+/** Prints, by the button or by Ctrl+P, as soon as the report's numbers are in. */
+export function usePrinting(status: StatusStore, title: string) {
+  const ready = useReady(status);
   const [asked, setAsked] = useState(false);
 
   useEffect(() => {

@@ -1,10 +1,8 @@
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { Coverage } from "../../../../core/studies/coverage/checked-coverage.ts";
-import { coverageCost } from "../../../../core/studies/coverage/cost.ts";
 import type { TaskOutput } from "../../../../tasks/registry.ts";
-import type { JobState } from "../../../jobs/use-job.ts";
-import { useTask } from "../../../jobs/use-task.ts";
+import { useJob, type JobState } from "../../../jobs/use-job.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { Failure } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
@@ -22,7 +20,7 @@ const LARGE = "text-3xl leading-[1.3] font-semibold tracking-tight";
 
 export function VerdictSection({ coverage, detection }: VerdictProps) {
   const scenario = useScenario();
-  const margin = useTask("margin", scenario, coverageCost(scenario) === "quick");
+  const margin = useJob("margin", scenario);
   const required = formatQuantity(scenario.requiredPdc, "number", 6);
   const range = formatQuantity(scenario.targetRangeM, "m");
   const rate = formatQuantity(scenario.falseAlarmRate, "number");

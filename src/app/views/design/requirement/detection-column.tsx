@@ -1,5 +1,5 @@
 import { formatQuantity } from "../../../../core/quantity/format.ts";
-import { useTask } from "../../../jobs/use-task.ts";
+import { useJob } from "../../../jobs/use-job.ts";
 import { changeScenario, useScenario } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/caption.tsx";
@@ -10,8 +10,8 @@ import { Subscripts } from "../../../ui/subscripts.tsx";
 /** P_D at the chosen false-alarm rate, and the suppression that brings it up to the requirement. */
 export function DetectionColumn() {
   const scenario = useScenario();
-  const detection = useTask("detection", scenario, false);
-  const remedy = useTask("suppressionForPd", scenario, false);
+  const detection = useJob("detection", scenario);
+  const remedy = useJob("suppressionForPd", scenario);
   const pd = detection.value?.pd;
   const isMet = typeof pd === "number" && pd >= scenario.requiredPdc;
   const needed = remedy.value?.suppressionDb ?? null;

@@ -1,10 +1,8 @@
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { Coverage } from "../../../../core/studies/coverage/checked-coverage.ts";
-import { coverageCost } from "../../../../core/studies/coverage/cost.ts";
 import { DerivationButton } from "../../../panels/derivation/derivation-button.tsx";
-import type { JobState } from "../../../jobs/use-job.ts";
-import { useTask } from "../../../jobs/use-task.ts";
+import { useJob, type JobState } from "../../../jobs/use-job.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../panels/card.tsx";
@@ -19,7 +17,7 @@ const detectionColumn = <DetectionColumn />;
 /** Whether the design meets its requirement, with P_D beside it so that neither passes for the other. */
 export function RequirementCard({ coverage }: { coverage: JobState<Scenario, Coverage> }) {
   const scenario = useScenario();
-  const margin = useTask("margin", scenario, coverageCost(scenario) === "quick");
+  const margin = useJob("margin", scenario);
   const required = formatQuantity(scenario.requiredPdc, "number", 6);
   const range = formatQuantity(scenario.targetRangeM, "m");
 

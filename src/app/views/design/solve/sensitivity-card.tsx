@@ -1,10 +1,9 @@
 import { clsx } from "clsx";
 import { memo, useRef } from "react";
-import { coverageCost } from "../../../../core/studies/coverage/cost.ts";
 import type { Sensitivity } from "../../../../tasks/design/sensitivity.ts";
 import { changeScenario, useDocument, useScenario } from "../../../state/document-store.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
-import { useTask } from "../../../jobs/use-task.ts";
+import { useJob } from "../../../jobs/use-job.ts";
 import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../panels/card.tsx";
 import { useExportable } from "../../../plot/export/use-exportable.ts";
@@ -78,15 +77,14 @@ const SensitivityBars = memo(function SensitivityBars(props: {
 export function SensitivityCard() {
   const element = useRef<HTMLElement>(null);
   const scenario = useScenario();
-  const isQuick = coverageCost(scenario) === "quick";
-  const job = useTask("sensitivity", useOnScreen(element) ? scenario : null, isQuick);
+  const job = useJob("sensitivity", useOnScreen(element) ? scenario : null);
   const { answered, value: ranking } = job;
 
   return (
     <Card
       ref={element}
       data-figure="sensitivities"
-      aria-busy={job.busy}
+      job={job}
       title="What helps most"
       actions={HINT}
     >

@@ -12,6 +12,7 @@ import {
   useScenario,
   useSetting,
 } from "../../../state/document-store.ts";
+import { useJob } from "../../../jobs/use-job.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../panels/card.tsx";
@@ -20,7 +21,6 @@ import { Failure, Notice, Warnings } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { useOnScreen } from "../../../ui/use-on-screen.ts";
 import { SolveChart } from "./solve-chart.tsx";
-import { useSolveReport } from "./use-solve-report.ts";
 
 const USUAL_QUESTIONS = [
   ["targetRangeM", "Greatest range"],
@@ -98,7 +98,7 @@ export function SolveCard() {
   const key = useSetting("design.solve");
   const request = useMemo(() => ({ key, scenario }), [key, scenario]);
   const isUsed = hasEffect(key, scenario);
-  const job = useSolveReport(request, useOnScreen(element) && isUsed);
+  const job = useJob("solveReport", useOnScreen(element) && isUsed ? request : null);
   // An answer about another key would be misread, even dimmed.
   const report = job.answered?.key === key ? job.value : undefined;
   const offer = report?.offer;
@@ -108,13 +108,7 @@ export function SolveCard() {
   }
 
   return (
-    <Card
-      ref={element}
-      data-figure="solve"
-      aria-busy={job.busy}
-      title="Solve for"
-      actions={KEY_SELECT}
-    >
+    <Card ref={element} data-figure="solve" job={job} title="Solve for" actions={KEY_SELECT}>
       <UsualQuestions chosen={key} />
       {isUsed ? (
         <div data-stale={job.stale} className="flex min-h-77 flex-col gap-1.5">

@@ -3,7 +3,7 @@ import { Check, CircleHelp, Dices, X } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Outcome } from "../../../../tasks/layout/outcome.ts";
-import { useFormula } from "../../../jobs/use-job.ts";
+import { useJob } from "../../../jobs/use-job.ts";
 import { Card } from "../../../panels/card.tsx";
 import { cornerRangeM } from "../../../panels/plan/frame.ts";
 import { SceneMap } from "../../../panels/plan/scene-map.tsx";
@@ -80,12 +80,18 @@ export function LiveScene() {
     () => ({ scenario, seed, extentM: cornerRangeM(zoomM) }),
     [scenario, seed, zoomM],
   );
-  const { value: layout, answered, stale, busy, error, retry } = useFormula("layout", request);
+  const { value: layout, answered, stale, busy, error, retry } = useJob("layout", request);
   const drawn = layout && answered && { layout, request: answered };
   const thinning = layout && describeThinning(layout.shown);
 
   return (
-    <Card data-figure="1" tag="Fig. 1" title="One layout" actions={DRAW_AGAIN} aria-busy={busy}>
+    <Card
+      data-figure="1"
+      tag="Fig. 1"
+      title="One layout"
+      actions={DRAW_AGAIN}
+      job={{ busy, stale, error }}
+    >
       <SceneFrame drawn={drawn} zoomM={zoomM}>
         <SceneMap scenario={scenario} zoomM={glidingM} description={describeScene(scenario)}>
           {drawn && <ClutterDots {...drawn} />}

@@ -8,7 +8,12 @@ import { CoverageModel } from "../model-names.tsx";
 import { HybridErrata } from "./errata.tsx";
 import { FieldMaps } from "./field-maps.tsx";
 import { HybridPanel } from "./hybrid-panel.tsx";
-import { HYBRID_PANELS, MAPPED_PANEL, wantRuns, type HybridPanelId } from "./runs-store.ts";
+import {
+  HYBRID_PANELS,
+  MAPPED_PANEL,
+  wantRuns,
+  type HybridPanelId,
+} from "../../../jobs/experiment-runs.ts";
 
 const MAPPED_PANELS = [MAPPED_PANEL];
 

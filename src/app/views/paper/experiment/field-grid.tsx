@@ -7,7 +7,7 @@ import { LEVEL_SCALE } from "../../../plot/field/colour-scales.ts";
 import { withImage } from "../../../plot/field/level-field.tsx";
 import { ColourBar } from "../../../plot/map/colour-bar.tsx";
 import { FieldTile, levelsOf } from "./field-tile.tsx";
-import { MAPPED_PANEL, slotsOf, useRuns, type Slot } from "./runs-store.ts";
+import { MAPPED_PANEL, slotsOf, useRuns, type Slot } from "../../../jobs/experiment-runs.ts";
 
 const MAPPED_SLOTS = slotsOf(MAPPED_PANEL);
 const DENSITIES = [...new Set(MAPPED_SLOTS.map(({ plan }) => plan.clutter.density))];

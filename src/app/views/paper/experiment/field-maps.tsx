@@ -8,7 +8,7 @@ import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { exponentRange } from "./captions.ts";
 import { SceneErrata } from "./errata.tsx";
 import { FieldGrid } from "./field-grid.tsx";
-import { MAPPED_PANEL } from "./runs-store.ts";
+import { MAPPED_PANEL } from "../../../jobs/experiment-runs.ts";
 import { usePanelRuns } from "./use-panel-runs.ts";
 
 /** Fig. 2. */
@@ -30,7 +30,7 @@ export function FieldMaps() {
   return (
     <Card
       data-figure="2"
-      aria-busy={busy}
+      job={{ busy, error }}
       heading="h3"
       tag="2"
       title="The field in nine random scenes"

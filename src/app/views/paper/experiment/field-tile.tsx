@@ -6,7 +6,7 @@ import { HOLE_RADIUS_M } from "../../../../core/studies/figures/hybrid/paper-set
 import { LevelField, type Levels } from "../../../plot/field/level-field.tsx";
 import { MetreScale } from "../../../plot/field/metre-scale.tsx";
 import { Progress } from "../../../ui/progress.tsx";
-import { useRuns, type Slot } from "./runs-store.ts";
+import { useRuns, type Slot } from "../../../jobs/experiment-runs.ts";
 
 export function levelsOf(map: FieldMap, scatterers: Levels["scatterers"]): Levels {
   return { map, sizeM: map.sizeM, scatterers, circleM: HOLE_RADIUS_M };

@@ -8,7 +8,7 @@ import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { Progress } from "../../../ui/progress.tsx";
 import { FigurePanel } from "../figure-panel.tsx";
 import { describeGap, exponentRange, PANEL_TEXT } from "./captions.ts";
-import type { HybridPanelId } from "./runs-store.ts";
+import type { HybridPanelId } from "../../../jobs/experiment-runs.ts";
 import { useHybridDots } from "./use-hybrid-dots.ts";
 import { usePanelRuns } from "./use-panel-runs.ts";
 
@@ -47,6 +47,7 @@ export function HybridPanel({ id, onScreen, chartClassName = "h-64 sm:h-80" }: H
       marks={marks}
       stale={dots.stale}
       busy={runs.busy || dots.busy}
+      error={runs.error ?? dots.error}
     >
       <div className="min-h-16">
         {runs.gains && gap ? (

@@ -8,9 +8,7 @@ import {
 import type { MeanPathGain } from "../../../../core/studies/figures/hybrid/mean-path-gain.ts";
 import { panelScenario } from "../../../../core/studies/figures/panel-scenarios.ts";
 import type { Panel, PanelRequest } from "../../../../core/studies/figures/types.ts";
-import type { Work } from "../../../jobs/job.ts";
-import { simulationPool } from "../../../jobs/pools.ts";
-import { settle } from "../../../jobs/settle.ts";
+import type { JobSpec } from "../../../jobs/policies.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { useDocument, useSeed } from "../../../state/document-store.ts";
 import { useReleasedKeys } from "../figure-panel.tsx";
@@ -21,11 +19,10 @@ interface DotsRequest {
   seed: number;
 }
 
-const SIMULATE_DOTS: Work<DotsRequest, HybridDots> = {
-  async run({ request, gains, seed }, { signal }) {
-    await settle(signal);
-    return hybridDots(simulationPool, request, gains, { seed, signal });
-  },
+const SIMULATE_DOTS: JobSpec<DotsRequest, HybridDots> = {
+  policy: "debounced",
+  run: (runner, { request, gains, seed }, { signal }) =>
+    hybridDots(runner, request, gains, { seed, signal }),
 };
 
 /** Each dot sets its own bandwidth and density, so those sliders need not redo the trials. */

@@ -1,8 +1,13 @@
 import { useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
 import type { MeanPathGain } from "../../../../core/studies/figures/hybrid/mean-path-gain.ts";
-import { useFormula } from "../../../jobs/use-job.ts";
-import { slotsOf, solveMissingRuns, useRuns, type HybridPanelId } from "./runs-store.ts";
+import { useJob } from "../../../jobs/use-job.ts";
+import {
+  slotsOf,
+  solveMissingRuns,
+  useRuns,
+  type HybridPanelId,
+} from "../../../jobs/experiment-runs.ts";
 
 /** How far a panel's runs have got, and the mean H(r) of each density once all are solved. */
 export function usePanelRuns(panelId: HybridPanelId) {
@@ -19,7 +24,7 @@ export function usePanelRuns(panelId: HybridPanelId) {
     () => (complete ? solved.map(({ plan, rings }) => ({ plan, rings })) : null),
     [complete, solved],
   );
-  const averaging = useFormula("meanPathGains", measured);
+  const averaging = useJob("meanPathGains", measured);
   const gains: MeanPathGain[] | undefined = averaging.stale ? undefined : averaging.value;
 
   return {

@@ -3,7 +3,7 @@ import { messageOf } from "../../../../core/errors.ts";
 import type { SurveyOptions, TablePreview } from "../../../../core/survey/read/options.ts";
 import { checkSurveySize } from "../../../../core/survey/read/survey-text.ts";
 import type { Survey } from "../../../../core/survey/survey.ts";
-import { simulationPool } from "../../../jobs/pools.ts";
+import { runTask } from "../../../jobs/task-policies.ts";
 import { useDocument } from "../../../state/document-store.ts";
 import { LINK_NOTICE } from "../../../state/link-sync.ts";
 import { dismissNotice } from "../../../state/notice-store.ts";
@@ -65,7 +65,7 @@ async function attempt(
 }
 
 async function readTable(source: Source, signal: AbortSignal): Promise<Pending | null> {
-  const { survey, problem, table } = await simulationPool.run("importSurvey", source, { signal });
+  const { survey, problem, table } = await runTask("importSurvey", source, signal);
   signal.throwIfAborted();
   if (!survey) return { name: source.options.name, problem, source, table };
   useImport.setState({ opened: { survey, source, table } });
@@ -75,7 +75,7 @@ async function readTable(source: Source, signal: AbortSignal): Promise<Pending |
 
 async function readDocument({ input, options }: Source, signal: AbortSignal): Promise<null> {
   const request = { file: input, name: options.name };
-  const parts = await simulationPool.run("openDocument", request, { signal });
+  const parts = await runTask("openDocument", request, signal);
   signal.throwIfAborted();
   const { scene } = useDocument.getState();
   useDocument.setState({ ...parts, view: "site" });

@@ -95,7 +95,7 @@ export const SurveyCard = memo(function SurveyCard() {
   usePaste();
 
   return (
-    <Card aria-label="Survey" aria-busy={reading !== null} className="py-3">
+    <Card aria-label="Survey" job={{ busy: reading !== null }} className="py-3">
       <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3">
         <div className="min-w-0 flex-1 basis-80">
           <div className="flex min-h-7 flex-wrap items-center gap-x-2">

@@ -2,7 +2,7 @@ import { Waves } from "lucide-react";
 import { useState } from "react";
 import { messageOf } from "../../../../core/errors.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
-import { simulationPool } from "../../../jobs/pools.ts";
+import { runTask } from "../../../jobs/task-policies.ts";
 import { changeSettings, showView } from "../../../state/document-store.ts";
 import { showNotice } from "../../../state/notice-store.ts";
 import { editScene } from "../../../state/scene-edits.ts";
@@ -12,7 +12,7 @@ const topic = "site-scene";
 
 async function send(request: SiteRequest): Promise<void> {
   try {
-    const { scene, note } = await simulationPool.run("siteScene", request);
+    const { scene, note } = await runTask("siteScene", request);
     editScene(scene);
     changeSettings({ "waves.mode": "lab" });
     showView("waves");

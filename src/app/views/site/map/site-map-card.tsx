@@ -20,14 +20,15 @@ export function SiteMapCard({ site }: { site: Site }) {
   const hintId = useId();
   const request = useSiteRequest(site);
   const { scenario } = request;
-  const { drawn, stale, busy, error, retry } = useSiteMap(request);
+  const job = useSiteMap(request);
+  const { drawn, stale, busy, error } = job;
   const share = error === undefined && areaOf(site.window) > 0 ? drawn?.map.share : null;
   useEffect(() => useShare.setState({ share, stale }), [share, stale]);
 
   return (
     <Card
       data-figure="site"
-      aria-busy={busy}
+      job={job}
       title="Where is a target seen?"
       actions={<SendToWaves request={request} />}
     >
@@ -54,7 +55,7 @@ export function SiteMapCard({ site }: { site: Site }) {
         <span id={hintId}>{HINT}</span>
       </Caption>
       <Warnings warnings={drawn?.map.warnings} />
-      <Failure error={error} retry={retry} />
+      <Failure {...job} />
     </Card>
   );
 }

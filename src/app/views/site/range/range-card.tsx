@@ -1,9 +1,9 @@
 import { useMemo } from "react";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
-import { isProductOfFactors } from "../../../../core/scenario/model-options.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { SiteCoverage } from "../../../../core/studies/site/coverage.ts";
-import { useTask } from "../../../jobs/use-task.ts";
+import { useJob } from "../../../jobs/use-job.ts";
+import { isLiveSite } from "../../../jobs/task-policies.ts";
 import { Card } from "../../../panels/card.tsx";
 import { useGesture } from "../../../state/gesture-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
@@ -30,29 +30,26 @@ function comparisonOf({ pdc, poissonPdc }: SiteCoverage, scenario: Scenario): st
   return `${opening} It fares ${outcome} than the theory says, as its range cell holds ${amount} clutter than on the average random layout.`;
 }
 
-/** A larger survey takes too long to hand to a worker at every step of a drag. */
-const MAX_LIVE_POINTS = 20_000;
-
 const NO_VALUES = { pdc: null, poissonPdc: null };
 
 /** The site against the theory, at the target and at every range along the heading. */
 export function RangeCard({ site }: { site: Site }) {
   const request = useSiteRequest(site);
-  const live = isProductOfFactors(request.scenario) && site.survey.x.length <= MAX_LIVE_POINTS;
-  const coverage = useTask("siteCoverage", request, live);
+  const coverage = useJob("siteCoverage", request);
   // The map needs the workers more than the curves do.
-  const waits = useGesture(({ dragging }) => dragging && !live);
+  const waits = useGesture(({ dragging }) => dragging && !isLiveSite(request));
   const pattern = usePattern(site.survey, site.window);
   const fit = pattern.stale ? null : (pattern.value?.fit ?? null);
   const curvesRequest = useMemo(() => ({ ...request, fit }), [request, fit]);
-  const curves = useTask("siteRangeCurves", waits ? null : curvesRequest, false);
+  const curves = useJob("siteRangeCurves", waits ? null : curvesRequest);
   const { value, answered } = coverage;
   const { pdc, poissonPdc } = coverage.error === undefined ? (value ?? {}) : NO_VALUES;
 
   return (
     <Card
       data-figure="site-range"
-      aria-busy={curves.busy || pattern.busy}
+      job={curves}
+      extras={[{ busy: pattern.busy }]}
       title="This site against the theory"
       className="grow"
     >

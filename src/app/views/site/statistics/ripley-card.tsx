@@ -43,7 +43,7 @@ export function RipleyCard({ pattern: job }: { pattern: PatternJob }) {
     [pattern],
   );
   return (
-    <Card data-figure="ripley" aria-busy={job.busy} title="Clumping at each distance: Ripley's L">
+    <Card data-figure="ripley" job={job} title="Clumping at each distance: Ripley's L">
       <div data-stale={job.stale} className="flex grow flex-col gap-3">
         {chart}
         <Caption className="min-h-[3lh]">

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { nearestNeighbourM } from "../../../../core/clutter/neighbour-distance.ts";
 import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import type { PointPattern } from "../../../../core/survey/statistics/pattern.ts";
+import type { TaskJob } from "../../../jobs/use-job.ts";
 import { Card } from "../../../panels/card.tsx";
 import { DerivationButton } from "../../../panels/derivation/derivation-button.tsx";
 import { changeScenario, useScenario } from "../../../state/document-store.ts";
@@ -12,7 +13,6 @@ import { Failure } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { useLiveness } from "../../../ui/use-liveness.ts";
 import { clutterOf } from "./fitted-clutter.ts";
-import type { NeighbourJob } from "./use-neighbours.ts";
 import type { PatternJob } from "./use-pattern.ts";
 import { COUNT_DIGITS, describeClutter, VERDICTS } from "./wording.ts";
 
@@ -60,7 +60,7 @@ function Figure({ label, note, children }: FigureProps) {
   );
 }
 
-function NeighbourFigures({ job }: { job: NeighbourJob }) {
+function NeighbourFigures({ job }: { job: TaskJob<"neighbourStatistics"> }) {
   const { count, density, meanNearestNeighbourM: meanM, clarkEvans } = job.value ?? {};
   const poissonM = density === undefined ? undefined : nearestNeighbourM(density);
   return (
@@ -93,7 +93,7 @@ function NeighbourFigures({ job }: { job: NeighbourJob }) {
 
 interface VerdictCardProps {
   pattern: PatternJob;
-  neighbours: NeighbourJob;
+  neighbours: TaskJob<"neighbourStatistics">;
 }
 
 export function VerdictCard({ pattern, neighbours }: VerdictCardProps) {
@@ -101,7 +101,7 @@ export function VerdictCard({ pattern, neighbours }: VerdictCardProps) {
   const liveness = useLiveness();
   const waiting = pattern.error === undefined ? "Testing the pattern…" : "No verdict";
   return (
-    <Card title="Does the theory apply here?" aria-busy={pattern.busy || neighbours.busy}>
+    <Card title="Does the theory apply here?" job={pattern} extras={[neighbours]}>
       <div role="status" aria-live={liveness} data-stale={pattern.stale}>
         <p data-verdict={verdict} className="text-2xl font-semibold tracking-tight text-accent">
           {verdict ? VERDICTS[verdict].title : waiting}

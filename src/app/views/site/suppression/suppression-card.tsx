@@ -6,7 +6,8 @@ import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import { placementWarnings } from "../../../../core/studies/site/warnings.ts";
 import type { SolveReport } from "../../../../tasks/design/solve-report.ts";
 import type { SiteSuppression } from "../../../../tasks/site/suppression.ts";
-import { useTask } from "../../../jobs/use-task.ts";
+import { useJob } from "../../../jobs/use-job.ts";
+import { taskSpec } from "../../../jobs/task-policies.ts";
 import { Card } from "../../../panels/card.tsx";
 import { changeScenario, changeSettings, showView } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
@@ -48,11 +49,14 @@ function solveInDesign(clutter: Partial<Scenario>): void {
   scrollTo(0, 0);
 }
 
+/** The map needs the workers during a drag, so even a quick search waits. */
+const FITTED = taskSpec("solveReport", "debounced");
+
 /** The suppression that the target needs on this layout, and on the average one like it. */
 export function SuppressionCard({ site }: { site: Site }) {
   const request = useSiteRequest(site);
   const { scenario } = request;
-  const here = useTask("siteSuppression", request, false);
+  const here = useJob("siteSuppression", request);
   const hereDb = here.error === undefined ? here.value?.suppressionDb : null;
 
   const pattern = usePattern(site.survey, site.window);
@@ -62,7 +66,7 @@ export function SuppressionCard({ site }: { site: Site }) {
     () => (clutter ? ({ key: KEY, scenario: { ...scenario, ...clutter } } as const) : null),
     [scenario, clutter],
   );
-  const fitted = useTask("solveReport", question, false);
+  const fitted = useJob(FITTED, question);
   const fittedJob = question ? fitted : { ...pattern, stale: pattern.busy };
   const fittedDb = fittedJob.error === undefined ? fitted.value && leastOf(fitted.value) : null;
 

@@ -5,10 +5,10 @@ import {
   type Scenario,
 } from "../../../../core/scenario/parameters.ts";
 import { fullwaveFit } from "../../../../core/studies/fullwave/rules.ts";
-import { useFormula } from "../../../jobs/use-job.ts";
+import { useJob } from "../../../jobs/use-job.ts";
 import { Card } from "../../../panels/card.tsx";
 import { REFERENCE } from "../../../panels/fullwave/reference-case.ts";
-import { expectedSeconds, useRun } from "../../../panels/fullwave/run-store.ts";
+import { expectedSeconds, useRun } from "../../../jobs/fullwave-run.ts";
 import { ScenarioRail } from "../../../shell/scenario-rail.tsx";
 import { ViewLayout } from "../../../shell/view-layout.tsx";
 import { changeScenario, useScenario, useSeed, useSetting } from "../../../state/document-store.ts";
@@ -93,7 +93,7 @@ export function CheckView() {
   const scenes = useSetting("waves.scenes");
   const run = useRun(checkStore);
   const fit = useMemo(() => fullwaveFit(scenario), [scenario]);
-  const theories = useFormula("fullwaveTheories", fit.fits ? scenario : null);
+  const theories = useJob("fullwaveTheories", fit.fits ? scenario : null);
 
   const differences = run ? outdatedBy(run.request, scenario, seed) : [];
   const stale = differences.length > 0;

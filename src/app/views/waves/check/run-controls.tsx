@@ -11,7 +11,7 @@ import {
   useRun,
   type RunRequest,
   type RunStore,
-} from "../../../panels/fullwave/run-store.ts";
+} from "../../../jobs/fullwave-run.ts";
 import { describeRun, roughTime } from "../../../panels/fullwave/run-words.ts";
 
 interface RunControlsProps {

@@ -1,12 +1,11 @@
 import { Dices } from "lucide-react";
 import { useMemo } from "react";
-import { solveFirstScene } from "../../../panels/fullwave/first-scene.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { drawAgain, useScenario, useSeed } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Card } from "../../../panels/card.tsx";
 import { Failure } from "../../../ui/notice.tsx";
-import type { ShownScene } from "../../../panels/fullwave/run-store.ts";
+import { FIRST_SCENE, type ShownScene } from "../../../jobs/fullwave-run.ts";
 import { ScenePicture } from "../../../panels/fullwave/scene-picture.tsx";
 
 interface SceneCardProps {
@@ -21,7 +20,7 @@ export function SceneCard({ latest, previews, fits }: SceneCardProps) {
   const scenario = useScenario();
   const seed = useSeed();
   const request = useMemo(() => ({ scenario, seed }), [scenario, seed]);
-  const first = useJob({ run: solveFirstScene }, previews ? request : null);
+  const first = useJob(FIRST_SCENE, previews ? request : null);
   const newScenes = (
     <Button small icon={Dices} onClick={drawAgain}>
       Other scenes
@@ -32,7 +31,7 @@ export function SceneCard({ latest, previews, fits }: SceneCardProps) {
     <Card
       title={latest ? "The scene just solved" : "The first scene"}
       actions={newScenes}
-      aria-busy={first.busy}
+      job={{ busy: first.busy, error: first.error }}
     >
       <Failure error={first.error} retry={first.retry} />
       <ScenePicture

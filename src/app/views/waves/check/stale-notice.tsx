@@ -3,7 +3,7 @@ import { useDocument } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Notice } from "../../../ui/notice.tsx";
 import { describeDifferences } from "./changes.ts";
-import type { RunRequest } from "../../../panels/fullwave/run-store.ts";
+import type { RunRequest } from "../../../jobs/fullwave-run.ts";
 
 const MAX_NAMED = 4;
 

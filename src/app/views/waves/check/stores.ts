@@ -1,4 +1,4 @@
-import { createRunStore } from "../../../panels/fullwave/run-store.ts";
+import { createRunStore } from "../../../jobs/fullwave-run.ts";
 
 export const checkStore = createRunStore();
 

@@ -7,7 +7,7 @@ import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../panels/card.tsx";
 import { Segmented } from "../../../ui/choice.tsx";
 import { RunControls } from "./run-controls.tsx";
-import { expectedSeconds, useRun } from "../../../panels/fullwave/run-store.ts";
+import { expectedSeconds, useRun } from "../../../jobs/fullwave-run.ts";
 import { ScenePicture } from "../../../panels/fullwave/scene-picture.tsx";
 import { outdatedBy, StaleNotice } from "./stale-notice.tsx";
 import { sweepStores } from "./stores.ts";

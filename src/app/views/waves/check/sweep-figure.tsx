@@ -1,20 +1,24 @@
 import { useMemo } from "react";
 import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
-import { runFormula } from "../../../jobs/run-formula.ts";
 import { useJob } from "../../../jobs/use-job.ts";
+import { useReportStatus } from "../../../jobs/status.ts";
+import type { PageRunner } from "../../../jobs/workers.ts";
 import { LineChart } from "../../../plot/chart/line-chart.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { concludeSweep } from "./conclude-sweep.ts";
 import { Conclusion } from "./conclusion.tsx";
-import type { Run } from "../../../panels/fullwave/run-store.ts";
+import type { Run } from "../../../jobs/fullwave-run.ts";
 import { comparisonData, COVERAGE_AXIS } from "../../../panels/fullwave/series.ts";
 import { curveThrough, spanOf, type SweptKey } from "./sweep-points.ts";
 
-function theoriesAlong({ points, swept }: { points: readonly Scenario[]; swept: SweptKey }) {
+function theoriesAlong(
+  runner: PageRunner,
+  { points, swept }: { points: readonly Scenario[]; swept: SweptKey },
+) {
   return Promise.all(
     curveThrough(points, swept).map(
       async (scenario) =>
-        [scenario[swept], await runFormula("fullwaveTheories", scenario)] as const,
+        [scenario[swept], await runner.run("fullwaveTheories", scenario)] as const,
     ),
   );
 }
@@ -29,7 +33,7 @@ interface SweepFigureProps {
 
 export function SweepFigure({ swept, points, run, stale }: SweepFigureProps) {
   const sweep = useMemo(() => ({ points, swept }), [points, swept]);
-  const theories = useJob({ run: theoriesAlong }, sweep);
+  const theories = useJob({ policy: "immediate", run: theoriesAlong }, sweep);
   const estimates = useMemo(
     () =>
       points.flatMap((scenario, point) => {
@@ -43,12 +47,11 @@ export function SweepFigure({ swept, points, run, stale }: SweepFigureProps) {
     [theories.value, estimates],
   );
   const span = useMemo(() => spanOf(points, swept), [points, swept]);
+  const busy = theories.busy || run?.status === "running";
+  useReportStatus({ busy, error: theories.error ?? (stale ? undefined : run?.error) });
 
   return (
-    <div
-      className="flex min-w-0 flex-1 flex-col gap-3"
-      aria-busy={theories.busy || run?.status === "running"}
-    >
+    <div className="flex min-w-0 flex-1 flex-col gap-3" aria-busy={busy}>
       <Failure error={theories.error} retry={theories.retry} />
       <LineChart
         data={data}

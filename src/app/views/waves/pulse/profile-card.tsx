@@ -8,7 +8,7 @@ import {
   rangeCellOf,
 } from "../../../../core/studies/waves/live-ranges.ts";
 import { loneCylinder } from "../../../../tasks/lab/lone-cylinder.ts";
-import { useTask } from "../../../jobs/use-task.ts";
+import { useJob } from "../../../jobs/use-job.ts";
 import { Card } from "../../../panels/card.tsx";
 import { LineChart } from "../../../plot/chart/line-chart.tsx";
 import { seriesPen } from "../../../plot/chart/pens.ts";
@@ -32,7 +32,7 @@ function useExactProfile(
       ? null
       : { cylinder, carrierHz, bandwidthHz, rangesM };
   }, [scene, rangesM]);
-  const job = useTask("exactProfile", request, false);
+  const job = useJob("exactProfile", request);
   return job.stale ? undefined : job.value;
 }
 
@@ -115,7 +115,7 @@ export function ProfileCard({ scene }: { scene: Scene }) {
   );
 
   return (
-    <Card data-figure="profile" title="The range profile" actions={strongest} aria-busy={busy}>
+    <Card data-figure="profile" title="The range profile" actions={strongest} job={{ busy }}>
       <ProfileChart scene={scene} curves={curves} />
       <Caption className="min-h-[2lh] xl:min-h-[3lh]">
         {busy && WAITING}

@@ -49,7 +49,7 @@ export function ExactCard({ settled }: { settled: SettledJob }) {
   const error = around?.length ? rmsError(around) : undefined;
 
   return (
-    <Card data-figure="exact" title="How far to trust the grid" aria-busy={settled.busy}>
+    <Card data-figure="exact" title="How far to trust the grid" job={settled}>
       <p className="flex items-baseline gap-2.5">
         <Readout
           result="gridError"

@@ -40,7 +40,7 @@ export function PathGainCard({ settled }: { settled: SettledJob }) {
     <Card
       title="How fast the wave fades"
       actions={<AxisSwitches list="waves.axes" chart={CHART} x={scale} y={null} />}
-      aria-busy={busy}
+      job={settled}
     >
       <div>
         <p className="flex items-baseline gap-2.5">

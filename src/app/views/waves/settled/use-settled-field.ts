@@ -4,8 +4,8 @@ import { loneCylinder, stationsAround } from "../../../../tasks/lab/lone-cylinde
 import type { FieldProgress } from "../../../../core/studies/waves/field-result.ts";
 import { fittedExponent } from "../../../../core/studies/waves/path-gain-fit.ts";
 import type { RunOptions } from "../../../../core/runner/runner.ts";
-import { simulationPool } from "../../../jobs/pools.ts";
 import { useJob } from "../../../jobs/use-job.ts";
+import type { PageRunner } from "../../../jobs/workers.ts";
 import { useGesture } from "../../../state/gesture-store.ts";
 import { ringsFor } from "./path-gain-data.ts";
 
@@ -19,19 +19,15 @@ export interface Comparison {
   exact: number;
 }
 
-async function solveSettled(scene: Scene, options: RunOptions<FieldProgress>) {
+async function solveSettled(runner: PageRunner, scene: Scene, options: RunOptions<FieldProgress>) {
   const cylinder = loneCylinder(scene);
   const stations = cylinder ? stationsAround(cylinder, scene) : [];
   const places = stations.map(({ place }) => place);
   const measured = { ...scene, probes: places, ringsM: ringsFor(scene) };
-  const { rings, probes, warnings } = await simulationPool.run(
-    "field",
-    { scene: measured },
-    options,
-  );
+  const { rings, probes, warnings } = await runner.run("field", { scene: measured }, options);
 
   const exact = cylinder
-    ? await simulationPool.run("exactRatios", { cylinder, places, carrierHz: scene.carrierHz })
+    ? await runner.run("exactRatios", { cylinder, places, carrierHz: scene.carrierHz })
     : [];
   const around = stations.map(({ bearingDeg }, at): Comparison => ({
     bearingDeg,
@@ -51,10 +47,13 @@ export function useSettledField(scene: Scene | undefined) {
   const [progress, setProgress] = useState(0);
   const onProgress = ({ fraction }: FieldProgress) =>
     setProgress(Math.floor(fraction * PROGRESS_STEPS) / PROGRESS_STEPS);
-  const run = (input: Scene, { signal }: { signal: AbortSignal }) =>
-    solveSettled(input, { signal, onProgress });
-
-  const job = useJob({ run }, held ?? null);
+  const job = useJob<Scene, Awaited<ReturnType<typeof solveSettled>>>(
+    {
+      policy: "restarting",
+      run: (runner, input, { signal }) => solveSettled(runner, input, { signal, onProgress }),
+    },
+    held ?? null,
+  );
   const waiting = !scene || held !== scene;
   return {
     ...job,

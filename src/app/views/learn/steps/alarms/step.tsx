@@ -4,7 +4,7 @@ import { formatQuantity } from "../../../../../core/quantity/format.ts";
 import { DEFAULT_SCENARIO } from "../../../../../core/scenario/parameters.ts";
 import type { AlarmLevels } from "../../../../../tasks/lesson/alarm-levels.ts";
 import type { SuppressionCurves } from "../../../../../tasks/lesson/suppression-curves.ts";
-import { useFormula } from "../../../../jobs/use-job.ts";
+import { useJob } from "../../../../jobs/use-job.ts";
 import { LineChart } from "../../../../plot/chart/line-chart.tsx";
 import { seriesPen } from "../../../../plot/chart/pens.ts";
 import type { ChartData } from "../../../../plot/chart/types.ts";
@@ -47,13 +47,13 @@ function describe(levels: AlarmLevels | undefined, revealed: boolean): string {
 function Live({ scenario, revealed }: LiveProps) {
   const { falseAlarmRate } = scenario;
   const request = useMemo(() => ({ scenario, spanDb: LEVELS_DB }), [scenario]);
-  const job = useFormula("alarmLevels", request);
+  const job = useJob("alarmLevels", request);
   // The curves hold still while the suppression moves.
   const curvesRequest = useMemo(
     () => ({ scenario: { ...DEFAULT_SCENARIO, falseAlarmRate }, span: SUPPRESSION.slider }),
     [falseAlarmRate],
   );
-  const curves = useFormula("suppressionCurves", curvesRequest);
+  const curves = useJob("suppressionCurves", curvesRequest);
   const levels = job.value;
   const data = useMemo(() => chartOf(curves.value, revealed), [curves.value, revealed]);
   const chance = { job, unit: "probability", className: "font-semibold" } as const;

@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import { LESSON_CONTROLS } from "../../../../../core/document/settings/learn.ts";
 import { formatQuantity } from "../../../../../core/quantity/format.ts";
 import type { BandwidthTrade, FactorsAtBand } from "../../../../../tasks/lesson/bandwidth-trade.ts";
-import { useFormula } from "../../../../jobs/use-job.ts";
+import { useJob } from "../../../../jobs/use-job.ts";
 import { LineChart } from "../../../../plot/chart/line-chart.tsx";
 import { seriesPen } from "../../../../plot/chart/pens.ts";
 import type { ChartData } from "../../../../plot/chart/types.ts";
@@ -51,7 +51,7 @@ function whatLimits({ noiseFactor, clutterFactor }: FactorsAtBand): string {
 
 function Live({ scenario, revealed }: LiveProps) {
   const request = useMemo(() => ({ scenario, span: BAND.slider }), [scenario]);
-  const job = useFormula("bandwidthTrade", request);
+  const job = useJob("bandwidthTrade", request);
   const trade = job.value;
   const data = useMemo(() => chartOf(trade, revealed), [trade, revealed]);
   const live = { job, className: "font-semibold" };

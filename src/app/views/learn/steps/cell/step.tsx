@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { formatQuantity } from "../../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../../core/scenario/parameters.ts";
-import { useFormula } from "../../../../jobs/use-job.ts";
+import { useJob } from "../../../../jobs/use-job.ts";
 import { useSetting } from "../../../../state/document-store.ts";
 import { Readout } from "../../../../ui/readout.tsx";
 import { DrawHeading } from "../../picture-parts.tsx";
@@ -18,8 +18,8 @@ function describe({ targetRangeM }: Scenario, count: number, revealed: boolean):
 function Live({ scenario, revealed }: LiveProps) {
   const seed = useSetting("learn.seed");
   const request = useMemo(() => ({ scenario, seed, extentM: PLAN_EXTENT_M }), [scenario, seed]);
-  const job = useFormula("layout", request);
-  const facts = useFormula("facts", scenario);
+  const job = useJob("layout", request);
+  const facts = useJob("facts", scenario);
   const layout = job.value;
   const live = { job: facts, className: "font-semibold" };
   return (

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { formatNumber } from "../../../../../core/quantity/format.ts";
 import type { EchoLooks } from "../../../../../tasks/lesson/echo-looks.ts";
-import { useFormula } from "../../../../jobs/use-job.ts";
+import { useJob } from "../../../../jobs/use-job.ts";
 import { useSetting } from "../../../../state/document-store.ts";
 import { Readout } from "../../../../ui/readout.tsx";
 import { DrawHeading } from "../../picture-parts.tsx";
@@ -21,7 +21,7 @@ function describe(echo: EchoLooks, threshold: number): string {
 function Live({ scenario, revealed }: LiveProps) {
   const seed = useSetting("learn.seed");
   const request = useMemo(() => ({ scenario, seed }), [scenario, seed]);
-  const job = useFormula("echoLooks", request);
+  const job = useJob("echoLooks", request);
   const echo = job.value;
   const live = { job, className: "font-semibold" };
   return (

@@ -6,7 +6,7 @@ import { formatQuantity } from "../../../../../core/quantity/format.ts";
 import { RESULTS } from "../../../../../core/scenario/results.ts";
 import type { PowerLevels } from "../../../../../tasks/design/power-levels.ts";
 import type { PowerCurve } from "../../../../../tasks/lesson/power-curve.ts";
-import { useFormula } from "../../../../jobs/use-job.ts";
+import { useJob } from "../../../../jobs/use-job.ts";
 import { LineChart } from "../../../../plot/chart/line-chart.tsx";
 import { REFERENCE_PEN, seriesPen } from "../../../../plot/chart/pens.ts";
 import type { ChartData } from "../../../../plot/chart/types.ts";
@@ -71,7 +71,7 @@ function describe(curve: PowerCurve | undefined, revealed: boolean): string {
 
 function Live({ scenario, revealed }: LiveProps) {
   const request = useMemo(() => ({ scenario, span: POWER.slider }), [scenario]);
-  const job = useFormula("powerCurve", request);
+  const job = useJob("powerCurve", request);
   const curve = job.value;
   const data = useMemo(() => chartOf(curve, revealed), [curve, revealed]);
   const live = { job, className: "font-semibold" };

@@ -4,7 +4,7 @@ import { formatQuantity } from "../../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../../../core/scenario/results.ts";
 import type { ClutterShape } from "../../../../../tasks/lesson/clutter-shape.ts";
-import { useFormula } from "../../../../jobs/use-job.ts";
+import { useJob } from "../../../../jobs/use-job.ts";
 import { LineChart } from "../../../../plot/chart/line-chart.tsx";
 import { REFERENCE_PEN, seriesPen } from "../../../../plot/chart/pens.ts";
 import type { ChartData } from "../../../../plot/chart/types.ts";
@@ -47,7 +47,7 @@ function describe(shape: ClutterShape | undefined, targetRcsM2: number, revealed
 
 function Live({ scenario, revealed }: LiveProps) {
   const request = useMemo(() => ({ scenario, span: SHAPE.slider }), [scenario]);
-  const job = useFormula("clutterShape", request);
+  const job = useJob("clutterShape", request);
   const shape = job.value;
   const held = scenario.rcsConvention;
   const data = useMemo(() => chartOf(shape, held, revealed), [shape, held, revealed]);

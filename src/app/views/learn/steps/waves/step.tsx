@@ -1,13 +1,12 @@
 import { Play, Square } from "lucide-react";
 import { useEffect, useEffectEvent, useMemo, useRef } from "react";
 import type { Scenario } from "../../../../../core/scenario/parameters.ts";
-import { useFormula, useJob } from "../../../../jobs/use-job.ts";
+import { useJob } from "../../../../jobs/use-job.ts";
 import { ComparisonFigures } from "../../../../panels/fullwave/comparison-figures.tsx";
 import { conclude } from "../../../../panels/fullwave/conclusion.ts";
 import { ConvergenceChart } from "../../../../panels/fullwave/convergence-chart.tsx";
-import { solveFirstScene } from "../../../../panels/fullwave/first-scene.ts";
 import { REFERENCE } from "../../../../panels/fullwave/reference-case.ts";
-import { createRunStore, useRun } from "../../../../panels/fullwave/run-store.ts";
+import { createRunStore, FIRST_SCENE, useRun } from "../../../../jobs/fullwave-run.ts";
 import { describeRun } from "../../../../panels/fullwave/run-words.ts";
 import { describeScene, MarkedField } from "../../../../panels/fullwave/scene-picture.tsx";
 import { LEVEL_SCALE } from "../../../../plot/field/colour-scales.ts";
@@ -60,8 +59,8 @@ function Live({ scenario, revealed }: LiveProps) {
 
   const seed = useSeed();
   const preview = useMemo(() => ({ scenario, seed }), [scenario, seed]);
-  const first = useJob({ run: solveFirstScene }, run ? null : preview);
-  const formulas = useFormula("fullwaveTheories", scenario);
+  const first = useJob(FIRST_SCENE, run ? null : preview);
+  const formulas = useJob("fullwaveTheories", scenario);
 
   const running = run?.status === "running";
   const history = run?.histories[0] ?? NO_HISTORY;

@@ -1,4 +1,4 @@
-import type { Figure, Point, TheorySeries } from "../../core/studies/figures/types.ts";
+import type { Figure, Point, TheorySeries } from "../core/studies/figures/types.ts";
 
 type PackedSeries = Omit<TheorySeries, "points"> & { points: Float64Array };
 

@@ -1,15 +1,15 @@
 import { create } from "zustand";
-import { messageOf } from "../../../../core/errors.ts";
+import { messageOf } from "../../core/errors.ts";
 import {
   planRuns,
   solveRun,
   type FieldRun,
   type RunPlan,
-} from "../../../../core/studies/figures/hybrid/field-runs.ts";
-import { PANELS } from "../../../../core/studies/figures/panels.ts";
-import { mapConcurrent } from "../../../../core/runner/map-concurrent.ts";
-import { simulationPool } from "../../../jobs/pools.ts";
-import { useDocument } from "../../../state/document-store.ts";
+} from "../../core/studies/figures/hybrid/field-runs.ts";
+import { PANELS } from "../../core/studies/figures/panels.ts";
+import { mapConcurrent } from "../../core/runner/map-concurrent.ts";
+import { simulations } from "./workers.ts";
+import { useDocument } from "../state/document-store.ts";
 
 export const HYBRID_PANELS = ["3a", "3b"] as const;
 export type HybridPanelId = (typeof HYBRID_PANELS)[number];
@@ -69,7 +69,7 @@ async function solveSlot(slot: Slot, signal: AbortSignal): Promise<void> {
 
   const { seed } = useDocument.getState();
   const mapSize = slot.panelId === MAPPED_PANEL ? MAP_SIZE : undefined;
-  const run = await solveRun(simulationPool, slot.plan, { seed, signal, mapSize, onProgress });
+  const run = await solveRun(simulations, slot.plan, { seed, signal, mapSize, onProgress });
   signal.throwIfAborted();
   useRuns.setState(({ runs }) => ({ runs: new Map(runs).set(slot, run) }));
 }
@@ -91,7 +91,7 @@ export function solveMissingRuns(): void {
   }
 
   useRuns.setState({ solving: true, error: undefined });
-  mapConcurrent(missing, simulationPool.width, (slot) => solveSlot(slot, signal)).then(
+  mapConcurrent(missing, simulations.width, (slot) => solveSlot(slot, signal)).then(
     () => finish(),
     (error: unknown) => finish(`The wave simulation could not finish. ${messageOf(error)}`),
   );

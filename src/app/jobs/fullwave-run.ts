@@ -1,15 +1,16 @@
 import { sum } from "d3-array";
 import { createStore, useStore } from "zustand";
-import { messageOf } from "../../../core/errors.ts";
-import type { Scenario } from "../../../core/scenario/parameters.ts";
-import { fullwaveOn } from "../../../core/studies/fullwave/fullwave.ts";
+import { messageOf } from "../../core/errors.ts";
+import type { Scenario } from "../../core/scenario/parameters.ts";
+import { fullwaveOn } from "../../core/studies/fullwave/fullwave.ts";
 import type {
   FullwaveProgress,
   FullwaveResult,
   SolvedScene,
-} from "../../../core/studies/fullwave/result.ts";
-import type { PageTasks } from "../../../tasks/registry.ts";
-import { simulationPool } from "../../jobs/pools.ts";
+} from "../../core/studies/fullwave/result.ts";
+import type { PageTasks } from "../../tasks/registry.ts";
+import type { JobSpec } from "./policies.ts";
+import { simulations } from "./workers.ts";
 import { takeTurns } from "./take-turns.ts";
 
 /** Scenes can finish far more often than anyone can look at one. */
@@ -19,7 +20,7 @@ const PUBLISH_MS = 300;
 const MILESTONE_GROWTH = 1.2;
 
 /** A few pixels to a wavelength in the usual scenes, for half a megabyte a map. */
-export const MAP_SIZE = 384;
+const MAP_SIZE = 384;
 
 export interface ShownScene extends SolvedScene {
   scenario: Scenario;
@@ -47,6 +48,15 @@ export interface Run {
   elapsedS: number;
 }
 
+/** The scene that a run would begin with, to show before there is a run. */
+export const FIRST_SCENE: JobSpec<Pick<RunRequest, "scenario" | "seed">, ShownScene> = {
+  policy: "debounced",
+  async run(runner, { scenario, seed }, { signal }) {
+    const request = { scenario, seed, index: 0, mapSize: MAP_SIZE };
+    return { ...(await runner.run("fullwaveScene", request, { signal })), scenario, number: 1 };
+  },
+};
+
 function withEstimate(
   history: readonly FullwaveResult[],
   estimate: FullwaveResult,
@@ -62,7 +72,7 @@ export function scenesSolved({ histories }: Run): number {
 
 /** Roughly how long a run takes, from the time of one scene on one core at each point. */
 export function expectedSeconds(secondsPerScene: readonly number[], scenes: number): number {
-  return (scenes * sum(secondsPerScene)) / simulationPool.width;
+  return (scenes * sum(secondsPerScene)) / simulations.width;
 }
 
 /** Holds one run at a time. It outlives the view, so the run goes on wherever the user goes. */
@@ -94,7 +104,7 @@ export function createRunStore() {
       publish(status, error);
     }
 
-    const runner = takeTurns<PageTasks>(simulationPool, points.length);
+    const runner = takeTurns<PageTasks>(simulations, points.length);
     const studies = points.map(async (scenario, point) => {
       function record(estimate: FullwaveResult): void {
         histories[point] = withEstimate(histories[point] ?? [], estimate);

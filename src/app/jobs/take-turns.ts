@@ -1,4 +1,4 @@
-import type { Runner } from "../../../core/runner/runner.ts";
+import type { Runner } from "../../core/runner/runner.ts";
 
 /**
  * A runner for `count` studies to share. It starts their tasks in the order asked, and no more at
