@@ -1,3 +1,4 @@
+import type { ReactNode } from "react";
 import { fractionAt, type Span } from "../../../core/math/spacing.ts";
 import type { Quantity } from "../../../core/quantity/field.ts";
 import { formatTick } from "../../../core/quantity/format.ts";
@@ -36,10 +37,12 @@ const AXES_LOOKS = {
 interface AxesProps extends Record<"x" | "y", { quantity: Quantity; span: Span }> {
   project: Projection;
   look: keyof typeof AXES_LOOKS;
+  /** Goes over the grid and under the axes. */
+  children?: ReactNode;
 }
 
 /** The axes and grid of a saved plot. recharts draws only once it has measured the page. */
-export function Axes({ x, y, project, look }: AxesProps) {
+export function Axes({ x, y, project, look, children }: AxesProps) {
   const { ink, line, tick, title } = AXES_LOOKS[look];
   const { area } = project;
   const bottom = area.y + area.height;
@@ -62,6 +65,7 @@ export function Axes({ x, y, project, look }: AxesProps) {
   return (
     <g fill={ink} fontSize={tick.font} textAnchor="middle">
       <path d={grid.join("")} fill="none" stroke="var(--color-line)" />
+      <g textAnchor="start">{children}</g>
       <path d={edges.join("")} fill="none" stroke={line} />
       {xTicks.map(({ value, at }) => (
         <text key={value} x={at} y={bottom + tick.x}>

@@ -79,10 +79,9 @@ export const MapPlot = memo(function MapPlot({ request, map, describedBy }: MapP
       width: area.x + area.width + MARGIN_PX.right,
       height: area.y + area.height + MARGIN_PX.below,
       body: (
-        <>
-          <Axes x={axisOf(x)} y={axisOf(y)} project={project} look="page" />
+        <Axes x={axisOf(x)} y={axisOf(y)} project={project} look="page">
           <Marks {...drawn} area={area} />
-        </>
+        </Axes>
       ),
       legend: [...mapKey(drawn, pins), { name: resolutionOf(drawn, false), symbol: null }],
       description: sentenceOf(drawn),
