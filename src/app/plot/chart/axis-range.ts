@@ -2,7 +2,7 @@ import { nice, range, ticks } from "d3-array";
 import type { Scale, Span } from "../../../core/math/spacing.ts";
 import type { ChartData, YAxisSpec } from "./types.ts";
 
-/** A curve that dives towards zero would otherwise flatten all the rest. */
+/** The limit keeps a curve that dives towards zero from flattening the others. */
 const MAX_DECADES = 12;
 /** Below this share of its size, a curve's variation is not worth magnifying. */
 const MIN_RELATIVE_HEIGHT = 0.02;

@@ -1,11 +1,51 @@
-import { memo } from "react";
-import { CartesianGrid, LineChart, useChartHeight, usePlotArea, XAxis, YAxis } from "recharts";
+import { memo, useLayoutEffect, useState } from "react";
+import {
+  CartesianGrid,
+  LineChart,
+  useChartHeight,
+  usePlotArea,
+  useXAxisScale,
+  useYAxisScale,
+  XAxis,
+  YAxis,
+} from "recharts";
 import type { Scale, Span } from "../../../core/math/spacing.ts";
 import type { Quantity, Unit } from "../../../core/quantity/field.ts";
 import { formatTick, ticksCarryUnit } from "../../../core/quantity/format.ts";
 import { SvgSubscripts } from "../../ui/subscripts.tsx";
 import { ticksOf } from "./axis-range.ts";
-import { PlotSurface, type Surface } from "./plot-surface.tsx";
+import { projectAxis, type Projection } from "./projection.ts";
+
+/** A place inside a recharts chart to draw on, with that chart's scales. */
+export interface Surface {
+  group: SVGGElement;
+  project: Projection;
+}
+
+interface PlotSurfaceProps {
+  xScale: Scale;
+  yScale: Scale;
+  onSurface: (surface: Surface) => void;
+}
+
+/** Hands the surface out, so that new data reaches it without a walk through recharts' own tree. */
+function PlotSurface({ xScale, yScale, onSurface }: PlotSurfaceProps) {
+  const [group, setGroup] = useState<SVGGElement | null>(null);
+  const area = usePlotArea();
+  const toX = useXAxisScale();
+  const toY = useYAxisScale();
+
+  useLayoutEffect(() => {
+    if (!group || !area || !toX || !toY) return;
+    onSurface({
+      group,
+      project: { area, x: projectAxis(toX, xScale), y: projectAxis(toY, yScale) },
+    });
+  }, [group, area, toX, toY, xScale, yScale, onSurface]);
+
+  // A portal listens for focus on its container, which would make an SVG element a stop for Tab.
+  return <g ref={setGroup} tabIndex={-1} />;
+}
 
 const UNITLESS: readonly Unit[] = ["ratio", "probability", "number"];
 

@@ -3,11 +3,10 @@ import { useState } from "react";
 import { createPortal } from "react-dom";
 import { useGesture } from "../../state/gesture-store.ts";
 import { useExportable } from "../export/use-exportable.ts";
-import { ChartFrame } from "./chart-frame.tsx";
+import { ChartFrame, type Surface } from "./chart-frame.tsx";
 import { describePlot, nameOfPlot } from "./describe-plot.ts";
 import { ChartLegend } from "./legend.tsx";
 import { PlotLayers } from "./plot-layers.tsx";
-import type { Surface } from "./plot-surface.tsx";
 import type { Plot } from "./types.ts";
 import { useSpanInTurn, useVerticalSpan } from "./use-span-in-turn.ts";
 

@@ -17,7 +17,7 @@ const SIZE = { width: 576, height: 350 };
 const MARGIN = { top: 8, right: 26, bottom: 50, title: 34 };
 const CHARACTER_PX = 7.8;
 
-/** In pixels. `x` and `y` place the text of each axis: from the plot's edge, or the y title from 0. */
+/** In pixels. `x` and `y` offset each axis's text from the plot; the y title's is from the left. */
 const AXES_LOOKS = {
   print: {
     ink: "var(--color-ink)",

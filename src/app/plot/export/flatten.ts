@@ -68,7 +68,7 @@ function looksOf(element: Element): Look[] {
   ];
 }
 
-/** Nothing is painted meanwhile, so the reader never sees the change. */
+/** Reads styles in the light theme. The theme is restored before the next paint. */
 function inLightTheme<Result>(read: () => Result): Result {
   const { dataset } = document.documentElement;
   const { theme = "light" } = dataset;

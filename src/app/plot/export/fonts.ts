@@ -36,7 +36,7 @@ export async function fontFacesFor(text: string): Promise<string> {
     .filter((rule) => rule instanceof CSSFontFaceRule)
     .filter(({ style }) => style.getPropertyValue("font-family").includes("Inter"))
     .filter(({ style }) => covers(style.getPropertyValue("unicode-range"), codePoints));
-  // A figure in the next font of the stack is better than none.
+  // If a font fails to load, the figure is still saved, in the next font of the stack.
   const faces = await Promise.all(needed.map((rule) => embedded(rule).catch(() => "")));
   return faces.join("\n");
 }

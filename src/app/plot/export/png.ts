@@ -29,7 +29,7 @@ function withResolution(png: Blob, dotsPerInch: number): Blob {
 /** A drawing's pixel is 1/96 inch, so this gives 384 dots an inch. */
 const SCALE = 4;
 const CSS_DPI = 96;
-/** Phones refuse a canvas of much more. */
+/** Phones refuse a much larger canvas. */
 const MAX_PIXELS = 16e6;
 const FONT_CHECK = { everyMs: 100, most: 20 };
 

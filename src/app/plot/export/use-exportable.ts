@@ -2,6 +2,12 @@ import { createContext, use, useLayoutEffect, useRef, type RefObject } from "rea
 import { createStore } from "zustand";
 import type { Exportable } from "./types.ts";
 
+/** A result to save. Saving waits for the card's jobs, so a missing result means that one failed. */
+export function finished<Drawn>(drawn: Drawn | null | undefined): Drawn {
+  if (drawn === null || drawn === undefined) throw new Error("There is nothing to save yet.");
+  return drawn;
+}
+
 export type Picture = RefObject<() => Exportable>;
 
 /** The pictures of one card. It changes only when one comes or goes. */

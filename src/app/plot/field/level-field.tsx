@@ -21,13 +21,13 @@ function levelImage(map: FieldMap, carrierHz = DEFAULT_SCENE.carrierHz): ImageDa
   return image;
 }
 
-/** As `fieldDrawing` takes it. */
+/** Paints the field, for `fieldDrawing`. */
 export function withImage({ map, carrierHz, ...marks }: Levels) {
   if (!map) throw new Error("This scene has no field to show.");
   return { ...marks, image: levelImage(map, carrierHz) };
 }
 
-/** It fills a positioned, square parent. */
+/** The field and its marks on the page. It fills a positioned, square parent. */
 export function LevelField(props: Levels & { description: string }) {
   const { map, carrierHz, description, ...marks } = props;
   const canvas = useRef<HTMLCanvasElement>(null);

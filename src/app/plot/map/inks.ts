@@ -1,3 +1,3 @@
-/** A map's colours are the same in both themes, so those of what lies on it are too. */
+/** Inks for marks on a map. They ignore the theme, as the map's colours do. */
 export const MAP_LIGHT = "#ffffff";
 export const MAP_DARK = "#161b24";

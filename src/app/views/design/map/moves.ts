@@ -17,7 +17,7 @@ const ARROWS: Partial<Record<string, readonly ["x" | "y", number]>> = {
   ArrowUp: ["y", 1],
 };
 
-/** Of an axis's length. */
+/** A key's step, as a fraction of the axis. */
 const STRIDE = { short: 1 / 80, long: 1 / 10 };
 
 /** Short numbers keep the boxes and the link readable. */

@@ -1,9 +1,8 @@
 import { useMemo, useRef } from "react";
 import { toDigits } from "../../../../core/math/rounding.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
-import { useExportable } from "../../../plot/export/use-exportable.ts";
+import { finished, useExportable } from "../../../plot/export/use-exportable.ts";
 import { MetreScale } from "../../../plot/field/metre-scale.tsx";
-import { finished } from "../../../plot/map/finished.ts";
 import { ColourBar, PDC_SCALE } from "../../../plot/map/colour-bar.tsx";
 import { useWidth } from "../../../ui/use-width.ts";
 import { areaOn, ViewportContext } from "../../../plot/viewport.ts";
