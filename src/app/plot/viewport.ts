@@ -4,6 +4,8 @@ import { clamp, fractionAt, valueAt, type Span } from "../../core/math/spacing.t
 /** A place in a plot's own quantities, with +y up. */
 export type Point = readonly [x: number, y: number];
 
+export type Box = readonly [left: number, bottom: number, right: number, top: number];
+
 /** A place in a picture, with +y down. */
 export interface Pixel {
   x: number;
@@ -32,6 +34,11 @@ export function mapViewport(area: Area, heightM: number, [x, y]: Point = [0, 0])
   return { area, x: around(x, heightM * (area.width / area.height)), y: around(y, heightM) };
 }
 
+/** A square map whose pixels, like its metres, count from its middle. */
+export function centredViewport(side: number, sizeM: number): Viewport {
+  return mapViewport({ x: -side / 2, y: -side / 2, width: side, height: side }, sizeM);
+}
+
 export function toPixel({ area, x, y }: Viewport, point: Point): Pixel {
   return {
     x: area.x + fractionAt(x, point[0]) * area.width,
@@ -52,7 +59,7 @@ export function pxPerM({ area, y }: Viewport): number {
 }
 
 /** Where a box of data lies in the picture. */
-export function areaOn(view: Viewport, box: readonly [number, number, number, number]): Area {
+export function areaOn(view: Viewport, box: Box): Area {
   const topLeft = toPixel(view, [box[0], box[3]]);
   const bottomRight = toPixel(view, [box[2], box[1]]);
   return { ...topLeft, width: bottomRight.x - topLeft.x, height: bottomRight.y - topLeft.y };

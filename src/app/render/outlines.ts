@@ -1,4 +1,6 @@
-import type { Wall } from "../../core/fdtd/scene.ts";
+import type { Wall as SceneWall } from "../../core/fdtd/scene.ts";
+
+type Wall = Omit<SceneWall, "permittivity">;
 
 export interface Body {
   x: number;

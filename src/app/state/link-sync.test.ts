@@ -6,7 +6,7 @@ import { beginDrag, endDrag } from "./gesture-store.ts";
 import { startLinkSync } from "./link-sync.ts";
 import { useNotices } from "./notice-store.ts";
 import { addPin, loadPin, removePin, renamePin } from "./pins.ts";
-import { editScene, undoScene } from "./scene-edits.ts";
+import { editScene, sceneHistory } from "./scene-edits.ts";
 import { showSurvey } from "./site.ts";
 
 class FakeWindow extends EventTarget {
@@ -205,7 +205,7 @@ test("Back leaves an unchanged scene as it is, and one that it replaces can be u
   expect(useDocument.getState().scene).toBe(scene);
   page.go(-1);
   expect(useDocument.getState().scene).toBeNull();
-  undoScene();
+  sceneHistory.undo();
   expect(useDocument.getState().scene).toBe(scene);
 });
 

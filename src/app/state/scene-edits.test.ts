@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { DEFAULT_SCENE } from "../../core/fdtd/scene.ts";
 import { useDocument } from "./document-store.ts";
 import { beginDrag, endDrag } from "./gesture-store.ts";
-import { editScene, redoScene, undoScene } from "./scene-edits.ts";
+import { editScene, sceneHistory } from "./scene-edits.ts";
 
 const resize = (sizeM) => editScene({ ...DEFAULT_SCENE, sizeM });
 
@@ -25,8 +25,14 @@ test("an edit, a whole drag and a return to the random scene are one undo step e
     endDrag();
   }
   editScene(null);
-  expect(sizesAfter(...Array(4).fill(undoScene))).toEqual([5, 3, 1, "random"]);
-  expect(sizesAfter(redoScene, redoScene, () => resize(9), redoScene, undoScene)).toEqual([
-    1, 3, 9, 9, 3,
-  ]);
+  expect(sizesAfter(...Array(4).fill(sceneHistory.undo))).toEqual([5, 3, 1, "random"]);
+  expect(
+    sizesAfter(
+      sceneHistory.redo,
+      sceneHistory.redo,
+      () => resize(9),
+      sceneHistory.redo,
+      sceneHistory.undo,
+    ),
+  ).toEqual([1, 3, 9, 9, 3]);
 });

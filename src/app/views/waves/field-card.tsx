@@ -10,7 +10,7 @@ import { scaleOf } from "../../plot/field/colour-scales.ts";
 import { welcomesMotion } from "../../ui/motion.ts";
 import { Failure, Notice } from "../../ui/notice.tsx";
 import { useOnScreen } from "../../ui/use-on-screen.ts";
-import { Toolbar } from "./editor/toolbar.tsx";
+import { Toolbar } from "./editor/controls.tsx";
 import { FieldOverlay } from "./field-overlay.tsx";
 import { FieldPicture } from "./field-picture.tsx";
 import { useLive } from "./pulse/live-store.ts";

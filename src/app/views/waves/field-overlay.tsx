@@ -1,11 +1,17 @@
-import { memo } from "react";
+import { memo, useMemo, useRef } from "react";
 import type { Scene } from "../../../core/fdtd/scene.ts";
 import { HOLE_RADIUS_M } from "../../../core/studies/figures/hybrid/paper-setup.ts";
+import { rangeCellOf } from "../../../core/studies/waves/live-ranges.ts";
 import { useDocument } from "../../state/document-store.ts";
 import { MetreScale } from "../../plot/field/metre-scale.tsx";
 import { SceneMarks } from "../../plot/field/scene-marks.tsx";
-import { useEditor } from "./editor/editor-store.ts";
-import { Surface } from "./editor/surface.tsx";
+import { useEditor } from "../../plot/draw/editor-store.ts";
+import { gapTo } from "../../plot/draw/shapes.ts";
+import { Surface } from "../../plot/draw/surface.tsx";
+import { centredViewport, pxPerM, ViewportContext } from "../../plot/viewport.ts";
+import { useWidth } from "../../ui/use-width.ts";
+import { Markers } from "./editor/markers.tsx";
+import { sheetOf, SOURCE, withItem } from "./editor/scene-sheet.ts";
 
 const LABEL =
   "pointer-events-none absolute left-1/2 -translate-x-1/2 rounded-md bg-black/70 px-1.5 text-[11px] leading-4.5 whitespace-nowrap text-white";
@@ -13,7 +19,12 @@ const LABEL =
 /** What is drawn over the field: the scene's marks, their names, the scale and the editor. */
 export const FieldOverlay = memo(function FieldOverlay({ scene }: { scene: Scene }) {
   const isRandom = useDocument((document) => document.scene === null);
-  const { sizeM, scatterers, walls } = useEditor(({ draft }) => draft?.scene ?? scene);
+  const draft = useEditor((state) => state.draft);
+  const { sizeM, scatterers, walls, target, probes } = draft ? withItem(scene, draft) : scene;
+  const sheet = useMemo(() => sheetOf(scene), [scene]);
+  const element = useRef<HTMLDivElement>(null);
+  const width = useWidth(element);
+  const view = useMemo(() => centredViewport(width, sizeM), [width, sizeM]);
   const circleTop = 0.5 - HOLE_RADIUS_M / sizeM;
   return (
     <>
@@ -28,7 +39,20 @@ export const FieldOverlay = memo(function FieldOverlay({ scene }: { scene: Scene
         </span>
       )}
       <MetreScale sizeM={sizeM} />
-      <Surface scene={scene} />
+      <div ref={element} className="absolute inset-0">
+        <ViewportContext value={view}>
+          <Surface sheet={sheet} label="The scene, to draw in">
+            <Markers target={target} probes={probes} cellM={rangeCellOf(scene)} />
+            {draft && (
+              <circle
+                r={gapTo(draft.shape, SOURCE) * pxPerM(view)}
+                className="stroke-ink/70"
+                strokeDasharray="3 4"
+              />
+            )}
+          </Surface>
+        </ViewportContext>
+      </div>
     </>
   );
 });

@@ -2,7 +2,7 @@ import { memo } from "react";
 import type { Scene } from "../../../core/fdtd/scene.ts";
 import { RailGroup } from "../../shell/view-layout.tsx";
 import { useDocument } from "../../state/document-store.ts";
-import { Inspector } from "./editor/inspector.tsx";
+import { Inspector } from "./editor/controls.tsx";
 import { SceneFacts } from "./scene-facts.tsx";
 import { GridCost } from "./scenes/grid-cost.tsx";
 import { RandomClutter } from "./scenes/random-clutter.tsx";

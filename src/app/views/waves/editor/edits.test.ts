@@ -1,9 +1,22 @@
 import { expect, test } from "vitest";
 import { readScene } from "../../../../core/fdtd/read-scene.ts";
-import { addWall, moveBy, moveWallEnd, place, remove, resize } from "./edits.ts";
-import { alignEnd, handlesOf } from "./handles.ts";
-import { gapTo, itemAt, neighbourOf, SOURCE } from "./items.ts";
-import { geometryOf, permittivityOf } from "./properties.ts";
+import * as edits from "../../../plot/draw/edits.ts";
+import { gapTo } from "../../../plot/draw/shapes.ts";
+import { itemAt, neighbourOf } from "../../../plot/draw/sheet.ts";
+import { alignEnd } from "../../../plot/draw/snap.ts";
+import { materialOf, sheetOf, SOURCE, withItem, without } from "./scene-sheet.ts";
+
+function add(scene, tool, points, material) {
+  const sheet = sheetOf(scene);
+  const item = edits.create(sheet, sheet.tools[tool], ...points);
+  return item && { item, scene: withItem(scene, item, material) };
+}
+const place = (scene, tool, at, material) => add(scene, tool, [at], material);
+const addWall = (scene, ends, material) => add(scene, "wall", ends, material);
+const withShape = (scene, item, shape) => withItem(scene, { ...item, shape });
+const onScene = (edit) => (scene, item, by) =>
+  withShape(scene, item, edit(item.shape, by, sheetOf(scene).box));
+const [moveBy, resize] = [onScene(edits.moveBy), onScene(edits.resize)];
 
 const EMPTY = readScene({ sizeM: 6 });
 const cylinder = place(EMPTY, "circle", [1.5031, -0.0004], "conductor");
@@ -47,7 +60,7 @@ test("a wall keeps its length at the edge, and never loses it all", () => {
       4,
     ),
   ).toBeNull();
-  expect(moveWallEnd(wall.scene, 0, "to", [-2, -1])).toBe(wall.scene);
+  expect(edits.movePoint(wall.item.shape, 1, [-2, -1])).toBe(wall.item.shape);
 });
 
 test("a wall's end is drawn to a corner, or else to the level", () => {
@@ -58,30 +71,31 @@ test("a wall's end is drawn to a corner, or else to the level", () => {
 
 test("a size follows its handle, within what fits", () => {
   const { scene, item } = cylinder;
-  expect(handlesOf(scene, item, 0.01)[0].drag([0.2, 5]).scatterers[0].radiusM).toBe(0.35);
+  const [handle] = edits.handlesOf(sheetOf(scene), item, 0.01);
+  expect(withShape(scene, item, handle.drag([0.2, 5])).scatterers[0].radiusM).toBe(0.35);
   expect(resize(scene, item, 99).scatterers[0].radiusM).toBe(1.5);
   expect(resize(scene, item, -1).scatterers[0].radiusM).toBe(0.01);
 });
 
 test("items are found by their faces, and a marker wins over the body under it", () => {
-  expect(gapTo(wall.scene, cylinder.item, SOURCE)).toBeCloseTo(1.35, 12);
-  expect(itemAt(wall.scene, [-2.05, 0.9], 0.05)).toEqual(wall.item);
-  expect(itemAt(wall.scene, [0, 2], 0.05)).toBeNull();
+  expect(gapTo(cylinder.item.shape, SOURCE)).toBeCloseTo(1.35, 12);
+  expect(itemAt(sheetOf(wall.scene), [-2.05, 0.9], 0.05)).toEqual(wall.item);
+  expect(itemAt(sheetOf(wall.scene), [0, 2], 0.05)).toBeNull();
   const probe = place(wall.scene, "probe", [1.5, 0], 1);
-  expect(itemAt(probe.scene, [1.51, 0], 0.05)).toEqual(probe.item);
+  expect(itemAt(sheetOf(probe.scene), [1.51, 0], 0.05)).toEqual(probe.item);
 });
 
 test("stepping goes outwards and wraps, and removal takes one item", () => {
-  expect(neighbourOf(wall.scene, null, 1)).toEqual(cylinder.item);
-  expect(neighbourOf(wall.scene, cylinder.item, -1)).toEqual(wall.item);
-  expect(remove(wall.scene, wall.item)).toEqual(cylinder.scene);
+  expect(neighbourOf(sheetOf(wall.scene), null, 1)).toEqual(cylinder.item);
+  expect(neighbourOf(sheetOf(wall.scene), cylinder.item, -1)).toEqual(wall.item);
+  expect(without(wall.scene, wall.item)).toEqual(cylinder.scene);
 });
 
 test("typed numbers are kept exactly, and a square is typed by its side", () => {
   const { scene, item } = place(EMPTY, "square", [1, 1], 3);
-  const [x, , side] = geometryOf(scene, item);
-  expect(x.edit(-1.2345).scatterers[0]).toMatchObject({ x: -1.2345, y: 1 });
-  expect(side.edit(0.5).scatterers[0].radiusM).toBe(0.25);
-  expect(permittivityOf(scene, item).edit(9).scatterers[0].permittivity).toBe(9);
-  expect(permittivityOf(cylinder.scene, cylinder.item)).toBeNull();
+  const [x, , side] = edits.propertiesOf(item.shape, sheetOf(scene).box);
+  expect(withShape(scene, item, x.edit(-1.2345)).scatterers[0]).toMatchObject({ x: -1.2345, y: 1 });
+  expect(withShape(scene, item, side.edit(0.5)).scatterers[0].radiusM).toBe(0.25);
+  expect(withItem(scene, item, 9).scatterers[0].permittivity).toBe(9);
+  expect(materialOf(cylinder.scene, cylinder.item)).toBe("conductor");
 });

@@ -6,7 +6,7 @@ import { Card } from "../../../panels/card.tsx";
 import { LineChart } from "../../../plot/chart/line-chart.tsx";
 import { seriesPen } from "../../../plot/chart/pens.ts";
 import type { ChartLine } from "../../../plot/chart/types.ts";
-import { probePen } from "../editor/probe-pens.ts";
+import { probePen } from "../editor/markers.tsx";
 import { useLive } from "./live-store.ts";
 
 const TIME: Quantity = { label: "Time", symbol: "t", unit: "s" };

@@ -1,8 +1,10 @@
 import { useEffect, useRef, type PointerEvent, type RefObject } from "react";
-import type { Scene } from "../../../../core/fdtd/scene.ts";
-import { commit, select, selectedIn, useEditor } from "./editor-store.ts";
-import { beginGesture, gripAt, wallTo, type Aim, type Gesture } from "./gestures.ts";
-import { distance } from "./items.ts";
+import { pxPerM, toPoint, useViewport, type Viewport } from "../viewport.ts";
+import { commit, select, selectedIn, toolInHand, useEditor } from "./editor-store.ts";
+import { isSingle } from "./edits.ts";
+import { beginGesture, gripAt, lineTo, type Aim, type Gesture } from "./gestures.ts";
+import type { Sheet } from "./sheet.ts";
+import { distance } from "./snap.ts";
 
 type SurfaceEvent = PointerEvent<HTMLElement>;
 
@@ -12,30 +14,33 @@ const CLICK_SLACK = 0.4;
 
 interface Press {
   pointerId: number;
+  /** As it was at the press, which is what the gesture edits. */
+  sheet: Sheet;
   start: Aim;
   gesture: Gesture;
   dragged: boolean;
 }
 
-function aimOf(event: SurfaceEvent, sizeM: number): Aim {
-  const { left, top, width } = event.currentTarget.getBoundingClientRect();
-  const pixelM = sizeM / width;
-  const [x, y] = [(event.clientX - left) * pixelM, (event.clientY - top) * pixelM];
+function aimOf(event: SurfaceEvent, view: Viewport): Aim {
+  const onScreen = { ...view, area: event.currentTarget.getBoundingClientRect() };
+  const pixelM = 1 / pxPerM(onScreen);
   const reachM = pixelM * REACH_PX[event.pointerType === "touch" ? "touch" : "mouse"];
-  return { point: [x - sizeM / 2, sizeM / 2 - y], pixelM, reachM };
+  return { point: toPoint(onScreen, { x: event.clientX, y: event.clientY }), pixelM, reachM };
 }
 
-function hover(surface: HTMLElement, scene: Scene, aim: Aim): void {
-  const { tool, wallStart } = useEditor.getState();
-  if (wallStart) useEditor.setState({ draft: wallTo(scene, wallStart, aim.point, aim.pixelM) });
-  const grip = gripAt(scene, aim);
-  const idle = tool === "select" ? "" : "crosshair";
+function hover(surface: HTMLElement, sheet: Sheet, aim: Aim): void {
+  const { lineStart } = useEditor.getState();
+  const tool = toolInHand(sheet);
+  if (tool && lineStart) useEditor.setState({ draft: lineTo(sheet, tool, lineStart, aim) });
+  const grip = gripAt(sheet, aim);
+  const idle = tool ? "crosshair" : "";
   const overGrip = grip?.handle ? "pointer" : "move";
   surface.style.cursor = grip ? overGrip : idle;
 }
 
-/** The handlers of the one element that takes every press on the field. */
-export function usePointer(surface: RefObject<HTMLElement | null>, scene: Scene) {
+/** The handlers of the one element that takes every press on the drawing. */
+export function usePointer(surface: RefObject<HTMLElement | null>, sheet: Sheet) {
+  const view = useViewport();
   const press = useRef<Press | null>(null);
 
   // A finger scrolls the page unless it has taken hold of something. CSS cannot say that.
@@ -52,25 +57,25 @@ export function usePointer(surface: RefObject<HTMLElement | null>, scene: Scene)
   function cancel(): boolean {
     if (!press.current) return false;
     press.current = null;
-    useEditor.setState({ draft: null, wallStart: null });
+    useEditor.setState({ draft: null, lineStart: null });
     return true;
   }
 
   function onPointerDown(event: SurfaceEvent): void {
     if (event.button !== 0 || !event.isPrimary) return;
     useEditor.setState({ cursor: null });
-    const start = aimOf(event, scene.sizeM);
-    const gesture = beginGesture(scene, start);
+    const start = aimOf(event, view);
+    const gesture = beginGesture(sheet, start);
     if (!gesture) return;
-    press.current = { pointerId: event.pointerId, start, gesture, dragged: false };
+    press.current = { pointerId: event.pointerId, sheet, start, gesture, dragged: false };
     event.currentTarget.setPointerCapture(event.pointerId);
     useEditor.setState({ draft: gesture(null) });
   }
 
   function onPointerMove(event: SurfaceEvent): void {
-    const aim = aimOf(event, scene.sizeM);
+    const aim = aimOf(event, view);
     const held = press.current;
-    if (!held) hover(event.currentTarget, scene, aim);
+    if (!held) hover(event.currentTarget, sheet, aim);
     if (held?.pointerId !== event.pointerId) return;
     held.dragged ||= distance(held.start.point, aim.point) > CLICK_SLACK * aim.reachM;
     if (held.dragged) useEditor.setState({ draft: held.gesture(aim.point) });
@@ -79,21 +84,20 @@ export function usePointer(surface: RefObject<HTMLElement | null>, scene: Scene)
   function onPointerUp(event: SurfaceEvent): void {
     const held = press.current;
     if (held?.pointerId !== event.pointerId) {
-      const onEmptyField = !held && event.button === 0 && useEditor.getState().tool === "select";
-      if (onEmptyField && !gripAt(scene, aimOf(event, scene.sizeM)) && selectedIn(scene))
-        select(scene, null);
+      const isSelecting = !held && event.button === 0 && !toolInHand(sheet);
+      if (isSelecting && !gripAt(sheet, aimOf(event, view)) && selectedIn(sheet))
+        select(sheet, null);
       return;
     }
     press.current = null;
-    const result = held.gesture(held.dragged ? aimOf(event, scene.sizeM).point : null);
+    const result = held.gesture(held.dragged ? aimOf(event, view).point : null);
     useEditor.setState({ draft: null });
     if (!result) return;
-    commit(scene, result.scene, result.item);
-    // There is only one target, so its tool has nothing more to do.
-    useEditor.setState(({ tool }) => ({
-      wallStart: null,
-      tool: tool === "target" ? "select" : tool,
-    }));
+    commit(held.sheet, result);
+    useEditor.setState({ lineStart: null });
+    // A tool that places the only one of its kind has nothing more to do.
+    const tool = toolInHand(sheet);
+    if (tool && isSingle(sheet, tool)) useEditor.setState({ tool: "select" });
   }
 
   return {
