@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Drawing } from "../export/types.ts";
 import type { KeyEntry } from "../legend.tsx";
-import { mapViewport } from "../viewport.ts";
+import { centredViewport, mapViewport, ViewportContext } from "../viewport.ts";
 import type { ColourScale } from "../map/colour-bar.tsx";
 import { imageAddress } from "../map/image-address.ts";
 import { MAP_GAP_PX, mapDrawing } from "../map/map-drawing.tsx";
@@ -11,8 +11,8 @@ const FIELDS_PX = 600;
 
 export interface Field extends SceneMarksProps {
   image: ImageData;
-  /** More marks, in pixels from the field's middle. */
-  overlay?: (pixelM: number) => ReactNode;
+  /** More marks, drawn in a `centredViewport`. */
+  overlay?: ReactNode;
 }
 
 interface FieldFigure {
@@ -35,7 +35,7 @@ function mapOf({ image, overlay, ...scene }: Field, side: number) {
       <image {...area} href={imageAddress(image)} />
       <SceneMarks {...scene} area={area} />
       <g transform={`translate(${side / 2} ${side / 2})`} fill="none">
-        {overlay?.(scene.sizeM / side)}
+        <ViewportContext value={centredViewport(side, scene.sizeM)}>{overlay}</ViewportContext>
       </g>
     </>
   );

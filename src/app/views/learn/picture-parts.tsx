@@ -1,13 +1,7 @@
 import { Dices } from "lucide-react";
 import type { ReactNode } from "react";
-import { clamp, fractionAt, type Span } from "../../../core/math/spacing.ts";
 import { changeSettings, useSetting } from "../../state/document-store.ts";
 import { Button } from "../../ui/button.tsx";
-
-/** A place along an SVG with no view box, which stretches while its text and dots keep their size. */
-export function percentAlong(span: Span, value: number): string {
-  return `${100 * clamp(fractionAt(span, value), 0, 1)}%`;
-}
 
 /** Keeps a label readable where it crosses a line. */
 export const HALO = "stroke-surface stroke-3 [paint-order:stroke] [stroke-linejoin:round]";

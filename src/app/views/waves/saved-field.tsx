@@ -26,9 +26,7 @@ const TARGET_KEY = [
 export function savedField({ image, look, scene, timeS }: Snapshot, description: string): Drawing {
   const { sizeM, scatterers, walls, target, probes, carrierHz } = scene;
   const circleM = useDocument.getState().scene === null ? HOLE_RADIUS_M : undefined;
-  const overlay = (pixelM: number) => (
-    <Markers {...{ target, probes, pixelM }} cellM={rangeCellOf(scene)} />
-  );
+  const overlay = <Markers target={target} probes={probes} cellM={rangeCellOf(scene)} />;
   const moment = `${formatQuantity(carrierHz, "Hz")}, after ${(timeS * 1e9).toFixed(2)} ns`;
   return fieldDrawing({
     fields: [{ image, sizeM, scatterers, walls, circleM, overlay }],

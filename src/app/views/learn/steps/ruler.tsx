@@ -1,9 +1,5 @@
-import { fractionAt, type Span } from "../../../../core/math/spacing.ts";
-
-/** How far along a span a value lies, as a CSS or SVG length. */
-export function percentAt(span: Span, value: number): string {
-  return `${(100 * fractionAt(span, value)).toFixed(2)}%`;
-}
+import type { Span } from "../../../../core/math/spacing.ts";
+import { percentAlong } from "../../../plot/viewport.ts";
 
 interface RulerProps {
   span: Span;
@@ -21,7 +17,7 @@ export function Ruler({ span, ticks, title }: RulerProps) {
     >
       <line x2="100%" className="stroke-line-strong" />
       {ticks.map(([value, text]) => (
-        <svg key={value} x={percentAt(span, value)} className="overflow-visible">
+        <svg key={value} x={percentAlong(span, value)} className="overflow-visible">
           <line y2={4} className="stroke-line-strong" />
           <text y={16} fontSize={11}>
             {text}

@@ -4,7 +4,7 @@ import { rangeCell } from "../../../../../core/radar/range-cell.ts";
 import { formatTick } from "../../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../../core/scenario/parameters.ts";
 import type { Layout, Scatterers } from "../../../../../tasks/layout/layout.ts";
-import { percentAlong } from "../../picture-parts.tsx";
+import { percentAlong } from "../../../../plot/viewport.ts";
 
 const DELAYS: Span = { min: 0, max: 200e-9, scale: "linear" };
 const TICKS_S = [0, 50e-9, 100e-9, 150e-9, 200e-9];

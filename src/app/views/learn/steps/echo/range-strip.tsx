@@ -2,7 +2,7 @@ import type { Span } from "../../../../../core/math/spacing.ts";
 import { formatQuantity } from "../../../../../core/quantity/format.ts";
 import { diamondAt } from "../../../../plot/chart/shapes.tsx";
 import { RADAR_PATH } from "../../../../panels/plan/scene-map.tsx";
-import { percentAlong } from "../../picture-parts.tsx";
+import { percentAlong } from "../../../../plot/viewport.ts";
 
 const RANGES: Span = { min: 0, max: 160, scale: "linear" };
 const WAVE_GAP_M = 4;

@@ -1,9 +1,10 @@
 import { clsx } from "clsx";
-import { clamp, type Span } from "../../../../../core/math/spacing.ts";
+import type { Span } from "../../../../../core/math/spacing.ts";
 import { formatQuantity } from "../../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../../core/scenario/parameters.ts";
 import type { ClutterShape } from "../../../../../tasks/lesson/clutter-shape.ts";
-import { percentAt, Ruler } from "../ruler.tsx";
+import { percentAlong } from "../../../../plot/viewport.ts";
+import { Ruler } from "../ruler.tsx";
 
 const RCS: Span = { min: 1e-4, max: 10, scale: "log" };
 const TICKS = [1e-4, 1e-3, 0.01, 0.1, 1, 10].map(
@@ -25,7 +26,7 @@ function Marker(props: {
 }) {
   const { rcsM2, text, y, side, className } = props;
   return (
-    <svg x={percentAt(RCS, rcsM2)} className={clsx("overflow-visible", className)}>
+    <svg x={percentAlong(RCS, rcsM2)} className={clsx("overflow-visible", className)}>
       <line y1={y - 10} y2="100%" stroke="currentColor" strokeDasharray="3 3" />
       <text x={side === "start" ? 5 : -5} y={y} textAnchor={side} fill="currentColor">
         {text}
@@ -52,7 +53,7 @@ export function Crowd({ shape, scenario }: { shape?: ClutterShape; scenario: Sce
               {shape.crowdM2.map((rcsM2, rank) => (
                 <circle
                   key={rank}
-                  cx={percentAt(RCS, clamp(rcsM2, RCS.min, RCS.max))}
+                  cx={percentAlong(RCS, rcsM2)}
                   cy={`${100 * (((rank + 0.5) * GOLDEN_FRACTION) % 1)}%`}
                   r={radiusPx(rcsM2)}
                 />
