@@ -37,6 +37,8 @@ export function createJob<Input, Output>({ run, quick = false, patienceMs }: Wor
   let running: AbortController | null = null;
   let runningIsQuick = false;
   let waiting: Input | undefined;
+  let newest: Input | undefined;
+  let readers = 0;
   const isQuick = (input: Input) => (typeof quick === "boolean" ? quick : quick(input));
 
   function publish(next: Answer<Input, Output>): void {
@@ -54,7 +56,7 @@ export function createJob<Input, Output>({ run, quick = false, patienceMs }: Wor
       if (signal.aborted) return;
       report(value);
       runningIsQuick = false;
-      if (waiting !== undefined) request(waiting);
+      if (waiting !== undefined) restart(waiting);
     };
     const outcome = await run(input, { signal, report, reportDraft }).then(
       (value) => ({ value }),
@@ -75,23 +77,28 @@ export function createJob<Input, Output>({ run, quick = false, patienceMs }: Wor
     waiting = undefined;
   }
 
-  function overtakeLater(slow: AbortController, afterMs: number): void {
-    setTimeout(() => {
-      if (running !== slow || waiting === undefined) return;
-      runningIsQuick = false;
-      request(waiting);
-    }, afterMs);
-  }
-
-  function request(input: Input): void {
-    if (running && runningIsQuick && isQuick(input)) {
-      if (waiting === undefined && patienceMs !== undefined) overtakeLater(running, patienceMs);
-      waiting = input;
-      return;
-    }
+  function restart(input: Input): void {
     cancel();
     const answered = answer.input === input && answer.finished && answer.error === undefined;
     if (!answered) void start(input);
+  }
+
+  function request(input: Input): void {
+    if (running && input === newest) return;
+    newest = input;
+    if (!running || !runningIsQuick || !isQuick(input)) return restart(input);
+    const slow = running;
+    const overtake = () => running === slow && waiting !== undefined && restart(waiting);
+    if (waiting === undefined && patienceMs !== undefined) setTimeout(overtake, patienceMs);
+    waiting = input;
+  }
+
+  /** Counts a reader in. The last one to leave cancels the work. */
+  function retain(): () => void {
+    readers++;
+    return () => {
+      if (--readers === 0) cancel();
+    };
   }
 
   function retry(): void {
@@ -106,5 +113,5 @@ export function createJob<Input, Output>({ run, quick = false, patienceMs }: Wor
     return () => listeners.delete(listener);
   }
 
-  return { request, cancel, retry, subscribe, answer: () => answer };
+  return { request, cancel, retain, retry, subscribe, answer: () => answer };
 }

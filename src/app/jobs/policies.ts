@@ -26,7 +26,7 @@ interface Schedule {
   wait?: () => Promise<void> | false;
 }
 
-export const POLICIES = {
+const POLICIES = {
   /** At every step of a drag, on the formulas' worker. */
   immediate: { runner: formulas, quick: true },
   /** As often as it can finish, for work that would hold up the formulas. */
@@ -65,18 +65,19 @@ export interface JobSpec<Input, Output> {
   patienceMs?: number;
 }
 
-export function scheduleJob<Input, Output>({
-  policy,
-  patienceMs,
-  ...spec
-}: JobSpec<Input, Output>) {
-  const scheduleOf = (input: Input): Schedule =>
-    POLICIES[typeof policy === "string" ? policy : policy(input)];
+export function scheduleOf<Input>(
+  { policy }: Pick<JobSpec<Input, never>, "policy">,
+  input: Input,
+): Schedule {
+  return POLICIES[typeof policy === "string" ? policy : policy(input)];
+}
+
+export function scheduleJob<Input, Output>(spec: JobSpec<Input, Output>) {
   return createJob<Input, Output>({
-    patienceMs,
-    quick: (input) => scheduleOf(input).quick,
+    patienceMs: spec.patienceMs,
+    quick: (input) => scheduleOf(spec, input).quick,
     async run(input, { signal, report, reportDraft }) {
-      const { runner, quick, wait } = scheduleOf(input);
+      const { runner, quick, wait } = scheduleOf(spec, input);
       let draft: Output | undefined;
       if (quick && spec.draft) reportDraft((draft = await spec.draft(runner, input, signal)));
       if (wait) await wait();

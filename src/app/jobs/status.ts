@@ -1,4 +1,5 @@
 import { createContext, use, useId, useLayoutEffect } from "react";
+import { createStore } from "zustand";
 
 export interface JobStatus {
   busy?: boolean;
@@ -7,22 +8,7 @@ export interface JobStatus {
 }
 
 /** The status of all the work in a card or a report. Reporting to it renders nothing. */
-export function createStatusStore() {
-  const reports = new Map<string, JobStatus>();
-  const listeners = new Set<() => void>();
-  return {
-    report(id: string, status: JobStatus | null): void {
-      if (status) reports.set(id, status);
-      else reports.delete(id);
-      for (const listener of listeners) listener();
-    },
-    subscribe(listener: () => void): () => void {
-      listeners.add(listener);
-      return () => listeners.delete(listener);
-    },
-    current: () => combined([...reports.values()]),
-  };
-}
+export const createStatusStore = () => createStore<Record<string, JobStatus>>(() => ({}));
 
 export type StatusStore = ReturnType<typeof createStatusStore>;
 
@@ -36,10 +22,17 @@ export function combined(jobs: readonly JobStatus[]): JobStatus {
   };
 }
 
+export const statusOf = (store: StatusStore) => combined(Object.values(store.getState()));
+
+/** The status of a job's numbers, where they are final in its first report and the rest goes on. */
+export function numbersOf({ stale, error }: { stale: boolean; error: string | undefined }) {
+  return { stale, busy: stale, error };
+}
+
 /** Reports a status after each render, to `own` or else to the card or report around the caller. */
 export function useReportStatus(status: JobStatus, own?: StatusStore): void {
   const store = own ?? use(StatusScope);
   const id = useId();
-  useLayoutEffect(() => store?.report(id, status));
-  useLayoutEffect(() => () => store?.report(id, null), [store, id]);
+  useLayoutEffect(() => store?.setState({ [id]: status }));
+  useLayoutEffect(() => () => store?.setState({ [id]: {} }), [store, id]);
 }

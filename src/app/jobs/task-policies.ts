@@ -5,7 +5,7 @@ import { isQuickFigure } from "../../core/studies/figures/figure-cost.ts";
 import type { DerivationKey } from "../../tasks/derivation/derivation.ts";
 import { unpackFigure } from "../../tasks/packed-figure.ts";
 import type { TaskInput, TaskName, TaskOutput, TaskProgress } from "../../tasks/registry.ts";
-import { POLICIES, type JobSpec, type Policy } from "./policies.ts";
+import { scheduleOf, type JobSpec, type Policy } from "./policies.ts";
 import { formulas } from "./workers.ts";
 
 const byCost = (quick: boolean): Policy => (quick ? "immediate" : "debounced");
@@ -93,10 +93,8 @@ export function taskSpec<Name extends JobName>(name: Name, policy?: Policy) {
     policy: policy ?? TASK_POLICIES[name],
     run(runner, input, { signal, onProgress }) {
       const packs = name === "theoryFigure" && runner === formulas;
-      const output = runner.run<TaskName>(packs ? "packedFigure" : name, input, {
-        signal,
-        onProgress,
-      });
+      const task: TaskName = packs ? "packedFigure" : name;
+      const output = runner.run(task, input, { signal, onProgress });
       // Every task takes this step, so that a batch's answers reach React in the same microtask.
       return output.then((value) => (packs ? unpackFigure(value as never) : value));
     },
@@ -110,7 +108,5 @@ export function runTask<Name extends JobName>(
   input: TaskInput<Name>,
   signal?: AbortSignal,
 ): Promise<TaskOutput<Name>> {
-  const { policy } = taskSpec(name);
-  const { runner } = POLICIES[typeof policy === "string" ? policy : policy(input)];
-  return runner.run(name, input, { signal });
+  return scheduleOf(taskSpec(name), input).runner.run(name, input, { signal });
 }

@@ -20,29 +20,8 @@ export interface JobState<Input, Output> {
 
 export type TaskJob<Name extends JobName> = JobState<TaskInput<Name>, TaskOutput<Name>>;
 
-/** A job that several components read. They must all pass it the same input. */
-export function shareJob<Input, Output>(spec: JobSpec<Input, Output>) {
-  const job = scheduleJob(spec);
-  let wanted: Input | undefined;
-  let readers = 0;
-  return {
-    ...job,
-    request(input: Input): void {
-      if (input !== wanted) job.request((wanted = input));
-    },
-    /** Counts a reader in. The last one to leave cancels the work. */
-    retain(): () => void {
-      readers++;
-      return () => {
-        if (--readers > 0) return;
-        wanted = undefined;
-        job.cancel();
-      };
-    },
-  };
-}
-
-type Source<Input, Output> = JobSpec<Input, Output> | ReturnType<typeof shareJob<Input, Output>>;
+/** A job of the caller's own, or one from `scheduleJob` that several read with the same input. */
+type Source<Input, Output> = JobSpec<Input, Output> | ReturnType<typeof scheduleJob<Input, Output>>;
 
 /**
  * Keeps an answer in step with an input, which is compared by identity. The task's name or the
@@ -58,11 +37,9 @@ export function useJob<Input, Output>(
 ): JobState<Input, Output>;
 export function useJob(source: unknown, input: unknown): JobState<unknown, unknown> {
   const [job] = useState(() => {
-    const spec = (typeof source === "string" ? taskSpec(source as JobName) : source) as Source<
-      unknown,
-      unknown
-    >;
-    return "retain" in spec ? spec : shareJob(spec);
+    const spec = typeof source === "string" ? taskSpec(source as JobName) : source;
+    const given = spec as Source<unknown, unknown>;
+    return "retain" in given ? given : scheduleJob(given);
   });
   const answer = useSyncExternalStore(job.subscribe, job.answer);
 
@@ -79,12 +56,6 @@ export function useJob(source: unknown, input: unknown): JobState<unknown, unkno
   useEffect(() => (loss === undefined ? undefined : listFailure(job.retry, loss)), [job, loss]);
   useReportStatus({ busy });
 
-  return {
-    value: answer.value,
-    answered: answer.input,
-    stale,
-    busy,
-    error,
-    retry: loss === undefined ? job.retry : retryFailedJobs,
-  };
+  const retry = loss === undefined ? job.retry : retryFailedJobs;
+  return { value: answer.value, answered: answer.input, stale, busy, error, retry };
 }

@@ -1,18 +1,19 @@
-import { useMemo, useRef, type ReactNode } from "react";
+import { useMemo, useRef, useState, type ReactNode, type RefObject } from "react";
 import { isValidityWarning } from "../../core/errors.ts";
 import { clamp } from "../../core/math/spacing.ts";
-import { PARAMETERS, type ScenarioKey } from "../../core/scenario/parameters.ts";
+import { PARAMETERS, type Scenario, type ScenarioKey } from "../../core/scenario/parameters.ts";
 import { RESULTS } from "../../core/scenario/results.ts";
 import { panelScenario } from "../../core/studies/figures/panel-scenarios.ts";
 import { simulatedSeries } from "../../core/studies/figures/simulated-series.ts";
 import type { Mark, Panel, PanelRequest, SampledSeries } from "../../core/studies/figures/types.ts";
 import type { JobSpec } from "../jobs/policies.ts";
-import { useJob } from "../jobs/use-job.ts";
 import type { JobStatus } from "../jobs/status.ts";
+import { useJob } from "../jobs/use-job.ts";
 import { LineChart } from "../plot/chart/line-chart.tsx";
-import { changeScenario, useSeed } from "../state/document-store.ts";
+import { changeScenario, useDocument, useSeed } from "../state/document-store.ts";
 import { Failure, Notice } from "../ui/notice.tsx";
 import { Subscripts } from "../ui/subscripts.tsx";
+import { useOnScreen } from "../ui/use-on-screen.ts";
 import { Card } from "./card.tsx";
 import { dotsOf, linesOf, marksOf, requirementRule } from "./chart-data.ts";
 import {
@@ -21,8 +22,34 @@ import {
   useAxisScale,
   type AxesKey,
 } from "./controls/axis-switches.tsx";
-import { useFigure } from "./use-figure.ts";
 import { usePinLayers } from "./use-pin-layers.ts";
+
+/** The scenario while `following`, and otherwise the last one seen, at no cost to a drag. */
+function useScenarioWhile(following: boolean): Scenario {
+  const [lastSeen, setLastSeen] = useState(() => useDocument.getState().scenario);
+  const [wasFollowing, setWasFollowing] = useState(following);
+  if (following !== wasFollowing) {
+    setWasFollowing(following);
+    setLastSeen(useDocument.getState().scenario);
+  }
+  return useDocument(({ scenario }) => (following ? scenario : lastSeen));
+}
+
+/** A panel's curves. Off the screen it computes once, to lay itself out, and then rests. */
+function useFigure(
+  element: RefObject<Element | null>,
+  { panel, released, printed }: Omit<PanelRequest, "scenario">,
+) {
+  const onScreen = useOnScreen(element);
+  const scenario = useScenarioWhile(onScreen);
+  const isBehind = useDocument((document) => !onScreen && document.scenario !== scenario);
+  const request = useMemo(
+    () => ({ panel, scenario, released, printed }),
+    [panel, scenario, released, printed],
+  );
+  const job = useJob("theoryFigure", request);
+  return { ...job, stale: job.stale || isBehind, request, onScreen };
+}
 
 const SIMULATE_DOTS: JobSpec<{ request: PanelRequest; seed: number }, SampledSeries[]> = {
   policy: "debounced",

@@ -1,7 +1,7 @@
 import { FileImage, FileSpreadsheet, PenTool, Table2 } from "lucide-react";
 import { use, useEffect, useRef, useState } from "react";
 import { messageOf } from "../../../core/errors.ts";
-import { StatusScope, type StatusStore } from "../../jobs/status.ts";
+import { statusOf, StatusScope, type StatusStore } from "../../jobs/status.ts";
 import { downloadBlob } from "../../ui/download.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { DataDialog } from "./data-dialog.tsx";
@@ -48,7 +48,7 @@ async function whenCurrent(
     const exportable = picture.current();
     if (!store || exportable.live) return exportable;
 
-    const { busy, stale, error } = store.current();
+    const { busy, stale, error } = statusOf(store);
     if (!busy && error !== undefined) throw new Error("This figure could not be computed.");
     if (!busy && !stale && !exportable.stale) return exportable;
 

@@ -1,6 +1,7 @@
 import { RESULTS } from "../../../core/scenario/results.ts";
+import { numbersOf } from "../../jobs/status.ts";
 import { DerivationButton } from "../../panels/derivation/derivation-button.tsx";
-import { useJob } from "../../jobs/use-job.ts";
+import { useJob, type TaskJob } from "../../jobs/use-job.ts";
 import { BeyondPaper } from "../../shell/beyond-paper.tsx";
 import { showView, useScenario } from "../../state/document-store.ts";
 import { Card } from "../../panels/card.tsx";
@@ -9,7 +10,6 @@ import { Readout } from "../../ui/readout.tsx";
 import { Subscripts } from "../../ui/subscripts.tsx";
 import { LossBar } from "./loss-bar.tsx";
 import { MonteCarlo } from "./monte-carlo.tsx";
-import { numbersOf, type SummaryJob } from "./summary-job.ts";
 
 const monteCarlo = <MonteCarlo />;
 const working = <DerivationButton labelled of="pdc" name={RESULTS.pdc.label} />;
@@ -63,14 +63,14 @@ const lessonHint = (
 );
 const beyondPaper = <BeyondPaper />;
 
-function adviceOf({ value, busy }: SummaryJob): string {
+function adviceOf({ value, busy }: TaskJob<"summary">): string {
   if (!value) return "";
   if (value.advice) return value.advice.sentence;
   return busy ? "Working out what would help…" : "There is no answer for this scenario.";
 }
 
 /** P_DC, what noise and clutter each cost, and what would help. */
-export function Answer({ summary }: { summary: SummaryJob }) {
+export function Answer({ summary }: { summary: TaskJob<"summary"> }) {
   const { pdc, method, warnings } = summary.value ?? {};
   return (
     <Card aria-label="The answer" className="sm:px-5">

@@ -2,11 +2,11 @@ import { useJob } from "../../jobs/use-job.ts";
 import { CoverageGlance } from "../../shell/coverage-glance.tsx";
 import { ScenarioRail } from "../../shell/scenario-rail.tsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
+import { numbersOf } from "../../jobs/status.ts";
 import { useScenario } from "../../state/document-store.ts";
 import { Panels } from "../../ui/panels.tsx";
 import { Answer } from "./answer.tsx";
 import { LiveScene } from "./scene/live-scene.tsx";
-import { numbersOf } from "./summary-job.ts";
 import { Suggestions } from "./suggestions.tsx";
 import { SweepChart } from "./sweep-chart.tsx";
 

@@ -1,7 +1,8 @@
 import { formatNumber, formatQuantity } from "../../../core/quantity/format.ts";
+import { numbersOf } from "../../jobs/status.ts";
+import type { TaskJob } from "../../jobs/use-job.ts";
 import { DerivationButton } from "../../panels/derivation/derivation-button.tsx";
 import { Readout } from "../../ui/readout.tsx";
-import { numbersOf, type SummaryJob } from "./summary-job.ts";
 
 /** A share of all looks. Only a true 0 or 1 is shown as one. */
 function percent(share: number | null | undefined): string {
@@ -13,7 +14,7 @@ function percent(share: number | null | undefined): string {
 }
 
 /** Every look, split into those that see the target and those lost to each cause. */
-export function LossBar({ summary }: { summary: SummaryJob }) {
+export function LossBar({ summary }: { summary: TaskJob<"summary"> }) {
   const { pdc, noiseFactor = 1, clutterFactor } = summary.value ?? {};
   // Noise is charged with the looks that it would lose alone, and clutter with the rest.
   const toClutter = typeof pdc === "number" ? Math.max(0, noiseFactor - pdc) : pdc;

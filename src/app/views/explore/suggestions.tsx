@@ -8,6 +8,7 @@ import {
 import type { Scenario } from "../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../core/scenario/results.ts";
 import type { SuggestedResult } from "../../../tasks/advice/suggestions.ts";
+import { numbersOf } from "../../jobs/status.ts";
 import { DerivationButton } from "../../panels/derivation/derivation-button.tsx";
 import { useJob } from "../../jobs/use-job.ts";
 import { changeScenario, useScenario } from "../../state/document-store.ts";
@@ -18,7 +19,6 @@ import { Failure, Notice } from "../../ui/notice.tsx";
 import { Panels } from "../../ui/panels.tsx";
 import { Readout } from "../../ui/readout.tsx";
 import { Subscripts } from "../../ui/subscripts.tsx";
-import { numbersOf } from "./summary-job.ts";
 
 const MEANINGS: Record<SuggestedResult, (scenario: Scenario) => string> = {
   optimumBandwidthHz: (scenario) =>

@@ -1,4 +1,6 @@
-import { memo } from "react";
+import { memo, useMemo } from "react";
+import type { Survey, SurveyWindow } from "../../../core/survey/survey.ts";
+import { useJob } from "../../jobs/use-job.ts";
 import { ViewLayout } from "../../shell/view-layout.tsx";
 import { Panels } from "../../ui/panels.tsx";
 import { SurveyCard } from "./import/survey-card.tsx";
@@ -7,9 +9,28 @@ import { SiteMapCard } from "./map/site-map-card.tsx";
 import { RangeCard } from "./range/range-card.tsx";
 import { useShownSurvey } from "./samples.ts";
 import { SiteRail } from "./site-rail.tsx";
-import { StatisticsCards } from "./statistics/statistics-cards.tsx";
+import { RipleyCard } from "./statistics/ripley-card.tsx";
+import { usePattern } from "./statistics/use-pattern.ts";
+import { VerdictCard } from "./statistics/verdict-card.tsx";
 import { SuppressionCard } from "./suppression/suppression-card.tsx";
 import { useSite } from "./use-site.ts";
+
+/** Whether the theory applies to the site, and the evidence. */
+function StatisticsCards({ survey, window }: { survey: Survey; window: SurveyWindow }) {
+  const pattern = usePattern(survey, window);
+  const [x0, y0, x1, y1] = window;
+  const area = useMemo((): SurveyWindow => [x0, y0, x1, y1], [x0, y0, x1, y1]);
+  const request = useMemo(() => ({ survey, window: area }), [survey, area]);
+  const neighbours = useJob("neighbourStatistics", request);
+  return (
+    <div className="@container">
+      <Panels className="grid gap-4 @3xl:grid-cols-2">
+        <VerdictCard pattern={pattern} neighbours={neighbours} />
+        <RipleyCard pattern={pattern} />
+      </Panels>
+    </div>
+  );
+}
 
 // The statistics do not depend on the radar, so its drags pass them by.
 const Statistics = memo(StatisticsCards);

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { StatusStore } from "../../../jobs/status.ts";
+import { statusOf, type StatusStore } from "../../../jobs/status.ts";
 
 /** A chart lays out its axes a frame or two after its numbers arrive. */
 const LAYOUT_MS = 150;
@@ -12,7 +12,7 @@ function useReady(status: StatusStore): boolean {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const check = () => {
       clearTimeout(timer);
-      if (status.current().busy) setReady(false);
+      if (statusOf(status).busy) setReady(false);
       else timer = setTimeout(() => setReady(true), LAYOUT_MS);
     };
     const unsubscribe = status.subscribe(check);

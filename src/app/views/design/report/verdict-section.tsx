@@ -1,8 +1,5 @@
 import { formatQuantity } from "../../../../core/quantity/format.ts";
-import type { Scenario } from "../../../../core/scenario/parameters.ts";
-import type { Coverage } from "../../../../core/studies/coverage/checked-coverage.ts";
-import type { TaskOutput } from "../../../../tasks/registry.ts";
-import { useJob, type JobState } from "../../../jobs/use-job.ts";
+import { useJob, type TaskJob } from "../../../jobs/use-job.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { Failure } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
@@ -12,8 +9,8 @@ import { describeMargin } from "../requirement/verdict.ts";
 import { Part } from "./part.tsx";
 
 interface VerdictProps {
-  coverage: JobState<Scenario, Coverage>;
-  detection: JobState<Scenario, TaskOutput<"detection">>;
+  coverage: TaskJob<"coverage">;
+  detection: TaskJob<"detection">;
 }
 
 const LARGE = "text-3xl leading-[1.3] font-semibold tracking-tight";

@@ -1,8 +1,6 @@
 import { formatQuantity } from "../../../../core/quantity/format.ts";
-import type { Scenario } from "../../../../core/scenario/parameters.ts";
-import type { Coverage } from "../../../../core/studies/coverage/checked-coverage.ts";
 import { DerivationButton } from "../../../panels/derivation/derivation-button.tsx";
-import { useJob, type JobState } from "../../../jobs/use-job.ts";
+import { useJob, type TaskJob } from "../../../jobs/use-job.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { Caption } from "../../../ui/caption.tsx";
 import { Card } from "../../../panels/card.tsx";
@@ -15,7 +13,7 @@ import { describeMargin } from "./verdict.ts";
 const detectionColumn = <DetectionColumn />;
 
 /** Whether the design meets its requirement, with P_D beside it so that neither passes for the other. */
-export function RequirementCard({ coverage }: { coverage: JobState<Scenario, Coverage> }) {
+export function RequirementCard({ coverage }: { coverage: TaskJob<"coverage"> }) {
   const scenario = useScenario();
   const margin = useJob("margin", scenario);
   const required = formatQuantity(scenario.requiredPdc, "number", 6);

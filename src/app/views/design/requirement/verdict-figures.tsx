@@ -1,9 +1,7 @@
 import { clsx } from "clsx";
 import { CircleCheck, CircleHelp, CircleX } from "lucide-react";
-import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { Margin } from "../../../../tasks/design/margin.ts";
-import type { Coverage } from "../../../../core/studies/coverage/checked-coverage.ts";
-import type { JobState } from "../../../jobs/use-job.ts";
+import type { TaskJob } from "../../../jobs/use-job.ts";
 import { Readout } from "../../../ui/readout.tsx";
 import { verdictOf } from "./verdict.ts";
 
@@ -13,7 +11,7 @@ const VERDICTS = {
   unknown: { Icon: CircleHelp, text: "Unknown", look: "bg-sunken text-muted" },
 };
 
-function VerdictBadge({ coverage }: { coverage: JobState<Scenario, Coverage> }) {
+function VerdictBadge({ coverage }: { coverage: TaskJob<"coverage"> }) {
   if (!coverage.value || !coverage.answered) return null;
   const verdict = verdictOf(coverage.value.pdc, coverage.answered);
   const { Icon, text, look } = VERDICTS[verdict];
@@ -33,8 +31,8 @@ function VerdictBadge({ coverage }: { coverage: JobState<Scenario, Coverage> }) 
 }
 
 interface VerdictFiguresProps {
-  coverage: JobState<Scenario, Coverage>;
-  margin: JobState<Scenario, Margin>;
+  coverage: TaskJob<"coverage">;
+  margin: TaskJob<"margin">;
   /** The text size of P_DC. */
   size: string;
 }

@@ -1,12 +1,13 @@
 import type { PatternRequest } from "../../../../core/survey/statistics/pattern.ts";
 import type { Survey, SurveyWindow } from "../../../../core/survey/survey.ts";
+import { scheduleJob } from "../../../jobs/policies.ts";
 import { taskSpec } from "../../../jobs/task-policies.ts";
-import { shareJob, useJob, type TaskJob } from "../../../jobs/use-job.ts";
+import { useJob, type TaskJob } from "../../../jobs/use-job.ts";
 import { useSeed } from "../../../state/document-store.ts";
 
 export type PatternJob = TaskJob<"pointPattern">;
 
-const PATTERN = shareJob(taskSpec("pointPattern"));
+const PATTERN = scheduleJob(taskSpec("pointPattern"));
 
 let latest: PatternRequest | undefined;
 
