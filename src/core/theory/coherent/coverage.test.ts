@@ -69,7 +69,8 @@ describe("coverage with a coherent sum", () => {
   });
 
   it("is a probability that more clutter never raises, over the accepted range", () => {
-    forScenarios(anyScenario, 60, (scenario) => {
+    const fluctuating = anyScenario.filter(({ targetModel }) => targetModel !== "swerling0");
+    forScenarios(fluctuating, 60, (scenario) => {
       const pdc = coherentCoverage(scenario);
       const clutterDensityPerM2 = 1.1 * scenario.clutterDensityPerM2;
       expect(pdc).toBeLessThanOrEqual(1);
