@@ -9,7 +9,6 @@ import { useDocument, useSetting } from "../../state/document-store.ts";
 import { Failure, Warnings } from "../../ui/notice.tsx";
 import { Panels } from "../../ui/panels.tsx";
 import { FieldCard } from "./field-card.tsx";
-import { ModeSwitch } from "./mode-switch.tsx";
 import { ProfileCard } from "./pulse/profile-card.tsx";
 import { SimulatedTime } from "./pulse/simulated-time.tsx";
 import { TracesCard } from "./pulse/traces-card.tsx";
@@ -51,7 +50,7 @@ export function LabView() {
   return (
     <ViewLayout rail={<WavesRail scene={scene} />} glance={GLANCE}>
       <div className="flex flex-wrap items-center justify-between gap-2">
-        <ModeSwitch />
+        <SettingSegments name="waves.mode" className="bg-line!" />
         <div className="flex flex-wrap gap-2">
           <SettingSegments name="waves.source" className="bg-line!" />
           <SettingSegments name="waves.part" className="bg-line!" />

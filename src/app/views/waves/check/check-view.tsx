@@ -7,6 +7,7 @@ import {
 import { fullwaveFit } from "../../../../core/studies/fullwave/rules.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { Card } from "../../../panels/card.tsx";
+import { SettingSegments } from "../../../panels/controls/setting-control.tsx";
 import { REFERENCE } from "../../../panels/fullwave/reference-case.ts";
 import { expectedSeconds, useRun } from "../../../jobs/fullwave-run.ts";
 import { ScenarioRail } from "../../../shell/scenario-rail.tsx";
@@ -16,7 +17,6 @@ import { Button } from "../../../ui/button.tsx";
 import { Failure, Notice } from "../../../ui/notice.tsx";
 import { Panels } from "../../../ui/panels.tsx";
 import { Readout } from "../../../ui/readout.tsx";
-import { ModeSwitch } from "../mode-switch.tsx";
 import { describeDifferences } from "./changes.ts";
 import { ResultsCard } from "./results-card.tsx";
 import { RunControls } from "./run-controls.tsx";
@@ -115,7 +115,7 @@ export function CheckView() {
   return (
     <ViewLayout rail={rail} glance={glance}>
       <div className="flex flex-wrap items-center justify-between gap-3">
-        <ModeSwitch />
+        <SettingSegments name="waves.mode" className="bg-line!" />
         <Cases />
       </div>
       <Card title="Do real waves agree with the theory?" tag="Our addition" data-check>
