@@ -8,7 +8,12 @@ import { PARAMETERS, type NumericKey, type Scenario } from "../scenario/paramete
  */
 export type Stage = "transmitter" | "path" | "receiver" | "noise" | "suppression";
 
-interface Factor {
+/** A path term varies with range. It gives what it adds to ln H, or null if it adds nothing. */
+type Placement =
+  | { stage: Exclude<Stage, "path"> }
+  | { stage: "path"; lnGain: (scenario: Scenario) => ((rangeM: number) => number) | null };
+
+export type BudgetTerm = Placement & {
   label: string;
   /** In TeX. */
   symbol: string;
@@ -18,22 +23,10 @@ interface Factor {
   sign: 1 | -1;
   /** Its size, at the target's range. */
   decibels: (scenario: Scenario) => number;
-}
-
-interface FixedTerm extends Factor {
-  stage: Exclude<Stage, "path">;
-}
-
-interface PathTerm extends Factor {
-  stage: "path";
-  /** What it adds to ln H at any range, or null where it adds nothing. */
-  lnGain: (scenario: Scenario) => ((rangeM: number) => number) | null;
-}
-
-export type BudgetTerm = FixedTerm | PathTerm;
+};
 
 /** A term that the scenario sets in decibels. */
-function parameter(key: NumericKey, symbol: string, stage: FixedTerm["stage"], sign: 1 | -1) {
+function parameter(key: NumericKey, symbol: string, stage: Exclude<Stage, "path">, sign: 1 | -1) {
   const { label, unit } = PARAMETERS[key];
   return { label, symbol, unit, stage, sign, decibels: (scenario: Scenario) => scenario[key] ?? 0 };
 }

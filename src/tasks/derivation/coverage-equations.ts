@@ -1,10 +1,11 @@
 import {
+  followsTheorem2,
   hasFormula,
   isProductOfFactors,
-  followsTheorem2,
   TARGET_LAW,
 } from "../../core/scenario/model-options.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
+import { whyNoMatchedThreshold, whyNoOptimum } from "../../core/studies/coverage/why-none.ts";
 import { noiseOnlyCoverage } from "../../core/theory/coverage.ts";
 import { additionsInUse } from "../advice/additions.ts";
 import { MIN_DIVISOR } from "../advice/summary.ts";
@@ -12,6 +13,37 @@ import { describeWeight, ISOTROPIC_EXPONENT } from "./clutter-equations.ts";
 import type { Equation } from "./types.ts";
 
 const tex = String.raw;
+
+function optimumBandwidthHz(scenario: Scenario, exists: boolean): Equation {
+  if (!exists) return { note: whyNoOptimum(scenario) };
+  if (!followsTheorem2(scenario)) {
+    return {
+      ours: true,
+      method: "search",
+      note: "Theorem 2 needs a narrow cell, a Swerling 1 target and evenly random clutter whose powers add. For this model we scan the bandwidths, and refine the highest peak of P_DC.",
+    };
+  }
+  const ours = additionsInUse(scenario).length > 0;
+  return {
+    formula: ours
+      ? tex`<bandwidth> * \sqrt{\frac{<clutterTerm>}{<noiseTerm>}}`
+      : tex`\sqrt{\pi * <density> * <c> * <masking> * <range>} * \sqrt{\frac{<signal>}{<k> * <temperature> * <threshold>}}`,
+    source: "Theorem 2, equation (24)",
+    ours,
+    note: "At this bandwidth the noise and the clutter cost the same.",
+  };
+}
+
+function matchedThreshold(scenario: Scenario, exists: boolean): Equation {
+  if (!exists) return { note: whyNoMatchedThreshold(scenario) };
+  return {
+    formula: tex`\pi * <density> * <c> * <range> * \frac{<signal>}{<noise> * <bandwidth>}`,
+    source: "Corollary 2.1, equation (28)",
+    note: "It assumes the paper’s target and clutter, with a narrow cell.",
+    correction:
+      "The paper says that this threshold maximises P_DC, but P_DC only falls as the threshold rises. It is the threshold at which the present bandwidth is the optimum one, when J is near 0.",
+  };
+}
 
 const THEOREM_1 = "Theorem 1, equation (7)";
 
@@ -100,14 +132,16 @@ function clutterFactor(scenario: Scenario): Equation {
   return { ours: true, note: `${note} Here next to none clear the noise, so ${instead}.` };
 }
 
-/** P_DC and its two factors. */
+/** P_DC, its two factors, and Theorem 2 with its corollary. */
 export const COVERAGE_EQUATIONS = {
   pdc,
   noiseFactor: ({ targetModel }) => TARGETS[TARGET_LAW[targetModel]].noiseFactor,
   clutterFactor,
+  optimumBandwidthHz,
+  matchedThreshold,
   noiseTerm: () => ({
     formula: tex`\frac{<threshold> * <noise>}{<signal>}`,
     source: "In equation (7)",
     note: "It is the share of the mean echo that the noise alone calls for.",
   }),
-} satisfies Record<string, (scenario: Scenario) => Equation>;
+} satisfies Record<string, (scenario: Scenario, exists: boolean) => Equation>;

@@ -5,23 +5,15 @@ import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
 import { clutterFactorOf } from "../advice/summary.ts";
 import { CLUTTER_EQUATIONS } from "./clutter-equations.ts";
 import { COVERAGE_EQUATIONS } from "./coverage-equations.ts";
-import { DERIVED, INPUTS } from "./terms.ts";
-import { OPTIMUM_EQUATIONS } from "./optimum-equations.ts";
+import { TERMS } from "./terms.ts";
 import { RADAR_EQUATIONS } from "./radar-equations.ts";
 import { quantityTex, termsIn, withSymbols, withValues } from "./tex.ts";
 import type { Costly, Equation, Logarithm, Term } from "./types.ts";
 
-export const EQUATIONS = {
-  ...COVERAGE_EQUATIONS,
-  ...CLUTTER_EQUATIONS,
-  ...RADAR_EQUATIONS,
-  ...OPTIMUM_EQUATIONS,
-};
+export const EQUATIONS = { ...COVERAGE_EQUATIONS, ...CLUTTER_EQUATIONS, ...RADAR_EQUATIONS };
 
 /** A quantity whose derivation can be shown. */
 export type DerivationKey = keyof typeof EQUATIONS;
-
-const TERMS: Readonly<Record<string, Term>> = { ...INPUTS, ...DERIVED };
 
 const RESULT_DIGITS = 3;
 const TERM_DIGITS = 5;
@@ -77,7 +69,7 @@ function derivationTerm(
   costly: Costly,
   digits: number,
 ): DerivationTerm {
-  const term = TERMS[name]!;
+  const term = (TERMS as Record<string, Term>)[name]!;
   const value = term.value(scenario, costly);
   return {
     name: term.name,
@@ -97,7 +89,7 @@ export function* derivation(request: {
   key: DerivationKey;
 }): Generator<undefined, Derivation, void> {
   const { scenario, key } = request;
-  const subject: Term = DERIVED[key];
+  const subject: Term = TERMS[key];
   const costly = yield* costlyValues(scenario, key);
   const found = subject.value(scenario, costly);
   const value = asNumber(found);

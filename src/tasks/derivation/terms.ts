@@ -20,37 +20,32 @@ import { swerling3Exponents } from "../../core/theory/incoherent-exponent.ts";
 import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
 import type { Term } from "./types.ts";
 
+function term(name: string, symbol: string, value: Term["value"], unit = "", shownAs?: Unit): Term {
+  return { name, symbol, unit, value, shownAs };
+}
+
 function parameter(key: NumericKey, symbol: string, unit = ""): Term {
-  return { name: PARAMETERS[key].label, symbol, unit, value: (scenario) => scenario[key] };
+  return term(PARAMETERS[key].label, symbol, (scenario) => scenario[key], unit);
 }
 
 /** A parameter that is set in one unit and enters the equations in another. */
-function converted(
-  key: NumericKey,
-  symbol: string,
-  unit: string,
-  convert: (set: number) => number,
-) {
+function converted(key: NumericKey, symbol: string, unit: string, toSi: (set: number) => number) {
   return {
     ...parameter(key, symbol, unit),
-    value: (scenario) => convert(scenario[key] ?? 0),
+    value: (scenario) => toSi(scenario[key] ?? 0),
     familiar: (scenario) => formatQuantity(scenario[key], PARAMETERS[key].unit),
-    ...Object.fromEntries(Object.entries(BUDGET_TERMS).map(([name, term]) => [name, factor(term)])),
   } satisfies Term;
 }
 
 function factor({ label, symbol, decibels, unit }: BudgetTerm): Term {
   return {
-    name: label,
-    symbol,
-    unit: "",
-    value: (scenario) => fromDecibels(decibels(scenario)),
+    ...term(label, symbol, (scenario) => fromDecibels(decibels(scenario))),
     familiar: (scenario) => formatQuantity(decibels(scenario), unit ?? "dB"),
   };
 }
 
 /** The constants and parameters, as the equations take them: in SI units, and never in decibels. */
-export const INPUTS = {
+const INPUTS = {
   c: { name: "Speed of light", symbol: "c", unit: "m/s", value: () => SPEED_OF_LIGHT },
   k: { name: "Boltzmann’s constant", symbol: "k", unit: "J/K", value: () => BOLTZMANN },
   power: converted("txPowerDbm", "P", "W", (dBm) => fromDecibels(dBm - 30)),
@@ -74,10 +69,6 @@ export const INPUTS = {
   clusterSize: parameter("clusterSize", "\\mu"),
   ...Object.fromEntries(Object.entries(BUDGET_TERMS).map(([name, term]) => [name, factor(term)])),
 } satisfies Record<string, Term>;
-
-function term(name: string, symbol: string, value: Term["value"], unit = "", shownAs?: Unit): Term {
-  return { name, symbol, unit, value, shownAs };
-}
 
 function chance(name: string, symbol: string, value: Term["value"]): Term {
   return term(name, symbol, value, "", "probability");
@@ -103,7 +94,7 @@ function doubledExponents(scenario: Scenario) {
 }
 
 /** What the engines compute. The derivation takes each value from them, and never from its own equation. */
-export const DERIVED = {
+const DERIVED = {
   pdc: chance(RESULTS.pdc.label, "P_\\mathrm{DC}", (_, { pdc }) => pdc),
   noiseFactor: chance("Noise’s factor", "P_\\mathrm{noise}", noiseOnlyCoverage),
   clutterFactor: chance("Clutter’s factor", "I", (_, { clutterFactor }) => clutterFactor),
@@ -154,3 +145,5 @@ export const DERIVED = {
     "m",
   ),
 } satisfies Record<string, Term>;
+
+export const TERMS = { ...INPUTS, ...DERIVED };

@@ -12,7 +12,7 @@ import { LossBar } from "./loss-bar.tsx";
 import { MonteCarlo } from "./monte-carlo.tsx";
 
 const monteCarlo = <MonteCarlo />;
-const working = <DerivationButton labelled of="pdc" name={RESULTS.pdc.label} />;
+const derivation = <DerivationButton labelled of="pdc" name={RESULTS.pdc.label} />;
 
 function Facts() {
   const job = useJob("facts", useScenario());
@@ -97,7 +97,7 @@ export function Answer({ summary }: { summary: TaskJob<"summary"> }) {
           <p className="text-[13px] text-muted">
             <Subscripts>Detection coverage probability P_DC</Subscripts>
           </p>
-          {working}
+          {derivation}
           {monteCarlo}
         </div>
         <div data-stale={summary.stale} className="flex min-w-0 flex-col justify-between gap-3">
