@@ -1,5 +1,9 @@
-import type { Span } from "../../../../core/math/spacing.ts";
-import { percentAlong } from "../../../plot/viewport.ts";
+import { fractionAt, type Span } from "../../../../core/math/spacing.ts";
+
+/** Unlike `percentAlong`, it lets a mark run off the ruler, and is rounded. */
+export function percentAt(span: Span, value: number): string {
+  return `${(100 * fractionAt(span, value)).toFixed(2)}%`;
+}
 
 interface RulerProps {
   span: Span;
@@ -17,7 +21,7 @@ export function Ruler({ span, ticks, title }: RulerProps) {
     >
       <line x2="100%" className="stroke-line-strong" />
       {ticks.map(([value, text]) => (
-        <svg key={value} x={percentAlong(span, value)} className="overflow-visible">
+        <svg key={value} x={percentAt(span, value)} className="overflow-visible">
           <line y2={4} className="stroke-line-strong" />
           <text y={16} fontSize={11}>
             {text}

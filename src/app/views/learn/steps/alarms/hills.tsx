@@ -2,8 +2,7 @@ import { clsx } from "clsx";
 import { useId, type ReactNode } from "react";
 import { fractionAt, type Span } from "../../../../../core/math/spacing.ts";
 import type { AlarmLevels, Levels } from "../../../../../tasks/lesson/alarm-levels.ts";
-import { percentAlong } from "../../../../plot/viewport.ts";
-import { Ruler } from "../ruler.tsx";
+import { percentAt, Ruler } from "../ruler.tsx";
 
 export const LEVELS_DB: Span = { min: -20, max: 65, scale: "linear" };
 const TICKS = [-20, 0, 20, 40, 60].map(
@@ -30,7 +29,7 @@ function Name(props: { atDb: number; className: string; children: string }) {
   return (
     <span
       className={clsx("absolute top-[38%] font-medium", props.className)}
-      style={{ left: percentAlong(LEVELS_DB, props.atDb) }}
+      style={{ left: percentAt(LEVELS_DB, props.atDb) }}
     >
       {props.children}
     </span>
@@ -106,7 +105,7 @@ export function Hills({ levels, revealed }: { levels?: AlarmLevels; revealed: bo
         {levels && revealed && (
           <div
             className="absolute inset-y-0 right-0 border-l-2 border-ink bg-ink/5 pt-1 pl-1 font-semibold"
-            style={{ left: percentAlong(LEVELS_DB, levels.thresholdDb) }}
+            style={{ left: percentAt(LEVELS_DB, levels.thresholdDb) }}
           >
             Alarm
           </div>

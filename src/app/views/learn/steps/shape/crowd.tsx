@@ -1,10 +1,9 @@
 import { clsx } from "clsx";
-import type { Span } from "../../../../../core/math/spacing.ts";
+import { clamp, type Span } from "../../../../../core/math/spacing.ts";
 import { formatQuantity } from "../../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../../core/scenario/parameters.ts";
 import type { ClutterShape } from "../../../../../tasks/lesson/clutter-shape.ts";
-import { percentAlong } from "../../../../plot/viewport.ts";
-import { Ruler } from "../ruler.tsx";
+import { percentAt, Ruler } from "../ruler.tsx";
 
 const RCS: Span = { min: 1e-4, max: 10, scale: "log" };
 const TICKS = [1e-4, 1e-3, 0.01, 0.1, 1, 10].map(
@@ -26,7 +25,7 @@ function Marker(props: {
 }) {
   const { rcsM2, text, y, side, className } = props;
   return (
-    <svg x={percentAlong(RCS, rcsM2)} className={clsx("overflow-visible", className)}>
+    <svg x={percentAt(RCS, rcsM2)} className={clsx("overflow-visible", className)}>
       <line y1={y - 10} y2="100%" stroke="currentColor" strokeDasharray="3 3" />
       <text x={side === "start" ? 5 : -5} y={y} textAnchor={side} fill="currentColor">
         {text}
@@ -53,7 +52,7 @@ export function Crowd({ shape, scenario }: { shape?: ClutterShape; scenario: Sce
               {shape.crowdM2.map((rcsM2, rank) => (
                 <circle
                   key={rank}
-                  cx={percentAlong(RCS, rcsM2)}
+                  cx={percentAt(RCS, clamp(rcsM2, RCS.min, RCS.max))}
                   cy={`${100 * (((rank + 0.5) * GOLDEN_FRACTION) % 1)}%`}
                   r={radiusPx(rcsM2)}
                 />
