@@ -86,9 +86,14 @@ export function createJob<Input, Output>({ run, quick = false, patienceMs }: Wor
   function request(input: Input): void {
     if (running && input === newest) return;
     newest = input;
-    if (!running || !runningIsQuick || !isQuick(input)) return restart(input);
+    if (!running || !runningIsQuick || !isQuick(input)) {
+      restart(input);
+      return;
+    }
     const slow = running;
-    const overtake = () => running === slow && waiting !== undefined && restart(waiting);
+    const overtake = () => {
+      if (running === slow && waiting !== undefined) restart(waiting);
+    };
     if (waiting === undefined && patienceMs !== undefined) setTimeout(overtake, patienceMs);
     waiting = input;
   }

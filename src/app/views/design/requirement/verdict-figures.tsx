@@ -1,6 +1,5 @@
 import { clsx } from "clsx";
 import { CircleCheck, CircleHelp, CircleX } from "lucide-react";
-import type { Margin } from "../../../../tasks/design/margin.ts";
 import type { TaskJob } from "../../../jobs/use-job.ts";
 import { Readout } from "../../../ui/readout.tsx";
 import { verdictOf } from "./verdict.ts";
