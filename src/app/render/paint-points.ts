@@ -1,4 +1,4 @@
-import { clamp } from "../../core/math/spacing.ts";
+import { clamp, type Span } from "../../core/math/spacing.ts";
 import type { Survey } from "../../core/survey/survey.ts";
 
 /** Clutter's orange, at a lightness that shows on both ends of a map and in both themes. */
@@ -14,16 +14,12 @@ const RADIUS_PX = { min: 1.1, max: 3 };
 
 type Points = Pick<Survey, "x" | "y">;
 
-/** The ground at the canvas's top left corner, and its pixels to a metre. */
-interface Placement {
-  leftM: number;
-  topM: number;
-  pxPerM: number;
-}
+/** The ground that the canvas shows, and its height in the page's pixels. */
+type View = Record<"x" | "y", Span> & { area: { height: number } };
 
 /** How many points fall in each pixel, row by row from the top, and how many in all. */
-function countPerPixel({ x, y }: Points, view: Placement, width: number, height: number) {
-  const { leftM, topM, pxPerM } = view;
+function countPerPixel({ x, y }: Points, view: View, pxPerM: number, canvas: HTMLCanvasElement) {
+  const [leftM, topM, { width, height }] = [view.x.min, view.y.max, canvas];
   const counts = new Uint32Array(width * height);
   let total = 0;
   for (let point = 0; point < x.length; point++) {
@@ -52,12 +48,12 @@ function paintHaze(context: CanvasRenderingContext2D, counts: Uint32Array, total
 export function paintPoints(
   context: CanvasRenderingContext2D,
   points: Points,
-  view: Placement,
+  view: View,
   ratio: number,
 ): void {
   const { width, height } = context.canvas;
-  const pxPerM = view.pxPerM * ratio;
-  const { counts, total } = countPerPixel(points, { ...view, pxPerM }, width, height);
+  const pxPerM = (ratio * view.area.height) / (view.y.max - view.y.min);
+  const { counts, total } = countPerPixel(points, view, pxPerM, context.canvas);
   context.clearRect(0, 0, width, height);
   context.fillStyle = POINT_COLOUR;
   if (total > MAX_DISCS) {
@@ -70,8 +66,8 @@ export function paintPoints(
   context.strokeStyle = POINT_EDGE;
   context.lineWidth = radius / 3;
   for (let point = 0; point < points.x.length; point++) {
-    const x = (points.x[point]! - view.leftM) * pxPerM;
-    const y = (view.topM - points.y[point]!) * pxPerM;
+    const x = (points.x[point]! - view.x.min) * pxPerM;
+    const y = (view.y.max - points.y[point]!) * pxPerM;
     if (x < 0 || x >= width || y < 0 || y >= height) continue;
     context.beginPath();
     context.arc(x, y, radius, 0, 2 * Math.PI);

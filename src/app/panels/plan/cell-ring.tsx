@@ -8,17 +8,13 @@ import { circlePath, cornerRangeM } from "./frame.ts";
 const FADE_STOPS = [-1.4, -1, -0.7, -0.45, -0.2, 0, 0.2, 0.45, 0.7, 1, 1.4];
 const PEAK_OPACITY = 0.3;
 
-interface RingProps {
-  scenario: Scenario;
-}
-
 function ringPath(edgesM: readonly number[], view: Viewport): string {
   const farthestM = 2 * cornerRangeM(view.y.max);
   return edgesM.map((edgeM) => circlePath(Math.min(edgeM, farthestM) * pxPerM(view))).join("");
 }
 
 /** Shaded by the matched filter's response, with dashes at the edges of a cell of the same depth. */
-function FadingRing({ scenario }: RingProps) {
+function FadingRing({ scenario }: { scenario: Scenario }) {
   const view = useViewport();
   const id = useId();
   const { innerM, outerM, widthM } = rangeCell(scenario);
@@ -57,7 +53,7 @@ function FadingRing({ scenario }: RingProps) {
 }
 
 /** Its edges are outlined, so it shows however thin it is. */
-function Ring({ scenario }: RingProps) {
+function Ring({ scenario }: { scenario: Scenario }) {
   const view = useViewport();
   if (scenario.cellModel === "gaussian") return <FadingRing scenario={scenario} />;
   const { innerM, outerM } = rangeCell(scenario);
@@ -72,7 +68,7 @@ function Ring({ scenario }: RingProps) {
 }
 
 /** The range cell. With a beam, it is pale outside the path `wedge`. */
-export function CellRing({ wedge, ...ring }: RingProps & { wedge: string | undefined }) {
+export function CellRing({ wedge, ...ring }: { scenario: Scenario; wedge?: string }) {
   const id = useId();
   if (wedge === undefined) return <Ring {...ring} />;
   return (

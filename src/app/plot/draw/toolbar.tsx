@@ -40,7 +40,10 @@ function hintFor(sheet: Sheet, state = useEditor.getState()): string {
 }
 
 /** As wide as there is room for, down to what fits a small phone. */
-const KEY = "h-8! w-8 min-w-6! shrink! border border-transparent";
+const KEY = {
+  look: "quiet",
+  className: "h-8! w-8 min-w-6! shrink! border border-transparent",
+} as const;
 
 function pick(tool: string, { detail: clicks }: MouseEvent): void {
   chooseTool(tool);
@@ -75,31 +78,16 @@ export function DrawingToolbar({ sheet, history, children }: ToolbarProps) {
         {Object.entries(tools).map(([tool, { label, icon }]) => (
           <IconButton
             key={tool}
-            look="quiet"
+            {...KEY}
             icon={icon}
             label={label}
             aria-pressed={tool === inHand}
             onClick={(event) => pick(tool, event)}
-            className={KEY}
           />
         ))}
         {children}
-        <IconButton
-          look="quiet"
-          icon={Undo2}
-          label="Undo"
-          disabled={!canUndo}
-          onClick={history.undo}
-          className={KEY}
-        />
-        <IconButton
-          look="quiet"
-          icon={Redo2}
-          label="Redo"
-          disabled={!canRedo}
-          onClick={history.redo}
-          className={KEY}
-        />
+        <IconButton {...KEY} icon={Undo2} label="Undo" disabled={!canUndo} onClick={history.undo} />
+        <IconButton {...KEY} icon={Redo2} label="Redo" disabled={!canRedo} onClick={history.redo} />
       </div>
       <p className={clsx("truncate text-xs", warning ? "font-medium text-warning" : "text-muted")}>
         {warning ?? hint}

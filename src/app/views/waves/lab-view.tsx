@@ -10,7 +10,7 @@ import { Failure, Warnings } from "../../ui/notice.tsx";
 import { Panels } from "../../ui/panels.tsx";
 import { FieldCard } from "./field-card.tsx";
 import { ProfileCard } from "./pulse/profile-card.tsx";
-import { SimulatedTime } from "./pulse/simulated-time.tsx";
+import { SimulatedTime } from "./transport.tsx";
 import { TracesCard } from "./pulse/traces-card.tsx";
 import { SettledCards } from "./settled/settled-cards.tsx";
 import { useScene } from "./use-scene.ts";

@@ -1,7 +1,17 @@
+import { clsx } from "clsx";
 import { Dices, Pause, Play, RotateCcw, StepForward, Zap } from "lucide-react";
 import { drawAgain, useDocument } from "../../state/document-store.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
-import { SimulatedTime } from "./pulse/simulated-time.tsx";
+import { useLive } from "./pulse/live-store.ts";
+
+export function SimulatedTime({ result, className }: { result?: string; className: string }) {
+  const timeS = useLive((live) => live.timeS);
+  return (
+    <span data-result={result} data-value={timeS} className={clsx("tabular-nums", className)}>
+      {(timeS * 1e9).toFixed(2)} ns
+    </span>
+  );
+}
 
 interface TransportProps {
   playing: boolean;

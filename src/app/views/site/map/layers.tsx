@@ -2,26 +2,12 @@ import { memo, useLayoutEffect, useMemo, useRef } from "react";
 import type { Survey } from "../../../../core/survey/survey.ts";
 import { paintCells } from "../../../render/paint-cells.ts";
 import { paintPoints } from "../../../render/paint-points.ts";
-import { areaOn, pxPerM, useViewport, type Viewport } from "../../../plot/viewport.ts";
+import { areaOn, useViewport, type Viewport } from "../../../plot/viewport.ts";
 import type { DrawnSiteMap } from "./use-site-map.ts";
 import { describeMap } from "./wording.ts";
 
 const MAX_PIXEL_RATIO = 2;
 const STRIPE_PERIOD_PX = 7;
-
-export function paintSurvey(
-  context: CanvasRenderingContext2D,
-  survey: Survey,
-  view: Viewport,
-  ratio: number,
-): void {
-  paintPoints(
-    context,
-    survey,
-    { leftM: view.x.min, topM: view.y.max, pxPerM: pxPerM(view) },
-    ratio,
-  );
-}
 
 /** The survey's points. They are painted again only for a new survey or frame. */
 export const PointLayer = memo(function PointLayer({ survey }: { survey: Survey }) {
@@ -30,7 +16,7 @@ export const PointLayer = memo(function PointLayer({ survey }: { survey: Survey 
   const ratio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
   useLayoutEffect(() => {
     const context = canvas.current?.getContext("2d");
-    if (context) paintSurvey(context, survey, frame, ratio);
+    if (context) paintPoints(context, survey, frame, ratio);
   }, [survey, frame, ratio]);
   return (
     <canvas

@@ -1,4 +1,5 @@
 import { toDigits } from "../../../../core/math/rounding.ts";
+import { paintPoints } from "../../../render/paint-points.ts";
 import type { Drawing, Table } from "../../../plot/export/types.ts";
 import type { KeyEntry } from "../../../plot/legend.tsx";
 import { MAP_DARK, MAP_LIGHT } from "../../../plot/map/inks.ts";
@@ -8,7 +9,7 @@ import { PDC_SCALE } from "../../../plot/map/colour-bar.tsx";
 import { boundsOf } from "../use-site.ts";
 import { areaOn, translateTo, type Viewport } from "../../../plot/viewport.ts";
 import { fitFrame } from "./frame.ts";
-import { coverageImage, paintSurvey } from "./layers.tsx";
+import { coverageImage } from "./layers.tsx";
 import { Marks } from "./marks.tsx";
 import { siteKey } from "./site-legend.tsx";
 import type { DrawnSiteMap } from "./use-site-map.ts";
@@ -28,7 +29,7 @@ function pointsAddress({ request }: DrawnSiteMap, frame: Viewport): string {
   const [width, height] = [POINT_RATIO * frame.area.width, POINT_RATIO * frame.area.height];
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
   const context = canvas.getContext("2d");
-  if (context) paintSurvey(context, request.survey, frame, POINT_RATIO);
+  if (context) paintPoints(context, request.survey, frame, POINT_RATIO);
   return canvas.toDataURL();
 }
 

@@ -1,9 +1,21 @@
-import type { Scenario } from "../../../../core/scenario/parameters.ts";
+import { formatFieldValue } from "../../../../core/quantity/format.ts";
+import {
+  changedKeys,
+  labelInSentence,
+  PARAMETERS,
+  type Scenario,
+} from "../../../../core/scenario/parameters.ts";
+import type { RunRequest } from "../../../jobs/fullwave-run.ts";
 import { useDocument } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Notice } from "../../../ui/notice.tsx";
-import { describeDifferences } from "./changes.ts";
-import type { RunRequest } from "../../../jobs/fullwave-run.ts";
+
+/** Each key of `scenario` that differs in `other`, with its own value: "bandwidth 200 MHz". */
+export function describeDifferences(scenario: Scenario, other: Scenario): string[] {
+  return changedKeys(scenario, other).map((key) => {
+    return `${labelInSentence(key)} ${formatFieldValue(PARAMETERS[key], scenario[key])}`;
+  });
+}
 
 const MAX_NAMED = 4;
 

@@ -46,7 +46,7 @@ export function Plan({ scenario, layout, revealed }: PlanProps) {
         {revealed && (
           <g className="transition-opacity duration-700 starting:opacity-0">
             <ViewportContext value={VIEW}>
-              <CellRing scenario={scenario} wedge={undefined} />
+              <CellRing scenario={scenario} />
             </ViewportContext>
           </g>
         )}
