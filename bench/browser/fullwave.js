@@ -2,7 +2,7 @@ import { CONDUCTOR_MARGIN } from "../../src/core/fdtd/body.ts";
 import { COURANT, gridOf } from "../../src/core/fdtd/grid.ts";
 import { createRandom } from "../../src/core/math/random/generator.ts";
 import { resolveScenario } from "../../src/core/scenario/resolve.ts";
-import { drawScene } from "../../src/core/studies/fullwave/draw-scene.ts";
+import { drawScene } from "../../src/core/studies/fullwave/solve-scene.ts";
 import { fullwaveOn } from "../../src/core/studies/fullwave/fullwave.ts";
 import { regionOf } from "../../src/core/studies/fullwave/region.ts";
 import { stepsToHear } from "../../src/core/studies/waves/range-profile.ts";

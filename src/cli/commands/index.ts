@@ -4,13 +4,13 @@ import type { Command } from "../command.ts";
 export const COMMANDS = {
   serve: async () => (await import("./serve.ts")).serveCommand,
   eval: async () => (await import("./eval.ts")).evalCommand,
-  detect: async () => (await import("./detect.ts")).detectCommand,
+  detect: async () => (await import("./eval.ts")).detectCommand,
   solve: async () => (await import("./solve.ts")).solveCommand,
   sweep: async () => (await import("./sweep.ts")).sweepCommand,
   simulate: async () => (await import("./simulate.ts")).simulateCommand,
   figure: async () => (await import("./figure.ts")).figureCommand,
-  field: async () => (await import("./field.ts")).fieldCommand,
-  echo: async () => (await import("./echo.ts")).echoCommand,
+  field: async () => (await import("./waves.ts")).fieldCommand,
+  echo: async () => (await import("./waves.ts")).echoCommand,
   fullwave: async () => (await import("./fullwave.ts")).fullwaveCommand,
   site: async () => (await import("./site.ts")).siteCommand,
 } satisfies Record<string, () => Promise<Command>>;

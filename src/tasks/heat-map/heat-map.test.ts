@@ -3,7 +3,7 @@ import { resolveScenario } from "../../core/scenario/resolve.ts";
 import { evaluate } from "../../core/studies/coverage/evaluate.ts";
 import { createInlineRunner } from "../../core/runner/execute.ts";
 import { PAGE_TASKS } from "../registry.ts";
-import { contourOf } from "./contours.ts";
+import { contourOf } from "./digest.ts";
 import { NOT_ACCEPTED, placeOf, TOO_COSTLY } from "./grid.ts";
 import { heatMap } from "./heat-map.ts";
 import { mapRequest, scenarioAt } from "./request.ts";

@@ -3,8 +3,7 @@ import type { Steps } from "../../core/math/steps.ts";
 import { followsTheorem2 } from "../../core/scenario/model-options.ts";
 import { coverageCost, whileVarying } from "../../core/studies/coverage/cost.ts";
 import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
-import { contourOf } from "./contours.ts";
-import { digestOf, type MapDigest } from "./digest.ts";
+import { contourOf, digestOf, type MapDigest } from "./digest.ts";
 import {
   COARSEST_SIZE,
   FINEST_SIZE,

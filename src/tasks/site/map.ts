@@ -1,18 +1,53 @@
 import { sum } from "d3-array";
 import type { Warning } from "../../core/errors.ts";
+import { clamp } from "../../core/math/spacing.ts";
 import type { Steps } from "../../core/math/steps.ts";
+import { lnAntennaGain } from "../../core/radar/antenna.ts";
 import type { CoverageByGain } from "../../core/radar/site-cell.ts";
 import { checkWholeNumber } from "../../core/scenario/check-value.ts";
 import { isProductOfFactors } from "../../core/scenario/model-options.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
-import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
-import { cellFormula } from "../../core/theory/site-cell.ts";
-import { mapPlaces, type MapPlaces } from "./map-places.ts";
-import { reachOf } from "./reach.ts";
-import type { SiteRequest } from "../../core/studies/site/request.ts";
-import { ringCoverage } from "./rings.ts";
+import { headingRadians, type SiteRequest } from "../../core/studies/site/request.ts";
 import { surroundingsOf, type Surroundings } from "../../core/studies/site/surroundings.ts";
 import { COARSE_MAP, MAP_TOO_COSTLY } from "../../core/studies/site/warnings.ts";
+import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
+import { cellFormula } from "../../core/theory/site-cell.ts";
+import { reachOf } from "./reach.ts";
+import { ringCoverage } from "./rings.ts";
+
+/** A tall, thin window gets cells that are taller than they are wide. */
+const MAX_ROWS_PER_COLUMN = 3;
+
+/** The centres of a map's cells as the radar sees them, row by row from the lowest y. */
+interface MapPlaces {
+  rows: number;
+  /** The longer side of a cell. */
+  cellM: number;
+  rangesM: Float64Array;
+  /** ln G(θ_t), which is −∞ where the antenna is blind. */
+  lnGains: Float64Array;
+}
+
+function mapPlaces({ window, radar, scenario }: SiteRequest, columns: number): MapPlaces {
+  const [x0, y0, x1, y1] = window;
+  const aspect = (y1 - y0) / (x1 - x0) || 0;
+  const rows = clamp(Math.round(columns * aspect), 1, MAX_ROWS_PER_COLUMN * columns);
+  const [widthM, heightM] = [(x1 - x0) / columns, (y1 - y0) / rows];
+  const heading = headingRadians(radar);
+  const lnBeam = lnAntennaGain(scenario);
+
+  const rangesM = new Float64Array(rows * columns);
+  const lnGains = new Float64Array(rows * columns);
+  for (let row = 0; row < rows; row++) {
+    const dy = y0 + (row + 0.5) * heightM - radar.y;
+    for (let column = 0; column < columns; column++) {
+      const dx = x0 + (column + 0.5) * widthM - radar.x;
+      rangesM[row * columns + column] = Math.sqrt(dx * dx + dy * dy);
+      lnGains[row * columns + column] = lnBeam(Math.atan2(dy, dx) - heading);
+    }
+  }
+  return { rows, cellM: Math.max(widthM, heightM), rangesM, lnGains };
+}
 
 const MAX_COLUMNS = 1024;
 

@@ -10,8 +10,7 @@ import { useScenario } from "../../state/document-store.ts";
 import { IconButton } from "../../ui/button.tsx";
 import { Segmented } from "../../ui/choice.tsx";
 import { Failure } from "../../ui/notice.tsx";
-import { DerivedEquation } from "./derived-equation.tsx";
-import { TermList } from "./term-list.tsx";
+import { DerivedEquation, TermList } from "./derived-equation.tsx";
 
 /** A result, and how its scenario differs from the sliders'. */
 export interface Subject {

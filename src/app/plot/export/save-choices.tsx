@@ -1,13 +1,48 @@
 import { FileImage, FileSpreadsheet, PenTool, Table2 } from "lucide-react";
 import { use, useEffect, useRef, useState } from "react";
 import { messageOf } from "../../../core/errors.ts";
+import { headingWithUnit } from "../../../core/studies/figures/csv.ts";
+import { toCsv } from "../../../core/text/csv.ts";
 import { statusOf, StatusScope, type StatusStore } from "../../jobs/status.ts";
 import { downloadBlob } from "../../ui/download.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { DataDialog } from "./data-dialog.tsx";
-import { csvFile, fileName, pngFile, svgFile } from "./files.ts";
-import type { Exportable, Table } from "./types.ts";
+import { pngOf } from "./png.ts";
+import { standaloneSvg } from "./standalone.tsx";
+import type { Cell, Drawing, Exportable, Table } from "./types.ts";
 import type { Picture } from "./use-exportable.ts";
+
+const MAX_NAME_LENGTH = 80;
+
+/** Letters, digits and hyphens alone, which every file system takes. */
+function fileName(title: string, extension: string): string {
+  const words = `clutterscope ${title}`
+    .toLowerCase()
+    .replace(/[_'’]/g, "")
+    .match(/[\p{L}\p{N}]+/gu);
+  return `${[...(words ?? [])].join("-").slice(0, MAX_NAME_LENGTH)}.${extension}`;
+}
+
+/** Our own words get ordinary spaces, so that a script can match them as they read. */
+function csvCell(cell: Cell) {
+  return cell !== null && typeof cell === "object" ? cell.words.replace(/\s/g, " ") : cell;
+}
+
+function csvFile({ columns, rows }: Table): Blob {
+  const header = columns.map(({ name, unit }) => (unit ? headingWithUnit(name, unit) : name));
+  const text = toCsv([header, ...rows.map((row) => row.map(csvCell))]);
+  // Without this mark Excel reads the file in a local code page.
+  const mark = /\P{ASCII}/u.test(text) ? "\ufeff" : "";
+  return new Blob([mark, text], { type: "text/csv;charset=utf-8" });
+}
+
+async function svgFile(drawing: Drawing, title: string): Promise<Blob> {
+  return new Blob([await standaloneSvg(drawing, title)], { type: "image/svg+xml" });
+}
+
+async function pngFile(drawing: Drawing, title: string): Promise<Blob> {
+  return pngOf(await svgFile(drawing, title));
+}
 
 const CHOICES = [
   { format: "svg", label: "SVG", hint: "for a paper", Icon: PenTool },

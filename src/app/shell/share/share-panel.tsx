@@ -1,5 +1,5 @@
-import { Download } from "lucide-react";
-import { useState } from "react";
+import { Download, Maximize2, X } from "lucide-react";
+import { useRef, useState } from "react";
 import { fitsInLink } from "../../../core/document/link-survey.ts";
 import { writeFragment } from "../../../core/document/link.ts";
 import { messageOf } from "../../../core/errors.ts";
@@ -8,12 +8,52 @@ import { useDocument } from "../../state/document-store.ts";
 import { Button } from "../../ui/button.tsx";
 import { downloadText, fileStem } from "../../ui/download.ts";
 import { Notice } from "../../ui/notice.tsx";
+import { fitsInQrCode, QrCode } from "../../ui/qr-code.tsx";
 import { opensOnlyHere, withoutFragment } from "./address.ts";
 import { CopyBox } from "./copy-box.tsx";
 import { EmbedForm } from "./embed-form.tsx";
 import { PublicAddressForm } from "./public-address-form.tsx";
 import { usePublicAddress } from "./public-address-store.ts";
-import { RoomCode } from "./room-code.tsx";
+
+/** The link's QR code, which can fill the screen for a room to scan. */
+function RoomCode({ link }: { link: string }) {
+  const dialog = useRef<HTMLDialogElement>(null);
+  if (!fitsInQrCode(link)) {
+    return (
+      <p className="text-[13px] text-muted">
+        This link is too long for a QR code. A drawn scene or a survey is what makes a link long.
+      </p>
+    );
+  }
+  return (
+    <div className="flex items-center gap-3">
+      <QrCode text={link} className="size-32 shrink-0 rounded-lg border border-line" />
+      <div className="flex flex-col items-start gap-2">
+        <p className="text-[13px] text-muted">A phone’s camera opens the same link.</p>
+        <Button small icon={Maximize2} onClick={() => dialog.current?.showModal()}>
+          Enlarge for the room
+        </Button>
+      </div>
+      <dialog
+        ref={dialog}
+        aria-label="Enlarged QR code"
+        className="size-full max-h-none max-w-none place-items-center bg-white open:grid"
+      >
+        <QrCode
+          text={link}
+          className="size-[min(100dvw,100dvh-7rem)] landscape:size-[min(100dvh,100dvw-14rem)]"
+        />
+        <Button
+          icon={X}
+          className="absolute top-3 right-3 text-ink"
+          onClick={() => dialog.current?.close()}
+        >
+          Close
+        </Button>
+      </dialog>
+    </div>
+  );
+}
 
 async function save({ name }: Survey): Promise<void> {
   const { writeDocumentFile } = await import("../../../core/document/document-file.ts");

@@ -1,21 +1,66 @@
 import { clsx } from "clsx";
-import { useMemo, useRef, useState } from "react";
+import { useMemo, useRef, useState, type Ref } from "react";
 import type { Scene } from "../../../core/fdtd/scene.ts";
+import { formatQuantity } from "../../../core/quantity/format.ts";
+import type { Snapshot } from "../../jobs/live-field-player.ts";
+import { Card } from "../../panels/card.tsx";
 import { SettingControl, SettingSegments } from "../../panels/controls/setting-control.tsx";
+import { useExportable } from "../../plot/export/use-exportable.ts";
+import { scaleOf } from "../../plot/field/colour-scales.ts";
+import { ColourBar } from "../../plot/map/colour-bar.tsx";
+import type { Look } from "../../render/live-painter.ts";
 import { useSetting } from "../../state/document-store.ts";
 import { useTheme } from "../../state/theme-store.ts";
-import { Card } from "../../panels/card.tsx";
-import { ColourBar } from "../../plot/map/colour-bar.tsx";
-import { scaleOf } from "../../plot/field/colour-scales.ts";
 import { welcomesMotion } from "../../ui/motion.ts";
 import { Failure, Notice } from "../../ui/notice.tsx";
 import { useOnScreen } from "../../ui/use-on-screen.ts";
 import { Toolbar } from "./editor/controls.tsx";
 import { FieldOverlay } from "./field-overlay.tsx";
-import { FieldPicture } from "./field-picture.tsx";
 import { useLive } from "./pulse/live-store.ts";
 import { Transport } from "./transport.tsx";
 import { useLiveField } from "./use-live-field.ts";
+
+interface FieldPictureProps {
+  /** The element that is given the worker's canvas. */
+  ref: Ref<HTMLDivElement>;
+  scene: Scene | undefined;
+  look: Look;
+  pulsed: boolean;
+  hidden: boolean;
+  snapshot: () => Promise<Snapshot | undefined> | undefined;
+}
+
+function describeField(scene: Scene | undefined, { display, part }: Look, pulsed: boolean): string {
+  const what = `The ${display === "magnitude" ? "magnitude of the " : ""}${part} electric field`;
+  if (!scene) return what;
+  const { carrierHz, sizeM, scatterers, walls } = scene;
+  const wave = `${pulsed ? "a pulse" : "a continuous wave"} at ${formatQuantity(carrierHz, "Hz")}`;
+  const count = scatterers.length + walls.length;
+  const meets =
+    count === 0 ? "meets nothing" : `scatters off ${count} ${count === 1 ? "body" : "bodies"}`;
+  return `${what}, as ${wave} spreads from the middle of a square ${formatQuantity(sizeM, "m")} across and ${meets}.`;
+}
+
+/** Where the live field is painted. It says what it shows, and lets its card save it. */
+function FieldPicture({ ref, scene, look, pulsed, hidden, snapshot }: FieldPictureProps) {
+  const description = describeField(scene, look, pulsed);
+  useExportable(() => ({
+    live: true,
+    async png() {
+      const [moment, { savedField }] = await Promise.all([snapshot(), import("./saved-field.tsx")]);
+      if (!moment) throw new Error("There is no field to save yet.");
+      return savedField(moment, description);
+    },
+  }));
+  return (
+    <div
+      ref={ref}
+      role="img"
+      aria-label={description}
+      className={clsx("absolute inset-0", hidden && "invisible")}
+    />
+  );
+}
 
 export function FieldCard({
   scene,

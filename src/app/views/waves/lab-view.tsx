@@ -1,20 +1,57 @@
-import { useMemo } from "react";
+import { memo, useMemo } from "react";
 import type { Warning } from "../../../core/errors.ts";
 import { sceneWarnings } from "../../../core/fdtd/scene-warnings.ts";
 import type { Scene } from "../../../core/fdtd/scene.ts";
 import { MAX_RADIUS_M } from "../../../core/studies/figures/hybrid/paper-setup.ts";
 import { SettingSegments } from "../../panels/controls/setting-control.tsx";
-import { ViewLayout } from "../../shell/view-layout.tsx";
+import { RailGroup, ViewLayout } from "../../shell/view-layout.tsx";
 import { useDocument, useSetting } from "../../state/document-store.ts";
 import { Failure, Warnings } from "../../ui/notice.tsx";
 import { Panels } from "../../ui/panels.tsx";
+import { Inspector } from "./editor/controls.tsx";
 import { FieldCard } from "./field-card.tsx";
 import { ProfileCard } from "./pulse/profile-card.tsx";
 import { SimulatedTime } from "./transport.tsx";
 import { TracesCard } from "./pulse/traces-card.tsx";
+import { SceneFacts } from "./scene-facts.tsx";
+import { GridCost } from "./scenes/grid-cost.tsx";
+import { RandomClutter } from "./scenes/random-clutter.tsx";
+import { BandwidthControl, ResolutionControl, SizeControl } from "./scenes/scene-controls.tsx";
+import { SceneFiles } from "./scenes/scene-files.tsx";
+import { ScenePicker } from "./scenes/scene-picker.tsx";
 import { SettledCards } from "./settled/settled-cards.tsx";
 import { useScene } from "./use-scene.ts";
-import { WavesRail } from "./waves-rail.tsx";
+
+const WavesRail = memo(function WavesRail({ scene }: { scene: Scene | undefined }) {
+  const isRandom = useDocument((document) => document.scene === null);
+  return (
+    <>
+      <Inspector />
+      <RailGroup title="Scene">
+        <ScenePicker />
+        <SceneFiles scene={scene} />
+      </RailGroup>
+      {scene && (
+        <>
+          <RailGroup title="Grid">
+            <SizeControl scene={scene} />
+            <ResolutionControl scene={scene} />
+            <GridCost scene={scene} />
+          </RailGroup>
+          <RailGroup title="Pulse">
+            <BandwidthControl scene={scene} />
+          </RailGroup>
+        </>
+      )}
+      {isRandom && <RandomClutter />}
+      {scene && (
+        <RailGroup title="On show">
+          <SceneFacts scene={scene} />
+        </RailGroup>
+      )}
+    </>
+  );
+});
 
 function cappedSizes({ scatterers }: Scene): Warning[] {
   const count = scatterers.filter(({ radiusM }) => radiusM >= MAX_RADIUS_M).length;

@@ -4,8 +4,7 @@ import { LEARN_SETTINGS } from "./learn.ts";
 import { PAPER_SETTINGS } from "./paper.ts";
 import type { Setting, SettingValuesOf } from "./setting.ts";
 import { SITE_SETTINGS } from "./site.ts";
-import { WAVES_CHECK_SETTINGS } from "./waves-check.ts";
-import { WAVES_SETTINGS } from "./waves.ts";
+import { WAVES_CHECK_SETTINGS, WAVES_SETTINGS } from "./waves.ts";
 
 /** Every `VIEW.name` key of a link. */
 export const SETTINGS = {

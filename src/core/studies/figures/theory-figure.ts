@@ -1,6 +1,10 @@
+import { formatQuantity } from "../../quantity/format.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import { farFieldGain } from "../../radar/path-gain.ts";
 import type { NumericKey, Scenario } from "../../scenario/parameters.ts";
+import { brightClutterLimit, saturationPowerDbm } from "../../theory/corollaries.ts";
+import { detectionCoverage } from "../../theory/coverage.ts";
+import { optimumBandwidthHz } from "../../theory/optimum-bandwidth.ts";
 import { printedRayleighJ } from "../../theory/scatterer-factor.ts";
 import { RESULT_FORMULAS } from "../coverage/result-formulas.ts";
 import { validityWarnings } from "../coverage/validity.ts";
@@ -8,9 +12,44 @@ import { axisSpan } from "./axis-span.ts";
 import { quickCurve, refinedCurves, type CurveRequest, type Formula } from "./curves.ts";
 import { curveCost } from "./figure-cost.ts";
 import { figureWarnings } from "./figure-warnings.ts";
-import { theoryMarks } from "./marks.ts";
 import { panelScenario, seriesScenarios } from "./panel-scenarios.ts";
-import type { Figure, PanelRequest, TheorySeries } from "./types.ts";
+import type { Figure, Mark, MarkKind, PanelRequest, TheorySeries } from "./types.ts";
+
+function saturation(scenario: Scenario): Mark {
+  const x = saturationPowerDbm(scenario);
+  return { kind: "saturation", label: `Saturation ${formatQuantity(x, "dBm")}`, x, y: null };
+}
+
+function optimum(scenario: Scenario): Mark | null {
+  const x = optimumBandwidthHz(scenario);
+  if (x === null) return null;
+  const y = detectionCoverage({ ...scenario, bandwidthHz: x });
+  return { kind: "optimum", label: `Optimum ${formatQuantity(x, "Hz")}`, x, y };
+}
+
+function limit(scenario: Scenario): Mark | null {
+  const y = brightClutterLimit(scenario);
+  if (y === null) return null;
+  return { kind: "limit", label: `Limit ${formatQuantity(y, "probability")}`, x: null, y };
+}
+
+/** The largest gap is missing, since it needs the hybrid's dots. */
+const MARKERS: Partial<Record<MarkKind, (scenario: Scenario) => Mark | null>> = {
+  saturation,
+  optimum,
+  limit,
+};
+
+/** One mark for each series, or a single line where they all agree on it. */
+function theoryMarks(kind: MarkKind | undefined, scenarios: Scenario[]): Mark[] {
+  const marker = kind && MARKERS[kind];
+  if (!marker) return [];
+  const marks = scenarios.map(marker);
+  const [first] = marks;
+  const shared = marks.every((mark) => mark?.x === first?.x && mark?.y === first?.y);
+  if (first && shared && kind !== "optimum") return [first];
+  return marks.flatMap((mark, series) => (mark ? { ...mark, series } : []));
+}
 
 function printedCurve(scenario: Scenario, curves: CurveRequest): TheorySeries {
   const rayleigh = { weibullShape: 2 };

@@ -3,7 +3,7 @@ import { resolveScene } from "../../fdtd/resolve-scene.ts";
 import { createRandom } from "../../math/random/generator.ts";
 import { changedKeys, PARAMETERS } from "../../scenario/parameters.ts";
 import { resolveScenario, withChanges } from "../../scenario/resolve.ts";
-import { drawScene } from "./draw-scene.ts";
+import { drawScene } from "./solve-scene.ts";
 import { fullwaveFit } from "./rules.ts";
 
 test("the defaults fit", () => {

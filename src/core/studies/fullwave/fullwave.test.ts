@@ -4,7 +4,7 @@ import { echoWidth } from "../../../../fixtures/echo-widths.ts";
 import { createRandom } from "../../math/random/generator.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import { inlineRunner } from "../tasks.ts";
-import { drawScene, isClear } from "./draw-scene.ts";
+import { drawScene, isClear } from "./solve-scene.ts";
 import { fullwaveOn } from "./fullwave.ts";
 import { meanScatterers, reachM } from "./region.ts";
 import { theoriesOf } from "./theories.ts";

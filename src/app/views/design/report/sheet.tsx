@@ -10,9 +10,8 @@ import { assumptionsOf } from "./assumptions.ts";
 import { ChartSection } from "./chart-section.tsx";
 import { LinkSection } from "./link-section.tsx";
 import { Part, Points } from "./part.tsx";
-import { PinsSection } from "./pins-section.tsx";
+import { PinsSection, VerdictSection } from "./verdict-section.tsx";
 import { ScenarioSection } from "./scenario-section.tsx";
-import { VerdictSection } from "./verdict-section.tsx";
 
 const PDC = { y: "pdc", yScale: "linear" } as const;
 

@@ -1,22 +1,59 @@
 import { clsx } from "clsx";
 import { Check, CircleHelp, Dices, X } from "lucide-react";
-import { useMemo, type ReactNode } from "react";
+import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import { valueAt } from "../../../../core/math/spacing.ts";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
+import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { Outcome } from "../../../../tasks/layout/outcome.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { Card } from "../../../panels/card.tsx";
-import { cornerRangeM } from "../../../panels/plan/frame.ts";
+import { cornerRangeM, fittedZoomM, reachM } from "../../../panels/plan/frame.ts";
 import { SceneMap } from "../../../panels/plan/scene-map.tsx";
 import { finished, useExportable } from "../../../plot/export/use-exportable.ts";
 import { drawAgain, useScenario, useSeed } from "../../../state/document-store.ts";
+import { useGesture } from "../../../state/gesture-store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/caption.tsx";
+import { welcomesMotion } from "../../../ui/motion.ts";
 import { Failure } from "../../../ui/notice.tsx";
 import { ClutterDots, type DrawnProps } from "./clutter-dots.tsx";
 import { sceneKey, SceneLegend } from "./scene-legend.tsx";
 import { TargetHandle } from "./target-handle.tsx";
-import { useGlide, useZoom } from "./use-zoom.ts";
 import { describeDraw, describeScene, describeThinning } from "./wording.ts";
+
+const GLIDE_MS = 280;
+
+/** Fits the scenario at rest. During a drag it holds still, unless the target leaves the picture. */
+function useZoom(scenario: Scenario): number {
+  const dragging = useGesture((gesture) => gesture.dragging);
+  const fittedM = fittedZoomM(scenario);
+  const [heldM, setHeldM] = useState(fittedM);
+  const zoomM = dragging && scenario.targetRangeM <= reachM(heldM) ? heldM : fittedM;
+  if (zoomM !== heldM) setHeldM(zoomM);
+  return zoomM;
+}
+
+/** Follows a zoom smoothly, so that the eye can keep track of the scatterers. */
+function useGlide(zoomM: number): number {
+  const [shownM, setShownM] = useState(zoomM);
+  const latestM = useRef(zoomM);
+
+  useEffect(() => {
+    if (latestM.current === zoomM) return undefined;
+    const path = { min: latestM.current, max: zoomM, scale: "log" } as const;
+    const still = !welcomesMotion();
+    const start = performance.now();
+    let frame = requestAnimationFrame(function advance() {
+      const left = still ? 0 : Math.max(0, 1 - (performance.now() - start) / GLIDE_MS);
+      latestM.current = valueAt(path, 1 - left ** 3);
+      setShownM(latestM.current);
+      if (left > 0) frame = requestAnimationFrame(advance);
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [zoomM]);
+
+  return shownM;
+}
 
 interface SceneFrameProps {
   drawn: DrawnProps | null | undefined;

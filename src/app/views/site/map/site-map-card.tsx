@@ -1,17 +1,62 @@
-import { useEffect, useId } from "react";
+import { Waves } from "lucide-react";
+import { useEffect, useId, useState } from "react";
+import { messageOf } from "../../../../core/errors.ts";
+import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import { areaOf } from "../../../../core/survey/window.ts";
-import { Caption } from "../../../ui/caption.tsx";
+import { runTask } from "../../../jobs/task-policies.ts";
 import { Card } from "../../../panels/card.tsx";
+import { changeSettings, showView } from "../../../state/document-store.ts";
+import { showNotice } from "../../../state/notice-store.ts";
+import { editScene } from "../../../state/scene-edits.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Caption } from "../../../ui/caption.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import type { Site } from "../use-site.ts";
-import { SendToWaves } from "./send-to-waves.tsx";
 import { useShare } from "./site-glance.tsx";
 import { SiteLegend } from "./site-legend.tsx";
 import { SitePlot } from "./site-plot.tsx";
 import { useSiteMap } from "./use-site-map.ts";
 import { useSiteRequest } from "./use-site-request.ts";
 import { formatShare, readingOf, requirementOf } from "./wording.ts";
+
+const topic = "site-scene";
+
+async function send(request: SiteRequest): Promise<void> {
+  try {
+    const { scene, note } = await runTask("siteScene", request);
+    editScene(scene);
+    changeSettings({ "waves.mode": "lab" });
+    showView("waves");
+    const title = "The radar's surroundings are now the scene. Undo brings back the last one.";
+    showNotice({ topic, tone: "info", title, details: [note] });
+  } catch (error) {
+    const title = "The surroundings could not be made into a scene.";
+    showNotice({ topic, tone: "error", title, details: [messageOf(error)] });
+  }
+}
+
+/** Opens the radar's surroundings in the wave lab. */
+function SendToWaves({ request }: { request: SiteRequest }) {
+  const [sending, setSending] = useState(false);
+
+  function onClick(): void {
+    setSending(true);
+    void send(request).finally(() => setSending(false));
+  }
+
+  return (
+    <Button
+      small
+      icon={Waves}
+      title="Open the radar's surroundings as a scene in the wave lab"
+      disabled={sending}
+      onClick={onClick}
+    >
+      Send to Waves
+    </Button>
+  );
+}
 
 const HINT = "Drag the radar, its knob or the window's edges, or use the arrow keys.";
 

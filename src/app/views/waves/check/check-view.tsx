@@ -17,10 +17,9 @@ import { Button } from "../../../ui/button.tsx";
 import { Failure, Notice } from "../../../ui/notice.tsx";
 import { Panels } from "../../../ui/panels.tsx";
 import { Readout } from "../../../ui/readout.tsx";
-import { describeDifferences, outdatedBy, StaleNotice } from "./stale-notice.tsx";
-import { ResultsCard } from "./results-card.tsx";
+import { ResultsCard, SceneCard } from "./results-card.tsx";
 import { RunControls } from "./run-controls.tsx";
-import { SceneCard } from "./scene-card.tsx";
+import { describeDifferences, outdatedBy, StaleNotice } from "./stale-notice.tsx";
 import { checkStore } from "./stores.ts";
 import { SweepCard } from "./sweep-card.tsx";
 

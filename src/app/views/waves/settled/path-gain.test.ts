@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { RINGS_M } from "../../../../core/studies/figures/hybrid/paper-setup.ts";
 import { freeSpacePathGain } from "../../../../core/studies/waves/path-gain-fit.ts";
 import { pathGainData } from "./path-gain-data.ts";
-import { whatToNotice } from "./what-to-notice.ts";
+import { whatToNotice } from "./path-gain-card.tsx";
 
 const CLUTTER = [{ permittivity: 7.1 }];
 
