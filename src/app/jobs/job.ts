@@ -1,3 +1,4 @@
+import { shallow } from "zustand/shallow";
 import { messageOf } from "../../core/errors.ts";
 import { isWorkerFailure } from "./recovery.ts";
 
@@ -79,12 +80,12 @@ export function createJob<Input, Output>({ run, quick = false, patienceMs }: Wor
 
   function restart(input: Input): void {
     cancel();
-    const answered = answer.input === input && answer.finished && answer.error === undefined;
+    const answered = shallow(answer.input, input) && answer.finished && answer.error === undefined;
     if (!answered) void start(input);
   }
 
   function request(input: Input): void {
-    if (running && input === newest) return;
+    if (running && shallow(input, newest)) return;
     newest = input;
     if (!running || !runningIsQuick || !isQuick(input)) {
       restart(input);

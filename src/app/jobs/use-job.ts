@@ -1,4 +1,5 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
+import { shallow, useShallow } from "zustand/shallow";
 import type { TaskInput, TaskOutput } from "../../tasks/registry.ts";
 import { scheduleJob, type JobSpec } from "./policies.ts";
 import { listFailure, retryFailedJobs } from "./recovery.ts";
@@ -24,7 +25,7 @@ export type TaskJob<Name extends JobName> = JobState<TaskInput<Name>, TaskOutput
 type Source<Input, Output> = JobSpec<Input, Output> | ReturnType<typeof scheduleJob<Input, Output>>;
 
 /**
- * Keeps an answer in step with an input, which is compared by identity. The task's name or the
+ * Keeps an answer in step with an input, whose fields are compared by identity. The task's name or the
  * spec is read once. A null input pauses the job and keeps its last answer.
  */
 export function useJob<Name extends JobName>(
@@ -35,11 +36,12 @@ export function useJob<Input, Output>(
   source: Source<Input, Output>,
   input: Input | null,
 ): JobState<Input, Output>;
-export function useJob(source: unknown, input: unknown): JobState<unknown, unknown> {
+export function useJob(source: unknown, given: unknown): JobState<unknown, unknown> {
+  const input = useShallow((next: unknown) => next)(given);
   const [job] = useState(() => {
     const spec = typeof source === "string" ? taskSpec(source as JobName) : source;
-    const given = spec as Source<unknown, unknown>;
-    return "retain" in given ? given : scheduleJob(given);
+    const chosen = spec as Source<unknown, unknown>;
+    return "retain" in chosen ? chosen : scheduleJob(chosen);
   });
   const answer = useSyncExternalStore(job.subscribe, job.answer);
 
@@ -49,7 +51,7 @@ export function useJob(source: unknown, input: unknown): JobState<unknown, unkno
     if (input !== null) job.request(input);
   }, [job, input]);
 
-  const stale = answer.input !== input;
+  const stale = !shallow(answer.input, input);
   const busy = !paused && (stale || !answer.finished);
   const error = stale ? undefined : answer.error;
   const loss = answer.lostWorker ? error : undefined;

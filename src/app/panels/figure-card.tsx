@@ -60,8 +60,7 @@ const SIMULATE_DOTS: JobSpec<{ request: PanelRequest; seed: number }, SampledSer
 /** Monte Carlo dots for a panel's curves. A null request pauses them. */
 function useSimulatedDots(request: PanelRequest | null) {
   const seed = useSeed();
-  const input = useMemo(() => request && { request, seed }, [request, seed]);
-  return useJob(SIMULATE_DOTS, input);
+  return useJob(SIMULATE_DOTS, request && { request, seed });
 }
 
 /** Dots and marks that come from outside the formulas, with the state of their work. */

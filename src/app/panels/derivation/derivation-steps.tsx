@@ -67,8 +67,7 @@ export default function DerivationSteps(subject: Subject) {
   const { scenario, curve, setCurve } = useSubject(subject);
   const [trail, setTrail] = useState<DerivationKey[]>([]);
   const key = trail.at(-1) ?? subject.of;
-  const input = useMemo(() => ({ scenario, key }), [scenario, key]);
-  const job = useJob("derivation", input);
+  const job = useJob("derivation", { scenario, key });
   const derivation = job.value;
   const heading = useRef<HTMLHeadingElement>(null);
 

@@ -1,4 +1,3 @@
-import { useMemo } from "react";
 import { formatNumber, formatQuantity } from "../../../core/quantity/format.ts";
 import type { Scenario } from "../../../core/scenario/parameters.ts";
 import {
@@ -39,8 +38,7 @@ function describe(estimate: Estimate | null | undefined): string {
 export function MonteCarlo() {
   const scenario = useScenario();
   const seed = useSeed();
-  const input = useMemo(() => ({ scenario, seed }), [scenario, seed]);
-  const job = useJob(SIMULATE, input);
+  const job = useJob(SIMULATE, { scenario, seed });
   const estimate = job.value;
 
   return (

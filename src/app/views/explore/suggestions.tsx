@@ -1,4 +1,3 @@
-import { useMemo } from "react";
 import { formatQuantity } from "../../../core/quantity/format.ts";
 import {
   followsTheorem2,
@@ -38,8 +37,7 @@ const MEANINGS: Record<SuggestedResult, (scenario: Scenario) => string> = {
 function SuggestionCard({ result }: { result: SuggestedResult }) {
   const { label, unit } = RESULTS[result];
   const scenario = useScenario();
-  const input = useMemo(() => ({ scenario, result }), [scenario, result]);
-  const job = useJob("suggestion", input);
+  const job = useJob("suggestion", { scenario, result });
   const suggestion = job.value;
   const wouldGive = suggestion?.pdc ?? null;
   const shown = job.answered?.scenario ?? scenario;

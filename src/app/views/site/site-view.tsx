@@ -20,8 +20,7 @@ function StatisticsCards({ survey, window }: { survey: Survey; window: SurveyWin
   const pattern = usePattern(survey, window);
   const [x0, y0, x1, y1] = window;
   const area = useMemo((): SurveyWindow => [x0, y0, x1, y1], [x0, y0, x1, y1]);
-  const request = useMemo(() => ({ survey, window: area }), [survey, area]);
-  const neighbours = useJob("neighbourStatistics", request);
+  const neighbours = useJob("neighbourStatistics", { survey, window: area });
   return (
     <div className="@container">
       <Panels className="grid gap-4 @3xl:grid-cols-2">

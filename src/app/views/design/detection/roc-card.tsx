@@ -1,4 +1,5 @@
 import { useMemo, useRef } from "react";
+import { shallow } from "zustand/shallow";
 import type { Pin } from "../../../../core/document/pins.ts";
 import { toDigits } from "../../../../core/math/rounding.ts";
 import { clamp, type Span } from "../../../../core/math/spacing.ts";
@@ -103,7 +104,7 @@ export function RocCard() {
   const roc = job.value;
   // P_DC follows the curve's scenario, so that it is not recomputed at every step of a drag.
   const coverage = useJob("coverage", onScreen ? (job.answered ?? null) : null);
-  const pdc = coverage.answered === job.answered ? coverage.value?.pdc : undefined;
+  const pdc = shallow(coverage.answered, job.answered) ? coverage.value?.pdc : undefined;
   const pins = usePinRocs(onScreen);
 
   const xScale = useAxisScale("design.axes", "roc", "x", "log");

@@ -92,11 +92,9 @@ const PIN_CURVES: JobSpec<{ pins: readonly Pin[]; span: Span }, TaskOutput<"reli
 function useReliability(span: Span, onScreen: boolean) {
   const scenario = useScenario();
   const pins = usePins();
-  const request = useMemo(() => ({ scenario, span }), [scenario, span]);
-  const pinRequest = useMemo(() => ({ pins, span }), [pins, span]);
   return {
-    current: useJob("reliability", onScreen ? request : null),
-    pinned: useJob(PIN_CURVES, onScreen ? pinRequest : null),
+    current: useJob("reliability", onScreen ? { scenario, span } : null),
+    pinned: useJob(PIN_CURVES, onScreen ? { pins, span } : null),
   };
 }
 

@@ -1,5 +1,5 @@
 import { Dices } from "lucide-react";
-import { useMemo } from "react";
+import { shallow } from "zustand/shallow";
 import type { FullwaveResult, Theories } from "../../../../core/studies/fullwave/result.ts";
 import { FIRST_SCENE, type ShownScene } from "../../../jobs/fullwave-run.ts";
 import { useJob } from "../../../jobs/use-job.ts";
@@ -24,7 +24,7 @@ interface SceneCardProps {
 export function SceneCard({ latest, previews, fits }: SceneCardProps) {
   const scenario = useScenario();
   const seed = useSeed();
-  const request = useMemo(() => ({ scenario, seed }), [scenario, seed]);
+  const request = { scenario, seed };
   const first = useJob(FIRST_SCENE, previews ? request : null);
   const newScenes = (
     <Button small icon={Dices} onClick={drawAgain}>
@@ -46,7 +46,7 @@ export function SceneCard({ latest, previews, fits }: SceneCardProps) {
             ? "Sending a pulse into the first scene…"
             : "Scenes show here for a scenario that the check covers."
         }
-        stale={!latest && fits && first.value !== undefined && first.answered !== request}
+        stale={!latest && fits && first.value !== undefined && !shallow(first.answered, request)}
       />
     </Card>
   );

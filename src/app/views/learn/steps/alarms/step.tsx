@@ -46,8 +46,7 @@ function describe(levels: AlarmLevels | undefined, revealed: boolean): string {
 
 function Live({ scenario, revealed }: LiveProps) {
   const { falseAlarmRate } = scenario;
-  const request = useMemo(() => ({ scenario, spanDb: LEVELS_DB }), [scenario]);
-  const job = useJob("alarmLevels", request);
+  const job = useJob("alarmLevels", { scenario, spanDb: LEVELS_DB });
   // The curves hold still while the suppression moves.
   const curvesRequest = useMemo(
     () => ({ scenario: { ...DEFAULT_SCENARIO, falseAlarmRate }, span: SUPPRESSION.slider }),

@@ -50,8 +50,7 @@ function whatLimits({ noiseFactor, clutterFactor }: FactorsAtBand): string {
 }
 
 function Live({ scenario, revealed }: LiveProps) {
-  const request = useMemo(() => ({ scenario, span: BAND.slider }), [scenario]);
-  const job = useJob("bandwidthTrade", request);
+  const job = useJob("bandwidthTrade", { scenario, span: BAND.slider });
   const trade = job.value;
   const data = useMemo(() => chartOf(trade, revealed), [trade, revealed]);
   const live = { job, className: "font-semibold" };

@@ -1,4 +1,3 @@
-import { useMemo } from "react";
 import { SPEED_OF_LIGHT } from "../../../../../core/math/constants.ts";
 import type { Span } from "../../../../../core/math/spacing.ts";
 import { formatQuantity, formatTick } from "../../../../../core/quantity/format.ts";
@@ -73,8 +72,7 @@ function describe({ targetRangeM }: Scenario, count: number, revealed: boolean):
 
 function Live({ scenario, revealed }: LiveProps) {
   const seed = useSetting("learn.seed");
-  const request = useMemo(() => ({ scenario, seed, extentM: PLAN_EXTENT_M }), [scenario, seed]);
-  const job = useJob("layout", request);
+  const job = useJob("layout", { scenario, seed, extentM: PLAN_EXTENT_M });
   const facts = useJob("facts", scenario);
   const layout = job.value;
   const live = { job: facts, className: "font-semibold" };

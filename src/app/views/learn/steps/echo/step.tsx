@@ -1,4 +1,3 @@
-import { useMemo } from "react";
 import type { Span } from "../../../../../core/math/spacing.ts";
 import { formatNumber, formatQuantity } from "../../../../../core/quantity/format.ts";
 import type { EchoLooks } from "../../../../../tasks/lesson/echo-looks.ts";
@@ -66,8 +65,7 @@ function describe(echo: EchoLooks, threshold: number): string {
 
 function Live({ scenario, revealed }: LiveProps) {
   const seed = useSetting("learn.seed");
-  const request = useMemo(() => ({ scenario, seed }), [scenario, seed]);
-  const job = useJob("echoLooks", request);
+  const job = useJob("echoLooks", { scenario, seed });
   const echo = job.value;
   const live = { job, className: "font-semibold" };
   return (

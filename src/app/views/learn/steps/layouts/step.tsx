@@ -69,8 +69,7 @@ function describe(last: RunningShare | undefined, theorem: number | null): strin
 function Live({ scenario, revealed }: LiveProps) {
   const seed = useSetting("learn.seed");
   const layouts = useSetting("learn.layouts");
-  const request = useMemo(() => ({ scenario, seed, layouts }), [scenario, seed, layouts]);
-  const job = useJob("manyLayouts", request);
+  const job = useJob("manyLayouts", { scenario, seed, layouts });
   const formula = useJob("coverage", scenario);
   const theorem = formula.value?.pdc ?? null;
   const shares = revealed ? job.value?.shares : undefined;

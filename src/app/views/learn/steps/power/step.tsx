@@ -70,8 +70,7 @@ function describe(curve: PowerCurve | undefined, revealed: boolean): string {
 }
 
 function Live({ scenario, revealed }: LiveProps) {
-  const request = useMemo(() => ({ scenario, span: POWER.slider }), [scenario]);
-  const job = useJob("powerCurve", request);
+  const job = useJob("powerCurve", { scenario, span: POWER.slider });
   const curve = job.value;
   const data = useMemo(() => chartOf(curve, revealed), [curve, revealed]);
   const live = { job, className: "font-semibold" };

@@ -46,8 +46,7 @@ function describe(shape: ClutterShape | undefined, targetRcsM2: number, revealed
 }
 
 function Live({ scenario, revealed }: LiveProps) {
-  const request = useMemo(() => ({ scenario, span: SHAPE.slider }), [scenario]);
-  const job = useJob("clutterShape", request);
+  const job = useJob("clutterShape", { scenario, span: SHAPE.slider });
   const shape = job.value;
   const held = scenario.rcsConvention;
   const data = useMemo(() => chartOf(shape, held, revealed), [shape, held, revealed]);
