@@ -1,7 +1,7 @@
 import { createRandom } from "../../src/core/math/random/generator.ts";
 import { readSurvey } from "../../src/core/survey/read/read-survey.ts";
 import { neighbourStatistics } from "../../src/core/survey/statistics/neighbours.ts";
-import { boundingBox } from "../../src/core/survey/window.ts";
+import { boundingBox } from "../../src/core/survey/survey.ts";
 
 const SPACING_M = 5;
 

@@ -7,7 +7,7 @@ import { MAX_SCENE_BYTES } from "../core/document/link-scene.ts";
 import * as linked from "../core/document/link-survey.ts";
 import { MAX_PINS } from "../core/document/pins.ts";
 import { MAX_FILE_BYTES } from "../core/document/text-file.ts";
-import { MAX_BODY_CELLS } from "../core/fdtd/check-fit.ts";
+import { MAX_BODY_CELLS } from "../core/fdtd/resolve-scene.ts";
 import { SCENE_LIMITS } from "../core/fdtd/scene.ts";
 import { readSurvey } from "../core/index.ts";
 import { DRAW_BUDGET } from "../core/montecarlo/cost.ts";

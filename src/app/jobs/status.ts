@@ -5,6 +5,7 @@ export interface JobStatus {
   busy?: boolean;
   stale?: boolean;
   error?: string;
+  retry?: () => void;
 }
 
 /** The status of all the work in a card or a report. Reporting to it renders nothing. */

@@ -8,6 +8,7 @@ import {
   type JobStatus,
 } from "../jobs/status.ts";
 import { ErrorBoundary } from "../ui/error-boundary.tsx";
+import { Failure } from "../ui/notice.tsx";
 import { Subscripts } from "../ui/subscripts.tsx";
 import { SaveMenu } from "../plot/export/save-menu.tsx";
 import { CardPictures, createPictures, type Pictures } from "../plot/export/use-exportable.ts";
@@ -20,7 +21,7 @@ interface CardProps extends Omit<ComponentProps<"section">, "title"> {
   actions?: ReactNode;
   /** `h3` for a card that sits inside a `Section`. */
   heading?: "h2" | "h3";
-  /** The job that the card shows. It sets `aria-busy`, and saving waits for it. */
+  /** The job that the card shows. It sets `aria-busy`, its failure is shown, and saving waits. */
   job?: JobStatus;
   /** Jobs that add to it. They may be paused, so it does not matter if they are stale. */
   extras?: readonly JobStatus[];
@@ -56,6 +57,7 @@ export function Card({ title, tag, actions, heading, job, extras = [], ...props 
   const [pictures] = useState(createPictures);
   const [statusStore] = useState(createStatusStore);
   const status = { ...combined([job ?? {}, ...extras]), stale: job?.stale };
+  const failed = [job, ...extras].find((each) => each?.error !== undefined && each.retry);
   useReportStatus(status, statusStore);
   return (
     <section
@@ -71,6 +73,7 @@ export function Card({ title, tag, actions, heading, job, extras = [], ...props 
         <CardPictures value={pictures}>
           <ErrorBoundary>{children}</ErrorBoundary>
         </CardPictures>
+        {failed?.retry && <Failure error={failed.error} retry={failed.retry} />}
       </StatusScope>
     </section>
   );

@@ -11,9 +11,9 @@ import type { JobStatus } from "../jobs/status.ts";
 import { useJob } from "../jobs/use-job.ts";
 import { LineChart } from "../plot/chart/line-chart.tsx";
 import { changeScenario, useDocument, useSeed } from "../state/document-store.ts";
-import { Failure, Notice } from "../ui/notice.tsx";
+import { Notice } from "../ui/notice.tsx";
 import { Subscripts } from "../ui/subscripts.tsx";
-import { useOnScreen } from "../ui/use-on-screen.ts";
+import { useOnScreen } from "../ui/observers.ts";
 import { Card } from "./card.tsx";
 import { dotsOf, linesOf, marksOf, requirementRule } from "./chart-data.ts";
 import {
@@ -162,7 +162,7 @@ export function FigureCard(props: FigureCardProps) {
       ref={element}
       data-figure={panel.id}
       job={job}
-      extras={[simulated, { busy: pins.busy, error: pins.failed?.error }, props]}
+      extras={[simulated, { ...pins.failed, busy: pins.busy }, props]}
       {...{ title, tag, heading }}
       actions={switches}
     >
@@ -170,9 +170,6 @@ export function FigureCard(props: FigureCardProps) {
       <div data-stale={job.stale} className="flex flex-col has-[.grow]:grow">
         {chart}
       </div>
-      <Failure {...job} />
-      <Failure {...simulated} />
-      {pins.failed && <Failure {...pins.failed} />}
       {/* The validity warnings stand beside the result, so a panel gives only its own. */}
       {figure?.warnings
         .filter(({ code }) => !isValidityWarning(code))

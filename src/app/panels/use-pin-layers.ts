@@ -10,7 +10,7 @@ import { useGesture } from "../state/gesture-store.ts";
 import { usePins } from "../state/pins.ts";
 import { heightAt } from "../plot/chart/projection.ts";
 import type { ChartLine, ChartMark } from "../plot/chart/types.ts";
-import { pinPen } from "./pin-pens.ts";
+import { pinPen } from "../plot/chart/pens.ts";
 
 /** The chart that the pins are drawn on. */
 interface Host extends Pick<PanelRequest, "panel" | "released"> {

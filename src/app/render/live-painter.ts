@@ -3,8 +3,7 @@ import type { LiveRun, Part } from "../../tasks/lab/live-run.ts";
 import { WAVE_COLOURS } from "./colour-tables.ts";
 import { paintLevels } from "./paint-levels.ts";
 import { paintScattered, paintWave } from "./paint-wave.ts";
-import { createPixelBuffer, type PixelBuffer } from "./pixel-buffer.ts";
-import type { Samples } from "./samples.ts";
+import { createPixelBuffer, type PixelBuffer, type Samples } from "./samples.ts";
 
 export interface Look {
   display: "field" | "magnitude";

@@ -1,4 +1,4 @@
-import { toDecibels } from "../../core/math/decibels.ts";
+import { toDecibels } from "../../core/math/units.ts";
 import { clamp } from "../../core/math/spacing.ts";
 import { LEVEL_COLOURS } from "./colour-tables.ts";
 import { FIELD_AT_ONE_METRE, type Samples } from "./samples.ts";

@@ -5,7 +5,7 @@ import {
 } from "../../core/scenario/parameters.ts";
 import { additionsInUse } from "../../tasks/advice/additions.ts";
 import { useDocument } from "../state/document-store.ts";
-import { Caption } from "../ui/caption.tsx";
+import { Caption } from "../ui/layout.tsx";
 
 const MAX_NAMED = 3;
 

@@ -1,13 +1,43 @@
-import { Moon, Sun } from "lucide-react";
+import { FolderOpen, Moon, Share2, Sun } from "lucide-react";
+import { lazy } from "react";
 import { isPresenting, useDocument } from "../state/document-store.ts";
 import { chooseTheme, useTheme } from "../state/theme-store.ts";
-import { IconButton } from "../ui/button.tsx";
+import { Button, IconButton } from "../ui/button.tsx";
 import { focusRegion } from "../ui/keep-focus.ts";
+import { LazyPopover } from "../ui/popover.tsx";
 import { OfflineSign } from "./offline-sign.tsx";
 import { PresetMenu } from "./preset-menu.tsx";
-import { ScenariosButton } from "./scenarios/scenarios-button.tsx";
-import { ShareButton } from "./share/share-button.tsx";
 import { ViewTabs } from "./view-tabs.tsx";
+
+const SharePanel = lazy(() => import("./share/share-panel.tsx"));
+
+function ShareButton() {
+  const trigger = (
+    <Button look="primary" icon={Share2}>
+      <span className="max-sm:sr-only">Share</span>
+    </Button>
+  );
+  return (
+    <LazyPopover label="Share" trigger={trigger} heightClass="h-96">
+      <SharePanel />
+    </LazyPopover>
+  );
+}
+
+const ScenariosPanel = lazy(() => import("./scenarios/scenarios-panel.tsx"));
+
+function ScenariosButton() {
+  const trigger = (
+    <Button icon={FolderOpen} title="Save, open or print a scenario" className="max-lg:px-0">
+      <span className="max-lg:sr-only">My scenarios</span>
+    </Button>
+  );
+  return (
+    <LazyPopover label="My scenarios" trigger={trigger} heightClass="h-64">
+      <ScenariosPanel />
+    </LazyPopover>
+  );
+}
 
 function focusMain(): void {
   const main = document.querySelector("main");

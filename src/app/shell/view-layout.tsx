@@ -3,7 +3,7 @@ import { ChevronDown, SlidersHorizontal } from "lucide-react";
 import { memo, useEffect, useId, useRef, useState, type ReactNode, type RefObject } from "react";
 import { Button } from "../ui/button.tsx";
 import { ErrorBoundary } from "../ui/error-boundary.tsx";
-import { isolated } from "../ui/panels.tsx";
+import { isolated } from "../ui/layout.tsx";
 import { Subscripts } from "../ui/subscripts.tsx";
 import { PageNotices } from "./page-notices.tsx";
 

@@ -2,9 +2,14 @@ import { clsx } from "clsx";
 import { CircleAlert, Info, TriangleAlert, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Warning } from "../../core/errors.ts";
+import { useGesture } from "../state/gesture-store.ts";
 import { Button, IconButton } from "./button.tsx";
 import { Subscripts } from "./subscripts.tsx";
-import { useLiveness } from "./use-liveness.ts";
+
+/** The `aria-live` of a status whose words follow the sliders. It keeps quiet during a drag. */
+export function useLiveness(): "off" | "polite" {
+  return useGesture(({ dragging }) => (dragging ? "off" : "polite"));
+}
 
 const TONES = {
   info: { Icon: Info, box: "bg-accent-soft", ink: "text-accent" },

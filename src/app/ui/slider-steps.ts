@@ -1,6 +1,5 @@
 import { bisectCenter, range, tickStep } from "d3-array";
-import { toDigits } from "../../core/math/rounding.ts";
-import { valueAt, type Span } from "../../core/math/spacing.ts";
+import { toDigits, valueAt, type Span } from "../../core/math/spacing.ts";
 
 /** It divides by 2, 3, 4, 5 and 6, so a slider over that many decades stops on each power of ten. */
 const LOG_STEPS = 240;

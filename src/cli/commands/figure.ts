@@ -1,5 +1,5 @@
 import type { ScenarioKey } from "../../core/scenario/parameters.ts";
-import { checkSeed } from "../../core/scenario/seed.ts";
+import { checkSeed } from "../../core/scenario/check-value.ts";
 import { figureToCsv } from "../../core/studies/figures/csv.ts";
 import { resolveRequest } from "../../core/studies/figures/figure-request.ts";
 import { figureOn, type FigureOptions } from "../../core/studies/figures/figure.ts";

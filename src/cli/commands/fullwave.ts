@@ -1,4 +1,4 @@
-import { checkSeed } from "../../core/scenario/seed.ts";
+import { checkSeed } from "../../core/scenario/check-value.ts";
 import {
   checkScenes,
   DEFAULT_SCENES,

@@ -1,5 +1,5 @@
 import { checkBudget } from "../../core/montecarlo/cost.ts";
-import { checkSeed } from "../../core/scenario/seed.ts";
+import { checkSeed } from "../../core/scenario/check-value.ts";
 import {
   checkTrials,
   DEFAULT_TRIALS,

@@ -1,6 +1,16 @@
 import type { Random } from "../math/random/generator.ts";
 import { drawPoisson } from "../math/random/poisson.ts";
 
+/** Corollary 1.4, equation (22): r̄ = 1 / (2√ρ). With no scatterers there is no such distance. */
+export function nearestNeighbourM(densityPerM2: number): number | null {
+  return densityPerM2 > 0 ? 1 / (2 * Math.sqrt(densityPerM2)) : null;
+}
+
+/** The inverse of (22). */
+export function densityForSpacing(distanceM: number): number {
+  return 1 / (4 * distanceM ** 2);
+}
+
 /** A place in metres, with the radar at the origin. */
 export interface Position {
   x: number;

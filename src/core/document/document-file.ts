@@ -1,9 +1,16 @@
 import { ClutterscopeError } from "../errors.ts";
 import { readScene } from "../fdtd/read-scene.ts";
-import { badValue, checkValue, isRecord, quote, unknownKey } from "../scenario/check-value.ts";
+import {
+  badValue,
+  checkSeed,
+  checkValue,
+  checkVersion,
+  FORMAT_VERSION,
+  isRecord,
+  quote,
+  unknownKey,
+} from "../scenario/check-value.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
-import { checkSeed } from "../scenario/seed.ts";
-import { checkVersion, FORMAT_VERSION } from "../scenario/version.ts";
 import { checkSurveySize } from "../survey/read/survey-text.ts";
 import { checkStep, checkView, DEFAULT_DOCUMENT, type UserDocument } from "./document.ts";
 import { readEmbed, writeEmbed, type Embed } from "./embed.ts";

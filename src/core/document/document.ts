@@ -1,7 +1,6 @@
 import type { Scene } from "../fdtd/scene.ts";
-import { badValue, checkWholeNumber } from "../scenario/check-value.ts";
+import { badValue, checkWholeNumber, DEFAULT_SEED } from "../scenario/check-value.ts";
 import { DEFAULT_SCENARIO, type Scenario } from "../scenario/parameters.ts";
-import { DEFAULT_SEED } from "../scenario/seed.ts";
 import type { Survey } from "../survey/survey.ts";
 import type { Embed } from "./embed.ts";
 import { NO_PINS, type Pin } from "./pins.ts";

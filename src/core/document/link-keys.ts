@@ -1,4 +1,4 @@
-import { checkSeed } from "../scenario/seed.ts";
+import { checkSeed } from "../scenario/check-value.ts";
 import { checkStep, checkView, type UserDocument } from "./document.ts";
 import { readEmbed, writeEmbed } from "./embed.ts";
 import { readPins, writePins } from "./link-pins.ts";

@@ -1,6 +1,6 @@
 // The part of a link that the library reads. The page's own keys are in link-keys.ts.
 import { ClutterscopeError } from "../errors.ts";
-import { quote, unknownKey } from "../scenario/check-value.ts";
+import { checkVersion, quote, unknownKey } from "../scenario/check-value.ts";
 import {
   DEFAULT_SCENARIO,
   PARAMETERS,
@@ -8,7 +8,6 @@ import {
   type Scenario,
 } from "../scenario/parameters.ts";
 import { targetInsideFarField, withChanges } from "../scenario/resolve.ts";
-import { checkVersion } from "../scenario/version.ts";
 import { splitLink, type LinkPair } from "./link-pairs.ts";
 import { readScalar, readValue, writeValue } from "./link-values.ts";
 

@@ -1,5 +1,5 @@
 import type { ClutterscopeError } from "../errors.ts";
-import { FORMAT_VERSION } from "../scenario/version.ts";
+import { FORMAT_VERSION } from "../scenario/check-value.ts";
 import type { Survey } from "../survey/survey.ts";
 import { DEFAULT_DOCUMENT, type UserDocument } from "./document.ts";
 import { LINK_KEYS } from "./link-keys.ts";

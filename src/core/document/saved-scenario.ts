@@ -1,8 +1,7 @@
 import { ClutterscopeError } from "../errors.ts";
-import { isRecord } from "../scenario/check-value.ts";
+import { checkVersion, FORMAT_VERSION, isRecord } from "../scenario/check-value.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
-import { checkVersion, FORMAT_VERSION } from "../scenario/version.ts";
 import { shortened, tidyName } from "./pins.ts";
 
 /** In UTF-16 units, as a text box counts them. */

@@ -1,6 +1,6 @@
 import { readScene } from "../fdtd/read-scene.ts";
 import type { Scene } from "../fdtd/scene.ts";
-import { FORMAT_VERSION } from "../scenario/version.ts";
+import { FORMAT_VERSION } from "../scenario/check-value.ts";
 import { parseJsonFile } from "./json-file.ts";
 
 function writeEntry(value: unknown): string {

@@ -1,4 +1,4 @@
-import { SPEED_OF_LIGHT } from "../math/constants.ts";
+import { SPEED_OF_LIGHT } from "../math/units.ts";
 import { wavelengthOf, type Scene } from "./scene.ts";
 
 /** Cells that light crosses in a step. Above 1/√2 the field blows up; lower, a run is slower. */

@@ -1,4 +1,4 @@
-import { toDigits } from "../math/rounding.ts";
+import { toDigits } from "../math/spacing.ts";
 import { badValue } from "../scenario/check-value.ts";
 import type { Grid } from "./grid.ts";
 import type { Scene } from "./scene.ts";

@@ -1,6 +1,5 @@
 import { ClutterscopeError } from "../errors.ts";
-import { badValue, isRecord, quote, unknownKey } from "../scenario/check-value.ts";
-import { checkVersion } from "../scenario/version.ts";
+import { badValue, checkVersion, isRecord, quote, unknownKey } from "../scenario/check-value.ts";
 import {
   DEFAULT_MATERIAL,
   DEFAULT_SCENE,

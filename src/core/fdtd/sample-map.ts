@@ -1,5 +1,5 @@
 import { CarrierTransform } from "./carrier.ts";
-import type { FieldMap } from "./field-map.ts";
+import type { FieldMap } from "./scene.ts";
 import type { Grid } from "./grid.ts";
 import { assertFinite, type Solver } from "./solver.ts";
 

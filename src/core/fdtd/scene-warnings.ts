@@ -1,5 +1,5 @@
 import type { Warning } from "../errors.ts";
-import { toDigits } from "../math/rounding.ts";
+import { toDigits } from "../math/spacing.ts";
 import { conductsAt, placeOnGrid, wallReachM } from "./body.ts";
 import { gridOf } from "./grid.ts";
 import type { Point, Scatterer, Scene, Wall } from "./scene.ts";

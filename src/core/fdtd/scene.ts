@@ -1,4 +1,14 @@
-import { SPEED_OF_LIGHT } from "../math/constants.ts";
+import { SPEED_OF_LIGHT } from "../math/units.ts";
+
+/**
+ * The settled magnitude of E_z over the region, without the absorber, scaled so that free space
+ * reads |H₀(kr)|. It is `size` × `size` pixels that tile the region; row 0 is at the lowest y.
+ */
+export interface FieldMap {
+  size: number;
+  sizeM: number;
+  values: Float32Array;
+}
 
 /** A place [x, y] in metres. The source is at the origin, in the middle of the region. */
 export type Point = readonly [x: number, y: number];

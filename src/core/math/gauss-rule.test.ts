@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { gaussRule } from "./gauss-rule.ts";
+import { gaussRule } from "./quadrature.ts";
 
 const moment = ({ points, weights }, degree) =>
   points.reduce((sum, point, index) => sum + weights[index] * point ** degree, 0);

@@ -1,3 +1,8 @@
+/** The nearest number with so many significant digits. */
+export function toDigits(value: number, digits: number): number {
+  return Number(value.toPrecision(digits));
+}
+
 export type Scale = "linear" | "log";
 
 export interface Span {

@@ -6,7 +6,7 @@ import { wilsonInterval } from "../math/statistics.ts";
 import type { Steps } from "../math/steps.ts";
 import { largest, type Cell, type CoverageByGain } from "../radar/site-cell.ts";
 import type { Scenario } from "../scenario/parameters.ts";
-import { FIXED_SEED } from "../scenario/seed.ts";
+import { FIXED_SEED } from "../scenario/check-value.ts";
 import { COVERAGE_DRAW_BUDGET } from "./cost.ts";
 
 const BLOCK_TRIALS = 2048;

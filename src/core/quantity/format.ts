@@ -1,4 +1,4 @@
-import { toDigits } from "../math/rounding.ts";
+import { toDigits } from "../math/spacing.ts";
 import type { Field, FieldValue, Unit } from "./field.ts";
 
 export const NO_BREAK_SPACE = "\u00a0";

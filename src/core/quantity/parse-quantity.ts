@@ -1,4 +1,4 @@
-import { toDigits } from "../math/rounding.ts";
+import { toDigits } from "../math/spacing.ts";
 import type { NumberField } from "./field.ts";
 import { formatNumber, formatQuantity } from "./format.ts";
 import { readTypedNumber } from "./typed-number.ts";

@@ -1,5 +1,5 @@
-import { fromDecibels, toDecibels } from "../math/decibels.ts";
-import { toDigits } from "../math/rounding.ts";
+import { fromDecibels, toDecibels } from "../math/units.ts";
+import { toDigits } from "../math/spacing.ts";
 import type { Unit } from "./field.ts";
 import { shiftDecimal } from "./format.ts";
 

@@ -1,4 +1,4 @@
-import type { Rule } from "../math/gauss-rule.ts";
+import type { Rule } from "../math/quadrature.ts";
 import { memoiseOn } from "../math/memoise.ts";
 import {
   antennaBreakPoints,

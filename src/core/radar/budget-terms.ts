@@ -1,4 +1,4 @@
-import { LN_PER_DB } from "../math/decibels.ts";
+import { LN_PER_DB } from "../math/units.ts";
 import type { Unit } from "../quantity/field.ts";
 import { PARAMETERS, type NumericKey, type Scenario } from "../scenario/parameters.ts";
 

@@ -1,6 +1,5 @@
 import gamma from "@stdlib/math-base-special-gamma";
-import { BOLTZMANN } from "../math/constants.ts";
-import { DBM_PER_WATT, LN_PER_DB } from "../math/decibels.ts";
+import { BOLTZMANN, DBM_PER_WATT, LN_PER_DB } from "../math/units.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { termsOf, type BudgetTerm } from "./budget-terms.ts";
 import { lnPathGain, type LnPathGain } from "./path-gain.ts";

@@ -1,5 +1,5 @@
 import { ClutterscopeError } from "../errors.ts";
-import { SPEED_OF_LIGHT } from "../math/constants.ts";
+import { SPEED_OF_LIGHT } from "../math/units.ts";
 import { clamp } from "../math/spacing.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { termsOf } from "./budget-terms.ts";

@@ -1,4 +1,4 @@
-import { SPEED_OF_LIGHT } from "../math/constants.ts";
+import { SPEED_OF_LIGHT } from "../math/units.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { lnPathGain, type LnPathGain } from "./path-gain.ts";
 

@@ -1,5 +1,4 @@
-import { gaussRule, type Rule } from "../math/gauss-rule.ts";
-import { visitPanel } from "../math/quadrature.ts";
+import { gaussRule, visitPanel, type Rule } from "../math/quadrature.ts";
 
 /** How finely to cut a coordinate, such as range or angle, along which ln w changes. */
 export interface Panelling {

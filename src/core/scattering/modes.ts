@@ -1,5 +1,5 @@
 import { besselDerivative, besselOrders } from "../math/bessel.ts";
-import { SPEED_OF_LIGHT } from "../math/constants.ts";
+import { SPEED_OF_LIGHT } from "../math/units.ts";
 import { add, magnitude, multiply, reciprocal, scale, ZERO, type Complex } from "./complex.ts";
 
 /** A relative permittivity, or a perfect conductor. */

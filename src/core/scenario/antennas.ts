@@ -1,4 +1,4 @@
-import { toRadians } from "../math/angles.ts";
+import { toRadians } from "../math/units.ts";
 import { formatQuantity } from "../quantity/format.ts";
 
 /** A two-way pattern, even in θ, with G(0) = 1. Angles are in radians from the heading. */

@@ -88,3 +88,24 @@ export function checkOptions(options: unknown, ownKeys: string[]): void {
     throw badValue("onProgress", onProgress, "a function");
   }
 }
+
+/** The version of links, scenario files and scene files that this release writes. */
+export const FORMAT_VERSION = 1;
+
+export function checkVersion(version: unknown, what: string): void {
+  if (version === undefined || version === FORMAT_VERSION) return;
+  if (typeof version === "number" && version > FORMAT_VERSION) {
+    const message = `This ${what} comes from a newer version of Clutterscope (v is ${version}; this one reads ${FORMAT_VERSION}).`;
+    throw new ClutterscopeError("newer-version", message, "v");
+  }
+  throw badValue("v", version, String(FORMAT_VERSION));
+}
+
+export const DEFAULT_SEED = 1;
+
+/** For simulated results that take no seed, so that each is repeatable. */
+export const FIXED_SEED = 1;
+
+export function checkSeed(seed: unknown = DEFAULT_SEED): number {
+  return checkWholeNumber("seed", seed, 0, Number.MAX_SAFE_INTEGER);
+}

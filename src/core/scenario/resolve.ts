@@ -1,5 +1,5 @@
 import { ClutterscopeError } from "../errors.ts";
-import { checkValue, isRecord, quote, unknownKey } from "./check-value.ts";
+import { checkValue, checkVersion, isRecord, quote, unknownKey } from "./check-value.ts";
 import {
   DEFAULT_SCENARIO,
   isScenarioKey,
@@ -7,7 +7,6 @@ import {
   SCENARIO_KEYS,
   type Scenario,
 } from "./parameters.ts";
-import { checkVersion } from "./version.ts";
 
 export function targetInsideFarField({ targetRangeM, farFieldM }: Scenario): ClutterscopeError {
   const message = `targetRangeM is ${targetRangeM}, but must be at least farFieldM, which is ${farFieldM}.`;

@@ -1,5 +1,4 @@
-import { SPEED_OF_LIGHT } from "../math/constants.ts";
-import { LN_PER_DB } from "../math/decibels.ts";
+import { LN_PER_DB, SPEED_OF_LIGHT } from "../math/units.ts";
 import { antennaHalfAngle } from "../radar/antenna.ts";
 import { linkBudget } from "../radar/link-budget.ts";
 import { scatterersInCell } from "../radar/range-cell.ts";

@@ -5,7 +5,7 @@ import { acceptedRange, DEFAULT_SCENARIO } from "../scenario/parameters.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
 import { brightClutterLimit, emptyCellChance, saturationPowerDbm } from "./corollaries.ts";
 import { coverageExponents, detectionCoverage } from "./coverage.ts";
-import { nearestNeighbourM } from "../clutter/neighbour-distance.ts";
+import { nearestNeighbourM } from "../clutter/poisson-points.ts";
 
 const ROUNDING = 1e-9;
 

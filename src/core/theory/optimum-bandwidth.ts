@@ -1,6 +1,6 @@
 import { minimise, type SearchEffort } from "../math/search.ts";
 import { clamp } from "../math/spacing.ts";
-import { LN_PER_DB } from "../math/decibels.ts";
+import { LN_PER_DB } from "../math/units.ts";
 import { linkBudget } from "../radar/link-budget.ts";
 import { cellReachM } from "../radar/range-cell.ts";
 import { hasFormula, followsTheorem2, TARGET_LAW } from "../scenario/model-options.ts";

@@ -1,5 +1,4 @@
-import { toDigits } from "../../core/math/rounding.ts";
-import { clamp } from "../../core/math/spacing.ts";
+import { clamp, toDigits } from "../../core/math/spacing.ts";
 import { ANTENNAS } from "../../core/scenario/antennas.ts";
 import { formatQuantity } from "../../core/quantity/format.ts";
 import { PARAMETERS, type NumericKey, type Scenario } from "../../core/scenario/parameters.ts";

@@ -1,7 +1,12 @@
-import { nearestNeighbourM } from "../../core/clutter/neighbour-distance.ts";
-import { toRadians } from "../../core/math/angles.ts";
-import { BOLTZMANN, SPEED_OF_LIGHT } from "../../core/math/constants.ts";
-import { DBM_PER_WATT, fromDecibels, LN_PER_DB } from "../../core/math/decibels.ts";
+import { nearestNeighbourM } from "../../core/clutter/poisson-points.ts";
+import {
+  BOLTZMANN,
+  DBM_PER_WATT,
+  fromDecibels,
+  LN_PER_DB,
+  SPEED_OF_LIGHT,
+  toRadians,
+} from "../../core/math/units.ts";
 import type { Unit } from "../../core/quantity/field.ts";
 import { formatQuantity } from "../../core/quantity/format.ts";
 import {

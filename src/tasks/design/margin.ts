@@ -1,4 +1,4 @@
-import { fromDecibels, toDecibels } from "../../core/math/decibels.ts";
+import { fromDecibels, toDecibels } from "../../core/math/units.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import { PARAMETERS, type Scenario } from "../../core/scenario/parameters.ts";
 import { coverageCost } from "../../core/studies/coverage/cost.ts";

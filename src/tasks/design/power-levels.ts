@@ -1,5 +1,5 @@
 import gamma from "@stdlib/math-base-special-gamma";
-import { DBM_PER_WATT, LN_PER_DB, toDecibels } from "../../core/math/decibels.ts";
+import { DBM_PER_WATT, LN_PER_DB, toDecibels } from "../../core/math/units.ts";
 import { termsOf, type Stage } from "../../core/radar/budget-terms.ts";
 import { cellWeights } from "../../core/radar/cell-weights.ts";
 import { linkBudget, lnThermalNoise } from "../../core/radar/link-budget.ts";

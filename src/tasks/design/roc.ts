@@ -1,4 +1,4 @@
-import { LN_PER_DB, toDecibels } from "../../core/math/decibels.ts";
+import { LN_PER_DB, toDecibels } from "../../core/math/units.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import { linkBudget } from "../../core/radar/link-budget.ts";
 import { PARAMETERS, type Scenario } from "../../core/scenario/parameters.ts";

@@ -1,5 +1,4 @@
-import { toDigits } from "../../core/math/rounding.ts";
-import { clamp } from "../../core/math/spacing.ts";
+import { clamp, toDigits } from "../../core/math/spacing.ts";
 import { formatNumber, formatQuantity } from "../../core/quantity/format.ts";
 import {
   hasEffect,

@@ -1,4 +1,4 @@
-import { toDigits } from "../../core/math/rounding.ts";
+import { toDigits } from "../../core/math/spacing.ts";
 import { formatNumber, formatQuantity } from "../../core/quantity/format.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { coverageCost } from "../../core/studies/coverage/cost.ts";

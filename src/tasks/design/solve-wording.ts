@@ -1,4 +1,4 @@
-import { toDigits } from "../../core/math/rounding.ts";
+import { toDigits } from "../../core/math/spacing.ts";
 import { formatNumber, formatQuantity } from "../../core/quantity/format.ts";
 import { labelInSentence, PARAMETERS, type NumericKey } from "../../core/scenario/parameters.ts";
 import type { KeyAxis } from "../../core/studies/solve/key-axis.ts";

@@ -1,4 +1,4 @@
-import { fromDecibels } from "../../core/math/decibels.ts";
+import { fromDecibels } from "../../core/math/units.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import { formatQuantity } from "../../core/quantity/format.ts";
 import { PARAMETERS, type Scenario } from "../../core/scenario/parameters.ts";

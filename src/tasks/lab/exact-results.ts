@@ -1,6 +1,6 @@
 import { sum } from "d3-array";
 import type { Point } from "../../core/fdtd/scene.ts";
-import { SPEED_OF_LIGHT } from "../../core/math/constants.ts";
+import { SPEED_OF_LIGHT } from "../../core/math/units.ts";
 import { clamp, evenlySpaced } from "../../core/math/spacing.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import { scale } from "../../core/scattering/complex.ts";

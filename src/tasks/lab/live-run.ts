@@ -4,7 +4,7 @@ import { createLiveField, type LiveField } from "../../core/fdtd/live.ts";
 import { bandwidthOf } from "../../core/fdtd/pulse.ts";
 import { resolveScene } from "../../core/fdtd/resolve-scene.ts";
 import type { Point, Scene } from "../../core/fdtd/scene.ts";
-import { SPEED_OF_LIGHT } from "../../core/math/constants.ts";
+import { SPEED_OF_LIGHT } from "../../core/math/units.ts";
 import { bandOf } from "../../core/studies/waves/band.ts";
 import { cornerRangeOf, liveRanges } from "../../core/studies/waves/live-ranges.ts";
 import { rangeProfile, stepsToHear } from "../../core/studies/waves/range-profile.ts";

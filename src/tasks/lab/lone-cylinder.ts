@@ -1,5 +1,5 @@
 import { wavelengthOf, type Point, type Scatterer, type Scene } from "../../core/fdtd/scene.ts";
-import { toRadians } from "../../core/math/angles.ts";
+import { toRadians } from "../../core/math/units.ts";
 
 /** Every three degrees: several to each fringe of a cylinder a wavelength or two across. */
 const BEARINGS = 121;

@@ -2,7 +2,7 @@ import { isClustered } from "../../core/clutter/cluster-sampler.ts";
 import { lastingClusters } from "./lasting-clusters.ts";
 import { lastingPoints, type LastingPoint } from "./lasting-points.ts";
 import { offHeading, type Sector } from "../../core/clutter/sector.ts";
-import { LN_PER_DB } from "../../core/math/decibels.ts";
+import { LN_PER_DB } from "../../core/math/units.ts";
 import { weibullExceededBy } from "../../core/math/random/distributions.ts";
 import { drawnHalfAngle } from "../../core/montecarlo/drawn-region.ts";
 import { lnAntennaGain } from "../../core/radar/antenna.ts";

@@ -1,5 +1,5 @@
 import type { LastingPoint } from "./lasting-points.ts";
-import { LN_PER_DB } from "../../core/math/decibels.ts";
+import { LN_PER_DB } from "../../core/math/units.ts";
 import { createRandom } from "../../core/math/random/generator.ts";
 import { weibullExceededBy } from "../../core/math/random/distributions.ts";
 import { scatterersDrawn } from "../../core/montecarlo/drawn-region.ts";

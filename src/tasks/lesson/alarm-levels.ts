@@ -1,5 +1,5 @@
 import { ClutterscopeError } from "../../core/errors.ts";
-import { fromDecibels, toDecibels } from "../../core/math/decibels.ts";
+import { fromDecibels, toDecibels } from "../../core/math/units.ts";
 import { evenlySpaced, type Span } from "../../core/math/spacing.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import { clutterScaleM2, totalSuppressionDb } from "../../core/radar/link-budget.ts";

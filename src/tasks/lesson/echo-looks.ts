@@ -1,4 +1,4 @@
-import { fromDecibels } from "../../core/math/decibels.ts";
+import { fromDecibels } from "../../core/math/units.ts";
 import { createRandom } from "../../core/math/random/generator.ts";
 import { TARGET_RCS } from "../../core/montecarlo/target-rcs.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";

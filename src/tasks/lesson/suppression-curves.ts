@@ -1,4 +1,4 @@
-import { fromDecibels } from "../../core/math/decibels.ts";
+import { fromDecibels } from "../../core/math/units.ts";
 import { evenlySpaced, type Span } from "../../core/math/spacing.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";

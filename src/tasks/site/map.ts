@@ -12,8 +12,7 @@ import { surroundingsOf, type Surroundings } from "../../core/studies/site/surro
 import { COARSE_MAP, MAP_TOO_COSTLY } from "../../core/studies/site/warnings.ts";
 import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
 import { cellFormula } from "../../core/theory/site-cell.ts";
-import { reachOf } from "./reach.ts";
-import { ringCoverage } from "./rings.ts";
+import { reachOf, ringCoverage } from "./rings.ts";
 
 /** A tall, thin window gets cells that are taller than they are wide. */
 const MAX_ROWS_PER_COLUMN = 3;

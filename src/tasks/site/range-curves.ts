@@ -7,7 +7,7 @@ import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
 import { cellFormula } from "../../core/theory/site-cell.ts";
 import { simulateCellCoarsely } from "../../core/montecarlo/site-cell.ts";
 import { poissonScenario } from "../../core/studies/site/coverage.ts";
-import { reachOf } from "./reach.ts";
+import { reachOf } from "./rings.ts";
 import type { SiteRequest } from "../../core/studies/site/request.ts";
 import { surroundingsOf } from "../../core/studies/site/surroundings.ts";
 

@@ -1,10 +1,27 @@
 import type { Steps } from "../../core/math/steps.ts";
+import { simulateCellCoarsely } from "../../core/montecarlo/site-cell.ts";
+import { linkBudget } from "../../core/radar/link-budget.ts";
 import type { Cell, CoverageByGain } from "../../core/radar/site-cell.ts";
 import { isProductOfFactors } from "../../core/scenario/model-options.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
+import { rangeOfFarthestCorner, type SiteRequest } from "../../core/studies/site/request.ts";
 import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
 import { groupedFormula } from "../../core/theory/site-cell.ts";
-import { simulateCellCoarsely } from "../../core/montecarlo/site-cell.ts";
+
+/** Past this n₀, noise alone holds the P_DC of any target model under 10⁻¹⁰. */
+const DEAF_NOISE_TERM = 24;
+const RANGE_STEP = 1.1;
+
+/** The farthest range worth computing: the window's corner, or where noise has drowned the echo. */
+export function reachOf(request: SiteRequest): number {
+  const { scenario } = request;
+  const cornerM = rangeOfFarthestCorner(request);
+  const isHeard = (targetRangeM: number) =>
+    linkBudget({ ...scenario, targetRangeM }).lnNoiseTerm < Math.log(DEAF_NOISE_TERM);
+  let rangeM = scenario.farFieldM;
+  while (rangeM < cornerM && isHeard(rangeM)) rangeM *= RANGE_STEP;
+  return Math.min(rangeM, cornerM);
+}
 
 /** Straight lines between gains this far apart miss a fluctuating target's P_DC by under 0.005. */
 const GAIN_STEP_NEPERS = 0.25;

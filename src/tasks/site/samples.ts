@@ -3,8 +3,7 @@ import type { Clusters } from "../../core/clutter/cluster-members.ts";
 import { createRandom, type Random } from "../../core/math/random/generator.ts";
 import { drawPoisson } from "../../core/math/random/poisson.ts";
 import { pointsInside, uniformPoints, type Points } from "../../core/survey/statistics/points.ts";
-import type { Survey, SurveyWindow } from "../../core/survey/survey.ts";
-import { areaOf } from "../../core/survey/window.ts";
+import { areaOf, type Survey, type SurveyWindow } from "../../core/survey/survey.ts";
 
 export type SampleKind = "random" | "clustered" | "plantation";
 

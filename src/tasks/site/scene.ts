@@ -1,8 +1,7 @@
 import { gridOf } from "../../core/fdtd/grid.ts";
 import { DEFAULT_SCENE, type Scatterer, type Scene } from "../../core/fdtd/scene.ts";
-import { SPEED_OF_LIGHT } from "../../core/math/constants.ts";
-import { toDigits } from "../../core/math/rounding.ts";
-import { clamp } from "../../core/math/spacing.ts";
+import { SPEED_OF_LIGHT } from "../../core/math/units.ts";
+import { clamp, toDigits } from "../../core/math/spacing.ts";
 import { conductorRadiusM } from "../../core/scattering/conductor-radius.ts";
 import { formatQuantity } from "../../core/quantity/format.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";

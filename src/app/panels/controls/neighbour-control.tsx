@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from "react";
-import { densityForSpacing, nearestNeighbourM } from "../../../core/clutter/neighbour-distance.ts";
-import { toDigits } from "../../../core/math/rounding.ts";
+import { densityForSpacing, nearestNeighbourM } from "../../../core/clutter/poisson-points.ts";
+import { toDigits } from "../../../core/math/spacing.ts";
 import type { NumberField } from "../../../core/quantity/field.ts";
 import { PARAMETERS } from "../../../core/scenario/parameters.ts";
 import { changeScenario, useDocument } from "../../state/document-store.ts";

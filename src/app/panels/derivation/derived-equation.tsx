@@ -4,7 +4,7 @@ import type {
   DerivationKey,
   DerivationTerm,
 } from "../../../tasks/derivation/derivation.ts";
-import { Caption } from "../../ui/caption.tsx";
+import { Caption } from "../../ui/layout.tsx";
 import { Subscripts } from "../../ui/subscripts.tsx";
 import { Tex, TexLine } from "./tex.tsx";
 

@@ -1,7 +1,7 @@
 import { render } from "katex";
 import "katex/dist/katex.min.css";
 import { memo, useLayoutEffect, useRef } from "react";
-import { useWidth } from "../../ui/use-width.ts";
+import { useWidth } from "../../ui/observers.ts";
 
 /** Builds nodes, with MathML for screen readers. A string's style attributes would break a strict CSP. */
 function typeset(tex: string, element: HTMLElement): void {

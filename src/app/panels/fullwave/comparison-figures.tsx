@@ -4,6 +4,11 @@ import { useReportStatus } from "../../jobs/status.ts";
 import { Readout } from "../../ui/readout.tsx";
 import { SERIES } from "./series.ts";
 
+const THEORIES = [
+  ["theorem1", "The paper's: powers add"],
+  ["coherentTheory", "Ours: fields add"],
+] as const;
+
 function Figure(props: {
   series: keyof typeof SERIES;
   note: string;
@@ -39,22 +44,11 @@ export function ComparisonFigures({ newest, theories, job }: ComparisonFiguresPr
       <Figure stale={stale} series="waves" note={interval ?? "From Maxwell's equations"}>
         <Readout result="fullwavePdc" value={newest?.pdc ?? null} unit="probability" job={job} />
       </Figure>
-      <Figure stale={stale} series="theorem1" note="The paper's: powers add">
-        <Readout
-          result="theorem1"
-          value={theories?.theorem1 ?? null}
-          unit="probability"
-          job={job}
-        />
-      </Figure>
-      <Figure stale={stale} series="coherentTheory" note="Ours: fields add">
-        <Readout
-          result="coherentTheory"
-          value={theories?.coherentTheory ?? null}
-          unit="probability"
-          job={job}
-        />
-      </Figure>
+      {THEORIES.map(([key, note]) => (
+        <Figure key={key} stale={stale} series={key} note={note}>
+          <Readout result={key} value={theories?.[key] ?? null} unit="probability" job={job} />
+        </Figure>
+      ))}
     </dl>
   );
 }

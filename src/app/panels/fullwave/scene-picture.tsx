@@ -1,8 +1,8 @@
-import { toDigits } from "../../../core/math/rounding.ts";
+import { toDigits } from "../../../core/math/spacing.ts";
 import { rangeCellWidthM } from "../../../core/radar/range-cell.ts";
 import { formatQuantity } from "../../../core/quantity/format.ts";
 import { useReportStatus } from "../../jobs/status.ts";
-import { Caption } from "../../ui/caption.tsx";
+import { Caption } from "../../ui/layout.tsx";
 import { useExportable } from "../../plot/export/use-exportable.ts";
 import { LEVEL_SCALE } from "../../plot/field/colour-scales.ts";
 import { ColourBar } from "../../plot/map/colour-bar.tsx";

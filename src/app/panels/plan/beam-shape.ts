@@ -1,4 +1,4 @@
-import { LN_PER_DB } from "../../../core/math/decibels.ts";
+import { LN_PER_DB } from "../../../core/math/units.ts";
 import { antennaPattern, type AntennaSettings } from "../../../core/radar/antenna.ts";
 import { circlePath, HALF_HEIGHT, HALF_WIDTH } from "./frame.ts";
 

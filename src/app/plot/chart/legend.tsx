@@ -6,6 +6,15 @@ import { Legend, LegendItem, type KeyEntry } from "../legend.tsx";
 import { BAND_FILL, diamondAt, MARK_COLOUR, RULE_DASH, squareAt } from "./shapes.tsx";
 import type { ChartData, ChartMark, Pen } from "./types.ts";
 
+/** A stretch of a scenario's line, which ties its name to the chart. */
+export function Swatch({ pen }: { pen: Pen }) {
+  return (
+    <svg aria-hidden width={26} height={8} className="shrink-0">
+      <path d="M0,4h26" stroke={pen.colour} strokeWidth={2.5} strokeDasharray={pen.dash} />
+    </svg>
+  );
+}
+
 interface Entry extends Pen {
   name: string;
   plain?: boolean;

@@ -1,7 +1,6 @@
 import { least } from "d3-array";
 import { useId, type ReactNode } from "react";
-import { toDigits } from "../../../core/math/rounding.ts";
-import { valueAt } from "../../../core/math/spacing.ts";
+import { toDigits, valueAt } from "../../../core/math/spacing.ts";
 import { formatQuantity } from "../../../core/quantity/format.ts";
 import { PointerArea, SvgTooltip } from "../tooltip.tsx";
 import { SeriesName } from "./legend.tsx";

@@ -2,7 +2,7 @@ import { useRef } from "react";
 import type { Unit } from "../../../core/quantity/field.ts";
 import type { Table } from "../export/types.ts";
 import { useExportable } from "../export/use-exportable.ts";
-import { useWidth } from "../../ui/use-width.ts";
+import { useWidth } from "../../ui/observers.ts";
 import { Bars, describeBars, heightOfBars, SAVED_BARS_PX, type BarRow } from "./bars.tsx";
 
 interface WaterfallProps {

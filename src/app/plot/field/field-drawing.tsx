@@ -3,7 +3,7 @@ import type { Drawing } from "../export/types.ts";
 import type { KeyEntry } from "../legend.tsx";
 import { centredViewport, mapViewport, ViewportContext } from "../viewport.ts";
 import type { ColourScale } from "../map/colour-bar.tsx";
-import { imageAddress } from "../map/image-address.ts";
+import { imageAddress } from "../map/probability-image.tsx";
 import { MAP_GAP_PX, mapDrawing } from "../map/map-drawing.tsx";
 import { CONDUCTOR_COLOUR, SceneMarks, type SceneMarksProps } from "./scene-marks.tsx";
 

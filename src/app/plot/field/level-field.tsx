@@ -1,8 +1,7 @@
 import { useEffect, useRef } from "react";
-import type { FieldMap } from "../../../core/fdtd/field-map.ts";
-import { DEFAULT_SCENE } from "../../../core/fdtd/scene.ts";
+import { DEFAULT_SCENE, type FieldMap } from "../../../core/fdtd/scene.ts";
 import { paintLevels } from "../../render/paint-levels.ts";
-import { createPixelBuffer } from "../../render/pixel-buffer.ts";
+import { createPixelBuffer } from "../../render/samples.ts";
 import { SceneMarks, type SceneMarksProps } from "./scene-marks.tsx";
 
 /** A solved field and the marks on it, for the page and for a saved file alike. */

@@ -1,9 +1,16 @@
 import { memo, useId, useMemo } from "react";
 import type { ProbabilityGrid } from "../../../tasks/heat-map/grid.ts";
 import { paintProbabilities } from "../../render/paint-probabilities.ts";
-import { createPixelBuffer } from "../../render/pixel-buffer.ts";
+import { createPixelBuffer } from "../../render/samples.ts";
 import type { Area } from "../viewport.ts";
-import { imageAddress } from "./image-address.ts";
+
+/** Pixels as a PNG in a `data:` address, which an SVG can hold. */
+export function imageAddress(image: ImageData): string {
+  const { width, height } = image;
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  canvas.getContext("2d", { willReadFrequently: true })?.putImageData(image, 0, 0);
+  return canvas.toDataURL();
+}
 
 /** A browser blends colours, not values, so a coarse grid is painted at least this finely. */
 const MIN_SIDE = 100;

@@ -6,7 +6,7 @@ import { runTask } from "../../jobs/task-policies.ts";
 import { changeSettings, useDocument } from "../../state/document-store.ts";
 import { LINK_NOTICE } from "../../state/link-sync.ts";
 import { dismissNotice, showNotice } from "../../state/notice-store.ts";
-import { noteName } from "../../state/saved-name.ts";
+import { noteName } from "../../state/saved-scenarios.ts";
 import { rememberScene } from "../../state/scene-edits.ts";
 import { fileStem } from "../../ui/download.ts";
 import { readFileBytes } from "../../panels/file-bytes.ts";

@@ -1,8 +1,7 @@
 import { useRef, useState, type SubmitEvent } from "react";
 import { MAX_SAVED_NAME_LENGTH } from "../../../core/document/saved-scenario.ts";
 import { useDocument } from "../../state/document-store.ts";
-import { noteName } from "../../state/saved-name.ts";
-import { saveNamed, type SavedEntry } from "../../state/saved-scenarios.ts";
+import { noteName, saveNamed, type SavedEntry } from "../../state/saved-scenarios.ts";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { TextBox } from "../share/text-box.tsx";

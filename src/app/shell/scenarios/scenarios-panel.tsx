@@ -6,10 +6,10 @@ import {
   writeScenarioFile,
 } from "../../../core/document/saved-scenario.ts";
 import { showReport, useDocument } from "../../state/document-store.ts";
-import { useScenarioName } from "../../state/saved-name.ts";
+import { useScenarioName } from "../../state/saved-scenarios.ts";
 import { Button } from "../../ui/button.tsx";
 import { downloadText } from "../../ui/download.ts";
-import { FileButton } from "../../ui/file-button.tsx";
+import { FileButton } from "../../ui/file-input.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { closePopoverAround } from "../../ui/popover.tsx";
 import { openScenarioFile } from "./open-file.ts";

@@ -6,7 +6,7 @@ import { ScenarioRail } from "../../shell/scenario-rail.tsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
 import { showReport, useScenario, useSetting } from "../../state/document-store.ts";
 import { Button } from "../../ui/button.tsx";
-import { Panels } from "../../ui/panels.tsx";
+import { Panels } from "../../ui/layout.tsx";
 import { BudgetCard } from "./budget/budget-card.tsx";
 import { CompareCard } from "./compare/compare-card.tsx";
 import { RocCard } from "./detection/roc-card.tsx";

@@ -1,7 +1,7 @@
 import { changedKeys, PARAMETERS, type Scenario } from "../../../core/scenario/parameters.ts";
 import { applyPreset, RADAR_PRESETS } from "../../../core/scenario/presets.ts";
 import { useScenario } from "../../state/document-store.ts";
-import { Caption } from "../../ui/caption.tsx";
+import { Caption } from "../../ui/layout.tsx";
 
 /** With more changes than this, a design is no longer a preset's. */
 const MAX_CHANGES = 4;

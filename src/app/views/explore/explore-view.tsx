@@ -4,7 +4,7 @@ import { ScenarioRail } from "../../shell/scenario-rail.tsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
 import { numbersOf } from "../../jobs/status.ts";
 import { useScenario } from "../../state/document-store.ts";
-import { Panels } from "../../ui/panels.tsx";
+import { Panels } from "../../ui/layout.tsx";
 import { Answer } from "./answer.tsx";
 import { LiveScene } from "./scene/live-scene.tsx";
 import { Suggestions } from "./suggestions.tsx";

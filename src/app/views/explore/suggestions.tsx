@@ -12,10 +12,9 @@ import { DerivationButton } from "../../panels/derivation/derivation-button.tsx"
 import { useJob } from "../../jobs/use-job.ts";
 import { changeScenario, useScenario } from "../../state/document-store.ts";
 import { Button } from "../../ui/button.tsx";
-import { Caption } from "../../ui/caption.tsx";
+import { Caption, Panels } from "../../ui/layout.tsx";
 import { Card } from "../../panels/card.tsx";
 import { Failure, Notice } from "../../ui/notice.tsx";
-import { Panels } from "../../ui/panels.tsx";
 import { Readout } from "../../ui/readout.tsx";
 import { Subscripts } from "../../ui/subscripts.tsx";
 

@@ -7,7 +7,7 @@ import { SettingSwitch } from "../../panels/controls/setting-control.tsx";
 import { FigureCard } from "../../panels/figure-card.tsx";
 import { DerivationButton } from "../../panels/derivation/derivation-button.tsx";
 import { changeSettings, useSetting } from "../../state/document-store.ts";
-import { Caption } from "../../ui/caption.tsx";
+import { Caption } from "../../ui/layout.tsx";
 import { Select } from "../../ui/choice.tsx";
 
 const MARKS_ON_PDC: Partial<Record<NumericKey, MarkKind>> = {

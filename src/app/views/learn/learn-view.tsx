@@ -3,12 +3,11 @@ import { useEffect, useSyncExternalStore } from "react";
 import { PageNotices } from "../../shell/page-notices.tsx";
 import { isPresenting, useDocument } from "../../state/document-store.ts";
 import { ErrorBoundary } from "../../ui/error-boundary.tsx";
-import { CurrentStep } from "./current-step.ts";
+import { CurrentStep, useStepScenario } from "./current-step.ts";
 import { LessonBar } from "./lesson-bar.tsx";
 import { STEPS } from "./lesson.ts";
 import { goToStep, predict, predictionOf, SKIPPED, stopPresenting } from "./progress.ts";
 import type { Step } from "./step.ts";
-import { useStepScenario } from "./use-step-scenario.ts";
 
 const MOVES: Partial<Record<string, number>> = {
   ArrowLeft: -1,

@@ -2,7 +2,7 @@ import { LESSON_STEPS, type UserDocument } from "../../../core/document/document
 import { clamp } from "../../../core/math/spacing.ts";
 import { changeSettings, useDocument } from "../../state/document-store.ts";
 import type { Step } from "./step.ts";
-import { stepScenario } from "./use-step-scenario.ts";
+import { stepScenario } from "./current-step.ts";
 
 export const CHOICE_LETTERS = ["a", "b", "c", "d"];
 export const SKIPPED = "x";

@@ -1,10 +1,32 @@
 import { clsx } from "clsx";
-import type { ReactNode } from "react";
+import { Dices } from "lucide-react";
+import type { ComponentProps, ReactNode } from "react";
+import { LESSON_CONTROLS } from "../../../core/document/settings/learn.ts";
 import { SettingControl } from "../../panels/controls/setting-control.tsx";
+import { LineChart } from "../../plot/chart/line-chart.tsx";
+import { changeSettings, useSetting } from "../../state/document-store.ts";
+import { Button } from "../../ui/button.tsx";
 import { Failure } from "../../ui/notice.tsx";
 import { Subscripts } from "../../ui/subscripts.tsx";
 import { useCurrentStep } from "./current-step.ts";
 import { Prediction } from "./prediction.tsx";
+
+/** Keeps a label readable where it crosses a line. */
+export const HALO = "stroke-surface stroke-3 [paint-order:stroke] [stroke-linejoin:round]";
+
+/** A line that says what a picture of random draws shows, with a button for new ones. */
+export function DrawHeading({ children }: { children: ReactNode }) {
+  const seed = useSetting("learn.seed");
+  const drawAgain = () => changeSettings({ "learn.seed": (seed + 1) % Number.MAX_SAFE_INTEGER });
+  return (
+    <div className="flex items-center justify-between gap-3 text-[13px]">
+      <p className="font-medium">{children}</p>
+      <Button small icon={Dices} onClick={drawAgain}>
+        Draw again
+      </Button>
+    </div>
+  );
+}
 
 interface StageProps {
   /**
@@ -63,4 +85,13 @@ export function Stage({ picture, description, answer, outcome, job }: StageProps
       </div>
     </div>
   );
+}
+
+/** A chart along the step's first control, with a cursor at that control's value. */
+export function StepChart({ className, ...props }: Omit<ComponentProps<typeof LineChart>, "x">) {
+  const [name] = useCurrentStep().controls;
+  const [control, value] = [LESSON_CONTROLS[name], useSetting(name)];
+  if (control.kind !== "number") return null;
+  const x = { quantity: control, span: control.slider };
+  return <LineChart {...props} x={x} cursor={Number(value)} className={clsx("grow", className)} />;
 }

@@ -27,7 +27,7 @@ export interface Step {
   /** What differs from the default scenario, before the controls apply. */
   start: Partial<Scenario>;
   /** One or two. */
-  controls: readonly LessonControl[];
+  controls: readonly [LessonControl, ...LessonControl[]];
   /** Runs the step's jobs, and returns a `Stage` with its picture and its answer. */
   Live: ComponentType<LiveProps>;
   /** Where "Explore from here" takes the step's scenario. */

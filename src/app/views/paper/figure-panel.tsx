@@ -4,7 +4,7 @@ import type { Panel } from "../../../core/studies/figures/types.ts";
 import { FigureCard, type Overlay } from "../../panels/figure-card.tsx";
 import { DerivationButton } from "../../panels/derivation/derivation-button.tsx";
 import { useSetting } from "../../state/document-store.ts";
-import { Caption } from "../../ui/caption.tsx";
+import { Caption } from "../../ui/layout.tsx";
 import { HeldChips } from "./held-chips.tsx";
 
 interface FigurePanelProps extends Overlay {

@@ -1,8 +1,7 @@
 import { PANELS } from "../../../core/studies/figures/panels.ts";
 import { SettingSwitch } from "../../panels/controls/setting-control.tsx";
 import { useSetting } from "../../state/document-store.ts";
-import { Panels } from "../../ui/panels.tsx";
-import { Section } from "../../ui/section.tsx";
+import { Panels, Section } from "../../ui/layout.tsx";
 import { Subscripts } from "../../ui/subscripts.tsx";
 import { CAPTIONS, type FormulaPanelId } from "./captions.ts";
 import { Errata } from "./errata.tsx";

@@ -8,7 +8,7 @@ import { ViewLayout } from "../../shell/view-layout.tsx";
 import { changeScenario, changeSettings, useScenario } from "../../state/document-store.ts";
 import { Button } from "../../ui/button.tsx";
 import { Warnings } from "../../ui/notice.tsx";
-import { Section } from "../../ui/section.tsx";
+import { Section } from "../../ui/layout.tsx";
 import { Errata } from "./errata.tsx";
 import { Experiment } from "./experiment/experiment.tsx";
 import { FormulaFigures } from "./formula-figures.tsx";

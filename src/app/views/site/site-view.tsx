@@ -2,7 +2,7 @@ import { memo, useMemo } from "react";
 import type { Survey, SurveyWindow } from "../../../core/survey/survey.ts";
 import { useJob } from "../../jobs/use-job.ts";
 import { ViewLayout } from "../../shell/view-layout.tsx";
-import { Panels } from "../../ui/panels.tsx";
+import { Panels } from "../../ui/layout.tsx";
 import { SurveyCard } from "./import/survey-card.tsx";
 import { SiteGlance } from "./map/site-glance.tsx";
 import { SiteMapCard } from "./map/site-map-card.tsx";

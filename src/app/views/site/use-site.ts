@@ -1,7 +1,13 @@
 import { useMemo } from "react";
-import type { Placement, Survey, SurveyWindow } from "../../../core/survey/survey.ts";
-import { boundingBox, centralPlacement } from "../../../core/survey/window.ts";
-import { changeSettings, useSetting } from "../../state/document-store.ts";
+import type { SiteRequest } from "../../../core/studies/site/request.ts";
+import {
+  boundingBox,
+  centralPlacement,
+  type Placement,
+  type Survey,
+  type SurveyWindow,
+} from "../../../core/survey/survey.ts";
+import { changeSettings, useScenario, useSetting } from "../../state/document-store.ts";
 import { useShownSurvey } from "./samples.ts";
 
 export interface Site {
@@ -65,4 +71,10 @@ export function moveRadar({ x, y, headingDeg }: Partial<Placement>): void {
 
 export function changeWindow([x0, y0, x1, y1]: SurveyWindow): void {
   changeSettings({ "site.x0": x0, "site.y0": y0, "site.x1": x1, "site.y1": y1 });
+}
+
+/** What every task on a site takes. */
+export function useSiteRequest(site: Site): SiteRequest {
+  const scenario = useScenario();
+  return useMemo(() => ({ ...site, scenario }), [site, scenario]);
 }

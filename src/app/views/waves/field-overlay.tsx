@@ -9,7 +9,7 @@ import { useEditor } from "../../plot/draw/editor-store.ts";
 import { gapTo } from "../../plot/draw/shapes.ts";
 import { Surface } from "../../plot/draw/surface.tsx";
 import { centredViewport, pxPerM, ViewportContext } from "../../plot/viewport.ts";
-import { useWidth } from "../../ui/use-width.ts";
+import { useWidth } from "../../ui/observers.ts";
 import { Markers } from "./editor/markers.tsx";
 import { sheetOf, SOURCE, withItem } from "./editor/scene-sheet.ts";
 

@@ -7,7 +7,7 @@ import { SettingSegments } from "../../panels/controls/setting-control.tsx";
 import { RailGroup, ViewLayout } from "../../shell/view-layout.tsx";
 import { useDocument, useSetting } from "../../state/document-store.ts";
 import { Failure, Warnings } from "../../ui/notice.tsx";
-import { Panels } from "../../ui/panels.tsx";
+import { Panels } from "../../ui/layout.tsx";
 import { Inspector } from "./editor/controls.tsx";
 import { FieldCard } from "./field-card.tsx";
 import { ProfileCard } from "./pulse/profile-card.tsx";

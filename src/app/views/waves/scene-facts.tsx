@@ -1,6 +1,6 @@
 import { wavelengthOf, type Scene } from "../../../core/fdtd/scene.ts";
 import { formatQuantity } from "../../../core/quantity/format.ts";
-import { Caption } from "../../ui/caption.tsx";
+import { Caption } from "../../ui/layout.tsx";
 
 export function FactList({ facts }: { facts: Record<string, string | number> }) {
   return (

@@ -1,6 +1,6 @@
 import type { Span } from "../../math/spacing.ts";
 import { PARAMETERS, type NumericKey } from "../../scenario/parameters.ts";
-import { SWITCH_OPTIONS, type Setting } from "./setting.ts";
+import { COUNT, SWITCH_OPTIONS, type Setting } from "./setting.ts";
 
 /** A lesson's own copy of a parameter. It accepts only the span that its step's picture can show. */
 function lessonCopy(parameter: NumericKey, start: number, slider: Span) {
@@ -26,14 +26,11 @@ export const LESSON_CONTROLS = {
   "learn.cellBandwidthHz": lessonCopy("bandwidthHz", 5e7, { min: 2e7, max: 1e9, scale: "log" }),
   "learn.cellRangeM": lessonCopy("targetRangeM", 15, { min: 7, max: 21, scale: "linear" }),
   "learn.layouts": {
-    kind: "number",
+    ...COUNT,
     label: "Layouts drawn",
-    symbol: "",
-    unit: "number",
     default: 5000,
     min: 1,
     max: 10_000,
-    whole: true,
     slider: { min: 1, max: 10_000, scale: "log" },
     help: "How many random layouts to try. Four times as many halve the uncertainty.",
   },
@@ -79,14 +76,11 @@ export const LEARN_SETTINGS = {
     pattern: /^[1-8][a-dx]$/,
   },
   "learn.seed": {
-    kind: "number",
+    ...COUNT,
     label: "The lesson's seed",
-    symbol: "",
-    unit: "number",
     default: 1,
     min: 0,
     max: Number.MAX_SAFE_INTEGER,
-    whole: true,
     slider: { min: 0, max: 100, scale: "linear" },
     help: "Picks the lesson's random draws, and leaves those of the other views alone.",
   },

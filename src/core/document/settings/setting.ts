@@ -35,3 +35,6 @@ export function labelsOf<Key extends string>(
 ) {
   return Object.fromEntries(keys.map((key) => [key, table[key].label])) as Record<Key, string>;
 }
+
+/** What every setting that counts something has in common. */
+export const COUNT = { kind: "number", symbol: "", unit: "number", whole: true } as const;

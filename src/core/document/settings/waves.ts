@@ -1,4 +1,5 @@
-import { SWITCHED_AXES, type Setting } from "./setting.ts";
+import { PARAMETERS } from "../../scenario/parameters.ts";
+import { COUNT, SWITCHED_AXES, type Setting } from "./setting.ts";
 
 export const WAVES_CHECK_SETTINGS = {
   "waves.mode": {
@@ -9,14 +10,11 @@ export const WAVES_CHECK_SETTINGS = {
     options: { lab: "Wave lab", check: "Full-wave check" },
   },
   "waves.scenes": {
-    kind: "number",
+    ...COUNT,
     label: "Scenes",
-    symbol: "",
-    unit: "number",
     default: 200,
     min: 2,
     max: 10_000,
-    whole: true,
     slider: { min: 10, max: 2000, scale: "log" },
     help: "How many random scenes to solve: four times as many halve the interval.",
   },
@@ -28,14 +26,11 @@ export const WAVES_CHECK_SETTINGS = {
     options: { clutterDensityPerM2: "Density", bandwidthHz: "Bandwidth" },
   },
   "waves.sweepScenes": {
-    kind: "number",
+    ...COUNT,
     label: "Scenes a point",
-    symbol: "",
-    unit: "number",
     default: 100,
     min: 2,
     max: 10_000,
-    whole: true,
     slider: { min: 10, max: 2000, scale: "log" },
     help: "How many random scenes to solve for each point of the sweep.",
   },
@@ -43,10 +38,7 @@ export const WAVES_CHECK_SETTINGS = {
 
 export const WAVES_SETTINGS = {
   "waves.density": {
-    kind: "number",
-    label: "Clutter density",
-    symbol: "ρ",
-    unit: "/m²",
+    ...PARAMETERS.clutterDensityPerM2,
     default: 0.08,
     min: 0,
     max: 2,
@@ -54,10 +46,7 @@ export const WAVES_SETTINGS = {
     help: "The mean number of scatterers on each square metre of the scene.",
   },
   "waves.rcs": {
-    kind: "number",
-    label: "Clutter RCS",
-    symbol: "σ_c",
-    unit: "m²",
+    ...PARAMETERS.clutterRcsM2,
     default: 0.8,
     min: 0.01,
     max: 10,
@@ -65,13 +54,7 @@ export const WAVES_SETTINGS = {
     help: "The Weibull scale of the scatterers' RCS. Equation (29) turns each draw into a size.",
   },
   "waves.shape": {
-    kind: "number",
-    label: "Weibull shape",
-    symbol: "α",
-    unit: "number",
-    default: 1,
-    min: 0.3,
-    max: 10,
+    ...PARAMETERS.weibullShape,
     slider: { min: 0.5, max: 4, scale: "linear" },
     help: "A low shape mixes a few large scatterers with many small ones, and a high one makes them alike.",
   },

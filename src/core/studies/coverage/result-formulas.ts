@@ -1,4 +1,4 @@
-import { LN_PER_DB } from "../../math/decibels.ts";
+import { LN_PER_DB } from "../../math/units.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import { rangeCellWidthM } from "../../radar/range-cell.ts";
 import type { Scenario } from "../../scenario/parameters.ts";

@@ -3,11 +3,10 @@ import { wilsonInterval } from "../../math/statistics.ts";
 import { checkBudget, drawsPerTrial, trialsWithin } from "../../montecarlo/cost.ts";
 import type { countDetections, Tally } from "../../montecarlo/count-detections.ts";
 import type { PathGainTable } from "../../radar/path-gain.ts";
-import { checkWholeNumber } from "../../scenario/check-value.ts";
+import { checkSeed, checkWholeNumber } from "../../scenario/check-value.ts";
 import type { Scenario, ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import type { Runner } from "../../runner/runner.ts";
-import { checkSeed } from "../../scenario/seed.ts";
 
 export interface TrialTasks {
   trials: typeof countDetections;

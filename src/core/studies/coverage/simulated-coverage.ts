@@ -3,7 +3,7 @@ import type { Steps } from "../../math/steps.ts";
 import { trialsWithin, COVERAGE_DRAW_BUDGET } from "../../montecarlo/cost.ts";
 import { countDetections } from "../../montecarlo/count-detections.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
-import { FIXED_SEED } from "../../scenario/seed.ts";
+import { FIXED_SEED } from "../../scenario/check-value.ts";
 
 /** Each clustered scatterer counts as dozens of draws, so clusters are given longer. */
 const CLUSTERED_DRAW_BUDGET = 2e9;

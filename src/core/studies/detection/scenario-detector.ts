@@ -4,7 +4,7 @@ import type { Steps } from "../../math/steps.ts";
 import { sampleClusters } from "../../montecarlo/clustered-layouts.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
-import { FIXED_SEED } from "../../scenario/seed.ts";
+import { FIXED_SEED } from "../../scenario/check-value.ts";
 import { clusterDetector, type ClusterKind } from "../../theory/false-alarms/cluster-detector.ts";
 import { detectorFor, thresholdFor } from "../../theory/false-alarms/detection-probability.ts";
 import { NO_TARGET, type Detector } from "../../theory/false-alarms/detector.ts";

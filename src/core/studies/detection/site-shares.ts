@@ -6,7 +6,7 @@ import { clusteredSums } from "../../montecarlo/clustered-layouts.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import { isProductOfFactors } from "../../scenario/model-options.ts";
 import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
-import { FIXED_SEED } from "../../scenario/seed.ts";
+import { FIXED_SEED } from "../../scenario/check-value.ts";
 import { scattererLoss, siteDistribution } from "../../theory/site-reliability.ts";
 import { trialsToSimulate } from "../coverage/simulated-coverage.ts";
 

@@ -2,7 +2,7 @@ import { sum } from "d3-array";
 import type { Warning } from "../../errors.ts";
 import { fractionAt } from "../../math/spacing.ts";
 import type { ScenarioInput } from "../../scenario/parameters.ts";
-import { checkSeed } from "../../scenario/seed.ts";
+import { checkSeed } from "../../scenario/check-value.ts";
 import { hybridFigure, type FigureTasks } from "./hybrid/hybrid-figure.ts";
 import type { Runner, RunOptions } from "../../runner/runner.ts";
 import { simulatedSeries } from "./simulated-series.ts";

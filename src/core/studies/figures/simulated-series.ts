@@ -2,7 +2,7 @@ import { evenlySpaced } from "../../math/spacing.ts";
 import { wilsonInterval } from "../../math/statistics.ts";
 import type { PathGainTable } from "../../radar/path-gain.ts";
 import { acceptedRange, PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
-import { checkSeed } from "../../scenario/seed.ts";
+import { checkSeed } from "../../scenario/check-value.ts";
 import { seriesScenarios } from "./panel-scenarios.ts";
 import type { Panel, PanelRequest, SampledSeries } from "./types.ts";
 import { mapConcurrent } from "../../runner/map-concurrent.ts";

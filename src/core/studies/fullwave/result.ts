@@ -1,6 +1,5 @@
 import type { Warning } from "../../errors.ts";
-import type { FieldMap } from "../../fdtd/field-map.ts";
-import type { Scene } from "../../fdtd/scene.ts";
+import type { FieldMap, Scene } from "../../fdtd/scene.ts";
 
 /** P_DC by formula, at q = 1, since the waves spread in two dimensions. */
 export interface Theories {

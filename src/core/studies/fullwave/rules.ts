@@ -1,7 +1,7 @@
 import { ClutterscopeError } from "../../errors.ts";
 import { WIDEST_BAND } from "../../fdtd/pulse.ts";
 import { wavelengthOf } from "../../fdtd/scene.ts";
-import { SPEED_OF_LIGHT } from "../../math/constants.ts";
+import { SPEED_OF_LIGHT } from "../../math/units.ts";
 import { formatMetres, formatNumber, formatQuantity, shiftDecimal } from "../../quantity/format.ts";
 import { OPTION_KEYS, optionOf, type OptionKey } from "../../scenario/model-options.ts";
 import {

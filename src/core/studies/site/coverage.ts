@@ -4,7 +4,7 @@ import { simulateCell } from "../../montecarlo/site-cell.ts";
 import { isProductOfFactors } from "../../scenario/model-options.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { pointsInside } from "../../survey/statistics/points.ts";
-import { areaOf } from "../../survey/window.ts";
+import { areaOf } from "../../survey/survey.ts";
 import { scattererFactor } from "../../theory/scatterer-factor.ts";
 import { cellFormula } from "../../theory/site-cell.ts";
 import type { Coverage } from "../coverage/checked-coverage.ts";

@@ -1,8 +1,13 @@
 import { SITE_SETTINGS } from "../../document/settings/site.ts";
 import { ClutterscopeError } from "../../errors.ts";
 import { badValue, quote } from "../../scenario/check-value.ts";
-import type { Placement, Survey, SurveyWindow } from "../../survey/survey.ts";
-import { boundingBox, centralPlacement } from "../../survey/window.ts";
+import {
+  boundingBox,
+  centralPlacement,
+  type Placement,
+  type Survey,
+  type SurveyWindow,
+} from "../../survey/survey.ts";
 
 /** In the survey's coordinates, once they are in metres. */
 export interface PlacingOptions {

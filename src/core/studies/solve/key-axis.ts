@@ -1,4 +1,4 @@
-import { LN_PER_DB } from "../../math/decibels.ts";
+import { LN_PER_DB } from "../../math/units.ts";
 import { clamp } from "../../math/spacing.ts";
 import { rangeCell } from "../../radar/range-cell.ts";
 import {

@@ -1,6 +1,5 @@
 import { ClutterscopeError, type Warning } from "../../errors.ts";
-import { toDigits } from "../../math/rounding.ts";
-import { evenlySpaced, type Scale } from "../../math/spacing.ts";
+import { evenlySpaced, toDigits, type Scale } from "../../math/spacing.ts";
 import {
   checkKeys,
   badValue,

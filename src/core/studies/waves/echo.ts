@@ -2,7 +2,7 @@ import type { Warning } from "../../errors.ts";
 import { resolveScene } from "../../fdtd/resolve-scene.ts";
 import { sceneWarnings } from "../../fdtd/scene-warnings.ts";
 import { SCENE_LIMITS, type Scene } from "../../fdtd/scene.ts";
-import { toDigits } from "../../math/rounding.ts";
+import { toDigits } from "../../math/spacing.ts";
 import { cornerRangeOf, rangeCellOf } from "./live-ranges.ts";
 import { bandOf, speedAlongAxis } from "./band.ts";
 import type { EchoRequest, EchoResult, FieldProgress } from "./field-result.ts";

@@ -1,6 +1,5 @@
 import type { Warning } from "../../errors.ts";
-import type { FieldMap } from "../../fdtd/field-map.ts";
-import type { SceneInput } from "../../fdtd/scene.ts";
+import type { FieldMap, SceneInput } from "../../fdtd/scene.ts";
 
 export interface EchoRequest {
   scene: SceneInput;

@@ -1,5 +1,5 @@
 import type { Scene } from "../../fdtd/scene.ts";
-import { SPEED_OF_LIGHT } from "../../math/constants.ts";
+import { SPEED_OF_LIGHT } from "../../math/units.ts";
 import { clamp } from "../../math/spacing.ts";
 import { bandwidthOf } from "../../fdtd/pulse.ts";
 

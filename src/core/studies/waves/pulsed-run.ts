@@ -1,13 +1,12 @@
 import { ClutterscopeError } from "../../errors.ts";
-import type { FieldMap } from "../../fdtd/field-map.ts";
+import { DEFAULT_SCENE, type FieldMap, type Point, type Scene } from "../../fdtd/scene.ts";
 import { COURANT } from "../../fdtd/grid.ts";
 import { SWEEP_STEPS } from "../../fdtd/memory-layout.ts";
 import { bandwidthOf } from "../../fdtd/pulse.ts";
 import { sampleMap } from "../../fdtd/sample-map.ts";
-import { DEFAULT_SCENE, type Point, type Scene } from "../../fdtd/scene.ts";
 import { Solver } from "../../fdtd/solver.ts";
 import { memoise } from "../../math/memoise.ts";
-import { toDigits } from "../../math/rounding.ts";
+import { toDigits } from "../../math/spacing.ts";
 import { add, magnitude, multiply, reciprocal, scale, ZERO } from "../../scattering/complex.ts";
 import { bandOf, frequenciesOf, speedAlongAxis, transformAt, type Band } from "./band.ts";
 import type { FieldProgress } from "./field-result.ts";

@@ -1,4 +1,4 @@
-import { fromDecibels } from "../../math/decibels.ts";
+import { fromDecibels } from "../../math/units.ts";
 import { quote } from "../../scenario/check-value.ts";
 import { MAX_COORDINATE_M, MAX_RCS_M2 } from "../survey.ts";
 import { readHeading } from "./headings.ts";

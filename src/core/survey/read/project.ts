@@ -1,5 +1,5 @@
 import { ClutterscopeError } from "../../errors.ts";
-import { toRadians } from "../../math/angles.ts";
+import { toRadians } from "../../math/units.ts";
 
 // The WGS 84 ellipsoid.
 const EQUATORIAL_RADIUS_M = 6_378_137;

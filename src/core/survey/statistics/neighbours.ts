@@ -1,9 +1,7 @@
 import type KDBush from "kdbush";
-import { nearestNeighbourM } from "../../clutter/neighbour-distance.ts";
-import type { SurveyWindow } from "../survey.ts";
-import { areaOf } from "../window.ts";
-import { pointsInside, type Points } from "./points.ts";
-import { indexOf } from "./spatial-index.ts";
+import { nearestNeighbourM } from "../../clutter/poisson-points.ts";
+import { areaOf, type SurveyWindow } from "../survey.ts";
+import { indexOf, pointsInside, type Points } from "./points.ts";
 
 export interface NeighbourStatistics {
   count: number;

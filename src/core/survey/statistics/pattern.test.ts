@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { createRandom } from "../../math/random/generator.ts";
 import { runToEnd } from "../../math/steps.ts";
 import { sampleSurvey, thomasPattern } from "../../../tasks/site/samples.ts";
-import { boundingBox } from "../window.ts";
+import { boundingBox } from "../survey.ts";
 import { FALSE_CALL_RATE } from "./envelope.ts";
 import { pointPattern } from "./pattern.ts";
 import { thinTo, uniformPoints } from "./points.ts";

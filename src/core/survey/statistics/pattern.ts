@@ -1,8 +1,7 @@
 import type { Clusters } from "../../clutter/cluster-members.ts";
 import { createRandom } from "../../math/random/generator.ts";
 import type { Steps } from "../../math/steps.ts";
-import type { SurveyWindow } from "../survey.ts";
-import { areaOf } from "../window.ts";
+import { areaOf, type SurveyWindow } from "../survey.ts";
 import { globalEnvelope } from "./envelope.ts";
 import { pointsInside, thinTo, uniformPoints, type Points } from "./points.ts";
 import { besagL, ripleyK } from "./ripley.ts";

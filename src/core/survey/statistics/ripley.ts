@@ -1,8 +1,6 @@
 import type { Steps } from "../../math/steps.ts";
-import type { SurveyWindow } from "../survey.ts";
-import { areaOf } from "../window.ts";
-import type { Points } from "./points.ts";
-import { indexOf } from "./spatial-index.ts";
+import { areaOf, type SurveyWindow } from "../survey.ts";
+import { indexOf, type Points } from "./points.ts";
 
 const LEAF_SIZE = 24;
 const POINTS_A_SLICE = 128;

@@ -1,4 +1,4 @@
-import type { Rule } from "../../math/gauss-rule.ts";
+import type { Rule } from "../../math/quadrature.ts";
 import { addPanels } from "./panels.ts";
 
 /** A bell-shaped kernel along one axis. */

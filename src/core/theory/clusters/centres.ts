@@ -1,4 +1,4 @@
-import { gaussRule, type Rule } from "../../math/gauss-rule.ts";
+import { gaussRule, type Rule } from "../../math/quadrature.ts";
 import { lagrangeWeight } from "../../math/interpolation.ts";
 import { scaledBesselI0 } from "../../math/scaled-bessel-i0.ts";
 import { antennaPattern } from "../../radar/antenna.ts";

@@ -1,5 +1,4 @@
-import type { Rule } from "../../math/gauss-rule.ts";
-import { visitPanel } from "../../math/quadrature.ts";
+import { visitPanel, type Rule } from "../../math/quadrature.ts";
 import { antennaBreakPoints, antennaPattern, type AntennaSettings } from "../../radar/antenna.ts";
 import { LN_FAINTEST_GAIN } from "../../radar/beam-rule.ts";
 import { rangeCell, type CellGeometry } from "../../radar/range-cell.ts";

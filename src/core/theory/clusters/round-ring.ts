@@ -1,4 +1,4 @@
-import type { Rule } from "../../math/gauss-rule.ts";
+import type { Rule } from "../../math/quadrature.ts";
 import { lagrangeWeight } from "../../math/interpolation.ts";
 import { scaledBesselI0 } from "../../math/scaled-bessel-i0.ts";
 import { clusterBell, planBlur } from "./blur-plan.ts";

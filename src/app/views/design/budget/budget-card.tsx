@@ -2,12 +2,11 @@ import { useMemo, useRef } from "react";
 import { DerivationButton } from "../../../panels/derivation/derivation-button.tsx";
 import { useJob } from "../../../jobs/use-job.ts";
 import { useScenario } from "../../../state/document-store.ts";
-import { Caption } from "../../../ui/caption.tsx";
+import { Caption } from "../../../ui/layout.tsx";
 import { Card } from "../../../panels/card.tsx";
 import { Waterfall } from "../../../plot/chart/waterfall.tsx";
-import { Failure } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
-import { useOnScreen } from "../../../ui/use-on-screen.ts";
+import { useOnScreen } from "../../../ui/observers.ts";
 import { budgetRows } from "./budget-rows.ts";
 
 export function BudgetCard() {
@@ -38,7 +37,6 @@ export function BudgetCard() {
       <div data-stale={job.stale} className="min-h-89.5">
         {waterfall}
       </div>
-      <Failure {...job} />
       <Caption>
         The clutter is a mean over all layouts, after suppression. Where the cell is often empty it
         says little about any one look.{" "}

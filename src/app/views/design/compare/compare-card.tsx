@@ -4,7 +4,7 @@ import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import type { Panel } from "../../../../core/studies/figures/types.ts";
 import { FigureCard } from "../../../panels/figure-card.tsx";
 import { usePins } from "../../../state/pins.ts";
-import { Caption } from "../../../ui/caption.tsx";
+import { Caption } from "../../../ui/layout.tsx";
 import { CompareTable } from "./compare-table.tsx";
 import { PinForm } from "./pin-form.tsx";
 import { PinList } from "./pin-list.tsx";

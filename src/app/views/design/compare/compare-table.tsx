@@ -4,14 +4,13 @@ import type { Pin } from "../../../../core/document/pins.ts";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../../core/scenario/results.ts";
-import { pinPen } from "../../../panels/pin-pens.ts";
+import { pinPen, seriesPen } from "../../../plot/chart/pens.ts";
 import { useScenario } from "../../../state/document-store.ts";
-import { seriesPen } from "../../../plot/chart/pens.ts";
 import type { Pen } from "../../../plot/chart/types.ts";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { differencesOf } from "./differences.ts";
 import { CoverageCell, SnrCell } from "./result-cells.tsx";
-import { Swatch } from "./swatch.tsx";
+import { Swatch } from "../../../plot/chart/legend.tsx";
 
 const LABEL_WIDTH_REM = 8;
 const COLUMN_WIDTH_REM = 5.25;

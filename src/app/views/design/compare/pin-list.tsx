@@ -1,10 +1,10 @@
 import { X } from "lucide-react";
 import { useState, type KeyboardEvent } from "react";
 import { MAX_PIN_NAME_LENGTH, type Pin } from "../../../../core/document/pins.ts";
-import { pinPen } from "../../../panels/pin-pens.ts";
+import { pinPen } from "../../../plot/chart/pens.ts";
 import { loadPin, removePin, renamePin } from "../../../state/pins.ts";
 import { Button, IconButton } from "../../../ui/button.tsx";
-import { Swatch } from "./swatch.tsx";
+import { Swatch } from "../../../plot/chart/legend.tsx";
 
 function NameBox({ pin, index }: { pin: Pin; index: number }) {
   // A draft belongs to one pin: Back may put another in its place.

@@ -1,8 +1,7 @@
 import { useMemo, useRef } from "react";
 import { shallow } from "zustand/shallow";
 import type { Pin } from "../../../../core/document/pins.ts";
-import { toDigits } from "../../../../core/math/rounding.ts";
-import { clamp, type Span } from "../../../../core/math/spacing.ts";
+import { clamp, toDigits, type Span } from "../../../../core/math/spacing.ts";
 import type { Quantity } from "../../../../core/quantity/field.ts";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
@@ -11,16 +10,15 @@ import type { JobSpec } from "../../../jobs/policies.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { Card } from "../../../panels/card.tsx";
 import { AxisSwitches, useAxisScale } from "../../../panels/controls/axis-switches.tsx";
-import { pinPen } from "../../../panels/pin-pens.ts";
+import { pinPen, REFERENCE_PEN, seriesPen } from "../../../plot/chart/pens.ts";
 import { LineChart } from "../../../plot/chart/line-chart.tsx";
-import { REFERENCE_PEN, seriesPen } from "../../../plot/chart/pens.ts";
 import type { ChartLine } from "../../../plot/chart/types.ts";
 import { changeScenario, useScenario } from "../../../state/document-store.ts";
 import { usePins } from "../../../state/pins.ts";
-import { Caption } from "../../../ui/caption.tsx";
-import { Failure, Warnings } from "../../../ui/notice.tsx";
+import { Caption } from "../../../ui/layout.tsx";
+import { Warnings } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
-import { useOnScreen } from "../../../ui/use-on-screen.ts";
+import { useOnScreen } from "../../../ui/observers.ts";
 
 const PIN_ROCS: JobSpec<readonly Pin[], Map<Pin["scenario"], Roc>> = {
   policy: "debounced",
@@ -145,8 +143,6 @@ export function RocCard() {
         </Caption>
       </div>
       <Warnings warnings={roc?.warnings} />
-      <Failure {...job} />
-      <Failure {...pins.job} />
     </Card>
   );
 }

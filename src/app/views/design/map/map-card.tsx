@@ -2,10 +2,10 @@ import { memo, useId, useRef, useState } from "react";
 import { nearestPoint } from "../../../../tasks/heat-map/grid.ts";
 import { Card } from "../../../panels/card.tsx";
 import { useScenario } from "../../../state/document-store.ts";
-import { Caption } from "../../../ui/caption.tsx";
-import { Failure, Notice } from "../../../ui/notice.tsx";
+import { Caption } from "../../../ui/layout.tsx";
+import { Notice } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
-import { useOnScreen } from "../../../ui/use-on-screen.ts";
+import { useOnScreen } from "../../../ui/observers.ts";
 import { AxisChoices } from "./axis-choices.tsx";
 import { MapLegend } from "./map-legend.tsx";
 import { MapPlot } from "./map-plot.tsx";
@@ -99,7 +99,6 @@ export function MapCard() {
         <div className="min-h-4">{drawn && <MapTable drawn={drawn} />}</div>
       </div>
       {gaveUp && <Notice tone="warning">{NO_MAP}</Notice>}
-      <Failure {...job} />
     </Card>
   );
 }

@@ -1,7 +1,7 @@
 import { changedKeys, hasEffect, PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import type { Place } from "../../../../tasks/heat-map/grid.ts";
 import { placeOfScenario, type MapRequest } from "../../../../tasks/heat-map/request.ts";
-import { pinPen } from "../../../panels/pin-pens.ts";
+import { pinPen } from "../../../plot/chart/pens.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { usePins } from "../../../state/pins.ts";
 import { MAP_DARK, MAP_LIGHT } from "../../../plot/map/inks.ts";

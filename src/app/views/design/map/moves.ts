@@ -1,5 +1,4 @@
-import { toDigits } from "../../../../core/math/rounding.ts";
-import { clamp } from "../../../../core/math/spacing.ts";
+import { clamp, toDigits } from "../../../../core/math/spacing.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import type { Place } from "../../../../tasks/heat-map/grid.ts";
 import {

@@ -1,7 +1,6 @@
 import { useMemo, useRef } from "react";
 import type { Pin } from "../../../../core/document/pins.ts";
-import { toDigits } from "../../../../core/math/rounding.ts";
-import { clamp, type Scale, type Span } from "../../../../core/math/spacing.ts";
+import { clamp, toDigits, type Scale, type Span } from "../../../../core/math/spacing.ts";
 import type { Quantity } from "../../../../core/quantity/field.ts";
 import { formatNumber, formatQuantity } from "../../../../core/quantity/format.ts";
 import { isProductOfFactors, TARGET_LAW } from "../../../../core/scenario/model-options.ts";
@@ -12,17 +11,16 @@ import type { JobSpec } from "../../../jobs/policies.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { Card } from "../../../panels/card.tsx";
 import { AxisSwitches, useAxisScale } from "../../../panels/controls/axis-switches.tsx";
-import { pinPen } from "../../../panels/pin-pens.ts";
+import { pinPen, seriesPen } from "../../../plot/chart/pens.ts";
 import { LineChart } from "../../../plot/chart/line-chart.tsx";
-import { seriesPen } from "../../../plot/chart/pens.ts";
 import type { ChartData, ChartLine } from "../../../plot/chart/types.ts";
 import { changeScenario, useScenario } from "../../../state/document-store.ts";
 import { usePins } from "../../../state/pins.ts";
-import { Caption } from "../../../ui/caption.tsx";
-import { Failure, Notice } from "../../../ui/notice.tsx";
+import { Caption } from "../../../ui/layout.tsx";
+import { Notice } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
-import { useOnScreen } from "../../../ui/use-on-screen.ts";
+import { useOnScreen } from "../../../ui/observers.ts";
 
 /** Nearer than this to none or all, a share is put in words. */
 const NEARLY = 0.001;
@@ -169,8 +167,6 @@ export function ReliabilityCard() {
           {chart}
         </div>
       )}
-      <Failure {...current} />
-      <Failure {...pinned} />
       {scenario && reliability && (
         <Caption data-stale={current.stale}>
           <Subscripts>{compareWithMean(reliability, scenario.requiredPdc)}</Subscripts> A site is

@@ -5,7 +5,7 @@ import { createStatusStore, StatusScope } from "../../../jobs/status.ts";
 import { PageNotices } from "../../../shell/page-notices.tsx";
 import { TextBox } from "../../../shell/share/text-box.tsx";
 import { changeSettings } from "../../../state/document-store.ts";
-import { useScenarioName } from "../../../state/saved-name.ts";
+import { useScenarioName } from "../../../state/saved-scenarios.ts";
 import { Button } from "../../../ui/button.tsx";
 import { useReportFragment } from "./link-section.tsx";
 import { Sheet } from "./sheet.tsx";

@@ -2,16 +2,15 @@ import type { Pin } from "../../../../core/document/pins.ts";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import { useJob, type TaskJob } from "../../../jobs/use-job.ts";
-import { pinPen } from "../../../panels/pin-pens.ts";
+import { pinPen } from "../../../plot/chart/pens.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { usePins } from "../../../state/pins.ts";
 import { Failure } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { differencesOf } from "../compare/differences.ts";
-import { Swatch } from "../compare/swatch.tsx";
-import { VerdictFigures } from "../requirement/verdict-figures.tsx";
-import { describeMargin } from "../requirement/verdict.ts";
+import { Swatch } from "../../../plot/chart/legend.tsx";
+import { describeMargin, VerdictFigures } from "../requirement/verdict-figures.tsx";
 import { Part } from "./part.tsx";
 
 function PinLine({ pin, index }: { pin: Pin; index: number }) {

@@ -4,12 +4,11 @@ import { Card } from "../../../panels/card.tsx";
 import { DerivationButton } from "../../../panels/derivation/derivation-button.tsx";
 import { changeScenario, useScenario } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
-import { Caption } from "../../../ui/caption.tsx";
+import { Caption } from "../../../ui/layout.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
-import { VerdictFigures } from "./verdict-figures.tsx";
-import { describeMargin } from "./verdict.ts";
+import { describeMargin, VerdictFigures } from "./verdict-figures.tsx";
 
 /** P_D at the chosen false-alarm rate, and the suppression that brings it up to the requirement. */
 function DetectionColumn() {

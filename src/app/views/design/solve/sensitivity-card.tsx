@@ -4,12 +4,11 @@ import type { Sensitivity } from "../../../../tasks/design/sensitivity.ts";
 import { changeScenario, useDocument, useScenario } from "../../../state/document-store.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import { useJob } from "../../../jobs/use-job.ts";
-import { Caption } from "../../../ui/caption.tsx";
+import { Caption } from "../../../ui/layout.tsx";
 import { Card } from "../../../panels/card.tsx";
 import { useExportable } from "../../../plot/export/use-exportable.ts";
-import { Failure } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
-import { useOnScreen } from "../../../ui/use-on-screen.ts";
+import { useOnScreen } from "../../../ui/observers.ts";
 import {
   MIN_FULL_BAR,
   sensitivityDrawing,
@@ -96,7 +95,6 @@ export function SensitivityCard() {
           <Subscripts>{ranking?.sentence ?? ""}</Subscripts>
         </Caption>
       </div>
-      <Failure {...job} />
     </Card>
   );
 }

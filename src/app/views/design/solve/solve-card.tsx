@@ -14,12 +14,12 @@ import {
 } from "../../../state/document-store.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { Button } from "../../../ui/button.tsx";
-import { Caption } from "../../../ui/caption.tsx";
+import { Caption } from "../../../ui/layout.tsx";
 import { Card } from "../../../panels/card.tsx";
 import { Select } from "../../../ui/choice.tsx";
-import { Failure, Notice, Warnings } from "../../../ui/notice.tsx";
+import { Notice, Warnings } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
-import { useOnScreen } from "../../../ui/use-on-screen.ts";
+import { useOnScreen } from "../../../ui/observers.ts";
 import { SolveChart } from "./solve-chart.tsx";
 
 const USUAL_QUESTIONS = [
@@ -140,7 +140,6 @@ export function SolveCard() {
       ) : (
         <AntennaOffer wanted={key} antenna={scenario.antenna} />
       )}
-      <Failure {...job} />
     </Card>
   );
 }

@@ -1,6 +1,5 @@
 import { memo, useMemo } from "react";
-import { toDigits } from "../../../../core/math/rounding.ts";
-import { clamp } from "../../../../core/math/spacing.ts";
+import { clamp, toDigits } from "../../../../core/math/spacing.ts";
 import { acceptedRange, PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../../core/scenario/results.ts";
 import type { SolveReport } from "../../../../tasks/design/solve-report.ts";

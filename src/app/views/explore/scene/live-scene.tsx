@@ -13,9 +13,8 @@ import { finished, useExportable } from "../../../plot/export/use-exportable.ts"
 import { drawAgain, useScenario, useSeed } from "../../../state/document-store.ts";
 import { useGesture } from "../../../state/gesture-store.ts";
 import { Button } from "../../../ui/button.tsx";
-import { Caption } from "../../../ui/caption.tsx";
-import { welcomesMotion } from "../../../ui/motion.ts";
-import { Failure } from "../../../ui/notice.tsx";
+import { Caption } from "../../../ui/layout.tsx";
+import { welcomesMotion } from "../../../ui/observers.ts";
 import { ClutterDots, type DrawnProps } from "./clutter-dots.tsx";
 import { sceneKey, SceneLegend } from "./scene-legend.tsx";
 import { TargetHandle } from "./target-handle.tsx";
@@ -126,7 +125,7 @@ export function LiveScene() {
       tag="Fig. 1"
       title="One layout"
       actions={DRAW_AGAIN}
-      job={{ busy, stale, error }}
+      job={{ busy, stale, error, retry }}
     >
       <SceneFrame drawn={drawn} zoomM={zoomM}>
         <SceneMap scenario={scenario} zoomM={glidingM} description={describeScene(scenario)}>
@@ -147,7 +146,6 @@ export function LiveScene() {
         </span>{" "}
         Drag the target, or draw again: P<sub>DC</sub> is the share of draws in which it is seen.
       </Caption>
-      <Failure error={error} retry={retry} />
     </Card>
   );
 }

@@ -1,4 +1,4 @@
-import { toDigits } from "../../../../core/math/rounding.ts";
+import { toDigits } from "../../../../core/math/spacing.ts";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Layout, Scatterers } from "../../../../tasks/layout/layout.ts";
 import type { Drawing, Table } from "../../../plot/export/types.ts";

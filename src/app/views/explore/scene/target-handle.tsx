@@ -1,5 +1,4 @@
-import { toDigits } from "../../../../core/math/rounding.ts";
-import { clamp } from "../../../../core/math/spacing.ts";
+import { clamp, toDigits } from "../../../../core/math/spacing.ts";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { acceptedRange, type Scenario } from "../../../../core/scenario/parameters.ts";
 import { changeScenario } from "../../../state/document-store.ts";

@@ -1,4 +1,4 @@
-import { toDecibels } from "../../../../core/math/decibels.ts";
+import { toDecibels } from "../../../../core/math/units.ts";
 import { describeAntenna } from "../../../../core/radar/antenna.ts";
 import { rangeCellWidthM } from "../../../../core/radar/range-cell.ts";
 import { formatMetres, formatNumber, formatQuantity } from "../../../../core/quantity/format.ts";

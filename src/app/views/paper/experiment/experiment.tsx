@@ -1,9 +1,8 @@
 import { useEffect, useRef, type RefObject } from "react";
 import { useSeed } from "../../../state/document-store.ts";
 import { Card } from "../../../panels/card.tsx";
-import { Panels } from "../../../ui/panels.tsx";
-import { Section } from "../../../ui/section.tsx";
-import { useOnScreen } from "../../../ui/use-on-screen.ts";
+import { Panels, Section } from "../../../ui/layout.tsx";
+import { useOnScreen } from "../../../ui/observers.ts";
 import { CoverageModel } from "../model-names.tsx";
 import { HybridErrata } from "./errata.tsx";
 import { FieldMaps } from "./field-maps.tsx";

@@ -12,7 +12,7 @@ import { withImage } from "../../../plot/field/level-field.tsx";
 import { ColourBar } from "../../../plot/map/colour-bar.tsx";
 import { drawAgain, useSeed } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
-import { Caption } from "../../../ui/caption.tsx";
+import { Caption } from "../../../ui/layout.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { exponentRange } from "./captions.ts";
 import { SceneErrata } from "./errata.tsx";

@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import { Minimize2 } from "lucide-react";
-import type { FieldMap } from "../../../../core/fdtd/field-map.ts";
+import type { FieldMap } from "../../../../core/fdtd/scene.ts";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { HOLE_RADIUS_M } from "../../../../core/studies/figures/hybrid/paper-setup.ts";
 import { LevelField, type Levels } from "../../../plot/field/level-field.tsx";

@@ -15,7 +15,7 @@ import type { HybridPanelId } from "../../../jobs/experiment-runs.ts";
 import type { JobSpec } from "../../../jobs/policies.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { useDocument, useSeed } from "../../../state/document-store.ts";
-import { Caption } from "../../../ui/caption.tsx";
+import { Caption } from "../../../ui/layout.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { Progress } from "../../../ui/progress.tsx";
 import { FigurePanel, useReleasedKeys } from "../figure-panel.tsx";

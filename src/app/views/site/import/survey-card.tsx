@@ -6,14 +6,13 @@ import { Card } from "../../../panels/card.tsx";
 import { useDocument, useSetting } from "../../../state/document-store.ts";
 import { showSample, type SampleKind } from "../../../state/site.ts";
 import { Button } from "../../../ui/button.tsx";
-import { Caption } from "../../../ui/caption.tsx";
+import { Caption } from "../../../ui/layout.tsx";
 import { Segmented } from "../../../ui/choice.tsx";
-import { FileButton } from "../../../ui/file-button.tsx";
-import { FileDrop } from "../../../ui/file-drop.tsx";
+import { FileButton, FileDrop } from "../../../ui/file-input.tsx";
 import { Failure, Notice } from "../../../ui/notice.tsx";
 import { useShownSurvey } from "../samples.ts";
 import { cancelImport, openFile, openText, reviewColumns, useImport } from "./import-store.ts";
-import { PendingImport } from "./pending-import.tsx";
+import { PendingImport } from "./column-chooser.tsx";
 
 function onPaste({ target, clipboardData }: ClipboardEvent): void {
   if (!clipboardData || (target instanceof Element && target.closest("input, textarea"))) return;

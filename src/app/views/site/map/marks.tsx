@@ -6,7 +6,7 @@ import { CasedLine } from "../../../plot/map/contour-layer.tsx";
 import { beamShape } from "../../../panels/plan/beam-shape.ts";
 import { circlePath } from "../../../panels/plan/frame.ts";
 import { areaOn, pxPerM, translateTo, useViewport } from "../../../plot/viewport.ts";
-import { armPx } from "./radar-handles.tsx";
+import { armPx } from "./handles.tsx";
 
 /** Takes the beam's wedge past the corners of the widest picture. */
 const BEAM_SCALE = 4;

@@ -1,9 +1,9 @@
-import { toDigits } from "../../../../core/math/rounding.ts";
+import { toDigits } from "../../../../core/math/spacing.ts";
 import { paintPoints } from "../../../render/paint-points.ts";
 import type { Drawing, Table } from "../../../plot/export/types.ts";
 import type { KeyEntry } from "../../../plot/legend.tsx";
 import { MAP_DARK, MAP_LIGHT } from "../../../plot/map/inks.ts";
-import { imageAddress } from "../../../plot/map/image-address.ts";
+import { imageAddress } from "../../../plot/map/probability-image.tsx";
 import { mapDrawing } from "../../../plot/map/map-drawing.tsx";
 import { PDC_SCALE } from "../../../plot/map/colour-bar.tsx";
 import { boundsOf } from "../use-site.ts";

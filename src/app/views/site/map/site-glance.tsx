@@ -1,7 +1,6 @@
 import { create } from "zustand";
 import { Subscripts } from "../../../ui/subscripts.tsx";
-import type { Site } from "../use-site.ts";
-import { useSiteRequest } from "./use-site-request.ts";
+import { useSiteRequest, type Site } from "../use-site.ts";
 import { formatShare, requirementOf } from "./wording.ts";
 
 /** The map's headline, for the glance to repeat without computing a map of its own. */

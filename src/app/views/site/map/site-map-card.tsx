@@ -2,22 +2,21 @@ import { Waves } from "lucide-react";
 import { useEffect, useId, useState } from "react";
 import { messageOf } from "../../../../core/errors.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
-import { areaOf } from "../../../../core/survey/window.ts";
+import { areaOf } from "../../../../core/survey/survey.ts";
 import { runTask } from "../../../jobs/task-policies.ts";
 import { Card } from "../../../panels/card.tsx";
 import { changeSettings, showView } from "../../../state/document-store.ts";
 import { showNotice } from "../../../state/notice-store.ts";
 import { editScene } from "../../../state/scene-edits.ts";
 import { Button } from "../../../ui/button.tsx";
-import { Caption } from "../../../ui/caption.tsx";
-import { Failure, Warnings } from "../../../ui/notice.tsx";
+import { Caption } from "../../../ui/layout.tsx";
+import { Warnings } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
-import type { Site } from "../use-site.ts";
+import { useSiteRequest, type Site } from "../use-site.ts";
 import { useShare } from "./site-glance.tsx";
 import { SiteLegend } from "./site-legend.tsx";
 import { SitePlot } from "./site-plot.tsx";
 import { useSiteMap } from "./use-site-map.ts";
-import { useSiteRequest } from "./use-site-request.ts";
 import { formatShare, readingOf, requirementOf } from "./wording.ts";
 
 const topic = "site-scene";
@@ -100,7 +99,6 @@ export function SiteMapCard({ site }: { site: Site }) {
         <span id={hintId}>{HINT}</span>
       </Caption>
       <Warnings warnings={drawn?.map.warnings} />
-      <Failure {...job} />
     </Card>
   );
 }

@@ -1,19 +1,18 @@
 import { useMemo, useRef } from "react";
-import { toDigits } from "../../../../core/math/rounding.ts";
+import { toDigits } from "../../../../core/math/spacing.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import { finished, useExportable } from "../../../plot/export/use-exportable.ts";
 import { MetreScale } from "../../../plot/field/metre-scale.tsx";
 import { ColourBar, PDC_SCALE } from "../../../plot/map/colour-bar.tsx";
-import { useWidth } from "../../../ui/use-width.ts";
+import { useWidth } from "../../../ui/observers.ts";
 import { areaOn, ViewportContext } from "../../../plot/viewport.ts";
 import { boundsOf } from "../use-site.ts";
 import { fitFrame, useHeldViewport } from "./frame.ts";
 import { CoverageLayer, PointLayer } from "./layers.tsx";
 import { Marks } from "./marks.tsx";
 import { PointerTip } from "./pointer-tip.tsx";
-import { RadarHandles } from "./radar-handles.tsx";
+import { RadarHandles, WindowHandles } from "./handles.tsx";
 import type { DrawnSiteMap } from "./use-site-map.ts";
-import { WindowHandles } from "./window-handles.tsx";
 
 /** The colour bar's column, the room above its top label, and the room for its symbol. */
 const BAR_PX = { width: 40, above: 14, below: 42 };

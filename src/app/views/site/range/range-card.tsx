@@ -6,12 +6,11 @@ import { useJob } from "../../../jobs/use-job.ts";
 import { isLiveSite } from "../../../jobs/task-policies.ts";
 import { Card } from "../../../panels/card.tsx";
 import { useGesture } from "../../../state/gesture-store.ts";
-import { Caption } from "../../../ui/caption.tsx";
+import { Caption } from "../../../ui/layout.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { Headline } from "../headline.tsx";
-import { useSiteRequest } from "../map/use-site-request.ts";
+import { useSiteRequest, type Site } from "../use-site.ts";
 import { usePattern } from "../statistics/use-pattern.ts";
-import type { Site } from "../use-site.ts";
 import { RangeChart } from "./range-chart.tsx";
 
 /** Two values of P_DC this near each other tell the same story. */

@@ -1,6 +1,5 @@
 import { memo, useMemo } from "react";
-import { toDigits } from "../../../../core/math/rounding.ts";
-import { clamp, type Span } from "../../../../core/math/spacing.ts";
+import { clamp, toDigits, type Span } from "../../../../core/math/spacing.ts";
 import { acceptedRange, PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../../core/scenario/results.ts";
 import type { SiteCoverage } from "../../../../core/studies/site/coverage.ts";

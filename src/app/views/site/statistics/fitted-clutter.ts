@@ -1,4 +1,4 @@
-import { toDigits } from "../../../../core/math/rounding.ts";
+import { toDigits } from "../../../../core/math/spacing.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import type { PointPattern } from "../../../../core/survey/statistics/pattern.ts";
 

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import type { Quantity } from "../../../../core/quantity/field.ts";
 import type { PointPattern } from "../../../../core/survey/statistics/pattern.ts";
-import { Caption } from "../../../ui/caption.tsx";
+import { Caption } from "../../../ui/layout.tsx";
 import { Card } from "../../../panels/card.tsx";
 import { LineChart } from "../../../plot/chart/line-chart.tsx";
 import { seriesPen } from "../../../plot/chart/pens.ts";

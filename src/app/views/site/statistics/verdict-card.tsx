@@ -1,6 +1,6 @@
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
-import { nearestNeighbourM } from "../../../../core/clutter/neighbour-distance.ts";
+import { nearestNeighbourM } from "../../../../core/clutter/poisson-points.ts";
 import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import type { PointPattern } from "../../../../core/survey/statistics/pattern.ts";
 import type { TaskJob } from "../../../jobs/use-job.ts";
@@ -8,10 +8,9 @@ import { Card } from "../../../panels/card.tsx";
 import { DerivationButton } from "../../../panels/derivation/derivation-button.tsx";
 import { changeScenario, useScenario } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
-import { Caption } from "../../../ui/caption.tsx";
-import { Failure } from "../../../ui/notice.tsx";
+import { Caption } from "../../../ui/layout.tsx";
+import { useLiveness } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
-import { useLiveness } from "../../../ui/use-liveness.ts";
 import { clutterOf } from "./fitted-clutter.ts";
 import type { PatternJob } from "./use-pattern.ts";
 import { COUNT_DIGITS, describeClutter, VERDICTS } from "./wording.ts";
@@ -110,8 +109,6 @@ export function VerdictCard({ pattern, neighbours }: VerdictCardProps) {
       </div>
       <NeighbourFigures job={neighbours} />
       {/* A bad window fails both jobs in the same words. */}
-      <Failure {...pattern} />
-      {pattern.error === undefined && <Failure {...neighbours} />}
       <div className="mt-auto flex min-h-14 flex-wrap items-center gap-x-4 gap-y-2 border-t border-line pt-3">
         {pattern.value && <ApplyClutter pattern={pattern.value} stale={pattern.stale} />}
       </div>

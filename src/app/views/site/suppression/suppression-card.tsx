@@ -11,15 +11,14 @@ import { taskSpec } from "../../../jobs/task-policies.ts";
 import { Card } from "../../../panels/card.tsx";
 import { changeScenario, changeSettings, showView } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
-import { Caption } from "../../../ui/caption.tsx";
+import { Caption } from "../../../ui/layout.tsx";
 import { Failure } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { Headline } from "../headline.tsx";
-import { useSiteRequest } from "../map/use-site-request.ts";
+import { useSiteRequest, type Site } from "../use-site.ts";
 import { requirementOf } from "../map/wording.ts";
 import { clutterOf } from "../statistics/fitted-clutter.ts";
 import { usePattern } from "../statistics/use-pattern.ts";
-import type { Site } from "../use-site.ts";
 
 function describeNeed({ suppressionDb, bestPdc }: SiteSuppression, request: SiteRequest) {
   const { scenario } = request;

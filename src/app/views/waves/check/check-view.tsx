@@ -15,12 +15,11 @@ import { ViewLayout } from "../../../shell/view-layout.tsx";
 import { changeScenario, useScenario, useSeed, useSetting } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Failure, Notice } from "../../../ui/notice.tsx";
-import { Panels } from "../../../ui/panels.tsx";
+import { Panels } from "../../../ui/layout.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { ResultsCard, SceneCard } from "./results-card.tsx";
-import { RunControls } from "./run-controls.tsx";
+import { checkStore, RunControls } from "./run-controls.tsx";
 import { describeDifferences, outdatedBy, StaleNotice } from "./stale-notice.tsx";
-import { checkStore } from "./stores.ts";
 import { SweepCard } from "./sweep-card.tsx";
 
 interface UnfitNoticeProps {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { concludeSweep } from "./conclude-sweep.ts";
+import { concludeSweep } from "../../../panels/fullwave/conclusion.ts";
 
 function point(x, pdc, theorem1, scenes = 100) {
   return [x, { pdc, low: pdc - 0.03, high: pdc + 0.03, scenes, theorem1, coherentTheory: pdc }];

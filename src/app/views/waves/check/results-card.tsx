@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { Dices } from "lucide-react";
 import { shallow } from "zustand/shallow";
 import type { FullwaveResult, Theories } from "../../../../core/studies/fullwave/result.ts";
@@ -10,8 +11,29 @@ import { ConvergenceChart } from "../../../panels/fullwave/convergence-chart.tsx
 import { ScenePicture } from "../../../panels/fullwave/scene-picture.tsx";
 import { drawAgain, useScenario, useSeed } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
-import { Failure, Warnings } from "../../../ui/notice.tsx";
-import { Conclusion } from "./conclusion.tsx";
+import { Warnings } from "../../../ui/notice.tsx";
+
+interface ConclusionProps {
+  words: string | undefined;
+  /** What to say until there is something to conclude. */
+  invitation: string;
+  stale: boolean;
+}
+
+export function Conclusion({ words, invitation, stale }: ConclusionProps) {
+  return (
+    <p
+      data-conclusion
+      data-stale={stale}
+      className={clsx(
+        "min-h-21 rounded-lg bg-sunken px-3 py-2 leading-relaxed",
+        !words && "text-muted",
+      )}
+    >
+      {words ?? invitation}
+    </p>
+  );
+}
 
 interface SceneCardProps {
   /** The newest scene of a run, if that run is for the scenario on the page. */
@@ -36,9 +58,8 @@ export function SceneCard({ latest, previews, fits }: SceneCardProps) {
     <Card
       title={latest ? "The scene just solved" : "The first scene"}
       actions={newScenes}
-      job={{ busy: first.busy, error: first.error }}
+      job={{ busy: first.busy, error: first.error, retry: first.retry }}
     >
-      <Failure error={first.error} retry={first.retry} />
       <ScenePicture
         shown={latest ?? (fits ? first.value : undefined)}
         placeholder={

@@ -1,18 +1,24 @@
 import { Play, Square } from "lucide-react";
 import { useId } from "react";
 import { SETTINGS } from "../../../../core/document/settings/index.ts";
-import { changeSettings, useSetting } from "../../../state/document-store.ts";
-import { Button } from "../../../ui/button.tsx";
-import { NumberBox } from "../../../ui/number-box.tsx";
-import { Failure } from "../../../ui/notice.tsx";
-import { Progress } from "../../../ui/progress.tsx";
 import {
+  createRunStore,
   scenesSolved,
   useRun,
   type RunRequest,
   type RunStore,
 } from "../../../jobs/fullwave-run.ts";
 import { describeRun, roughTime } from "../../../panels/fullwave/run-words.ts";
+import { changeSettings, useSetting } from "../../../state/document-store.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Failure } from "../../../ui/notice.tsx";
+import { NumberBox } from "../../../ui/number-box.tsx";
+import { Progress } from "../../../ui/progress.tsx";
+
+export const checkStore = createRunStore();
+
+/** Each sweep keeps its own figure. */
+export const sweepStores = { clutterDensityPerM2: createRunStore(), bandwidthHz: createRunStore() };
 
 interface RunControlsProps {
   store: RunStore;

@@ -3,14 +3,13 @@ import { SETTINGS } from "../../../../core/document/settings/index.ts";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import { changeSettings, useScenario, useSeed, useSetting } from "../../../state/document-store.ts";
-import { Caption } from "../../../ui/caption.tsx";
+import { Caption } from "../../../ui/layout.tsx";
 import { Card } from "../../../panels/card.tsx";
 import { Segmented } from "../../../ui/choice.tsx";
-import { RunControls } from "./run-controls.tsx";
+import { RunControls, sweepStores } from "./run-controls.tsx";
 import { expectedSeconds, useRun } from "../../../jobs/fullwave-run.ts";
 import { ScenePicture } from "../../../panels/fullwave/scene-picture.tsx";
 import { outdatedBy, StaleNotice } from "./stale-notice.tsx";
-import { sweepStores } from "./stores.ts";
 import { SweepFigure } from "./sweep-figure.tsx";
 import { planSweep } from "./sweep-points.ts";
 

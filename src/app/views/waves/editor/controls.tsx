@@ -6,7 +6,7 @@ import { nameOf, type Item } from "../../../plot/draw/sheet.ts";
 import { DrawingToolbar } from "../../../plot/draw/toolbar.tsx";
 import { RailGroup } from "../../../shell/view-layout.tsx";
 import { editScene, sceneHistory } from "../../../state/scene-edits.ts";
-import { Caption } from "../../../ui/caption.tsx";
+import { Caption } from "../../../ui/layout.tsx";
 import { Segmented, Select } from "../../../ui/choice.tsx";
 import { useScene } from "../use-scene.ts";
 import { materialOf, newMaterial, sheetOf, useMaterial, withItem } from "./scene-sheet.ts";

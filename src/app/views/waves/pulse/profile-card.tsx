@@ -13,7 +13,7 @@ import { Card } from "../../../panels/card.tsx";
 import { LineChart } from "../../../plot/chart/line-chart.tsx";
 import { seriesPen } from "../../../plot/chart/pens.ts";
 import type { ChartLine, ChartMark, Pen } from "../../../plot/chart/types.ts";
-import { Caption } from "../../../ui/caption.tsx";
+import { Caption } from "../../../ui/layout.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { useLive } from "./live-store.ts";
 import { describeError, describeProfile, peaksOf, targetRangeOf } from "./profile-words.ts";

@@ -1,5 +1,5 @@
 import type { Scene } from "../../../../core/fdtd/scene.ts";
-import { toDecibels } from "../../../../core/math/decibels.ts";
+import { toDecibels } from "../../../../core/math/units.ts";
 import { formatMetres, formatNumber, formatQuantity } from "../../../../core/quantity/format.ts";
 import { rangeCellOf } from "../../../../core/studies/waves/live-ranges.ts";
 

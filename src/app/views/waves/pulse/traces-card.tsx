@@ -1,7 +1,7 @@
 import type { Quantity } from "../../../../core/quantity/field.ts";
 import type { Readings } from "../../../../tasks/lab/live-run.ts";
 import { useSetting } from "../../../state/document-store.ts";
-import { Caption } from "../../../ui/caption.tsx";
+import { Caption } from "../../../ui/layout.tsx";
 import { Card } from "../../../panels/card.tsx";
 import { LineChart } from "../../../plot/chart/line-chart.tsx";
 import { seriesPen } from "../../../plot/chart/pens.ts";

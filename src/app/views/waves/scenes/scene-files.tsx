@@ -7,8 +7,7 @@ import { dismissNotice, showNotice } from "../../../state/notice-store.ts";
 import { editScene } from "../../../state/scene-edits.ts";
 import { Button } from "../../../ui/button.tsx";
 import { downloadText } from "../../../ui/download.ts";
-import { FileButton } from "../../../ui/file-button.tsx";
-import { FileDrop } from "../../../ui/file-drop.tsx";
+import { FileButton, FileDrop } from "../../../ui/file-input.tsx";
 
 const NOTICE_TOPIC = "scene-file";
 

@@ -2,7 +2,7 @@ import { memo } from "react";
 import { changeSettings, useDocument } from "../../../state/document-store.ts";
 import { editScene } from "../../../state/scene-edits.ts";
 import { Button } from "../../../ui/button.tsx";
-import { Caption } from "../../../ui/caption.tsx";
+import { Caption } from "../../../ui/layout.tsx";
 import { READY_SCENES, readySceneLike, type ReadyScene } from "./ready-scenes.ts";
 
 const OWN_SCENE_HINT = "Your own scene. It travels in the link, and Undo brings it back.";

@@ -1,12 +1,11 @@
 import { useMemo } from "react";
 import type { Quantity } from "../../../../core/quantity/field.ts";
 import { formatNumber } from "../../../../core/quantity/format.ts";
-import { Caption } from "../../../ui/caption.tsx";
+import { Caption } from "../../../ui/layout.tsx";
 import { Card } from "../../../panels/card.tsx";
 import { LineChart } from "../../../plot/chart/line-chart.tsx";
 import { seriesPen } from "../../../plot/chart/pens.ts";
 import type { ChartData, XAxisSpec, YAxisSpec } from "../../../plot/chart/types.ts";
-import { Failure } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import type { Comparison, SettledJob } from "./use-settled-field.ts";
 
@@ -60,7 +59,6 @@ export function ExactCard({ settled }: { settled: SettledJob }) {
         />
         <span className="text-muted">RMS error against the exact series</span>
       </p>
-      <Failure {...settled} />
       <LineChart data={data} x={X_AXIS} y={Y_AXIS} stale={settled.stale} className="h-60" />
       <Caption className="min-h-[3lh]" data-stale={settled.stale}>
         This is the settled field on a circle one wavelength off the cylinder.{" "}

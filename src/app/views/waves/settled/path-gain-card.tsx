@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { useMemo } from "react";
 import { DEFAULT_SCENE, type Scatterer } from "../../../../core/fdtd/scene.ts";
-import { toDecibels } from "../../../../core/math/decibels.ts";
+import { toDecibels } from "../../../../core/math/units.ts";
 import type { Quantity } from "../../../../core/quantity/field.ts";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { HOLE_RADIUS_M } from "../../../../core/studies/figures/hybrid/paper-setup.ts";
@@ -10,8 +10,7 @@ import { Card } from "../../../panels/card.tsx";
 import { AxisSwitches, useAxisScale } from "../../../panels/controls/axis-switches.tsx";
 import { LineChart } from "../../../plot/chart/line-chart.tsx";
 import type { YAxisSpec } from "../../../plot/chart/types.ts";
-import { Caption } from "../../../ui/caption.tsx";
-import { Failure } from "../../../ui/notice.tsx";
+import { Caption } from "../../../ui/layout.tsx";
 import { Progress } from "../../../ui/progress.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { pathGainData } from "./path-gain-data.ts";
@@ -99,7 +98,6 @@ export function PathGainCard({ settled }: { settled: SettledJob }) {
           className={clsx("mt-1.5", !busy && "invisible")}
         />
       </div>
-      <Failure error={settled.error} retry={settled.retry} />
       <LineChart
         data={data}
         x={{ quantity: RANGE, span }}

@@ -1,4 +1,4 @@
-import { toDecibels } from "../../../../core/math/decibels.ts";
+import { toDecibels } from "../../../../core/math/units.ts";
 import { mean } from "../../../../core/math/statistics.ts";
 import { DEFAULT_SCENE, type Scene } from "../../../../core/fdtd/scene.ts";
 import { HOLE_RADIUS_M, RINGS_M } from "../../../../core/studies/figures/hybrid/paper-setup.ts";

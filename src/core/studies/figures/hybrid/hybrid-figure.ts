@@ -1,5 +1,5 @@
 import { mean } from "../../../math/statistics.ts";
-import { checkSeed } from "../../../scenario/seed.ts";
+import { checkSeed } from "../../../scenario/check-value.ts";
 import type { Figure, PanelRequest } from "../types.ts";
 import { mapConcurrent } from "../../../runner/map-concurrent.ts";
 import type { Runner, RunOptions } from "../../../runner/runner.ts";

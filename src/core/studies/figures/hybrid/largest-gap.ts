@@ -1,4 +1,4 @@
-import { LN_PER_DB } from "../../../math/decibels.ts";
+import { LN_PER_DB } from "../../../math/units.ts";
 import type { Steps } from "../../../math/steps.ts";
 import { linkBudget } from "../../../radar/link-budget.ts";
 import { lnPathGain, type PathGainTable } from "../../../radar/path-gain.ts";

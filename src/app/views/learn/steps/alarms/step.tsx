@@ -5,16 +5,14 @@ import { DEFAULT_SCENARIO } from "../../../../../core/scenario/parameters.ts";
 import type { AlarmLevels } from "../../../../../tasks/lesson/alarm-levels.ts";
 import type { SuppressionCurves } from "../../../../../tasks/lesson/suppression-curves.ts";
 import { useJob } from "../../../../jobs/use-job.ts";
-import { LineChart } from "../../../../plot/chart/line-chart.tsx";
 import { seriesPen } from "../../../../plot/chart/pens.ts";
 import type { ChartData } from "../../../../plot/chart/types.ts";
 import { Readout } from "../../../../ui/readout.tsx";
-import { Stage } from "../../stage.tsx";
+import { Stage, StepChart } from "../../stage.tsx";
 import type { LiveProps, Step } from "../../step.ts";
 import { Hills, LEVELS_DB } from "./hills.tsx";
 
 const SUPPRESSION = LESSON_CONTROLS["learn.suppressionDb"];
-const X_AXIS = { quantity: SUPPRESSION, span: SUPPRESSION.slider };
 const Y_AXIS = {
   quantity: { label: "Chance", symbol: "", unit: "probability" },
   scale: "linear",
@@ -72,14 +70,7 @@ function Live({ scenario, revealed }: LiveProps) {
               {revealed ? <Readout value={levels?.pd} {...chance} /> : "?"}
             </span>
           </p>
-          <LineChart
-            className="min-h-32 grow"
-            data={data}
-            x={X_AXIS}
-            y={Y_AXIS}
-            cursor={scenario.clutterSuppressionDb}
-            stale={curves.stale}
-          />
+          <StepChart data={data} y={Y_AXIS} stale={curves.stale} className="min-h-32" />
         </>
       }
       answer={

@@ -3,16 +3,14 @@ import { LESSON_CONTROLS } from "../../../../../core/document/settings/learn.ts"
 import { formatQuantity } from "../../../../../core/quantity/format.ts";
 import type { BandwidthTrade, FactorsAtBand } from "../../../../../tasks/lesson/bandwidth-trade.ts";
 import { useJob } from "../../../../jobs/use-job.ts";
-import { LineChart } from "../../../../plot/chart/line-chart.tsx";
 import { seriesPen } from "../../../../plot/chart/pens.ts";
 import type { ChartData } from "../../../../plot/chart/types.ts";
 import { Readout } from "../../../../ui/readout.tsx";
-import { Stage } from "../../stage.tsx";
+import { Stage, StepChart } from "../../stage.tsx";
 import type { LiveProps, Step } from "../../step.ts";
 import { TwoCosts } from "./two-costs.tsx";
 
 const BAND = LESSON_CONTROLS["learn.bandwidthHz"];
-const X_AXIS = { quantity: BAND, span: BAND.slider };
 const Y_AXIS = {
   quantity: { label: "Chance of being seen", symbol: "", unit: "probability" },
   scale: "linear",
@@ -61,14 +59,7 @@ function Live({ scenario, revealed }: LiveProps) {
       picture={
         <>
           <TwoCosts trade={trade} revealed={revealed} />
-          <LineChart
-            className="grow"
-            data={data}
-            x={X_AXIS}
-            y={Y_AXIS}
-            cursor={scenario.bandwidthHz}
-            stale={job.stale}
-          />
+          <StepChart data={data} y={Y_AXIS} stale={job.stale} />
         </>
       }
       answer={

@@ -1,4 +1,4 @@
-import { SPEED_OF_LIGHT } from "../../../../../core/math/constants.ts";
+import { SPEED_OF_LIGHT } from "../../../../../core/math/units.ts";
 import type { Span } from "../../../../../core/math/spacing.ts";
 import { formatQuantity, formatTick } from "../../../../../core/quantity/format.ts";
 import { rangeCell } from "../../../../../core/radar/range-cell.ts";
@@ -8,8 +8,7 @@ import { useJob } from "../../../../jobs/use-job.ts";
 import { percentAlong } from "../../../../plot/viewport.ts";
 import { useSetting } from "../../../../state/document-store.ts";
 import { Readout } from "../../../../ui/readout.tsx";
-import { DrawHeading } from "../../picture-parts.tsx";
-import { Stage } from "../../stage.tsx";
+import { DrawHeading, Stage } from "../../stage.tsx";
 import type { LiveProps, Step } from "../../step.ts";
 import { Plan, PLAN_EXTENT_M } from "./plan.tsx";
 

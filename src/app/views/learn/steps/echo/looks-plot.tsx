@@ -2,7 +2,7 @@ import { clsx } from "clsx";
 import type { Span } from "../../../../../core/math/spacing.ts";
 import type { EchoLooks } from "../../../../../tasks/lesson/echo-looks.ts";
 import { percentAlong } from "../../../../plot/viewport.ts";
-import { HALO } from "../../picture-parts.tsx";
+import { HALO } from "../../stage.tsx";
 
 /** Strength over the noise, from the top of the plot to its foot. */
 const STRENGTHS: Span = { min: 5000, max: 0.1, scale: "log" };

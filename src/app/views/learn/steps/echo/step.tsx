@@ -7,8 +7,7 @@ import { diamondAt } from "../../../../plot/chart/shapes.tsx";
 import { percentAlong } from "../../../../plot/viewport.ts";
 import { useSetting } from "../../../../state/document-store.ts";
 import { Readout } from "../../../../ui/readout.tsx";
-import { DrawHeading } from "../../picture-parts.tsx";
-import { Stage } from "../../stage.tsx";
+import { DrawHeading, Stage } from "../../stage.tsx";
 import type { LiveProps, Step } from "../../step.ts";
 import { LooksPlot } from "./looks-plot.tsx";
 

@@ -7,10 +7,9 @@ import { LineChart } from "../../../../plot/chart/line-chart.tsx";
 import { seriesPen } from "../../../../plot/chart/pens.ts";
 import type { ChartData } from "../../../../plot/chart/types.ts";
 import { useSetting } from "../../../../state/document-store.ts";
-import { welcomesMotion } from "../../../../ui/motion.ts";
+import { welcomesMotion } from "../../../../ui/observers.ts";
 import { Readout } from "../../../../ui/readout.tsx";
-import { DrawHeading } from "../../picture-parts.tsx";
-import { Stage } from "../../stage.tsx";
+import { DrawHeading, Stage } from "../../stage.tsx";
 import type { LiveProps, Step } from "../../step.ts";
 import { LayoutTiles } from "./layout-tiles.tsx";
 

@@ -7,11 +7,10 @@ import { RESULTS } from "../../../../../core/scenario/results.ts";
 import type { PowerLevels } from "../../../../../tasks/design/power-levels.ts";
 import type { PowerCurve } from "../../../../../tasks/lesson/power-curve.ts";
 import { useJob } from "../../../../jobs/use-job.ts";
-import { LineChart } from "../../../../plot/chart/line-chart.tsx";
 import { REFERENCE_PEN, seriesPen } from "../../../../plot/chart/pens.ts";
 import type { ChartData } from "../../../../plot/chart/types.ts";
 import { Readout } from "../../../../ui/readout.tsx";
-import { Stage } from "../../stage.tsx";
+import { Stage, StepChart } from "../../stage.tsx";
 import type { LiveProps, Step } from "../../step.ts";
 
 /** Every level that the step's controls can reach, in dBm. */
@@ -47,7 +46,6 @@ function LevelBars({ levels, revealed }: { levels?: PowerLevels; revealed: boole
 }
 
 const POWER = LESSON_CONTROLS["learn.powerDbm"];
-const X_AXIS = { quantity: POWER, span: POWER.slider };
 const Y_AXIS = { quantity: RESULTS.pdc, scale: "linear" } as const;
 const CEILING_PEN = { colour: "var(--color-clutter)" };
 
@@ -81,14 +79,7 @@ function Live({ scenario, revealed }: LiveProps) {
       picture={
         <>
           <LevelBars levels={curve?.levels} revealed={revealed} />
-          <LineChart
-            className="grow"
-            data={data}
-            x={X_AXIS}
-            y={Y_AXIS}
-            cursor={scenario.txPowerDbm}
-            stale={job.stale}
-          />
+          <StepChart data={data} y={Y_AXIS} stale={job.stale} />
         </>
       }
       answer={

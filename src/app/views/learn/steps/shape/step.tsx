@@ -5,18 +5,16 @@ import type { Scenario } from "../../../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../../../core/scenario/results.ts";
 import type { ClutterShape } from "../../../../../tasks/lesson/clutter-shape.ts";
 import { useJob } from "../../../../jobs/use-job.ts";
-import { LineChart } from "../../../../plot/chart/line-chart.tsx";
 import { REFERENCE_PEN, seriesPen } from "../../../../plot/chart/pens.ts";
 import type { ChartData } from "../../../../plot/chart/types.ts";
 import { Readout } from "../../../../ui/readout.tsx";
-import { Stage } from "../../stage.tsx";
+import { Stage, StepChart } from "../../stage.tsx";
 import type { LiveProps, Step } from "../../step.ts";
 import { Crowd } from "./crowd.tsx";
 
 type Convention = Scenario["rcsConvention"];
 
 const SHAPE = LESSON_CONTROLS["learn.shape"];
-const X_AXIS = { quantity: SHAPE, span: SHAPE.slider };
 const Y_AXIS = {
   quantity: { ...RESULTS.pdc, label: "Coverage" },
   scale: "linear",
@@ -59,14 +57,7 @@ function Live({ scenario, revealed }: LiveProps) {
       picture={
         <>
           <Crowd shape={shape} scenario={scenario} />
-          <LineChart
-            className="min-h-32 grow"
-            data={data}
-            x={X_AXIS}
-            y={Y_AXIS}
-            cursor={scenario.weibullShape}
-            stale={job.stale}
-          />
+          <StepChart data={data} y={Y_AXIS} stale={job.stale} className="min-h-32" />
         </>
       }
       answer={

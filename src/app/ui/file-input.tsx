@@ -1,5 +1,30 @@
-import { useEffect, useState } from "react";
+import { useEffect, useRef, useState, type ChangeEvent, type ComponentProps } from "react";
 import { createPortal } from "react-dom";
+import { Button } from "./button.tsx";
+
+interface FileButtonProps extends Omit<ComponentProps<typeof Button>, "onClick"> {
+  accept: string;
+  onFile: (file: File) => void;
+}
+
+/** A button that asks for one file. */
+export function FileButton({ accept, onFile, ...button }: FileButtonProps) {
+  const input = useRef<HTMLInputElement>(null);
+
+  function choose({ target }: ChangeEvent<HTMLInputElement>): void {
+    const file = target.files?.[0];
+    if (file) onFile(file);
+    // Otherwise the same file, once mended, could not be chosen again.
+    target.value = "";
+  }
+
+  return (
+    <>
+      <Button {...button} onClick={() => input.current?.click()} />
+      <input ref={input} type="file" accept={accept} hidden onChange={choose} />
+    </>
+  );
+}
 
 interface FileDropProps {
   /** What a drop will do, shown while a file is held over the page. */

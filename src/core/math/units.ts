@@ -10,3 +10,13 @@ export function toDecibels(ratio: number): number {
 export function fromDecibels(decibels: number): number {
   return 10 ** (decibels / 10);
 }
+
+/** Metres per second. */
+export const SPEED_OF_LIGHT = 299_792_458;
+
+/** Joules per kelvin. */
+export const BOLTZMANN = 1.380649e-23;
+
+export function toRadians(degrees: number): number {
+  return degrees * (Math.PI / 180);
+}

@@ -1,3 +1,0 @@
-export function welcomesMotion(): boolean {
-  return !matchMedia("(prefers-reduced-motion: reduce)").matches;
-}

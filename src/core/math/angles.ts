@@ -1,3 +1,0 @@
-export function toRadians(degrees: number): number {
-  return degrees * (Math.PI / 180);
-}
