@@ -32,7 +32,9 @@ function onKeyDown(event: KeyboardEvent): void {
 
   const move = MOVES[key];
   if (move === undefined) return;
-  if (key.startsWith("Arrow") && isWithin(target, "input, select, textarea")) return;
+  // On a slide, a menu keeps only the up and down arrows.
+  const keepers = presenting ? "input, textarea" : "input, select, textarea";
+  if (key.startsWith("Arrow") && isWithin(target, keepers)) return;
   event.preventDefault();
   // A clicker has only forward and back, so on a slide forward first shows the answer.
   if (presenting && move > 0 && predictionOf(document) === undefined) predict(SKIPPED);
@@ -41,8 +43,15 @@ function onKeyDown(event: KeyboardEvent): void {
 
 /** On a slide, a dragged slider gives the arrows back, since some clickers send only those. */
 function onPointerUp({ target }: PointerEvent): void {
-  const isSlider = target instanceof HTMLInputElement && target.type === "range";
-  if (isSlider && isPresenting(useDocument.getState())) target.blur();
+  if (!(target instanceof Element) || !isPresenting(useDocument.getState())) return;
+  target.closest("[data-slider]")?.querySelector("input")?.blur();
+  target.closest<HTMLElement>("[role=slider]")?.blur();
+}
+
+/** So does a clicked choice. An arrow key clicks one too, but with a count of 0. */
+function onClick({ target, detail }: MouseEvent): void {
+  const isChoice = target instanceof HTMLInputElement && target.type === "radio";
+  if (isChoice && detail > 0 && isPresenting(useDocument.getState())) target.blur();
 }
 
 /** Arrow keys and a presenter's clicker move through the lesson. */
@@ -52,6 +61,7 @@ function useLessonKeys(): void {
     const options = { capture: true, signal: listening.signal };
     addEventListener("keydown", onKeyDown, options);
     addEventListener("pointerup", onPointerUp, options);
+    addEventListener("click", onClick, options);
     return () => listening.abort();
   }, []);
 }
