@@ -1,7 +1,8 @@
 import type KDBush from "kdbush";
 import { nearestNeighbourM } from "../../clutter/poisson-points.ts";
 import { areaOf, type SurveyWindow } from "../survey.ts";
-import { indexOf, pointsInside, type Points } from "./points.ts";
+import { pointsInside, type Points } from "./points.ts";
+import { indexOf } from "./spatial-index.ts";
 
 export interface NeighbourStatistics {
   count: number;

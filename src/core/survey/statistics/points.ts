@@ -1,7 +1,7 @@
-import KDBush from "kdbush";
 import { ClutterscopeError } from "../../errors.ts";
 import type { Random } from "../../math/random/generator.ts";
-import { areaOf, type Survey, type SurveyWindow } from "../survey.ts";
+import type { Survey, SurveyWindow } from "../survey.ts";
+import { areaOf } from "../survey.ts";
 
 export type Points = Pick<Survey, "x" | "y">;
 
@@ -55,11 +55,4 @@ export function uniformPoints(count: number, window: SurveyWindow, random: Rando
   const between = (from: number, to: number) =>
     new Float64Array(count).map(() => from + (to - from) * random());
   return { x: between(x0, x1), y: between(y0, y1) };
-}
-
-// In a file of its own, so that the library's published types need no kdbush.
-export function indexOf({ x, y }: Points, leafSize: number): KDBush {
-  const index = new KDBush(x.length, leafSize);
-  for (let point = 0; point < x.length; point++) index.add(x[point]!, y[point]!);
-  return index.finish();
 }

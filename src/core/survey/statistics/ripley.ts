@@ -1,6 +1,7 @@
 import type { Steps } from "../../math/steps.ts";
 import { areaOf, type SurveyWindow } from "../survey.ts";
-import { indexOf, type Points } from "./points.ts";
+import { type Points } from "./points.ts";
+import { indexOf } from "./spatial-index.ts";
 
 const LEAF_SIZE = 24;
 const POINTS_A_SLICE = 128;
