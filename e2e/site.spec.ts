@@ -75,6 +75,8 @@ test("a large survey stays out of the link, and Share's file brings it back", as
   await page.getByRole("button", { name: "Save scenario and survey" }).click();
   const file = await (await saving).path();
 
+  // As on another machine, whose database does not have the survey.
+  await page.addInitScript(() => Object.defineProperty(window, "indexedDB", { value: undefined }));
   await open(page, new URL(link).hash.replace("&targetRangeM=20", ""));
   await expect(page.getByText("This link does not hold its survey")).toBeVisible();
   await page.locator('input[type="file"]').setInputFiles(file);

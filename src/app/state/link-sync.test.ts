@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { DEFAULT_DOCUMENT } from "../../core/document/document.ts";
+import { writeFragment } from "../../core/document/link.ts";
 import { DEFAULT_SCENE } from "../../core/fdtd/scene.ts";
 import { changeScenario, showView, useDocument } from "./document-store.ts";
 import { beginDrag, endDrag } from "./gesture-store.ts";
@@ -14,6 +15,7 @@ class FakeWindow extends EventTarget {
   index = 0;
   writtenAt = [];
   refusing = false;
+  scrollTo = vi.fn();
   history = {
     pushState: (_state, _title, hash) => this.write(this.index + 1, hash),
     replaceState: (_state, _title, hash) => this.write(this.index, hash),
@@ -224,7 +226,7 @@ test("a drag packs the scene only when the address is written", () => {
   expect(toJSON).toHaveBeenCalledTimes(4);
 });
 
-test("Back and Forward keep a survey that is too large for the address", () => {
+test("Back and Forward keep a survey that is too large for the address", async () => {
   const x = Float64Array.from({ length: 10_000 }, (_, point) => point);
   const survey = { name: "wood.csv", x, y: x, rcsM2: null, notes: [] };
   open("");
@@ -241,5 +243,55 @@ test("Back and Forward keep a survey that is too large for the address", () => {
   stop();
   page.index = 0;
   open(page.entries[2]);
+  await vi.waitFor(() => expect(useNotices.getState().notices).toHaveLength(1), 20_000);
   expect(useNotices.getState().notices[0].title).toContain("does not hold its survey");
+});
+
+test("a link's radar and window wait for its survey, and stay while the points do", () => {
+  const x = Float64Array.from({ length: 6000 }, (_, point) => point);
+  const survey = { name: "wood.csv", x, y: x, rcsM2: null, notes: [] };
+  const placed = { "site.radarX": 12, "site.x1": 50, "site.heading": 30 };
+  const settings = () => useDocument.getState().settings;
+  open(writeFragment({ ...DEFAULT_DOCUMENT, survey, settings: { ...settings(), ...placed } }));
+  showSurvey({ ...survey, x: x.slice(1), y: x.slice(1) });
+  expect(settings()).toEqual(DEFAULT_DOCUMENT.settings);
+  showSurvey({ ...survey, name: "wood (1).csv" });
+  expect(settings()).toMatchObject(placed);
+  showSurvey({ ...survey, x: x.slice(), rcsM2: x });
+  expect(settings()).toMatchObject(placed);
+  showSurvey({ ...survey, y: x.toReversed() });
+  expect(settings()).toEqual(DEFAULT_DOCUMENT.settings);
+});
+
+test.each([
+  ["targetRangeM=-1", "The page uses 10\u00a0m."],
+  ["farFieldM=25", "The page uses 25\u00a0m."],
+  ["view=nowhere", "The page uses explore."],
+  ["site.radarX=east", "The page uses its default."],
+  ["scene=x", "the paper’s clutter instead."],
+  ["nonsense=1", "It is ignored."],
+])("the notice of %s says what was used instead", (pair, words) => {
+  open(`#${pair}`);
+  expect(useNotices.getState().notices[0].details).toEqual([expect.stringContaining(words)]);
+});
+
+test("Back leaves the scroll position alone, unless it changes the view", () => {
+  open("");
+  showView("paper");
+  vi.runAllTimers();
+  setRange(20, 1000);
+  page.go(-1);
+  expect(page.history.scrollRestoration).toBe("manual");
+  expect(page.scrollTo).not.toHaveBeenCalled();
+  page.go(-1);
+  expect(page.scrollTo).toHaveBeenCalledWith(0, 0);
+});
+
+test("loading a pin leaves the requirement as it stands", () => {
+  open(rangeLink(20));
+  addPin("A");
+  const requirement = { requiredPdc: 0.99, falseAlarmRate: 1e-3 };
+  changeScenario({ targetRangeM: 30, ...requirement });
+  loadPin(useDocument.getState().pins[0]);
+  expect(useDocument.getState().scenario).toMatchObject({ targetRangeM: 20, ...requirement });
 });

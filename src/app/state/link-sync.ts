@@ -1,7 +1,14 @@
 import { shallow } from "zustand/shallow";
 import type { UserDocument } from "../../core/document/document.ts";
 import { writeLinkedScene } from "../../core/document/link-scene.ts";
-import { readFragment, writeFragment } from "../../core/document/link.ts";
+import { isMentioned } from "../../core/document/link-survey.ts";
+import {
+  explainProblems,
+  readFragment,
+  writeFragment,
+  type LinkReading,
+  type MissingSurvey,
+} from "../../core/document/link.ts";
 import type { Pin } from "../../core/document/pins.ts";
 import type { ClutterscopeError } from "../../core/errors.ts";
 import type { Scene } from "../../core/fdtd/scene.ts";
@@ -11,6 +18,8 @@ import { useGesture } from "./gesture-store.ts";
 import { AddressWriter } from "./link-sync-history.ts";
 import { dismissNotice, showNotice } from "./notice-store.ts";
 import { rememberScene } from "./scene-edits.ts";
+import { showSurvey, useAwaitedSurvey } from "./site.ts";
+import { findStoredSurvey } from "./stored-surveys.ts";
 
 const STEP_KEY = /^(?:Arrow|Page)/;
 
@@ -58,12 +67,13 @@ function titleFor(problems: readonly ClutterscopeError[]): string {
   return "Part of this link could not be used. The rest is applied.";
 }
 
-function report(problems: readonly ClutterscopeError[]): void {
+function report(reading: LinkReading): void {
+  const { problems } = reading;
   if (problems.length === 0) {
     dismissNotice(LINK_NOTICE);
     return;
   }
-  const details = [...new Set(problems.map(({ message }) => message))];
+  const details = explainProblems(reading);
   showNotice({ topic: LINK_NOTICE, tone: "warning", title: titleFor(problems), details });
 }
 
@@ -106,21 +116,46 @@ export function startLinkSync(): () => void {
     heldSurveys = [survey, ...others].slice(0, MAX_HELD_SURVEYS);
   }
 
+  /** Looks in the browser's database for a survey that the link only mentions. */
+  async function search(reading: LinkReading, missing: MissingSurvey): Promise<void> {
+    const loaded = useDocument.getState();
+    const survey = await findStoredSurvey(missing.mention).catch(() => null);
+    const awaited = useAwaitedSurvey.getState();
+    if (signal.aborted || awaited.missing !== missing || !awaited.searching) return;
+    useAwaitedSurvey.setState({ searching: false });
+    const now = useDocument.getState();
+    if (now.survey) return;
+    if (!survey) return report(reading);
+    hold(survey);
+    // With nothing changed meanwhile, the survey's arrival makes no step of the history.
+    if (now === loaded && isMentioned(survey, missing.mention)) load();
+    else showSurvey(survey);
+  }
+
   // A bad link stays in the address until the next change, so that its reader can mend it.
   function load(): void {
-    const { document, problems } = readFragment(window.location.hash, heldSurveys);
+    const reading = readFragment(window.location.hash, heldSurveys);
+    const { document, problems, missing } = reading;
     hold(document.survey);
     writer.restartFrom(writeFragment(document));
+    // A link's radar and window go on waiting for their survey through other steps of the history.
+    if (missing || document.survey) useAwaitedSurvey.setState({ missing });
+    useAwaitedSurvey.setState({ searching: missing !== undefined });
     adopt(document);
-    report(problems);
+    report({ document, problems: problems.filter(({ key }) => !missing || key !== "survey") });
+    if (missing) void search(reading, missing);
   }
 
   function navigate(): void {
-    const { scene } = useDocument.getState();
+    const before = useDocument.getState();
     load();
-    if (useDocument.getState().scene !== scene) rememberScene(scene);
+    const { scene, view, step } = useDocument.getState();
+    if (scene !== before.scene) rememberScene(before.scene);
+    if (view !== before.view || step !== before.step) window.scrollTo(0, 0);
   }
 
+  // Back undoes a change, which is best seen from where the reader now is.
+  window.history.scrollRestoration = "manual";
   // A switch to a new release leaves its survey here, since the address may be too small for it.
   hold((window.history.state as { survey?: Survey } | null)?.survey ?? null);
   load();

@@ -1,4 +1,5 @@
 import { freeName, MAX_PINS, tidyName, type Pin } from "../../core/document/pins.ts";
+import { withRequirementOf } from "../../core/scenario/presets.ts";
 import { useDocument } from "./document-store.ts";
 
 export function usePins(): readonly Pin[] {
@@ -25,7 +26,7 @@ export function removePin(index: number): void {
   useDocument.setState(({ pins }) => ({ pins: pins.toSpliced(index, 1) }));
 }
 
-/** Puts a pin's scenario back into the sliders. */
-export function loadPin({ scenario }: Pin): void {
-  useDocument.setState({ scenario });
+/** Puts a pin's scenario back into the sliders. The requirement stays, as pins are judged by it. */
+export function loadPin(pin: Pin): void {
+  useDocument.setState(({ scenario }) => ({ scenario: withRequirementOf(scenario, pin.scenario) }));
 }

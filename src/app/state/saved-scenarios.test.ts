@@ -74,6 +74,27 @@ describe("named scenarios", () => {
     expect(stored.get(keyOf("bad"))).toBe(text);
   });
 
+  it("all come back, even if a name has been taken since", () => {
+    for (const name of ["one", "two"]) saveNamed(name, NEAR);
+    const [one, two] = ["one", "two"].map(deleteSaved);
+    saveNamed("two", FAR);
+    expect([two, one].map(restoreSaved)).toEqual(["two (2)", "one"]);
+    expect(ranges()).toEqual([
+      ["one", 10],
+      ["two", 50],
+      ["two (2)", 10],
+    ]);
+  });
+
+  it("keep a site until they are replaced by a scenario with none", () => {
+    const site = { site: "#v=1&site.heading=30", attachments: ["survey/1"] };
+    saveNamed("a", NEAR, undefined, site);
+    renameSaved("a", "b");
+    expect(listSaved()).toMatchObject([site]);
+    saveNamed("b", FAR, listSaved()[0]);
+    expect(listSaved()).toMatchObject([{ site: null, attachments: [] }]);
+  });
+
   it("lose nothing when storage is full", () => {
     saveNamed("a", NEAR);
     fillStorage();

@@ -1,14 +1,18 @@
 import { create } from "zustand";
 import {
+  MAX_SAVED_NAME_LENGTH,
+  NO_SITE,
   readSavedEntry,
   writeSavedEntry,
   type SavedScenario,
 } from "../../core/document/saved-scenario.ts";
+import { shortened } from "../../core/document/pins.ts";
 import { ClutterscopeError, messageOf } from "../../core/errors.ts";
 import { changedKeys, type Scenario } from "../../core/scenario/parameters.ts";
 import { presetOf } from "../../core/scenario/presets.ts";
+import { holdAttachment } from "./attachments.ts";
 import { useScenario } from "./document-store.ts";
-import { readStored, withStorage, writeStored } from "./saved-storage.ts";
+import { readStored, storedKeys, writeStored } from "./saved-storage.ts";
 
 const useLastNamed = create<{ last?: { name: string; scenario: Scenario } }>(() => ({}));
 
@@ -51,10 +55,7 @@ function entryNamed(name: string): SavedEntry | null {
 
 /** Every entry, in the order of their names. Like all that follows, it throws if storage does. */
 export function listSaved(): SavedEntry[] {
-  const keys = withStorage((storage) =>
-    Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? ""),
-  );
-  return keys
+  return storedKeys()
     .filter((key) => key.startsWith(KEY_PREFIX))
     .flatMap((key) => entryNamed(key.slice(KEY_PREFIX.length)) ?? [])
     .sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
@@ -64,25 +65,29 @@ export function listSaved(): SavedEntry[] {
  * Saves under a name, unless that holds anything but the entry which the user agreed to replace.
  * Returns the entry that stands in the way, or null once saved.
  */
-export function saveNamed(name: string, scenario: Scenario, agreed?: StoredEntry) {
+export function saveNamed(name: string, scenario: Scenario, agreed?: StoredEntry, site = NO_SITE) {
   const present = entryNamed(name);
   if (present && "problem" in present) {
     const message = `“${name}” could not be read, so it is not replaced. Choose another name.`;
     throw new ClutterscopeError("bad-input", message);
   }
   if (present && present.text !== agreed?.text) return present;
-  writeStored(KEY_PREFIX + name, writeSavedEntry(scenario, new Date(), present?.text));
+  writeStored(KEY_PREFIX + name, writeSavedEntry(scenario, new Date(), present?.text, site));
   return null;
 }
 
-/** Stores an entry just as it was, under a name that is free. */
-export function restoreSaved({ name, text }: StoredEntry): void {
-  if (entryNamed(name))
-    throw new ClutterscopeError("bad-input", `Another scenario has the name “${name}”.`);
-  writeStored(KEY_PREFIX + name, text);
+/** Stores an entry just as it was, and numbered if its name has been taken. Returns its name. */
+export function restoreSaved({ name, text }: StoredEntry): string {
+  let free = name;
+  for (let count = 2; entryNamed(free); count++) {
+    const suffix = ` (${count})`;
+    free = shortened(name, MAX_SAVED_NAME_LENGTH - suffix.length) + suffix;
+  }
+  writeStored(KEY_PREFIX + free, text);
+  return free;
 }
 
-function existingEntry(name: string): StoredEntry {
+function existingEntry(name: string): SavedEntry {
   const entry = entryNamed(name);
   if (!entry) throw new ClutterscopeError("bad-input", `“${name}” is no longer saved.`);
   return entry;
@@ -91,6 +96,8 @@ function existingEntry(name: string): StoredEntry {
 /** Returns what was deleted, for `restoreSaved`. */
 export function deleteSaved(name: string): StoredEntry {
   const entry = existingEntry(name);
+  // The deletion can be undone for as long as the page is open.
+  if ("attachments" in entry) entry.attachments.forEach(holdAttachment);
   writeStored(KEY_PREFIX + name, null);
   return entry;
 }
@@ -98,6 +105,8 @@ export function deleteSaved(name: string): StoredEntry {
 /** The copy is written first, so that a failure loses nothing. */
 export function renameSaved(from: string, to: string): void {
   if (from === to) return;
-  restoreSaved({ name: to, text: existingEntry(from).text });
+  if (entryNamed(to))
+    throw new ClutterscopeError("bad-input", `Another scenario has the name “${to}”.`);
+  writeStored(KEY_PREFIX + to, existingEntry(from).text);
   writeStored(KEY_PREFIX + from, null);
 }

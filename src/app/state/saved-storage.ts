@@ -1,14 +1,34 @@
 import { ClutterscopeError, messageOf } from "../../core/errors.ts";
 import { dismissNotice, showNotice } from "./notice-store.ts";
 
-/** The page's one way into the browser's storage. Even naming it throws where it is blocked. */
-export function withStorage<Result>(act: (storage: Storage) => Result): Result {
+export function storageError(error: unknown): ClutterscopeError {
+  return error instanceof DOMException && error.name === "QuotaExceededError"
+    ? new ClutterscopeError("too-large", "This browser’s storage is full.")
+    : new ClutterscopeError("unsupported", "This browser’s storage is blocked.");
+}
+
+/** The page's one way into localStorage. Even naming it throws where it is blocked. */
+function withStorage<Result>(act: (storage: Storage) => Result): Result {
   try {
     return act(localStorage);
   } catch (error) {
-    throw error instanceof DOMException && error.name === "QuotaExceededError"
-      ? new ClutterscopeError("too-large", "This browser’s storage is full.")
-      : new ClutterscopeError("unsupported", "This browser’s storage is blocked.");
+    throw storageError(error);
+  }
+}
+
+export function storedKeys(): string[] {
+  return withStorage((storage) =>
+    Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? ""),
+  );
+}
+
+/** Whether the browser has promised not to clear the storage. Asking for that may show a prompt. */
+export async function isStorageLasting({ ask }: { ask: boolean }): Promise<boolean> {
+  try {
+    return await (ask ? navigator.storage.persist() : navigator.storage.persisted());
+  } catch {
+    // A page on plain http cannot ask.
+    return false;
   }
 }
 

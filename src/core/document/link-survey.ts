@@ -13,22 +13,67 @@ export const MAX_LINKED_POINTS = 5000;
 /** The page's own links unpack to under a tenth of this. */
 export const MAX_LINKED_SURVEY_BYTES = 4_000_000;
 
-/** FNV-1a over the numbers' 32-bit halves. It tells a survey from a mended copy of the same name. */
-function checksumOf({ x, y, rcsM2 }: Survey): number {
-  let sum = 0x811c9dc5;
+const MAX_MENTION_BYTES = 10_000;
+
+/** What a link holds of a survey that is too large for it. */
+export interface SurveyMention {
+  name: string;
+  /** The number of points. */
+  leftOut: number;
+  checksum: number;
+  /** Older links have none. */
+  digest?: number;
+}
+
+/**
+ * Two hashes of the numbers' 32-bit halves. `checksum` is FNV-1a, in which two changes of sign
+ * cancel. `digest` also folds its high bits down, so it tells a survey from its mirror image.
+ */
+function hashesOf({ x, y, rcsM2 }: Survey) {
+  let checksum = 0x811c9dc5;
+  let digest = checksum;
   for (const column of rcsM2 ? [x, y, rcsM2] : [x, y]) {
     const words = new Uint32Array(column.buffer, column.byteOffset, 2 * column.length);
-    for (const word of words) sum = Math.imul(sum ^ word, 0x1000193);
+    for (const word of words) {
+      checksum = Math.imul(checksum ^ word, 0x1000193);
+      digest = Math.imul(digest ^ word, 0x9e3779b1);
+      digest ^= digest >>> 15;
+    }
   }
-  return sum >>> 0;
+  return { checksum: checksum >>> 0, digest: digest >>> 0 };
+}
+
+const mentions = new WeakMap<Survey, SurveyMention>();
+
+export function mentionOf(survey: Survey): SurveyMention {
+  const { name, x } = survey;
+  const mention = mentions.get(survey) ?? { name, leftOut: x.length, ...hashesOf(survey) };
+  mentions.set(survey, mention);
+  return mention;
+}
+
+export function isMentioned(survey: Survey, mention: SurveyMention): boolean {
+  if (survey.name !== mention.name || survey.x.length !== mention.leftOut) return false;
+  const { checksum, digest } = mentionOf(survey);
+  return checksum === mention.checksum && digest === (mention.digest ?? digest);
+}
+
+/** Null if the text is anything but a mention. */
+export function readMention(text: string): SurveyMention | null {
+  try {
+    const input = unpackJson("survey", text, MAX_MENTION_BYTES);
+    if (!isRecord(input)) return null;
+    const { name, leftOut, checksum, digest } = input;
+    if (typeof name !== "string" || typeof leftOut !== "number" || typeof checksum !== "number")
+      return null;
+    return { name, leftOut, checksum, ...(typeof digest === "number" && { digest }) };
+  } catch {
+    return null;
+  }
 }
 
 const packWhole = cachedPacker(surveyToJson);
-const packMention = cachedPacker((survey: Survey) => ({
-  name: survey.name,
-  leftOut: survey.x.length,
-  checksum: checksumOf(survey),
-}));
+const packMention = cachedPacker(mentionOf);
 
 export function fitsInLink(survey: Survey): boolean {
   return (
@@ -44,7 +89,7 @@ export function writeLinkedSurvey(survey: Survey): string {
 export function readLinkedSurvey(text: string): Survey {
   const input = unpackJson("survey", text, MAX_LINKED_SURVEY_BYTES);
   if (isRecord(input) && "leftOut" in input) {
-    const message = `The survey ${quote(input.name)}, of ${quote(input.leftOut)} points, is too large to travel in a link. Open it in the Site view, from its own file or from the one that Share saves. Until then that view shows a generated sample.`;
+    const message = `The survey ${quote(input.name)}, of ${quote(input.leftOut)} points, is too large to travel in a link. Open it in the Site view, from its own file or from the one that Share saves, and the radar and window will be where they were.`;
     throw new ClutterscopeError("unsupported", message, "survey");
   }
   try {

@@ -12,7 +12,17 @@ const MAX_FILE_STEM_LENGTH = 60;
 const NOT_IN_FILE_NAMES = /[<>:"/\\|?*]+/g;
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
 
-export interface SavedScenario {
+/** The survey and the Site view's settings, as they were saved. */
+export interface SavedSite {
+  /** A link's fragment, which only mentions a large survey. */
+  site: string | null;
+  /** The ids of what the browser's database holds for this entry. */
+  attachments: readonly string[];
+}
+
+export const NO_SITE: SavedSite = { site: null, attachments: [] };
+
+export interface SavedScenario extends SavedSite {
   scenario: Scenario;
   /** In milliseconds since 1970. Null if the entry does not say. */
   savedAt: number | null;
@@ -53,14 +63,31 @@ function fieldsOf(text: string): Record<string, unknown> {
 
 /** The scenario in a stored entry. Throws if the entry is damaged or from a newer version. */
 export function readSavedEntry(text: string): SavedScenario {
-  const { scenario, savedAt } = fieldsOf(text);
+  const { scenario, savedAt, site, attachments } = fieldsOf(text);
   if (!isRecord(scenario)) throw damaged();
   const time = typeof savedAt === "string" ? Date.parse(savedAt) : NaN;
-  return { scenario: resolveScenario(scenario), savedAt: Number.isNaN(time) ? null : time };
+  return {
+    scenario: resolveScenario(scenario),
+    savedAt: Number.isNaN(time) ? null : time,
+    site: typeof site === "string" ? site : null,
+    attachments: Array.isArray(attachments) ? attachments.map(String) : [],
+  };
 }
 
 /** A stored entry's text. Fields of the entry that it replaces survive, known or not. */
-export function writeSavedEntry(scenario: Scenario, savedAt: Date, replaced?: string): string {
+export function writeSavedEntry(
+  scenario: Scenario,
+  savedAt: Date,
+  replaced?: string,
+  { site, attachments } = NO_SITE,
+): string {
   const kept = replaced === undefined ? {} : fieldsOf(replaced);
-  return JSON.stringify({ ...kept, v: FORMAT_VERSION, savedAt: savedAt.toISOString(), scenario });
+  return JSON.stringify({
+    ...kept,
+    v: FORMAT_VERSION,
+    savedAt: savedAt.toISOString(),
+    scenario,
+    site: site ?? undefined,
+    attachments: attachments.length > 0 ? attachments : undefined,
+  });
 }

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { DEFAULT_SCENE } from "../fdtd/scene.ts";
 import { readDocumentFile, openDocument, writeDocumentFile } from "./document-file.ts";
 import { DEFAULT_DOCUMENT } from "./document.ts";
-import { fitsInLink, MAX_LINKED_SURVEY_BYTES } from "./link-survey.ts";
+import { fitsInLink, MAX_LINKED_SURVEY_BYTES, mentionOf } from "./link-survey.ts";
 import { scenarioFromLink } from "./link-scenario.ts";
 import { readFragment, writeFragment } from "./link.ts";
 import { packJson } from "./packed-json.ts";
@@ -52,6 +52,14 @@ describe("a survey in a link", () => {
     expect(held.problems).toEqual([]);
     expect(held.document.survey).toBe(survey);
     expect(held.document.settings).toEqual(documentOf(survey).settings);
+  });
+
+  test("a mention tells a survey from its mirror image, and an older one still reads", () => {
+    const survey = surveyOf(6000);
+    const mirrored = { ...survey, x: survey.x.map((x) => -x) };
+    expect(readFragment(writeFragment(documentOf(survey)), [mirrored]).document.survey).toBeNull();
+    const older = packJson({ ...mentionOf(survey), digest: undefined });
+    expect(readFragment(`#survey=${older}`, [survey]).document.survey).toBe(survey);
   });
 
   test.each([

@@ -149,7 +149,11 @@ export function presetOf(scenario: Scenario): Preset | undefined {
   );
 }
 
-/** A preset's radar and site, with the requirement kept as it stands. */
-export function applyPreset(preset: Preset, { requiredPdc, falseAlarmRate }: Scenario): Scenario {
-  return { ...DEFAULT_SCENARIO, requiredPdc, falseAlarmRate, ...preset.scenario };
+/** Another radar and site, under the requirement of the current scenario. */
+export function withRequirementOf(current: Scenario, other: Scenario): Scenario {
+  return { ...other, requiredPdc: current.requiredPdc, falseAlarmRate: current.falseAlarmRate };
+}
+
+export function applyPreset(preset: Preset, current: Scenario): Scenario {
+  return withRequirementOf(current, { ...DEFAULT_SCENARIO, ...preset.scenario });
 }

@@ -86,8 +86,22 @@ export function DrawingToolbar({ sheet, history, children }: ToolbarProps) {
           />
         ))}
         {children}
-        <IconButton {...KEY} icon={Undo2} label="Undo" disabled={!canUndo} onClick={history.undo} />
-        <IconButton {...KEY} icon={Redo2} label="Redo" disabled={!canRedo} onClick={history.redo} />
+        <IconButton
+          {...KEY}
+          icon={Undo2}
+          label="Undo"
+          data-repeats
+          disabled={!canUndo}
+          onClick={history.undo}
+        />
+        <IconButton
+          {...KEY}
+          icon={Redo2}
+          label="Redo"
+          data-repeats
+          disabled={!canRedo}
+          onClick={history.redo}
+        />
       </div>
       <p className={clsx("truncate text-xs", warning ? "font-medium text-warning" : "text-muted")}>
         {warning ?? hint}

@@ -1,5 +1,6 @@
 import type { UserDocument } from "../../../core/document/document.ts";
-import { savedName } from "../../../core/document/saved-scenario.ts";
+import { explainProblems, readFragment, siteSettingsOf } from "../../../core/document/link.ts";
+import { savedName, type SavedScenario } from "../../../core/document/saved-scenario.ts";
 import { messageOf } from "../../../core/errors.ts";
 import { checkSurveySize } from "../../../core/survey/read/survey-text.ts";
 import { runTask } from "../../jobs/task-policies.ts";
@@ -7,22 +8,48 @@ import { changeSettings, useDocument } from "../../state/document-store.ts";
 import { LINK_NOTICE } from "../../state/link-sync.ts";
 import { dismissNotice, showNotice } from "../../state/notice-store.ts";
 import { noteName } from "../../state/saved-scenarios.ts";
-import { rememberScene } from "../../state/scene-edits.ts";
+import { showParts, useAwaitedSurvey } from "../../state/site.ts";
+import { findStoredSurvey } from "../../state/stored-surveys.ts";
 import { fileStem } from "../../ui/download.ts";
 import { readFileBytes } from "../../panels/file-bytes.ts";
 
 let running = new AbortController();
 
 /** Shows what was opened, as one step of the history. */
-export function showOpened(name: string, parts: Partial<UserDocument>): void {
+function showOpened(name: string, parts: Partial<UserDocument>): void {
   running.abort();
-  const { view, scene } = useDocument.getState();
+  const { view } = useDocument.getState();
   // The lesson keeps to its own values, so it would show no change.
-  useDocument.setState({ view: view === "learn" ? "explore" : view, ...parts });
-  if (useDocument.getState().scene !== scene) rememberScene(scene);
+  showParts({ view: view === "learn" ? "explore" : view, ...parts });
   if (parts.scenario) noteName(name, parts.scenario);
   else changeSettings({ "waves.mode": "lab" });
   dismissNotice(LINK_NOTICE);
+}
+
+/** Opens a saved entry with its site. One that has none leaves the site on show as it is. */
+export async function openSaved(name: string, { scenario, site }: SavedScenario): Promise<void> {
+  if (site === null) return showOpened(name, { scenario });
+  running.abort();
+  const { signal } = (running = new AbortController());
+  const { missing } = readFragment(site);
+  const stored = missing && (await findStoredSurvey(missing.mention).catch(() => null));
+  if (signal.aborted) return;
+
+  const reading = readFragment(site, stored ? [stored] : []);
+  const { survey, settings: saved } = reading.document;
+  const settings = { ...useDocument.getState().settings, ...siteSettingsOf(saved) };
+  useAwaitedSurvey.setState({ missing: reading.missing, searching: false });
+  showOpened(name, { scenario, survey, settings });
+  if (reading.problems.length === 0) return;
+  const title = reading.missing
+    ? `“${name}” is open, but this browser no longer has its survey.`
+    : `“${name}” is open, but part of its site could not be used.`;
+  const details = reading.missing
+    ? [
+        `Open ${reading.missing.mention.name} in the Site view, and the radar and window will be where they were.`,
+      ]
+    : explainProblems(reading);
+  showNotice({ topic: LINK_NOTICE, tone: "warning", title, details });
 }
 
 /**

@@ -1,11 +1,13 @@
 import { useRef, useState, type SubmitEvent } from "react";
+import { writeSiteFragment } from "../../../core/document/link.ts";
 import { MAX_SAVED_NAME_LENGTH } from "../../../core/document/saved-scenario.ts";
 import { useDocument } from "../../state/document-store.ts";
 import { noteName, saveNamed, type SavedEntry } from "../../state/saved-scenarios.ts";
+import { storeSurvey } from "../../state/stored-surveys.ts";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { TextBox } from "../share/text-box.tsx";
-import { changeShelf } from "./shelf-store.ts";
+import { changeShelf, checkLasting, reportFailure, useShelf } from "./shelf-store.ts";
 
 interface SaveFormProps {
   typed: string;
@@ -17,32 +19,46 @@ interface SaveFormProps {
 export function SaveForm({ typed, onType, name }: SaveFormProps) {
   const box = useRef<HTMLInputElement>(null);
   const [inTheWay, setInTheWay] = useState<SavedEntry | null>(null);
+  const [saving, setSaving] = useState(false);
 
-  function save(agreed?: SavedEntry): void {
-    const { scenario } = useDocument.getState();
+  async function save(agreed?: SavedEntry): Promise<void> {
+    if (saving) return;
+    const document = useDocument.getState();
+    const { scenario, survey } = document;
     setInTheWay(null);
-    changeShelf("Nothing was saved here. You can still save a file.", () => {
-      const present = saveNamed(name, scenario, agreed);
-      setInTheWay(present);
-      if (present) return null;
-      noteName(name, scenario);
-      return `Saved as “${name}”.`;
-    });
+    setSaving(true);
+    useShelf.setState({ outcome: null });
+    try {
+      // The survey goes first, so that no entry names one that is not there.
+      const site = { site: writeSiteFragment(document), attachments: await storeSurvey(survey) };
+      changeShelf("Nothing was saved here. You can still save a file.", () => {
+        const present = saveNamed(name, scenario, agreed, site);
+        setInTheWay(present);
+        if (present) return null;
+        noteName(name, scenario);
+        checkLasting({ ask: true });
+        return survey ? `Saved as “${name}”, with its survey.` : `Saved as “${name}”.`;
+      });
+    } catch (error) {
+      reportFailure(error, "Nothing was saved here. Share can save the survey as a file.");
+    } finally {
+      setSaving(false);
+    }
   }
 
   function onSubmit(event: SubmitEvent): void {
     event.preventDefault();
-    save();
+    void save();
   }
 
   function answer(replace: SavedEntry | null): void {
-    if (replace) save(replace);
+    if (replace) void save(replace);
     else setInTheWay(null);
     box.current?.focus();
   }
 
   return (
-    <form onSubmit={onSubmit} className="flex flex-col gap-2">
+    <form onSubmit={onSubmit} aria-busy={saving} className="flex flex-col gap-2">
       <div className="flex gap-2">
         <TextBox
           ref={box}

@@ -1,5 +1,6 @@
 import { Check, Pencil, Trash2 } from "lucide-react";
 import { useState, type KeyboardEvent, type SubmitEvent } from "react";
+import { writeSiteFragment } from "../../../core/document/link.ts";
 import {
   MAX_SAVED_NAME_LENGTH,
   savedName,
@@ -12,25 +13,32 @@ import { deleteSaved, renameSaved, type SavedEntry } from "../../state/saved-sce
 import { Button, IconButton } from "../../ui/button.tsx";
 import { closePopoverAround } from "../../ui/popover.tsx";
 import { TextBox } from "../share/text-box.tsx";
-import { showOpened } from "./open-file.ts";
+import { openSaved } from "./open-file.ts";
 import { changeShelf, useShelf } from "./shelf-store.ts";
 
-function summaryOf({ scenario, savedAt }: SavedScenario): string {
-  const radar = `${formatQuantity(scenario.carrierHz, "Hz")}, target at ${formatQuantity(scenario.targetRangeM, "m")}`;
-  if (savedAt === null) return radar;
-  return `${radar} · ${new Date(savedAt).toLocaleDateString("en-GB", { dateStyle: "medium" })}`;
+function summaryOf({ scenario, savedAt, site }: SavedScenario): string {
+  const parts = [
+    `${formatQuantity(scenario.carrierHz, "Hz")}, target at ${formatQuantity(scenario.targetRangeM, "m")}`,
+    site?.includes("&survey=") && "survey",
+    savedAt !== null && new Date(savedAt).toLocaleDateString("en-GB", { dateStyle: "medium" }),
+  ];
+  return parts.filter(Boolean).join(" · ");
 }
 
 function OpenButton({ entry }: { entry: SavedScenario & { name: string } }) {
-  const { name, scenario } = entry;
-  const isCurrent = useDocument((now) => changedKeys(now.scenario, scenario).length === 0);
+  const { name, scenario, site } = entry;
+  const isCurrent = useDocument(
+    (now) =>
+      changedKeys(now.scenario, scenario).length === 0 &&
+      (site === null || site === writeSiteFragment(now)),
+  );
   return (
     <button
       type="button"
       title={name}
       aria-current={isCurrent}
       onClick={({ currentTarget }) => {
-        showOpened(name, { scenario });
+        void openSaved(name, entry);
         closePopoverAround(currentTarget);
       }}
       className="min-w-0 flex-1 rounded-lg px-2 py-1.5 text-left -outline-offset-2 hover:bg-sunken"

@@ -5,6 +5,7 @@ import {
   scenarioFileName,
   writeScenarioFile,
 } from "../../../core/document/saved-scenario.ts";
+import { clearUnusedAttachments } from "../../state/attachments.ts";
 import { showReport, useDocument } from "../../state/document-store.ts";
 import { useScenarioName } from "../../state/saved-scenarios.ts";
 import { Button } from "../../ui/button.tsx";
@@ -15,10 +16,10 @@ import { closePopoverAround } from "../../ui/popover.tsx";
 import { openScenarioFile } from "./open-file.ts";
 import { SaveForm } from "./save-form.tsx";
 import { SavedRow } from "./saved-row.tsx";
-import { refreshShelf, undoDelete, useShelf } from "./shelf-store.ts";
+import { checkLasting, refreshShelf, undoDelete, useShelf } from "./shelf-store.ts";
 
 function SavedList() {
-  const { entries, blocked, deleted } = useShelf();
+  const { entries, blocked, deleted, lasting } = useShelf();
   const headingId = useId();
   const heading = useRef<HTMLHeadingElement>(null);
   const keepFocus = () => heading.current?.focus({ preventScroll: true });
@@ -60,6 +61,12 @@ function SavedList() {
           ))}
         </ul>
       )}
+      {entries.length > 0 && lasting === false && (
+        <p className="text-xs text-muted">
+          This browser has not promised to keep these. Safari clears them after seven days without a
+          visit, so save a file of what matters.
+        </p>
+      )}
       {entries.length === 0 && blocked === null && (
         <p className="text-[13px] text-muted">Nothing yet. What you save stays on this device.</p>
       )}
@@ -70,6 +77,8 @@ function SavedList() {
 /** Keeps the list true while the menu is open, whatever other tabs do. */
 function followStorage(): () => void {
   refreshShelf();
+  checkLasting({ ask: false });
+  void clearUnusedAttachments();
   window.addEventListener("storage", refreshShelf);
   return () => {
     window.removeEventListener("storage", refreshShelf);
@@ -117,7 +126,8 @@ export default function ScenariosPanel() {
       <div>
         <h2 className="font-semibold">My scenarios</h2>
         <p className="pt-0.5 text-[13px] text-muted">
-          Keep the radar, target and clutter under a name, or as a file that the command reads.
+          Keep the scenario and its site under a name, or the scenario alone as a file that the
+          command reads.
         </p>
       </div>
       <SaveForm typed={typed} onType={setTyped} name={name} />

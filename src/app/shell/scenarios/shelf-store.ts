@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import { messageOf } from "../../../core/errors.ts";
 import { listSaved, restoreSaved, type SavedEntry } from "../../state/saved-scenarios.ts";
+import { isStorageLasting } from "../../state/saved-storage.ts";
 
 type Deleted = Parameters<typeof restoreSaved>[0];
 
@@ -12,6 +13,8 @@ interface Shelf {
   outcome: { tone: "info" | "error"; text: string } | null;
   /** What can still be brought back, newest last. It outlasts the menu, but not the page. */
   deleted: readonly Deleted[];
+  /** Whether the browser has promised to keep the entries. Null until it has answered. */
+  lasting: boolean | null;
 }
 
 export const useShelf = create<Shelf>(() => ({
@@ -19,6 +22,7 @@ export const useShelf = create<Shelf>(() => ({
   blocked: null,
   outcome: null,
   deleted: [],
+  lasting: null,
 }));
 
 export function refreshShelf(): void {
@@ -29,6 +33,14 @@ export function refreshShelf(): void {
   }
 }
 
+export function checkLasting(options: { ask: boolean }): void {
+  void isStorageLasting(options).then((lasting) => useShelf.setState({ lasting }));
+}
+
+export function reportFailure(error: unknown, ifFailed: string): void {
+  useShelf.setState({ outcome: { tone: "error", text: `${messageOf(error)} ${ifFailed}` } });
+}
+
 /** Changes what is stored, and says how it went. Returns whether it worked. */
 export function changeShelf(ifFailed: string, change: () => string | null): boolean {
   try {
@@ -36,7 +48,7 @@ export function changeShelf(ifFailed: string, change: () => string | null): bool
     useShelf.setState({ outcome: text === null ? null : { tone: "info", text } });
     return true;
   } catch (error) {
-    useShelf.setState({ outcome: { tone: "error", text: `${messageOf(error)} ${ifFailed}` } });
+    reportFailure(error, ifFailed);
     return false;
   } finally {
     refreshShelf();
@@ -45,8 +57,10 @@ export function changeShelf(ifFailed: string, change: () => string | null): bool
 
 export function undoDelete(entry: Deleted): void {
   changeShelf("It is not restored.", () => {
-    restoreSaved(entry);
+    const name = restoreSaved(entry);
     useShelf.setState(({ deleted }) => ({ deleted: deleted.filter((other) => other !== entry) }));
-    return `“${entry.name}” is back.`;
+    return name === entry.name
+      ? `“${name}” is back.`
+      : `“${entry.name}” is back as “${name}”, since its name was taken.`;
   });
 }

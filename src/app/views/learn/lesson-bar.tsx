@@ -59,6 +59,7 @@ export function LessonBar({ presenting }: { presenting: boolean }) {
       <IconButton
         icon={ArrowLeft}
         label="Previous step"
+        data-repeats
         aria-disabled={number === 1}
         className={SPENT}
         onClick={() => goToStep(number - 1)}
@@ -66,6 +67,7 @@ export function LessonBar({ presenting }: { presenting: boolean }) {
       <Button
         look="primary"
         aria-label="Next step"
+        data-repeats
         aria-disabled={number === STEPS.length}
         className={SPENT}
         onClick={() => goToStep(number + 1)}

@@ -21,7 +21,7 @@ export function DrawHeading({ children }: { children: ReactNode }) {
   return (
     <div className="flex items-center justify-between gap-3 text-[13px]">
       <p className="font-medium">{children}</p>
-      <Button small icon={Dices} onClick={drawAgain}>
+      <Button small icon={Dices} data-repeats onClick={drawAgain}>
         Draw again
       </Button>
     </div>

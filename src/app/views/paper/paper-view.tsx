@@ -1,11 +1,17 @@
 import { RotateCcw } from "lucide-react";
 import { DEFAULT_SCENARIO } from "../../../core/scenario/parameters.ts";
+import { withRequirementOf } from "../../../core/scenario/presets.ts";
 import { useJob } from "../../jobs/use-job.ts";
 import { BeyondPaper } from "../../shell/beyond-paper.tsx";
 import { ScenarioGlance } from "../../shell/coverage-glance.tsx";
 import { ScenarioRail } from "../../shell/scenario-rail.tsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
-import { changeScenario, changeSettings, useScenario } from "../../state/document-store.ts";
+import {
+  changeScenario,
+  changeSettings,
+  useDocument,
+  useScenario,
+} from "../../state/document-store.ts";
 import { Button } from "../../ui/button.tsx";
 import { Warnings } from "../../ui/notice.tsx";
 import { Section } from "../../ui/layout.tsx";
@@ -16,7 +22,7 @@ import { FormulaFigures } from "./formula-figures.tsx";
 const FIGURES = [2, 3, 4, 5];
 
 function returnToPaper(): void {
-  changeScenario(DEFAULT_SCENARIO);
+  changeScenario(withRequirementOf(useDocument.getState().scenario, DEFAULT_SCENARIO));
   changeSettings({ "paper.unpinned": [] });
 }
 

@@ -5,7 +5,7 @@ import { messageOf } from "../../../core/errors.ts";
 import type { Survey } from "../../../core/survey/survey.ts";
 import { runTask } from "../../jobs/task-policies.ts";
 import { useDocument } from "../../state/document-store.ts";
-import type { SampleKind } from "../../state/site.ts";
+import { useAwaitedSurvey, type SampleKind } from "../../state/site.ts";
 
 const KINDS = Object.keys(SITE_SETTINGS["site.sample"].options) as SampleKind[];
 
@@ -38,7 +38,8 @@ function generateMissing(): void {
 export function useShownSurvey(): Sample & { retry: () => void } {
   const own = useDocument((document) => document.survey);
   const kind = useDocument(({ settings }) => settings["site.sample"]);
-  const sample = useSamples((samples) => samples[kind]);
+  const searching = useAwaitedSurvey((awaited) => awaited.searching);
+  const sample = useSamples((samples) => (searching ? undefined : samples[kind]));
 
   useEffect(generateMissing, []);
 

@@ -47,7 +47,7 @@ export function Transport({ playing, pulsed, onPlayingChange, onStep, onRestart 
         <SimulatedTime result="simulatedTimeS" className="font-medium" />
       </p>
       {isRandom && (
-        <Button icon={Dices} onClick={drawAgain}>
+        <Button icon={Dices} data-repeats onClick={drawAgain}>
           Draw again
         </Button>
       )}

@@ -100,7 +100,7 @@ function OutcomeBadge({ outcome, stale }: { outcome: Outcome; stale: boolean }) 
 }
 
 const DRAW_AGAIN = (
-  <Button small icon={Dices} onClick={drawAgain}>
+  <Button small icon={Dices} data-repeats onClick={drawAgain}>
     Draw again
   </Button>
 );

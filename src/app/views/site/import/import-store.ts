@@ -1,14 +1,12 @@
 import { create } from "zustand";
-import { messageOf } from "../../../../core/errors.ts";
+import { ClutterscopeError, messageOf } from "../../../../core/errors.ts";
 import type { SurveyOptions, TablePreview } from "../../../../core/survey/read/options.ts";
 import { checkSurveySize } from "../../../../core/survey/read/survey-text.ts";
 import type { Survey } from "../../../../core/survey/survey.ts";
 import { runTask } from "../../../jobs/task-policies.ts";
-import { useDocument } from "../../../state/document-store.ts";
 import { LINK_NOTICE } from "../../../state/link-sync.ts";
-import { dismissNotice } from "../../../state/notice-store.ts";
-import { rememberScene } from "../../../state/scene-edits.ts";
-import { showSurvey } from "../../../state/site.ts";
+import { dismissNotice, showNotice } from "../../../state/notice-store.ts";
+import { showParts, showSurvey } from "../../../state/site.ts";
 import { readFileBytes } from "../../../panels/file-bytes.ts";
 
 /** A file or pasted text, with what is to be assumed of it. */
@@ -61,7 +59,6 @@ async function attempt(
   }));
   if (signal.aborted) return;
   useImport.setState({ reading: null, pending });
-  if (pending === null) dismissNotice(LINK_NOTICE);
 }
 
 async function readTable(source: Source, signal: AbortSignal): Promise<Pending | null> {
@@ -70,6 +67,7 @@ async function readTable(source: Source, signal: AbortSignal): Promise<Pending |
   if (!survey) return { name: source.options.name, problem, source, table };
   useImport.setState({ opened: { survey, source, table } });
   showSurvey(survey);
+  dismissNotice(LINK_NOTICE);
   return null;
 }
 
@@ -77,9 +75,13 @@ async function readDocument({ input, options }: Source, signal: AbortSignal): Pr
   const request = { file: input, name: options.name };
   const parts = await runTask("openDocument", request, signal);
   signal.throwIfAborted();
-  const { scene } = useDocument.getState();
-  useDocument.setState({ ...parts, view: "site" });
-  if (useDocument.getState().scene !== scene) rememberScene(scene);
+  if (!parts.survey) {
+    const message = `${options.name} holds no survey. A scenario’s file opens with Open file, under My scenarios.`;
+    throw new ClutterscopeError("bad-input", message);
+  }
+  showParts({ ...parts, view: "site" });
+  const title = `${options.name} is open, with its own scenario. The browser’s Back button undoes this.`;
+  showNotice({ topic: LINK_NOTICE, tone: "info", title });
   return null;
 }
 
