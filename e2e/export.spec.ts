@@ -1,9 +1,10 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import AxeBuilder from "@axe-core/playwright";
+import { Resvg } from "@resvg/resvg-js";
 import Papa from "papaparse";
 import { runCommand } from "./support/command.ts";
-import { expect, open, test, typeInto } from "./support/index.ts";
+import { expect, follow, open, test, typeInto } from "./support/index.ts";
 
 /** Chooses from a card's Save menu without scrolling to it, and gives the file. */
 async function save(card, format) {
@@ -84,6 +85,8 @@ test("a panel off the screen saves the library's numbers, and an SVG that stands
       "rgb(22, 27, 36)",
     );
     await expect(tab.locator("text", { hasText: "α = 1.5" })).toBeVisible();
+    await expect(tab.locator("text", { hasText: /^Held: / })).toBeVisible();
+    await expect(tab.locator("text", { hasText: /^Your scenario: / })).toBeVisible();
     // One face for the Latin letters and one for the Greek.
     const fonts = () => tab.evaluate(() => [...document.fonts].map(({ status }) => status));
     await expect.poll(fonts).toEqual(["loaded", "loaded"]);
@@ -94,7 +97,7 @@ test("a pin's name stays text in the CSV, the table and the SVG", async ({
   page,
   context,
 }, testInfo) => {
-  const names = ["=1+1", "+x", "@a", '<b>&"_c'];
+  const names = ["=1+1", "+x", "@a long name that differs only at its end", '<b>&"_c'];
   const card = page.locator('[data-figure="compare"]');
   await open(page, "view=design");
   for (const name of names) {
@@ -102,8 +105,20 @@ test("a pin's name stays text in the CSV, the table and the SVG", async ({
     await page.keyboard.press("Enter");
   }
 
+  await test.step("no pin hides another on the map", async () => {
+    await page.locator('[data-figure="map"]').scrollIntoViewIfNeeded();
+    const markers = page.locator('[data-marker="pin"]');
+    await expect(markers).toHaveCount(4);
+    const widths = await markers.evaluateAll((all) => all.map((one) => one.getBBox().width));
+    for (const index of [0, 1, 2]) expect(widths[index]).toBeGreaterThan(widths[index + 1] + 8);
+    await card.scrollIntoViewIfNeeded();
+  });
+
   const series = new Set(rowsOf(await save(card, "CSV")).map(([name]) => name));
-  expect([...series]).toEqual(expect.arrayContaining(["'=1+1", "'+x", "'@a", '<b>&"_c']));
+  expect([...series]).toEqual(expect.arrayContaining(["'=1+1", "'+x", `'${names[2]}`, '<b>&"_c']));
+
+  const inLegend = card.locator("[role=img] + ul").getByText(names[2]);
+  expect(await inLegend.evaluate((name) => name.scrollWidth - name.clientWidth)).toBe(0);
 
   await test.step("the table, by keyboard", async () => {
     const button = card.getByRole("button", { name: "Save", exact: true });
@@ -119,7 +134,9 @@ test("a pin's name stays text in the CSV, the table and the SVG", async ({
   });
 
   const tab = await openAlone(context, await save(card, "SVG"), testInfo);
-  expect(await tab.locator("text").allTextContents()).toEqual(expect.arrayContaining(names));
+  const texts = await tab.locator("text").allTextContents();
+  expect(texts).toEqual(expect.arrayContaining(names));
+  expect(texts).not.toContain("Current");
 });
 
 test("a layout and a field save with their scale", async ({ page, context }, testInfo) => {
@@ -146,4 +163,49 @@ test("a layout and a field save with their scale", async ({ page, context }, tes
   const tab = await openAlone(context, drawing, testInfo);
   for (const words of ["x (m)", "y (m)", "Clutter in the cell"])
     await expect(tab.getByText(words, { exact: true })).toBeVisible();
+});
+
+/** The share of a picture's pixels that are not white, as a renderer that is no browser draws it. */
+function inkedShare(svg) {
+  const options = { background: "white", font: { loadSystemFonts: false } };
+  const { pixels } = new Resvg(svg, options).render();
+  let inked = 0;
+  for (let at = 0; at < pixels.length; at += 4) if (pixels[at] < 245) inked++;
+  return inked / (pixels.length / 4);
+}
+
+function expectPortable({ name, bytes }) {
+  const svg = bytes.toString();
+  const paints = [...svg.matchAll(/ (?:fill|stroke|[a-z-]*color)="([^"]*)"/g)].map(([, paint]) => paint);
+  const isPlain = (paint) => /^(none|#[\da-f]+|rgb\(\d+, \d+, \d+\)|url\(#.+\))$/.test(paint);
+  expect(paints.filter((paint) => !isPlain(paint)), name).toEqual([]);
+  expect(inkedShare(svg), name).toBeGreaterThan(0.01);
+  expect(/<title>(.*?)<\/title>/.exec(svg)[1], name).not.toContain("?");
+}
+
+test("every SVG that a view offers draws outside a browser, under a title that is no question", async ({
+  page,
+}, testInfo) => {
+  const views = ["explore", "design", "site", "waves", "waves&waves.source=pulse", "waves&waves.mode=check", "paper"];
+  for (const view of views) {
+    // A tall window makes every panel compute. Fig. 3's wave runs are too slow, and it draws as Fig. 4 does.
+    await page.setViewportSize({ width: 1440, height: view === "paper" ? 500 : 3000 });
+    await follow(page, `view=${view}`);
+    const menus = page.locator('button[aria-label="Save"]:not([data-figure^="3"] *):visible');
+    await expect(menus.first()).toBeVisible();
+    for (const button of await menus.all()) {
+      const menu = page.getByRole("dialog", { name: "Save this figure" });
+      await button.dispatchEvent("click");
+      await expect(menu.getByRole("button").first()).toBeVisible();
+      const choices = await menu.getByRole("button", { name: "SVG" }).all();
+      if (choices.length === 0) await page.keyboard.press("Escape");
+      for (const [index, choice] of choices.entries()) {
+        if (index > 0) await button.dispatchEvent("click");
+        const [download] = await Promise.all([page.waitForEvent("download"), choice.dispatchEvent("click")]);
+        const name = download.suggestedFilename();
+        await download.saveAs(testInfo.outputPath(name));
+        expectPortable({ name, bytes: await readFile(testInfo.outputPath(name)) });
+      }
+    }
+  }
 });

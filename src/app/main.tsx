@@ -9,6 +9,7 @@ import { startTheme } from "./state/theme-store.ts";
 import { startDimmingStale } from "./ui/dim-stale.ts";
 import { InputChanges } from "./ui/error-boundary.tsx";
 import { startKeepingFocus } from "./ui/keep-focus.ts";
+import { PrintWhenReady } from "./ui/printing.tsx";
 import "./styles/index.css";
 
 startTheme();
@@ -24,6 +25,7 @@ createRoot(root).render(
   <StrictMode>
     <InputChanges value={useDocument.subscribe}>
       <App />
+      <PrintWhenReady />
     </InputChanges>
   </StrictMode>,
 );

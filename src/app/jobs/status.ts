@@ -5,6 +5,8 @@ export interface JobStatus {
   busy?: boolean;
   stale?: boolean;
   error?: string;
+  /** Set by every job that fails, whether or not its card shows the error. */
+  failed?: boolean;
   retry?: () => void;
 }
 
@@ -19,6 +21,7 @@ export function combined(jobs: readonly JobStatus[]): JobStatus {
   return {
     busy: jobs.some(({ busy }) => busy),
     stale: jobs.some(({ stale }) => stale),
+    failed: jobs.some(({ failed }) => failed),
     error: jobs.find(({ error }) => error !== undefined)?.error,
   };
 }

@@ -56,7 +56,7 @@ export function useJob(source: unknown, given: unknown): JobState<unknown, unkno
   const error = stale ? undefined : answer.error;
   const loss = answer.lostWorker ? error : undefined;
   useEffect(() => (loss === undefined ? undefined : listFailure(job.retry, loss)), [job, loss]);
-  useReportStatus({ busy });
+  useReportStatus({ busy, failed: error !== undefined });
 
   const retry = loss === undefined ? job.retry : retryFailedJobs;
   return { value: answer.value, answered: answer.input, stale, busy, error, retry };

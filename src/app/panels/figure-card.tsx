@@ -1,4 +1,4 @@
-import { useMemo, useRef, useState, type ReactNode, type RefObject } from "react";
+import { useEffect, useMemo, useRef, useState, type ReactNode, type RefObject } from "react";
 import { isValidityWarning } from "../../core/errors.ts";
 import { clamp } from "../../core/math/spacing.ts";
 import { PARAMETERS, type Scenario, type ScenarioKey } from "../../core/scenario/parameters.ts";
@@ -11,6 +11,7 @@ import type { JobStatus } from "../jobs/status.ts";
 import { useJob } from "../jobs/use-job.ts";
 import { LineChart } from "../plot/chart/line-chart.tsx";
 import { changeScenario, useDocument, useSeed } from "../state/document-store.ts";
+import { useGesture } from "../state/gesture-store.ts";
 import { Notice } from "../ui/notice.tsx";
 import { Subscripts } from "../ui/subscripts.tsx";
 import { useOnScreen } from "../ui/observers.ts";
@@ -22,9 +23,13 @@ import {
   useAxisScale,
   type AxesKey,
 } from "./controls/axis-switches.tsx";
+import { figureNotes } from "./figure-notes.ts";
 import { usePinLayers } from "./use-pin-layers.ts";
 
-/** The scenario while `following`, and otherwise the last one seen, at no cost to a drag. */
+/** A browser's own Print cannot wait, so a panel off the screen catches up after this long a rest. */
+const REST_MS = 1000;
+
+/** The scenario while `following`, and otherwise the last one at rest, at no cost to a drag. */
 function useScenarioWhile(following: boolean): Scenario {
   const [lastSeen, setLastSeen] = useState(() => useDocument.getState().scenario);
   const [wasFollowing, setWasFollowing] = useState(following);
@@ -32,10 +37,29 @@ function useScenarioWhile(following: boolean): Scenario {
     setWasFollowing(following);
     setLastSeen(useDocument.getState().scenario);
   }
+
+  useEffect(() => {
+    if (following) return undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    function catchUp(): void {
+      if (useGesture.getState().dragging) wait();
+      else setLastSeen(useDocument.getState().scenario);
+    }
+    function wait(): void {
+      clearTimeout(timer);
+      timer = setTimeout(catchUp, REST_MS);
+    }
+    const unsubscribe = useDocument.subscribe(wait);
+    return () => {
+      unsubscribe();
+      clearTimeout(timer);
+    };
+  }, [following]);
+
   return useDocument(({ scenario }) => (following ? scenario : lastSeen));
 }
 
-/** A panel's curves. Off the screen it computes once, to lay itself out, and then rests. */
+/** A panel's curves. Off the screen it computes only while the sliders rest. */
 function useFigure(
   element: RefObject<Element | null>,
   { panel, released, printed }: Omit<PanelRequest, "scenario">,
@@ -146,6 +170,7 @@ export function FigureCard(props: FigureCardProps) {
         x={{ quantity: xField, span }}
         y={{ quantity: RESULTS[drawn.panel.y], scale: drawn.panel.yScale }}
         cursor={panelScenario(drawn)[xKey]}
+        notes={() => figureNotes(drawn, figure?.warnings)}
         onPick={(x) =>
           changeScenario({
             [xKey]: clamp(xField.whole ? Math.round(x) : x, xField.min, xField.max),
@@ -154,7 +179,7 @@ export function FigureCard(props: FigureCardProps) {
         className={chartClassName}
       />
     ),
-    [data, drawn, span, xKey, xField, chartClassName],
+    [data, drawn, figure, span, xKey, xField, chartClassName],
   );
 
   return (

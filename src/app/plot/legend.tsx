@@ -25,7 +25,7 @@ export function LegendItem(props: KeyEntry & { children?: ReactNode }) {
       <svg aria-hidden {...{ width, height, viewBox }} className="shrink-0">
         {symbol}
       </svg>
-      <span className="truncate">
+      <span className={plain ? "min-w-0 wrap-anywhere" : "truncate"}>
         {children ?? (plain ? name : <Subscripts>{name}</Subscripts>)}
       </span>
     </li>

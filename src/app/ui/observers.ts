@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, useState, type RefObject } from "react";
+import { usePrintStage } from "./printing.tsx";
 
 export function welcomesMotion(): boolean {
   return !matchMedia("(prefers-reduced-motion: reduce)").matches;
@@ -20,7 +21,8 @@ export function useOnScreen(element: RefObject<Element | null>): boolean {
     return () => observer.disconnect();
   }, [element]);
 
-  return onScreen;
+  const isPrinted = usePrintStage((stage) => stage !== "idle");
+  return onScreen || isPrinted;
 }
 
 /** An element's width in pixels, or 0 until it has been laid out. */

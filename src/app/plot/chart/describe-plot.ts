@@ -4,6 +4,15 @@ import type { ChartDot, ChartPoint, Plot } from "./types.ts";
 
 type Known = readonly [x: number, y: number, ...rest: unknown[]];
 
+/** A label for the middle of a sentence. An abbreviation or a person's name keeps its capital. */
+export function midSentence(label: string): string {
+  return label.replace(/^(?!Weibull|Swerling|Ripley)[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+}
+
+export function subjectOfPlot({ x, y }: Plot): string {
+  return `${y.quantity.label} against ${midSentence(x.quantity.label)}`;
+}
+
 export function nameOfPlot({ x, y }: Plot): string {
   return `Chart of ${y.quantity.label} against ${x.quantity.label}`;
 }

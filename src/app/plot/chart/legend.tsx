@@ -85,7 +85,7 @@ export const chartKey = (data: ChartData) => entriesOf(data).map(keyOf);
 export function SeriesName({ name, plain }: Pick<Entry, "name" | "plain">) {
   if (!plain) return <Subscripts>{name}</Subscripts>;
   return (
-    <bdi title={name} className="inline-block max-w-28 truncate align-top">
+    <bdi className="whitespace-normal wrap-anywhere">
       {name}
     </bdi>
   );

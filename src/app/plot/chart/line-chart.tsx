@@ -2,9 +2,10 @@ import { clsx } from "clsx";
 import { useState } from "react";
 import { createPortal } from "react-dom";
 import { useGesture } from "../../state/gesture-store.ts";
+import type { Note } from "../export/types.ts";
 import { useExportable } from "../export/use-exportable.ts";
 import { ChartFrame, type Surface } from "./chart-frame.tsx";
-import { describePlot, nameOfPlot } from "./describe-plot.ts";
+import { describePlot, nameOfPlot, subjectOfPlot } from "./describe-plot.ts";
 import { ChartLegend } from "./legend.tsx";
 import { PlotLayers } from "./plot-layers.tsx";
 import type { Plot } from "./types.ts";
@@ -13,6 +14,8 @@ import { useSpanInTurn, useVerticalSpan } from "./use-span-in-turn.ts";
 interface LineChartProps extends Plot {
   /** Follows the card's title in what is saved. */
   name?: string;
+  /** What a saved figure needs from the rest of the card. It is called only on saving. */
+  notes?: () => Note[];
   /** Dims the data while it is out of date. */
   stale?: boolean;
   /** Sets the plot's height. */
@@ -20,7 +23,7 @@ interface LineChartProps extends Plot {
 }
 
 /** Lines, dots and marks on two axes. Memoise `data`, and keep each axis's `quantity` constant. */
-export function LineChart({ name, stale, className, ...plot }: LineChartProps) {
+export function LineChart({ name, notes, stale, className, ...plot }: LineChartProps) {
   const { data, x, y } = plot;
   const xSpan = useSpanInTurn(x.span);
   const ySpan = useSpanInTurn(useVerticalSpan(data, y));
@@ -29,8 +32,9 @@ export function LineChart({ name, stale, className, ...plot }: LineChartProps) {
 
   useExportable(() => ({
     name,
+    subject: subjectOfPlot(plot),
     stale: stale === true || data.dots?.some((set) => set.stale),
-    svg: async () => (await import("./plot-drawing.tsx")).plotDrawing(plot),
+    svg: async () => (await import("./plot-drawing.tsx")).plotDrawing(plot, notes?.()),
     table: async () => (await import("./plot-table.ts")).plotTable(plot),
   }));
 

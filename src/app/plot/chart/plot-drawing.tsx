@@ -1,16 +1,17 @@
 import type { ReactNode } from "react";
 import { fractionAt, type Span } from "../../../core/math/spacing.ts";
 import type { Quantity } from "../../../core/quantity/field.ts";
-import { formatTick } from "../../../core/quantity/format.ts";
-import type { Drawing } from "../export/types.ts";
+import { formatQuantity, formatTick } from "../../../core/quantity/format.ts";
+import type { Drawing, Note } from "../export/types.ts";
+import type { KeyEntry } from "../legend.tsx";
 import { SvgSubscripts } from "../../ui/subscripts.tsx";
 import { fitSpan, ticksOf } from "./axis-range.ts";
 import { axisTitle } from "./chart-frame.tsx";
 import { describePlot } from "./describe-plot.ts";
 import { chartKey } from "./legend.tsx";
 import { DataLayers } from "./plot-layers.tsx";
-import { projectAxis, type Projection } from "./projection.ts";
-import type { Plot } from "./types.ts";
+import { heightAt, projectAxis, type Projection } from "./projection.ts";
+import type { ChartData, ChartLine, Plot } from "./types.ts";
 
 /** The same on every screen. With its margins it is 16 cm wide, and still legible at half that. */
 const SIZE = { width: 576, height: 350 };
@@ -106,19 +107,74 @@ function projectionOf({ x, y }: Plot, ySpan: Span): Projection {
   };
 }
 
-/** A chart drawn from its data at a fixed size, without the cursor or the tooltip. */
-export function plotDrawing(plot: Plot): Drawing {
-  const ySpan = plot.y.span ?? fitSpan(plot.data, plot.y);
-  const project = projectionOf(plot, ySpan);
+function isSameCurve(one: ChartLine, other: ChartLine): boolean {
+  // Each curve may have a few points of its own, at its marks.
+  const heights = new Map(one.points);
+  const shared = other.points.filter(([x]) => heights.has(x));
+  return shared.length > other.points.length / 2 && shared.every(([x, y]) => heights.get(x) === y);
+}
+
+/** Just after pinning, the current curve lies under the pin's. A figure draws it once. */
+function withoutRepeat(data: ChartData): { data: ChartData; notes: Note[] } {
+  const current = data.lines.find(({ plain }) => !plain);
+  const twin = current && data.lines.find((line) => line.plain && isSameCurve(current, line));
+  if (!twin) return { data, notes: [] };
   return {
-    ...SIZE,
-    description: describePlot(plot),
-    body: (
+    data: { ...data, lines: data.lines.filter((line) => line !== current) },
+    notes: [{ name: `Your scenario’s curve is that of ${twin.name}.`, plain: true }],
+  };
+}
+
+const CURSOR_LINE = { stroke: "var(--color-ink)", strokeOpacity: 0.4 };
+
+/** The page's cursor is made of strokes of no length, which some programs leave out. */
+function ScenarioMark(props: { x: number; lines: readonly ChartLine[]; project: Projection }) {
+  const { x, lines, project } = props;
+  const cx = project.x(x);
+  if (cx === null) return null;
+  return (
+    <>
+      <path d={`M${cx},${project.area.y}v${project.area.height}`} {...CURSOR_LINE} />
+      {lines.map(({ pen, points }, index) => {
+        const cy = project.y(heightAt(points, x));
+        return cy !== null && <circle key={index} {...{ cx, cy }} r={3.5} fill={pen.colour} />;
+      })}
+    </>
+  );
+}
+
+function scenarioKey(x: number, { symbol, unit }: Quantity): KeyEntry {
+  const value = formatQuantity(x, unit);
+  return {
+    name: `Your scenario: ${symbol ? `${symbol} = ${value}` : value}`,
+    symbol: (
       <>
-        <Axes x={plot.x} y={{ ...plot.y, span: ySpan }} project={project} look="print" />
-        <DataLayers data={plot.data} project={project} />
+        <path d="M0,-8v16" {...CURSOR_LINE} />
+        <circle r={3.5} fill="var(--color-muted)" />
       </>
     ),
-    legend: chartKey(plot.data),
+  };
+}
+
+/** A chart drawn from its data at a fixed size. */
+export function plotDrawing(plot: Plot, notes: readonly Note[] = []): Drawing {
+  const ySpan = plot.y.span ?? fitSpan(plot.data, plot.y);
+  const project = projectionOf(plot, ySpan);
+  const { data, notes: repeats } = withoutRepeat(plot.data);
+  const { cursor = null, x } = plot;
+  const isMarked = cursor !== null && cursor >= x.span.min && cursor <= x.span.max;
+  return {
+    ...SIZE,
+    description: describePlot({ ...plot, data }),
+    body: (
+      <>
+        <Axes x={x} y={{ ...plot.y, span: ySpan }} project={project} look="print" />
+        <DataLayers data={data} project={project}>
+          {isMarked && <ScenarioMark x={cursor} lines={data.lines} project={project} />}
+        </DataLayers>
+      </>
+    ),
+    legend: [...chartKey(data), ...(isMarked ? [scenarioKey(cursor, x.quantity)] : [])],
+    notes: [...repeats, ...notes],
   };
 }

@@ -66,9 +66,9 @@ function Tip({ plot, project, near }: LayerProps & { near: number }) {
         onLeft={onLeft}
         heading={[formatQuantity(x, plot.x.quantity.unit)]}
         rows={lines.map(({ name, plain, pen, points }) => [
-          <>
+          <span className="block max-w-44">
             <span style={{ color: pen.colour }}>●</span> <SeriesName name={name} plain={plain} />
-          </>,
+          </span>,
           formatQuantity(heightAt(points, x), plot.y.quantity.unit),
         ])}
       />

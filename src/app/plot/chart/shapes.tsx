@@ -1,4 +1,5 @@
 import { memo } from "react";
+import { nestedRadii } from "../nesting.ts";
 import { heightAt, pathThrough, type Projection } from "./projection.ts";
 import type { ChartBand, ChartDot, ChartDots, ChartLine, ChartMark } from "./types.ts";
 
@@ -7,14 +8,15 @@ type Projected<Props> = Props & { project: Projection };
 export const MARK_COLOUR = "var(--color-ink)";
 export const BAND_FILL = { fill: "var(--color-muted)", fillOpacity: 0.22 };
 export const RULE_DASH = "3 3";
+const SQUARE_PX = { radius: 4, step: 2.5 };
 
 export function diamondAt(x: number, y: number): string {
   return `M${x},${y - 5}l5,5l-5,5l-5,-5z`;
 }
 
 /** For a user's own marks, which must not be taken for an optimum's diamond. */
-export function squareAt(x: number, y: number): string {
-  return `M${x - 4},${y - 4}h8v8h-8z`;
+export function squareAt(x: number, y: number, radius = SQUARE_PX.radius): string {
+  return `M${x - radius},${y - radius}H${x + radius}V${y + radius}H${x - radius}z`;
 }
 
 export const Lines = memo(function Lines(props: Projected<{ lines: readonly ChartLine[] }>) {
@@ -74,12 +76,12 @@ export const Dots = memo(function Dots({
   ));
 });
 
-function Mark({ mark, project }: Projected<{ mark: ChartMark }>) {
+function Mark({ mark, radius, project }: Projected<{ mark: ChartMark; radius?: number }>) {
   const { area } = project;
   const [x, y] = [project.x(mark.x), project.y(mark.y)];
   const colour = mark.pen?.colour ?? MARK_COLOUR;
   if (x !== null && y !== null) {
-    const outline = mark.plain ? squareAt(x, y) : diamondAt(x, y);
+    const outline = mark.plain ? squareAt(x, y, radius) : diamondAt(x, y);
     return <path d={outline} fill={colour} stroke="var(--color-surface)" />;
   }
   const rule = { stroke: colour, strokeDasharray: RULE_DASH, opacity: 0.7 };
@@ -89,7 +91,13 @@ function Mark({ mark, project }: Projected<{ mark: ChartMark }>) {
 }
 
 export const Marks = memo(function Marks(props: Projected<{ marks: readonly ChartMark[] }>) {
-  return props.marks.map((mark, index) => <Mark key={index} mark={mark} project={props.project} />);
+  const { marks, project } = props;
+  const pins = marks.map((mark) => {
+    const [x, y] = [project.x(mark.x), project.y(mark.y)];
+    return mark.plain && x !== null && y !== null ? { x, y } : null;
+  });
+  const radii = nestedRadii(pins, SQUARE_PX.radius, SQUARE_PX.step);
+  return marks.map((mark, index) => <Mark key={index} {...{ mark, project }} radius={radii[index]} />);
 });
 
 /** Polylines, since a change to a path or a circle also makes the browser work out its style anew. */

@@ -13,7 +13,7 @@ export type ChartDot = readonly [x: number, y: number, low?: number, high?: numb
 export interface ChartLine {
   /** Its name in the legend. An underscore starts a subscript. */
   name: string;
-  /** The name is a user's text: it is shown as it is, and cut short if it is long. */
+  /** The name is a user's text: it is shown as it is. */
   plain?: boolean;
   pen: Pen;
   points: readonly ChartPoint[];
@@ -34,7 +34,7 @@ export interface ChartDots {
 export interface ChartMark {
   /** Its name in the legend. Marks that share a name share one entry. */
   name: string;
-  /** The name is a user's text: it is shown as it is, and cut short if it is long. */
+  /** The name is a user's text: it is shown as it is. */
   plain?: boolean;
   pen?: Pen;
   x: number | null;

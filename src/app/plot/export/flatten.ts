@@ -24,13 +24,43 @@ const NOT_INHERITED = {
   opacity: "1",
   display: "inline",
   "stop-color": "rgb(0, 0, 0)",
+  "stop-opacity": "1",
 };
 
 const PAGE_ONLY = /^(class|style|cursor|tabindex|role|pointer-events|data-.*|aria-.*)$/;
 
+/** Each property that takes a colour, with the one that takes its opacity. */
+const PAINTS = { fill: "fill-opacity", stroke: "stroke-opacity", "stop-color": "stop-opacity" };
+
+/** The last term of `rgba(0, 0, 0, 0.5)` or of `oklab(0.5 0 0 / 0.5)`. */
+const ALPHA = /(?:(?<=^rgba.*),|\/)\s*([\d.e-]+)\)$/;
+
+/** An opaque colour of any space as `rgb()`, which is all that Inkscape and librsvg read. */
+function inSrgb(colour: string): string {
+  if (colour.startsWith("rgb")) return colour.replace("rgba", "rgb");
+  const context = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });
+  if (!context) throw new Error("This figure's colours could not be read.");
+  context.fillStyle = colour;
+  context.fillRect(0, 0, 1, 1);
+  return `rgb(${context.getImageData(0, 0, 1, 1).data.slice(0, 3).join(", ")})`;
+}
+
+/** An element's computed styles, with each colour split into `rgb()` and an opacity. */
+function plainStyles(computed: CSSStyleDeclaration): Record<string, string> {
+  const names = [...INHERITED, ...Object.keys(NOT_INHERITED)];
+  const styles = Object.fromEntries(names.map((name) => [name, computed.getPropertyValue(name)]));
+  for (const [paint, opacity] of Object.entries(PAINTS)) {
+    const colour = computed.getPropertyValue(paint);
+    if (!colour.endsWith(")") || colour.startsWith("url")) continue;
+    const alpha = Number(ALPHA.exec(colour)?.[1] ?? 1);
+    styles[paint] = inSrgb(colour.replace(ALPHA, ")"));
+    styles[opacity] = String(alpha * Number(styles[opacity]));
+  }
+  return styles;
+}
+
 /** A computed value as an attribute that older programs read too. */
 function portable(value: string): string {
-  if (value === "rgba(0, 0, 0, 0)") return "none";
   return value.replace(/(?<=\d)px/g, "").replace(/url\("[^#]*(#.*)"\)/, "url($1)");
 }
 
@@ -55,14 +85,15 @@ function scaledStroke(element: Element, own: CSSStyleDeclaration): Look[] {
 
 function looksOf(element: Element): Look[] {
   const own = getComputedStyle(element);
-  const parent = getComputedStyle(element.parentElement ?? element);
-  const unless = (name: string, usual: string): Look => {
-    const value = own.getPropertyValue(name);
+  const styles = plainStyles(own);
+  const parent = plainStyles(getComputedStyle(element.parentElement ?? element));
+  const unless = (name: string, usual: string | undefined): Look => {
+    const value = styles[name] ?? "";
     // The page's reset makes every svg a block, which means nothing inside another.
     return [name, value === usual || value === "block" ? null : portable(value)];
   };
   return [
-    ...INHERITED.map((name) => unless(name, parent.getPropertyValue(name))),
+    ...INHERITED.map((name) => unless(name, parent[name])),
     ...Object.entries(NOT_INHERITED).map(([name, initial]) => unless(name, initial)),
     ...scaledStroke(element, own),
   ];

@@ -14,6 +14,12 @@ import type { Picture } from "./use-exportable.ts";
 
 const MAX_NAME_LENGTH = 80;
 
+/** A question invites a reader of the page, but does not say what a file holds. */
+function titleOf(heading: string, { name, subject }: Exportable): string {
+  const lead = heading.includes("?") ? (subject ?? heading) : heading;
+  return [lead, name].filter(Boolean).join(" · ");
+}
+
 /** Letters, digits and hyphens alone, which every file system takes. */
 function fileName(title: string, extension: string): string {
   const words = `clutterscope ${title}`
@@ -130,7 +136,7 @@ export function SaveChoices({ pictures, menu, cardTitle }: SaveChoicesProps) {
     setProblem(undefined);
     try {
       const exportable = await whenCurrent(picture, status, { signal, onWait });
-      const title = [cardTitle, exportable.name].filter(Boolean).join(" · ");
+      const title = titleOf(cardTitle, exportable);
       if (format === "table" && exportable.table) {
         setShown({ title, table: await exportable.table() });
       } else {

@@ -3,7 +3,7 @@ import { useDocument } from "../../state/document-store.ts";
 import { SvgSubscripts } from "../../ui/subscripts.tsx";
 import type { KeyEntry } from "../legend.tsx";
 import { FONT_STACK } from "./fonts.ts";
-import type { Drawing } from "./types.ts";
+import type { Drawing, Note } from "./types.ts";
 
 /** Where a saved figure came from. A figure gets published, so a survey's points stay out of it. */
 function describeSource(): string {
@@ -38,14 +38,40 @@ function flow(legend: readonly KeyEntry[], width: number) {
   });
 }
 
-/** A drawing on white, under its title and over its legend. */
+/** A note as rows that fit a width. It breaks only at ordinary spaces, so a value keeps its unit. */
+function wrap({ name, plain }: Note, width: number): Note[] {
+  const rows: string[] = [];
+  for (const word of name.split(/(?<!=) (?!=)/)) {
+    const longer = `${rows.at(-1)} ${word}`;
+    if (rows.length > 0 && widthOf(longer, KEY.fontPx) <= width) rows[rows.length - 1] = longer;
+    else rows.push(word);
+  }
+  return rows.map((row) => ({ name: row, plain }));
+}
+
+function Words({ name, plain, x, y }: Note & { x: number; y: number }) {
+  return (
+    <text
+      data-verbatim={plain === true || undefined}
+      {...{ x, y }}
+      fontSize={KEY.fontPx}
+      fill="var(--color-ink)"
+    >
+      {plain ? name : <SvgSubscripts>{name}</SvgSubscripts>}
+    </text>
+  );
+}
+
+/** A drawing on white, under its title and over its legend and notes. */
 export function Sheet({ drawing, title }: { drawing: Drawing; title: string }) {
   const least = Math.max(drawing.width, widthOf(title, TITLE.fontPx, 600));
   const entries = flow(drawing.legend ?? [], least);
   const legendTop = TITLE.rowPx + drawing.height + 6;
   const legendRows = (entries.at(-1)?.row ?? -1) + 1;
   const width = Math.ceil(Math.max(least, ...entries.map(({ right }) => right)) + 2 * MARGIN_PX);
-  const height = Math.ceil(legendTop + legendRows * KEY.rowPx + 2 * MARGIN_PX);
+  const notes = (drawing.notes ?? []).flatMap((note) => wrap(note, least));
+  const notesTop = legendTop + legendRows * KEY.rowPx;
+  const height = Math.ceil(notesTop + notes.length * KEY.rowPx + 2 * MARGIN_PX);
 
   return (
     <svg
@@ -69,16 +95,11 @@ export function Sheet({ drawing, title }: { drawing: Drawing; title: string }) {
         {entries.map(({ name, plain, symbol, x, row }, index) => (
           <g key={index} transform={`translate(${x} ${legendTop + (row + 0.5) * KEY.rowPx})`}>
             <g transform="translate(11 0)">{symbol}</g>
-            <text
-              data-verbatim={plain === true || undefined}
-              x={KEY.symbolPx}
-              y={4.5}
-              fontSize={KEY.fontPx}
-              fill="var(--color-ink)"
-            >
-              {plain ? name : <SvgSubscripts>{name}</SvgSubscripts>}
-            </text>
+            <Words {...{ name, plain }} x={KEY.symbolPx} y={4.5} />
           </g>
+        ))}
+        {notes.map((note, row) => (
+          <Words key={row} {...note} x={0} y={notesTop + (row + 0.85) * KEY.rowPx} />
         ))}
       </g>
     </svg>

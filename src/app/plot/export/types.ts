@@ -20,6 +20,9 @@ export interface Table {
   rows: readonly (readonly Cell[])[];
 }
 
+/** A sentence under a saved figure, such as the values that it holds. */
+export type Note = Pick<KeyEntry, "name" | "plain">;
+
 /** A picture for use outside the page. It gets the card's title above it and its legend below. */
 export interface Drawing {
   width: number;
@@ -27,6 +30,7 @@ export interface Drawing {
   /** SVG content. The theme's variables and classes are allowed, and come out in light colours. */
   body: ReactNode;
   legend?: readonly KeyEntry[];
+  notes?: readonly Note[];
   /** What it shows, for a reader who cannot see it. */
   description: string;
 }
@@ -37,6 +41,8 @@ type Maker<Made> = () => Made | Promise<Made>;
 export interface Exportable {
   /** Tells it from the other pictures of its card. */
   name?: string;
+  /** What is plotted. In a file, it takes the place of a heading that asks a question. */
+  subject?: string;
   /** Offered as both SVG and PNG. */
   svg?: Maker<Drawing>;
   /** Offered as PNG alone, for a picture that is made of pixels. */

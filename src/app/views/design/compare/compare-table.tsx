@@ -8,7 +8,7 @@ import { pinPen, seriesPen } from "../../../plot/chart/pens.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import type { Pen } from "../../../plot/chart/types.ts";
 import { Subscripts } from "../../../ui/subscripts.tsx";
-import { differencesOf } from "./differences.ts";
+import { differencesOf } from "../../../panels/differences.ts";
 import { CoverageCell, SnrCell } from "./result-cells.tsx";
 import { Swatch } from "../../../plot/chart/legend.tsx";
 
@@ -22,7 +22,7 @@ function ColumnHead({ name, pen }: { name: string; pen: Pen }) {
   return (
     <th scope="col" title={name} className="px-2 pb-2 align-bottom font-semibold">
       <div className="flex flex-col items-end gap-1">
-        <bdi className="line-clamp-2 max-w-full leading-snug wrap-anywhere">{name}</bdi>
+        <bdi className="max-w-full leading-snug wrap-anywhere">{name}</bdi>
         <Swatch pen={pen} />
       </div>
     </th>

@@ -5,18 +5,20 @@ import { placeOf } from "../../../../tasks/heat-map/grid.ts";
 import type { HeatMap } from "../../../../tasks/heat-map/heat-map.ts";
 import { valueAlong, type MapAxis, type MapRequest } from "../../../../tasks/heat-map/request.ts";
 import { ChartFrame, type Surface } from "../../../plot/chart/chart-frame.tsx";
+import { midSentence } from "../../../plot/chart/describe-plot.ts";
 import type { Column, Drawing, Table } from "../../../plot/export/types.ts";
 import { finished, useExportable } from "../../../plot/export/use-exportable.ts";
 import { ContourLayer } from "../../../plot/map/contour-layer.tsx";
 import { ColourBar, PDC_SCALE } from "../../../plot/map/colour-bar.tsx";
 import { Hatching, ProbabilityImage } from "../../../plot/map/probability-image.tsx";
 import { ViewportContext, type Area } from "../../../plot/viewport.ts";
+import { useDocument } from "../../../state/document-store.ts";
 import { mapKey } from "./map-legend.tsx";
 import { MapPointer } from "./map-pointer.tsx";
 import { Markers, usePinMarks } from "./markers.tsx";
 import { moveByKey } from "./moves.ts";
 import type { DrawnMap } from "./use-heat-map.ts";
-import { nameOf, resolutionOf, sentenceOf, textOfPoint } from "./wording.ts";
+import { nameOf, notesOf, resolutionOf, sentenceOf, textOfPoint } from "./wording.ts";
 
 interface MapPlotProps {
   request: MapRequest;
@@ -82,11 +84,13 @@ export const MapPlot = memo(function MapPlot({ request, map, describedBy }: MapP
         </Axes>
       ),
       legend: [...mapKey(drawn, pins), { name: resolutionOf(drawn, false), symbol: null }],
+      notes: [sentenceOf(drawn), ...notesOf(drawn, request, useDocument.getState().scenario)].map((name) => ({ name })),
       description: sentenceOf(drawn),
     };
   }
 
   useExportable(() => ({
+    subject: `Detection coverage over ${[x, y].map(({ key }) => midSentence(PARAMETERS[key].label)).join(" and ")}`,
     svg: drawing,
     table: () => mapTable({ request, map: finished(map) }),
   }));

@@ -5,7 +5,8 @@ import { pinPen } from "../../../plot/chart/pens.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { usePins } from "../../../state/pins.ts";
 import { MAP_DARK, MAP_LIGHT } from "../../../plot/map/inks.ts";
-import { translateTo, useViewport } from "../../../plot/viewport.ts";
+import { nestedRadii } from "../../../plot/nesting.ts";
+import { toPixel, translateTo, useViewport } from "../../../plot/viewport.ts";
 
 export interface PinMark {
   name: string;
@@ -34,8 +35,12 @@ export function CurrentSymbol() {
   );
 }
 
-export function PinSymbol({ colour, differs }: Pick<PinMark, "colour" | "differs">) {
-  const d = "M0,-6L6,0L0,6L-6,0Z";
+/** The step leaves a band of colour outside the next pin's halo. */
+const PIN_PX = { radius: 7.5, step: 6 };
+
+export function PinSymbol(props: Pick<PinMark, "colour" | "differs"> & { radius?: number }) {
+  const { colour, differs, radius = 6 } = props;
+  const d = `M0,${-radius}L${radius},0L0,${radius}L${-radius},0Z`;
   return (
     <g strokeLinejoin="round">
       <path d={d} stroke="var(--color-surface)" strokeWidth={5} />
@@ -53,11 +58,15 @@ export function PinSymbol({ colour, differs }: Pick<PinMark, "colour" | "differs
 export function Markers({ request }: { request: MapRequest }) {
   const current = placeOfScenario(request, useScenario());
   const view = useViewport();
+  const pins = usePinMarks(request);
+  const places = [...pins.map(({ place }) => place), current];
+  const pixels = places.map((place) => (place ? toPixel(view, place) : null));
+  const radii = nestedRadii(pixels, PIN_PX.radius, PIN_PX.step);
   return (
     <>
-      {usePinMarks(request).map((pin, index) => (
-        <g key={index} data-marker="pin" transform={`${translateTo(view, pin.place)} scale(1.25)`}>
-          <PinSymbol {...pin} />
+      {pins.map((pin, index) => (
+        <g key={index} data-marker="pin" transform={translateTo(view, pin.place)}>
+          <PinSymbol {...pin} radius={radii[index]} />
         </g>
       ))}
       {current && (

@@ -7,6 +7,7 @@ import { TextBox } from "../../../shell/share/text-box.tsx";
 import { changeSettings } from "../../../state/document-store.ts";
 import { useScenarioName } from "../../../state/saved-scenarios.ts";
 import { Button } from "../../../ui/button.tsx";
+import { Notice } from "../../../ui/notice.tsx";
 import { useReportFragment } from "./link-section.tsx";
 import { Sheet } from "./sheet.tsx";
 import { usePrinting } from "./use-printing.ts";
@@ -19,7 +20,7 @@ export default function ReportView() {
   const [typed, setTyped] = useState("");
   const suggested = useScenarioName() ?? UNTITLED;
   const title = savedName(typed) || suggested;
-  const { ready, waiting, print } = usePrinting(status, title);
+  const { ready, failed, waiting, print } = usePrinting(status, title);
   const fragment = useReportFragment();
 
   return (
@@ -38,17 +39,22 @@ export default function ReportView() {
             maxLength={MAX_SAVED_NAME_LENGTH}
             onChange={(event) => setTyped(event.target.value)}
           />
-          <Button look="primary" icon={Printer} className="w-28" onClick={print}>
+          <Button look="primary" icon={Printer} className="w-28" disabled={failed} onClick={print}>
             <span aria-live="polite">{waiting ? "Waiting…" : "Print"}</span>
           </Button>
         </div>
       </div>
-      {!ready && (
+      {failed && (
+        <Notice tone="error">
+          Part of this report could not be computed, so it cannot be printed. The part says why.
+        </Notice>
+      )}
+      {!ready && !failed && (
         <p className="mb-2 hidden font-semibold text-error print:block">
           This copy was printed before all of its numbers were ready.
         </p>
       )}
-      <div data-ready={ready}>
+      <div data-ready={ready} className={failed ? "print:hidden" : undefined}>
         {/* A new scenario gets a new sheet, so that no number of the last one can be printed. */}
         <StatusScope value={status}>
           <Sheet key={fragment} title={title} />

@@ -9,7 +9,7 @@ import {
   type ScenarioKey,
 } from "../../../../core/scenario/parameters.ts";
 import { useScenario } from "../../../state/document-store.ts";
-import { inWords } from "../compare/differences.ts";
+import { inWords } from "../../../panels/differences.ts";
 import { Part } from "./part.tsx";
 
 /** Inputs keep the digits of a data sheet, such as 24.125 GHz, so that they can be typed again. */

@@ -1,5 +1,7 @@
 import { useEffect, useState } from "react";
+import { useStore } from "zustand";
 import { statusOf, type StatusStore } from "../../../jobs/status.ts";
+import { isPrintKey } from "../../../ui/printing.tsx";
 
 /** A chart lays out its axes a frame or two after its numbers arrive. */
 const LAYOUT_MS = 150;
@@ -37,10 +39,12 @@ function titleWhilePrinting(title: string, signal: AbortSignal): void {
   window.addEventListener("afterprint", () => (document.title = usual), { signal });
 }
 
-/** Prints, by the button or by Ctrl+P, as soon as the report's numbers are in. */
+/** Prints, by the button or by Ctrl+P, as soon as the report's numbers are in, unless one failed. */
 export function usePrinting(status: StatusStore, title: string) {
   const ready = useReady(status);
   const [asked, setAsked] = useState(false);
+  const failed = useStore(status, () => statusOf(status).failed === true);
+  if (asked && failed) setAsked(false);
 
   useEffect(() => {
     if (!asked || !ready) return undefined;
@@ -54,14 +58,15 @@ export function usePrinting(status: StatusStore, title: string) {
   useEffect(() => {
     const leaving = new AbortController();
     function onKeyDown(event: KeyboardEvent): void {
-      if (event.key !== "p" || !(event.ctrlKey || event.metaKey)) return;
+      if (!isPrintKey(event)) return;
       event.preventDefault();
       setAsked(true);
     }
-    window.addEventListener("keydown", onKeyDown, { signal: leaving.signal });
+    // Capturing puts it ahead of the whole page's Ctrl+P.
+    window.addEventListener("keydown", onKeyDown, { capture: true, signal: leaving.signal });
     titleWhilePrinting(title, leaving.signal);
     return () => leaving.abort();
   }, [title]);
 
-  return { ready, waiting: asked && !ready, print: () => setAsked(true) };
+  return { ready, failed, waiting: asked && !ready, print: () => setAsked(true) };
 }

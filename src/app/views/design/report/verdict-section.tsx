@@ -8,7 +8,7 @@ import { usePins } from "../../../state/pins.ts";
 import { Failure } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
-import { differencesOf } from "../compare/differences.ts";
+import { differencesOf } from "../../../panels/differences.ts";
 import { Swatch } from "../../../plot/chart/legend.tsx";
 import { describeMargin, VerdictFigures } from "../requirement/verdict-figures.tsx";
 import { Part } from "./part.tsx";

@@ -96,6 +96,11 @@ export function FieldMaps() {
       className="@container"
     >
       <Failure error={error} retry={retry} />
+      {solved.length < total && !busy && (
+        <p className="hidden text-xs font-semibold text-error print:block">
+          Not solved when printed. Ctrl+P or ⌘P waits for these maps.
+        </p>
+      )}
       <div className="grid gap-x-6 gap-y-4 @3xl:grid-cols-[minmax(0,41rem)_minmax(18rem,1fr)]">
         <FieldGrid key={seed} />
         <div className="flex min-w-0 flex-col gap-3 @3xl:pt-5">

@@ -58,7 +58,7 @@ export function FieldTile({ slot, enlarged, covered, showScale, onToggle }: Fiel
             if (enlarged && key === "Escape") onToggle();
           }}
           className={clsx(
-            "block size-full overflow-hidden rounded-lg transition-opacity duration-300 starting:opacity-0",
+            "block size-full overflow-hidden rounded-lg transition-opacity duration-300 starting:opacity-0 print:transition-none",
             enlarged ? "absolute inset-0 cursor-zoom-out!" : "relative cursor-zoom-in!",
           )}
         >

@@ -66,6 +66,7 @@ export function SitePlot(props: SitePlotProps) {
   const width = Math.floor(useWidth(element)) - BAR_PX.width;
   const saving = () => import("./saved-map.tsx");
   useExportable(() => ({
+    subject: "Detection coverage across the site",
     svg: async () => (await saving()).savedMap(finished(props.drawn)),
     table: async () => (await saving()).mapTable(finished(props.drawn)),
   }));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DEFAULT_SCENARIO } from "../../../../core/scenario/parameters.ts";
+import { DEFAULT_SCENARIO } from "../../core/scenario/parameters.ts";
 import { differencesOf } from "./differences.ts";
 
 function table(...changes) {

@@ -1,12 +1,12 @@
-import { GROUPS } from "../../../../core/scenario/parameter.ts";
-import { formatFieldValue } from "../../../../core/quantity/format.ts";
+import { GROUPS } from "../../core/scenario/parameter.ts";
+import { formatFieldValue } from "../../core/quantity/format.ts";
 import {
   hasEffect,
   PARAMETERS,
   SCENARIO_KEYS,
   type Scenario,
   type ScenarioKey,
-} from "../../../../core/scenario/parameters.ts";
+} from "../../core/scenario/parameters.ts";
 
 const DIGITS_TO_TRY = [3, 4, 6, 9, 12, 15];
 const NOT_USED = "not used";
