@@ -85,7 +85,6 @@ test("a panel off the screen saves the library's numbers, and an SVG that stands
       "rgb(22, 27, 36)",
     );
     await expect(tab.locator("text", { hasText: "α = 1.5" })).toBeVisible();
-    await expect(tab.locator("text", { hasText: /^Held: / })).toBeVisible();
     await expect(tab.locator("text", { hasText: /^Your scenario: / })).toBeVisible();
     // One face for the Latin letters and one for the Greek.
     const fonts = () => tab.evaluate(() => [...document.fonts].map(({ status }) => status));
@@ -176,9 +175,14 @@ function inkedShare(svg) {
 
 function expectPortable({ name, bytes }) {
   const svg = bytes.toString();
-  const paints = [...svg.matchAll(/ (?:fill|stroke|[a-z-]*color)="([^"]*)"/g)].map(([, paint]) => paint);
+  const paints = [...svg.matchAll(/ (?:fill|stroke|[a-z-]*color)="([^"]*)"/g)].map(
+    ([, paint]) => paint,
+  );
   const isPlain = (paint) => /^(none|#[\da-f]+|rgb\(\d+, \d+, \d+\)|url\(#.+\))$/.test(paint);
-  expect(paints.filter((paint) => !isPlain(paint)), name).toEqual([]);
+  expect(
+    paints.filter((paint) => !isPlain(paint)),
+    name,
+  ).toEqual([]);
   expect(inkedShare(svg), name).toBeGreaterThan(0.01);
   expect(/<title>(.*?)<\/title>/.exec(svg)[1], name).not.toContain("?");
 }
@@ -186,7 +190,15 @@ function expectPortable({ name, bytes }) {
 test("every SVG that a view offers draws outside a browser, under a title that is no question", async ({
   page,
 }, testInfo) => {
-  const views = ["explore", "design", "site", "waves", "waves&waves.source=pulse", "waves&waves.mode=check", "paper"];
+  const views = [
+    "explore",
+    "design",
+    "site",
+    "waves",
+    "waves&waves.source=pulse",
+    "waves&waves.mode=check",
+    "paper",
+  ];
   for (const view of views) {
     // A tall window makes every panel compute. Fig. 3's wave runs are too slow, and it draws as Fig. 4 does.
     await page.setViewportSize({ width: 1440, height: view === "paper" ? 500 : 3000 });
@@ -201,11 +213,16 @@ test("every SVG that a view offers draws outside a browser, under a title that i
       if (choices.length === 0) await page.keyboard.press("Escape");
       for (const [index, choice] of choices.entries()) {
         if (index > 0) await button.dispatchEvent("click");
-        const [download] = await Promise.all([page.waitForEvent("download"), choice.dispatchEvent("click")]);
+        const [download] = await Promise.all([
+          page.waitForEvent("download"),
+          choice.dispatchEvent("click"),
+        ]);
         const name = download.suggestedFilename();
         await download.saveAs(testInfo.outputPath(name));
         expectPortable({ name, bytes: await readFile(testInfo.outputPath(name)) });
       }
     }
   }
+  const bandwidth = await readFile(testInfo.outputPath("clutterscope-4d-bandwidth.svg"), "utf8");
+  expect(bandwidth).toContain("Held: ");
 });

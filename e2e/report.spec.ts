@@ -34,8 +34,11 @@ test("the report prints whole, in light colours, on two pages", async ({ page, b
   expect([await pageCount(page, "A4"), await pageCount(page, "Letter")]).toEqual([2, 2]);
 
   await test.step("once a job fails, it does not print", async () => {
-    await page.route(/\/tasks-[\w-]+\.js$/, (route) => route.fulfill({ contentType: "text/javascript", body: "close()" }));
-    for (const worker of page.workers()) await worker.evaluate("postMessage = () => close(); undefined");
+    await page.route(/\/tasks-[\w-]+\.js$/, (route) =>
+      route.fulfill({ contentType: "text/javascript", body: "close()" }),
+    );
+    for (const worker of page.workers())
+      await worker.evaluate("postMessage = () => close(); undefined");
     await page.goto("./#v=1&view=design&design.report=on&bandwidthHz=2e9");
     await expect(page.getByRole("button", { name: "Print" })).toBeDisabled();
     await page.emulateMedia({ media: "print" });

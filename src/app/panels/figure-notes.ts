@@ -14,8 +14,12 @@ function pinNotes(request: PanelRequest): Note[] {
   const current = panelScenario(request);
   return useDocument.getState().pins.flatMap(({ name, scenario }) => {
     const pinned = panelScenario({ ...request, scenario });
-    const differences = differencesOf([pinned, current]).map(({ key, cells }) => `${midSentence(PARAMETERS[key].label)} ${cells[0]?.text ?? ""}`);
-    return differences.length > 0 ? { name: `${name}: ${differences.join(", ")}.`, plain: true } : [];
+    const differences = differencesOf([pinned, current]).map(
+      ({ key, cells }) => `${midSentence(PARAMETERS[key].label)} ${cells[0]?.text ?? ""}`,
+    );
+    return differences.length > 0
+      ? { name: `${name}: ${differences.join(", ")}.`, plain: true }
+      : [];
   });
 }
 
@@ -25,7 +29,9 @@ export function figureNotes(request: PanelRequest, warnings: readonly Warning[] 
   const held = heldValues(request);
   const keys = Object.keys(request.panel.held ?? {}).filter(isNumericKey);
   const list = (lead: string, isHeld: boolean) => {
-    const values = keys.filter((key) => key in held === isHeld).map((key) => equationOf(key, scenario[key]));
+    const values = keys
+      .filter((key) => key in held === isHeld)
+      .map((key) => equationOf(key, scenario[key]));
     return values.length > 0 ? [{ name: `${lead}: ${values.join(", ")}.` }] : [];
   };
   return [

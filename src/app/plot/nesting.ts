@@ -11,7 +11,9 @@ export function nestedRadii(places: readonly (Pixel | null)[], usual: number, st
   const above: (Pixel & { radius: number })[] = [];
   const radii = places.toReversed().map((place) => {
     if (!place) return usual;
-    const covering = above.filter(({ x, y, radius }) => Math.hypot(x - place.x, y - place.y) < radius);
+    const covering = above.filter(
+      ({ x, y, radius }) => Math.hypot(x - place.x, y - place.y) < radius,
+    );
     const radius = Math.max(usual, ...covering.map((each) => each.radius + step));
     above.push({ ...place, radius });
     return radius;

@@ -6,7 +6,9 @@ type Known = readonly [x: number, y: number, ...rest: unknown[]];
 
 /** A label for the middle of a sentence. An abbreviation or a person's name keeps its capital. */
 export function midSentence(label: string): string {
-  return label.replace(/^(?!Weibull|Swerling|Ripley)[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+  return label.replace(/^(?!Weibull|Swerling|Ripley)[A-Z](?=[a-z])/, (first) =>
+    first.toLowerCase(),
+  );
 }
 
 export function subjectOfPlot({ x, y }: Plot): string {

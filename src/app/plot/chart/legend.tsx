@@ -84,11 +84,7 @@ export const chartKey = (data: ChartData) => entriesOf(data).map(keyOf);
 /** A name in a legend or a tooltip: ours with its subscripts, or a user's just as it was typed. */
 export function SeriesName({ name, plain }: Pick<Entry, "name" | "plain">) {
   if (!plain) return <Subscripts>{name}</Subscripts>;
-  return (
-    <bdi className="whitespace-normal wrap-anywhere">
-      {name}
-    </bdi>
-  );
+  return <bdi className="wrap-anywhere whitespace-normal">{name}</bdi>;
 }
 
 /** Its props are plain values, so a slider step redraws only the items that change. */

@@ -97,7 +97,9 @@ export const Marks = memo(function Marks(props: Projected<{ marks: readonly Char
     return mark.plain && x !== null && y !== null ? { x, y } : null;
   });
   const radii = nestedRadii(pins, SQUARE_PX.radius, SQUARE_PX.step);
-  return marks.map((mark, index) => <Mark key={index} {...{ mark, project }} radius={radii[index]} />);
+  return marks.map((mark, index) => (
+    <Mark key={index} {...{ mark, project }} radius={radii[index]} />
+  ));
 });
 
 /** Polylines, since a change to a path or a circle also makes the browser work out its style anew. */

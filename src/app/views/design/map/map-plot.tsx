@@ -84,7 +84,9 @@ export const MapPlot = memo(function MapPlot({ request, map, describedBy }: MapP
         </Axes>
       ),
       legend: [...mapKey(drawn, pins), { name: resolutionOf(drawn, false), symbol: null }],
-      notes: [sentenceOf(drawn), ...notesOf(drawn, request, useDocument.getState().scenario)].map((name) => ({ name })),
+      notes: [sentenceOf(drawn), ...notesOf(drawn, request, useDocument.getState().scenario)].map(
+        (name) => ({ name }),
+      ),
       description: sentenceOf(drawn),
     };
   }
