@@ -1,9 +1,10 @@
 import { ClutterscopeError } from "../../errors.ts";
 import { quote } from "../../scenario/check-value.ts";
 import { holdsPoint } from "./header.ts";
-import { type Heading, PAIR_COUNT, readHeading } from "./headings.ts";
+import { type Heading, POLAR_PAIR, readHeading } from "./headings.ts";
 import { countNumbers, countsRows, isMissing, readNumber, risesInWholeNumbers } from "./numbers.ts";
 import type { ColumnChoice, SurveyOptions } from "./options.ts";
+import { countPositions, namedPairs } from "./pairs.ts";
 import { isSpaced } from "./rows.ts";
 import { columnLabels, sampleOf, type Table } from "./table.ts";
 
@@ -16,7 +17,8 @@ export interface Columns {
   notes: string[];
 }
 
-const MAX_LISTED = 12;
+/** The names that programs give to columns which have none. */
+const PLACEHOLDER = /^(?:\p{L}|col|column|field|var|unnamed)? ?\d*$/u;
 const MIN_ROWS_TO_COUNT = 4;
 /** An unnamed third column that is mostly above this could as well be heights or diameters. */
 const MAX_USUAL_RCS_M2 = 2;
@@ -27,9 +29,14 @@ export function headingsOf({ header, width }: Table): Heading[] {
 
 function listColumns(table: Table): string {
   const labels = columnLabels(table);
-  const listed = labels.slice(0, MAX_LISTED).map((label, at) => `${at + 1} ${quote(label)}`);
+  const listed = labels.map((label, at) => `${at + 1} ${quote(label)}`);
   if (!table.header) return `It has ${table.width} columns, and no header.`;
-  return `Its columns are ${listed.join(", ")}${labels.length > MAX_LISTED ? " and more" : ""}.`;
+  return `Its columns are ${listed.join(", ")}.`;
+}
+
+export function nameColumns(table: Table, ...columns: number[]): string {
+  const labels = columnLabels(table);
+  return columns.map((column) => quote(labels[column])).join(" and ");
 }
 
 function findChosen(table: Table, choice: ColumnChoice, key: string): number {
@@ -57,26 +64,6 @@ function numericColumns(table: Table): number[] {
   });
 }
 
-/** The columns that could be x, and those that could be y, under the likeliest pair of names. */
-function namedAxes(table: Table, headings: Heading[]): number[][] {
-  const namedAs = (pair: number, axis: number) => {
-    const named = [...headings.keys()].filter((column) => {
-      const { place } = headings[column]!;
-      return place?.pair === pair && place.axis === axis;
-    });
-    const exact = named.filter((column) => headings[column]!.place!.isExact);
-    const likeliest = exact.length > 0 ? exact : named;
-    // R calls its row numbers X when it saves a table a second time.
-    const uncounted = likeliest.filter((column) => !countsRows(sampleOf(table, column)));
-    return uncounted.length > 0 ? uncounted : likeliest;
-  };
-  const pairs = [...Array(PAIR_COUNT).keys()]
-    .map((pair) => [namedAs(pair, 0), namedAs(pair, 1)])
-    .filter((axes) => axes.every((columns) => columns.length > 0));
-  const isExact = (axes: number[][]) => axes.flat().every((at) => headings[at]!.place!.isExact);
-  return pairs.find(isExact) ?? pairs[0] ?? [[], []];
-}
-
 function looksLikeRcs(cells: string[]): boolean {
   const values = cells.flatMap((cell) => readNumber(cell)?.value ?? []);
   const usual = values.filter((value) => value > 0 && value <= MAX_USUAL_RCS_M2);
@@ -85,6 +72,10 @@ function looksLikeRcs(cells: string[]): boolean {
 
 /** Where no header names x and y, their order must. */
 function columnsByOrder(table: Table, headings: Heading[], options: SurveyOptions): Columns {
+  if (table.positionColumns) {
+    const [x, y] = table.positionColumns;
+    return { x, y, notes: [] };
+  }
   let numeric = numericColumns(table).filter((column) => !headings[column]!.isOther);
   const first = sampleOf(table, numeric[0] ?? 0);
   const isNumbered = numeric.length > 2 && first.length >= MIN_ROWS_TO_COUNT && countsRows(first);
@@ -95,7 +86,10 @@ function columnsByOrder(table: Table, headings: Heading[], options: SurveyOption
 
   const read = `Columns ${x + 1} and ${y + 1} were read as x and y`;
   if (third === undefined) {
-    if (headings[x]!.place ?? headings[y]!.place) return { x, y, doubt, notes: [] };
+    const pair = [headings[x]!, headings[y]!];
+    const namesOtherThings = table.width > 2 && !pair.every(({ name }) => PLACEHOLDER.test(name));
+    if (namesOtherThings) return { doubt, notes: [] };
+    if (pair.some(({ place }) => place)) return { x, y, doubt, notes: [] };
     const isPlain = !table.header && table.width === 2;
     return { x, y, notes: isPlain ? [] : [`${read}, as no header names them.`] };
   }
@@ -110,20 +104,33 @@ function columnsByOrder(table: Table, headings: Heading[], options: SurveyOption
 }
 
 function columnsByFile(table: Table, headings: Heading[], options: SurveyOptions): Columns {
-  const [xs = [], ys = []] = namedAxes(table, headings);
-  const [x, y] = [xs[0], ys[0]];
-  if (x === undefined || y === undefined) return columnsByOrder(table, headings, options);
-  if (xs.length > 1 || ys.length > 1) {
+  const pairs = namedPairs(table, headings).sort(
+    (a, b) => Number(a.kind === POLAR_PAIR) - Number(b.kind === POLAR_PAIR),
+  );
+  const [likeliest] = pairs;
+  if (!likeliest) return columnsByOrder(table, headings, options);
+  // A pair that is blank, or that places the plot and not the point, gives way to a fuller one.
+  const counts = pairs.map((pair) => countPositions(table, pair));
+  const fullest = Math.max(...counts);
+  const best = pairs.find((_, at) => counts[at]! * 2 > fullest) ?? likeliest;
+  const { x, y } = best;
+  if (best.isContested) {
     return { x, y, doubt: "has more than one column that could be x or y", notes: [] };
   }
   const hasSpareNames = table.sample.every((row) => row.cells.length < table.width);
   if (isSpaced(table.delimiter) && hasSpareNames && Math.max(x, y) > 1) {
     return { doubt: "has more words in its header than numbers in its rows", notes: [] };
   }
-  const hasRivals = headings.some(({ place }, at) => place?.isExact && at !== x && at !== y);
-  const labels = columnLabels(table);
-  const note = `The columns ${quote(labels[x])} and ${quote(labels[y])} were read as x and y.`;
-  return { x, y, notes: hasRivals || !headings[x]!.place!.isExact ? [note] : [] };
+  const read = `The columns ${nameColumns(table, x, y)} were read`;
+  if (best !== likeliest) {
+    const passedOver = nameColumns(table, likeliest.x, likeliest.y);
+    return { x, y, notes: [`${read}, as ${passedOver} give far fewer different positions.`] };
+  }
+  if (best.kind === POLAR_PAIR) return { x, y, notes: [] };
+  const hasRivals = headings.some(
+    ({ place }, at) => place?.isExact && place.pair !== POLAR_PAIR && at !== x && at !== y,
+  );
+  return { x, y, notes: hasRivals || !headings[x]!.place!.isExact ? [`${read} as x and y.`] : [] };
 }
 
 /** The columns that the options name, and for the rest, those that the file does. */

@@ -1,5 +1,6 @@
 import { isUnitAlone, namesBothAxes } from "./headings.ts";
 import { countNumbers, isMissing, isNumber, risesInWholeNumbers } from "./numbers.ts";
+import { readPosition } from "./position-cell.ts";
 import { type Delimiter, isSpaced, type Row } from "./rows.ts";
 
 /** The top of a table: what comes before its points, and the first of them. */
@@ -14,7 +15,11 @@ export interface TableTop {
 }
 
 export function holdsPoint(row: Row): boolean {
-  return !row.isComment && countNumbers(row.cells) >= 2;
+  if (row.isComment) return false;
+  if (countNumbers(row.cells) >= 2) return true;
+  // A bare pair that fills its line is two cells, under another delimiter.
+  const isCell = row.cells.length > 1 || row.startsQuoted;
+  return row.cells.map(readPosition).some((position) => position && (isCell || position.isXFirst));
 }
 
 /** The commonest number of cells in the rows that hold a point, and how many rows have it. */
@@ -107,7 +112,7 @@ export function readTableTop(rows: Row[], delimiter: Delimiter): TableTop {
     const candidate = above.at(above.length > 1 && isUnitsRow(above.at(-1)) ? -2 : -1);
     const names = candidate ? namesIn(candidate).length : 0;
     const isProse = isSpaced(delimiter) && names > width;
-    if (!candidate || names < Math.max(2, width - 1) || isProse) {
+    if (!candidate || names < Math.max(width === 1 ? 1 : 2, width - 1) || isProse) {
       const sample = rows.slice(first).filter((row) => !row.isComment);
       return { header: null, headerCells: null, preamble: textOf(rows.slice(0, first)), sample };
     }

@@ -9,11 +9,21 @@ const AXIS_NAMES = [
   ],
   ["e", "n"],
   ["gx", "gy"],
-  ["longitude lon long lng longitud", "latitude lat latitud"],
+  ["plotx", "ploty"],
+  [
+    "longitude lon long lng longitud longitudine langengrad laengengrad lengtegraad 経度 经度",
+    "latitude lat latitud latitudine breitengrad breedtegraad 緯度 纬度",
+  ],
+  [
+    "distance dist range hd hdist distanz entfernung distancia",
+    "azimuth azimut azi azim az azm bearing",
+  ],
 ].map((pair) => pair.map((names) => names.split(" ")));
 
 export const PAIR_COUNT = AXIS_NAMES.length;
-export const GEOGRAPHIC_PAIR = PAIR_COUNT - 1;
+export const GEOGRAPHIC_PAIR = PAIR_COUNT - 2;
+/** A distance stands in the place of x, and an azimuth in that of y. */
+export const POLAR_PAIR = PAIR_COUNT - 1;
 
 const UNIT_WORDS: [CoordinateUnits, RegExp][] = [
   [
@@ -35,11 +45,15 @@ const SQUARE_METRES = /\b(?:m ?2|sq ?m|square met(?:re|er)s?)\b/;
 
 /** Words that may stand beside a name and leave its meaning alone. */
 const FILLER =
-  /\b(?:k?c?oord\w*|pos|position|loc|location|utm\w*|local|grid|point|tree|stem|gps|wgs ?84|decimal|cent(?:re|er|roid)|axis|value|in)\b/g;
+  /\b(?:k?c?oord\w*|pos|position|loc|location|utm\w*|local|grid|point|tree|stem|gps|wgs ?84|decimal|cent(?:re|er|roid)|axis|value|in)\b|平面直角|座標|坐标/g;
 const RUN_TOGETHER = /\b(coord|pos|utm)?([xy])(coord\w*|pos|utm|m|met(?:re|er)s|ft|feet)?\b/g;
 const RCS = /\brcs(?:m2)?\b|\bradar cross section\b|^(?:sigma|σ|cross section)(?: c)?$/;
 const NOT_A_PLACE =
   /\b(?:id|no|nr|number|index|tag|diam\w*|dbh|height|age|err\w*|sd|std|sigma|accuracy|size|count|time|year)\b/;
+
+/** Unlike those, these words can stand beside an axis, as in `crown x`. */
+const MEASURE =
+  /\b(?:girth|gbh|circ\w*|crown|canopy|width|radius|area|volume|\w*mass|weight|ht|dia|elev\w*|alt\w*|depth|slope|aspect|angle|theta|temp\w*|speed|price|cost|score|cover|date|month|day)\b/;
 
 /** What a column's header says of it. */
 export interface Heading {
@@ -55,22 +69,26 @@ export interface Heading {
 }
 
 function wordsOf(header: string): string {
-  return header
-    .slice(0, 200)
-    .replace(/[°º]/g, " deg ")
-    .replace(/[([]['′][)\]]/, " ft")
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .replace(/dB(?:sm)?/gi, (unit) =>
-      header.toLowerCase().includes("dbh") ? unit : ` ${unit.toLowerCase()}`,
-    )
-    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
-    .toLowerCase()
-    .replace(/[^\p{L}\d]+/gu, " ")
-    .replace(/\bu s\b/, "us")
-    .replace(RUN_TOGETHER, "$1 $2 $3")
-    .replace(/ +/g, " ")
-    .trim();
+  return (
+    header
+      .slice(0, 200)
+      .replace(/[°º]/g, " deg ")
+      .replace(/[([]['′][)\]]/, " ft")
+      .normalize("NFKD")
+      .replace(/\p{M}/gu, "")
+      .replace(/dB(?:sm)?/gi, (unit) =>
+        header.toLowerCase().includes("dbh") ? unit : ` ${unit.toLowerCase()}`,
+      )
+      .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+      .toLowerCase()
+      .replace(/[^\p{L}\d]+/gu, " ")
+      .replace(/\bu s\b/, "us")
+      .replace(RUN_TOGETHER, "$1 $2 $3")
+      // ForestGEO's PX and PY are places in the plot. Only after a name does px mean pixels.
+      .replace(/^p([xy])\b(?! [xy]\b)/, "plot$1")
+      .replace(/ +/g, " ")
+      .trim()
+  );
 }
 
 function placeOf(name: string): Heading["place"] {
@@ -99,11 +117,12 @@ export function readHeading(header: string): Heading {
     .replace(/ +/g, " ")
     .trim();
   const isRcs = RCS.test(name) || words === "dbsm";
-  const isOther = isRcs || NOT_A_PLACE.test(name);
+  const place = isRcs || NOT_A_PLACE.test(name) ? undefined : placeOf(name);
+  const isOther = isRcs || NOT_A_PLACE.test(name) || (!place && MEASURE.test(name));
   const units = UNIT_WORDS.find(([, pattern]) => pattern.test(words))?.[0];
   return {
     name,
-    place: isOther ? undefined : placeOf(name),
+    place,
     isRcs,
     isOther,
     units: units ?? (OTHER_LENGTHS.test(words) ? "other" : undefined),
@@ -112,12 +131,16 @@ export function readHeading(header: string): Heading {
 }
 
 export function namesBothAxes(cells: readonly string[]): boolean {
-  const axes = cells.map((cell) => readHeading(cell).place?.axis);
-  return axes.includes(0) && axes.includes(1);
+  const places = cells.flatMap((cell) => readHeading(cell).place ?? []);
+  const isPolar = ({ pair }: { pair: number }) => pair === POLAR_PAIR;
+  return places.some(
+    (x) => x.axis === 0 && places.some((y) => y.axis === 1 && isPolar(x) === isPolar(y)),
+  );
 }
 
 /** Whether a cell is a unit and nothing else, as in a row of units under the header. */
 export function isUnitAlone(cell: string): boolean {
   const { name, units, rcsUnits } = readHeading(cell);
+  if (cell === "px") return true;
   return name === "" && (units ?? rcsUnits) !== undefined;
 }

@@ -17,6 +17,18 @@ const GRID_DIRECTION = /(?<=\d ?m) ?[EN]$/;
 const THOUSANDS_OR_DECIMAL = /^(?:'|=")?[+\-−–]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,e])/i;
 const LAST_MARK = /([.,])\d+[^.,]*$/;
 
+const MINUTES_AND_SECONDS =
+  /^(-?)(\d{1,3}) ?[°º] ?([0-5]?\d(?:[.,]\d+)?) ?['′’] ?(?:([0-5]?\d(?:[.,]\d+)?) ?(?:["″”]|'')?)? ?([nsew]?)$/i;
+const NO_DATA_CODE = /^(?:-9{3,}|9{4,})(?:[.,](?:0+|9+))?$/;
+
+function readMinutesAndSeconds(cell: string): { value: number; suffix: string } | null {
+  const match = MINUTES_AND_SECONDS.exec(cell.replaceAll(",", "."));
+  if (!match) return null;
+  const [, sign, degrees, minutes, seconds = 0, side = ""] = match;
+  const size = Number(degrees) + Number(minutes) / 60 + Number(seconds) / 3600;
+  return { value: sign ? -size : size, suffix: `°${side}` };
+}
+
 function bareNumber(cell: string): string {
   return cell.replace(WRAPPED, "$1$2").replace(FORTRAN_EXPONENT, "e").replace(GRID_DIRECTION, "");
 }
@@ -26,6 +38,8 @@ export function readNumber(cell: string): { value: number; suffix: string } | nu
   if (cell.length > MAX_NUMBER_LENGTH) return null;
   if (PLAIN.test(cell)) return { value: Number(cell.replace(",", ".")), suffix: "" };
   if (!/\p{Nd}/u.test(cell)) return null;
+  const angle = readMinutesAndSeconds(cell);
+  if (angle) return angle;
   const typed = readTypedNumber(bareNumber(cell));
   if (typed.kind === "ambiguous") return readNumber(cell.normalize("NFKC").replace(",", "."));
   return typed.kind === "number" && UNIT_SUFFIX.test(typed.suffix) ? typed : null;
@@ -41,6 +55,11 @@ export function countNumbers(cells: readonly string[]): number {
 
 export function isMissing(cell: string): boolean {
   return MISSING.test(cell);
+}
+
+/** Whether a cell is one of the codes, such as -9999, that instruments write for "unknown". */
+export function isNoDataCode(cell: string): boolean {
+  return NO_DATA_CODE.test(cell);
 }
 
 /** The mark in a cell such as `1,234`, which alone does not say what the mark means. */

@@ -1,32 +1,53 @@
 import { ClutterscopeError } from "../../errors.ts";
-import { MAX_SURVEY_POINTS, type Survey } from "../survey.ts";
-import { coordinateReader, rcsReader } from "./cells.ts";
-import { countNumbers, isNumber } from "./numbers.ts";
-import { projectToMetres } from "./project.ts";
-import { countFilledLines, isSpaced, type Row, rowsOf } from "./rows.ts";
+import { MAX_SURVEY_POINTS } from "../survey.ts";
+import { azimuthReader, coordinateReader, rcsReader } from "./cells.ts";
+import { countNumbers, isNoDataCode, isNumber } from "./numbers.ts";
+import { isSpaced, type Row } from "./rows.ts";
 import { sampleOf, type Table } from "./table.ts";
 import type { Plan } from "./units.ts";
 
-/** A survey, or why there is none. `badRows` counts the rows that skipping would leave out. */
-export type Reading = { survey: Survey } | { error: ClutterscopeError; badRows: number };
+/** Points in metres, or in degrees if those are the plan's units. */
+export interface Points {
+  x: Float64Array;
+  y: Float64Array;
+  rcsM2: Float64Array;
+  /** The line that each came from. */
+  lines: Uint32Array;
+  /** The plot or station that each belongs to. Empty if the table does not say. */
+  plots: string[];
+  /** The lines whose position is 0, 0 or a code such as -9999. */
+  blankLines: Set<number>;
+}
 
+export interface RowsRead {
+  points: Points;
+  badRows: { line: number; reason: string }[];
+  notes: string[];
+}
+
+const PLOT =
+  /^(?:(?:sub)?plot|subp|plt|stand|site|station|stn)[ _.]?(?:id|no|name|number|code|cn)?$/i;
+/** NEON measures each stem from the marker that this column names. */
+const MARKER = "pointID";
 const SUMMARY = /^(?:(?:grand |sub-?)?totals?|sum|mean|average|median|min|max):?$/i;
 /** Min and Max are also people's names, so a row that starts with one is never passed over. */
 const EXTREME = /^m(?:in|ax)/i;
 const IS_SUMMARY = "it is a summary of other rows, not a point";
-const MAX_EXPLAINED = 5;
 const MAX_LISTED = 100;
 
-function listLines(lines: readonly number[]): string {
+export function listLines(lines: readonly number[]): string {
   const more = lines.length > MAX_LISTED ? ` and ${lines.length - MAX_LISTED} more` : "";
   return `${lines.length === 1 ? "line" : "lines"} ${lines.slice(0, MAX_LISTED).join(", ")}${more}`;
 }
 
-function capacityFor({ text, sample, name }: Table): number {
-  const count = countFilledLines(text, sample[0]!.line, MAX_SURVEY_POINTS);
+function capacityFor(table: Table): number {
+  const count = table.countRows(MAX_SURVEY_POINTS);
   if (count <= MAX_SURVEY_POINTS) return count;
   const limit = MAX_SURVEY_POINTS.toLocaleString("en");
-  throw new ClutterscopeError("too-large", `${name} has more than the limit of ${limit} points.`);
+  throw new ClutterscopeError(
+    "too-large",
+    `${table.name} has more than the limit of ${limit} points.`,
+  );
 }
 
 /** Finds rows whose numbers may have slid into the wrong columns. */
@@ -48,21 +69,29 @@ function shapeChecker(table: Table, x: number, y: number, rcs = -1) {
   };
 }
 
-/** Reads every row of a table into a survey, in metres and m². */
-export function readPoints(
-  table: Table,
-  plan: Plan & { x: number; y: number },
-  skipBadRows: boolean,
-): Reading {
-  const { name, headerCells } = table;
+function plotColumns({ header }: Table, { azimuthUnits }: Plan): number[] {
+  const isPlot = (label: string) => PLOT.test(label) || (azimuthUnits && label === MARKER);
+  return (header ?? []).flatMap((label, column) => (isPlot(label) ? [column] : []));
+}
+
+/** Reads every row of a table, and sets aside those that cannot be read. */
+export function readPoints(table: Table, plan: Plan & { x: number; y: number }): RowsRead {
+  const { headerCells } = table;
+  const { azimuthUnits } = plan;
   const capacity = capacityFor(table);
   const x = new Float64Array(capacity);
   const y = new Float64Array(capacity);
   const rcsM2 = new Float64Array(capacity);
+  const lines = new Uint32Array(capacity);
+  const plots: string[] = [];
+  const plotAt = plotColumns(table, plan);
+  const blankLines = new Set<number>();
   const notes = new Set(plan.notes);
   const checkShape = shapeChecker(table, plan.x, plan.y, plan.rcs);
   const readX = coordinateReader(table, plan.x, "x", plan.xUnits, notes);
-  const readY = coordinateReader(table, plan.y, "y", plan.yUnits, notes);
+  const readY = azimuthUnits
+    ? azimuthReader(table, plan.y, azimuthUnits, notes)
+    : coordinateReader(table, plan.y, "y", plan.yUnits, notes);
   const readRcs =
     plan.rcs === undefined ? () => NaN : rcsReader(table, plan.rcs, plan.rcsUnits, notes);
   let count = 0;
@@ -75,24 +104,25 @@ export function readPoints(
     if (typeof ownX === "string") return ownX;
     if (typeof ownY === "string") return ownY;
     if (typeof ownRcs === "string") return ownRcs;
-    x[count] = ownX;
-    y[count] = ownY;
+    if (azimuthUnits && ownX < 0) return "the distance is negative";
+    const hasCode = isNoDataCode(row.cells[plan.x]!) || isNoDataCode(row.cells[plan.y]!);
+    if (hasCode || (ownX === 0 && ownY === 0)) blankLines.add(row.line);
+    if (plotAt.length > 0) plots.push(plotAt.map((column) => row.cells[column]).join());
+    x[count] = azimuthUnits ? ownX * Math.sin(ownY) : ownX;
+    y[count] = azimuthUnits ? ownX * Math.cos(ownY) : ownY;
+    lines[count] = row.line;
     rcsM2[count++] = ownRcs;
     return undefined;
   }
 
-  const badLines: number[] = [];
+  const badRows: RowsRead["badRows"] = [];
   const commentedLines: number[] = [];
-  const reasons: string[] = [];
   /** Summaries wait here, as they are bad rows only if the table goes on below them. */
   const footer: Row[] = [];
 
-  function refuse({ line }: Row, reason: string): void {
-    if (badLines.push(line) <= MAX_EXPLAINED) reasons.push(`On line ${line}, ${reason}.`);
-  }
+  const refuse = ({ line }: Row, reason: string) => badRows.push({ line, reason });
 
-  for (const row of rowsOf(table.text, table.delimiter)) {
-    if (row.line < table.sample[0]!.line) continue;
+  for (const row of table.rows()) {
     if (row.isComment) {
       if (countNumbers(row.cells) >= 2) commentedLines.push(row.line);
       continue;
@@ -109,20 +139,6 @@ export function readPoints(
     refuse(row, reason);
   }
 
-  const rows = badLines.length === 1 ? "1 row" : `${badLines.length.toLocaleString("en")} rows`;
-  if (count === 0 || (badLines.length > 0 && !skipBadRows)) {
-    const problem = count === 0 ? "no row that can be read" : `${rows} that cannot be read`;
-    const error = new ClutterscopeError(
-      "bad-input",
-      [`${name} has ${problem}.`, ...reasons].join(" "),
-    );
-    return { error, badRows: count === 0 ? 0 : badLines.length };
-  }
-  if (badLines.length > 0) {
-    notes.add(
-      [`Skipped ${rows} that could not be read: ${listLines(badLines)}.`, ...reasons].join(" "),
-    );
-  }
   if (footer.length > 0)
     notes.add(
       `The summary below the points was left out: ${listLines(footer.map(({ line }) => line))}.`,
@@ -130,9 +146,13 @@ export function readPoints(
   if (commentedLines.length > 0)
     notes.add(`Numbers in comments were left out: ${listLines(commentedLines)}.`);
 
-  const points = { x: x.slice(0, count), y: y.slice(0, count) };
-  if (plan.xUnits === "degrees") notes.add(projectToMetres(points.x, points.y, name));
-  const ownRcs = rcsM2.slice(0, count);
-  const hasRcs = ownRcs.some((value) => !Number.isNaN(value));
-  return { survey: { name, ...points, rcsM2: hasRcs ? ownRcs : null, notes: [...notes] } };
+  const points = {
+    x: x.slice(0, count),
+    y: y.slice(0, count),
+    rcsM2: rcsM2.slice(0, count),
+    lines: lines.slice(0, count),
+    plots,
+    blankLines,
+  };
+  return { points, badRows, notes: [...notes] };
 }

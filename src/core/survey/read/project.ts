@@ -51,7 +51,7 @@ export function projectToMetres(x: Float64Array, y: Float64Array, name: string):
     const upward = up - origin.up;
     if (east * east + outward * outward + upward * upward > FURTHEST_M ** 2) {
       const problem = `has points over ${FURTHEST_M / 1000} km from its middle, too far for one flat map`;
-      const advice = "Look for a stray position, such as 0, 0, or choose other units.";
+      const advice = "Keep the rows of one site.";
       throw new ClutterscopeError("bad-input", `${name} ${problem}. ${advice}`);
     }
     x[point] = east;

@@ -57,6 +57,9 @@ describe("files as people save them", () => {
     ["grid directions", "E,N\n1.5 mE,200.25 mN\n-3mE,4mN"],
     ["a forest census", "tag,quadrat,gx,gy,dbh\n1,101,1.5,200.25,30\n2,102,-3,4,31"],
     ["text padded with zeros", "kind,x,y\noak\0\0,1.5,200.25\nash\0,-3,4"],
+    ["WKT", "id,geometry\n1,POINT (1.5 200.25)\n2,POINT Z (-3 4 9)"],
+    ["WKT alone", "SRID=32610;POINT(1.5 200.25)\nMULTIPOINT ((-3 4))"],
+    ["a pair in brackets", 'id;place\na;"(1.5, 200.25)"\nb;"(-3, 4)"'],
     ["an empty RCS column", "x,y,rcs\n1.5,200.25,\n-3,4,NA"],
   ])("%s", (_, text) => {
     expect(read(text)).toEqual(TWO_POINTS);
@@ -141,7 +144,6 @@ describe("refusals", () => {
     ["x,y\n1,2\n3,4 ft", "not in metres"],
     ["id,x,y\n1,2,3\nMax,2,3", "line 3, it is a summary"],
     ["x,y,unit\n1,2,ft", "says feet, but not of what"],
-    ["id,geometry\n1,POINT (1.5 2)", "as WKT"],
     ["x,y\n1,2\n3,4\0\0", "not text"],
     ["id,x,y\n1,2,3\nTotal,2,3\n2,4,5", "line 3, it is a summary"],
     ["oops,2\n3,4\n5,6", "line 1"],

@@ -2,8 +2,11 @@ import { ClutterscopeError } from "../../errors.ts";
 import { badValue, quote } from "../../scenario/check-value.ts";
 import type { Survey } from "../survey.ts";
 import { chooseColumns } from "./columns.ts";
+import { crossCheck } from "./cross-check.ts";
 import { COORDINATE_UNITS, RCS_UNITS, type SurveyOptions, type TablePreview } from "./options.ts";
+import { checkReading } from "./plausibility.ts";
 import { readPoints } from "./points.ts";
+import { withPositionColumns } from "./position-columns.ts";
 import { columnLabels, openTable, type Table } from "./table.ts";
 import { chooseUnits, type Plan } from "./units.ts";
 
@@ -51,14 +54,14 @@ function previewOf(table: Table, plan?: Plan): TablePreview {
   return { columns, preview, chosen };
 }
 
-/** Reads a survey as far as it can be read. Bad input is returned, not thrown. */
-export function attemptSurvey(input: Uint8Array | string, options: SurveyOptions = {}): Attempt {
+/** Takes a table of rows, from any format, through the choice of columns and units and the checks. */
+function attemptTable(open: () => Table, options: SurveyOptions): Attempt {
   let preview: TablePreview | undefined;
   try {
-    checkArguments(input, options);
-    const table = openTable(input, options.name ?? "The survey");
+    const table = withPositionColumns(open());
     preview = previewOf(table);
-    const plan = chooseUnits(table, chooseColumns(table, options), options);
+    const proposed = chooseUnits(table, chooseColumns(table, options), options);
+    const plan = proposed.doubt ? proposed : crossCheck(table, proposed, options);
     preview = previewOf(table, plan);
 
     const { x, y, doubt } = plan;
@@ -66,13 +69,22 @@ export function attemptSurvey(input: Uint8Array | string, options: SurveyOptions
       const error = new ClutterscopeError("bad-input", doubt ?? "Choose the columns of x and y.");
       return { table: preview, error, ambiguous: true, badRows: 0 };
     }
-    const reading = readPoints(table, { ...plan, x, y }, options.skipBadRows ?? false);
+    const rows = readPoints(table, { ...plan, x, y });
+    const reading = checkReading(table.name, rows, plan, options.skipBadRows ?? false);
     return { table: preview, ambiguous: false, ...reading };
   } catch (error) {
     if (!(error instanceof ClutterscopeError)) throw error;
     const ambiguous = preview !== undefined && error.code === "bad-value";
     return { table: preview, error, ambiguous, badRows: 0 };
   }
+}
+
+/** Reads a survey as far as it can be read. Bad input is returned, not thrown. */
+export function attemptSurvey(input: Uint8Array | string, options: SurveyOptions = {}): Attempt {
+  return attemptTable(() => {
+    checkArguments(input, options);
+    return openTable(input, options.name ?? "The survey");
+  }, options);
 }
 
 /** The points in a table of text, however it was saved, in metres and m². */

@@ -25,6 +25,8 @@ const TRAILING_COMMENT = /(?<=\d)\s+#(?:\s[^"#]*|[a-z ]+)$/i;
 /** A point as a program prints it: `(1.5, 2),` or `[1.5, 2]`. */
 const BRACKETED = /^\s*[([]([-+.,\de ]+)[)\]],?\s*$/;
 const PLAINLY_QUOTED = /^(?:"[^"]*"|[^"]*)$/;
+/** R writes a point as `c(1.5, 2)`, with no quotes round its commas. */
+const R_VECTOR = /(?<=^|,)c\([-+.,\de ]+\)(?=,|$)/g;
 const MAX_LINES_IN_A_CELL = 50;
 export const MAX_COLUMNS = 1000;
 export const MAX_LINE_LENGTH = 500_000;
@@ -35,8 +37,8 @@ const SPACED_CELLS = {
   blanks: /"[^"]*"|\S+/g,
 };
 
-export function isSpaced(delimiter: Delimiter): delimiter is keyof typeof SPACED_CELLS {
-  return delimiter in SPACED_CELLS;
+export function isSpaced(delimiter?: Delimiter): delimiter is keyof typeof SPACED_CELLS {
+  return delimiter !== undefined && delimiter in SPACED_CELLS;
 }
 
 function isBlank(line: string): boolean {
@@ -54,7 +56,9 @@ function splitterFor(delimiter: Delimiter): (line: string) => string[] | null {
   }
   const parser = new Papa.Parser({ delimiter, newline: "\n" });
   const spaceBeforeQuote = new RegExp(`(^|[${delimiter}]) +"`, "g");
-  return (line) => {
+  return (written) => {
+    const hasVector = delimiter === "," && written.includes("c(");
+    const line = hasVector ? written.replace(R_VECTOR, '"$&"') : written;
     if (!line.includes('"')) return line.split(delimiter);
     // Most quotes hide no delimiter, and such a line needs no parser.
     const pieces = line.split(delimiter);

@@ -1,20 +1,26 @@
 import { ClutterscopeError } from "../../errors.ts";
 import { holdsPoint, readTableTop, type TableTop, usualWidth } from "./header.ts";
 import { namesBothAxes } from "./headings.ts";
-import { type Delimiter, DELIMITERS, type Row, rowsOf } from "./rows.ts";
+import { readPosition } from "./position-cell.ts";
+import { countFilledLines, type Delimiter, DELIMITERS, type Row, rowsOf } from "./rows.ts";
 import { surveyText } from "./survey-text.ts";
 
-/** A file whose layout is known from its first rows, and whose other rows are yet to be read. */
+/** A table whose first rows are known. What is done with it does not depend on its file's format. */
 export interface Table extends TableTop {
   name: string;
-  text: string;
-  delimiter: Delimiter;
+  /** Only in a table of text, where it hints at the decimal mark and at how cells can slip. */
+  delimiter?: Delimiter;
   width: number;
+  /** The two columns that were made from a column of whole positions. */
+  positionColumns?: [number, number];
+  /** Every row, from the first of the sample on. */
+  rows(): Iterable<Row>;
+  /** No fewer than the rows that hold points. It may stop counting above a limit. */
+  countRows(stopAbove: number): number;
 }
 
 const SAMPLE_ROWS = 200;
 const SAMPLE_CHARACTERS = 500_000;
-const GEOMETRY = /\bPOINT ?Z? ?\(/i;
 const EXCEL_HINT = /^"?sep=([\t;|,])"?[\t;|, ]*(?=\n)/i;
 
 /** What is left in a cell when `1,5 2,5` is split at commas, or `1, 2` at spaces. */
@@ -40,7 +46,8 @@ function scoresOf({ header, sample }: TableTop, delimiter: Delimiter): number[] 
   const { width, rowCount } = usualWidth(points);
   const isNamed = header !== null && namesBothAxes(header);
   const isSure = ["\t", ";", "|"].includes(delimiter);
-  const wrongCuts = points.filter((row) => row.cells.some((cell) => WRONG_CUT.test(cell)));
+  const isWrongCut = (cell: string) => WRONG_CUT.test(cell) && !readPosition(cell);
+  const wrongCuts = points.filter((row) => row.cells.some(isWrongCut));
   // Blank cells keep their places between sure delimiters, so rows that fit the header all count.
   const fitting = points.filter((row) => row.cells.length <= (header?.length ?? 0));
   const hasLinedUpTabs = delimiter === "\t" && header?.slice(1).includes("");
@@ -72,10 +79,6 @@ export function openTable(input: Uint8Array | string, name: string): Table {
     })
     .reduce((best, next) => (beats(next.scores, best.scores) ? next : best));
 
-  if (!top.sample.some(holdsPoint) && GEOMETRY.test(text.slice(0, SAMPLE_CHARACTERS))) {
-    const message = `${name} holds its points as WKT, such as POINT (1 2). Export x and y as columns of their own: in QGIS, set GEOMETRY to AS_XY.`;
-    throw new ClutterscopeError("bad-input", message);
-  }
   if (top.sample.length === 0) {
     const problem = top.header
       ? "has a header, but no points under it."
@@ -83,7 +86,17 @@ export function openTable(input: Uint8Array | string, name: string): Table {
     throw new ClutterscopeError("bad-input", `${name} ${problem}`);
   }
   const width = top.header?.length ?? usualWidth(top.sample).width;
-  return { ...top, name, text, delimiter, width };
+  const firstLine = top.sample[0]!.line;
+  return {
+    ...top,
+    name,
+    delimiter,
+    width,
+    *rows() {
+      for (const row of rowsOf(text, delimiter)) if (row.line >= firstLine) yield row;
+    },
+    countRows: (stopAbove) => countFilledLines(text, firstLine, stopAbove),
+  };
 }
 
 /** A column's cells in the first rows. Columns count from 0. */

@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import { X } from "lucide-react";
 import { useEffect, useState, type ComponentProps } from "react";
+import { POLAR_PAIR, readHeading } from "../../../../core/survey/read/headings.ts";
 import {
   COORDINATE_UNITS,
   RCS_UNITS,
@@ -88,6 +89,17 @@ function obstacleTo({ x, y, rcs }: ChosenColumns): string | null {
   return x === y || rcs === x || rcs === y ? "A column can serve only once." : null;
 }
 
+/** What the two chosen columns will be read as. */
+function axisNames({ columns }: TablePreview, chosen: ChosenColumns): { x: string; y: string } {
+  const isAzimuth = (column = 0) => {
+    const { place } = readHeading(columns[column - 1] ?? "");
+    return place?.pair === POLAR_PAIR && place.axis === 1;
+  };
+  if (isAzimuth(chosen.x)) return { x: "Azimuth", y: "Distance" };
+  if (isAzimuth(chosen.y)) return { x: "Distance", y: "Azimuth" };
+  return chosen.units === "degrees" ? { x: "Longitude", y: "Latitude" } : { x: "x", y: "y" };
+}
+
 interface ColumnChooserProps {
   table: TablePreview;
   onChoose: (options: SurveyOptions) => void;
@@ -100,8 +112,7 @@ export function ColumnChooser({ table, onChoose }: ColumnChooserProps) {
     setDraft({ table, chosen: { ...chosen, ...changes } });
 
   const columns = Object.fromEntries(table.columns.map((title, index) => [index + 1, title]));
-  const inDegrees = chosen.units === "degrees";
-  const roles = { x: inDegrees ? "Longitude" : "x", y: inDegrees ? "Latitude" : "y", rcs: "RCS" };
+  const roles = { ...axisNames(table, chosen), rcs: "RCS" };
   const obstacle = obstacleTo(chosen);
 
   const columnFor = (role: keyof typeof roles) => (
