@@ -75,9 +75,10 @@ test("a clicker alone reveals and turns every slide, and each fits a projector",
     await expectStep(page, step);
     await expect(views).toHaveCount(0);
     expect(await overflow(), `the question of step ${step}`).toBe(0);
-    // A dragged slider must hand the arrows back.
+    // A dragged slider and a menu must hand the arrows back.
     if (step === 1) await dragSlider(page, "learn.echoRangeM", 0.8);
-    await page.keyboard.press(step % 2 ? "ArrowRight" : "PageDown");
+    if (step === 6) await page.getByRole("combobox").focus();
+    await page.keyboard.press(step % 2 || step === 6 ? "ArrowRight" : "PageDown");
     await expect(page.locator("[data-answer]")).toBeVisible();
     expect(await overflow(), `the answer of step ${step}`).toBe(0);
     await page.keyboard.press("PageDown");

@@ -38,6 +38,28 @@ function publish(folder, release) {
   }
 }
 
+/** The parts of the header that cover one another or leave the page. */
+function headerClashes() {
+  const parts = [...document.querySelectorAll("header :is(a, button, h1 > *, [data-offline] > *)")]
+    .map((part) => ({ part, box: part.getBoundingClientRect() }))
+    .filter(({ box }) => box.width > 1);
+  const overlap = (a, b) =>
+    Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+    Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3;
+  return parts.flatMap(({ part, box }, index) => [
+    ...(box.left < 0 || box.right > innerWidth ? [`${part.textContent} leaves the page`] : []),
+    ...parts
+      .slice(index + 1)
+      .filter((other) => !part.contains(other.part) && overlap(box, other.box))
+      .map((other) => `${part.textContent} covers ${other.part.textContent}`),
+  ]);
+}
+
+// Each side of every width at which the header changes.
+const WIDTHS = [
+  320, 351, 352, 383, 384, 639, 640, 767, 768, 831, 832, 1023, 1024, 1279, 1280, 1920,
+];
+
 test("after one visit, every view works with the host gone", async ({ page }) => {
   const { address, stop } = await host(BUILT);
   await page.goto(`${address}#v=1&bandwidthHz=1e9`);
@@ -91,6 +113,11 @@ test("a tab switches whole to a new release, and another keeps its own", async (
 
   await expectResult(page, "pdc", 0.985071);
   await expect(older.getByText("A new version is ready")).toBeVisible();
+  await expect(older.getByText("Ready offline")).toBeVisible();
+  for (const width of WIDTHS) {
+    await older.setViewportSize({ width, height: 900 });
+    expect.soft(await older.evaluate(headerClashes), `the header at ${width} px`).toEqual([]);
+  }
   await expectSolverRuns(older);
   expect(await scriptOf(older)).toContain("first");
 });

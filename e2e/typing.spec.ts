@@ -1,5 +1,5 @@
 import { evaluate } from "../src/core/index.ts";
-import { expect, expectResult, numberBox, open, test, typeInto } from "./support/index.ts";
+import { expect, expectResult, follow, numberBox, open, test, typeInto } from "./support/index.ts";
 
 const DEFAULT_PDC = 0.868172;
 
@@ -59,4 +59,30 @@ test("bad text gets a message beside its box and changes nothing", async ({ page
   await typeInto(page, "targetRangeM", "20");
   await expect(page).toHaveURL(/#v=1&targetRangeM=20$/);
   await expect(page.locator('[data-parameter="targetRangeM"]').getByRole("alert")).toHaveCount(0);
+});
+
+test("a press without Enter takes the typed value, and still counts", async ({ page }) => {
+  await open(page);
+  const apply = page.getByRole("button", { name: "Apply the optimum bandwidth" });
+  await expect(apply).toBeEnabled();
+  await numberBox(page, "targetRangeM").fill("20");
+  await apply.click();
+  const applied = () => Number(new URLSearchParams(new URL(page.url()).hash).get("bandwidthHz"));
+  const { optimumBandwidthHz } = evaluate({ targetRangeM: 20 });
+  await expect.poll(() => applied() / optimumBandwidthHz).toBeCloseTo(1, 2);
+
+  // The message about bad text must not move the button from under the press.
+  await numberBox(page, "txPowerDbm").fill("5 kg");
+  await page.locator('[data-parameter="bandwidthHz"]').getByRole("button").click();
+  await expect.poll(applied).toBe(0);
+  await expect(numberBox(page, "txPowerDbm")).toHaveAttribute("aria-invalid", "true");
+
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await follow(page, "view=waves&waves.source=pulse");
+  await numberBox(page, "scene.bandwidthHz").fill("400 MHz");
+  await page.getByRole("button", { name: "Cylinder", exact: true }).click();
+  await expect(numberBox(page, "scene.bandwidthHz")).toHaveValue("400 MHz");
+  await numberBox(page, "scene.bandwidthHz").fill("250 MHz");
+  await page.getByRole("application", { name: "The scene, to draw in" }).click();
+  await expect(numberBox(page, "scene.bandwidthHz")).toHaveValue("250 MHz");
 });

@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import { useRef, type ComponentProps, type KeyboardEvent, type PointerEvent } from "react";
 import { dragUntilRelease } from "../state/gesture-store.ts";
+import { holdPageInDrags, whenMeant } from "../ui/touch.ts";
 import type { Pixel, Point } from "./viewport.ts";
 
 /** The direction of each arrow key, with +y up. */
@@ -17,20 +18,29 @@ interface Movable<Start, Step> {
   start: Start;
   /** `shift` is how far the pointer has come, so a thing taken off its centre does not jump. */
   onDrag: (start: Start, shift: Pixel, element: Element) => void;
+  /** Whether it moves only left and right, so that an upright swipe is never meant for it. */
+  sideways?: boolean;
   keys: Partial<Record<string, Step>>;
   onStep: (step: Step, withShift: boolean) => void;
 }
 
 /** The event handlers of an element that a mouse, a finger and the keyboard can move. */
-export function useMovable<Start, Step>({ start, onDrag, keys, onStep }: Movable<Start, Step>) {
+export function useMovable<Start, Step>(movable: Movable<Start, Step>) {
+  const { start, onDrag, sideways, keys, onStep } = movable;
   const grip = useRef<(Pixel & { start: Start }) | null>(null);
   return {
     tabIndex: 0,
+    ref: holdPageInDrags,
     onPointerDown(event: PointerEvent): void {
       if (event.button !== 0) return;
-      event.currentTarget.setPointerCapture(event.pointerId);
-      grip.current = { start, x: event.pageX, y: event.pageY };
-      dragUntilRelease();
+      const { currentTarget, pointerId, pageX, pageY } = event;
+      currentTarget.setPointerCapture(pointerId);
+      // A tap gives it the focus, and then a finger can take it any way.
+      const upright = currentTarget === document.activeElement ? "at-once" : "after-hold";
+      whenMeant(event, sideways ? "never" : upright, () => {
+        grip.current = { start, x: pageX, y: pageY };
+        dragUntilRelease();
+      });
     },
     onPointerMove({ pageX, pageY, currentTarget }: PointerEvent): void {
       const held = grip.current;
@@ -58,6 +68,7 @@ export function Handle({ at, onDragTo, onStep, className, ...attributes }: Handl
   const movable = useMovable({
     start: at,
     onDrag: (start, { x, y }) => onDragTo({ x: start.x + x, y: start.y + y }),
+    sideways: attributes["aria-orientation"] === "horizontal",
     keys: ARROWS,
     onStep([x, y], withShift) {
       const steps = withShift ? STEPS_WITH_SHIFT : 1;
@@ -67,7 +78,7 @@ export function Handle({ at, onDragTo, onStep, className, ...attributes }: Handl
   return (
     <div
       className={clsx(
-        "group absolute grid size-10 -translate-1/2 touch-none place-items-center rounded-full -outline-offset-2",
+        "group absolute grid size-10 -translate-1/2 touch-pan-y place-items-center rounded-full -outline-offset-2",
         "*:transition-transform hover:*:scale-115",
         className,
       )}

@@ -32,10 +32,10 @@ export function OfflineSign() {
       {status !== "unknown" && (
         <p
           title="This browser has stored the whole page, so it opens and works without a network."
-          className="absolute bottom-0.5 left-8.5 flex items-center gap-0.5 text-[11px] leading-3.5 whitespace-nowrap text-muted max-[22rem]:left-0 lg:bottom-4.5 lg:left-37 print:hidden"
+          className="absolute bottom-0.5 left-8.5 flex items-center gap-0.5 text-[11px] leading-3.5 whitespace-nowrap text-muted max-[22rem]:left-0 md:max-[52rem]:left-7 xl:bottom-4.5 xl:left-37 print:hidden"
         >
           <Check aria-hidden size={12} />
-          Ready offline
+          <span className="md:max-[52rem]:sr-only">Ready offline</span>
         </p>
       )}
       {status === "outdated" && <NewRelease />}

@@ -3,6 +3,7 @@ import { DEFAULT_DOCUMENT, type UserDocument, type View } from "../../core/docum
 import type { SettingKey, Settings } from "../../core/document/settings/index.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { withChanges } from "../../core/scenario/resolve.ts";
+import { useGesture } from "./gesture-store.ts";
 
 /** All that the user has set. Controls write here; jobs and the link follow. */
 export const useDocument = create<UserDocument>(() => DEFAULT_DOCUMENT);
@@ -23,8 +24,15 @@ export function isPresenting({ view, settings }: UserDocument): boolean {
   return view === "learn" && settings["learn.presenting"] === "on";
 }
 
+/** Where the target stood before this drag's far field pushed it, and so where it goes back to. */
+let unpushedRangeM: number | undefined;
+useGesture.subscribe(() => (unpushedRangeM = undefined));
+
 export function changeScenario(changes: Partial<Scenario>): void {
-  useDocument.setState(({ scenario }) => ({ scenario: withChanges(scenario, changes) }));
+  const { scenario } = useDocument.getState();
+  const targetRangeM = changes.targetRangeM ?? unpushedRangeM ?? scenario.targetRangeM;
+  if (useGesture.getState().dragging) unpushedRangeM = targetRangeM;
+  useDocument.setState({ scenario: withChanges(scenario, { ...changes, targetRangeM }) });
 }
 
 export function changeSettings(changes: Partial<Settings>): void {

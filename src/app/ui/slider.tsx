@@ -1,7 +1,8 @@
-import { useMemo, type CSSProperties } from "react";
+import { useMemo, useRef, type CSSProperties, type PointerEvent } from "react";
 import type { Span } from "../../core/math/spacing.ts";
 import { dragUntilRelease } from "../state/gesture-store.ts";
 import { sliderSteps } from "./slider-steps.ts";
+import { whenMeant } from "./touch.ts";
 
 interface SliderProps {
   label: string;
@@ -18,6 +19,28 @@ interface SliderProps {
 export function Slider({ label, span, whole, value, valueText, help, onChange }: SliderProps) {
   const steps = useMemo(() => sliderSteps(span, whole), [span, whole]);
   const step = value === null ? Math.round(steps.count / 2) : steps.stepOf(value);
+  // The browser moves the thumb as a finger lands, so that step is held back until it is meant.
+  const heldBack = useRef<{ step?: number } | null>(null);
+
+  function moveTo(next: number): void {
+    if (heldBack.current) heldBack.current.step = next;
+    else onChange(steps.valueAtStep(next));
+  }
+
+  function letGo(): void {
+    heldBack.current = null;
+  }
+
+  function onPointerDown(event: PointerEvent): void {
+    heldBack.current = {};
+    whenMeant(event, "never", () => {
+      const landed = heldBack.current?.step;
+      letGo();
+      dragUntilRelease();
+      if (landed !== undefined) moveTo(landed);
+    });
+  }
+
   return (
     <input
       type="range"
@@ -28,8 +51,11 @@ export function Slider({ label, span, whole, value, valueText, help, onChange }:
       min={0}
       max={steps.count}
       value={step}
-      onChange={(event) => onChange(steps.valueAtStep(event.target.valueAsNumber))}
-      onPointerDown={dragUntilRelease}
+      onChange={(event) => moveTo(event.target.valueAsNumber)}
+      onPointerDown={onPointerDown}
+      onTouchEnd={letGo}
+      onTouchCancel={letGo}
+      onKeyDown={letGo}
       className={value === null ? "slider opacity-50 grayscale" : "slider"}
       style={{ "--fill": step / steps.count } as CSSProperties}
     />

@@ -45,7 +45,7 @@ function itemsOf({ lists }: Sheet): Item[] {
   );
 }
 
-const isSame = (item: Item, other?: Item | null) =>
+export const isSame = (item: Item, other?: Item | null) =>
   item.kind === other?.kind && item.index === other.index;
 
 export function labelOf({ tools }: Sheet, { kind, shape }: Item): string {

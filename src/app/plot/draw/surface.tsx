@@ -105,7 +105,7 @@ export function Surface({ sheet, label, children }: SurfaceProps) {
         onKeyUp={endDrag}
         onFocus={onFocus}
         onBlur={onBlur}
-        className="absolute inset-0 rounded-lg -outline-offset-2 select-none"
+        className="absolute inset-0 touch-pan-y touch-pinch-zoom rounded-lg -outline-offset-2 select-none"
       >
         {width > 0 && (
           <svg

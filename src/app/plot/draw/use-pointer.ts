@@ -1,9 +1,11 @@
 import { useEffect, useRef, type PointerEvent, type RefObject } from "react";
+import { holdPageInDrags, whenMeant, type Upright } from "../../ui/touch.ts";
 import { pxPerM, toPoint, useViewport, type Viewport } from "../viewport.ts";
 import { commit, select, selectedIn, toolInHand, useEditor } from "./editor-store.ts";
 import { isSingle } from "./edits.ts";
 import { beginGesture, gripAt, lineTo, type Aim, type Gesture } from "./gestures.ts";
-import type { Sheet } from "./sheet.ts";
+import { isLine } from "./shapes.ts";
+import { isSame, type Sheet } from "./sheet.ts";
 import { distance } from "./snap.ts";
 
 type SurfaceEvent = PointerEvent<HTMLElement>;
@@ -38,20 +40,21 @@ function hover(surface: HTMLElement, sheet: Sheet, aim: Aim): void {
   surface.style.cursor = grip ? overGrip : idle;
 }
 
+/** A finger takes a line's tool or the selected item any way. Elsewhere it may be scrolling. */
+function uprightAt(sheet: Sheet, aim: Aim): Upright {
+  const tool = toolInHand(sheet);
+  const grip = gripAt(sheet, aim);
+  if (grip) return isSame(grip.item, selectedIn(sheet)) ? "at-once" : "after-hold";
+  if (!tool) return "never";
+  return isLine(tool) ? "at-once" : "after-hold";
+}
+
 /** The handlers of the one element that takes every press on the drawing. */
 export function usePointer(surface: RefObject<HTMLElement | null>, sheet: Sheet) {
   const view = useViewport();
   const press = useRef<Press | null>(null);
 
-  // A finger scrolls the page unless it has taken hold of something. CSS cannot say that.
-  useEffect(() => {
-    const element = surface.current;
-    const holdPage = (event: TouchEvent) => {
-      if (press.current && event.cancelable) event.preventDefault();
-    };
-    element?.addEventListener("touchstart", holdPage, { passive: false });
-    return () => element?.removeEventListener("touchstart", holdPage);
-  }, [surface]);
+  useEffect(() => holdPageInDrags(surface.current), [surface]);
 
   /** Drops the press under way, and says whether there was one. */
   function cancel(): boolean {
@@ -65,11 +68,14 @@ export function usePointer(surface: RefObject<HTMLElement | null>, sheet: Sheet)
     if (event.button !== 0 || !event.isPrimary) return;
     useEditor.setState({ cursor: null });
     const start = aimOf(event, view);
-    const gesture = beginGesture(sheet, start);
-    if (!gesture) return;
-    press.current = { pointerId: event.pointerId, sheet, start, gesture, dragged: false };
-    event.currentTarget.setPointerCapture(event.pointerId);
-    useEditor.setState({ draft: gesture(null) });
+    const { currentTarget, pointerId } = event;
+    whenMeant(event, uprightAt(sheet, start), () => {
+      const gesture = beginGesture(sheet, start);
+      if (!gesture) return;
+      press.current = { pointerId, sheet, start, gesture, dragged: false };
+      currentTarget.setPointerCapture(pointerId);
+      useEditor.setState({ draft: gesture(null) });
+    });
   }
 
   function onPointerMove(event: SurfaceEvent): void {

@@ -10,6 +10,7 @@ import type { SuggestedResult } from "../../../tasks/advice/suggestions.ts";
 import { numbersOf } from "../../jobs/status.ts";
 import { DerivationButton } from "../../panels/derivation/derivation-button.tsx";
 import { useJob } from "../../jobs/use-job.ts";
+import { useWhenFresh } from "../../jobs/use-when-fresh.ts";
 import { changeScenario, useScenario } from "../../state/document-store.ts";
 import { Button } from "../../ui/button.tsx";
 import { Caption, Panels } from "../../ui/layout.tsx";
@@ -43,9 +44,9 @@ function SuggestionCard({ result }: { result: SuggestedResult }) {
   const words = <Subscripts>{suggestion?.whyNot ?? MEANINGS[result](shown)}</Subscripts>;
   const losesTheorem2 = result === "optimumBandwidthHz" && shown.integrationTimeS !== null;
 
-  function apply(): void {
-    if (suggestion && !job.stale) changeScenario({ [suggestion.key]: suggestion.value });
-  }
+  const apply = useWhenFresh(job, () => {
+    if (suggestion?.whyNot === null) changeScenario({ [suggestion.key]: suggestion.value });
+  });
 
   return (
     <Card className="gap-1.5!">
@@ -63,7 +64,7 @@ function SuggestionCard({ result }: { result: SuggestedResult }) {
         />
         <Button
           small
-          disabled={suggestion?.whyNot !== null}
+          disabled={!suggestion || (!job.stale && suggestion.whyNot !== null)}
           aria-busy={job.busy}
           onClick={apply}
           className="tabular-nums"

@@ -1,5 +1,6 @@
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { useJob, type TaskJob } from "../../../jobs/use-job.ts";
+import { useWhenFresh } from "../../../jobs/use-when-fresh.ts";
 import { Card } from "../../../panels/card.tsx";
 import { DerivationButton } from "../../../panels/derivation/derivation-button.tsx";
 import { changeScenario, useScenario } from "../../../state/document-store.ts";
@@ -21,6 +22,9 @@ function DetectionColumn() {
   // Rounded up, so that the value applied is enough.
   const enoughDb = needed === null || isMet ? null : Math.ceil(10 * needed) / 10;
   const required = formatQuantity(scenario.requiredPdc, "number", 6);
+  const suppress = useWhenFresh({ stale: remedy.stale || detection.stale }, () => {
+    if (enoughDb !== null) changeScenario({ clutterSuppressionDb: enoughDb });
+  });
 
   function advice(): string {
     if (isMet) return `It reaches ${required} too.`;
@@ -42,11 +46,7 @@ function DetectionColumn() {
           className="text-4xl leading-[1.3] font-semibold tracking-tight"
         />
         {enoughDb !== null && (
-          <Button
-            small
-            disabled={remedy.stale}
-            onClick={() => changeScenario({ clutterSuppressionDb: enoughDb })}
-          >
+          <Button small onClick={suppress}>
             Suppress by {formatQuantity(enoughDb, "dB", 4)}
           </Button>
         )}

@@ -1,9 +1,9 @@
 import { clsx } from "clsx";
 import { memo, useRef } from "react";
 import type { Sensitivity } from "../../../../tasks/design/sensitivity.ts";
-import { changeScenario, useDocument, useScenario } from "../../../state/document-store.ts";
-import type { Scenario } from "../../../../core/scenario/parameters.ts";
+import { changeScenario, useScenario } from "../../../state/document-store.ts";
 import { useJob } from "../../../jobs/use-job.ts";
+import { useWhenFresh } from "../../../jobs/use-when-fresh.ts";
 import { Caption } from "../../../ui/layout.tsx";
 import { Card } from "../../../panels/card.tsx";
 import { useExportable } from "../../../plot/export/use-exportable.ts";
@@ -20,9 +20,9 @@ const HINT = <span className="text-xs text-muted">3 dB of each. Click one to app
 
 const SensitivityBars = memo(function SensitivityBars(props: {
   sensitivities: Sensitivity[];
-  scenario: Scenario;
+  stale: boolean;
 }) {
-  const { sensitivities, scenario } = props;
+  const { sensitivities, stale } = props;
   const gains = sensitivities.map(({ gain }) => gain);
   const low = Math.min(0, ...gains);
   const width = Math.max(MIN_FULL_BAR, ...gains) - low;
@@ -31,9 +31,10 @@ const SensitivityBars = memo(function SensitivityBars(props: {
     table: () => sensitivityTable(sensitivities),
   }));
 
-  function apply({ changes }: Sensitivity): void {
-    if (useDocument.getState().scenario === scenario) changeScenario(changes);
-  }
+  const apply = useWhenFresh({ stale }, (name: string) => {
+    const lever = sensitivities.find((each) => each.name === name);
+    if (lever) changeScenario(lever.changes);
+  });
 
   return (
     <ol className="-mx-1.5">
@@ -45,7 +46,8 @@ const SensitivityBars = memo(function SensitivityBars(props: {
             <button
               type="button"
               aria-label={`${name}, to ${result}: coverage ${signed(gain)}`}
-              onClick={() => apply(lever)}
+              // A double click does not queue a second step behind the first.
+              onClick={({ detail }) => (detail < 2 || !stale) && apply(name)}
               className="flex h-7 w-full items-center gap-2 rounded-md px-1.5 text-left text-[13px] whitespace-nowrap tabular-nums contain-strict hover:bg-sunken"
             >
               <span className="w-36 shrink-0 font-medium">{name}</span>
@@ -77,7 +79,7 @@ export function SensitivityCard() {
   const element = useRef<HTMLElement>(null);
   const scenario = useScenario();
   const job = useJob("sensitivity", useOnScreen(element) ? scenario : null);
-  const { answered, value: ranking } = job;
+  const ranking = job.value;
 
   return (
     <Card
@@ -88,9 +90,7 @@ export function SensitivityCard() {
       actions={HINT}
     >
       <div data-stale={job.stale} className="flex min-h-77 grow flex-col justify-between gap-3">
-        {answered && ranking && (
-          <SensitivityBars sensitivities={ranking.sensitivities} scenario={answered} />
-        )}
+        {ranking && <SensitivityBars sensitivities={ranking.sensitivities} stale={job.stale} />}
         <Caption className="min-h-11">
           <Subscripts>{ranking?.sentence ?? ""}</Subscripts>
         </Caption>

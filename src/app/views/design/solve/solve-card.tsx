@@ -13,6 +13,7 @@ import {
   useSetting,
 } from "../../../state/document-store.ts";
 import { useJob } from "../../../jobs/use-job.ts";
+import { useWhenFresh } from "../../../jobs/use-when-fresh.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/layout.tsx";
 import { Card } from "../../../panels/card.tsx";
@@ -103,9 +104,9 @@ export function SolveCard() {
   const report = job.answered?.key === key ? job.value : undefined;
   const offer = report?.offer;
 
-  function apply(): void {
-    if (offer && !job.stale) changeScenario({ [key]: offer.value });
-  }
+  const apply = useWhenFresh(job, (pressedFor: SolvableKey) => {
+    if (offer && pressedFor === key) changeScenario({ [key]: offer.value });
+  });
 
   return (
     <Card ref={element} data-figure="solve" job={job} title="Solve for" actions={KEY_SELECT}>
@@ -124,7 +125,7 @@ export function SolveCard() {
               {report?.headline ?? "…"}
             </p>
             {offer && (
-              <Button look="primary" onClick={apply} className="tabular-nums">
+              <Button look="primary" onClick={() => apply(key)} className="tabular-nums">
                 Apply {offer.text}
               </Button>
             )}

@@ -37,6 +37,7 @@ export function TargetHandle({ scenario, zoomM }: { scenario: Scenario; zoomM: n
       // Rounded from just short of the edge, since a target past it would make the view zoom out.
       moveTo(startM + shiftM, toDigits(0.99 * reachM(zoomM), 3));
     },
+    sideways: true,
     keys: KEY_FACTORS,
     onStep: (factor) => moveTo(targetRangeM * factor),
   });
@@ -49,7 +50,7 @@ export function TargetHandle({ scenario, zoomM }: { scenario: Scenario; zoomM: n
       aria-valuemax={max}
       aria-valuenow={targetRangeM}
       aria-valuetext={`${rangeText} from the radar`}
-      className="group absolute top-1/2 grid size-11 -translate-1/2 cursor-ew-resize touch-none place-items-center rounded-full -outline-offset-4"
+      className="group absolute top-1/2 grid size-11 -translate-1/2 cursor-ew-resize touch-pan-y place-items-center rounded-full -outline-offset-4"
       style={{ left: percentAlong(span, Math.min(targetRangeM, reachM(zoomM))) }}
       {...movable}
     >

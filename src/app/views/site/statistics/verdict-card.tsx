@@ -4,6 +4,7 @@ import { nearestNeighbourM } from "../../../../core/clutter/poisson-points.ts";
 import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import type { PointPattern } from "../../../../core/survey/statistics/pattern.ts";
 import type { TaskJob } from "../../../jobs/use-job.ts";
+import { useWhenFresh } from "../../../jobs/use-when-fresh.ts";
 import { Card } from "../../../panels/card.tsx";
 import { DerivationButton } from "../../../panels/derivation/derivation-button.tsx";
 import { changeScenario, useScenario } from "../../../state/document-store.ts";
@@ -23,6 +24,7 @@ function ApplyClutter({ pattern, stale }: { pattern: PointPattern; stale: boolea
     ([key, value]) => scenario[key as keyof Scenario] === value,
   );
   const offer = pattern.fit ? "Apply the fitted clutter" : "Apply the measured density";
+  const apply = useWhenFresh({ stale }, () => changeScenario(clutter));
   const isCapped = pattern.density > PARAMETERS.clutterDensityPerM2.max;
 
   return (
@@ -31,12 +33,7 @@ function ApplyClutter({ pattern, stale }: { pattern: PointPattern; stale: boolea
         {describeClutter(clutter)}
         {isCapped && " That is the highest density that a scenario takes."}
       </Caption>
-      <Button
-        className="w-56"
-        icon={isApplied ? Check : undefined}
-        disabled={stale}
-        onClick={() => changeScenario(clutter)}
-      >
+      <Button className="w-56" icon={isApplied ? Check : undefined} onClick={apply}>
         {isApplied ? "Applied to the scenario" : offer}
       </Button>
     </>

@@ -7,6 +7,7 @@ import { placementWarnings } from "../../../../core/studies/site/warnings.ts";
 import type { SolveReport } from "../../../../tasks/design/solve-report.ts";
 import type { SiteSuppression } from "../../../../tasks/site/suppression.ts";
 import { useJob } from "../../../jobs/use-job.ts";
+import { useWhenFresh } from "../../../jobs/use-when-fresh.ts";
 import { taskSpec } from "../../../jobs/task-policies.ts";
 import { Card } from "../../../panels/card.tsx";
 import { changeScenario, changeSettings, showView } from "../../../state/document-store.ts";
@@ -57,6 +58,9 @@ export function SuppressionCard({ site }: { site: Site }) {
   const { scenario } = request;
   const here = useJob("siteSuppression", request);
   const hereDb = here.error === undefined ? here.value?.suppressionDb : null;
+  const apply = useWhenFresh(here, () => {
+    if (typeof hereDb === "number") changeScenario({ [KEY]: hereDb });
+  });
 
   const pattern = usePattern(site.survey, site.window);
   const measured = pattern.stale || pattern.error !== undefined ? undefined : pattern.value;
@@ -65,6 +69,7 @@ export function SuppressionCard({ site }: { site: Site }) {
     () => (clutter ? ({ key: KEY, scenario: { ...scenario, ...clutter } } as const) : null),
     [scenario, clutter],
   );
+  const send = useWhenFresh(pattern, () => clutter && solveInDesign(clutter));
   const fitted = useJob(FITTED, question);
   const fittedJob = question ? fitted : { ...pattern, stale: pattern.busy };
   const fittedDb = fittedJob.error === undefined ? fitted.value && leastOf(fitted.value) : null;
@@ -77,8 +82,8 @@ export function SuppressionCard({ site }: { site: Site }) {
           small
           icon={ArrowRight}
           title="Give the scenario this site's clutter, and solve for the suppression in the Design view"
-          disabled={!clutter}
-          onClick={() => clutter && solveInDesign(clutter)}
+          disabled={!clutter && !pattern.stale}
+          onClick={send}
         >
           Send to Design
         </Button>
@@ -95,7 +100,7 @@ export function SuppressionCard({ site }: { site: Site }) {
           className="text-accent"
           action={
             typeof hereDb === "number" && (
-              <Button small disabled={here.stale} onClick={() => changeScenario({ [KEY]: hereDb })}>
+              <Button small onClick={apply}>
                 Apply
               </Button>
             )
