@@ -1,8 +1,8 @@
 /** Stirling's series, B₂ₙ / (2n (2n − 1)), last term first. */
-const STIRLING = [1 / 156, -691 / 360360, 1 / 1188, -1 / 1680, 1 / 1260, -1 / 360, 1 / 12];
+export const STIRLING = [1 / 156, -691 / 360360, 1 / 1188, -1 / 1680, 1 / 1260, -1 / 360, 1 / 12];
 
 /** From this far to the right, the series is good to the last digit. */
-const MIN_REAL_PART = 10;
+export const STIRLING_FROM = 10;
 
 /** A logarithm of Γ(x + iy). The phase is right up to whole turns. */
 export function lnComplexGamma(x: number, y: number): { lnSize: number; phase: number } {
@@ -10,7 +10,7 @@ export function lnComplexGamma(x: number, y: number): { lnSize: number; phase: n
   let productRe = 1;
   let productIm = 0;
   let re = x;
-  for (; re < MIN_REAL_PART; re++) {
+  for (; re < STIRLING_FROM; re++) {
     const nextRe = productRe * re - productIm * y;
     productIm = productRe * y + productIm * re;
     productRe = nextRe;

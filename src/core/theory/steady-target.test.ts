@@ -1,8 +1,8 @@
 import gamma from "@stdlib/math-base-special-gamma";
-import gammainc from "@stdlib/math-base-special-gammainc";
 import { describe, expect, it } from "vitest";
 import { anyScenario, forScenarios } from "../../../fixtures/any-scenario.ts";
 import { expectShare, plainClutter } from "../../../fixtures/plain-clutter.ts";
+import { lowerGamma } from "../math/gamma.ts";
 import { readReference } from "../../../fixtures/reference.ts";
 import { logPoissonMass } from "../math/random/poisson.ts";
 import { drawWeibull } from "../math/random/distributions.ts";
@@ -29,7 +29,7 @@ describe("a Poisson sum of Weibull jumps", () => {
   ])("is a mixture of gamma laws for exponential jumps of %f, %f of them", (scale, count) => {
     let sum = Math.exp(-count);
     for (let n = 1; n < 300; n++)
-      sum += Math.exp(logPoissonMass(n, count)) * gammainc(1 / scale, n);
+      sum += Math.exp(logPoissonMass(n, count)) * lowerGamma(n, 1 / scale);
     expect(within(1, scale, count) / sum).toBeCloseTo(1, 5);
   });
 

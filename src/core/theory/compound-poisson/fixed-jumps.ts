@@ -1,5 +1,5 @@
-import gammainc from "@stdlib/math-base-special-gammainc";
 import { fft } from "../../math/fft.ts";
+import { upperGamma } from "../../math/gamma.ts";
 import { chooseContour, invertSpectrum, type Contour, type Spectrum } from "./inversion.ts";
 
 /** Kinds of jump, each of one fixed size, with the mean number of each. */
@@ -25,10 +25,7 @@ const REUSED_DOWN_TO = 1 / 4;
 
 /** P(N ≤ most) for a Poisson count N. */
 function poissonAtMost(most: number, mean: number): number {
-  const certainBeyond = 40 * (Math.sqrt(mean) + 10);
-  if (mean === 0 || most > mean + certainBeyond) return 1;
-  if (most < mean - certainBeyond) return 0;
-  return gammainc(mean, most + 1, true, true);
+  return upperGamma(most + 1, mean);
 }
 
 function spectrumOf({ sizes, counts }: FixedJumps, { halfPeriod, damping }: Contour): Spectrum {
