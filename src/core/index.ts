@@ -1,9 +1,9 @@
 import { resolveScene } from "./fdtd/resolve-scene.ts";
-import type { SceneInput } from "./fdtd/scene.ts";
+import { DEFAULT_SCENE as SCENE_DEFAULTS, type SceneInput } from "./fdtd/scene.ts";
 import { checkOptions } from "./scenario/check-value.ts";
 import type { ScenarioInput } from "./scenario/parameters.ts";
 import { figureOn, type FigureOptions } from "./studies/figures/figure.ts";
-import type { PanelId } from "./studies/figures/panels.ts";
+import { PANEL_IDS, type PanelId } from "./studies/figures/panels.ts";
 import type { Figure } from "./studies/figures/types.ts";
 import { fullwaveOn, type FullwaveOptions as CheckOptions } from "./studies/fullwave/fullwave.ts";
 import type { FullwaveResult } from "./studies/fullwave/result.ts";
@@ -22,12 +22,7 @@ import type { Survey } from "./survey/survey.ts";
 
 export { scenarioFromLink } from "./document/link-scenario.ts";
 export { ClutterscopeError, type ErrorCode, type Warning } from "./errors.ts";
-export {
-  DEFAULT_SCENE,
-  type ScattererInput,
-  type SceneInput,
-  type WallInput,
-} from "./fdtd/scene.ts";
+export { type ScattererInput, type SceneInput, type WallInput } from "./fdtd/scene.ts";
 export {
   DEFAULT_SCENARIO,
   type Scenario,
@@ -38,7 +33,7 @@ export type { SolvableKey } from "./scenario/parameters.ts";
 export { detect, type Detection } from "./studies/detection/detect.ts";
 export { figureToCsv } from "./studies/figures/csv.ts";
 export type { FigureOptions, FigureProgress } from "./studies/figures/figure.ts";
-export { PANEL_IDS as FIGURE_IDS, type PanelId as FigureId } from "./studies/figures/panels.ts";
+export type { PanelId as FigureId } from "./studies/figures/panels.ts";
 export type { Figure, Mark, Series } from "./studies/figures/types.ts";
 export { evaluate, type Evaluation } from "./studies/coverage/evaluate.ts";
 export type { FullwaveProgress, FullwaveResult } from "./studies/fullwave/result.ts";
@@ -59,6 +54,20 @@ declare module "./errors.ts" {
     later: string;
   }
 }
+
+/** Freezes a value and all that it holds, so that no caller can change it for the next. */
+function frozen<Value>(value: Value): Value {
+  if (typeof value === "object" && value !== null) Object.values(value).forEach(frozen);
+  return Object.freeze(value);
+}
+
+/** A result may hold parts of a cache or of a default, so the caller gets a copy to keep. */
+async function copied<Result>(result: Promise<Result>): Promise<Result> {
+  return structuredClone(await result);
+}
+
+export const DEFAULT_SCENE = frozen(structuredClone(SCENE_DEFAULTS));
+export const FIGURE_IDS = frozen([...PANEL_IDS]);
 
 export type SimulateOptions = Omit<EngineOptions, "pathGain">;
 export type FieldOptions = RunOptions<FieldProgress>;
@@ -81,19 +90,19 @@ export async function figure(
   options: FigureOptions = {},
 ): Promise<Figure> {
   checkOptions(options, ["seed", "simulate", "trials", "unpin", "printed"]);
-  return figureOn(inlineRunner, id, scenario, options);
+  return copied(figureOn(inlineRunner, id, scenario, options));
 }
 
 /** Solves a scene by FDTD, and compares its steady field with that of free space. */
 export async function field(scene?: SceneInput, options: FieldOptions = {}): Promise<FieldResult> {
   checkOptions(options, []);
-  return inlineRunner.run("field", { scene: resolveScene(scene) }, options);
+  return copied(inlineRunner.run("field", { scene: resolveScene(scene) }, options));
 }
 
 /** Sends a pulse into a scene, and gives the echo width that returns from each range. */
 export async function echo(scene?: SceneInput, options: EchoOptions = {}): Promise<EchoResult> {
   checkOptions(options, []);
-  return inlineRunner.run("echo", { scene: resolveScene(scene) }, options);
+  return copied(inlineRunner.run("echo", { scene: resolveScene(scene) }, options));
 }
 
 /** Estimates P_DC from pulses solved by FDTD in random scenes, beside the two theories. */
@@ -102,7 +111,7 @@ export async function fullwave(
   options: FullwaveOptions = {},
 ): Promise<FullwaveResult> {
   checkOptions(options, ["scenes", "seed"]);
-  return fullwaveOn(inlineRunner, scenario, options);
+  return copied(fullwaveOn(inlineRunner, scenario, options));
 }
 
 /** The points in the text or bytes of a table, however it was saved, in metres and m². */
