@@ -1,4 +1,4 @@
-import { closest } from "fastest-levenshtein";
+import { closest, distance } from "fastest-levenshtein";
 import { ClutterscopeError } from "../errors.ts";
 import type { Field, FieldValue } from "../quantity/field.ts";
 import { visible } from "../text/visible.ts";
@@ -42,12 +42,41 @@ export function badValue(key: string, value: unknown, accepted: string): Clutter
   );
 }
 
+/** A shorter piece of a key, such as "x", is in too many to mean one. */
+const MIN_PIECE_LENGTH = 3;
+
+/** Past this many, a list of the keys would bury the message. */
+const MAX_KEYS_LISTED = 12;
+
+const bare = (key: string) => key.toLowerCase().replace(/[\s_-]/g, "");
+
+/** The key that was plainly meant: the same but for a slip, a unit, or a word left off. */
+function intendedKey(key: string, knownKeys: readonly string[]): string | undefined {
+  // A path such as scatterers[0].radius is judged by what follows the part that it shares.
+  const path = key.slice(0, key.lastIndexOf(".") + 1);
+  const siblings = knownKeys.filter((known) => known.startsWith(path));
+  const skipped = siblings.length > 0 ? path.length : 0;
+  const candidates = siblings.length > 0 ? siblings : knownKeys;
+  const typed = bare(key.slice(skipped, skipped + MAX_QUOTE_LENGTH));
+  const names = candidates.map((known) => bare(known.slice(skipped)));
+  const isPiece = typed.length >= MIN_PIECE_LENGTH;
+  const nearest = closest(typed, names);
+  const slips = Math.floor(Math.max(typed.length, nearest.length) / 3);
+  const isSlip = distance(typed, nearest) <= slips;
+  const startsWord = (known: string) =>
+    [...known.matchAll(/[A-Z]/g)].some(({ index }) => bare(known.slice(index)).startsWith(typed));
+  return (
+    candidates.find((_, index) => isPiece && names[index]!.startsWith(typed)) ??
+    candidates.find((known) => isPiece && startsWord(known)) ??
+    (isSlip ? candidates[names.indexOf(nearest)] : undefined)
+  );
+}
+
 export function unknownKey(key: string, knownKeys: readonly string[]): ClutterscopeError {
-  const typed = key.slice(0, MAX_QUOTE_LENGTH).toLowerCase();
-  const lowered = knownKeys.map((known) => known.toLowerCase());
-  // A dropped unit, as in "bandwidth", is many edits away from its key but plainly means it.
-  const nearest = lowered.find((known) => known.startsWith(typed)) ?? closest(typed, lowered);
-  const message = `Unknown key ${quote(key)}. Did you mean ${knownKeys[lowered.indexOf(nearest)]!}?`;
+  const intended = intendedKey(key, knownKeys);
+  let message = `Unknown key ${quote(key)}.`;
+  if (intended) message += ` Did you mean ${intended}?`;
+  else if (knownKeys.length <= MAX_KEYS_LISTED) message += ` The keys are ${knownKeys.join(", ")}.`;
   return new ClutterscopeError("unknown-key", message, key);
 }
 
