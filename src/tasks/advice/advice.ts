@@ -50,7 +50,7 @@ function* bestRecommendation(scenario: Scenario, pdc: number, cost: Cost) {
 
 /** What can still be said when no recommendation is worth advising. */
 function* outlook(scenario: Scenario, noiseless: number, limit: Limit, cost: Cost) {
-  if (limit !== "noise")
+  if (limit !== "noise" || noiseless < RESOLUTION[cost])
     return `even unlimited power would leave coverage at ${chance(noiseless, cost)}, so it calls for less clutter or a brighter target`;
   const { max } = PARAMETERS.txPowerDbm;
   const cap = yield* coverageSteps({ ...scenario, txPowerDbm: max }, ROUGH);
@@ -68,7 +68,7 @@ export function* adviceFor(
 
   const noiseless = yield* coverageSteps(withoutNoise(scenario), ROUGH);
   if (noiseless === null) return undefined;
-  const limit = limitOf(scenario, { pdc, noiseless, floor: RESOLUTION[cost] });
+  const limit = limitOf(scenario, pdc);
   const best = yield* bestRecommendation(scenario, pdc, cost);
   const help = best
     ? `${best.action} would lift coverage from ${chance(pdc, cost)} to ${chance(best.pdc, cost)}`

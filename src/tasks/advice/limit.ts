@@ -18,20 +18,10 @@ export function withoutNoise(scenario: Scenario): Scenario {
   return { ...scenario, txPowerDbm: saturationPowerDbm(scenario) + NOISELESS_MARGIN_DB };
 }
 
-/**
- * Splits −ln P_DC into what unlimited power would win back and what it would not. For Swerling 1
- * these are Theorem 1's two exponents. For a steadier target, noise also costs the margin that
- * the clutter then takes. Probabilities under `floor` cannot be told apart.
- */
-export function limitOf(
-  scenario: Scenario,
-  { pdc, noiseless, floor }: { pdc: number; noiseless: number; floor: number },
-): Exclude<Limit, "neither"> {
-  const costOf = (coverage: number) => -Math.log(Math.max(coverage, floor));
-  const clutter = costOf(noiseless);
-  const noise = Math.max(costOf(pdc) - clutter, costOf(noiseOnlyCoverage(scenario)));
-  // The lesser cause still matters if it alone would halve P_DC.
-  if (Math.min(noise, clutter) > Math.LN2) return "both";
+/** As in the bar under the advice, noise has the looks that it would lose alone, and clutter the rest. */
+export function limitOf(scenario: Scenario, pdc: number): Exclude<Limit, "neither"> {
+  const inNoise = noiseOnlyCoverage(scenario);
+  const [noise, clutter] = [1 - inNoise, inNoise - pdc];
   if (noise > DOMINANCE * clutter) return "noise";
   return clutter > DOMINANCE * noise ? "clutter" : "both";
 }

@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
-import { anyScenario, forScenarios } from "../../../fixtures/any-scenario.ts";
+import { anyScenario, forScenarios, sliderScenario } from "../../../fixtures/any-scenario.ts";
 import { resolveScenario } from "../../core/scenario/resolve.ts";
 import { runToEnd } from "../../core/math/steps.ts";
 import { coverageCost } from "../../core/studies/coverage/cost.ts";
 import { coverageOf } from "../../core/studies/coverage/coverage.ts";
+import { noiseOnlyCoverage } from "../../core/theory/coverage.ts";
+import { adviceFor } from "./advice.ts";
 import { suggestion } from "./suggestions.ts";
 import { summary } from "./summary.ts";
 
@@ -77,4 +79,22 @@ test("the parts multiply to P_DC, and each suggestion gives what it promises", (
         whyNot === null ? coverageOf(resolveScenario({ ...scenario, [key]: value })) : null,
       );
   });
+});
+
+test("the advice names a cause only if the split of the looks charges it too", () => {
+  function check(scenario) {
+    const pdc = coverageOf(scenario);
+    const { limit } = runToEnd(adviceFor(scenario, pdc));
+    const noiseShare = (1 - noiseOnlyCoverage(scenario)) / (1 - pdc);
+    if (limit === "noise") expect(noiseShare).toBeGreaterThan(0.5);
+    if (limit === "clutter") expect(noiseShare).toBeLessThan(0.5);
+    if (limit === "both") expect(Math.min(noiseShare, 1 - noiseShare)).toBeGreaterThan(0.2);
+  }
+  for (const targetRangeM of [30, 60, 90, 100])
+    check(resolveScenario({ targetModel: "swerling0", targetRangeM }));
+  forScenarios(
+    sliderScenario.filter((each) => coverageCost(each) !== "simulated"),
+    30,
+    check,
+  );
 });
