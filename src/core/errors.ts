@@ -43,6 +43,7 @@ export const WARNING_CODES = [
   "mark-off-axis",
   "curve-simulated",
   "few-points",
+  "cluster-kink",
   "dots-left-out",
   "coarse-grid",
   "unsettled",

@@ -1,4 +1,6 @@
+import { isClustered } from "../../clutter/cluster-sampler.ts";
 import type { Warning } from "../../errors.ts";
+import { rangeCell } from "../../radar/range-cell.ts";
 import {
   acceptedRange,
   hasEffect,
@@ -74,7 +76,29 @@ function missingLimit({ panel, marks }: Drawing): Warning | null {
   return { code: "no-limit", message };
 }
 
-const CHECKS = [missingResult, missingLimit, markOffAxis, idleAxis, roughCurve, pointsLeftOut];
+/** Only in the narrow cell do clusters stop at the far field while lone scatterers do not. */
+function clusterKink({ panel, series }: Drawing): Warning | null {
+  if (panel.y !== "pdc") return null;
+  const hasKink = series.some(({ scenario, points }) => {
+    if (!isClustered(scenario) || scenario.cellModel !== "narrow") return false;
+    const clipped = points.map(([x]) => rangeCell({ ...scenario, [panel.x]: x }).clipped);
+    return clipped.includes(true) && clipped.includes(false);
+  });
+  if (!hasKink) return null;
+  const message =
+    "A curve with clusters has a kink where the range cell reaches the far-field radius, since clusters stop there. Without clusters, the narrow cell of Theorem 1 counts clutter inside it too.";
+  return { code: "cluster-kink", message };
+}
+
+const CHECKS = [
+  missingResult,
+  missingLimit,
+  markOffAxis,
+  idleAxis,
+  roughCurve,
+  pointsLeftOut,
+  clusterKink,
+];
 
 /** What the reader would otherwise look for in vain, or take for more exact than it is. */
 export function figureWarnings(drawing: Drawing): Warning[] {

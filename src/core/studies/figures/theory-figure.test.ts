@@ -140,3 +140,12 @@ test.each(NUMERIC_KEYS)("any result can be drawn against %s", (x) => {
     expect(series[0].points.filter((point) => !isSound(point))).toEqual([]);
   });
 });
+
+test("the kink where clusters stop at the far field is explained", () => {
+  const xSpan = PARAMETERS.targetRangeM.slider;
+  const panel = { id: "sweep", x: "targetRangeM", xSpan, y: "pdc", yScale: "linear" };
+  const codesFor = (given) =>
+    theoryFigure({ panel, scenario: resolveScenario(given) }).warnings.map(({ code }) => code);
+  expect(codesFor({ clusterSize: 5 })).toContain("cluster-kink");
+  expect(codesFor({ clusterSize: 0 })).not.toContain("cluster-kink");
+});
