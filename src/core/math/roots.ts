@@ -99,3 +99,33 @@ export function* stretchesAbove(
   }
   return { stretches, best: highest(samples) };
 }
+
+/**
+ * The stretches in which f could not be found, each reaching to the known values on either side.
+ * `samples` holds all that a search tried, so it has closed in from above the level already.
+ */
+export function* unknownStretches(
+  f: SlowFunction,
+  samples: readonly Sample[],
+  search: LevelSearch,
+): Steps<[number, number][]> {
+  function* isBelow(x: number): Steps<number> {
+    return (yield* f(x)) < search.level ? Infinity : -Infinity;
+  }
+  function* edge(unknown: Sample, known: Sample | undefined): Steps<number> {
+    if (!known || known.value >= search.level) return (known ?? unknown).x;
+    return yield* crossing(isBelow, known.x, unknown.x, search);
+  }
+
+  const sorted = samples.toSorted((a, b) => a.x - b.x);
+  const isUnknown = (sample: Sample | undefined) => Number.isNaN(sample?.value);
+  const stretches: [number, number][] = [];
+  let from = 0;
+  for (const [index, sample] of sorted.entries()) {
+    if (!isUnknown(sample)) continue;
+    const [before, after] = [sorted[index - 1], sorted[index + 1]];
+    if (!isUnknown(before)) from = yield* edge(sample, before);
+    if (!isUnknown(after)) stretches.push([from, yield* edge(sample, after)]);
+  }
+  return stretches;
+}

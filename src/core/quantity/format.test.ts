@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { formatNumber, formatQuantity, formatTick } from "./format.ts";
+import { formatBeside, marginDigits, formatNumber, formatQuantity, formatTick } from "./format.ts";
 
 const plainSpaces = (text) => text.replace(/\s/g, " ");
 
@@ -64,4 +64,19 @@ test.each([
   [-20, "dBm", "−20"],
 ])("a tick at %s %s reads %s", (value, unit, text) => {
   expect(plainSpaces(formatTick(value, unit))).toBe(text);
+});
+
+test.each([
+  [0.89962, 0.9, "0.8996"],
+  [0.8999996, 0.9, "0.8999996"],
+  [0.90004, 0.9, "0.900"],
+  [0.90049, 0.9004, "0.9005"],
+  [0.868, 0.9, "0.868"],
+])("%d beside a required %d reads %s", (value, required, text) => {
+  expect(formatBeside(value, required)).toBe(text);
+});
+
+test("a slight margin has few digits", () => {
+  const shown = [0.00691, -0.234, 12.34].map((dB) => formatNumber(dB, marginDigits(dB)));
+  expect(shown).toEqual(["0.007", "−0.23", "12.3"]);
 });

@@ -13,6 +13,9 @@ const PLAIN_POWERS = { min: -3, max: 5 };
 /** Past this many nines, a probability is easier to read as its distance from 1. */
 const MAX_NINES = 6;
 
+/** These many digits tell any two doubles apart. */
+const MAX_DIGITS = 17;
+
 /** The multiples in which a unit is shown, largest first, each with its power of ten. */
 const MULTIPLES: Partial<Record<Unit, Readonly<Record<string, number>>>> = {
   Hz: { THz: 12, GHz: 9, MHz: 6, kHz: 3, Hz: 0 },
@@ -84,6 +87,31 @@ export function formatQuantity(value: number | null, unit: Unit, digits = 3): st
   if (unit === "ratio" || unit === "number") return formatNumber(value, digits);
   if (unit === "°") return `${formatNumber(value, digits)}°`;
   return formatInMultiple(withoutDust(value, unit), unit, digits);
+}
+
+/** Enough significant digits that a rounded value stays on its own side of a requirement. */
+export function digitsBeside(
+  value: number | null | undefined,
+  required: number,
+  least = 3,
+): number {
+  if (typeof value !== "number") return least;
+  const passes = (shown: number) => shown >= required;
+  let digits = least;
+  while (digits < MAX_DIGITS && passes(toDigits(value, digits)) !== passes(value)) digits++;
+  return digits;
+}
+
+/** A probability that stands beside a requirement: 0.8996, where 0.900 would seem to meet 0.9. */
+export function formatBeside(value: number | null, required: number): string {
+  return formatQuantity(value, "probability", digitsBeside(value, required));
+}
+
+/** A margin to a hundredth of a decibel, or to one digit if it is less than that. */
+export function marginDigits(marginDb: number | null | undefined): number {
+  const size = Math.abs(marginDb ?? 0);
+  if (size < 0.1) return 1;
+  return size < 1 ? 2 : 3;
 }
 
 /** A field's value in words: a choice's label, a quantity, or what null stands for. */

@@ -11,6 +11,8 @@ export interface Margin {
    * design that fails, and null where no accepted threshold is the turning point.
    */
   marginDb: number | null;
+  /** Set where the margin is null because a P_DC on the way to it is too costly to find. */
+  isUndecided?: true;
 }
 
 const RESOLUTION_DB = { quick: 1e-4, slow: 1e-3, simulated: 0.05 };
@@ -30,7 +32,7 @@ export function* margin(scenario: Scenario): Steps<Margin> {
     const middleDb = (passingDb + failingDb) / 2;
     const trial = { ...scenario, thresholdRatio: fromDecibels(middleDb) };
     const there = yield* coverageSteps(trial, { halfWidth: SEARCH_HALF_WIDTH });
-    if (there === null) return { pdc, marginDb: null };
+    if (there === null) return { pdc, marginDb: null, isUndecided: true };
     if (there >= scenario.requiredPdc) passingDb = middleDb;
     else failingDb = middleDb;
     yield;

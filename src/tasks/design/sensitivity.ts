@@ -1,5 +1,5 @@
 import { toDigits } from "../../core/math/spacing.ts";
-import { formatNumber, formatQuantity } from "../../core/quantity/format.ts";
+import { formatBeside, formatNumber } from "../../core/quantity/format.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { coverageCost } from "../../core/studies/coverage/cost.ts";
 import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
@@ -30,7 +30,7 @@ function advice(
   sensitivities: Sensitivity[],
   leastGain: number,
 ): string {
-  const shown = (pdc: number) => formatQuantity(pdc, "probability");
+  const shown = (pdc: number) => formatBeside(pdc, scenario.requiredPdc);
   const top = sensitivities.find(({ changes }) => changes.thresholdRatio === undefined);
   if (!top || top.gain < leastGain) {
     const reason =

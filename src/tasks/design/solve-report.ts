@@ -67,10 +67,16 @@ function* offerAt(request: SolveRequest, rounded: number, exact: number) {
   return { value, text: formatQuantity(value, PARAMETERS[key].unit, holds ? ALL_DIGITS : 4) };
 }
 
-function* explainNone(request: SolveRequest, { bestPdc, bestAt }: Solution) {
-  if (bestPdc === null) {
-    const sentence = "No value that could be simulated in reasonable time meets the requirement.";
-    return { headline: "None found", sentence };
+function* explainNone(request: SolveRequest, { undecided, bestPdc, bestAt }: Solution) {
+  if (undecided.length > 0) {
+    const sentence = "No value was seen to pass, but some are too costly to decide, and they may.";
+    return { headline: "Undecided", sentence };
+  }
+  if (bestPdc === null)
+    return { headline: "None will do", sentence: "No accepted value meets the requirement." };
+  if (bestPdc >= request.scenario.requiredPdc) {
+    const sentence = "The best value comes too near the requirement for a simulation to tell.";
+    return { headline: "Undecided", sentence };
   }
   const clear = { ...request.scenario, [request.key]: bestAt, clutterDensityPerM2: 0 };
   const withoutClutter = (yield* coverageProbe().rough(clear)) ?? 1;
@@ -95,7 +101,7 @@ export function* solveReport(request: SolveRequest): Steps<SolveReport> {
     edge === undefined ? null : yield* offerAt(request, rounded.flat()[ends.indexOf(edge)]!, edge);
   const words =
     intervals.length > 0
-      ? { headline: headlineFor(key, rounded, axis), sentence: whereItPasses(request, intervals) }
+      ? { headline: headlineFor(key, rounded, axis), sentence: whereItPasses(request, solution) }
       : yield* explainNone(request, solution);
 
   const span = spanShowing(request, [...edges, scenario[key] ?? PARAMETERS[key].slider.min], axis);

@@ -1,8 +1,7 @@
-import { toDigits } from "../../core/math/spacing.ts";
-import { formatNumber, formatQuantity } from "../../core/quantity/format.ts";
+import { digitsBeside, formatNumber, formatQuantity } from "../../core/quantity/format.ts";
 import { labelInSentence, PARAMETERS, type NumericKey } from "../../core/scenario/parameters.ts";
 import type { KeyAxis } from "../../core/studies/solve/key-axis.ts";
-import type { SolveRequest } from "../../core/studies/solve/solve.ts";
+import type { Solution, SolveRequest } from "../../core/studies/solve/solve.ts";
 
 /** Enough to show a rounded value in full. */
 export const ALL_DIGITS = 11;
@@ -36,7 +35,7 @@ export function headlineFor(key: NumericKey, intervals: [number, number][], axis
   return listed.replace(/^./, (first) => first.toUpperCase());
 }
 
-export function whereItPasses({ key, scenario }: SolveRequest, intervals: [number, number][]) {
+export function whereItPasses({ key, scenario }: SolveRequest, solution: Solution) {
   const required = formatNumber(scenario.requiredPdc, ALL_DIGITS);
   const value = scenario[key];
   const claim = `With all else unchanged, such a ${nounOf(key)} gives P_DC ≥ ${required}.`.replace(
@@ -44,9 +43,10 @@ export function whereItPasses({ key, scenario }: SolveRequest, intervals: [numbe
     " an ",
   );
   if (value === null) return claim;
-  const inside = intervals.some(([from, to]) => from <= value && value <= to);
-  const present = formatQuantity(value, PARAMETERS[key].unit, 4);
-  return `${claim} The present ${present} ${inside ? "does" : "does not"}.`;
+  const holdsIt = ([from, to]: [number, number]) => from <= value && value <= to;
+  const present = `${claim} The present ${formatQuantity(value, PARAMETERS[key].unit, 4)}`;
+  if (solution.intervals.some(holdsIt)) return `${present} does.`;
+  return solution.undecided.some(holdsIt) ? `${present} is undecided.` : `${present} does not.`;
 }
 
 function culprit(bestPdc: number, withoutClutter: number): string {
@@ -62,10 +62,7 @@ export function whyNowhere(
   withoutClutter: number,
 ) {
   const { requiredPdc } = scenario;
-  // Rounding must not carry the cap up to the requirement.
-  let digits = 2;
-  while (digits < ALL_DIGITS && toDigits(bestPdc, digits) >= requiredPdc) digits++;
-  const cap = formatQuantity(bestPdc, "probability", digits);
+  const cap = formatQuantity(bestPdc, "probability", digitsBeside(bestPdc, requiredPdc, 2));
   const required = formatNumber(requiredPdc, ALL_DIGITS);
   return `No ${nounOf(key)} reaches ${required}: ${culprit(bestPdc, withoutClutter)} it at ${cap}.`;
 }

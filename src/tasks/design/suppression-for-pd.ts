@@ -1,6 +1,6 @@
 import { fromDecibels } from "../../core/math/units.ts";
 import type { Steps } from "../../core/math/steps.ts";
-import { formatQuantity } from "../../core/quantity/format.ts";
+import { formatBeside, formatQuantity } from "../../core/quantity/format.ts";
 import { PARAMETERS, type Scenario } from "../../core/scenario/parameters.ts";
 import {
   detectionInNoise,
@@ -29,7 +29,7 @@ export function* suppressionForPd(scenario: Scenario): Steps<SuppressionForPd> {
   const target = targetOf(scenario);
   const ceiling = detectionInNoise(target, falseAlarmRate);
   if (ceiling < requiredPdc)
-    return none(`Noise alone caps P_D at ${formatQuantity(ceiling, "probability")}.`);
+    return none(`Noise alone caps P_D at ${formatBeside(ceiling, requiredPdc)}.`);
 
   const detector = yield* scenarioDetector({ ...scenario, clutterSuppressionDb: 0 });
   const pdAt = (decibels: number) =>
@@ -44,9 +44,7 @@ export function* suppressionForPd(scenario: Scenario): Steps<SuppressionForPd> {
   if (best === null) return none(unresolved(detector, falseAlarmRate).message);
   if (best < requiredPdc) {
     const most = formatQuantity(MAX_DB, "dB");
-    return none(
-      `Even ${most} of suppression leaves P_D at ${formatQuantity(best, "probability")}.`,
-    );
+    return none(`Even ${most} of suppression leaves P_D at ${formatBeside(best, requiredPdc)}.`);
   }
 
   let short = 0;

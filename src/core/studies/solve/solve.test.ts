@@ -77,6 +77,7 @@ test("a simulated model says so, and its end passes", () => {
 
   const crowded = solve("txPowerDbm", { ...scenario, clutterDensityPerM2: 100, bandwidthHz: 1e4 });
   expect(crowded).toMatchObject({ intervals: [], bestPdc: null });
+  expect(crowded.undecided.at(-1)[1]).toBe(PARAMETERS.txPowerDbm.max);
   expect(crowded.warnings.at(-1).code).toBe("too-costly");
 });
 
@@ -89,3 +90,36 @@ test("the best of a simulated model is what evaluate gives there", () => {
 test.each(["requiredPdc", "antenna", "range", undefined])("%s cannot be solved for", (key) => {
   expect(() => solve(key)).toThrow(expect.objectContaining({ name: "ClutterscopeError" }));
 });
+
+const FOREST = {
+  noiseTempK: 290,
+  antenna: "gaussian",
+  cellModel: "exact",
+  farFieldM: 5,
+  thresholdRatio: 20,
+  carrierHz: 435000000,
+  bandwidthHz: 30000000,
+  txGainDbi: 10,
+  rxGainDbi: 10,
+  beamwidthDeg: 50,
+  noiseFigureDb: 4,
+  processingGainDb: 40,
+  attenuationDbPerM: 0.16,
+  targetRangeM: 100,
+  clutterDensityPerM2: 0.08,
+  clutterSuppressionDb: 35,
+  clusterSize: 5,
+  targetModel: "swerling0",
+};
+
+test("a steady target in a clustered forest is solved for, though each trial is costly", () => {
+  const { intervals, undecided } = solve("targetRangeM", FOREST);
+  expect(intervals).toHaveLength(1);
+  for (const end of [intervals[0][1], ...undecided.flat()]) {
+    expect(end).toBeGreaterThan(140);
+    expect(end).toBeLessThan(150);
+  }
+  const [[from, to]] = solve("txPowerDbm", FOREST).intervals;
+  expect(from).toBeLessThan(30);
+  expect(to).toBe(PARAMETERS.txPowerDbm.max);
+}, 60_000);

@@ -1,5 +1,5 @@
 import type { Warning } from "../../errors.ts";
-import { stretchesAbove, type SlowFunction } from "../../math/roots.ts";
+import { stretchesAbove, unknownStretches, type SlowFunction } from "../../math/roots.ts";
 import { evenlySpaced } from "../../math/spacing.ts";
 import { formatQuantity } from "../../quantity/format.ts";
 import { runToEnd, type Steps } from "../../math/steps.ts";
@@ -14,8 +14,7 @@ import {
 } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import { coverageCost, whileVarying } from "../coverage/cost.ts";
-import { coverageSteps } from "../coverage/coverage.ts";
-import { coverageProbe, ROUGH_HALF_WIDTH } from "./coverage-probe.ts";
+import { coverageProbe, MAX_HALF_WIDTH, ROUGH_HALF_WIDTH } from "./coverage-probe.ts";
 import { isMonotone, keyAxis, type KeyAxis } from "./key-axis.ts";
 import { unusedKeyWarnings } from "./warnings.ts";
 
@@ -50,7 +49,9 @@ function* decidingNumbers(
 export interface Solution {
   /** Where in the key's accepted range P_DC is at least `requiredPdc`, ends included. */
   intervals: [from: number, to: number][];
-  /** The highest P_DC in that range, or null if none passes and some are too costly to find. */
+  /** Where it is too costly to tell. The values between each pair of ends may pass or fail. */
+  undecided: [from: number, to: number][];
+  /** The highest P_DC in that range, or null if that is too costly to find. */
   bestPdc: number | null;
   /** A value of the key that gives `bestPdc`. */
   bestAt: number | null;
@@ -78,11 +79,7 @@ const SEARCHES = {
   },
 };
 
-const SIMULATED: Warning = {
-  code: "simulated",
-  message:
-    "This model has no formula, so the search is coarse and each P_DC is simulated: to ±0.001 near the requirement and ±0.01 elsewhere. A narrow interval can be missed.",
-};
+const SIMULATED = `This model has no formula, so the search is coarse and each P_DC is simulated until it is clear whether it passes. Values are good to ±${MAX_HALF_WIDTH} or better. A narrow interval can be missed.`;
 
 export function checkSolvableKey(key: unknown): SolvableKey {
   const known = SOLVABLE_KEYS.find((each) => each === key);
@@ -95,8 +92,13 @@ function* planSearch({ key, scenario }: SolveRequest, axis: KeyAxis, coverageAt:
   const cost = coverageCost(whileVarying(scenario, [key]));
   const { stride, points, ...tolerances } = SEARCHES[cost];
   const search = { ...tolerances, level: scenario.requiredPdc };
-  if (isMonotone(key, scenario))
-    return { grid: [0, axis.length], search: { ...search, mostTurns: 0 } };
+  const gridOf = (count: number) =>
+    evenlySpaced({ min: 0, max: axis.length, scale: "linear" }, count);
+  if (isMonotone(key, scenario)) {
+    const ends = [yield* coverageAt(0), yield* coverageAt(axis.length)];
+    const count = ends.some(Number.isNaN) ? points : 2;
+    return { grid: gridOf(count), search: { ...search, mostTurns: 0 } };
+  }
 
   if (PARAMETERS[key].whole && cost !== "simulated") {
     const numbers = yield* decidingNumbers(axis, function* (value) {
@@ -106,16 +108,15 @@ function* planSearch({ key, scenario }: SolveRequest, axis: KeyAxis, coverageAt:
     return { grid, search: { ...search, mostTurns: 0, rootTolerance: Infinity } };
   }
   const count = Math.max(points, Math.ceil(axis.length / stride) + 1);
-  return { grid: evenlySpaced({ min: 0, max: axis.length, scale: "linear" }, count), search };
+  return { grid: gridOf(count), search };
 }
 
-function tooCostly(key: SolvableKey, values: number[]): Warning[] {
-  if (values.length === 0) return [];
-  const ends = [Math.min(...values), Math.max(...values)];
-  const span = [...new Set(ends.map((end) => formatQuantity(end, PARAMETERS[key].unit)))].join(
-    " to ",
+function tooCostly(key: SolvableKey, undecided: Solution["undecided"]): Warning[] {
+  if (undecided.length === 0) return [];
+  const spans = undecided.map((ends) =>
+    ends.map((end) => formatQuantity(end, PARAMETERS[key].unit, 4)).join(" to "),
   );
-  const message = `P_DC is too costly to find for some values (${span}). They are left out, though they may meet the requirement.`;
+  const message = `It is too costly to tell whether some values meet the requirement (${spans.join(", and ")}). They are left out, though they may pass.`;
   return [{ code: "too-costly", message }];
 }
 
@@ -133,23 +134,26 @@ export function* solveSteps(request: SolveRequest): Steps<Solution> {
 
   const { grid, search } = yield* planSearch(request, axis, coverageAt);
   const { stretches, best } = yield* stretchesAbove(coverageAt, grid, search);
-  const unknown = [...known.keys()].filter((value) => known.get(value) === null);
+  const samples = [...known].map(([at, pdc]) => ({ x: axis.positionOf(at), value: pdc ?? NaN }));
+  const unknown = yield* unknownStretches(coverageAt, samples, search);
+  const valuesOf = (found: [number, number][]) =>
+    found.map(([from, to]): [number, number] => [axis.valueAt(from), axis.valueAt(to)]);
+  const undecided = valuesOf(unknown);
+
   // With nothing passing, the best of the rest would be taken for a cap.
-  const top = unknown.length > 0 && stretches.length === 0 ? undefined : best;
+  const top = undecided.length > 0 && stretches.length === 0 ? undefined : best;
   const bestAt = top ? axis.valueAt(top.x) : null;
-  const isSimulated = coverageCost(whileVarying(scenario, [key])) === "simulated";
-  // The highest of many rough estimates is too high, so that one is simulated in full.
-  const refined =
-    isSimulated && bestAt !== null ? yield* coverageSteps({ ...scenario, [key]: bestAt }) : null;
+  // The highest of many rough estimates is too high, so that one is found again.
+  const bestPdc = bestAt === null ? null : yield* probe.fine({ ...scenario, [key]: bestAt });
+  const warnings = unusedKeyWarnings(key, scenario);
+  if (coverageCost(whileVarying(scenario, [key])) === "simulated")
+    warnings.push({ code: "simulated", message: SIMULATED });
   return {
-    intervals: stretches.map(([from, to]) => [axis.valueAt(from), axis.valueAt(to)]),
-    bestPdc: refined ?? top?.value ?? null,
-    bestAt,
-    warnings: [
-      ...unusedKeyWarnings(key, scenario),
-      ...(isSimulated ? [SIMULATED] : []),
-      ...tooCostly(key, unknown),
-    ],
+    intervals: valuesOf(stretches),
+    undecided,
+    bestPdc,
+    bestAt: bestPdc === null ? null : bestAt,
+    warnings: [...warnings, ...tooCostly(key, undecided)],
   };
 }
 

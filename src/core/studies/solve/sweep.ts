@@ -100,10 +100,11 @@ export function* sweepSteps(request: SweepRequest): Generator<number, Sweep, voi
   const points = gridOf(axes);
   checkSweepWork(scenario, points, results);
   warnings.push(...keys.flatMap((key) => unusedKeyWarnings(key, costliest)));
-  if (results.includes("pdc") && coverageCost(costliest) === "simulated") warnings.push(SIMULATED);
+  if (results.includes("pdc") && coverageCost(costliest) === "simulated")
+    warnings.push({ ...SIMULATED });
 
   function warnOnce(warning: Warning): void {
-    if (!warnings.some(({ code }) => code === warning.code)) warnings.push(warning);
+    if (!warnings.some(({ code }) => code === warning.code)) warnings.push({ ...warning });
   }
   const rows: SweepRow[] = [];
   for (const point of points) {

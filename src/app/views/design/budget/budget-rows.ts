@@ -1,3 +1,4 @@
+import { maxIndex, sum } from "d3-array";
 import { formatNumber, NO_BREAK_SPACE } from "../../../../core/quantity/format.ts";
 import type { BudgetStep, PowerLevels } from "../../../../tasks/design/power-levels.ts";
 import type { BarRow } from "../../../plot/chart/bars.tsx";
@@ -7,7 +8,15 @@ const NOISE = "var(--color-noise)";
 const CLUTTER = "var(--color-clutter)";
 const STEP = "var(--color-line-strong)";
 
-/** To a tenth of a decibel whatever the size, so that the column adds up. */
+function toTenth(value: number): number {
+  return Math.round(10 * value) / 10;
+}
+
+/** A ratio reads as the difference of its rounded ends, so that the column adds up. */
+function ratioText(fromDbm: number, toDbm: number): string {
+  return decibels(toTenth(toDbm) - toTenth(fromDbm), "dB");
+}
+
 function decibels(value: number, unit: string): string {
   const size = Math.abs(value);
   const digits = size < 1e4 ? size.toFixed(1) : formatNumber(size);
@@ -16,23 +25,30 @@ function decibels(value: number, unit: string): string {
 }
 
 function level(label: string, dBm: number | null, colour: string): BarRow {
-  return { label, to: dBm, text: dBm === null ? "none" : decibels(dBm, "dBm"), colour };
+  return { label, to: dBm, text: dBm === null ? "none" : decibels(toTenth(dBm), "dBm"), colour };
 }
 
 /** Each step starts where the one before it ends. */
-function steps(startDbm: number, changes: readonly BudgetStep[]): BarRow[] {
+function steps(startDbm: number, changes: readonly BudgetStep[], endDbm: number): BarRow[] {
+  // What rounding leaves over goes to the steps that it moved most, so a round one reads as typed.
+  const shown = changes.map(([, change]) => toTenth(change));
+  const tenthsOver = Math.round(10 * (toTenth(endDbm) - toTenth(startDbm) - sum(shown)));
+  const sign = Math.sign(tenthsOver);
+  for (let left = Math.min(Math.abs(tenthsOver), changes.length); left > 0; left--)
+    shown[maxIndex(changes, ([, change], index) => sign * (change - shown[index]!))]! += sign / 10;
+
   let to = startDbm;
-  return changes.map(([label, change]) => {
+  return changes.map(([label, change], index) => {
     const from = to;
     to += change;
-    return { label, from, to, change, text: decibels(change, "dB"), colour: STEP };
+    return { label, from, to, change, text: decibels(shown[index]!, "dB"), colour: STEP };
   });
 }
 
 function ratio(label: string, overDbm: number | null, echoDbm: number, colour: string) {
   if (overDbm === null) return { label, from: echoDbm, to: null, text: "—", colour };
   const change = echoDbm - overDbm;
-  return { label, from: overDbm, to: echoDbm, change, text: decibels(change, "dB"), colour };
+  return { label, from: overDbm, to: echoDbm, change, text: ratioText(overDbm, echoDbm), colour };
 }
 
 /** The link budget, from the transmitter to the SNR. */
@@ -40,12 +56,12 @@ export function budgetRows(levels: PowerLevels): BarRow[] {
   const { txPowerDbm, eirpDbm, echoDbm, thermalNoiseDbm, noiseDbm, meanClutterDbm } = levels;
   return [
     level("Transmitted power", txPowerDbm, SIGNAL),
-    ...steps(txPowerDbm, levels.toEirp),
+    ...steps(txPowerDbm, levels.toEirp, eirpDbm),
     level("EIRP", eirpDbm, SIGNAL),
-    ...steps(eirpDbm, levels.toEcho),
+    ...steps(eirpDbm, levels.toEcho, echoDbm),
     level("Target’s echo", echoDbm, SIGNAL),
     { ...level("Thermal noise", thermalNoiseDbm, NOISE), startsGroup: true },
-    ...steps(thermalNoiseDbm, levels.toNoise),
+    ...steps(thermalNoiseDbm, levels.toNoise, noiseDbm),
     level("Noise", noiseDbm, NOISE),
     level("Mean clutter", meanClutterDbm, CLUTTER),
     { ...ratio("Echo to noise, SNR", noiseDbm, echoDbm, NOISE), startsGroup: true },

@@ -65,7 +65,7 @@ export function CompareTable({ pins }: { pins: readonly Pin[] }) {
     <>
       Coverage <Subscripts>{RESULTS.pdc.symbol}</Subscripts>
       <span className="block text-xs text-muted">
-        {formatQuantity(current.requiredPdc, "probability")} required
+        {formatQuantity(current.requiredPdc, "number", 6)} required
       </span>
     </>
   );

@@ -1,22 +1,9 @@
 import { clsx } from "clsx";
 import { Check, X } from "lucide-react";
 import { memo } from "react";
-import { formatQuantity } from "../../../../core/quantity/format.ts";
+import { formatBeside, formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import { useJob } from "../../../jobs/use-job.ts";
-
-const DIGITS_TO_TRY = [3, 4, 5, 6];
-
-/** A near miss takes more digits, so that it does not read the same as the requirement. */
-function formatBeside(pdc: number | null, required: number): string {
-  const format = (value: number | null, digits?: number) =>
-    formatQuantity(value, "probability", digits);
-  if (pdc === null || pdc >= required) return format(pdc);
-  return format(
-    pdc,
-    DIGITS_TO_TRY.find((digits) => format(pdc, digits) !== format(required, digits)),
-  );
-}
 
 const Verdict = memo(function Verdict({ passes }: { passes: boolean }) {
   const Icon = passes ? Check : X;

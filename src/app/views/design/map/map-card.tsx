@@ -15,7 +15,8 @@ import { nameOf, NO_MAP, notesOf, sentenceOf, textAlong, textOfPoint } from "./w
 
 const SHARES = [0, 0.2, 0.4, 0.6, 0.8, 1];
 
-function Values({ request: { x, y }, map: { grid, simulated } }: DrawnMap) {
+function Values({ request: { x, y }, map }: DrawnMap) {
+  const { grid } = map;
   const fractions = SHARES.map((share) => nearestPoint(grid, [share, 0]).place[0]);
   return (
     <table className="w-full text-right whitespace-nowrap text-ink tabular-nums [&_:is(td,th)]:px-2 [&_:is(td,th)]:py-1 [&_th]:font-medium [&_th]:text-muted">
@@ -37,7 +38,7 @@ function Values({ request: { x, y }, map: { grid, simulated } }: DrawnMap) {
           <tr key={up} className="border-t border-line">
             <th scope="row">{textAlong(y, up)}</th>
             {fractions.map((across) => (
-              <td key={across}>{textOfPoint(nearestPoint(grid, [across, up]).value, simulated)}</td>
+              <td key={across}>{textOfPoint(nearestPoint(grid, [across, up]).value, map)}</td>
             ))}
           </tr>
         ))}

@@ -54,10 +54,11 @@ function columnOf({ key }: MapAxis): Column {
 }
 
 /** A row for each point of the grid. One without a value says why. */
-function mapTable({ request: { x, y }, map: { grid, simulated } }: DrawnMap): Table {
+function mapTable({ request: { x, y }, map }: DrawnMap): Table {
+  const { grid } = map;
   const rows = Array.from(grid.values, (value, index) => {
     const [across, up] = placeOf(grid, index);
-    const outcome = value < 0 ? [null, textOfPoint(value, simulated)] : [value, null];
+    const outcome = value < 0 ? [null, textOfPoint(value, map)] : [value, null];
     return [valueAlong(x, across), valueAlong(y, up), ...outcome];
   });
   const pdc: Column = { name: simulated ? "Simulated P_DC" : "P_DC", unit: "probability" };

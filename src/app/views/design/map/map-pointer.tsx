@@ -31,7 +31,7 @@ function Tip({ request, map, near }: DrawnMap & { near: Place }) {
           <>
             P<sub>DC</sub>
           </>,
-          textOfPoint(value, map.simulated),
+          textOfPoint(value, map),
         ]}
         rows={[
           [PARAMETERS[request.y.key].label, textAlong(request.y, up)],

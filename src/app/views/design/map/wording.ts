@@ -1,4 +1,4 @@
-import { formatQuantity } from "../../../../core/quantity/format.ts";
+import { formatBeside, formatQuantity } from "../../../../core/quantity/format.ts";
 import {
   hasEffect,
   labelInSentence,
@@ -34,10 +34,10 @@ export function textAlong(axis: MapAxis, fraction: number, digits = 3): string {
   return formatQuantity(valueAlong(axis, fraction), PARAMETERS[axis.key].unit, digits);
 }
 
-export function textOfPoint(value: number, simulated: boolean): string {
+export function textOfPoint(value: number, { simulated, required }: DrawnMap["map"]): string {
   if (value === NOT_ACCEPTED) return "not accepted";
   if (value === TOO_COSTLY) return "too costly";
-  return simulated ? `≈ ${value.toFixed(2)}` : formatQuantity(value, "probability");
+  return simulated ? `≈ ${value.toFixed(2)}` : formatBeside(value, required.level);
 }
 
 function boundsOn(axis: MapAxis, [from, to]: readonly [number, number]): string[] {
@@ -62,14 +62,18 @@ export function sentenceOf({ request, map }: DrawnMap): string {
   if (!best) return "No point of this map could be computed.";
   const goal = `the required ${map.required.level}`;
   const whole = hasNotAccepted || hasTooCostly ? "the coloured part" : "this map";
+  const rest = hasTooCostly ? " The rest is too costly to decide, and may pass." : "";
   if (!met) {
-    const most = textOfPoint(best.value, map.simulated);
-    return `No point of ${whole} reaches ${goal}. The best has P_DC ${most}, at ${textOfPlace(request, best.place)}.`;
+    const most = textOfPoint(best.value, map);
+    return `No point of ${whole} reaches ${goal}. The best has P_DC ${most}, at ${textOfPlace(request, best.place)}.${rest}`;
   }
   if (met.share === 1) return `P_DC reaches ${goal} all over ${whole}.`;
   const bounds = [...boundsOn(request.y, met.up), ...boundsOn(request.x, met.across)];
-  const where = bounds.length > 0 ? `, and only where ${bounds.join(" and ")}` : "";
-  return `P_DC reaches ${goal} on ${textOfShare(met.share)} of ${whole}${where}.`;
+  const where =
+    bounds.length > 0
+      ? `, and ${hasTooCostly ? "there " : ""}only where ${bounds.join(" and ")}`
+      : "";
+  return `P_DC reaches ${goal} on ${textOfShare(met.share)} of ${whole}${where}.${rest}`;
 }
 
 export function showsRidge({ map }: DrawnMap): boolean {

@@ -2,7 +2,7 @@ import { useMemo, useRef } from "react";
 import type { Pin } from "../../../../core/document/pins.ts";
 import { clamp, toDigits, type Scale, type Span } from "../../../../core/math/spacing.ts";
 import type { Quantity } from "../../../../core/quantity/field.ts";
-import { formatNumber, formatQuantity } from "../../../../core/quantity/format.ts";
+import { formatNumber, formatBeside, formatQuantity } from "../../../../core/quantity/format.ts";
 import { isProductOfFactors, TARGET_LAW } from "../../../../core/scenario/model-options.ts";
 import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import type { SiteReliability } from "../../../../tasks/design/reliability.ts";
@@ -33,9 +33,9 @@ function compareWithMean(
   { siteFraction, pdc, bestPdc }: SiteReliability,
   requiredPdc: number,
 ): string {
-  const mean = `P_DC, the mean over all sites, is ${probability(pdc)}`;
+  const mean = `P_DC, the mean over all sites, is ${formatBeside(pdc, requiredPdc)}`;
   if (bestPdc < requiredPdc)
-    return `${mean}. No site passes: even with no clutter in its cell, noise holds it to ${probability(bestPdc)}.`;
+    return `${mean}. No site passes: even with no clutter in its cell, noise holds it to ${formatBeside(bestPdc, requiredPdc)}.`;
 
   const failing = 1 - siteFraction;
   if (pdc >= requiredPdc)

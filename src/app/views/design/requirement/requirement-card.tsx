@@ -1,4 +1,4 @@
-import { formatQuantity } from "../../../../core/quantity/format.ts";
+import { digitsBeside, formatQuantity } from "../../../../core/quantity/format.ts";
 import { useJob, type TaskJob } from "../../../jobs/use-job.ts";
 import { useWhenFresh } from "../../../jobs/use-when-fresh.ts";
 import { Card } from "../../../panels/card.tsx";
@@ -42,6 +42,7 @@ function DetectionColumn() {
           result="pd"
           value={pd}
           unit="probability"
+          digits={digitsBeside(pd, scenario.requiredPdc)}
           job={detection}
           className="text-4xl leading-[1.3] font-semibold tracking-tight"
         />

@@ -1,6 +1,11 @@
 import { clsx } from "clsx";
 import { CircleCheck, CircleHelp, CircleX } from "lucide-react";
-import { formatNumber, formatQuantity } from "../../../../core/quantity/format.ts";
+import {
+  digitsBeside,
+  formatNumber,
+  formatQuantity,
+  marginDigits,
+} from "../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { Margin } from "../../../../tasks/design/margin.ts";
 import type { TaskJob } from "../../../jobs/use-job.ts";
@@ -12,19 +17,27 @@ function verdictOf(pdc: number | null, { requiredPdc }: Scenario) {
 }
 
 /** The margin in words: in coverage, and in how much the target's echo would have to change. */
-export function describeMargin({ pdc, marginDb }: Margin, { requiredPdc }: Scenario): string {
+export function describeMargin(
+  { pdc, marginDb, isUndecided }: Margin,
+  { requiredPdc }: Scenario,
+): string {
   if (pdc === null) return "The coverage could not be found, so there is no verdict.";
   const gap = formatNumber(Math.abs(pdc - requiredPdc), 2);
-  const echo = marginDb === null ? null : formatQuantity(Math.abs(marginDb), "dB");
+  const echo =
+    marginDb === null ? null : formatQuantity(Math.abs(marginDb), "dB", marginDigits(marginDb));
+  const noEcho = (outcome: string) =>
+    isUndecided
+      ? "The margin in decibels is too costly to find."
+      : `No accepted threshold was found to ${outcome}.`;
   if (pdc >= requiredPdc) {
     const reserve = echo
       ? `The target could be ${echo} fainter, or the threshold that much higher, and still pass.`
-      : "No accepted threshold was found to fail.";
+      : noEcho("fail");
     return `Coverage has ${gap} to spare. ${reserve}`;
   }
   const need = echo
     ? `It would take a target ${echo} brighter, or a threshold that much lower.`
-    : "No accepted threshold was found to pass.";
+    : noEcho("pass");
   return `Coverage is ${gap} short. ${need}`;
 }
 
@@ -68,6 +81,9 @@ export function VerdictFigures({ coverage, margin, size }: VerdictFiguresProps) 
         result="pdc"
         value={coverage.value?.pdc}
         unit="probability"
+        digits={
+          coverage.answered && digitsBeside(coverage.value?.pdc, coverage.answered.requiredPdc)
+        }
         job={coverage}
         className={clsx(size, "leading-[1.3] font-semibold tracking-tight text-accent")}
       />
@@ -78,6 +94,7 @@ export function VerdictFigures({ coverage, margin, size }: VerdictFiguresProps) 
           result="marginDb"
           value={margin.value?.marginDb}
           unit="dB"
+          digits={marginDigits(margin.value?.marginDb)}
           job={margin}
           className="font-semibold text-ink"
         />

@@ -10,18 +10,25 @@ import { LineChart } from "../../../plot/chart/line-chart.tsx";
 import type { ChartData, ChartPoint } from "../../../plot/chart/types.ts";
 
 const FAILS = { colour: "var(--color-muted)", dash: "7 2" };
+const UNDECIDED = { colour: "var(--color-warning)", dash: "2 3" };
 const PASSES = { colour: "var(--color-target)" };
 const Y_AXIS = { quantity: RESULTS.pdc, scale: "linear" } as const;
 
-function chartData({ curve, intervals, edges }: SolveReport, requiredPdc: number): ChartData {
+function chartData(report: SolveReport, requiredPdc: number): ChartData {
+  const { curve, intervals, undecided, edges } = report;
   const passes = (x: number) => intervals.some(([from, to]) => from <= x && x <= to);
+  const isUndecided = (x: number) => undecided.some(([from, to]) => from <= x && x <= to);
+  const fails = (x: number) => !isUndecided(x) && (!passes(x) || edges.includes(x));
   const only = (keep: (x: number) => boolean) =>
     curve.map(([x, pdc]): ChartPoint => [x, keep(x) ? pdc : null]);
   const edgePoints = curve.filter(([x]) => edges.includes(x));
   return {
     lines: [
       { name: "Passes", pen: PASSES, points: only(passes) },
-      { name: "Fails", pen: FAILS, points: only((x) => !passes(x) || edges.includes(x)) },
+      { name: "Fails", pen: FAILS, points: only(fails) },
+      ...(undecided.length > 0
+        ? [{ name: "Undecided", pen: UNDECIDED, points: only(isUndecided) }]
+        : []),
     ],
     marks: [
       requirementRule(requiredPdc),

@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import { useState, type PointerEvent } from "react";
-import { formatQuantity } from "../../../../core/quantity/format.ts";
+import { formatBeside, formatQuantity } from "../../../../core/quantity/format.ts";
 import { Tooltip } from "../../../plot/tooltip.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { toPoint, useViewport, type Pixel, type Point } from "../../../plot/viewport.ts";
@@ -43,7 +43,7 @@ function Tip({ drawn, at }: TipProps & { at: Pixel }) {
     >
       <p className="font-semibold text-ink">
         <Subscripts>
-          {Number.isNaN(pdc) ? gap : `P_DC ${formatQuantity(pdc, "probability")}, ${verdict}`}
+          {Number.isNaN(pdc) ? gap : `P_DC ${formatBeside(pdc, scenario.requiredPdc)}, ${verdict}`}
         </Subscripts>
       </p>
       <p>{formatQuantity(rangeM, "m")} from the radar</p>
