@@ -28,5 +28,5 @@ test.each([
 ])("two results of %s share nothing that a caller could change", async (name, given) => {
   const first = new Set(objectsIn(await library[name](...given)));
   const second = objectsIn(await library[name](...given));
-  expect(second.filter((each) => first.has(each) && !Object.isFrozen(each))).toEqual([]);
+  expect(second.filter((each) => first.has(each))).toEqual([]);
 });

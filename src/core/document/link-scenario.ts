@@ -107,5 +107,5 @@ export function scenarioFromLink(url: string): Scenario {
     scenario: DEFAULT_SCENARIO,
   });
   if (problems[0]) throw problems[0];
-  return document.scenario;
+  return { ...document.scenario };
 }

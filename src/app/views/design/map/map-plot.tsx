@@ -61,7 +61,7 @@ function mapTable({ request: { x, y }, map }: DrawnMap): Table {
     const outcome = value < 0 ? [null, textOfPoint(value, map)] : [value, null];
     return [valueAlong(x, across), valueAlong(y, up), ...outcome];
   });
-  const pdc: Column = { name: simulated ? "Simulated P_DC" : "P_DC", unit: "probability" };
+  const pdc: Column = { name: map.simulated ? "Simulated P_DC" : "P_DC", unit: "probability" };
   return { columns: [columnOf(x), columnOf(y), pdc, { name: "Note" }], rows };
 }
 
