@@ -141,7 +141,9 @@ export function FigureCard(props: FigureCardProps) {
   const dotsAreStale = simulating ? simulated.stale : props.stale === true;
 
   const pins = usePinLayers({ panel: drawn.panel, released, span: figure?.xSpan });
-  const { layers } = pins;
+  const { layers, kink } = pins;
+  const own = figure?.warnings ?? [];
+  const warnings = kink && !own.some(({ code }) => code === kink.code) ? [...own, kink] : own;
   const required =
     props.showRequirement && drawn.panel.y === "pdc" ? drawn.scenario.requiredPdc : null;
 
@@ -196,7 +198,7 @@ export function FigureCard(props: FigureCardProps) {
         {chart}
       </div>
       {/* The validity warnings stand beside the result, so a panel gives only its own. */}
-      {figure?.warnings
+      {warnings
         .filter(({ code }) => !isValidityWarning(code))
         .map(({ code, message }) => (
           <Notice key={code} tone="info">

@@ -92,6 +92,10 @@ export function usePinLayers({ panel, released, span }: Host) {
   const jobs = [first.job, second.job, third.job, fourth.job];
   return {
     layers,
+    /** The note on a pin's curve that has a kink. */
+    kink: jobs
+      .flatMap(({ value }, index) => (hasCurves && pins[index] ? (value?.warnings ?? []) : []))
+      .find(({ code }) => code === "cluster-kink"),
     busy: jobs.some(({ busy }) => busy),
     failed: jobs.find(({ error }) => error !== undefined),
   };

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { formatQuantity } from "../../../../core/quantity/format.ts";
+import { digitsBeside, formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { SiteCoverage } from "../../../../core/studies/site/coverage.ts";
 import { useJob } from "../../../jobs/use-job.ts";
@@ -58,6 +58,7 @@ export function RangeCard({ site }: { site: Site }) {
           label={value?.method === "simulated" ? "This site, simulated" : "P_DC on this site"}
           result="sitePdc"
           value={pdc}
+          digits={digitsBeside(pdc, request.scenario.requiredPdc)}
           job={coverage}
           className="text-accent"
         />
