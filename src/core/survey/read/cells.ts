@@ -76,7 +76,7 @@ function numberReader(
 export function coordinateReader(
   table: Table,
   column: number,
-  axis: "x" | "y",
+  axis: "x" | "y" | "the distance",
   units: CoordinateUnits,
   notes: Set<string>,
 ): CellReader {

@@ -4,7 +4,7 @@ import { holdsPoint } from "./header.ts";
 import { type Heading, POLAR_PAIR, readHeading } from "./headings.ts";
 import { countNumbers, countsRows, isMissing, readNumber, risesInWholeNumbers } from "./numbers.ts";
 import type { ColumnChoice, SurveyOptions } from "./options.ts";
-import { countPositions, namedPairs } from "./pairs.ts";
+import { countPositions, namedPairs, widerPlotPair } from "./pairs.ts";
 import { isSpaced } from "./rows.ts";
 import { columnLabels, sampleOf, type Table } from "./table.ts";
 
@@ -91,7 +91,8 @@ function columnsByOrder(table: Table, headings: Heading[], options: SurveyOption
     if (namesOtherThings) return { doubt, notes: [] };
     if (pair.some(({ place }) => place)) return { x, y, doubt, notes: [] };
     const isPlain = !table.header && table.width === 2;
-    return { x, y, notes: isPlain ? [] : [`${read}, as no header names them.`] };
+    const hint = isNumbered ? " A total station often lists north first: if so, swap them." : "";
+    return { x, y, notes: isPlain ? [] : [`${read}, as no header names them.${hint}`] };
   }
   const mayBeIdentifiers = !isNumbered && risesInWholeNumbers(first);
   if (table.header || numeric.length > 3 || mayBeIdentifiers) return { x, y, doubt, notes: [] };
@@ -112,7 +113,8 @@ function columnsByFile(table: Table, headings: Heading[], options: SurveyOptions
   // A pair that is blank, or that places the plot and not the point, gives way to a fuller one.
   const counts = pairs.map((pair) => countPositions(table, pair));
   const fullest = Math.max(...counts);
-  const best = pairs.find((_, at) => counts[at]! * 2 > fullest) ?? likeliest;
+  const full = pairs.find((_, at) => counts[at]! * 2 > fullest) ?? likeliest;
+  const best = (full.kind === 0 ? widerPlotPair(table, pairs, full) : undefined) ?? full;
   const { x, y } = best;
   if (best.isContested) {
     return { x, y, doubt: "has more than one column that could be x or y", notes: [] };
@@ -122,7 +124,7 @@ function columnsByFile(table: Table, headings: Heading[], options: SurveyOptions
     return { doubt: "has more words in its header than numbers in its rows", notes: [] };
   }
   const read = `The columns ${nameColumns(table, x, y)} were read`;
-  if (best !== likeliest) {
+  if (full !== likeliest) {
     const passedOver = nameColumns(table, likeliest.x, likeliest.y);
     return { x, y, notes: [`${read}, as ${passedOver} give far fewer different positions.`] };
   }

@@ -4,7 +4,7 @@ import { headingsOf, nameColumns } from "./columns.ts";
 import { GEOGRAPHIC_PAIR } from "./headings.ts";
 import type { SurveyOptions } from "./options.ts";
 import { countPositions, namedPairs } from "./pairs.ts";
-import { projectToMetres } from "./project.ts";
+import { FURTHEST_M, projectToMetres } from "./project.ts";
 import { findBeyondMap, findOutliers } from "./strays.ts";
 import type { Table } from "./table.ts";
 import { METRES_PER_UNIT, type Plan } from "./units.ts";
@@ -51,7 +51,7 @@ function bothLayouts(table: Table, plan: Plan, degrees: { x: number; y: number }
   const column = (at: number) => Float64Array.from(rows, (values) => values[at]!);
   const drop = (points: number[]) => (rows = rows.filter((_, at) => !points.includes(at)));
 
-  drop(findBeyondMap(column(2), column(3), new Set()));
+  drop(findBeyondMap(column(2), column(3), new Set(), FURTHEST_M / 2));
   drop(findOutliers(column(0), column(1), new Set()).strays);
   if (rows.length < MIN_POINTS) return undefined;
   const [east, north] = [column(2), column(3)];

@@ -23,16 +23,29 @@ export function usualRange(cells: readonly string[]): { span: number; size: numb
   return { span: most - least, size: Math.max(-least, most) };
 }
 
-/** Whether two columns hold a longitude and a latitude, in either order. */
-export function looksLikeDegrees(first: readonly string[], second: readonly string[]): boolean {
+/** The larger spread and size of two columns, if they are in range for degrees in either order. */
+function asDegrees(first: readonly string[], second: readonly string[]) {
   const ranges = [first, second].map(usualRange);
   const spans = ranges.map(({ span }) => span);
   const sizes = ranges.map(({ size }) => size);
   const [span, size] = [Math.max(...spans), Math.max(...sizes)];
   const isInRange = size > 1 && size <= MAX_LONGITUDE && Math.min(...sizes) <= MAX_LATITUDE;
-  if (!isInRange || span === 0) return false;
-  const isFine =
-    [...first, ...second].filter((cell) => FINELY_WRITTEN.test(cell)).length > first.length;
-  if (!isFine) return span < MAX_SITE_DEGREES && Math.min(...spans) > 0;
-  return span < MAX_SITE_DEGREES || (span < MAX_REGION_DEGREES && size > 10 * span);
+  if (!isInRange || span === 0) return undefined;
+  const fineCells = [...first, ...second].filter((cell) => FINELY_WRITTEN.test(cell));
+  return { span, size, isFine: fineCells.length > first.length, isLine: spans.includes(0) };
+}
+
+/** Whether two columns hold a longitude and a latitude, in either order. */
+export function looksLikeDegrees(first: readonly string[], second: readonly string[]): boolean {
+  const found = asDegrees(first, second);
+  if (!found) return false;
+  const { span, size, isFine, isLine } = found;
+  if (span < MAX_SITE_DEGREES) return isFine || !isLine;
+  return isFine && span < MAX_REGION_DEGREES && size > 10 * span;
+}
+
+/** A weaker sign: finely written, and far from the origin, near which a plot's metres start. */
+export function mayBeDegrees(first: readonly string[], second: readonly string[]): boolean {
+  const found = asDegrees(first, second);
+  return found !== undefined && found.isFine && found.size > 4 * found.span;
 }

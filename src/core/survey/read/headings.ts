@@ -21,6 +21,8 @@ const AXIS_NAMES = [
 ].map((pair) => pair.map((names) => names.split(" ")));
 
 export const PAIR_COUNT = AXIS_NAMES.length;
+/** Places in a whole forest plot, beside which a plain x and y may be places in a quadrat. */
+export const PLOT_PAIRS = [3, 4];
 export const GEOGRAPHIC_PAIR = PAIR_COUNT - 2;
 /** A distance stands in the place of x, and an azimuth in that of y. */
 export const POLAR_PAIR = PAIR_COUNT - 1;

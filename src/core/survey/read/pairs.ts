@@ -1,4 +1,5 @@
-import { type Heading, PAIR_COUNT } from "./headings.ts";
+import { usualRange } from "./degrees.ts";
+import { type Heading, PAIR_COUNT, PLOT_PAIRS } from "./headings.ts";
 import { countsRows, isNumber } from "./numbers.ts";
 import { sampleOf, type Table } from "./table.ts";
 
@@ -43,6 +44,15 @@ export function namedPairs(table: Table, headings: Heading[]): Pair[] {
   return [...Array(PAIR_COUNT).keys()]
     .flatMap((kind) => pairsOfKind(table, headings, kind))
     .sort((a, b) => Number(b.isExact) - Number(a.isExact));
+}
+
+/** A pair of places in the whole plot, if it spreads much further than the given one. */
+export function widerPlotPair(table: Table, pairs: Pair[], pair: Pair): Pair | undefined {
+  const spanOf = ({ x, y }: Pair) =>
+    usualRange(sampleOf(table, x)).span + usualRange(sampleOf(table, y)).span;
+  return pairs.find(
+    (other) => PLOT_PAIRS.includes(other.kind) && spanOf(other) > 1.5 * spanOf(pair),
+  );
 }
 
 /** How many different positions two columns give in the first rows. */

@@ -89,6 +89,9 @@ test.each([
   [file("neon-stems"), { x: "stemDistance", y: "stemAzimuth" }, "2 plots or stations"],
   [retitled("stray-utm", "id,x,y,a,b,height_ft"), {}, "is in feet"],
   [file("no-data-code").replace(/(\d+)\.(\d+)/g, "0.0$1$2"), {}, "unusually dense"],
+  [file("xy-degrees-town"), { units: "m" }, "could be longitude and latitude"],
+  [file("no-coordinates"), { x: "dbh", y: "girth" }, "name other things"],
+  ["x,y,gx,gy\n1,2,1,2\n5,9,45,29\n8,4,88,64", {}, '"gx" and "gy" were read'],
 ])("a doubtful reading %# has a note", (text, options, words) => {
   expect(notesOf(text, options)).toContain(words);
 });

@@ -26,7 +26,7 @@ export interface RowsRead {
 }
 
 const PLOT =
-  /^(?:(?:sub)?plot|subp|plt|stand|site|station|stn)[ _.]?(?:id|no|name|number|code|cn)?$/i;
+  /^(?:(?:sub)?plot|subp|quadrat|plt|stand|site|station|stn)[ _.]?(?:id|no|name|number|code|cn)?$/i;
 /** NEON measures each stem from the marker that this column names. */
 const MARKER = "pointID";
 const SUMMARY = /^(?:(?:grand |sub-?)?totals?|sum|mean|average|median|min|max):?$/i;
@@ -88,7 +88,7 @@ export function readPoints(table: Table, plan: Plan & { x: number; y: number }):
   const blankLines = new Set<number>();
   const notes = new Set(plan.notes);
   const checkShape = shapeChecker(table, plan.x, plan.y, plan.rcs);
-  const readX = coordinateReader(table, plan.x, "x", plan.xUnits, notes);
+  const readX = coordinateReader(table, plan.x, azimuthUnits ? "the distance" : "x", plan.xUnits, notes);
   const readY = azimuthUnits
     ? azimuthReader(table, plan.y, azimuthUnits, notes)
     : coordinateReader(table, plan.y, "y", plan.yUnits, notes);

@@ -24,9 +24,10 @@ export interface Position {
 
 /** The two numbers of a cell that holds a whole position. */
 export function readPosition(cell: string): Position | undefined {
-  if (cell.length > MAX_POSITION_LENGTH || !/[ ,;]/.test(cell)) return undefined;
+  if (cell.length > MAX_POSITION_LENGTH || !/[\s,;]/.test(cell)) return undefined;
+  const spaced = cell.replaceAll("\u00a0", " ");
   for (const form of [...X_FIRST, ...EITHER_FIRST]) {
-    const match = form.exec(cell);
+    const match = form.exec(spaced);
     if (match) return { first: match[1]!, second: match[2]!, isXFirst: X_FIRST.includes(form) };
   }
   return undefined;

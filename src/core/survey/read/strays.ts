@@ -32,13 +32,18 @@ function pointsWhere(count: number, test: (point: number) => boolean): number[] 
 }
 
 /** The longitudes and latitudes that cannot share a flat map with the middle of the site. */
-export function findBeyondMap(x: Float64Array, y: Float64Array, blanks: Blanks): number[] {
+export function findBeyondMap(
+  x: Float64Array,
+  y: Float64Array,
+  blanks: Blanks,
+  limitM = FURTHEST_M,
+): number[] {
   const [longitude, latitude] = [medianOf(x, blanks), medianOf(y, blanks)];
   const shrink = Math.cos(toRadians(latitude));
   return pointsWhere(x.length, (point) => {
     const turn = x[point]! - longitude;
     const east = (turn - 360 * Math.round(turn / 360)) * shrink;
-    return Math.hypot(east, y[point]! - latitude) * METRES_PER_DEGREE > FURTHEST_M;
+    return Math.hypot(east, y[point]! - latitude) * METRES_PER_DEGREE > limitM;
   });
 }
 

@@ -1,5 +1,11 @@
 import { type Columns, headingsOf, nameColumns } from "./columns.ts";
-import { looksLikeDegrees, MAX_LATITUDE, usualRange } from "./degrees.ts";
+import {
+  looksLikeDegrees,
+  MAX_LATITUDE,
+  MAX_LONGITUDE,
+  mayBeDegrees,
+  usualRange,
+} from "./degrees.ts";
 import { GEOGRAPHIC_PAIR, type Heading, POLAR_PAIR, readHeading } from "./headings.ts";
 import { readNumber } from "./numbers.ts";
 import { type CoordinateUnits, type RcsUnits, type SurveyOptions, UNIT_NAMES } from "./options.ts";
@@ -77,6 +83,7 @@ function planDegrees(table: Table, plan: Plan, isNamed: boolean, isChosen: boole
   // Without names, the latitude usually comes first.
   if (isLongitude(y) || (!isNamed && !isChosen && !isLongitude(x))) [plan.x, plan.y] = [y, x];
   if (isNamed) {
+    plan.notes = plan.notes.filter((note) => !note.endsWith("read as x and y."));
     plan.notes.push(
       `The columns ${nameColumns(table, plan.x!, plan.y!)} look like longitude and latitude, and were read so. If they are not, choose the units.`,
     );
@@ -97,6 +104,24 @@ function checkForFeet(table: Table, headings: Heading[], plan: Plan): void {
   } else if (inFeet >= 0) {
     plan.notes.push(
       `The column ${nameColumns(table, inFeet)} is in feet, but the positions state no units, and were read as metres. If they are in feet too, choose those units.`,
+    );
+  }
+}
+
+/** Notes where columns that are read as lengths do not look like them. */
+function checkLengths(table: Table, headings: Heading[], plan: Plan): void {
+  const { x, y } = plan;
+  if (x === undefined || y === undefined || plan.xUnits !== "m" || plan.azimuthUnits) return;
+  const cells = [sampleOf(table, x), sampleOf(table, y)] as const;
+  const named = nameColumns(table, x, y);
+  if (looksLikeDegrees(...cells) || mayBeDegrees(...cells)) {
+    plan.notes.push(
+      `The columns ${named} were read as metres, but could be longitude and latitude. If they are, choose degrees as the units.`,
+    );
+  }
+  if ([x, y].some((at) => headings[at]!.isOther || headings[at]!.place?.pair === POLAR_PAIR)) {
+    plan.notes.push(
+      `The columns ${named} were read as x and y, though their headers name other things. A range and an angle from north are read under the headers distance and azimuth.`,
     );
   }
 }
@@ -126,6 +151,14 @@ export function chooseUnits(table: Table, columns: Columns, options: SurveyOptio
     xUnits = yUnits = "degrees";
     planDegrees(table, plan, placeOf(plan.x) !== undefined, options.x !== undefined);
   }
+  const isTooLarge =
+    usualRange(xCells).size > MAX_LONGITUDE && usualRange(yCells).size > MAX_LONGITUDE;
+  if (xUnits === "degrees" && options.units === undefined && isTooLarge) {
+    xUnits = yUnits = "m";
+    doubt(
+      `has numbers too large for degrees in ${nameColumns(table, plan.x!, plan.y!)}. Choose their units.`,
+    );
+  }
   const isMixed = (xUnits === "degrees") !== (yUnits === "degrees" && !isPolar);
   if (xUnits === "other" || yUnits === "other" || isMixed) {
     const named = nameColumns(table, ...new Set(lengths.filter((column) => column !== undefined)));
@@ -138,6 +171,7 @@ export function chooseUnits(table: Table, columns: Columns, options: SurveyOptio
   }
   plan.areUnitsAssumed = xUnits === undefined;
   if (plan.areUnitsAssumed) checkForFeet(table, headings, plan);
+  checkLengths(table, headings, plan);
   const isReversed = placeOf(plan.x)?.axis === 1 && placeOf(plan.y)?.axis === 0;
   const isLongitude =
     usualRange(xCells).size > MAX_LATITUDE || usualRange(yCells).size > MAX_LATITUDE;
