@@ -88,7 +88,13 @@ export function readPoints(table: Table, plan: Plan & { x: number; y: number }):
   const blankLines = new Set<number>();
   const notes = new Set(plan.notes);
   const checkShape = shapeChecker(table, plan.x, plan.y, plan.rcs);
-  const readX = coordinateReader(table, plan.x, azimuthUnits ? "the distance" : "x", plan.xUnits, notes);
+  const readX = coordinateReader(
+    table,
+    plan.x,
+    azimuthUnits ? "the distance" : "x",
+    plan.xUnits,
+    notes,
+  );
   const readY = azimuthUnits
     ? azimuthReader(table, plan.y, azimuthUnits, notes)
     : coordinateReader(table, plan.y, "y", plan.yUnits, notes);
