@@ -1,4 +1,4 @@
-import { maxIndex, sum } from "d3-array";
+import { sort, sum } from "d3-array";
 import { formatNumber, NO_BREAK_SPACE } from "../../../../core/quantity/format.ts";
 import type { BudgetStep, PowerLevels } from "../../../../tasks/design/power-levels.ts";
 import type { BarRow } from "../../../plot/chart/bars.tsx";
@@ -31,17 +31,18 @@ function level(label: string, dBm: number | null, colour: string): BarRow {
 /** Each step starts where the one before it ends. */
 function steps(startDbm: number, changes: readonly BudgetStep[], endDbm: number): BarRow[] {
   // What rounding leaves over goes to the steps that it moved most, so a round one reads as typed.
-  const shown = changes.map(([, change]) => toTenth(change));
-  const tenthsOver = Math.round(10 * (toTenth(endDbm) - toTenth(startDbm) - sum(shown)));
+  const rows = changes.map(([label, change]) => ({ label, change, shown: toTenth(change) }));
+  const total = sum(rows, ({ shown }) => shown);
+  const tenthsOver = Math.round(10 * (toTenth(endDbm) - toTenth(startDbm) - total));
   const sign = Math.sign(tenthsOver);
-  for (let left = Math.min(Math.abs(tenthsOver), changes.length); left > 0; left--)
-    shown[maxIndex(changes, ([, change], index) => sign * (change - shown[index]!))]! += sign / 10;
+  const mostMoved = sort(rows, ({ change, shown }) => sign * (shown - change));
+  for (const row of mostMoved.slice(0, Math.abs(tenthsOver))) row.shown += sign / 10;
 
   let to = startDbm;
-  return changes.map(([label, change], index) => {
+  return rows.map(({ label, change, shown }) => {
     const from = to;
     to += change;
-    return { label, from, to, change, text: decibels(shown[index]!, "dB"), colour: STEP };
+    return { label, from, to, change, text: decibels(shown, "dB"), colour: STEP };
   });
 }
 

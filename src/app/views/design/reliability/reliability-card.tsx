@@ -25,7 +25,6 @@ import { useOnScreen } from "../../../ui/observers.ts";
 /** Nearer than this to none or all, a share is put in words. */
 const NEARLY = 0.001;
 
-const probability = (value: number) => formatQuantity(value, "probability");
 const percent = (share: number) => `${formatNumber(100 * share)}%`;
 
 /** How the share of good sites differs from the mean over all of them. */
