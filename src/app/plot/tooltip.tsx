@@ -31,7 +31,13 @@ interface SvgTooltipProps {
 export function SvgTooltip({ box, onLeft, heading: [name, value], rows }: SvgTooltipProps) {
   return (
     <foreignObject {...box}>
-      <Tooltip className={clsx("grid grid-cols-[auto_auto] gap-x-3", onLeft && "ml-auto")}>
+      {/* In a foreignObject, WebKit paints whatever is positioned in the wrong place. */}
+      <Tooltip
+        className={clsx(
+          "grid grid-cols-[auto_auto] gap-x-3 [&_sub]:static [&_sub]:align-sub",
+          onLeft && "ml-auto",
+        )}
+      >
         <span className={clsx("font-semibold", !value && "col-span-2")}>{name}</span>
         {value && <span className="text-right font-semibold">{value}</span>}
         {rows.map((row, index) => (

@@ -1,5 +1,5 @@
 import { clsx } from "clsx";
-import { useEffect, useSyncExternalStore } from "react";
+import { useEffect, useSyncExternalStore, type CSSProperties } from "react";
 import { PageNotices } from "../../shell/page-notices.tsx";
 import { isPresenting, useDocument } from "../../state/document-store.ts";
 import { ErrorBoundary } from "../../ui/error-boundary.tsx";
@@ -82,6 +82,12 @@ function useSlideZoom(): number {
   return useSyncExternalStore(onResize, fittingZoom);
 }
 
+/** A transform, since browsers disagree on what CSS `zoom` does to sizes and to pointer positions. */
+function enlarged(zoom: number): CSSProperties {
+  const share = 100 / zoom;
+  return { transform: `scale(${zoom})`, width: `${share}%`, minHeight: `${share}dvh` };
+}
+
 function LiveStep({ step }: { step: Step }) {
   const scenario = useStepScenario(step);
   const revealed = useDocument((document) => predictionOf(document) !== undefined);
@@ -103,12 +109,12 @@ export default function LearnView() {
     <CurrentStep value={step}>
       <main
         data-step={number}
-        style={presenting ? { zoom, minHeight: `${100 / zoom}dvh` } : undefined}
+        style={presenting ? enlarged(zoom) : undefined}
         className={clsx(
-          "mx-auto flex flex-col gap-3 p-3 [--words:1rem] lg:[--words:1.0625rem]",
+          "flex flex-col gap-3 p-3 [--words:1rem] lg:[--words:1.0625rem]",
           presenting
-            ? "leading-[1.35] md:px-6 md:pt-5"
-            : "max-w-7xl leading-normal sm:px-8 sm:py-5 md:min-h-[min(100dvh-3.5rem,52rem)]",
+            ? "origin-top-left leading-[1.35] md:px-6 md:pt-5"
+            : "mx-auto max-w-7xl leading-normal sm:px-8 sm:py-5 md:min-h-[min(100dvh-3.5rem,52rem)]",
         )}
       >
         <PageNotices />
