@@ -50,4 +50,9 @@ export default defineConfig(
     extends: [tseslint.configs.disableTypeChecked],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
+  {
+    // It must run in the browsers that it turns away.
+    files: ["public/browser-check.js"],
+    rules: { "no-var": "off" },
+  },
 );

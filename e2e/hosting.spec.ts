@@ -35,3 +35,33 @@ test("the page works from the command's own server", async ({ page }) => {
     stop();
   }
 });
+
+test("an old browser is told so, even if it cannot parse the page's script", async ({ page }) => {
+  const notice = page.getByText("This browser is too old");
+  await page.route("**/assets/*.js", (route) =>
+    route.fulfill({ contentType: "text/javascript", body: "?" }),
+  );
+  await page.goto("./");
+  await expect(notice).toBeHidden();
+
+  await page.addInitScript(() => delete HTMLElement.prototype.popover);
+  await page.reload();
+  await expect(notice).toBeVisible();
+  await expect(notice).toContainText("Safari 17");
+});
+
+test("a tap outside closes a menu where the browser does not", async ({ page }) => {
+  await page.goto("./");
+  const menu = page.locator(":popover-open");
+  // The browser's own dismissal ignores events that a script makes.
+  const tap = (target) => target.dispatchEvent("pointerup", { pointerType: "touch" });
+  for (const name of ["Save", "Share"]) {
+    const button = page.getByRole("button", { name, exact: true }).first();
+    await button.click();
+    await tap(menu.getByRole("button").first());
+    await tap(button);
+    await expect(menu).toBeVisible();
+    await tap(page.locator("main h2").first());
+    await expect(menu).toHaveCount(0);
+  }
+});

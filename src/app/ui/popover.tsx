@@ -1,5 +1,7 @@
+import { clsx } from "clsx";
 import {
   cloneElement,
+  useEffect,
   useId,
   useState,
   type ComponentProps,
@@ -8,6 +10,58 @@ import {
 } from "react";
 import { LazyBoundary } from "./error-boundary.tsx";
 
+/** Safari on iOS 17 to 18.2 leaves a popover open after a tap outside it. */
+function useCloseOnOutsideTap(panel: HTMLElement | null): void {
+  useEffect(() => {
+    if (!panel) return;
+    const listening = new AbortController();
+    const close = ({ target, pointerType }: PointerEvent) => {
+      if (pointerType === "mouse" || !(target instanceof Element)) return;
+      // Its own button closes it by itself, and would otherwise open it again.
+      const isOwn =
+        panel.contains(target) || target.closest(`[popovertarget="${panel.id}"], dialog`);
+      if (!isOwn) panel.togglePopover(false);
+    };
+    document.addEventListener("pointerup", close, { capture: true, signal: listening.signal });
+    return () => listening.abort();
+  }, [panel]);
+}
+
+interface PopoverPanelProps {
+  /** The `popoverTarget` of its button. */
+  id: string;
+  label: string;
+  className: string;
+  onOpen?: (panel: HTMLElement) => void;
+  /** Called only while it is open. */
+  children: (panel: HTMLElement) => ReactNode;
+}
+
+/** Every menu's box. The browser closes it on Escape or a click outside, and keeps the focus order. */
+export function PopoverPanel({ id, label, className, onOpen, children }: PopoverPanelProps) {
+  const [openPanel, setOpenPanel] = useState<HTMLElement | null>(null);
+  useCloseOnOutsideTap(openPanel);
+  return (
+    <div
+      id={id}
+      popover="auto"
+      role="dialog"
+      aria-label={label}
+      onBeforeToggle={({ target, currentTarget, newState }) => {
+        if (target !== currentTarget) return;
+        if (newState === "open") onOpen?.(currentTarget);
+        setOpenPanel(newState === "open" ? currentTarget : null);
+      }}
+      className={clsx(
+        "hidden flex-col overflow-y-auto rounded-xl border border-line bg-surface text-ink shadow-xl shadow-black/15 open:flex",
+        className,
+      )}
+    >
+      {openPanel && children(openPanel)}
+    </div>
+  );
+}
+
 interface PopoverProps {
   /** The header button that opens it. */
   trigger: ReactElement<ComponentProps<"button">>;
@@ -15,25 +69,19 @@ interface PopoverProps {
   children: ReactNode;
 }
 
-/** A panel under the header. The browser closes it on Escape or a click outside, and keeps the focus order. */
+/** A panel under the header. */
 export function Popover({ trigger, label, children }: PopoverProps) {
   const id = useId();
-  const [open, setOpen] = useState(false);
   return (
     <>
       {cloneElement(trigger, { popoverTarget: id, "aria-haspopup": "dialog" })}
-      <div
+      <PopoverPanel
         id={id}
-        popover="auto"
-        role="dialog"
-        aria-label={label}
-        onBeforeToggle={({ target, currentTarget, newState }) => {
-          if (target === currentTarget) setOpen(newState === "open");
-        }}
-        className="top-14 right-3 bottom-auto left-auto max-h-[calc(100dvh-4.5rem)] w-[min(25rem,calc(100vw-1.5rem))] flex-col gap-3 overflow-y-auto rounded-xl border border-line bg-surface p-4 text-ink shadow-xl shadow-black/15 open:flex"
+        label={label}
+        className="top-14 right-3 bottom-auto left-auto max-h-[calc(100dvh-4.5rem)] w-[min(25rem,calc(100vw-1.5rem))] gap-3 p-4"
       >
-        {open && children}
-      </div>
+        {() => children}
+      </PopoverPanel>
     </>
   );
 }

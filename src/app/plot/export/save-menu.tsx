@@ -1,8 +1,9 @@
 import { Download } from "lucide-react";
-import { lazy, memo, useId, useRef, useState, type ToggleEvent } from "react";
+import { lazy, memo, useId, useRef } from "react";
 import { useStore } from "zustand";
 import { Button } from "../../ui/button.tsx";
 import { LazyBoundary } from "../../ui/error-boundary.tsx";
+import { PopoverPanel } from "../../ui/popover.tsx";
 import type { Pictures } from "./use-exportable.ts";
 
 const SaveChoices = lazy(async () => ({
@@ -37,14 +38,7 @@ export const SaveMenu = memo(function SaveMenu({
   const pictures = useStore(store, (state) => state.pictures);
   const id = useId();
   const button = useRef<HTMLButtonElement>(null);
-  const [menu, setMenu] = useState<HTMLElement | null>(null);
   if (pictures.length === 0) return null;
-
-  function toggle({ target, currentTarget, newState }: ToggleEvent<HTMLElement>): void {
-    if (target !== currentTarget) return;
-    if (newState === "open" && button.current) placeBeside(currentTarget, button.current);
-    setMenu(newState === "open" ? currentTarget : null);
-  }
 
   return (
     <>
@@ -59,20 +53,18 @@ export const SaveMenu = memo(function SaveMenu({
         popoverTarget={id}
         className="-mr-1.5 print:hidden"
       />
-      <div
+      <PopoverPanel
         id={id}
-        popover="auto"
-        role="dialog"
-        aria-label="Save this figure"
-        onBeforeToggle={toggle}
-        className="right-auto flex-col gap-1 overflow-y-auto rounded-xl border border-line bg-surface p-1.5 text-sm text-ink shadow-xl shadow-black/15 open:flex"
+        label="Save this figure"
+        onOpen={(menu) => button.current && placeBeside(menu, button.current)}
+        className="right-auto gap-1 p-1.5 text-sm"
       >
-        {menu && (
+        {(menu) => (
           <LazyBoundary fallback={<div className="h-36" />}>
             <SaveChoices pictures={pictures} menu={menu} cardTitle={title} />
           </LazyBoundary>
         )}
-      </div>
+      </PopoverPanel>
     </>
   );
 });
