@@ -60,8 +60,11 @@ const WIDTHS = [
   320, 351, 352, 383, 384, 639, 640, 767, 768, 831, 832, 1023, 1024, 1279, 1280, 1920,
 ];
 
-test("after one visit, every view works with the host gone", async ({ page }) => {
-  const { address, stop } = await host(BUILT);
+test("after one visit, every view works with the host gone", async ({ page }, testInfo) => {
+  // This host lacks files that the page can do without.
+  const folder = testInfo.outputPath("host");
+  cpSync(BUILT, folder, { recursive: true, filter: (path) => !/\.(webmanifest|png)$/.test(path) });
+  const { address, stop } = await host(folder);
   await page.goto(`${address}#v=1&bandwidthHz=1e9`);
   await expect(page.getByText("Ready offline")).toBeVisible();
   stop();

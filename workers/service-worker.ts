@@ -13,6 +13,10 @@ const FILES = MANIFEST.map(({ url }) => addressOf(url));
 const PAGE = addressOf("index.html");
 const ASSETS = addressOf("assets/");
 
+/** Some hosts refuse kinds of file that they do not know. The page runs without icons and fonts. */
+const isEssential = (address: string) =>
+  address === PAGE || (address.startsWith(ASSETS) && !address.endsWith(".woff2"));
+
 /** Copies of the page in other folders of one host share its storage. */
 const CACHE_PREFIX = `clutterscope ${scope} `;
 const ownCacheName = crypto.subtle
@@ -51,10 +55,17 @@ async function storeRelease(): Promise<void> {
   const stored = (await caches.has(cacheName)) ? await (await caches.open(cacheName)).keys() : [];
   const missing = FILES.filter((address) => !stored.some(({ url }) => url === address));
   const downloads = await Promise.all(
-    missing.map(async (address) => [address, await download(address)] as const),
+    missing.map(async (address) => {
+      try {
+        return [{ address, response: await download(address) }];
+      } catch (error) {
+        if (isEssential(address)) throw error;
+        return [];
+      }
+    }),
   );
   const cache = await caches.open(cacheName);
-  await Promise.all(downloads.map(([address, response]) => cache.put(address, response)));
+  await Promise.all(downloads.flat().map(({ address, response }) => cache.put(address, response)));
 }
 
 /** Each tab holds a lock named after its first script. */
