@@ -3,19 +3,19 @@ import { build } from "./ensure-built.js";
 import { checkNodeVersion, ensureInstalled } from "./ensure-installed.js";
 import { runScripts, say, stop } from "./run.js";
 
-// Each of these uses one core. The slowest is first, so that the others fit in beside it.
-const CHECKS = ["check:lint", "check:types", "check:format", "check:imports"];
-
 checkNodeVersion();
 const waitForBrowser = await startGettingBrowser();
 await ensureInstalled();
 await build();
 
 say("Checking…");
-const failed = await runScripts(CHECKS);
-
-// Each test runner fills the cores by itself.
+// ESLint uses one core for longer than the other checks together, so the unit tests start beside it.
+const linting = runScripts(["check:lint"]);
+const failed = await runScripts(["check:types", "check:format", "check:imports"]);
 failed.push(...(await runScripts(["test:unit"], { live: true })));
+failed.push(...(await linting));
+
+// The browser tests fill the cores by themselves.
 if (await waitForBrowser()) {
   failed.push(...(await runScripts(["test:browser"], { live: true })));
   failed.push(...(await runScripts(["test:bench"])));
