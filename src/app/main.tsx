@@ -5,15 +5,19 @@ import { startGivingWayToDrags } from "./jobs/workers.ts";
 import { startOffline } from "./shell/offline.ts";
 import { useDocument } from "./state/document-store.ts";
 import { startLinkSync } from "./state/link-sync.ts";
+import { startStoringSurveys } from "./state/stored-surveys.ts";
 import { startTheme } from "./state/theme-store.ts";
 import { startDimmingStale } from "./ui/dim-stale.ts";
+import { startIgnoringDoubleClicks } from "./ui/double-clicks.ts";
 import { InputChanges } from "./ui/error-boundary.tsx";
 import { startKeepingFocus } from "./ui/keep-focus.ts";
 import { PrintWhenReady } from "./ui/printing.tsx";
 import "./styles/index.css";
 
 startTheme();
+startStoringSurveys();
 startLinkSync();
+startIgnoringDoubleClicks();
 startGivingWayToDrags();
 
 const root = document.getElementById("root");

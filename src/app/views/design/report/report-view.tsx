@@ -1,5 +1,7 @@
 import { ArrowLeft, Printer } from "lucide-react";
 import { useState } from "react";
+import { create } from "zustand";
+import { createJSONStorage, persist } from "zustand/middleware";
 import { MAX_SAVED_NAME_LENGTH, savedName } from "../../../../core/document/saved-scenario.ts";
 import { createStatusStore, StatusScope } from "../../../jobs/status.ts";
 import { PageNotices } from "../../../shell/page-notices.tsx";
@@ -14,10 +16,18 @@ import { usePrinting } from "./use-printing.ts";
 
 const UNTITLED = "Radar coverage in clutter";
 
+/** The title lasts as long as the tab, through a return to Design or a reload. */
+const useTitle = create(
+  persist(() => ({ typed: "" }), {
+    name: "clutterscope.reportTitle",
+    storage: createJSONStorage(() => sessionStorage),
+  }),
+);
+
 /** The report's preview. What prints is the sheet alone. */
 export default function ReportView() {
   const [status] = useState(createStatusStore);
-  const [typed, setTyped] = useState("");
+  const typed = useTitle((state) => state.typed);
   const suggested = useScenarioName() ?? UNTITLED;
   const title = savedName(typed) || suggested;
   const { ready, failed, waiting, print } = usePrinting(status, title);
@@ -37,7 +47,7 @@ export default function ReportView() {
             value={typed}
             placeholder="Title (optional)"
             maxLength={MAX_SAVED_NAME_LENGTH}
-            onChange={(event) => setTyped(event.target.value)}
+            onChange={(event) => useTitle.setState({ typed: event.target.value })}
           />
           <Button look="primary" icon={Printer} className="w-28" disabled={failed} onClick={print}>
             <span aria-live="polite">{waiting ? "Waiting…" : "Print"}</span>
