@@ -125,7 +125,10 @@ export function startLinkSync(): () => void {
     useAwaitedSurvey.setState({ searching: false });
     const now = useDocument.getState();
     if (now.survey) return;
-    if (!survey) return report(reading);
+    if (!survey) {
+      report(reading);
+      return;
+    }
     hold(survey);
     // With nothing changed meanwhile, the survey's arrival makes no step of the history.
     if (now === loaded && isMentioned(survey, missing.mention)) load();

@@ -28,7 +28,10 @@ function showOpened(name: string, parts: Partial<UserDocument>): void {
 
 /** Opens a saved entry with its site. One that has none leaves the site on show as it is. */
 export async function openSaved(name: string, { scenario, site }: SavedScenario): Promise<void> {
-  if (site === null) return showOpened(name, { scenario });
+  if (site === null) {
+    showOpened(name, { scenario });
+    return;
+  }
   running.abort();
   const { signal } = (running = new AbortController());
   const { missing } = readFragment(site);

@@ -79,7 +79,7 @@ export function FieldMaps() {
       <span className="mr-1.5 text-xs text-muted tabular-nums">
         {solved.length} of {total} solved, seed {seed}
       </span>
-      <Button small icon={Dices} onClick={drawAgain}>
+      <Button small icon={Dices} data-repeats onClick={drawAgain}>
         Draw again
       </Button>
     </>
