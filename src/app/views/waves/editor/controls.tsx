@@ -44,7 +44,7 @@ export const Toolbar = memo(function Toolbar({ scene }: { scene: Scene }) {
         name="drawing.material"
         label="Material to draw with"
         {...materialChoice(scene, item)}
-        className="mr-auto ml-1 shrink-0"
+        className="mr-auto ml-1 min-[24rem]:shrink-0"
       />
     </DrawingToolbar>
   );
