@@ -53,6 +53,12 @@ test("the wave experiment runs in the page, once for each seed", async ({ page }
       expect(bands[8], "brightest at the source").toBeGreaterThan(bands[0]);
   });
 
+  await test.step("the maps print", async () => {
+    await page.emulateMedia({ media: "print" });
+    await expect(maps.filter({ visible: true })).toHaveCount(9);
+    await page.emulateMedia({ media: null });
+  });
+
   await test.step("Fig. 3a gets dots on its lines", async () => {
     await panel.scrollIntoViewIfNeeded();
     expect(Number(await gap.getAttribute("data-largest-gap"))).toBeLessThan(0.03);

@@ -62,7 +62,7 @@ export function Card({ title, tag, actions, heading, job, extras = [], ...props 
   return (
     <section
       className={clsx(
-        "flex min-w-0 flex-col gap-3 rounded-xl border border-line bg-surface p-4 contain-content *:isolate",
+        "flex min-w-0 flex-col gap-3 rounded-xl border border-line bg-surface p-4 contain-content *:isolate print:break-inside-avoid",
         className,
       )}
       aria-busy={job && status.busy}
