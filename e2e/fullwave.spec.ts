@@ -40,4 +40,12 @@ test("the check runs, stops, dims when outdated, sweeps, and mends a scenario th
   await button(page, "Run the sweep").click();
   await expect(page.locator("[data-sweep]")).toContainText("12 scenes solved");
   await expect(page.locator("[data-sweep] [data-conclusion]")).toContainText("too early");
+  await button(page, "Run the sweep").dblclick();
+  await expect(page.locator("[data-sweep]")).toContainText("12 scenes solved");
+
+  const stoppedAt = Number(/Stopped after (\d+)/.exec(await controls.textContent())[1]);
+  await button(page, "Run the check").dblclick();
+  await button(page, "Stop").click();
+  const goneOnTo = Number(/Stopped after (\d+)/.exec(await controls.textContent())[1]);
+  expect(goneOnTo).toBeGreaterThanOrEqual(stoppedAt);
 });

@@ -26,6 +26,8 @@ test("a drawn scene echoes at the right range, and survives undo, a link and a f
   // The wave starts paused, which leaves the processor to the echo.
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open(page, "view=waves");
+  await typeInto(page, "scene.bandwidthHz", "300 MHz");
+  await expect(button(page, "Back to random clutter")).toBeVisible();
   await button(page, "Empty").click();
   await button(page, "Cylinder").click();
   await drag(page, [2, 0], [2.4, 0]);
@@ -34,6 +36,9 @@ test("a drawn scene echoes at the right range, and survives undo, a link and a f
   // The near face is at 1.6 m and the centre at 2 m. The tolerance is a fifth of a range cell.
   await page.locator('[name="waves.source"][value="pulse"]').check();
   await expectResult(page, "echoRangeM", 1.6, 0.1);
+  await button(page, "Play").click();
+  await expect(page.getByText("The profile builds up")).toBeVisible();
+  await button(page, "Pause").click();
   await page.locator('[name="waves.source"][value="continuous"]').check();
 
   const cylinder = await bodiesOf(page).getAttribute("d");

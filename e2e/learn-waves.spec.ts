@@ -17,4 +17,11 @@ test("the lesson's waves run only when asked, and stop when the step is left", a
   const scenes = Number(/\d+/.exec(status)[0]);
   const error = Math.hypot(0.008, 1 / 3 / Math.sqrt(scenes));
   expect(Math.abs((await resultOf(page, "fullwavePdc")) - 0.543)).toBeLessThan(4 * error);
+
+  // In Present there is only the clicker, so coming back to the step goes on with the run.
+  await page.keyboard.press("PageUp");
+  await page.evaluate(() => (location.hash += "&learn.presenting=on"));
+  await expect(page.getByRole("banner").getByText("Explore", { exact: true })).toBeHidden();
+  await page.keyboard.press("PageDown");
+  await expect(page.getByRole("button", { name: "Stop", exact: true })).toBeVisible();
 });

@@ -72,7 +72,7 @@ export const FIGURE_IDS = frozen([...PANEL_IDS]);
 export type SimulateOptions = Omit<EngineOptions, "pathGain">;
 export type FieldOptions = RunOptions<FieldProgress>;
 export type EchoOptions = RunOptions<FieldProgress>;
-export type FullwaveOptions = Omit<CheckOptions, "mapSize">;
+export type FullwaveOptions = Omit<CheckOptions, "mapSize" | "solved">;
 
 /** Estimates P_DC by Monte Carlo trials, with its 95% interval. */
 export async function simulate(

@@ -1,11 +1,12 @@
 import { sum } from "d3-array";
 import { createStore, useStore } from "zustand";
 import { messageOf } from "../../core/errors.ts";
-import type { Scenario } from "../../core/scenario/parameters.ts";
+import { changedKeys, type Scenario } from "../../core/scenario/parameters.ts";
 import { fullwaveOn } from "../../core/studies/fullwave/fullwave.ts";
 import type {
   FullwaveProgress,
   FullwaveResult,
+  SceneTally,
   SolvedScene,
 } from "../../core/studies/fullwave/result.ts";
 import type { PageTasks } from "../../tasks/registry.ts";
@@ -75,19 +76,36 @@ export function expectedSeconds(secondsPerScene: readonly number[], scenes: numb
   return (scenes * sum(secondsPerScene)) / simulations.width;
 }
 
-/** Holds one run at a time. It outlives the view, so the run goes on wherever the user goes. */
+function hasSameScenes(a: RunRequest, b: RunRequest): boolean {
+  if (a.seed !== b.seed || a.points.length !== b.points.length) return false;
+  return a.points.every((point, at) => changedKeys(point, b.points[at] ?? point).length === 0);
+}
+
+/**
+ * Holds one run at a time. It outlives the view, so the run goes on wherever the user goes. A run
+ * of the same scenes as the last goes on from where that ended.
+ */
 export function createRunStore() {
   const state = createStore<{ run?: Run }>(() => ({}));
   let stopCurrent: (() => void) | undefined;
 
+  let solved: Map<number, SceneTally>[] = [];
+
   function start(request: RunRequest): void {
     stopCurrent?.();
     const { points, scenes, seed } = request;
+    const last = state.getState().run;
+    const earlier = last && hasSameScenes(last.request, request) ? last : undefined;
+    if (earlier?.status === "finished" && earlier.request.scenes === scenes) return;
+    if (!earlier) solved = points.map(() => new Map<number, SceneTally>());
+
     const controller = new AbortController();
     const { signal } = controller;
-    const startedMs = performance.now();
-    const histories = points.map((): FullwaveResult[] => []);
-    let shown: ShownScene | undefined;
+    const startedMs = performance.now() - 1000 * (earlier?.elapsedS ?? 0);
+    const histories = points.map(
+      (_, point) => earlier?.histories[point]?.filter((each) => each.scenes <= scenes) ?? [],
+    );
+    let shown = earlier?.shown;
     let timer: ReturnType<typeof setTimeout> | undefined;
 
     function publish(status: Run["status"], error?: string): void {
@@ -107,14 +125,15 @@ export function createRunStore() {
     const runner = takeTurns<PageTasks>(simulations, points.length);
     const studies = points.map(async (scenario, point) => {
       function record(estimate: FullwaveResult): void {
-        histories[point] = withEstimate(histories[point] ?? [], estimate);
+        histories[point] = withEstimate(
+ histories[point]?.filter((each) => each.scenes < estimate.scenes) ?? [], estimate);
       }
       function onProgress({ latest, ...estimate }: FullwaveProgress): void {
         if (estimate.scenes < scenes) record(estimate);
         shown = { ...latest, scenario, number: estimate.scenes };
         timer ??= setTimeout(() => publish("running"), PUBLISH_MS);
       }
-      const options = { scenes, seed, signal, onProgress, mapSize: MAP_SIZE };
+      const options = { scenes, seed, signal, onProgress, mapSize: MAP_SIZE, solved: solved[point] };
       // The last estimate is the study's own result, which no order of finishing can change.
       record(await fullwaveOn(runner, scenario, options));
     });

@@ -81,9 +81,12 @@ export class LiveFieldPlayer {
     this.#refresh();
   }
 
+  /** Play fires a pulse again if it has been heard out, or is being hurried to its end. */
   configure(playback: Playback): void {
+    const resumes = playback.playing && !this.#playback.playing;
     this.#playback = playback;
-    this.#refresh();
+    if (resumes && (this.#run?.complete || this.#goals.length > 1)) this.restart();
+    else this.#refresh();
   }
 
   step(): void {

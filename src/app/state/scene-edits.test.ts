@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { DEFAULT_SCENE } from "../../core/fdtd/scene.ts";
 import { useDocument } from "./document-store.ts";
 import { beginDrag, endDrag } from "./gesture-store.ts";
-import { editScene, sceneHistory } from "./scene-edits.ts";
+import { editScene, sceneHistory, showScene } from "./scene-edits.ts";
 
 const resize = (sizeM) => editScene({ ...DEFAULT_SCENE, sizeM });
 
@@ -35,4 +35,16 @@ test("an edit, a whole drag and a return to the random scene are one undo step e
       sceneHistory.undo,
     ),
   ).toEqual([1, 3, 9, 9, 3]);
+});
+
+test("undo takes back the source that a ready scene brought", () => {
+  const show = (sizeM, source) =>
+    showScene({ ...DEFAULT_SCENE, sizeM }, { "waves.source": source, "waves.part": "total" });
+  const source = () => useDocument.getState().settings["waves.source"];
+  show(1, "pulse");
+  show(2, "continuous");
+  sceneHistory.undo();
+  expect(source()).toBe("pulse");
+  sceneHistory.redo();
+  expect(source()).toBe("continuous");
 });

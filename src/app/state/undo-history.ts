@@ -8,10 +8,18 @@ export interface UndoHistory {
   useSteps: () => { canUndo: boolean; canRedo: boolean };
 }
 
+/** Puts back something that changed along with the value, and gives the way to reverse that. */
+export type Restore = () => Restore;
+
 /** Undo and redo for a value that is kept elsewhere. */
 export function createHistory<Value>(read: () => Value, write: (value: Value) => void) {
+  interface Step {
+    value: Value;
+    restore?: Restore;
+  }
+
   /** Each list ends with the value nearest to the present. */
-  const useLists = create<{ past: Value[]; future: Value[] }>(() => ({ past: [], future: [] }));
+  const useLists = create<{ past: Step[]; future: Step[] }>(() => ({ past: [], future: [] }));
 
   /** Whether the drag under way has made its undo step. */
   let dragIsRemembered = false;
@@ -20,25 +28,26 @@ export function createHistory<Value>(read: () => Value, write: (value: Value) =>
   });
 
   /** Makes an undo step of a value that something other than an edit has replaced. */
-  function remember(replaced: Value): void {
-    useLists.setState(({ past }) => ({ past: [...past, replaced], future: [] }));
+  function remember(value: Value, restore?: Restore): void {
+    useLists.setState(({ past }) => ({ past: [...past, { value, restore }], future: [] }));
   }
 
   /** An edit makes one undo step, as does a whole drag. */
-  function edit(next: Value): void {
+  function edit(next: Value, restore?: Restore): void {
     if (next === read()) return;
-    if (!dragIsRemembered) remember(read());
+    if (!dragIsRemembered) remember(read(), restore);
     dragIsRemembered = useGesture.getState().dragging;
     write(next);
   }
 
   function travel(from: "past" | "future", to: "past" | "future"): void {
     const lists = useLists.getState();
-    const value = lists[from].at(-1);
-    if (value === undefined) return;
+    const step = lists[from].at(-1);
+    if (!step) return;
+    const left = { value: read(), restore: step.restore?.() };
     dragIsRemembered = false;
-    useLists.setState({ [from]: lists[from].slice(0, -1), [to]: [...lists[to], read()] });
-    write(value);
+    useLists.setState({ [from]: lists[from].slice(0, -1), [to]: [...lists[to], left] });
+    write(step.value);
   }
 
   const useSteps = () =>

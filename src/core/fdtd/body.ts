@@ -1,5 +1,6 @@
+import { toDigits } from "../math/spacing.ts";
 import type { Grid } from "./grid.ts";
-import type { Scatterer, Scene, Wall } from "./scene.ts";
+import type { Point, Scatterer, Scene, Wall } from "./scene.ts";
 import { distanceToSlab, slabColumns, slabCoverage, type Slab } from "./slab.ts";
 
 /**
@@ -27,6 +28,16 @@ interface Placed extends Pick<Scatterer, "x" | "y" | "permittivity"> {
 type PlacedScatterer = Placed & Pick<Scatterer, "shape"> & { radius: number };
 type PlacedWall = Placed & Slab & { shape: "wall" };
 export type Body = PlacedScatterer | PlacedWall;
+
+function describePoint(point: Point): string {
+  return `[${point.map((metres) => toDigits(metres, 4)).join(", ")}]`;
+}
+
+/** Names a body by its kind and place, which suits one drawn as well as one in a file. */
+export function describeBody(body: Scatterer | Wall): string {
+  if ("from" in body) return `wall from ${describePoint(body.from)} to ${describePoint(body.to)}`;
+  return `${body.shape === "circle" ? "cylinder" : "square"} at ${describePoint([body.x, body.y])}`;
+}
 
 function cellsAround(middle: number, reach: number, grid: Grid): CellRange {
   return [

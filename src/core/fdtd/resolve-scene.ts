@@ -1,7 +1,7 @@
 import { sum } from "d3-array";
 import { ClutterscopeError } from "../errors.ts";
 import { badValue } from "../scenario/check-value.ts";
-import { conductsAt, placeOnGrid, placeWall, type Body } from "./body.ts";
+import { conductsAt, describeBody, placeOnGrid, placeWall, type Body } from "./body.ts";
 import { gridOf, type Grid } from "./grid.ts";
 import { readScene } from "./read-scene.ts";
 import { SCENE_LIMITS, type Point, type Scene } from "./scene.ts";
@@ -12,21 +12,21 @@ export const MAX_BODY_CELLS = 4 * SCENE_LIMITS.cells ** 2;
 function checkGridSize({ cells }: Grid): void {
   const most = SCENE_LIMITS.cells;
   if (cells <= most) return;
-  const message = `This scene needs a grid of ${cells} × ${cells} cells, and the limit is ${most} × ${most}. Lower sizeM, carrierHz or cellsPerWavelength.`;
+  const message = `This scene needs a grid of ${cells} × ${cells} cells, and the limit is ${most} × ${most}. Lower the region's side (sizeM), the carrier (carrierHz) or the cells per wavelength (cellsPerWavelength).`;
   throw new ClutterscopeError("too-large", message, "sizeM");
 }
 
 function checkInside(key: string, [x, y]: Point, edgeM: number): void {
   if (Math.abs(x) <= edgeM && Math.abs(y) <= edgeM) return;
-  const message = `${key} is at [${x}, ${y}], outside the region, which runs from ${-edgeM} to ${edgeM} m. Move it, or raise sizeM.`;
+  const message = `The probe at [${x}, ${y}] is outside the region, which runs from ${-edgeM} to ${edgeM} m. Move it, or enlarge the region (sizeM).`;
   throw new ClutterscopeError("bad-value", message, key);
 }
 
-function checkSourceIsFree(list: string, bodies: Body[], { centre }: Grid): void {
+function checkSourceIsFree(scene: Scene, list: "scatterers" | "walls", bodies: Body[], { centre }: Grid): void {
   const shorting = bodies.findIndex((body) => conductsAt(body, centre, centre));
   if (shorting < 0) return;
   const key = `${list}[${shorting}]`;
-  const message = `${key} is a conductor over the source at [0, 0], so nothing would radiate. Move it away.`;
+  const message = `The ${describeBody(scene[list][shorting]!)} is a conductor over the source at [0, 0], so nothing would radiate. Move it away.`;
   throw new ClutterscopeError("bad-value", message, key);
 }
 
@@ -40,8 +40,8 @@ function cellsSpanned(body: Body): number {
 function checkBodies(scene: Scene, grid: Grid): void {
   const scatterers = scene.scatterers.map((scatterer) => placeOnGrid(scatterer, grid));
   const walls = scene.walls.map((wall) => placeWall(wall, grid));
-  checkSourceIsFree("scatterers", scatterers, grid);
-  checkSourceIsFree("walls", walls, grid);
+  checkSourceIsFree(scene, "scatterers", scatterers, grid);
+  checkSourceIsFree(scene, "walls", walls, grid);
 
   const cells = sum([...scatterers, ...walls], cellsSpanned);
   if (cells > MAX_BODY_CELLS) {

@@ -1,8 +1,9 @@
 import type { Warning } from "../errors.ts";
 import { toDigits } from "../math/spacing.ts";
-import { conductsAt, placeOnGrid, wallReachM } from "./body.ts";
+import { describeBody, wallReachM } from "./body.ts";
 import { gridOf } from "./grid.ts";
-import type { Point, Scatterer, Scene, Wall } from "./scene.ts";
+import { gridForPoints, MAX_POINT_ERROR, pointError } from "./point-error.ts";
+import type { Scatterer, Scene, Wall } from "./scene.ts";
 
 const MIN_CELLS_PER_WAVELENGTH = 8;
 
@@ -18,28 +19,39 @@ export function coarseness({ scatterers, walls, cellsPerWavelength }: Scene) {
   return { densest, inside, needed: Math.ceil(MIN_CELLS_PER_WAVELENGTH * Math.sqrt(densest)) };
 }
 
+function describeCoarseness({ densest, inside }: { densest: number; inside: number }): string {
+  const where =
+    densest === 1 ? "in air" : `inside a material of permittivity ${toDigits(densest, 3)}`;
+  return `The grid has ${toDigits(inside, 3)} cells per wavelength ${where}.`;
+}
+
 function coarseGrid(scene: Scene): Warning | null {
   const coarse = coarseness(scene);
   if (!coarse) return null;
-  const { densest, inside, needed } = coarse;
-  const where =
-    densest === 1 ? "in air" : `inside a material of permittivity ${toDigits(densest, 3)}`;
   return {
     code: "coarse-grid",
-    message: `The grid has ${toDigits(inside, 3)} cells per wavelength ${where}. Under ${MIN_CELLS_PER_WAVELENGTH}, trust the picture and the ring means, but not single points; those need ${needed} or more cells per wavelength in air.`,
+    message: `${describeCoarseness(coarse)} Under ${MIN_CELLS_PER_WAVELENGTH}, trust only the picture and the ring means. It takes ${coarse.needed} or more in air to reach ${MIN_CELLS_PER_WAVELENGTH}, and single points and echoes can need several times that.`,
   };
 }
 
-function describe(body: Scatterer | Wall): string {
-  const place = (point: Point) => point.map((metres) => toDigits(metres, 4)).join(", ");
-  if ("from" in body) return `the wall from [${place(body.from)}] to [${place(body.to)}]`;
-  return `the scatterer at [${place([body.x, body.y])}]`;
+function coarseForProbes(scene: Scene): Warning | null {
+  const coarse = coarseness(scene);
+  if (!coarse && pointError(scene) <= MAX_POINT_ERROR) return null;
+  const needed = gridForPoints(scene, coarse?.needed ?? scene.cellsPerWavelength);
+  const sentences = [
+    ...(coarse ? [describeCoarseness(coarse)] : []),
+    `This grid is too coarse for single points: a probe's ratio may be off by more than ${MAX_POINT_ERROR}.`,
+    needed === undefined
+      ? "No grid within the limits is fine enough for this scene, so use ring means or a smaller scene."
+      : `For the probes, use ${needed} cells per wavelength.`,
+  ];
+  return { code: "coarse-grid", message: sentences.join(" ") };
 }
 
 /** Names some bodies by the first of them, or gives null if there are none. */
 function nameThose([first, ...others]: (Scatterer | Wall)[]): string | null {
   if (!first) return null;
-  return `${describe(first)}${others.length > 0 ? ` and ${others.length} more` : ""}`;
+  return `the ${describeBody(first)}${others.length > 0 ? ` and ${others.length} more` : ""}`;
 }
 
 /** Half the side of the smallest region that would hold the body. */
@@ -61,25 +73,35 @@ function cutOff({ scatterers, walls, sizeM }: Scene): Warning | null {
   };
 }
 
-function missedConductors(scene: Scene): Warning | null {
-  const grid = gridOf(scene);
-  const missed = scene.scatterers.filter((scatterer) => {
-    const body = placeOnGrid(scatterer, grid);
-    return (
-      body.permittivity === "conductor" && !conductsAt(body, Math.round(body.x), Math.round(body.y))
-    );
-  });
-  const named = nameThose(missed);
+function widthM(body: Scatterer | Wall): number {
+  return "from" in body ? body.thicknessM : 2 * body.radiusM;
+}
+
+function thinConductors(scene: Scene): Warning | null {
+  const { cellM } = gridOf(scene);
+  const thin = [...scene.scatterers, ...scene.walls].filter(
+    (body) => body.permittivity === "conductor" && widthM(body) < cellM,
+  );
+  const named = nameThose(thin);
   if (named === null) return null;
   return {
     code: "thin-conductor",
-    message: `A conductor that falls between the cells has no effect, which is so for ${named}. A finer grid would show it.`,
+    message: `A conductor thinner than a cell, ${toDigits(cellM, 3)} m, is enlarged to whole cells or falls between them, so its echo may be far off. That is so for ${named}. Use a thicker body or a finer grid.`,
   };
 }
 
-/** What a reader of this scene's results should know. */
+function bodyWarnings(scene: Scene): Warning[] {
+  return [cutOff(scene), thinConductors(scene)].filter((warning) => warning !== null);
+}
+
+/** What a reader of this scene's picture, rings or echo should know. */
 export function sceneWarnings(scene: Scene): Warning[] {
-  return [coarseGrid(scene), cutOff(scene), missedConductors(scene)].filter(
-    (warning) => warning !== null,
-  );
+  const coarse = coarseGrid(scene);
+  return [...(coarse ? [coarse] : []), ...bodyWarnings(scene)];
+}
+
+/** The same for its steady field, where probes ask more of the grid. */
+export function fieldWarnings(scene: Scene): Warning[] {
+  const coarse = scene.probes.length > 0 ? coarseForProbes(scene) : coarseGrid(scene);
+  return [...(coarse ? [coarse] : []), ...bodyWarnings(scene)];
 }

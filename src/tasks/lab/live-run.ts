@@ -114,6 +114,11 @@ export class LiveRun {
     return this.lastStep < Infinity;
   }
 
+  /** Whether a pulse's last echo has come home. */
+  get complete(): boolean {
+    return this.#kept !== undefined;
+  }
+
   /** The steps that light takes to cross the region. */
   get crossingSteps(): number {
     return this.scene.sizeM / SPEED_OF_LIGHT / this.total.stepS;
@@ -178,7 +183,7 @@ export class LiveRun {
       fromS: firstStep * stepS,
       toS: (firstStep + pageSteps) * stepS,
       traces: this.scene.probes.slice(0, MAX_TRACES).map((_, probe) => draw(records(probe + 1))),
-      complete: this.#kept !== undefined,
+      complete: this.complete,
     };
     if (!this.pulsed) return page;
 

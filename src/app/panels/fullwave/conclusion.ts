@@ -1,9 +1,17 @@
+import { groups } from "d3-array";
+import type { Warning } from "../../../core/errors.ts";
 import type { Unit } from "../../../core/quantity/field.ts";
 import { formatQuantity } from "../../../core/quantity/format.ts";
 import type { FullwaveResult, Theories } from "../../../core/studies/fullwave/result.ts";
 
 /** With fewer scenes a point, the intervals themselves are not to be trusted. */
 const MIN_SCENES = 20;
+
+const WIDEST_INTERVAL = 0.2;
+
+function isTooFew({ scenes, low, high }: FullwaveResult): boolean {
+  return scenes < MIN_SCENES || high - low > WIDEST_INTERVAL;
+}
 
 type Point = readonly [x: number, estimate: FullwaveResult];
 
@@ -23,8 +31,9 @@ function judge(name: string, key: keyof Theories, points: readonly Point[], unit
 
 /** What a sweep shows, from its own numbers. */
 export function concludeSweep(points: readonly Point[], unit: Unit): string {
-  if (points.some(([, { scenes }]) => scenes < MIN_SCENES))
-    return `It is too early to judge: that takes at least ${MIN_SCENES} scenes a point.`;
+  const early = points.filter(([, estimate]) => isTooFew(estimate)).length;
+  if (early > 0)
+    return `It is too early to judge: ${early} of ${points.length} points have too few scenes. Each needs at least ${MIN_SCENES}, and an interval within ±${WIDEST_INTERVAL / 2}.`;
   const widest = Math.max(...points.map(([, { low, high }]) => (high - low) / 2));
   return [
     judge("Theorem 1", "theorem1", points, unit),
@@ -33,7 +42,17 @@ export function concludeSweep(points: readonly Point[], unit: Unit): string {
   ].join(" ");
 }
 
-const WIDEST_INTERVAL = 0.2;
+/** The warnings of every point, each said once with the points that it bears on. */
+export function sweepWarnings(points: readonly Point[], unit: Unit): Warning[] {
+  const all = points.flatMap(([x, { warnings }]) => warnings.map((warning) => ({ ...warning, x })));
+  return groups(all, ({ code }) => code).map(([code, ofCode]) => {
+    const sentences = groups(ofCode, ({ message }) => message).map(([message, alike]) => {
+      const places = alike.map(({ x }) => formatQuantity(x, unit)).join(", ");
+      return `At ${alike.length === points.length ? "every point" : places}: ${message}`;
+    });
+    return { code, message: sentences.join(" ") };
+  });
+}
 
 /** The grid alone can move the estimate by about this much. */
 const GRID_ERROR = 0.015;
@@ -69,7 +88,7 @@ function cause({ name, gap }: Verdict, { pdc, unshadowedPdc }: FullwaveResult): 
 export function conclude(result: FullwaveResult): string {
   const { pdc, low, high, scenes } = result;
   const interval = `${size(low)} to ${size(high)}`;
-  if (scenes < MIN_SCENES || high - low > WIDEST_INTERVAL) {
+  if (isTooFew(result)) {
     const count = scenes === 1 ? "One scene is" : `${scenes} scenes are`;
     return `${count} too few to judge the theories: the waves could give anything from ${interval}.`;
   }

@@ -14,7 +14,7 @@ export function describeRun(run: Run): string {
   const solved = scenesSolved(run);
   const total = run.request.scenes * run.request.points.length;
   const count = `${solved} of ${total} scenes`;
-  if (run.status === "finished") return `${solved} scenes solved in ${roughTime(run.elapsedS)}`;
+  if (run.status === "finished") return `All ${solved} scenes solved in ${roughTime(run.elapsedS)}`;
   if (run.status !== "running") return `Stopped after ${count}`;
   if (solved < SCENES_FOR_A_PACE) return count;
   return `${count}, about ${roughTime((run.elapsedS * (total - solved)) / solved)} left`;

@@ -23,7 +23,6 @@ import { SettledCards } from "./settled/settled-cards.tsx";
 import { useScene } from "./use-scene.ts";
 
 const WavesRail = memo(function WavesRail({ scene }: { scene: Scene | undefined }) {
-  const isRandom = useDocument((document) => document.scene === null);
   return (
     <>
       <Inspector />
@@ -43,7 +42,7 @@ const WavesRail = memo(function WavesRail({ scene }: { scene: Scene | undefined 
           </RailGroup>
         </>
       )}
-      {isRandom && <RandomClutter />}
+      <RandomClutter />
       {scene && (
         <RailGroup title="On show">
           <SceneFacts scene={scene} />

@@ -79,3 +79,18 @@ test("a scenario that does not fit is refused, with the nearest that does", asyn
     message: expect.stringMatching(/0\.4 of its carrier.*bandwidthHz=400000000\.$/),
   });
 });
+
+test("a run goes on from the scenes already solved, to the same result", async () => {
+  const [solved, heard] = [new Map(), []];
+  await fullwaveOn(inlineRunner, SMALL, { scenes: 2, solved });
+  const onProgress = ({ scenes }) => heard.push(scenes);
+  const resumed = await fullwaveOn(inlineRunner, SMALL, { scenes: 4, solved, onProgress });
+  expect(heard).toEqual([3, 4]);
+  expect(resumed).toEqual(await fullwaveOn(inlineRunner, SMALL, { scenes: 4 }));
+});
+
+test("a few enlarged conductors bring a warning if each could hide the target", async () => {
+  const scenario = { ...SMALL, clutterRcsM2: 0.8, targetRcsM2: 0.01 };
+  const { warnings } = await fullwaveOn(inlineRunner, scenario, { scenes: 1 });
+  expect(warnings.map(({ code }) => code)).toContain("faint-clutter");
+});

@@ -13,7 +13,11 @@ import type { FullwaveProgress, FullwaveResult, SceneTally, Theories } from "./r
 import type { solveScene } from "./solve-scene.ts";
 import type { theoriesOf } from "./theories.ts";
 
-const NOTABLE_FAINT_SHARE = 0.25;
+const NOTABLE_FAINT_SHARE = 0.1;
+
+/** Fewer faint scatterers are notable if, once enlarged, this share of all could hide the target. */
+const NOTABLE_HIDING_SHARE = 0.015;
+
 const NOTABLE_DROPPED_SHARE = 0.1;
 
 /** With fewer cylinders, the share that was dropped is mostly chance. */
@@ -25,8 +29,10 @@ const percent = (share: number) => `${Math.round(100 * share)}%`;
 function fullwaveWarnings(scenario: Scenario, placed: number, dropped: number): Warning[] {
   if (scenario.clutterDensityPerM2 === 0) return [];
   const warnings: Warning[] = [];
-  const faint = shareFainterThan(FAINTEST_WAVELENGTHS * wavelengthOf(scenario), scenario);
-  if (faint > NOTABLE_FAINT_SHARE) {
+  const faintestM = FAINTEST_WAVELENGTHS * wavelengthOf(scenario);
+  const faint = shareFainterThan(faintestM, scenario);
+  const hides = -Math.expm1((-scenario.thresholdRatio * faintestM) / scenario.targetRcsM2);
+  if (faint > NOTABLE_FAINT_SHARE || faint * hides > NOTABLE_HIDING_SHARE) {
     const message = `${percent(faint)} of the scatterers are fainter than a conductor of one cell, so the grid makes each of them brighter or loses it.`;
     warnings.push({ code: "faint-clutter", message });
   }
@@ -77,6 +83,8 @@ export interface FullwaveOptions extends RunOptions<FullwaveProgress> {
   seed?: number;
   /** Asks for a map of each scene's field, so many pixels across, with the progress. */
   mapSize?: number;
+  /** Scenes of this scenario and seed that are solved already, by index. The run adds its own. */
+  solved?: Map<number, SceneTally>;
 }
 
 export function checkScenes(scenes: unknown = DEFAULT_SCENES): number {
@@ -104,7 +112,7 @@ export async function fullwaveOn(
   input: ScenarioInput = {},
   options: FullwaveOptions = {},
 ): Promise<FullwaveResult> {
-  const { signal, onProgress, mapSize } = options;
+  const { signal, onProgress, mapSize, solved = new Map<number, SceneTally>() } = options;
   const scenario = resolveScenario(input);
   const scenes = checkScenes(options.scenes);
   const seed = checkSeed(options.seed);
@@ -112,17 +120,21 @@ export async function fullwaveOn(
 
   const theories = await runner.run("fullwaveTheories", scenario, { signal });
   const run = { scenario, theories, seed };
-  const finished: SceneTally[] = [];
+  const indices = [...Array(scenes).keys()];
+  const finished = indices.flatMap((index) => solved.get(index) ?? []);
 
   async function solve(index: number): Promise<SceneTally> {
+    const known = solved.get(index);
+    if (known) return known;
     const request = { scenario, seed, index, mapSize };
     const { scene, map, ...tally } = await runner.run("fullwaveScene", request, { signal });
     signal?.throwIfAborted();
+    solved.set(index, tally);
     finished.push(tally);
     onProgress?.({ ...pooled(finished, run), latest: { scene, pdc: tally.pdc, map } });
     return tally;
   }
 
   // The sum is taken in the scenes' own order, since its rounding depends on the order.
-  return pooled(await mapConcurrent([...Array(scenes).keys()], runner.width, solve), run);
+  return pooled(await mapConcurrent(indices, runner.width, solve), run);
 }

@@ -125,7 +125,7 @@ describe("a run", () => {
         [0.9, 0.9],
       ],
     });
-    expect(warnings.map(({ code }) => code)).toEqual(["unsettled"]);
+    expect(warnings.map(({ code }) => code)).toEqual(["coarse-grid", "unsettled"]);
     expect(probes[0]).toBeGreaterThan(0);
     expect(probes[1]).toBeCloseTo(0, 10);
   });

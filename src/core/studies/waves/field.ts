@@ -4,11 +4,12 @@ import { gridOf } from "../../fdtd/grid.ts";
 import { meanPower, probeMonitor, ringMonitor, type Monitor } from "../../fdtd/monitors.ts";
 import { resolveScene } from "../../fdtd/resolve-scene.ts";
 import { sampleMap } from "../../fdtd/sample-map.ts";
-import { sceneWarnings } from "../../fdtd/scene-warnings.ts";
+import { fieldWarnings } from "../../fdtd/scene-warnings.ts";
 import { SCENE_LIMITS, type Scene } from "../../fdtd/scene.ts";
 import { Solver, type Waveform } from "../../fdtd/solver.ts";
 import { checkWholeNumber } from "../../scenario/check-value.ts";
 import type { FieldProgress, FieldRequest, FieldResult, Ring } from "./field-result.ts";
+import { FrontWatch } from "./front-watch.ts";
 import { freeSpacePathGain } from "./path-gain-fit.ts";
 import { scheduleOf, SettlingWatch, TOLERANCE, WINDOW_PERIODS, type Schedule } from "./schedule.ts";
 
@@ -111,21 +112,35 @@ function unsettled(steps: number, swing: number): Warning {
   };
 }
 
+function stillTravelling(steps: number): Warning {
+  return {
+    code: "unsettled",
+    message: `The wave had not been everywhere and come back when the run stopped at its cap of ${steps} steps, so a probe or ring may be waiting for it still.`,
+  };
+}
+
 function* runUntilSettled(
   solver: Solver,
   { scene, schedule, monitors }: Experiment,
   freePowers: number[],
 ): Generator<FieldProgress, Outcome> {
+  const fractionAt = (steps: number) => settlingProgress(steps, schedule);
+  yield* advanceTo(solver, schedule.crossed, schedule.slice, fractionAt);
+  const front = new FrontWatch(solver);
   const watch = new SettlingWatch();
+  const windowSteps = schedule.earliestEnd - schedule.firstReading;
   for (let reading = schedule.firstReading; ; reading += schedule.betweenReadings) {
-    yield* advanceTo(solver, reading, schedule.slice, (steps) => settlingProgress(steps, schedule));
+    yield* advanceTo(solver, reading, schedule.slice, fractionAt);
     const ratios = monitors.map((monitor, index) => {
       const powerRatio = meanPower(solver, monitor) / freePowers[index]!;
       return index < scene.probes.length ? Math.sqrt(powerRatio) : powerRatio;
     });
     const swing = watch.add(ratios);
-    if (swing <= TOLERANCE) return { ratios, warnings: [] };
-    if (reading >= schedule.cap) return { ratios, warnings: [unsettled(reading, swing)] };
+    const isBack = reading - windowSteps >= front.echoStep();
+    if (swing <= TOLERANCE && isBack) return { ratios, warnings: [] };
+    if (reading < schedule.cap) continue;
+    const warning = swing > TOLERANCE ? unsettled(reading, swing) : stillTravelling(reading);
+    return { ratios, warnings: [warning] };
   }
 }
 
@@ -158,7 +173,7 @@ export async function* solveField({
     return {
       probes: ratios.slice(0, scene.probes.length),
       rings: scene.ringsM.map((rangeM, index) => ringOf(scene, rangeM, ringRatios[index]!)),
-      warnings: [...sceneWarnings(scene), ...warnings],
+      warnings: [...fieldWarnings(scene), ...warnings],
       steps: solver.steps,
       ...(mapSize !== undefined && { map: sampleMap(solver, scene.sizeM, mapSize) }),
     };

@@ -11,14 +11,20 @@ export function freeSpacePathGain(rangeM: number, carrierHz = DEFAULT_SCENE.carr
   return wavelengthOf({ carrierHz }) / ((2 * Math.PI) ** 3 * rangeM ** 2);
 }
 
+/** Under this power ratio a ring is shut off from the source, and holds only rounding error. */
+const MIN_POWER_RATIO = 1e-8;
+
+export function isReached({ rangeM, pathGain }: RingGain, carrierHz?: number): boolean {
+  return pathGain > MIN_POWER_RATIO ** 2 * freeSpacePathGain(rangeM, carrierHz);
+}
+
 /**
  * The q of H ∝ r^(−2q), by least squares on log-log axes. It is null unless the wave reaches
- * rings at two or more ranges.
+ * every ring, and they lie at two or more ranges.
  */
-export function fittedExponent(rings: readonly RingGain[]): number | null {
-  const points = rings
-    .map(({ rangeM, pathGain }) => ({ x: Math.log(rangeM), y: Math.log(pathGain) }))
-    .filter(({ x, y }) => Number.isFinite(x) && Number.isFinite(y));
+export function fittedExponent(rings: readonly RingGain[], carrierHz?: number): number | null {
+  if (!rings.every((ring) => isReached(ring, carrierHz))) return null;
+  const points = rings.map(({ rangeM, pathGain }) => ({ x: Math.log(rangeM), y: Math.log(pathGain) }));
   if (new Set(points.map(({ x }) => x)).size < 2) return null;
 
   const centre = mean(points.map(({ x }) => x));

@@ -50,6 +50,8 @@ export interface Schedule {
   rise: number;
   /** By now the wave in free space is steady in the farthest corner. */
   freeSpaceEnd: number;
+  /** By now the wave has reached every place to which its way is fairly straight. */
+  crossed: number;
   /** By now the wave has crossed the region and come back. */
   firstReading: number;
   betweenReadings: number;
@@ -74,6 +76,7 @@ export function scheduleOf({ cells, absorberCells, stepsPerPeriod }: Grid): Sche
   return {
     rise,
     freeSpaceEnd: Math.ceil(crossing / Math.SQRT2 + rise + WAKE_PERIODS * stepsPerPeriod),
+    crossed: Math.ceil(firstReading / 2),
     firstReading,
     betweenReadings,
     earliestEnd,

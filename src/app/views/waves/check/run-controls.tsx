@@ -8,6 +8,7 @@ import {
   type RunRequest,
   type RunStore,
 } from "../../../jobs/fullwave-run.ts";
+import { onSingleClick } from "../../../panels/fullwave/single-click.ts";
 import { describeRun, roughTime } from "../../../panels/fullwave/run-words.ts";
 import { changeSettings, useSetting } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
@@ -43,6 +44,7 @@ export function RunControls(props: RunControlsProps) {
   const describesRun = run && (running || (!stale && run.request.scenes === scenes));
   const forecast = expectedS === undefined ? "" : `Takes about ${roughTime(expectedS)}`;
   const status = describesRun ? describeRun(run) : forecast;
+  const isDone = describesRun && run.status === "finished";
   const start = () => request && store.start(request);
 
   return (
@@ -52,7 +54,7 @@ export function RunControls(props: RunControlsProps) {
           look={running ? "plain" : look}
           icon={running ? Square : Play}
           disabled={!running && !request}
-          onClick={running ? store.stop : start}
+          onClick={onSingleClick(running ? store.stop : start)}
           className="w-38"
         >
           {running ? "Stop" : label}
@@ -76,7 +78,7 @@ export function RunControls(props: RunControlsProps) {
           hidden={!status}
           className="flex min-h-7 min-w-52 flex-1 flex-col justify-center gap-1"
         >
-          <p className="text-[13px] text-muted tabular-nums">{status}</p>
+          <p className="text-[13px] text-muted tabular-nums">{status}{isDone && ". Ask for more to go on."}</p>
           {running && (
             <Progress
               label="Scenes solved"

@@ -5,7 +5,7 @@ import { useReportStatus } from "../../../jobs/status.ts";
 import type { PageRunner } from "../../../jobs/workers.ts";
 import { LineChart } from "../../../plot/chart/line-chart.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
-import { concludeSweep } from "../../../panels/fullwave/conclusion.ts";
+import { concludeSweep, sweepWarnings } from "../../../panels/fullwave/conclusion.ts";
 import { Conclusion } from "./results-card.tsx";
 import type { Run } from "../../../jobs/fullwave-run.ts";
 import { comparisonData, COVERAGE_AXIS } from "../../../panels/fullwave/series.ts";
@@ -65,7 +65,7 @@ export function SweepFigure({ swept, points, run, stale }: SweepFigureProps) {
         invitation="The lines are the two theories. Run the sweep, and the waves fill in as dots, a scene for each in turn."
         stale={stale}
       />
-      <Warnings warnings={estimates.at(-1)?.[1].warnings} />
+      <Warnings warnings={sweepWarnings(estimates, PARAMETERS[swept].unit)} />
     </div>
   );
 }

@@ -16,7 +16,7 @@ import type { ChartLine, ChartMark, Pen } from "../../../plot/chart/types.ts";
 import { Caption } from "../../../ui/layout.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { useLive } from "./live-store.ts";
-import { describeError, describeProfile, peaksOf, targetRangeOf } from "./profile-words.ts";
+import { decadesUnder, describeError, describeProfile, peaksOf, targetRangeOf } from "./profile-words.ts";
 
 /** The exact series' echo width at each range. Only a scene of one circular cylinder has one. */
 function useExactProfile(
@@ -39,7 +39,6 @@ function useExactProfile(
 const RANGE: Quantity = { label: "Range", symbol: "r", unit: "m" };
 const WIDTH: Quantity = { label: "Echo width", symbol: "", unit: "m" };
 const LAST_PEN: Pen = { colour: "var(--color-muted)", dash: "2 3.5" };
-const DECADES = 4;
 const WAITING = "The profile builds up from the left as the echoes come home.";
 
 interface Curve {
@@ -60,8 +59,7 @@ function targetCell(scene: Scene): ChartMark[] {
 
 function ProfileChart({ scene, curves }: { scene: Scene; curves: Curve[] }) {
   const highest = Math.max(wavelengthOf(scene), ...curves.flatMap(({ widthsM }) => widthsM));
-  const power = Math.ceil(Math.log10(highest));
-  const [min, max] = [Number(`1e${power - DECADES}`), Number(`1e${power}`)];
+  const { min, max } = decadesUnder(highest);
   const cornerM = cornerRangeOf(scene);
   const lines = curves.map(({ name, pen, rangesM, widthsM }): ChartLine => ({
     name,
@@ -97,9 +95,9 @@ export function ProfileCard({ scene }: { scene: Scene }) {
     curves.push({ name: "Last pulse", pen: LAST_PEN, ...last });
   }
 
-  const peaks = complete ? peaksOf(rangesM, widthsM) : [];
+  const peaks = complete ? peaksOf(scene, rangesM, widthsM) : [];
   const [peak] = peaks;
-  const [exactPeak] = exact ? peaksOf(rangesM, exact) : [];
+  const [exactPeak] = exact ? peaksOf(scene, rangesM, exact) : [];
   const busy = !complete && !refused;
   const strongest = (
     <p className="text-muted">

@@ -22,7 +22,7 @@ function CoarseNote({ scene }: { scene: Scene }) {
   return (
     <div className={`${NOTE} bg-warning-soft`} data-coarse>
       <p className="flex-1">
-        Too coarse for single points: {formatNumber(coarse.inside)} cells per wavelength in{" "}
+        A coarse grid: {formatNumber(coarse.inside)} cells per wavelength in{" "}
         {coarse.densest === 1 ? "air" : "the densest body"}.
       </p>
       {gridOf(finer).cells <= SCENE_LIMITS.cells && (

@@ -1,9 +1,13 @@
 import { memo } from "react";
 import { DEFAULT_SETTINGS } from "../../../../core/document/settings/index.ts";
+import { DEFAULT_SCENE, type Scene } from "../../../../core/fdtd/scene.ts";
 import { SettingControl } from "../../../panels/controls/setting-control.tsx";
 import { RailGroup } from "../../../shell/view-layout.tsx";
 import { changeSettings, useDocument } from "../../../state/document-store.ts";
+import { editScene } from "../../../state/scene-edits.ts";
 import { Button } from "../../../ui/button.tsx";
+import { Caption } from "../../../ui/layout.tsx";
+import { readySceneLike } from "./ready-scenes.ts";
 
 const CLUTTER_KEYS = ["waves.density", "waves.rcs", "waves.shape", "waves.permittivity"] as const;
 
@@ -33,7 +37,24 @@ function ExampleButton({ name, changes }: { name: string; changes: Clutter }) {
   );
 }
 
+/** Stands where the sliders were. A ready scene never had them, and is smaller than the paper's. */
+function WayBack({ scene }: { scene: Scene }) {
+  if (readySceneLike(scene) && scene.sizeM !== DEFAULT_SCENE.sizeM) return null;
+  return (
+    <RailGroup title="Random clutter">
+      <Caption>
+        An edited scene keeps its bodies, so the density and the other sliders no longer apply.
+      </Caption>
+      <Button small onClick={() => editScene(null)} className="my-1">
+        Back to random clutter
+      </Button>
+    </RailGroup>
+  );
+}
+
 export const RandomClutter = memo(function RandomClutter() {
+  const drawn = useDocument((document) => document.scene);
+  if (drawn) return <WayBack scene={drawn} />;
   return (
     <RailGroup title="Random clutter">
       {CLUTTER_KEYS.map((key) => (

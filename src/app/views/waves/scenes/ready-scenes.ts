@@ -1,13 +1,13 @@
-import type { Settings } from "../../../../core/document/settings/index.ts";
 import { readScene } from "../../../../core/fdtd/read-scene.ts";
 import type { Point, Scatterer, Scene, SceneInput, Wall } from "../../../../core/fdtd/scene.ts";
+import type { Lighting } from "../../../state/scene-edits.ts";
 
 export interface ReadyScene {
   name: string;
   hint: string;
   /** Null is a draw of the paper's clutter. */
   scene: Scene | null;
-  settings: Pick<Settings, "waves.source" | "waves.part">;
+  settings: Lighting;
 }
 
 type Material = Scatterer["permittivity"];

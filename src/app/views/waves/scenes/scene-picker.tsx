@@ -1,16 +1,11 @@
 import { memo } from "react";
-import { changeSettings, useDocument } from "../../../state/document-store.ts";
-import { editScene } from "../../../state/scene-edits.ts";
+import { useDocument } from "../../../state/document-store.ts";
+import { showScene } from "../../../state/scene-edits.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/layout.tsx";
-import { READY_SCENES, readySceneLike, type ReadyScene } from "./ready-scenes.ts";
+import { READY_SCENES, readySceneLike } from "./ready-scenes.ts";
 
 const OWN_SCENE_HINT = "Your own scene. It travels in the link, and Undo brings it back.";
-
-function choose({ scene, settings }: ReadyScene): void {
-  editScene(scene);
-  changeSettings(settings);
-}
 
 export const ScenePicker = memo(function ScenePicker() {
   const shown = useDocument(({ scene }) => readySceneLike(scene));
@@ -23,7 +18,7 @@ export const ScenePicker = memo(function ScenePicker() {
             small
             title={ready.hint}
             aria-pressed={ready === shown}
-            onClick={() => choose(ready)}
+            onClick={() => showScene(ready.scene, ready.settings)}
             className="last:odd:col-span-2"
           >
             {ready.name}

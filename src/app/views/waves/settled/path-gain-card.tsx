@@ -47,7 +47,7 @@ export function whatToNotice(
   if (bodies.every(({ permittivity }) => permittivity === 1))
     return "Nothing here scatters, so this is free space. In two dimensions the power thins out as 1/r each way, which is q = 1.";
   if (exponent === null)
-    return "Too little of the wave gets through the clutter to fit an exponent.";
+    return "The wave does not reach every ring, so there is no exponent to fit.";
 
   const { rangeM, gapDb } = widestGap(rings);
   const gap = `${formatQuantity(Math.abs(gapDb), "dB", 2)} ${gapDb > 0 ? "above" : "below"}`;

@@ -34,7 +34,7 @@ async function solveSettled(runner: PageRunner, scene: Scene, options: RunOption
     solved: probes[at] ?? 0,
     exact: exact[at] ?? 0,
   }));
-  return { scene, rings, around, warnings, exponent: fittedExponent(rings) };
+  return { scene, rings, around, warnings, exponent: fittedExponent(rings, scene.carrierHz) };
 }
 
 /** The scene's steady state, from a run of its own that goes on until the readings stop changing. */

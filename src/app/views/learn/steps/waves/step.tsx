@@ -8,10 +8,11 @@ import { ConvergenceChart } from "../../../../panels/fullwave/convergence-chart.
 import { REFERENCE } from "../../../../panels/fullwave/reference-case.ts";
 import { createRunStore, FIRST_SCENE, useRun } from "../../../../jobs/fullwave-run.ts";
 import { describeRun } from "../../../../panels/fullwave/run-words.ts";
+import { onSingleClick } from "../../../../panels/fullwave/single-click.ts";
 import { describeScene, MarkedField } from "../../../../panels/fullwave/scene-picture.tsx";
 import { LEVEL_SCALE } from "../../../../plot/field/colour-scales.ts";
 import { ColourBar } from "../../../../plot/map/colour-bar.tsx";
-import { useSeed } from "../../../../state/document-store.ts";
+import { isPresenting, useDocument, useSeed } from "../../../../state/document-store.ts";
 import { Button } from "../../../../ui/button.tsx";
 import { predict, SKIPPED } from "../../progress.ts";
 import { Stage } from "../../stage.tsx";
@@ -41,12 +42,16 @@ function useLessonRun(scenario: Scenario) {
 
 const NO_HISTORY = [] as const;
 
-/** Answering starts the run, as a clicker can press no button. A link with an answer does not. */
+/**
+ * A clicker can press no button, so answering starts the run, as does coming back to the answered
+ * step in Present. Elsewhere, a link with an answer does not.
+ */
 function useStartOnAnswer(revealed: boolean, start: () => void, stop: () => void): void {
   const wasRevealed = useRef(revealed);
   const follow = useEffectEvent(revealed ? start : stop);
   useEffect(() => {
-    if (revealed !== wasRevealed.current) follow();
+    const resumes = revealed && isPresenting(useDocument.getState());
+    if (resumes || revealed !== wasRevealed.current) follow();
     wasRevealed.current = revealed;
   }, [revealed]);
 }
@@ -105,7 +110,7 @@ function Live({ scenario, revealed }: LiveProps) {
                 <Button
                   look={running || !revealed ? "plain" : "primary"}
                   icon={running ? Square : Play}
-                  onClick={running ? stop : onRun}
+                  onClick={onSingleClick(running ? stop : onRun)}
                   className="w-22"
                 >
                   {running ? "Stop" : "Run"}
