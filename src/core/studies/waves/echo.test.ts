@@ -2,9 +2,9 @@ import { describe, expect, test } from "vitest";
 import { echoWidth } from "../../../../fixtures/echo-widths.ts";
 import { readReference } from "../../../../fixtures/reference.ts";
 import { echo } from "../../index.ts";
-import { execute } from "../../runner/execute.ts";
+import { inlineRunner } from "../tasks.ts";
 
-const solve = (scene) => execute("echo", { scene });
+const solve = (scene) => inlineRunner.run("echo", { scene });
 const cases = readReference("waves").filter((each) => each.expect.echoWidthM);
 
 test.each(cases)("the echo of reference scene %#", async (each) => {

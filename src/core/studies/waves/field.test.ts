@@ -3,11 +3,11 @@ import { readReference } from "../../../../fixtures/reference.ts";
 import { field } from "../../index.ts";
 import { hankelMagnitude } from "../../math/bessel.ts";
 import { fieldRatio } from "../../scattering/cylinder.ts";
-import { execute } from "../../runner/execute.ts";
+import { inlineRunner } from "../tasks.ts";
 
 const WAVELENGTH_M = 0.299792458;
 
-const solve = (scene, mapSize, options) => execute("field", { scene, mapSize }, options);
+const solve = (scene, mapSize, options) => inlineRunner.run("field", { scene, mapSize }, options);
 const rmsError = (found, exact) =>
   Math.hypot(...found.map((value, index) => value - exact[index])) / Math.sqrt(exact.length);
 
