@@ -39,6 +39,11 @@ export function describeBody(body: Scatterer | Wall): string {
   return `${body.shape === "circle" ? "cylinder" : "square"} at ${describePoint([body.x, body.y])}`;
 }
 
+/** In metres, across its narrowest. */
+export function widthOf(body: Scatterer | Wall): number {
+  return "from" in body ? body.thicknessM : 2 * body.radiusM;
+}
+
 function cellsAround(middle: number, reach: number, grid: Grid): CellRange {
   return [
     Math.max(grid.absorberCells, Math.round(middle - reach)),

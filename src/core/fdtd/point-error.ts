@@ -1,7 +1,7 @@
 import { max, range } from "d3-array";
-import { bodiesOf, CONDUCTOR_MARGIN, type Body } from "./body.ts";
+import { bodiesOf, CONDUCTOR_MARGIN, widthOf, type Body } from "./body.ts";
 import { COURANT, gridOf } from "./grid.ts";
-import { SCENE_LIMITS, type Scene } from "./scene.ts";
+import { SCENE_LIMITS, wavelengthOf, type Scene } from "./scene.ts";
 
 /** A probe's ratio is good enough if the grid moves it by no more than about this. */
 export const MAX_POINT_ERROR = 0.05;
@@ -72,4 +72,17 @@ export function gridForPoints(scene: Scene, least: number): number | undefined {
     const finer = { ...scene, cellsPerWavelength };
     return gridOf(finer).cells <= SCENE_LIMITS.cells && pointError(finer) <= MAX_POINT_ERROR;
   });
+}
+
+/** A dielectric has its first sharp resonance at about this many of its own wavelengths across. */
+const RESONANT_WAVELENGTHS = 0.7;
+
+/** Whether a body is large enough to trap the wave, which `pointError` cannot foresee. */
+export function canResonate(scene: Scene): boolean {
+  return [...scene.scatterers, ...scene.walls].some(
+    (body) =>
+      body.permittivity !== "conductor" &&
+      body.permittivity > 1 &&
+      widthOf(body) * Math.sqrt(body.permittivity) >= RESONANT_WAVELENGTHS * wavelengthOf(scene),
+  );
 }

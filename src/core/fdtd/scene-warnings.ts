@@ -1,6 +1,6 @@
 import type { Warning } from "../errors.ts";
 import { toDigits } from "../math/spacing.ts";
-import { describeBody, wallReachM } from "./body.ts";
+import { describeBody, wallReachM, widthOf } from "./body.ts";
 import { gridOf } from "./grid.ts";
 import { gridForPoints, MAX_POINT_ERROR, pointError } from "./point-error.ts";
 import type { Scatterer, Scene, Wall } from "./scene.ts";
@@ -34,10 +34,10 @@ function coarseGrid(scene: Scene): Warning | null {
   };
 }
 
-function coarseForProbes(scene: Scene): Warning | null {
+/** Says that the probes need a finer grid, of at least `least` cells per wavelength. */
+export function tooCoarseForProbes(scene: Scene, least: number): Warning {
   const coarse = coarseness(scene);
-  if (!coarse && pointError(scene) <= MAX_POINT_ERROR) return null;
-  const needed = gridForPoints(scene, coarse?.needed ?? scene.cellsPerWavelength);
+  const needed = gridForPoints(scene, Math.max(least, coarse?.needed ?? 0));
   const sentences = [
     ...(coarse ? [describeCoarseness(coarse)] : []),
     `This grid is too coarse for single points: a probe's ratio may be off by more than ${MAX_POINT_ERROR}.`,
@@ -46,6 +46,11 @@ function coarseForProbes(scene: Scene): Warning | null {
       : `For the probes, use ${needed} cells per wavelength.`,
   ];
   return { code: "coarse-grid", message: sentences.join(" ") };
+}
+
+function coarseForProbes(scene: Scene): Warning | null {
+  if (!coarseness(scene) && pointError(scene) <= MAX_POINT_ERROR) return null;
+  return tooCoarseForProbes(scene, scene.cellsPerWavelength);
 }
 
 /** Names some bodies by the first of them, or gives null if there are none. */
@@ -73,14 +78,10 @@ function cutOff({ scatterers, walls, sizeM }: Scene): Warning | null {
   };
 }
 
-function widthM(body: Scatterer | Wall): number {
-  return "from" in body ? body.thicknessM : 2 * body.radiusM;
-}
-
 function thinConductors(scene: Scene): Warning | null {
   const { cellM } = gridOf(scene);
   const thin = [...scene.scatterers, ...scene.walls].filter(
-    (body) => body.permittivity === "conductor" && widthM(body) < cellM,
+    (body) => body.permittivity === "conductor" && widthOf(body) < cellM,
   );
   const named = nameThose(thin);
   if (named === null) return null;

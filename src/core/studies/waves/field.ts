@@ -1,10 +1,12 @@
+import { max } from "d3-array";
 import type { Warning } from "../../errors.ts";
 import { continuousWave } from "../../fdtd/carrier.ts";
 import { gridOf } from "../../fdtd/grid.ts";
 import { meanPower, probeMonitor, ringMonitor, type Monitor } from "../../fdtd/monitors.ts";
+import { canResonate, MAX_POINT_ERROR } from "../../fdtd/point-error.ts";
 import { resolveScene } from "../../fdtd/resolve-scene.ts";
 import { sampleMap } from "../../fdtd/sample-map.ts";
-import { fieldWarnings } from "../../fdtd/scene-warnings.ts";
+import { fieldWarnings, tooCoarseForProbes } from "../../fdtd/scene-warnings.ts";
 import { SCENE_LIMITS, type Scene } from "../../fdtd/scene.ts";
 import { Solver, type Waveform } from "../../fdtd/solver.ts";
 import { checkWholeNumber } from "../../scenario/check-value.ts";
@@ -153,13 +155,10 @@ function ringOf(scene: Scene, rangeM: number, powerRatio: number): Ring {
   };
 }
 
-/** The steady field of a scene at its carrier, against that of free space. */
-export async function* solveField({
-  scene: input,
-  mapSize,
-}: FieldRequest): AsyncGenerator<FieldProgress, FieldResult, void> {
-  const scene = resolveScene(input);
-  if (mapSize !== undefined) checkWholeNumber("mapSize", mapSize, 1, SCENE_LIMITS.cells);
+async function* solveOnGrid(
+  scene: Scene,
+  mapSize?: number,
+): AsyncGenerator<FieldProgress, FieldResult, void> {
   const experiment = setUp(scene);
   const isEmpty = scene.scatterers.length + scene.walls.length === 0;
   const freePowers = isEmpty ? null : yield* freeSpacePowers(experiment);
@@ -180,4 +179,36 @@ export async function* solveField({
   } finally {
     solver.dispose();
   }
+}
+
+/**
+ * The error falls as the square of the cell, so a grid √2 times coarser doubles it, and the probes
+ * move by as much as they are off.
+ */
+async function* checkOnCoarserGrid(
+  scene: Scene,
+  probes: readonly number[],
+): AsyncGenerator<FieldProgress, Warning[], void> {
+  const { cellsPerWavelength } = scene;
+  const run = solveOnGrid({ ...scene, cellsPerWavelength: cellsPerWavelength / Math.SQRT2 });
+  let step = await run.next();
+  for (; !step.done; step = await run.next()) yield { fraction: 1 };
+  const error = max(step.value.probes, (ratio, at) => Math.abs(ratio - probes[at]!))!;
+  if (error <= MAX_POINT_ERROR) return [];
+  // The advice aims at half of what is allowed, since a resonance is not quite so regular.
+  return [tooCoarseForProbes(scene, cellsPerWavelength * Math.sqrt((2 * error) / MAX_POINT_ERROR))];
+}
+
+/** The steady field of a scene at its carrier, against that of free space. */
+export async function* solveField({
+  scene: input,
+  mapSize,
+}: FieldRequest): AsyncGenerator<FieldProgress, FieldResult, void> {
+  const scene = resolveScene(input);
+  if (mapSize !== undefined) checkWholeNumber("mapSize", mapSize, 1, SCENE_LIMITS.cells);
+  const result = yield* solveOnGrid(scene, mapSize);
+  const isDoubted = result.warnings.some(({ code }) => code === "coarse-grid" || code === "unsettled");
+  if (isDoubted || scene.probes.length === 0 || !canResonate(scene)) return result;
+  const doubts = yield* checkOnCoarserGrid(scene, result.probes);
+  return { ...result, warnings: [...doubts, ...result.warnings] };
 }

@@ -36,3 +36,10 @@ test.each([[[0.2, 0.3, 0.8, 0.9]], [[0.8, 0.9]]])(
     expect(fittedExponent((await field({ sizeM: 2, walls, ringsM })).rings)).toBeNull();
   },
 );
+
+test("a resonance that magnifies the grid's error is caught", async () => {
+  const scatterers = [{ x: 0.45, y: 0.07, radiusM: 0.2, permittivity: 4 }];
+  const probes = Array.from({ length: 16 }, (_, at) => [0.79 * Math.cos(at), 0.79 * Math.sin(at)]);
+  const result = await field({ sizeM: 1.6, cellsPerWavelength: 35, scatterers, probes });
+  expect(codesOf(result)).toEqual(["coarse-grid"]);
+}, 30_000);
