@@ -126,14 +126,23 @@ export function createRunStore() {
     const studies = points.map(async (scenario, point) => {
       function record(estimate: FullwaveResult): void {
         histories[point] = withEstimate(
- histories[point]?.filter((each) => each.scenes < estimate.scenes) ?? [], estimate);
+          histories[point]?.filter((each) => each.scenes < estimate.scenes) ?? [],
+          estimate,
+        );
       }
       function onProgress({ latest, ...estimate }: FullwaveProgress): void {
         if (estimate.scenes < scenes) record(estimate);
         shown = { ...latest, scenario, number: estimate.scenes };
         timer ??= setTimeout(() => publish("running"), PUBLISH_MS);
       }
-      const options = { scenes, seed, signal, onProgress, mapSize: MAP_SIZE, solved: solved[point] };
+      const options = {
+        scenes,
+        seed,
+        signal,
+        onProgress,
+        mapSize: MAP_SIZE,
+        solved: solved[point],
+      };
       // The last estimate is the study's own result, which no order of finishing can change.
       record(await fullwaveOn(runner, scenario, options));
     });

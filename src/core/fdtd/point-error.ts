@@ -63,15 +63,20 @@ export function pointError(scene: Scene): number {
   const toProbe = max(probes, (probe) => Math.hypot(...probe) / grid.cellM)!;
   const toBody = max(bodies, ({ x, y }) => Math.hypot(x - grid.centre, y - grid.centre))!;
   const inAir = AIR_WEIGHT * lag(toProbe + toBody, 1, (2 * Math.PI) / cellsPerWavelength);
-  return Math.hypot(inAir, max(bodies, (body) => bodyError(body, cellsPerWavelength))!);
+  return Math.hypot(
+    inAir,
+    max(bodies, (body) => bodyError(body, cellsPerWavelength))!,
+  );
 }
 
 /** The first cellsPerWavelength from `least` up that serves the probes, if one within the limits does. */
 export function gridForPoints(scene: Scene, least: number): number | undefined {
-  return range(Math.ceil(least), SCENE_LIMITS.cellsPerWavelength.max + 1).find((cellsPerWavelength) => {
-    const finer = { ...scene, cellsPerWavelength };
-    return gridOf(finer).cells <= SCENE_LIMITS.cells && pointError(finer) <= MAX_POINT_ERROR;
-  });
+  return range(Math.ceil(least), SCENE_LIMITS.cellsPerWavelength.max + 1).find(
+    (cellsPerWavelength) => {
+      const finer = { ...scene, cellsPerWavelength };
+      return gridOf(finer).cells <= SCENE_LIMITS.cells && pointError(finer) <= MAX_POINT_ERROR;
+    },
+  );
 }
 
 /** A dielectric has its first sharp resonance at about this many of its own wavelengths across. */

@@ -45,7 +45,12 @@ test.each([
   [withBody({ y: undefined }), "bad-value", "scatterers[0].y", /number/],
   [withBody({ shape: "star" }), "bad-value", "scatterers[0].shape", /circle, square/],
   [withBody({ permittivity: 0.5 }), "bad-value", "scatterers[0].permittivity", /"conductor"/],
-  [withBody({ x: 0, y: 0, permittivity: "conductor" }), "bad-value", "scatterers[0]", /^The square at \[0, 0\].*source/],
+  [
+    withBody({ x: 0, y: 0, permittivity: "conductor" }),
+    "bad-value",
+    "scatterers[0]",
+    /^The square at \[0, 0\].*source/,
+  ],
   [{ probes: [[1, 2, 3]] }, "bad-value", "probes[0]", /\[x, y\]/],
   [{ probes: [[0, -10.1]] }, "bad-value", "probes[0]", /outside the region/],
   [{ ringsM: [4, 10.5] }, "bad-value", "ringsM[1]", /at most 10/],

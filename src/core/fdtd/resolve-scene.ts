@@ -22,7 +22,12 @@ function checkInside(key: string, [x, y]: Point, edgeM: number): void {
   throw new ClutterscopeError("bad-value", message, key);
 }
 
-function checkSourceIsFree(scene: Scene, list: "scatterers" | "walls", bodies: Body[], { centre }: Grid): void {
+function checkSourceIsFree(
+  scene: Scene,
+  list: "scatterers" | "walls",
+  bodies: Body[],
+  { centre }: Grid,
+): void {
   const shorting = bodies.findIndex((body) => conductsAt(body, centre, centre));
   if (shorting < 0) return;
   const key = `${list}[${shorting}]`;

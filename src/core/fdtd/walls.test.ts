@@ -79,7 +79,10 @@ test.each([
   [{ from: [1, 1] }, "walls[0].to"],
   [{ from: [1, 1], to: [2, 1], thicknessM: 0 }, "walls[0].thicknessM"],
   [{ from: [1, 1], to: [2, 1], thickness: 1 }, "thicknessM"],
-  [{ from: [-1, -1], to: [1, 1] }, "The wall from [-1, -1] to [1, 1] is a conductor over the source"],
+  [
+    { from: [-1, -1], to: [1, 1] },
+    "The wall from [-1, -1] to [1, 1] is a conductor over the source",
+  ],
 ])("the wall %j is refused", (wall, words) => {
   expect(() => resolveScene({ walls: [wall] })).toThrow(words);
 });

@@ -207,7 +207,9 @@ export async function* solveField({
   const scene = resolveScene(input);
   if (mapSize !== undefined) checkWholeNumber("mapSize", mapSize, 1, SCENE_LIMITS.cells);
   const result = yield* solveOnGrid(scene, mapSize);
-  const isDoubted = result.warnings.some(({ code }) => code === "coarse-grid" || code === "unsettled");
+  const isDoubted = result.warnings.some(
+    ({ code }) => code === "coarse-grid" || code === "unsettled",
+  );
   if (isDoubted || scene.probes.length === 0 || !canResonate(scene)) return result;
   const doubts = yield* checkOnCoarserGrid(scene, result.probes);
   return { ...result, warnings: [...doubts, ...result.warnings] };

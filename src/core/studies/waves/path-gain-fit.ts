@@ -24,7 +24,10 @@ export function isReached({ rangeM, pathGain }: RingGain, carrierHz?: number): b
  */
 export function fittedExponent(rings: readonly RingGain[], carrierHz?: number): number | null {
   if (!rings.every((ring) => isReached(ring, carrierHz))) return null;
-  const points = rings.map(({ rangeM, pathGain }) => ({ x: Math.log(rangeM), y: Math.log(pathGain) }));
+  const points = rings.map(({ rangeM, pathGain }) => ({
+    x: Math.log(rangeM),
+    y: Math.log(pathGain),
+  }));
   if (new Set(points.map(({ x }) => x)).size < 2) return null;
 
   const centre = mean(points.map(({ x }) => x));

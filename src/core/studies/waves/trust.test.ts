@@ -19,20 +19,33 @@ test("a wire that the grid enlarges brings a warning", async () => {
 test.each([
   ["metal-wall-default-grid", [1.739, 1.239, 1.805, 1.599, 1.075]],
   ["cylinder-advised-grid", [1.147, 1.131, 0.795, 0.216]],
-])("%s is warned of, and right on the grid advised", async (name, exact) => {
-  const { warnings } = await field(input(name));
-  const { message } = warnings.find(({ code }) => code === "coarse-grid");
-  const cellsPerWavelength = Number(/use (\d+) cells/.exec(message)[1]);
-  const finer = await field({ ...input(name), cellsPerWavelength });
-  expect(codesOf(finer)).not.toContain("coarse-grid");
-  exact.forEach((ratio, at) => expect(Math.abs(finer.probes[at] - ratio)).toBeLessThan(0.05));
-}, 30_000);
+])(
+  "%s is warned of, and right on the grid advised",
+  async (name, exact) => {
+    const { warnings } = await field(input(name));
+    const { message } = warnings.find(({ code }) => code === "coarse-grid");
+    const cellsPerWavelength = Number(/use (\d+) cells/.exec(message)[1]);
+    const finer = await field({ ...input(name), cellsPerWavelength });
+    expect(codesOf(finer)).not.toContain("coarse-grid");
+    exact.forEach((ratio, at) => expect(Math.abs(finer.probes[at] - ratio)).toBeLessThan(0.05));
+  },
+  30_000,
+);
 
 test.each([[[0.2, 0.3, 0.8, 0.9]], [[0.8, 0.9]]])(
   "a closed metal box has no exponent, on rings at %j",
   async (ringsM) => {
-    const corners = [[-0.5, -0.5], [0.5, -0.5], [0.5, 0.5], [-0.5, 0.5]];
-    const walls = corners.map((from, at) => ({ from, to: corners[(at + 1) % 4], thicknessM: 0.03 }));
+    const corners = [
+      [-0.5, -0.5],
+      [0.5, -0.5],
+      [0.5, 0.5],
+      [-0.5, 0.5],
+    ];
+    const walls = corners.map((from, at) => ({
+      from,
+      to: corners[(at + 1) % 4],
+      thicknessM: 0.03,
+    }));
     expect(fittedExponent((await field({ sizeM: 2, walls, ringsM })).rings)).toBeNull();
   },
 );

@@ -26,6 +26,12 @@ test("nor from an interval that the check itself finds too wide", () => {
 
 test("every point's warnings are shown, with their places", () => {
   const warnings = [{ code: "cell-inside-far-field", message: "Too near." }];
-  const points = [[1, { warnings }], [2, { warnings }], [3, { warnings: [] }]];
-  expect(sweepWarnings(points, "number")).toEqual([{ ...warnings[0], message: "At 1, 2: Too near." }]);
+  const points = [
+    [1, { warnings }],
+    [2, { warnings }],
+    [3, { warnings: [] }],
+  ];
+  expect(sweepWarnings(points, "number")).toEqual([
+    { ...warnings[0], message: "At 1, 2: Too near." },
+  ]);
 });

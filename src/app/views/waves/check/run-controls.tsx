@@ -78,7 +78,10 @@ export function RunControls(props: RunControlsProps) {
           hidden={!status}
           className="flex min-h-7 min-w-52 flex-1 flex-col justify-center gap-1"
         >
-          <p className="text-[13px] text-muted tabular-nums">{status}{isDone && ". Ask for more to go on."}</p>
+          <p className="text-[13px] text-muted tabular-nums">
+            {status}
+            {isDone && ". Ask for more to go on."}
+          </p>
           {running && (
             <Progress
               label="Scenes solved"

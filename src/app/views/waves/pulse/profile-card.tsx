@@ -16,7 +16,13 @@ import type { ChartLine, ChartMark, Pen } from "../../../plot/chart/types.ts";
 import { Caption } from "../../../ui/layout.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { useLive } from "./live-store.ts";
-import { decadesUnder, describeError, describeProfile, peaksOf, targetRangeOf } from "./profile-words.ts";
+import {
+  decadesUnder,
+  describeError,
+  describeProfile,
+  peaksOf,
+  targetRangeOf,
+} from "./profile-words.ts";
 
 /** The exact series' echo width at each range. Only a scene of one circular cylinder has one. */
 function useExactProfile(

@@ -26,11 +26,17 @@ export function decadesUnder(highestM: number): { min: number; max: number } {
  * The echoes in a profile, from the highest down. They are the peaks of the power received, since
  * making up for range pushes a peak outwards. A rise into the end of the axis is no peak.
  */
-export function peaksOf(scene: Scene, rangesM: readonly number[], widthsM: readonly number[]): Peak[] {
+export function peaksOf(
+  scene: Scene,
+  rangesM: readonly number[],
+  widthsM: readonly number[],
+): Peak[] {
   const floor = Math.max(decadesUnder(Math.max(SILENT, ...widthsM)).min, SILENT * scene.sizeM);
   const radiansPerM = (2 * Math.PI) / wavelengthOf(scene);
   const points = rangesM.map((rangeM, at) => ({ rangeM, widthM: widthsM[at] ?? 0 }));
-  const powers = points.map(({ rangeM, widthM }) => widthM * hankelMagnitude(radiansPerM * rangeM) ** 4);
+  const powers = points.map(
+    ({ rangeM, widthM }) => widthM * hankelMagnitude(radiansPerM * rangeM) ** 4,
+  );
   const isPeak = (power: number, at: number) =>
     power > (powers[at - 1] ?? 0) && power >= (powers[at + 1] ?? Infinity);
   return points
@@ -81,7 +87,7 @@ function countEchoes(peaks: readonly Peak[]): string {
 function explainBounces(bounces: readonly Peak[]): string {
   if (bounces.length === 0) return "";
   const where = bounces.length > MAX_LISTED ? `${bounces.length} of them` : listPlaces(bounces);
-  return `No body faces the radar at ${where}: there the wave has bounced more than once, or crept round a body.`;
+  return `No body faces the radar at ${where}: there the wave has bounced more than once, or lingered in or around a body.`;
 }
 
 /** Compensation multiplies a Gaussian cell by r², which moves its top out by about Δr² / πr. */

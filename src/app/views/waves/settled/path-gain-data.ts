@@ -2,7 +2,11 @@ import { toDecibels } from "../../../../core/math/units.ts";
 import { mean } from "../../../../core/math/statistics.ts";
 import { DEFAULT_SCENE, type Scene } from "../../../../core/fdtd/scene.ts";
 import { HOLE_RADIUS_M, RINGS_M } from "../../../../core/studies/figures/hybrid/paper-setup.ts";
-import { freeSpacePathGain, isReached, type RingGain } from "../../../../core/studies/waves/path-gain-fit.ts";
+import {
+  freeSpacePathGain,
+  isReached,
+  type RingGain,
+} from "../../../../core/studies/waves/path-gain-fit.ts";
 import { REFERENCE_PEN, seriesPen } from "../../../plot/chart/pens.ts";
 import type { ChartData, ChartDot, ChartLine, ChartPoint } from "../../../plot/chart/types.ts";
 
