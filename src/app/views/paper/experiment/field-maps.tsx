@@ -93,7 +93,7 @@ export function FieldMaps() {
       tag="2"
       title="The field in nine random scenes"
       actions={actions}
-      className="@container"
+      className="@container print:break-inside-auto!"
     >
       <Failure error={error} retry={retry} />
       {solved.length < total && !busy && (
