@@ -155,7 +155,7 @@ describe("the ROC", () => {
   });
 });
 
-test("the share of good sites is right with over a thousand scatterers in the cell", () => {
+it("the share of good sites is right with over a thousand scatterers in the cell", () => {
   const crowded = { targetRangeM: 100, bandwidthHz: 1e7, clutterDensityPerM2: 0.115 };
   const { siteFraction } = detect({ ...crowded, clutterSuppressionDb: 40.3, txPowerDbm: 80 });
   expect(siteFraction).toBeCloseTo(0.919994, 6);
