@@ -83,7 +83,17 @@ withCoursePage("Share's snippet works in another page", async ({ page, context, 
 test("a figure's name is enough, and a bad one gets a notice", async ({ page }) => {
   await open(page, "v=1&embed=4a");
   await expect(page.locator('[data-figure="4a"][aria-busy="false"]')).toBeVisible();
-  await expect(slider(page, "bandwidthHz")).toBeVisible();
+  const place = await slider(page, "bandwidthHz").boundingBox();
+  await typeInto(page, "bandwidthHz", "3 GHz");
+  await expect(page.getByRole("status").filter({ hasText: "carrier" })).toBeVisible();
+  expect((await slider(page, "bandwidthHz").boundingBox()).y).toBe(place.y);
+
+  await open(page, "v=1&embed=5c,txPowerDbm,targetRcsM2&txGainDbi=10");
+  await expect(page.getByText("These curves use our additions")).toBeVisible();
+  await expect(page.getByRole("slider")).toHaveCount(1);
+
+  await open(page, "v=1&embed=3a,targetRangeM");
+  await expect(page.getByText(/cover only 4\sm to 9\sm/)).toBeVisible();
 
   await open(page, "v=1&embed=9z");
   await expect(page.getByRole("status").filter({ hasText: 'embed is "9z"' })).toBeVisible();

@@ -1,12 +1,6 @@
 import type { View } from "../../../core/document/document.ts";
 import type { EmbedFigure } from "../../../core/document/embed.ts";
-import {
-  hasEffect,
-  labelInSentence,
-  SCENARIO_KEYS,
-  type Scenario,
-  type ScenarioKey,
-} from "../../../core/scenario/parameters.ts";
+import { labelInSentence } from "../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../core/scenario/results.ts";
 import { isPanelId, PANELS, type PanelId } from "../../../core/studies/figures/panels.ts";
 
@@ -34,11 +28,4 @@ export function describeFigure(figure: EmbedFigure): FigureFacts {
     view: "paper",
     heightPx: hybrid ? 680 : 540,
   };
-}
-
-/** The keys worth a slider: not those that the panel sets itself, or that are now unused. */
-export function sliderChoices(figure: EmbedFigure, scenario: Scenario): ScenarioKey[] {
-  const panel = isPanelId(figure) ? PANELS[figure] : undefined;
-  const fixed = [panel?.series?.key, ...(panel?.locked ?? [])];
-  return SCENARIO_KEYS.filter((key) => !fixed.includes(key) && hasEffect(key, scenario));
 }

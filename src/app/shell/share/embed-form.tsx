@@ -6,7 +6,8 @@ import { PARAMETERS, type ScenarioKey } from "../../../core/scenario/parameters.
 import { useDocument } from "../../state/document-store.ts";
 import { Select } from "../../ui/choice.tsx";
 import { CopyBox } from "./copy-box.tsx";
-import { describeFigure, sliderChoices } from "./embed-figures.ts";
+import { describeFigure } from "./embed-figures.ts";
+import { sliderChoices } from "./embed-sliders.ts";
 import { embedLink, iframeSnippet } from "./snippet.ts";
 
 const FIGURE_NAMES = Object.fromEntries(
@@ -52,7 +53,9 @@ function SliderList({ chosen, choices, onChange }: SliderListProps) {
 /** Chooses a figure and its sliders, and gives the HTML that puts them in another page. */
 export function EmbedForm({ address }: { address: string }) {
   const document = useDocument();
-  const [embed, setEmbed] = useState(() => usualEmbed(FIRST_OFFER[document.view] ?? "1"));
+  const [asked, setEmbed] = useState(() => usualEmbed(FIRST_OFFER[document.view] ?? "1"));
+  const choices = sliderChoices(asked.figure, document);
+  const embed = { ...asked, sliders: asked.sliders.filter((key) => choices.includes(key)) };
   const link = embedLink(address, document, embed);
 
   return (
@@ -78,7 +81,7 @@ export function EmbedForm({ address }: { address: string }) {
       />
       <SliderList
         chosen={embed.sliders}
-        choices={sliderChoices(embed.figure, document.scenario)}
+        choices={choices}
         onChange={(sliders) => setEmbed({ ...embed, sliders })}
       />
       <CopyBox label="Snippet" text={iframeSnippet(link, embed)} />

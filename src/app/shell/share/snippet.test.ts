@@ -4,12 +4,13 @@ import { EMBED_FIGURES, usualEmbed } from "../../../core/document/embed.ts";
 import { readFragment } from "../../../core/document/link.ts";
 import { DEFAULT_SCENARIO } from "../../../core/scenario/parameters.ts";
 import { PANEL_IDS } from "../../../core/studies/figures/panels.ts";
-import { sliderChoices } from "./embed-figures.ts";
+import { sliderChoices } from "./embed-sliders.ts";
 import { embedLink, iframeSnippet } from "./snippet.ts";
 
 test("no address can leave its attribute", () => {
   const snippet = iframeSnippet(`https://example.org/"><b>'?a&copy=1`, usualEmbed("4a"));
   expect(snippet).toContain('src="https://example.org/&quot;&gt;&lt;b&gt;&#39;?a&amp;copy=1"');
+  expect(snippet).toMatch(/sandbox="[^"]*allow-downloads/);
   expect(snippet.match(/[<>]/g)).toHaveLength(4);
 });
 
@@ -36,5 +37,5 @@ test("every panel of the paper can be embedded", () => {
 
 test.each(EMBED_FIGURES)("the usual sliders of %s are free to move", (figure) => {
   const { sliders } = usualEmbed(figure);
-  expect(sliderChoices(figure, DEFAULT_SCENARIO)).toEqual(expect.arrayContaining(sliders));
+  expect(sliderChoices(figure, DEFAULT_DOCUMENT)).toEqual(expect.arrayContaining(sliders));
 });

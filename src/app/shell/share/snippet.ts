@@ -7,6 +7,10 @@ import { describeFigure } from "./embed-figures.ts";
 const SLIDER_HEIGHT_PX = 64;
 const LINK_HEIGHT_PX = 50;
 
+/** Save needs downloads, and the whole page that the link opens needs to print. */
+const SANDBOX =
+  "allow-scripts allow-same-origin allow-downloads allow-popups allow-popups-to-escape-sandbox";
+
 const ENTITIES: Record<string, string> = {
   "&": "&amp;",
   "<": "&lt;",
@@ -40,6 +44,7 @@ export function iframeSnippet(link: string, { figure, sliders }: Embed): string 
     height: String(heightPx + SLIDER_HEIGHT_PX * sliders.length + LINK_HEIGHT_PX),
     style: "border:0;max-width:900px",
     loading: "lazy",
+    sandbox: SANDBOX,
   }).map(([attribute, value]) => `${attribute}="${escapeHtml(value)}"`);
   return `<iframe ${attributes.join(" ")}></iframe>`;
 }

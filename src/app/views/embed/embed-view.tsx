@@ -6,7 +6,6 @@ import type { Embed, EmbedFigure } from "../../../core/document/embed.ts";
 import { writeFragment } from "../../../core/document/link.ts";
 import { isPanelId, PANELS } from "../../../core/studies/figures/panels.ts";
 import { useJob } from "../../jobs/use-job.ts";
-import { ParameterControl } from "../../panels/controls/parameter-control.tsx";
 import { PageNotices } from "../../shell/page-notices.tsx";
 import { describeFigure } from "../../shell/share/embed-figures.ts";
 import { changeSettings, useDocument, useScenario, useSeed } from "../../state/document-store.ts";
@@ -20,6 +19,7 @@ import { SweepChart } from "../explore/sweep-chart.tsx";
 import { HybridPanel } from "../paper/experiment/hybrid-panel.tsx";
 import { wantRuns, type HybridPanelId } from "../../jobs/experiment-runs.ts";
 import { FormulaPanel } from "../paper/formula-figures.tsx";
+import { EmbedSliders } from "./embed-sliders.tsx";
 
 /** The chart takes whatever height the frame has to spare. */
 const FILLING = "min-h-44 grow";
@@ -104,16 +104,24 @@ export default function EmbedView({ embed }: { embed: Embed }) {
         <PageNotices />
       </div>
       <div className={clsx("flex grow flex-col", beside && "sm:flex-row")}>
-        <div
-          className={clsx(
-            "grid min-w-0 grow *:border-0 *:pb-3",
-            figure === "1" && "mx-auto w-full max-w-[max(20rem,130dvh-17rem)]",
-            beside && "max-sm:max-w-96",
-          )}
-        >
-          <ErrorBoundary>
-            <EmbeddedFigure figure={figure} />
-          </ErrorBoundary>
+        {/* Its height ignores what it holds, so a warning never moves the sliders. */}
+        <div className="flex min-h-80 min-w-0 grow flex-col contain-size">
+          <div className="flex min-h-0 grow flex-col overflow-y-auto">
+            <div
+              className={clsx(
+                "grid min-w-0 grow *:border-0 *:pb-3",
+                figure === "1" && "mx-auto w-full max-w-[max(20rem,130dvh-17rem)]",
+                beside && "max-sm:max-w-96",
+              )}
+            >
+              <ErrorBoundary>
+                <EmbeddedFigure figure={figure} />
+              </ErrorBoundary>
+            </div>
+          </div>
+          <div className="flex max-h-1/2 shrink-0 flex-col gap-1 overflow-y-auto px-4 pb-2 empty:hidden">
+            <ValidityWarnings />
+          </div>
         </div>
         <div
           className={clsx(
@@ -121,12 +129,7 @@ export default function EmbedView({ embed }: { embed: Embed }) {
             beside && "sm:w-70 sm:shrink-0 sm:border-t-0 sm:border-l",
           )}
         >
-          <div className="grid grid-cols-[repeat(auto-fit,minmax(15rem,1fr))] gap-x-6 gap-y-1 pt-2 empty:hidden">
-            {sliders.map((key) => (
-              <ParameterControl key={key} name={key} />
-            ))}
-          </div>
-          <ValidityWarnings />
+          <EmbedSliders {...embed} />
           <div className="mt-auto flex justify-end">
             <OpenLink view={view} />
           </div>

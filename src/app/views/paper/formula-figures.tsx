@@ -24,7 +24,9 @@ export function FormulaPanel({
       panel={PANELS[id]}
       title={title}
       caption={
-        <Subscripts>{hasAdditions ? `In the paper’s model: ${caption}` : caption}</Subscripts>
+        <Subscripts>
+          {hasAdditions ? `These curves use our additions. Without them: ${caption}` : caption}
+        </Subscripts>
       }
       simulate={simulate}
       printed={printed}

@@ -1,0 +1,67 @@
+import type { UserDocument } from "../../../core/document/document.ts";
+import type { EmbedFigure } from "../../../core/document/embed.ts";
+import { hasEffect, SCENARIO_KEYS, type ScenarioKey } from "../../../core/scenario/parameters.ts";
+import type { ResultKey } from "../../../core/scenario/results.ts";
+import { isPanelId, PANELS } from "../../../core/studies/figures/panels.ts";
+
+type Keys = readonly ScenarioKey[];
+
+const allBut = (...unused: Keys) => SCENARIO_KEYS.filter((key) => !unused.includes(key));
+
+const REQUIREMENT: Keys = ["requiredPdc", "falseAlarmRate"];
+const STRENGTH: Keys = ["clutterRcsM2", "weibullShape", "rcsConvention", "clutterSuppressionDb"];
+const CELL: Keys = ["cellModel", "antenna", "beamwidthDeg", "arrayElements"];
+const STATISTICS: Keys = ["targetModel", "clutterSum", "clusterSize", "clusterSpreadM"];
+const NOT_IN_SNR: Keys = [
+  ...REQUIREMENT,
+  ...STRENGTH,
+  ...CELL,
+  ...STATISTICS,
+  "clutterDensityPerM2",
+];
+
+/** The keys that each result depends on. */
+export const RESULT_INPUTS: Record<ResultKey, Keys> = {
+  pdc: allBut(...REQUIREMENT),
+  j: [...STRENGTH, "thresholdRatio", "targetRcsM2"],
+  snrDb: allBut(...NOT_IN_SNR, "thresholdRatio"),
+  rangeCellM: ["bandwidthHz"],
+  saturationPowerDbm: allBut(...NOT_IN_SNR, "txPowerDbm"),
+  optimumBandwidthHz: allBut(...REQUIREMENT, "bandwidthHz"),
+  matchedThreshold: allBut(
+    ...REQUIREMENT,
+    ...STRENGTH,
+    ...STATISTICS,
+    "cellModel",
+    "thresholdRatio",
+  ),
+};
+
+/** The keys that can change a figure. That of its x axis moves the scenario's mark. */
+export function inputsOf(figure: EmbedFigure, settings: UserDocument["settings"]): Keys {
+  if (isPanelId(figure)) {
+    const { x, y, series, locked = [] } = PANELS[figure];
+    return [x, ...RESULT_INPUTS[y].filter((key) => key !== series?.key && !locked.includes(key))];
+  }
+  switch (figure) {
+    case "1":
+      return RESULT_INPUTS.pdc;
+    case "sweep":
+      return [settings["explore.x"], ...RESULT_INPUTS[settings["explore.y"]]];
+    case "budget":
+      return allBut(...REQUIREMENT, ...STATISTICS, "thresholdRatio");
+    case "map":
+      return allBut("falseAlarmRate");
+    case "roc":
+      return allBut("requiredPdc");
+  }
+}
+
+/** The keys worth a slider: those that change the figure, with the scenario as it is. */
+export function sliderChoices(
+  figure: EmbedFigure,
+  { scenario, settings }: Pick<UserDocument, "scenario" | "settings">,
+): ScenarioKey[] {
+  const inputs = inputsOf(figure, settings);
+  return SCENARIO_KEYS.filter((key) => inputs.includes(key) && hasEffect(key, scenario));
+}
