@@ -38,4 +38,12 @@ test("the site's map follows its handles, and its surroundings go to the wave la
   await expect(page).toHaveURL(/view=waves.*scene=/);
   await expect(page.getByText("square around the radar")).toBeVisible();
   await expect(page.getByRole("button", { name: "Undo" })).toBeEnabled();
+  await page.getByRole("link", { name: "Site", exact: true }).click();
+  await expect(page.getByText("square around the radar")).toBeHidden();
+
+  await open(page, "view=site&site.x1=100&site.radarX=99&site.radarY=50");
+  await expect(card.getByText("The target is off the surveyed ground")).toBeInViewport();
+  const radar = await card.getByRole("application", { name: "Radar" }).boundingBox();
+  const grip = await card.getByRole("slider", { name: "Right edge of the window" }).boundingBox();
+  expect(Math.abs(grip.y - radar.y)).toBeGreaterThan(30);
 });

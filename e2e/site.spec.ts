@@ -84,3 +84,14 @@ test("a large survey stays out of the link, and Share's file brings it back", as
   await expect(numberBox(page, "targetRangeM")).toHaveValue("20 m");
   await expect(page.getByText("This link does not hold its survey")).toBeHidden();
 });
+
+test("a survey's RCS goes to Design, and the report names its source", async ({ page }) => {
+  await open(page, "view=site");
+  const [header, ...rows] = gridOf(12).split("\r\n");
+  await drop(page, "yard.csv", [`${header};RCS`, ...rows.map((row) => `${row};10`)].join("\n"));
+  await expect(page.getByText(/mean RCS is 10\sm²/)).toBeVisible();
+  await page.getByRole("button", { name: "Send to Design" }).click();
+  await expect(page).toHaveURL(/clutterRcsM2=10&/);
+  await open(page, `${new URL(page.url()).hash.slice(1)}&design.report=on`);
+  await expect(page.getByRole("article")).toContainText("From the survey “yard.csv”");
+});

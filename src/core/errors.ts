@@ -56,6 +56,8 @@ export const WARNING_CODES = [
   "survey-note",
   "cell-outside-window",
   "radar-outside-window",
+  "window-partly-empty",
+  "rough-rcs-fit",
   "coarse-simulation",
 ] as const;
 

@@ -25,7 +25,7 @@ export interface SiteRangeCurvesRequest extends SiteRequest {
 export interface SiteRangeCurves {
   rangesM: number[];
   site: Curve;
-  /** For unclustered clutter of the window's density. */
+  /** For unclustered clutter of the window's density and RCS. */
   poisson: Curve;
   /** For the fitted clusters, if there are any. */
   clusters: Curve | null;
@@ -80,7 +80,7 @@ export function* siteRangeCurves(request: SiteRangeCurvesRequest): Steps<SiteRan
   const { scenario, fit } = request;
   const poisson = poissonScenario(request);
   const clustered = fit && {
-    ...scenario,
+    ...poisson,
     clutterDensityPerM2: fit.clutterDensityPerM2,
     clusterSize: fit.clusterSize,
     clusterSpreadM: fit.clusterSpreadM,

@@ -3,7 +3,7 @@ import type { Scene } from "../../../core/fdtd/scene.ts";
 import { HOLE_RADIUS_M } from "../../../core/studies/figures/hybrid/paper-setup.ts";
 import { rangeCellOf } from "../../../core/studies/waves/live-ranges.ts";
 import { useDocument } from "../../state/document-store.ts";
-import { MetreScale } from "../../plot/field/metre-scale.tsx";
+import { freeCorner, MetreScale } from "../../plot/field/metre-scale.tsx";
 import { SceneMarks } from "../../plot/field/scene-marks.tsx";
 import { useEditor } from "../../plot/draw/editor-store.ts";
 import { gapTo } from "../../plot/draw/shapes.ts";
@@ -38,7 +38,7 @@ export const FieldOverlay = memo(function FieldOverlay({ scene }: { scene: Scene
           Far field, {HOLE_RADIUS_M} m
         </span>
       )}
-      <MetreScale sizeM={sizeM} />
+      <MetreScale sizeM={sizeM} corner={freeCorner(view, target ? [target, ...probes] : probes)} />
       <div ref={element} className="absolute inset-0">
         <ViewportContext value={view}>
           <Surface sheet={sheet} label="The scene, to draw in">

@@ -22,7 +22,7 @@ function coordinate(label: string, whenNull: string, help: string) {
 
 function edge(label: string) {
   const help =
-    "An edge of the area that was surveyed. Empty the box to put it back on the outermost point.";
+    "An edge of the area that was surveyed: ground inside it with no points counts as a clearing. Empty the box to put it back on the outermost point.";
   return coordinate(label, "Outermost", help);
 }
 
@@ -39,6 +39,12 @@ export const SITE_SETTINGS = {
     help: "The made-up layout that is shown while no survey is open.",
     default: "clustered",
     options: { random: "Random", clustered: "Clustered", plantation: "Plantation" },
+  },
+  "site.applied": {
+    kind: "list",
+    label: "The values that the scenario took from a survey, and its name",
+    default: [],
+    pattern: /^\w{1,30}:([^,]{0,160}[^,\s])?$/,
   },
   "site.x0": edge("Left edge, x"),
   "site.y0": edge("Bottom edge, y"),

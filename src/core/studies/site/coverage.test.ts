@@ -139,3 +139,39 @@ test.each([
 ])("%s for %s", (code, key, given) => {
   expect(() => site(...given)).toThrow(expect.objectContaining({ code, key }));
 });
+
+describe("an orchard", () => {
+  const orchard = (rcsOf) =>
+    Array.from({ length: 400 }, (_, tree) => [
+      5 * (tree % 20),
+      5 * Math.floor(tree / 20),
+      rcsOf(tree),
+    ]);
+  const codesOf = (...given) => site(...given).warnings.map(({ code }) => code);
+  const TREES = orchard(() => 10);
+
+  test.each([0, 10, 30])("gives the theory its RCS, at %d dB of suppression", (decibels) => {
+    const { poissonPdc, density, warnings } = site(TREES, { clutterSuppressionDb: decibels });
+    // Each tree in the ring leaves the target seen with a chance of exp(−ν).
+    const trees = density * 2 * Math.PI * 10 * evaluate().rangeCellM;
+    const exponent = trees * -Math.expm1(-10 / 10 ** (decibels / 10));
+    expect(Math.log(CLEAR / poissonPdc) / exponent).toBeCloseTo(1, 1.7);
+    expect(warnings).toEqual([]);
+  });
+
+  test("warns where one bright mast leaves no Weibull law that fits", () => {
+    expect(codesOf(orchard((tree) => (tree === 0 ? 1e4 : 0.01)))).toEqual(["rough-rcs-fit"]);
+  });
+
+  test("warns of a window widened over open ground", () => {
+    expect(codesOf(TREES, {}, { window: [-50, -50, 150, 150] })).toEqual(["window-partly-empty"]);
+  });
+
+  test.each([
+    [{ antenna: "gaussian", beamwidthDeg: 30 }, 0, []],
+    [{ antenna: "array", arrayElements: 16 }, 0, []],
+    [{ antenna: "gaussian", beamwidthDeg: 30 }, 90, ["cell-outside-window"]],
+  ])("seen from its edge by %j, heading %d°, warns of %j", (beam, heading, codes) => {
+    expect(codesOf(TREES, beam, { radar: [1, 50], heading })).toEqual(codes);
+  });
+});

@@ -1,6 +1,8 @@
+import { mean } from "d3-array";
 import type { Warning } from "../../errors.ts";
 import type { Steps } from "../../math/steps.ts";
 import { simulateCell } from "../../montecarlo/site-cell.ts";
+import { clutterScaleM2, linkBudget } from "../../radar/link-budget.ts";
 import { isProductOfFactors } from "../../scenario/model-options.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { pointsInside } from "../../survey/statistics/points.ts";
@@ -10,20 +12,38 @@ import { cellFormula } from "../../theory/site-cell.ts";
 import type { Coverage } from "../coverage/checked-coverage.ts";
 import { coverageSteps } from "../coverage/coverage.ts";
 import { validityWarnings } from "../coverage/validity.ts";
+import { fittedRcs, measureRcs, rcsInside } from "./measured-rcs.ts";
 import type { SiteRequest } from "./request.ts";
 import { surroundingsOf } from "./surroundings.ts";
-import { placementWarnings, SITE_TOO_COSTLY } from "./warnings.ts";
+import { placementWarnings, ROUGH_RCS_FIT, SITE_TOO_COSTLY } from "./warnings.ts";
 
-/** The scenario with unclustered Poisson clutter, at the density that the window holds. */
+/** The scenario with unclustered Poisson clutter, of the density and RCS that the window holds. */
 export function poissonScenario({ survey, window, scenario }: SiteRequest): Scenario {
   const clutterDensityPerM2 = pointsInside(survey, window).x.length / areaOf(window);
-  return { ...scenario, clutterDensityPerM2, clusterSize: 0 };
+  const rcs = measureRcs(survey, window);
+  return { ...scenario, ...(rcs && fittedRcs(rcs, scenario)), clutterDensityPerM2, clusterSize: 0 };
+}
+
+const MAX_MASKING_ERROR = 0.1;
+
+/** Whether a scatterer of the fitted law hides the target as often as one of the survey's does. */
+function isRcsWellFitted({ survey, window, scenario }: SiteRequest, fitted: Scenario): boolean {
+  const values = rcsInside(survey, window);
+  if (values.length === 0) return true;
+  const maskingIn = (law: Scenario) =>
+    scattererFactor(law.weibullShape).oneMinusJ(linkBudget(law).lnClutterStrength);
+  const unmeasured = maskingIn(scenario);
+  const perM2 = Math.exp(linkBudget(scenario).lnClutterStrength) / clutterScaleM2(scenario);
+  const masking = mean(values, (rcsM2) =>
+    Number.isNaN(rcsM2) ? unmeasured : -Math.expm1(-perM2 * rcsM2),
+  );
+  return !masking || Math.abs(maskingIn(fitted) / masking - 1) <= MAX_MASKING_ERROR;
 }
 
 export interface SiteCoverage {
   /** P_DC on this very layout, for a target dead ahead at `targetRangeM`. Null if too costly. */
   pdc: number | null;
-  /** P_DC in Poisson clutter of the window's density. Null if too costly. */
+  /** P_DC in Poisson clutter of the window's density and RCS. Null if too costly. */
   poissonPdc: number | null;
   /** How `pdc` was found. */
   method: Coverage["method"];
@@ -43,11 +63,13 @@ export function* coverageAhead(request: SiteRequest): Steps<number | null> {
 export function* siteCoverage(request: SiteRequest): Steps<SiteCoverage> {
   const { scenario } = request;
   const pdc = yield* coverageAhead(request);
-  const poissonPdc = yield* coverageSteps(poissonScenario(request));
+  const poisson = poissonScenario(request);
+  const poissonPdc = yield* coverageSteps(poisson);
 
   // With no density, the checks leave out what is only about the Poisson formula.
   const warnings = validityWarnings({ ...scenario, clutterDensityPerM2: 0 });
   warnings.push(...placementWarnings(request));
+  if (!isRcsWellFitted(request, poisson)) warnings.push(ROUGH_RCS_FIT);
   if (pdc === null || poissonPdc === null) warnings.push(SITE_TOO_COSTLY);
   return {
     pdc,

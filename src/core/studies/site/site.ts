@@ -3,6 +3,7 @@ import { checkOptions } from "../../scenario/check-value.ts";
 import type { Scenario, ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import type { SurveyOptions } from "../../survey/read/options.ts";
+import { footprintIn } from "../../survey/statistics/footprint.ts";
 import {
   neighbourStatistics,
   type NeighbourStatistics,
@@ -12,6 +13,7 @@ import { runToEnd } from "../../math/steps.ts";
 import { siteCoverage, type SiteCoverage } from "./coverage.ts";
 import { resolvePlacing, type PlacingOptions } from "./placing.ts";
 import { resolveSurvey, SURVEY_OPTION_KEYS, type SurveyInput } from "./survey-input.ts";
+import { windowWarnings } from "./warnings.ts";
 
 export type SiteOptions = PlacingOptions & SurveyOptions;
 export type SiteResult = NeighbourStatistics & SiteCoverage;
@@ -24,9 +26,10 @@ export function measureSite(
   const { window, radar } = resolvePlacing(survey, placing);
   const statistics = neighbourStatistics(survey, window);
   const notes = survey.notes.map((message): Warning => ({ code: "survey-note", message }));
+  const ofWindow = windowWarnings(footprintIn(survey, window));
   return (scenario) => {
     const coverage = runToEnd(siteCoverage({ survey, window, radar, scenario }));
-    return { ...statistics, ...coverage, warnings: [...notes, ...coverage.warnings] };
+    return { ...statistics, ...coverage, warnings: [...notes, ...ofWindow, ...coverage.warnings] };
   };
 }
 

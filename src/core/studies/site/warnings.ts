@@ -1,8 +1,8 @@
 import type { Warning } from "../../errors.ts";
-import { antennaHalfAngle } from "../../radar/antenna.ts";
-import { rangeCell } from "../../radar/range-cell.ts";
-import { formatQuantity } from "../../quantity/format.ts";
-import { headingRadians, type SiteRequest } from "./request.ts";
+import { formatNumber, formatQuantity } from "../../quantity/format.ts";
+import type { Footprint } from "../../survey/statistics/footprint.ts";
+import type { SiteRequest } from "./request.ts";
+import { outerEdgeM, partOutside } from "./unsurveyed.ts";
 
 const RECOMMENDATION = "A Swerling 1 target, with echoes that add as powers, would have a formula.";
 
@@ -23,31 +23,35 @@ export const COARSE_MAP: Warning = {
     "points, or 10 where a range cell holds thousands of scatterers.",
 };
 
-/** Whether the part of a circle that the beam covers leaves the window. */
-function arcLeavesWindow({ window, radar, scenario }: SiteRequest, radiusM: number): boolean {
-  const [x0, y0, x1, y1] = window;
-  const gapsM = [x1 - radar.x, y1 - radar.y, radar.x - x0, radar.y - y0];
-  const halfAngle = antennaHalfAngle(scenario);
-  return gapsM.some((gapM, side) => {
-    const offAxis = Math.acos(Math.cos((side * Math.PI) / 2 - headingRadians(radar)));
-    return radiusM * Math.cos(Math.max(0, offAxis - halfAngle)) > gapM;
-  });
-}
+export const ROUGH_RCS_FIT: Warning = {
+  code: "rough-rcs-fit",
+  message:
+    "The survey's RCS values are too few or too uneven to fit, so the figures from theory are rough. " +
+    "Those for this very layout use each point's own RCS.",
+};
 
 /** Ground that nobody surveyed counts as empty, which flatters the radar. */
 export function placementWarnings(request: SiteRequest): Warning[] {
-  const { radar, scenario } = request;
-  const [x0, y0, x1, y1] = request.window;
-  const consequence = "Scatterers that the survey lacks are not counted, so coverage may be lower.";
-  if (radar.x < x0 || radar.x > x1 || radar.y < y0 || radar.y > y1) {
-    const message = `The radar stands outside the surveyed window. ${consequence}`;
-    return [{ code: "radar-outside-window", message }];
-  }
-  // The Gaussian cell's far tails weigh next to nothing.
-  const { outerM } = rangeCell({ ...scenario, cellModel: "exact" });
-  if (!arcLeavesWindow(request, outerM)) return [];
+  const outside = partOutside(request);
+  if (!outside) return [];
+  const subject = {
+    radar: "The radar stands",
+    target: `The target, ${formatQuantity(request.scenario.targetRangeM, "m")} ahead, is`,
+    cell: `The target's range cell, out to ${formatQuantity(outerEdgeM(request), "m")}, reaches`,
+  }[outside];
   const message =
-    `The target's range cell, out to ${formatQuantity(outerM, "m")}, reaches outside the ` +
-    `surveyed window. ${consequence}`;
-  return [{ code: "cell-outside-window", message }];
+    `${subject} outside the surveyed window. ` +
+    "Scatterers that the survey lacks are not counted, so coverage may be lower.";
+  return [{ code: outside === "radar" ? "radar-outside-window" : "cell-outside-window", message }];
+}
+
+export function windowWarnings(footprint: Footprint | null): Warning[] {
+  if (!footprint) return [];
+  const percent =
+    footprint.share < 0.01 ? "under 1" : `about ${formatNumber(100 * footprint.share, 2)}`;
+  const message =
+    `The points cover ${percent}% of the window, which should hold only ground that was surveyed. ` +
+    "If the rest was not, the density is too low and the clumping overstated: " +
+    "move the window's edges inside the plot.";
+  return [{ code: "window-partly-empty", message }];
 }

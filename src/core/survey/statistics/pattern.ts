@@ -3,11 +3,12 @@ import { createRandom } from "../../math/random/generator.ts";
 import type { Steps } from "../../math/steps.ts";
 import { areaOf, type SurveyWindow } from "../survey.ts";
 import { globalEnvelope } from "./envelope.ts";
+import { footprintIn, type Footprint } from "./footprint.ts";
 import { pointsInside, thinTo, uniformPoints, type Points } from "./points.ts";
 import { besagL, ripleyK } from "./ripley.ts";
 import { fitThomas, thomasK } from "./thomas-fit.ts";
 
-export type Verdict = "clustered" | "regular" | "poisson" | "too-few";
+export type Verdict = "clustered" | "regular" | "poisson" | "too-few" | "open-ground";
 
 export interface PatternRequest {
   survey: Points;
@@ -28,6 +29,8 @@ export interface PointPattern {
   /** How many of them the curves come from. */
   countUsed: number;
   simulations: number;
+  /** Null where the points fill the window. */
+  footprint: Footprint | null;
   /** Null unless the verdict is "clustered". */
   fit: (Clusters & { fittedL: number[] }) | null;
 }
@@ -76,7 +79,8 @@ export function* pointPattern(request: PatternRequest): Steps<PointPattern> {
   const [count, countUsed] = [inside.x.length, points.x.length];
   const density = count / areaOf(window);
   const radiiM = testedRadii(countUsed, window);
-  const basis = { radiiM, count, density, countUsed, fit: null };
+  const footprint = footprintIn(inside, window);
+  const basis = { radiiM, count, density, countUsed, footprint, fit: null };
   if (radiiM.length === 0) {
     const noCurves = { observedL: [], envelopeLow: [], envelopeHigh: [], simulations: 0 };
     return { ...basis, ...noCurves, verdict: "too-few" };
@@ -91,6 +95,8 @@ export function* pointPattern(request: PatternRequest): Steps<PointPattern> {
   }
   const { low, high, leaves } = globalEnvelope(observedL, simulated);
   const tested = { ...basis, observedL, envelopeLow: low, envelopeHigh: high, simulations };
+  // Open ground lifts L, so it can hide even spacing as well as feign clumps.
+  if (footprint?.isEven && leaves !== "below") return { ...tested, verdict: "open-ground" };
   if (leaves !== "above") return { ...tested, verdict: leaves ? "regular" : "poisson" };
 
   const fitRadiiM = radiiFor(PAIRS.mostFitted, countUsed, window);

@@ -8,7 +8,8 @@ import {
   type Scenario,
 } from "../../../../core/scenario/parameters.ts";
 import { presetOf } from "../../../../core/scenario/presets.ts";
-import { nearestRadar } from "../model-note.tsx";
+import type { ClutterSource } from "../../../state/clutter-source.ts";
+import { describeSource, nearestRadar } from "../model-note.tsx";
 
 const NOT_MODELLED = "Walls and multipath are not modelled.";
 
@@ -53,12 +54,13 @@ function additionsOf(scenario: Scenario): string {
 }
 
 /** What the report's numbers rest on, a sentence or two each. */
-export function assumptionsOf(scenario: Scenario): string[] {
-  const preset = nearestRadar(scenario) ?? presetOf(scenario);
+export function assumptionsOf(scenario: Scenario, survey: ClutterSource | null): string[] {
+  const preset = nearestRadar(scenario, survey) ?? presetOf(scenario);
   const source = preset && `Preset “${preset.name}”. ${preset.note.replace(NOT_MODELLED, "")}`;
   return [
     "P_DC is the chance that the target’s echo is at least the threshold times clutter plus noise, over all layouts of the clutter. One site can be better or worse.",
     ...(source ? [source.trim()] : []),
+    ...(survey ? [describeSource(survey)] : []),
     clutterOf(scenario),
     CELLS[scenario.cellModel],
     TARGETS[scenario.targetModel],

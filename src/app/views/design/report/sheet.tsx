@@ -3,6 +3,7 @@ import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.
 import type { Panel } from "../../../../core/studies/figures/types.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { Waterfall } from "../../../plot/chart/waterfall.tsx";
+import { useClutterSource } from "../../../state/clutter-source.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { Failure } from "../../../ui/notice.tsx";
 import { budgetRows } from "../budget/budget-rows.ts";
@@ -61,6 +62,7 @@ const COLUMNS = "flex flex-wrap justify-center gap-x-6 gap-y-4 *:w-84 *:max-w-fu
 
 export function Sheet({ title }: { title: string }) {
   const scenario = useScenario();
+  const survey = useClutterSource();
   const coverage = useJob("coverage", scenario);
   const detection = useJob("detection", scenario);
   const panels = useMemo(() => reportPanels(scenario), [scenario]);
@@ -98,7 +100,7 @@ export function Sheet({ title }: { title: string }) {
       <div className={COLUMNS}>
         <BudgetSection />
         <Part title="Assumptions">
-          <Points points={assumptionsOf(scenario)} />
+          <Points points={assumptionsOf(scenario, survey)} />
         </Part>
       </div>
       <LinkSection />

@@ -14,6 +14,8 @@ import {
   toPoint,
   useViewport,
   type Pixel,
+  type Point,
+  type Viewport,
 } from "../../../plot/viewport.ts";
 import { changeWindow, moveRadar } from "../use-site.ts";
 import { roundToPixel } from "./frame.ts";
@@ -29,10 +31,28 @@ const EDGES = [
 const STEP_PX = 5;
 const NARROWEST_PX = 24;
 
-/** A grip on each edge of the window. */
-export function WindowHandles({ window }: { window: SurveyWindow }) {
+/** Where a grip may sit along its edge, best first. */
+const GRIP_PLACES = [0.5, 0.3, 0.7, 0.1, 0.9];
+const CLEAR_OF_MARKS_PX = 34;
+
+/** A grip on each edge of the window. It slides along the edge to keep clear of the marks. */
+export function WindowHandles({ window, marks }: { window: SurveyWindow; marks: Point[] }) {
   const frame = useViewport();
   const area = areaOn(frame, window);
+
+  const taken = marks.map((mark) => toPixel(frame, mark));
+
+  function gripAt({ axis, across, down }: (typeof EDGES)[number]): Pixel {
+    const places = GRIP_PLACES.map((along) =>
+      keptInside(frame, {
+        x: area.x + (axis === "x" ? across : along) * area.width,
+        y: area.y + (axis === "x" ? along : down) * area.height,
+      }),
+    );
+    const isClear = ({ x, y }: Pixel) =>
+      taken.every((mark) => Math.hypot(mark.x - x, mark.y - y) >= CLEAR_OF_MARKS_PX);
+    return places.find(isClear) ?? places[0]!;
+  }
 
   function moveEdge({ edge, facing }: (typeof EDGES)[number], metres: number): void {
     const opposite = window[facing];
@@ -44,7 +64,7 @@ export function WindowHandles({ window }: { window: SurveyWindow }) {
   }
 
   return EDGES.map((side) => {
-    const { name, edge, axis, across, down } = side;
+    const { name, edge, axis } = side;
     return (
       <Handle
         key={name}
@@ -54,7 +74,7 @@ export function WindowHandles({ window }: { window: SurveyWindow }) {
         aria-valuenow={window[edge]}
         aria-valuetext={`${axis} = ${window[edge]} m`}
         className={axis === "x" ? "cursor-ew-resize" : "cursor-ns-resize"}
-        at={keptInside(frame, { x: area.x + across * area.width, y: area.y + down * area.height })}
+        at={gripAt(side)}
         onDragTo={(pixel) =>
           moveEdge(side, toPoint(frame, keptInside(frame, pixel))[axis === "x" ? 0 : 1])
         }
@@ -79,6 +99,16 @@ const DISC = "grid place-items-center rounded-full shadow-md";
 /** How far ahead of the radar its turning knob sits. It makes way for the target. */
 export function armPx(targetPx: number): number {
   return Math.abs(targetPx - ARM_PX) < CLEAR_OF_TARGET_PX ? targetPx + CLEAR_OF_TARGET_PX : ARM_PX;
+}
+
+/** What nothing may hide: the radar, the target and the turning knob. */
+export function radarMarks(frame: Viewport, { radar, scenario }: SiteRequest): Point[] {
+  const heading = toRadians(radar.headingDeg);
+  const knobM = armPx(scenario.targetRangeM * pxPerM(frame)) / pxPerM(frame);
+  return [0, scenario.targetRangeM, knobM].map((aheadM) => [
+    radar.x + aheadM * Math.cos(heading),
+    radar.y + aheadM * Math.sin(heading),
+  ]);
 }
 
 const turnTo = (degrees: number) => moveRadar({ headingDeg: Math.round(degrees) });

@@ -5,14 +5,15 @@ import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import { areaOf } from "../../../../core/survey/survey.ts";
 import { runTask } from "../../../jobs/task-policies.ts";
 import { Card } from "../../../panels/card.tsx";
-import { changeSettings, showView } from "../../../state/document-store.ts";
-import { showNotice } from "../../../state/notice-store.ts";
+import { changeSettings, showView, useDocument } from "../../../state/document-store.ts";
+import { dismissNotice, showNotice } from "../../../state/notice-store.ts";
 import { editScene } from "../../../state/scene-edits.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/layout.tsx";
 import { Warnings } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { useSiteRequest, type Site } from "../use-site.ts";
+import { MapAlert } from "./map-alert.tsx";
 import { useShare } from "./site-glance.tsx";
 import { SiteLegend } from "./site-legend.tsx";
 import { SitePlot } from "./site-plot.tsx";
@@ -20,6 +21,15 @@ import { useSiteMap } from "./use-site-map.ts";
 import { formatShare, readingOf, requirementOf } from "./wording.ts";
 
 const topic = "site-scene";
+
+/** The notice is about one survey's scene, so it goes with the view or the survey. */
+function dismissOnLeaving(): void {
+  const stop = useDocument.subscribe((now, before) => {
+    if (now.view === before.view && now.survey === before.survey) return;
+    dismissNotice(topic);
+    stop();
+  });
+}
 
 async function send(request: SiteRequest): Promise<void> {
   try {
@@ -33,6 +43,7 @@ async function send(request: SiteRequest): Promise<void> {
     const title = "The surroundings could not be made into a scene.";
     showNotice({ topic, tone: "error", title, details: [messageOf(error)] });
   }
+  dismissOnLeaving();
 }
 
 /** Opens the radar's surroundings in the wave lab. */
@@ -57,7 +68,8 @@ function SendToWaves({ request }: { request: SiteRequest }) {
   );
 }
 
-const HINT = "Drag the radar, its knob or the window's edges, or use the arrow keys.";
+const HINT =
+  "Drag the radar, its knob or the window's edges, or use the arrow keys. The window says what was surveyed.";
 
 /** P_DC for a target at each place on the surveyed layout. */
 export function SiteMapCard({ site }: { site: Site }) {
@@ -90,6 +102,7 @@ export function SiteMapCard({ site }: { site: Site }) {
           <Subscripts>{`of the area meets ${requirementOf(scenario)}`}</Subscripts>
         </span>
       </p>
+      <MapAlert request={request} />
       <SitePlot request={request} drawn={drawn} stale={stale} describedBy={hintId} />
       <SiteLegend hasBeam={scenario.antenna !== "isotropic"} />
       <Caption>

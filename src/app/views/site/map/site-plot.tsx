@@ -2,16 +2,16 @@ import { useMemo, useRef } from "react";
 import { toDigits } from "../../../../core/math/spacing.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import { finished, useExportable } from "../../../plot/export/use-exportable.ts";
-import { MetreScale } from "../../../plot/field/metre-scale.tsx";
+import { freeCorner, MetreScale } from "../../../plot/field/metre-scale.tsx";
 import { ColourBar, PDC_SCALE } from "../../../plot/map/colour-bar.tsx";
 import { useWidth } from "../../../ui/observers.ts";
-import { areaOn, ViewportContext } from "../../../plot/viewport.ts";
+import { ViewportContext } from "../../../plot/viewport.ts";
 import { boundsOf } from "../use-site.ts";
 import { fitFrame, useHeldViewport } from "./frame.ts";
 import { CoverageLayer, PointLayer } from "./layers.tsx";
 import { Marks } from "./marks.tsx";
 import { PointerTip } from "./pointer-tip.tsx";
-import { RadarHandles, WindowHandles } from "./handles.tsx";
+import { RadarHandles, radarMarks, WindowHandles } from "./handles.tsx";
 import type { DrawnSiteMap } from "./use-site-map.ts";
 
 /** The colour bar's column, the room above its top label, and the room for its symbol. */
@@ -28,7 +28,7 @@ interface SitePlotProps {
 function Picture({ request, drawn, stale, describedBy, width }: SitePlotProps & { width: number }) {
   const frame = useHeldViewport(fitFrame(width, boundsOf(request.survey), request.window));
   const { height } = frame.area;
-  const area = areaOn(frame, request.window);
+  const marks = radarMarks(frame, request);
   const besideBar = useMemo(
     () => ({ x: -6, y: BAR_PX.above, width: 0, height: height - BAR_PX.above - BAR_PX.below }),
     [height],
@@ -41,16 +41,14 @@ function Picture({ request, drawn, stale, describedBy, width }: SitePlotProps & 
             <div data-stale={stale}>{drawn && <CoverageLayer drawn={drawn} />}</div>
             <PointLayer survey={request.survey} />
             <Marks request={request} />
-            <div
-              className="absolute w-full"
-              style={{ left: area.x - 4, top: area.y + area.height }}
-            >
-              <MetreScale sizeM={toDigits(frame.x.max - frame.x.min, 3)} />
-            </div>
+            <MetreScale
+              sizeM={toDigits(frame.x.max - frame.x.min, 3)}
+              corner={freeCorner(frame, marks)}
+            />
           </div>
           {drawn && <PointerTip drawn={drawn} />}
           <RadarHandles request={request} describedBy={describedBy} />
-          <WindowHandles window={request.window} />
+          <WindowHandles window={request.window} marks={marks} />
         </ViewportContext>
       </div>
       <svg aria-hidden width={BAR_PX.width} height={height} className="shrink-0">

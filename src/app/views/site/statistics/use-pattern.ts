@@ -1,5 +1,5 @@
-import type { PatternRequest } from "../../../../core/survey/statistics/pattern.ts";
 import type { Survey, SurveyWindow } from "../../../../core/survey/survey.ts";
+import type { SitePatternRequest } from "../../../../tasks/site/pattern.ts";
 import { scheduleJob } from "../../../jobs/policies.ts";
 import { taskSpec } from "../../../jobs/task-policies.ts";
 import { useJob, type TaskJob } from "../../../jobs/use-job.ts";
@@ -9,10 +9,10 @@ export type PatternJob = TaskJob<"pointPattern">;
 
 const PATTERN = scheduleJob(taskSpec("pointPattern"));
 
-let latest: PatternRequest | undefined;
+let latest: SitePatternRequest | undefined;
 
 /** Equal requests are one object, since a job compares its inputs by identity. */
-function interned(request: PatternRequest): PatternRequest {
+function interned(request: SitePatternRequest): SitePatternRequest {
   const sameWindow = latest?.window.every((edge, side) => edge === request.window[side]);
   if (latest?.survey !== request.survey || latest.seed !== request.seed || !sameWindow)
     latest = request;

@@ -2,35 +2,37 @@ import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { nearestNeighbourM } from "../../../../core/clutter/poisson-points.ts";
 import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
-import type { PointPattern } from "../../../../core/survey/statistics/pattern.ts";
+import { windowWarnings } from "../../../../core/studies/site/warnings.ts";
+import type { SitePattern } from "../../../../tasks/site/pattern.ts";
 import type { TaskJob } from "../../../jobs/use-job.ts";
 import { useWhenFresh } from "../../../jobs/use-when-fresh.ts";
 import { Card } from "../../../panels/card.tsx";
 import { DerivationButton } from "../../../panels/derivation/derivation-button.tsx";
-import { changeScenario, useScenario } from "../../../state/document-store.ts";
+import { useScenario } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/layout.tsx";
-import { useLiveness } from "../../../ui/notice.tsx";
+import { useLiveness, Warnings } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
-import { clutterOf } from "./fitted-clutter.ts";
+import { useSiteClutter } from "./fitted-clutter.ts";
 import type { PatternJob } from "./use-pattern.ts";
 import { COUNT_DIGITS, describeClutter, VERDICTS } from "./wording.ts";
 
 /** Offers the fitted clusters to the scenario, or the measured density where there are none. */
-function ApplyClutter({ pattern, stale }: { pattern: PointPattern; stale: boolean }) {
+function ApplyClutter({ pattern, stale }: { pattern: SitePattern; stale: boolean }) {
   const scenario = useScenario();
-  const clutter = clutterOf(pattern);
+  const { clutter, adopt } = useSiteClutter(pattern)!;
   const isApplied = Object.entries(clutter).every(
     ([key, value]) => scenario[key as keyof Scenario] === value,
   );
-  const offer = pattern.fit ? "Apply the fitted clutter" : "Apply the measured density";
-  const apply = useWhenFresh({ stale }, () => changeScenario(clutter));
+  const offer =
+    pattern.fit || pattern.rcs ? "Apply the fitted clutter" : "Apply the measured density";
+  const apply = useWhenFresh({ stale }, adopt);
   const isCapped = pattern.density > PARAMETERS.clutterDensityPerM2.max;
 
   return (
     <>
       <Caption data-stale={stale} className="min-w-48 flex-1">
-        {describeClutter(clutter)}
+        {describeClutter(clutter, pattern.rcs?.share)}
         {isCapped && " That is the highest density that a scenario takes."}
       </Caption>
       <Button className="w-56" icon={isApplied ? Check : undefined} onClick={apply}>
@@ -104,6 +106,7 @@ export function VerdictCard({ pattern, neighbours }: VerdictCardProps) {
         </p>
         <Caption className="min-h-[2lh]">{verdict && VERDICTS[verdict].meaning}</Caption>
       </div>
+      <Warnings warnings={windowWarnings(pattern.value?.footprint ?? null)} />
       <NeighbourFigures job={neighbours} />
       {/* A bad window fails both jobs in the same words. */}
       <div className="mt-auto flex min-h-14 flex-wrap items-center gap-x-4 gap-y-2 border-t border-line pt-3">

@@ -1,6 +1,6 @@
-import type { Clusters } from "../../../../core/clutter/cluster-members.ts";
 import { formatNumber, formatQuantity } from "../../../../core/quantity/format.ts";
 import type { PointPattern, Verdict } from "../../../../core/survey/statistics/pattern.ts";
+import type { SiteClutter } from "./fitted-clutter.ts";
 
 /** Enough for any survey's count to be shown in full. */
 export const COUNT_DIGITS = 7;
@@ -21,6 +21,11 @@ export const VERDICTS: Record<Verdict, { title: string; meaning: string }> = {
     meaning:
       "Even spacing leaves fewer range cells empty than chance would, so the paper's Poisson theory tends to overstate the average coverage here.",
   },
+  "open-ground": {
+    title: "The window does not fit the plot",
+    meaning:
+      "The points lie evenly over one part of the window. The open ground beside them would pass for clustering, so there is no verdict.",
+  },
   "too-few": {
     title: "Too few points to tell",
     meaning:
@@ -28,12 +33,18 @@ export const VERDICTS: Record<Verdict, { title: string; meaning: string }> = {
   },
 };
 
-export function describeClutter(clutter: Clusters | Pick<Clusters, "clutterDensityPerM2">): string {
-  const density = formatQuantity(clutter.clutterDensityPerM2, "/m²");
-  if (!("clusterSpreadM" in clutter)) return `For the scenario: Poisson clutter at ${density}.`;
-  const size = formatNumber(clutter.clusterSize);
-  const spread = formatQuantity(clutter.clusterSpreadM, "m");
-  return `Best fit: clumps of ${size} points with a spread of ${spread}, at ${density}.`;
+function describeLayout({ clutterDensityPerM2, clusterSize, clusterSpreadM }: SiteClutter): string {
+  const density = formatQuantity(clutterDensityPerM2, "/m²");
+  if (!clusterSize || !clusterSpreadM) return `For the scenario: Poisson clutter at ${density}.`;
+  const spread = formatQuantity(clusterSpreadM, "m");
+  return `Best fit: clumps of ${formatNumber(clusterSize)} points with a spread of ${spread}, at ${density}.`;
+}
+
+export function describeClutter(clutter: SiteClutter, shareWithRcs = 0): string {
+  const { clutterRcsM2, weibullShape } = clutter;
+  if (!clutterRcsM2 || !weibullShape) return describeLayout(clutter);
+  const rest = shareWithRcs < 1 ? ", counting the scenario's for points that have none" : "";
+  return `${describeLayout(clutter)} The survey's mean RCS is ${formatQuantity(clutterRcsM2, "m²")}, with a Weibull shape of ${formatNumber(weibullShape)}${rest}.`;
 }
 
 export function describeEnvelope({ simulations, count, countUsed }: PointPattern): string {

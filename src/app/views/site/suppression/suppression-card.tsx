@@ -1,7 +1,6 @@
 import { ArrowRight } from "lucide-react";
 import { useMemo } from "react";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
-import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import { placementWarnings } from "../../../../core/studies/site/warnings.ts";
 import type { SolveReport } from "../../../../tasks/design/solve-report.ts";
@@ -18,7 +17,7 @@ import { Subscripts } from "../../../ui/subscripts.tsx";
 import { Headline } from "../headline.tsx";
 import { useSiteRequest, type Site } from "../use-site.ts";
 import { requirementOf } from "../map/wording.ts";
-import { clutterOf } from "../statistics/fitted-clutter.ts";
+import { useSiteClutter } from "../statistics/fitted-clutter.ts";
 import { usePattern } from "../statistics/use-pattern.ts";
 
 function describeNeed({ suppressionDb, bestPdc }: SiteSuppression, request: SiteRequest) {
@@ -42,8 +41,8 @@ function leastOf({ offer, intervals }: SolveReport): number | null {
   return offer?.value ?? intervals[0]?.[0] ?? null;
 }
 
-function solveInDesign(clutter: Partial<Scenario>): void {
-  changeScenario(clutter);
+function solveInDesign(applyClutter: () => void): void {
+  applyClutter();
   changeSettings({ "design.solve": KEY });
   showView("design");
   scrollTo(0, 0);
@@ -64,12 +63,12 @@ export function SuppressionCard({ site }: { site: Site }) {
 
   const pattern = usePattern(site.survey, site.window);
   const measured = pattern.stale || pattern.error !== undefined ? undefined : pattern.value;
-  const clutter = useMemo(() => measured && clutterOf(measured), [measured]);
+  const { clutter, adopt } = useSiteClutter(measured) ?? {};
   const question = useMemo(
     () => (clutter ? ({ key: KEY, scenario: { ...scenario, ...clutter } } as const) : null),
     [scenario, clutter],
   );
-  const send = useWhenFresh(pattern, () => clutter && solveInDesign(clutter));
+  const send = useWhenFresh(pattern, () => adopt && solveInDesign(adopt));
   const fitted = useJob(FITTED, question);
   const fittedJob = question ? fitted : { ...pattern, stale: pattern.busy };
   const fittedDb = fittedJob.error === undefined ? fitted.value && leastOf(fitted.value) : null;
