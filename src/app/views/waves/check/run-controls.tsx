@@ -8,7 +8,6 @@ import {
   type RunRequest,
   type RunStore,
 } from "../../../jobs/fullwave-run.ts";
-import { onSingleClick } from "../../../panels/fullwave/single-click.ts";
 import { describeRun, roughTime } from "../../../panels/fullwave/run-words.ts";
 import { changeSettings, useSetting } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
@@ -54,7 +53,7 @@ export function RunControls(props: RunControlsProps) {
           look={running ? "plain" : look}
           icon={running ? Square : Play}
           disabled={!running && !request}
-          onClick={onSingleClick(running ? store.stop : start)}
+          onClick={running ? store.stop : start}
           className="w-38"
         >
           {running ? "Stop" : label}

@@ -8,7 +8,6 @@ import { ConvergenceChart } from "../../../../panels/fullwave/convergence-chart.
 import { REFERENCE } from "../../../../panels/fullwave/reference-case.ts";
 import { createRunStore, FIRST_SCENE, useRun } from "../../../../jobs/fullwave-run.ts";
 import { describeRun } from "../../../../panels/fullwave/run-words.ts";
-import { onSingleClick } from "../../../../panels/fullwave/single-click.ts";
 import { describeScene, MarkedField } from "../../../../panels/fullwave/scene-picture.tsx";
 import { LEVEL_SCALE } from "../../../../plot/field/colour-scales.ts";
 import { ColourBar } from "../../../../plot/map/colour-bar.tsx";
@@ -110,7 +109,7 @@ function Live({ scenario, revealed }: LiveProps) {
                 <Button
                   look={running || !revealed ? "plain" : "primary"}
                   icon={running ? Square : Play}
-                  onClick={onSingleClick(running ? stop : onRun)}
+                  onClick={running ? stop : onRun}
                   className="w-22"
                 >
                   {running ? "Stop" : "Run"}
