@@ -18,7 +18,7 @@ export function applyClutter(clutter: Partial<Scenario>, name: string, isRcsPart
   const words = Object.entries(clutter).map(([key, value]) => `${key}:${String(value)}`);
   // A link joins the words with commas.
   const plainName = name.replace(/[,\s]+/g, " ");
-  words.push(NAME + [...plainName].slice(0, MAX_NAME_LENGTH).join("").trim());
+  words.push(NAME + Array.from(plainName).slice(0, MAX_NAME_LENGTH).join("").trim());
   if (isRcsPartial) words.push(PARTIAL);
   changeScenario(clutter);
   changeSettings({ "site.applied": words.sort() });

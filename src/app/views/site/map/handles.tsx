@@ -43,15 +43,14 @@ export function WindowHandles({ window, marks }: { window: SurveyWindow; marks: 
   const taken = marks.map((mark) => toPixel(frame, mark));
 
   function gripAt({ axis, across, down }: (typeof EDGES)[number]): Pixel {
-    const places = GRIP_PLACES.map((along) =>
+    const placeAt = (along: number) =>
       keptInside(frame, {
         x: area.x + (axis === "x" ? across : along) * area.width,
         y: area.y + (axis === "x" ? along : down) * area.height,
-      }),
-    );
+      });
     const isClear = ({ x, y }: Pixel) =>
       taken.every((mark) => Math.hypot(mark.x - x, mark.y - y) >= CLEAR_OF_MARKS_PX);
-    return places.find(isClear) ?? places[0]!;
+    return GRIP_PLACES.map(placeAt).find(isClear) ?? placeAt(0.5);
   }
 
   function moveEdge({ edge, facing }: (typeof EDGES)[number], metres: number): void {

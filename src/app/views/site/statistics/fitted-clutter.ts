@@ -1,10 +1,8 @@
-import { useMemo } from "react";
 import { toDigits } from "../../../../core/math/spacing.ts";
 import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import { fittedRcs } from "../../../../core/studies/site/measured-rcs.ts";
 import type { SitePattern } from "../../../../tasks/site/pattern.ts";
 import { applyClutter } from "../../../state/clutter-source.ts";
-import { useScenario } from "../../../state/document-store.ts";
 
 export type SiteClutter = Pick<Scenario, "clutterDensityPerM2"> & Partial<Scenario>;
 
@@ -23,12 +21,8 @@ function clutterOf({ fit, density, rcs }: SitePattern, scenario: Scenario): Site
 }
 
 /** A site's clutter, and the action that gives it to the scenario. */
-export function useSiteClutter(pattern: SitePattern | undefined) {
-  const scenario = useScenario();
-  return useMemo(() => {
-    if (!pattern) return undefined;
-    const clutter = clutterOf(pattern, scenario);
-    const isRcsPartial = pattern.rcs !== null && pattern.rcs.share < 1;
-    return { clutter, adopt: () => applyClutter(clutter, pattern.name, isRcsPartial) };
-  }, [pattern, scenario]);
+export function siteClutter(pattern: SitePattern, scenario: Scenario) {
+  const clutter = clutterOf(pattern, scenario);
+  const isRcsPartial = pattern.rcs !== null && pattern.rcs.share < 1;
+  return { clutter, adopt: () => applyClutter(clutter, pattern.name, isRcsPartial) };
 }

@@ -13,14 +13,14 @@ import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/layout.tsx";
 import { useLiveness, Warnings } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
-import { useSiteClutter } from "./fitted-clutter.ts";
+import { siteClutter } from "./fitted-clutter.ts";
 import type { PatternJob } from "./use-pattern.ts";
 import { COUNT_DIGITS, describeClutter, VERDICTS } from "./wording.ts";
 
 /** Offers the fitted clusters to the scenario, or the measured density where there are none. */
 function ApplyClutter({ pattern, stale }: { pattern: SitePattern; stale: boolean }) {
   const scenario = useScenario();
-  const { clutter, adopt } = useSiteClutter(pattern)!;
+  const { clutter, adopt } = siteClutter(pattern, scenario);
   const isApplied = Object.entries(clutter).every(
     ([key, value]) => scenario[key as keyof Scenario] === value,
   );

@@ -17,7 +17,7 @@ import { Subscripts } from "../../../ui/subscripts.tsx";
 import { Headline } from "../headline.tsx";
 import { useSiteRequest, type Site } from "../use-site.ts";
 import { requirementOf } from "../map/wording.ts";
-import { useSiteClutter } from "../statistics/fitted-clutter.ts";
+import { siteClutter } from "../statistics/fitted-clutter.ts";
 import { usePattern } from "../statistics/use-pattern.ts";
 
 function describeNeed({ suppressionDb, bestPdc }: SiteSuppression, request: SiteRequest) {
@@ -63,7 +63,8 @@ export function SuppressionCard({ site }: { site: Site }) {
 
   const pattern = usePattern(site.survey, site.window);
   const measured = pattern.stale || pattern.error !== undefined ? undefined : pattern.value;
-  const { clutter, adopt } = useSiteClutter(measured) ?? {};
+  const { clutter, adopt } =
+    useMemo(() => measured && siteClutter(measured, scenario), [measured, scenario]) ?? {};
   const question = useMemo(
     () => (clutter ? ({ key: KEY, scenario: { ...scenario, ...clutter } } as const) : null),
     [scenario, clutter],
