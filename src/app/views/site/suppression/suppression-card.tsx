@@ -63,13 +63,13 @@ export function SuppressionCard({ site }: { site: Site }) {
 
   const pattern = usePattern(site.survey, site.window);
   const measured = pattern.stale || pattern.error !== undefined ? undefined : pattern.value;
-  const { clutter, adopt } =
-    useMemo(() => measured && siteClutter(measured, scenario), [measured, scenario]) ?? {};
+  const found = useMemo(() => measured && siteClutter(measured, scenario), [measured, scenario]);
+  const clutter = found?.clutter;
   const question = useMemo(
     () => (clutter ? ({ key: KEY, scenario: { ...scenario, ...clutter } } as const) : null),
     [scenario, clutter],
   );
-  const send = useWhenFresh(pattern, () => adopt && solveInDesign(adopt));
+  const send = useWhenFresh(pattern, () => found && solveInDesign(found.adopt));
   const fitted = useJob(FITTED, question);
   const fittedJob = question ? fitted : { ...pattern, stale: pattern.busy };
   const fittedDb = fittedJob.error === undefined ? fitted.value && leastOf(fitted.value) : null;
