@@ -36,7 +36,10 @@ test("the page works from the command's own server", async ({ page }) => {
   }
 });
 
-test("an old browser is told so, even if it cannot parse the page's script", async ({ page }) => {
+test("an old browser is told so, even if it cannot parse the page's script", async ({
+  page,
+  pageErrors,
+}) => {
   const notice = page.getByText("This browser is too old");
   await page.route("**/assets/*.js", (route) =>
     route.fulfill({ contentType: "text/javascript", body: "?" }),
@@ -48,6 +51,8 @@ test("an old browser is told so, even if it cannot parse the page's script", asy
   await page.reload();
   await expect(notice).toBeVisible();
   await expect(notice).toContainText("Safari 17");
+  // One syntax error for each load.
+  expect(pageErrors.splice(0)).toHaveLength(2);
 });
 
 test("a tap outside closes a menu where the browser does not", async ({ page }) => {
