@@ -44,7 +44,6 @@ function onKeyDown(event: KeyboardEvent): void {
 /** On a slide, a dragged slider gives the arrows back, since some clickers send only those. */
 function onPointerUp({ target }: PointerEvent): void {
   if (!(target instanceof Element) || !isPresenting(useDocument.getState())) return;
-  target.closest("[data-slider]")?.querySelector("input")?.blur();
   target.closest<HTMLElement>("[role=slider]")?.blur();
 }
 
