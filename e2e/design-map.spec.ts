@@ -4,7 +4,7 @@ const linked = (page, key) => new URLSearchParams(new URL(page.url()).hash.slice
 const linkedNumber = (page, key) => () => Number(linked(page, key));
 
 test("the heat map reads out, moves the scenario, and follows its axes", async ({ page }) => {
-  await open(page, "view=design");
+  await open(page, "view=design&design.tab=improve");
   const card = page.locator('[data-figure="map"]');
   await card.scrollIntoViewIfNeeded();
   await expect(card).toHaveAttribute("data-resolution", "100");

@@ -19,6 +19,7 @@ async function expectSolverRuns(page) {
 
 async function expectDesignComputes(page) {
   await tab(page, "Design").click();
+  await page.getByRole("tab", { name: "Improve" }).click();
   await page.locator('[data-figure="map"]').scrollIntoViewIfNeeded();
   await expect(page.locator('[data-figure="map"][data-resolution]')).toBeVisible();
 }

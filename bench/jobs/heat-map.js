@@ -28,7 +28,7 @@ function timeOneMap([selector, power]) {
 }
 
 export default async function heatMap({ tiny, interleave, openProduct }) {
-  const page = await openProduct("view=design");
+  const page = await openProduct("view=design&design.tab=improve");
   await page.locator(CARD).scrollIntoViewIfNeeded();
   await page.waitForSelector(`${CARD}[data-resolution="100"] image`);
 

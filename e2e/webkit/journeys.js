@@ -86,7 +86,7 @@ journey("the wave solver runs", "view=waves", async () => {
   await eventually(async () => assert.ok((await resultOf("simulatedTimeS")) > 0));
 });
 
-journey("Design's map has a tip with a subscript", "view=design", async () => {
+journey("Design's map has a tip with a subscript", "view=design&design.tab=improve", async () => {
   await page.read('[data-figure="map"]', (map) => map.scrollIntoView());
   await textOf('[data-figure="map"][data-resolution]');
   await eventually(async () => {

@@ -6,9 +6,10 @@ import { ScenarioRail } from "../../shell/scenario-rail.tsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
 import { showReport, useScenario, useSetting } from "../../state/document-store.ts";
 import { Button } from "../../ui/button.tsx";
-import { Panels } from "../../ui/layout.tsx";
+import { Caption, Panels } from "../../ui/layout.tsx";
 import { BudgetCard } from "./budget/budget-card.tsx";
 import { CompareCard } from "./compare/compare-card.tsx";
+import { DesignTabs } from "./design-tabs.tsx";
 import { RocCard } from "./detection/roc-card.tsx";
 import { MapCard } from "./map/map-card.tsx";
 import { ModelNote } from "./model-note.tsx";
@@ -35,22 +36,33 @@ const opening = (
     <ReportButton />
   </div>
 );
-const tools = (
-  <>
-    <Panels className="grid gap-4 md:grid-cols-2">
-      <SolveCard />
-      <SensitivityCard />
-    </Panels>
-    <Panels className="grid gap-4 xl:grid-cols-[5fr_8fr]">
-      <BudgetCard />
-      <MapCard />
-    </Panels>
-    <Panels className="grid gap-4 md:grid-cols-2">
-      <RocCard />
-      <ReliabilityCard />
-    </Panels>
-    <CompareCard />
-  </>
+const tabs = (
+  <DesignTabs
+    range={
+      <Panels className="grid gap-4 xl:grid-cols-[7fr_5fr]">
+        <BudgetCard />
+      </Panels>
+    }
+    motion={
+      <Panels className="grid gap-4">
+        <Caption>Speeds matter once the radar has a Doppler filter.</Caption>
+      </Panels>
+    }
+    improve={
+      <Panels className="grid gap-4 md:grid-cols-2 md:*:last:col-span-2">
+        <SolveCard />
+        <SensitivityCard />
+        <MapCard />
+      </Panels>
+    }
+    alarms={
+      <Panels className="grid gap-4 md:grid-cols-2">
+        <RocCard />
+        <ReliabilityCard />
+      </Panels>
+    }
+    compare={<CompareCard />}
+  />
 );
 
 function DesignTools() {
@@ -60,7 +72,7 @@ function DesignTools() {
     <ViewLayout rail={rail} glance={<CoverageGlance pdc={pdc} method={method} job={coverage} />}>
       {opening}
       <RequirementCard coverage={coverage} />
-      {tools}
+      {tabs}
     </ViewLayout>
   );
 }

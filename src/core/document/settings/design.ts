@@ -30,6 +30,20 @@ export const DESIGN_MAP_SETTINGS = {
 
 export const DESIGN_SETTINGS = {
   "design.axes": SWITCHED_AXES,
+  "design.tab": {
+    kind: "choice",
+    label: "Tab",
+    help: "The cards shown under the verdict. Unless one is named, the link's other keys choose it.",
+    default: "auto",
+    options: {
+      auto: "As the link suggests",
+      range: "Range",
+      motion: "Motion",
+      improve: "Improve",
+      alarms: "False alarms and sites",
+      compare: "Compare",
+    },
+  },
   "design.report": {
     kind: "choice",
     label: "Report",

@@ -43,7 +43,7 @@ function leastOf({ offer, intervals }: SolveReport): number | null {
 
 function solveInDesign(applyClutter: () => void): void {
   applyClutter();
-  changeSettings({ "design.solve": KEY });
+  changeSettings({ "design.solve": KEY, "design.tab": "improve" });
   showView("design");
   scrollTo(0, 0);
 }
