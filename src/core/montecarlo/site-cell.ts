@@ -5,6 +5,7 @@ import { weibullExceededBy } from "../math/random/distributions.ts";
 import { wilsonInterval } from "../math/statistics.ts";
 import type { Steps } from "../math/steps.ts";
 import { largest, type Cell, type CoverageByGain } from "../radar/site-cell.ts";
+import { byTargetLaw } from "../scenario/model-options.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { FIXED_SEED } from "../scenario/check-value.ts";
 import { COVERAGE_DRAW_BUDGET } from "./cost.ts";
@@ -20,11 +21,11 @@ const COARSE = { draws: 400_000, mostTrials: 1024, fewestTrials: 100 };
 const LN_OVERWHELMING = 300;
 
 /** The chance that the target's RCS, over its mean, reaches a level. It spares a trial one draw. */
-const CHANCE_OF_REACHING: Record<Scenario["targetModel"], (level: number) => number> = {
-  swerling0: (level) => Number(level <= 1),
-  swerling1: (level) => Math.exp(-level),
-  swerling3: (level) => (1 + 2 * level) * Math.exp(-2 * level),
-};
+const CHANCE_OF_REACHING = byTargetLaw<(level: number) => number>({
+  steady: (level) => Number(level <= 1),
+  exponential: (level) => Math.exp(-level),
+  gamma: (level) => (1 + 2 * level) * Math.exp(-2 * level),
+});
 
 const rcsTable = memoise(
   (shape: number) => tabulateQuantile((survival) => weibullExceededBy(survival, shape)),

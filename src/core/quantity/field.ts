@@ -12,6 +12,8 @@ export type Unit =
   | "m²"
   | "/m²"
   | "s"
+  | "m/s"
+  | "mm/h"
   | "°"
   | "ratio"
   | "probability"

@@ -16,6 +16,9 @@ interface TypedUnits {
 }
 
 const FOOT_M = 0.3048;
+const MILE_M = 1609.344;
+const NAUTICAL_MILE_M = 1852;
+const HOUR_S = 3600;
 const ACRE_M2 = 4046.8564224;
 const ZERO_CELSIUS_K = 273.15;
 const DIPOLE_GAIN_DBI = 2.15;
@@ -108,8 +111,8 @@ const TYPED_UNITS: Record<Unit, TypedUnits> = {
       "in inch inches": times(0.0254),
       "ft foot feet": times(FOOT_M),
       "yd yard yards": times(0.9144),
-      "mi mile miles": times(1609.344),
-      "nmi NM": times(1852),
+      "mi mile miles": times(MILE_M),
+      "nmi NM": times(NAUTICAL_MILE_M),
     },
     doubt: (suffix, typed) => {
       if (suffix === "nm") return "nanometres or nautical miles (nmi)";
@@ -148,6 +151,27 @@ const TYPED_UNITS: Record<Unit, TypedUnits> = {
       min: times(60),
     },
     doubt: (suffix) => (suffix === "m" ? "milliseconds or minutes" : null),
+  },
+  "m/s": {
+    advice: "a speed in m/s, km/h, mph or knots",
+    spellings: {
+      "m/s mps m/sec ms-1": same,
+      "cm/s": tenTo(-2),
+      "mm/s": tenTo(-3),
+      "km/s": tenTo(3),
+      "km/h km/hr kmh kph kmph kmh-1": times(1000 / HOUR_S),
+      "mph mi/h mi/hr": times(MILE_M / HOUR_S),
+      "kn kt kts knot knots": times(NAUTICAL_MILE_M / HOUR_S),
+      "ft/s fps": times(FOOT_M),
+    },
+  },
+  "mm/h": {
+    advice: "a rain rate in mm/h or in/h",
+    spellings: {
+      "mm/h mm/hr mm/hour mmh-1": same,
+      "cm/h cm/hr": tenTo(1),
+      "in/h in/hr": times(25.4),
+    },
   },
   "°": {
     advice: "an angle in degrees or rad",

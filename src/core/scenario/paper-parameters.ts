@@ -4,7 +4,7 @@ import type { Parameter } from "./parameter.ts";
 export const PAPER_PARAMETERS = {
   txPowerDbm: {
     kind: "number",
-    group: "Radar",
+    group: "Radio",
     label: "Transmitted power",
     symbol: "P",
     unit: "dBm",
@@ -16,7 +16,7 @@ export const PAPER_PARAMETERS = {
   },
   bandwidthHz: {
     kind: "number",
-    group: "Radar",
+    group: "Waveform",
     label: "Bandwidth",
     symbol: "BW",
     unit: "Hz",
@@ -28,7 +28,7 @@ export const PAPER_PARAMETERS = {
   },
   thresholdRatio: {
     kind: "number",
-    group: "Radar",
+    group: "Detector",
     label: "Threshold",
     symbol: "γ",
     unit: "ratio",
@@ -40,7 +40,7 @@ export const PAPER_PARAMETERS = {
   },
   carrierHz: {
     kind: "number",
-    group: "Radar",
+    group: "Radio",
     label: "Carrier frequency",
     symbol: "f_c",
     unit: "Hz",
@@ -52,7 +52,7 @@ export const PAPER_PARAMETERS = {
   },
   noiseTempK: {
     kind: "number",
-    group: "Radar",
+    group: "Radio",
     label: "Noise temperature",
     symbol: "T",
     unit: "K",

@@ -1,6 +1,15 @@
 import type { Field } from "../quantity/field.ts";
 
-export const GROUPS = ["Radar", "Target", "Clutter", "Model", "Requirement"] as const;
+export const GROUPS = [
+  "Radio",
+  "Waveform",
+  "Antenna and mount",
+  "Detector",
+  "Target",
+  "Clutter",
+  "Model",
+  "Requirement",
+] as const;
 
 /** A field of the scenario. */
 export type Parameter = Field & {

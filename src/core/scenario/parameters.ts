@@ -1,7 +1,18 @@
 import { defaultsOf, type NumberField, type ValuesOf } from "../quantity/field.ts";
-import { ADDED_PARAMETERS } from "./added-parameters.ts";
+import { ANTENNA_PARAMETERS } from "./antenna-parameters.ts";
+import { DETECTOR_PARAMETERS } from "./detector-parameters.ts";
 import { PAPER_PARAMETERS } from "./paper-parameters.ts";
 import { type Parameter } from "./parameter.ts";
+import { RADIO_PARAMETERS } from "./radio-parameters.ts";
+import { SCENE_PARAMETERS } from "./scene-parameters.ts";
+
+/** Our additions, for real radars. Every default leaves the paper's model unchanged. */
+const ADDED_PARAMETERS = {
+  ...ANTENNA_PARAMETERS,
+  ...RADIO_PARAMETERS,
+  ...SCENE_PARAMETERS,
+  ...DETECTOR_PARAMETERS,
+};
 
 /** Every scenario key. Validation, sliders, links, the command's help and the docs come from here. */
 const table = { ...PAPER_PARAMETERS, ...ADDED_PARAMETERS };
@@ -68,8 +79,8 @@ export function whenUnused(key: ScenarioKey): string {
 }
 
 /** Every numeric key but those of the requirement, on which P_DC does not depend. */
-export type SolvableKey = Exclude<NumericKey, "requiredPdc" | "falseAlarmRate">;
+export type SolvableKey = Exclude<NumericKey, "requiredPdc" | "requiredPd" | "falseAlarmRate">;
 
 export const SOLVABLE_KEYS = NUMERIC_KEYS.filter(
-  (key): key is SolvableKey => key !== "requiredPdc" && key !== "falseAlarmRate",
+  (key): key is SolvableKey => PARAMETERS[key].group !== "Requirement",
 );

@@ -151,7 +151,8 @@ export function presetOf(scenario: Scenario): Preset | undefined {
 
 /** Another radar and site, under the requirement of the current scenario. */
 export function withRequirementOf(current: Scenario, other: Scenario): Scenario {
-  return { ...other, requiredPdc: current.requiredPdc, falseAlarmRate: current.falseAlarmRate };
+  const { requiredPdc, requiredPd, falseAlarmRate } = current;
+  return { ...other, requiredPdc, requiredPd, falseAlarmRate };
 }
 
 export function applyPreset(preset: Preset, current: Scenario): Scenario {

@@ -1,6 +1,6 @@
 import { ClutterscopeError } from "../errors.ts";
 import { linkBudget } from "../radar/link-budget.ts";
-import { hasFormula, type TargetModel } from "../scenario/model-options.ts";
+import { byTargetLaw, hasFormula, type TargetModel } from "../scenario/model-options.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { coherentCoverage } from "./coherent/coverage.ts";
 import {
@@ -36,11 +36,11 @@ export function noiseOnlyCoverage(scenario: Scenario): number {
 }
 
 /** Null for a target whose P_DC needs a transform, and not only the integral over the cell. */
-const INCOHERENT_EXPONENT: Record<TargetModel, Exponent | null> = {
-  swerling0: null,
-  swerling1: swerling1Exponent,
-  swerling3: swerling3Exponent,
-};
+const INCOHERENT_EXPONENT: Record<TargetModel, Exponent | null> = byTargetLaw({
+  steady: null,
+  exponential: swerling1Exponent,
+  gamma: swerling3Exponent,
+});
 
 /** The exponent of a model that needs only the integral over the cell. */
 export function directExponent({ targetModel, clutterSum }: Scenario): Exponent | null {

@@ -1,4 +1,5 @@
 import { linkBudget } from "../radar/link-budget.ts";
+import { byTargetLaw } from "../scenario/model-options.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { clusteredExponent, clusteredSwerling3Exponents } from "./clusters/exponents.ts";
 import { maskingAreaM2, swerling3MaskingAreaM2 } from "./masking-area.ts";
@@ -52,8 +53,8 @@ export const swerling3Exponent: Exponent = (
 };
 
 /** n₀ ↦ −ln P_DC with no clutter: the chance that the echo, over its mean, reaches n₀. */
-export const NOISE_EXPONENT: Record<Scenario["targetModel"], (noiseTerm: number) => number> = {
-  swerling0: (noiseTerm) => (noiseTerm <= 1 ? 0 : Infinity),
-  swerling1: (noiseTerm) => noiseTerm,
-  swerling3: (noiseTerm) => gammaTailExponent(2 * noiseTerm),
-};
+export const NOISE_EXPONENT = byTargetLaw<(noiseTerm: number) => number>({
+  steady: (noiseTerm) => (noiseTerm <= 1 ? 0 : Infinity),
+  exponential: (noiseTerm) => noiseTerm,
+  gamma: (noiseTerm) => gammaTailExponent(2 * noiseTerm),
+});

@@ -1,5 +1,5 @@
 import { PARAMETERS, SOLVABLE_KEYS } from "../../scenario/parameters.ts";
-import { RESULTS, type ResultKey } from "../../scenario/results.ts";
+import { RESULT_KEYS, RESULTS } from "../../scenario/results.ts";
 import { labelsOf, SWITCH_OPTIONS, SWITCHED_AXES, type Setting } from "./setting.ts";
 
 export const EXPLORE_SETTINGS = {
@@ -15,7 +15,7 @@ export const EXPLORE_SETTINGS = {
     label: "Plot",
     help: "The result up the chart's vertical axis.",
     default: "pdc",
-    options: labelsOf(Object.keys(RESULTS) as ResultKey[], RESULTS),
+    options: labelsOf(RESULT_KEYS, RESULTS),
   },
   "explore.dots": {
     kind: "choice",

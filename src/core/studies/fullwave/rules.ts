@@ -52,6 +52,13 @@ const WHY_UNSUPPORTED: Partial<Record<OptionKey, string>> = {
   clutterSuppressionDb: "The check takes the clutter's echo whole, with no suppression.",
   clusterSize: "The check scatters its cylinders evenly at random, with no clusters.",
   attenuationDbPerM: "The wave solver's air has no attenuation.",
+  rainMmPerH: "The wave solver's air has no rain.",
+  pulses: "The wave solver sends one pulse into a still scene, so it has no Doppler filter.",
+  maxRangeM: "The wave solver's pulse has no range limit.",
+  radarHeightM: "The wave solver's scene is flat, so the radar has no height.",
+  targetHeightM: "The wave solver's scene is flat, so the target has no height.",
+  elevationBeamwidthDeg: "The wave solver's scene is flat, so it has no beam in elevation.",
+  steeredElements: "The wave solver has one receiver, so it has no steered beam.",
 };
 
 function optionIsSupported(key: OptionKey): Rule {

@@ -17,7 +17,7 @@ import {
   type NumericKey,
   type Scenario,
 } from "../../scenario/parameters.ts";
-import { RESULTS, type ResultKey } from "../../scenario/results.ts";
+import { RESULT_KEYS, type ResultKey } from "../../scenario/results.ts";
 import { coverageCost, optimumCost } from "../coverage/cost.ts";
 
 export interface SweepAxis {
@@ -41,7 +41,7 @@ export const MAX_DETECTION_POINTS = 400;
 /** About how many values of P_DC a search for the optimum bandwidth takes. */
 const VALUES_PER_OPTIMUM = 200;
 
-const USUAL_RESULTS = Object.keys(RESULTS) as SweepResultKey[];
+const USUAL_RESULTS: SweepResultKey[] = RESULT_KEYS;
 const ALL_RESULTS = [...new Set<SweepResultKey>([...USUAL_RESULTS, "pd", "siteFraction"])];
 const AXIS_KEYS = ["key", "from", "to", "steps", "scale"];
 

@@ -2,6 +2,7 @@ import { clamp } from "../../math/spacing.ts";
 import { cellWeights } from "../../radar/cell-weights.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import type { TargetModel } from "../../scenario/model-options.ts";
+import { byTargetLaw } from "../../scenario/model-options.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { phasorFactor } from "./phasor-factor.ts";
 
@@ -12,11 +13,11 @@ const LN_T = { max: 3.3, min: -80 };
 const TOLERANCE = 1e-8;
 
 /** The shape of the gamma law of the target's RCS. */
-const GAMMA_SHAPE: Record<TargetModel, 1 | 2 | null> = {
-  swerling0: null,
-  swerling1: 1,
-  swerling3: 2,
-};
+const GAMMA_SHAPE: Record<TargetModel, 1 | 2 | null> = byTargetLaw({
+  steady: null,
+  exponential: 1,
+  gamma: 2,
+});
 
 /** The trapezoid rule's step in ln t. Alike scatterers make Φ ring, which takes a shorter one. */
 function stepFor(shape: number): number {

@@ -58,8 +58,10 @@ export function gaussianExceedance(threshold: number, target: Target, interferen
     case "swerling0":
       return steadyExceedance(level, signal);
     case "swerling1":
+    case "swerling2":
       return Math.exp(-level / (1 + signal));
-    case "swerling3": {
+    case "swerling3":
+    case "swerling4": {
       const reduced = level / (1 + signal / 2);
       return Math.exp(-reduced) * (1 + (reduced * signal) / (2 + signal));
     }

@@ -39,8 +39,10 @@ function targetTransform({ model, power }: Target, v: number): number {
     case "swerling0":
       return besselj0(2 * Math.sqrt(v * power));
     case "swerling1":
+    case "swerling2":
       return Math.exp(-v * power);
     case "swerling3":
+    case "swerling4":
       return (1 - (v * power) / 2) * Math.exp((-v * power) / 2);
   }
 }

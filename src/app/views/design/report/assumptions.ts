@@ -16,6 +16,10 @@ const NOT_MODELLED = "Walls and multipath are not modelled.";
 const TARGETS = {
   swerling0: "The target’s echo is steady (Swerling 0, ours).",
   swerling1: "The target’s echo fluctuates as many equal glints (Swerling 1).",
+  swerling2:
+    "The target’s echo fluctuates as many equal glints, anew at each look (Swerling 2, ours).",
+  swerling4:
+    "The target’s echo fluctuates as one bright glint among small ones, anew at each look (Swerling 4, ours).",
   swerling3:
     "The target’s echo fluctuates as one bright glint among small ones (Swerling 3, ours).",
 };
