@@ -1,6 +1,7 @@
 import { isProductOfFactors } from "../../core/scenario/model-options.ts";
 import type { Scenario, SolvableKey } from "../../core/scenario/parameters.ts";
 import { coverageCost, optimumCost, whileVarying } from "../../core/studies/coverage/cost.ts";
+import { metricCost } from "../../core/studies/detection/metric-cost.ts";
 import { isQuickFigure } from "../../core/studies/figures/figure-cost.ts";
 import type { DerivationKey } from "../../tasks/derivation/derivation.ts";
 import { unpackFigure } from "../../tasks/packed-figure.ts";
@@ -12,6 +13,12 @@ const byCost = (quick: boolean): Policy => (quick ? "immediate" : "debounced");
 const isQuick = (scenario: Scenario) => coverageCost(scenario) === "quick";
 const hasQuickOptimum = (scenario: Scenario) => optimumCost(scenario) === "quick";
 const byCoverageCost = (scenario: Scenario) => byCost(isQuick(scenario));
+
+/** A search takes dozens of values, and even a quick P_D is too slow for that at every step. */
+function byMetricCost(scenario: Scenario): Policy {
+  if (scenario.metric === "pdc") return byCoverageCost(scenario);
+  return metricCost(scenario) === "quick" ? "throttled" : "debounced";
+}
 
 const OVER_THE_CELL: readonly DerivationKey[] = ["pdc", "clutterFactor", "clutterTerm"];
 
@@ -65,8 +72,8 @@ const TASK_POLICIES = {
 
   coverage: byCoverageCost,
   summary: byCoverageCost,
-  margin: byCoverageCost,
-  sensitivity: byCoverageCost,
+  margin: byMetricCost,
+  sensitivity: byMetricCost,
   theoryFigure: (request) => byCost(isQuickFigure(request)),
   siteCoverage: (request) => byCost(isLiveSite(request)),
   suggestion: ({ result, scenario }) =>
@@ -80,7 +87,8 @@ const TASK_POLICIES = {
   // Even a quick search takes hundreds of values.
   solveReport({ key, scenario }) {
     const varied = whileVarying(scenario, [key]);
-    const quick = isQuick(varied) && varied.clusterSize === 0 && !PATTERN_KEYS.includes(key);
+    const quick =
+      metricCost(varied) === "quick" && varied.clusterSize === 0 && !PATTERN_KEYS.includes(key);
     return quick ? "throttled" : "debounced";
   },
 } satisfies TaskPolicies;

@@ -67,11 +67,11 @@ export function dotsOf(
   }));
 }
 
-export function requirementRule(requiredPdc: number): ChartMark {
+export function requirementRule(required: number): ChartMark {
   return {
-    name: `Required ${formatQuantity(requiredPdc, "number", 6)}`,
+    name: `Required ${formatQuantity(required, "number", 6)}`,
     x: null,
-    y: requiredPdc,
+    y: required,
   };
 }
 

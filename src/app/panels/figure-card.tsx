@@ -2,6 +2,7 @@ import { useEffect, useMemo, useRef, useState, type ReactNode, type RefObject } 
 import { isValidityWarning } from "../../core/errors.ts";
 import { clamp } from "../../core/math/spacing.ts";
 import { PARAMETERS, type Scenario, type ScenarioKey } from "../../core/scenario/parameters.ts";
+import { REQUIRED_KEYS } from "../../core/scenario/requirement.ts";
 import { RESULTS } from "../../core/scenario/results.ts";
 import { panelScenario } from "../../core/studies/figures/panel-scenarios.ts";
 import { simulatedSeries } from "../../core/studies/figures/simulated-series.ts";
@@ -101,7 +102,7 @@ interface FigureCardProps extends Overlay {
   printed?: boolean;
   /** Adds Monte Carlo dots, on a plot of P_DC. */
   simulate?: boolean;
-  /** Draws the required coverage as a rule, on a plot of P_DC. */
+  /** Draws the required value as a rule, on a plot of P_DC or P_D. */
   showRequirement?: boolean;
   title: string;
   tag?: string;
@@ -144,8 +145,9 @@ export function FigureCard(props: FigureCardProps) {
   const { layers, kink } = pins;
   const own = figure?.warnings ?? [];
   const warnings = kink && !own.some(({ code }) => code === kink.code) ? [...own, kink] : own;
-  const required =
-    props.showRequirement && drawn.panel.y === "pdc" ? drawn.scenario.requiredPdc : null;
+  const { y } = drawn.panel;
+  const isMetric = y === "pdc" || y === "pd";
+  const required = props.showRequirement && isMetric ? drawn.scenario[REQUIRED_KEYS[y]] : null;
 
   const data = useMemo(
     () => ({

@@ -43,7 +43,11 @@ function weakened(scenario: Scenario, byDb: number): Scenario {
 /** Either metric only falls as the echo weakens, so bisection finds the one turning point. */
 export function* margin(scenario: Scenario): Steps<Margin> {
   const present = yield* metricSteps(scenario);
-  const none = { ...present, pdc: scenario.metric === "pdc" ? present.value : null, marginDb: null };
+  const none = {
+    ...present,
+    pdc: scenario.metric === "pdc" ? present.value : null,
+    marginDb: null,
+  };
   if (present.value === null) return none;
 
   const { required } = requirementOf(scenario);

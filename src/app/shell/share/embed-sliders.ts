@@ -1,7 +1,7 @@
 import type { UserDocument } from "../../../core/document/document.ts";
 import type { EmbedFigure } from "../../../core/document/embed.ts";
 import { hasEffect, SCENARIO_KEYS, type ScenarioKey } from "../../../core/scenario/parameters.ts";
-import type { ResultKey } from "../../../core/scenario/results.ts";
+import type { AnyResultKey } from "../../../core/scenario/results.ts";
 import { isPanelId, PANELS } from "../../../core/studies/figures/panels.ts";
 
 type Keys = readonly ScenarioKey[];
@@ -21,8 +21,9 @@ const NOT_IN_SNR: Keys = [
 ];
 
 /** The keys that each result depends on. */
-export const RESULT_INPUTS: Record<ResultKey, Keys> = {
+export const RESULT_INPUTS: Record<AnyResultKey, Keys> = {
   pdc: allBut(...REQUIREMENT),
+  pd: allBut("requiredPdc", "thresholdRatio", "metric"),
   j: [...STRENGTH, "thresholdRatio", "targetRcsM2"],
   snrDb: allBut(...NOT_IN_SNR, "thresholdRatio"),
   rangeCellM: ["bandwidthHz"],

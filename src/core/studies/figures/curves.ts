@@ -7,6 +7,7 @@ import {
   type Scenario,
 } from "../../scenario/parameters.ts";
 import { simulatedShare } from "../coverage/simulated-coverage.ts";
+import { detection } from "../detection/detection.ts";
 import { CURVE_PLANS, type CurveCost } from "./figure-cost.ts";
 import { TRIALS_PER_POINT } from "./simulated-curve.ts";
 import type { Point, TheorySeries } from "./types.ts";
@@ -20,7 +21,8 @@ export interface CurveRequest {
   scenarios: Scenario[];
   key: NumericKey;
   span: Span;
-  formula: Formula;
+  /** Null for P_D, which has no one formula. */
+  formula: Formula | null;
   cost: CurveCost;
 }
 
@@ -35,8 +37,12 @@ function isAccepted(key: NumericKey, x: number, scenario: Scenario): boolean {
 }
 
 /** A curve from a formula that is quick. */
-export function quickCurve(scenario: Scenario, request: CurveRequest): TheorySeries {
-  const { key, formula } = request;
+export function quickCurve(
+  scenario: Scenario,
+  request: CurveRequest,
+  formula: Formula,
+): TheorySeries {
+  const { key } = request;
   const moving = { ...scenario };
   const points = positions(request).map((x): Point => {
     moving[key] = x;
@@ -48,6 +54,7 @@ export function quickCurve(scenario: Scenario, request: CurveRequest): TheorySer
 
 function* slowValue(scenario: Scenario, { cost, formula }: CurveRequest) {
   yield;
+  if (!formula) return (yield* detection(scenario)).pd;
   if (cost !== "simulated") return formula(scenario);
   if (trialsWithin(DRAWS_PER_POINT, scenario) < TRIALS_PER_POINT) return null;
   return yield* simulatedShare(scenario, TRIALS_PER_POINT);

@@ -1,6 +1,7 @@
 import { isTapered } from "../../radar/antenna.ts";
 import { hasEffect, type NumericKey, type Scenario } from "../../scenario/parameters.ts";
 import { coverageCost, optimumCost } from "../coverage/cost.ts";
+import { metricCost } from "../detection/metric-cost.ts";
 import { panelScenario, seriesScenarios } from "./panel-scenarios.ts";
 import type { Panel, PanelRequest } from "./types.ts";
 
@@ -31,7 +32,11 @@ function addsUp(x: NumericKey, scenario: Scenario): boolean {
 
 const RISING_COSTS: readonly CurveCost[] = ["quick", "slow", "search", "slow-search", "simulated"];
 
+/** Even a quick P_D needs a threshold to be found first, so its curves come in passes. */
+const DETECTION_PLANS = { quick: "slow", slow: "search", simulated: "simulated" } as const;
+
 function costAt({ x, y }: Panel, scenario: Scenario): CurveCost {
+  if (y === "pd") return DETECTION_PLANS[metricCost({ ...scenario, metric: y })];
   const cost = y === "pdc" ? coverageCost(scenario) : optimumCost(scenario);
   const hasLongIntegral =
     y === "pdc" && (scenario.cellModel === "gaussian" || scenario.clusterSize > 0);
@@ -40,7 +45,7 @@ function costAt({ x, y }: Panel, scenario: Scenario): CurveCost {
 
 export function curveCost(request: PanelRequest): CurveCost {
   const { x, y, xSpan } = request.panel;
-  if (y !== "pdc" && y !== "optimumBandwidthHz") return "quick";
+  if (y !== "pdc" && y !== "pd" && y !== "optimumBandwidthHz") return "quick";
   // The axis and the series may add the clutter, clusters or integration time that the scenario lacks.
   const costs = seriesScenarios(request).map((scenario) =>
     costAt(request.panel, { ...scenario, [x]: xSpan.max }),

@@ -55,7 +55,7 @@ function printedCurve(scenario: Scenario, curves: CurveRequest): TheorySeries {
   const rayleigh = { weibullShape: 2 };
   const formula: Formula = (at) =>
     printedRayleighJ(Math.exp(linkBudget({ ...at, ...rayleigh }).lnClutterStrength));
-  return { ...quickCurve({ ...scenario, ...rayleigh }, { ...curves, formula }), asPrinted: true };
+  return { ...quickCurve({ ...scenario, ...rayleigh }, curves, formula), asPrinted: true };
 }
 
 /** An unset far-field gain still has a place on its axis. An unset integration time has none. */
@@ -81,7 +81,8 @@ export function* theoryFigureSteps(
     inView.filter((value) => value !== null),
   );
   const cost = curveCost(request);
-  const curves = { scenarios, key: x, span: xSpan, formula: RESULT_FORMULAS[y], cost };
+  const formula = y === "pd" ? null : RESULT_FORMULAS[y];
+  const curves = { scenarios, key: x, span: xSpan, formula, cost };
 
   const validity = validityWarnings(scenario);
   const figureOf = (series: TheorySeries[]): Figure => {
@@ -89,8 +90,8 @@ export function* theoryFigureSteps(
     return { id, x, y, xSpan, marks, series, warnings };
   };
 
-  if (cost === "quick") {
-    const series = scenarios.map((each) => quickCurve(each, curves));
+  if (cost === "quick" && formula) {
+    const series = scenarios.map((each) => quickCurve(each, curves, formula));
     if (request.printed && y === "j") series.push(printedCurve(scenario, curves));
     return figureOf(series);
   }

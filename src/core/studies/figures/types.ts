@@ -1,14 +1,14 @@
 import type { Warning } from "../../errors.ts";
 import type { Scale, Span } from "../../math/spacing.ts";
 import type { NumericKey, Scenario, ScenarioKey } from "../../scenario/parameters.ts";
-import type { ResultKey } from "../../scenario/results.ts";
+import type { AnyResultKey } from "../../scenario/results.ts";
 
 export type MarkKind = "saturation" | "optimum" | "limit" | "largest-gap";
 
 /** What a chart plots. It is plain data, so the page can hold it without holding any numerics. */
 export interface Panel {
   id: string;
-  y: ResultKey;
+  y: AnyResultKey;
   yScale: Scale;
   x: NumericKey;
   xSpan: Span;
@@ -62,7 +62,7 @@ export interface Mark {
 export interface Figure {
   id: string;
   x: NumericKey;
-  y: ResultKey;
+  y: AnyResultKey;
   /** The span that the points cover: the panel's, grown to show the current x and the marks. */
   xSpan: Span;
   marks: Mark[];
