@@ -43,7 +43,7 @@ export function FigurePanel({ panel, title = "", caption, children, ...rest }: F
           {caption}{" "}
           <DerivationButton
             labelled
-            of={panel.y}
+            of={panel.y === "pd" ? "pdc" : panel.y}
             name={`Fig. ${panel.id}`}
             {...{ panel, released }}
           />
