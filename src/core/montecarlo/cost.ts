@@ -1,8 +1,9 @@
 import { isClustered, planClusters } from "../clutter/cluster-sampler.ts";
 import { ClutterscopeError } from "../errors.ts";
 import { clamp } from "../math/spacing.ts";
-import { antennaPattern, lnAntennaGain } from "../radar/antenna.ts";
+import { hasBackLobe, antennaPattern, lnAntennaGain } from "../radar/antenna.ts";
 import { linkBudget } from "../radar/link-budget.ts";
+import { isOutOfReach } from "../radar/mount.ts";
 import { lnRangeWeight, rangeCell } from "../radar/range-cell.ts";
 import { TARGET_LAW } from "../scenario/model-options.ts";
 import type { Scenario } from "../scenario/parameters.ts";
@@ -46,15 +47,18 @@ function extraBeamCost(scenario: Scenario): number {
 function brightCore(scenario: Scenario): { share: number; lnWeight: number } {
   const lnBeam = lnAntennaGain(scenario);
   const halfAngle = drawnHalfAngle(scenario);
-  let angleShare = 1;
+  let angleShare = hasBackLobe(scenario) ? Math.PI / 2 / halfAngle : 1;
   while (lnBeam(angleShare * halfAngle) < LN_CORE_GAIN) angleShare /= 2;
   const lnBeamGain = lnBeam(angleShare * halfAngle);
   if (scenario.cellModel === "narrow") return { share: angleShare, lnWeight: lnBeamGain };
 
   const core = rangeCell({ ...scenario, cellModel: "exact" });
+  const lnWeight = lnRangeWeight(scenario);
+  // An elevation beam can leave the near edge the fainter one.
+  const lnInner = scenario.elevationBeamwidthDeg === null ? Infinity : lnWeight(core.innerM);
   return {
     share: (angleShare * core.areaM2) / rangeCell(scenario).areaM2,
-    lnWeight: lnBeamGain + lnRangeWeight(scenario)(core.outerM),
+    lnWeight: lnBeamGain + Math.min(lnInner, lnWeight(core.outerM)),
   };
 }
 
@@ -77,6 +81,7 @@ function clusteredDraws(scenario: Scenario): number {
 
 /** About how many draws a trial takes, on the high side. A slower draw counts as several. */
 export function drawsPerTrial(scenario: Scenario): number {
+  if (isOutOfReach(scenario)) return 1;
   if (isClustered(scenario)) return clusteredDraws(scenario);
   const cost =
     1 +

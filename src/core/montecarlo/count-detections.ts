@@ -1,5 +1,6 @@
 import { isClustered } from "../clutter/cluster-sampler.ts";
 import { seedState } from "../math/random/generator.ts";
+import { isOutOfReach } from "../radar/mount.ts";
 import type { PathGainTable } from "../radar/path-gain.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { runBlock } from "./block.ts";
@@ -35,6 +36,7 @@ export interface Tally {
 /** Counts the trials with SCNR ≥ γ. It pauses every few milliseconds, at times with its tally. */
 export function* countDetections(request: TrialRequest): Generator<Tally | undefined, Tally, void> {
   const { scenario, trials, seed, streams = [], share = { index: 0, of: 1 } } = request;
+  if (isOutOfReach(scenario)) return { trials: share.index === 0 ? trials : 0, detections: 0 };
   const model = trialModel(scenario, request.pathGain);
   const runPoisson = scenario.clutterSum === "coherent" ? runCoherentBlock : runBlock;
   const run = isClustered(scenario) ? clusteredBlock(scenario, model) : runPoisson;

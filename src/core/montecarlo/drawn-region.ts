@@ -1,8 +1,9 @@
 import { isClustered } from "../clutter/cluster-sampler.ts";
 import type { Sector } from "../clutter/sector.ts";
-import { antennaPattern } from "../radar/antenna.ts";
+import { fieldOfView } from "../radar/antenna.ts";
 import { linkBudget } from "../radar/link-budget.ts";
-import { lnRangeWeight, rangeCell, scatterersInCell } from "../radar/range-cell.ts";
+import { lnElevationGain } from "../radar/mount.ts";
+import { groundRing, lnRangeWeight, rangeCell, scatterersInCell } from "../radar/range-cell.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 
 /** The most that the clutter left undrawn may add up to, as a share of the target's mean echo. */
@@ -19,12 +20,15 @@ function scatterersInRing(scenario: Scenario): number {
  * is cut at two or more whole beamwidths, where even the cell's strongest echoes no longer matter.
  */
 export function drawnHalfAngle(scenario: Scenario): number {
-  const { halfAngle, beamwidth, lnGain, nulls } = antennaPattern(scenario);
+  const { halfAngle, beamwidth, lnGain, nulls } = fieldOfView(scenario);
   if (!lnGain || nulls) return halfAngle;
-  // Without the filter's response, the weight is greatest at the inner edge.
-  const unfiltered = { ...scenario, cellModel: "exact" } as const;
+  // Without the filter's response and the elevation pattern, the weight is greatest at the inner edge.
+  const unfiltered = { ...scenario, cellModel: "exact", elevationBeamwidthDeg: null } as const;
+  const lnTargetElevation = lnElevationGain(scenario)?.(scenario.targetRangeM) ?? 0;
   const lnHeaviest =
-    scenario.cellModel === "narrow" ? 0 : lnRangeWeight(unfiltered)(rangeCell(scenario).innerM);
+    scenario.cellModel === "narrow"
+      ? 0
+      : lnRangeWeight(unfiltered)(rangeCell(scenario).innerM) - lnTargetElevation;
   const lnRingEcho =
     Math.log(scatterersInRing(scenario)) + linkBudget(scenario).lnClutterStrength + lnHeaviest;
   let angle = 2 * beamwidth;
@@ -37,7 +41,7 @@ export function scatterersDrawn(scenario: Scenario): number {
   return scatterersInRing(scenario) * (drawnHalfAngle(scenario) / Math.PI);
 }
 
+/** That part, on the ground. */
 export function drawnSector(scenario: Scenario): Sector {
-  const { innerM, outerM } = rangeCell(scenario);
-  return { innerM, outerM, halfAngle: drawnHalfAngle(scenario) };
+  return { ...groundRing(scenario), halfAngle: drawnHalfAngle(scenario) };
 }

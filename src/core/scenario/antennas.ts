@@ -9,7 +9,10 @@ export interface AntennaPattern {
   beamwidth: number;
   /** ln G, for θ from 0 to the half-angle. Absent where G is 1 throughout. */
   lnGain?: (theta: number) => number;
-  /** The angles short of the half-angle at which G is 0, rising. Without them, G must only fall. */
+  /**
+   * Rising angles short of the half-angle that part G into smooth pieces, and include all at which
+   * it is 0. Without them, G must only fall.
+   */
   nulls?: () => number[];
 }
 

@@ -1,6 +1,7 @@
 import { LN_PER_DB, SPEED_OF_LIGHT } from "../math/units.ts";
 import { antennaHalfAngle } from "../radar/antenna.ts";
 import { linkBudget } from "../radar/link-budget.ts";
+import { isOutOfReach } from "../radar/mount.ts";
 import { scatterersInCell } from "../radar/range-cell.ts";
 import { hasMatchedThreshold } from "../scenario/model-options.ts";
 import type { Scenario } from "../scenario/parameters.ts";
@@ -19,6 +20,7 @@ export function emptyCellChance(scenario: Scenario): number {
     cellModel: "narrow",
     antenna: "sector",
     beamwidthDeg: 360 * share,
+    steeredElements: 1,
     weibullShape: 1,
   };
   return Math.exp(-clusteredExponent(evenlyLit, LN_BLINDING));
@@ -37,10 +39,11 @@ export function brightClutterLimit(scenario: Scenario): number | null {
 /**
  * Corollary 2.1, equation (28): γ = π ρ c r_t S / (N BW). At this threshold the scenario's
  * bandwidth is the optimum one, if J ≈ 0. It does not maximise P_DC, which only falls as γ rises.
- * It is null with a beam or an integration time, which the corollary does not cover.
+ * It is null with a beam or an integration time, which the corollary does not cover, and out of reach.
  */
 export function matchedThreshold(scenario: Scenario): number | null {
   if (!hasMatchedThreshold(scenario) || scenario.integrationTimeS !== null) return null;
+  if (isOutOfReach(scenario)) return null;
   const { clutterDensityPerM2, targetRangeM, bandwidthHz } = scenario;
   const { lnSignal, lnNoise } = linkBudget(scenario);
   const scatterers = (Math.PI * clutterDensityPerM2 * SPEED_OF_LIGHT * targetRangeM) / bandwidthHz;

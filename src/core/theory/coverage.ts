@@ -1,5 +1,6 @@
 import { ClutterscopeError } from "../errors.ts";
 import { linkBudget } from "../radar/link-budget.ts";
+import { isOutOfReach } from "../radar/mount.ts";
 import { byTargetLaw, hasFormula, type TargetModel } from "../scenario/model-options.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { coherentCoverage } from "./coherent/coverage.ts";
@@ -26,8 +27,9 @@ export function coverageExponents(scenario: Scenario): CoverageExponents {
   return { noise: Math.exp(lnNoiseTerm), clutter: clutterExponent(scenario, lnClutterStrength) };
 }
 
-function coverageInNoise({ targetModel }: Scenario, lnNoiseTerm: number): number {
-  return Math.exp(-NOISE_EXPONENT[targetModel](Math.exp(lnNoiseTerm)));
+function coverageInNoise(scenario: Scenario, lnNoiseTerm: number): number {
+  if (isOutOfReach(scenario)) return 0;
+  return Math.exp(-NOISE_EXPONENT[scenario.targetModel](Math.exp(lnNoiseTerm)));
 }
 
 /** P_DC of the scenario's target with the clutter taken away. */

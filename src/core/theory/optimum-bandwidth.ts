@@ -2,7 +2,8 @@ import { minimise, type SearchEffort } from "../math/search.ts";
 import { clamp } from "../math/spacing.ts";
 import { LN_PER_DB } from "../math/units.ts";
 import { linkBudget } from "../radar/link-budget.ts";
-import { cellReachM } from "../radar/range-cell.ts";
+import { isOutOfReach } from "../radar/mount.ts";
+import { nearestEchoM, cellReachM } from "../radar/range-cell.ts";
 import { hasFormula, followsTheorem2, TARGET_LAW } from "../scenario/model-options.ts";
 import { PARAMETERS, type Scenario } from "../scenario/parameters.ts";
 import { detectionCoverage, directExponent } from "./coverage.ts";
@@ -69,12 +70,13 @@ function lnTheorem2(scenario: Scenario): number {
   return Math.log(bandwidthHz) + (lnClutter - lnNoiseTerm) / 2;
 }
 
-/** The curve has a corner where the exact ring meets the far field, often with a peak on each side. */
+/** The curve has a corner where the exact ring meets its nearest range, often with a peak on each side. */
 function lnCorners(scenario: Scenario): number[] {
   const { cellModel, clusterSize } = scenario;
   if (cellModel === "gaussian" || (cellModel === "narrow" && clusterSize === 0)) return [];
-  const { bandwidthHz, targetRangeM, farFieldM } = scenario;
-  return [Math.log((bandwidthHz * cellReachM(scenario).outwardsM) / (targetRangeM - farFieldM))];
+  const { bandwidthHz, targetRangeM } = scenario;
+  const roomM = targetRangeM - nearestEchoM(scenario);
+  return [Math.log((bandwidthHz * cellReachM(scenario).outwardsM) / roomM)];
 }
 
 function searchForOptimum(scenario: Scenario, exponent: Exponent, search: Search): number | null {
@@ -111,11 +113,12 @@ function searchForOptimum(scenario: Scenario, exponent: Exponent, search: Search
 
 /**
  * The bandwidth that maximises P_DC. It is null with no clutter, with an integration time, where
- * P_DC has no formula, and where a search ends at an edge of the accepted range.
+ * P_DC has no formula, out of reach, and where a search ends at an edge of the accepted range.
  */
 export function optimumBandwidthHz(scenario: Scenario): number | null {
   const { clutterDensityPerM2, integrationTimeS } = scenario;
   if (clutterDensityPerM2 === 0 || integrationTimeS !== null || !hasFormula(scenario)) return null;
+  if (isOutOfReach(scenario)) return null;
   const exponent = directExponent(scenario);
   if (!exponent) return searchForOptimum(scenario, transformExponent, TRANSFORM_SEARCH);
   if (scenario.clusterSize > 0) return searchForOptimum(scenario, exponent, CLUSTER_SEARCH);

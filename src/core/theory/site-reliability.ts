@@ -1,5 +1,6 @@
 import { isClustered } from "../clutter/cluster-sampler.ts";
 import { linkBudget } from "../radar/link-budget.ts";
+import { isOutOfReach } from "../radar/mount.ts";
 import { isProductOfFactors } from "../scenario/model-options.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { weightHistogram } from "./compound-poisson/cell.ts";
@@ -25,6 +26,7 @@ export function scattererLoss(shape: number): (lnStrength: number) => number {
  */
 export function siteDistribution(scenario: Scenario): ((requiredPdc: number) => number) | null {
   if (!isProductOfFactors(scenario) || isClustered(scenario)) return null;
+  if (isOutOfReach(scenario)) return () => 0;
   const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
   const lossNepers = scattererLoss(scenario.weibullShape);
   const { lnWeights, areasM2 } = weightHistogram(scenario);

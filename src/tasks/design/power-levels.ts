@@ -1,6 +1,6 @@
 import gamma from "@stdlib/math-base-special-gamma";
 import { DBM_PER_WATT, LN_PER_DB, toDecibels } from "../../core/math/units.ts";
-import { termsOf, type Stage } from "../../core/radar/budget-terms.ts";
+import { termsInUse, type Stage } from "../../core/radar/budget-terms.ts";
 import { cellWeights } from "../../core/radar/cell-weights.ts";
 import { linkBudget, lnThermalNoise } from "../../core/radar/link-budget.ts";
 import { powerLaw } from "../../core/radar/path-gain.ts";
@@ -44,7 +44,7 @@ export function powerLevels(scenario: Scenario): PowerLevels {
   const { txPowerDbm, targetRangeM, targetRcsM2 } = scenario;
   const { lnSignal, lnNoise, lnClutterStrength } = linkBudget(scenario);
   const stepsOf = (stage: Stage) =>
-    termsOf(stage).map(({ label, sign, decibels }): BudgetStep => [
+    termsInUse(scenario, stage).map(({ label, sign, decibels }): BudgetStep => [
       label,
       sign * decibels(scenario),
     ]);

@@ -1,5 +1,10 @@
 import { LN_PER_DB } from "../../../core/math/units.ts";
-import { antennaPattern, type AntennaSettings } from "../../../core/radar/antenna.ts";
+import {
+  fieldOfView,
+  hasBeam,
+  antennaPattern,
+  type AntennaSettings,
+} from "../../../core/radar/antenna.ts";
 import { circlePath, HALF_HEIGHT, HALF_WIDTH } from "./frame.ts";
 
 /** The pattern's radius spans this much two-way gain, which is enough to show sidelobes. */
@@ -16,7 +21,7 @@ const LOBE_REACH = 1.6;
 
 const MIN_STEPS = 120;
 
-/** Sidelobes add this many steps for each beamwidth in a radian. */
+/** Sidelobes add this many steps for each beamwidth in a radian, over a quarter turn. */
 const STEPS_PER_BEAMWIDTH = 8;
 
 export interface BeamShape {
@@ -35,23 +40,27 @@ function wedgePath(halfAngle: number, radius: number): string {
 
 /** SVG paths for the antenna's pattern, or null if it is isotropic. */
 export function beamShape(settings: AntennaSettings): BeamShape | null {
-  if (settings.antenna === "isotropic") return null;
+  if (!hasBeam(settings)) return null;
   const { halfAngle, beamwidth, lnGain, nulls } = antennaPattern(settings);
   const pastEdge = 2 * HALF_WIDTH;
   if (!lnGain) {
     return { pattern: wedgePath(halfAngle, PEAK), wedge: wedgePath(halfAngle, pastEdge) };
   }
 
-  const steps = MIN_STEPS + (nulls ? Math.round(STEPS_PER_BEAMWIDTH / beamwidth) : 0);
-  const lobeEnd = Math.min(halfAngle, LOBE_REACH * beamwidth);
-  const endsOffPlot = !nulls && lnGain(lobeEnd) / LN_PER_DB <= -PATTERN_SPAN_DB;
+  const view = fieldOfView(settings);
+  const lobeEnd = Math.min(halfAngle, LOBE_REACH * view.beamwidth);
+  const endsOffPlot = !view.nulls && (view.lnGain?.(lobeEnd) ?? 0) / LN_PER_DB <= -PATTERN_SPAN_DB;
   const reach = endsOffPlot ? lobeEnd : halfAngle;
+  const lobeSteps = (STEPS_PER_BEAMWIDTH / beamwidth) * (reach / (Math.PI / 2));
+  const steps = MIN_STEPS + (nulls ? Math.round(lobeSteps) : 0);
   const [above, below]: [string[], string[]] = [[], []];
   let edge = 0;
+  let inMainLobe = true;
   for (let step = 0; step <= steps; step++) {
     const angle = reach * (step / steps);
     const gainDb = lnGain(angle) / LN_PER_DB;
-    if (gainDb >= EDGE_DB) edge = angle;
+    inMainLobe &&= gainDb >= EDGE_DB;
+    if (inMainLobe) edge = angle;
     const radius = PEAK * Math.max(0, 1 + gainDb / PATTERN_SPAN_DB);
     const [x, y] = [(radius * Math.cos(angle)).toFixed(1), (radius * Math.sin(angle)).toFixed(1)];
     above.push(`${x} -${y}`);

@@ -53,10 +53,10 @@ interface ScenePlanProps extends ComponentProps<"svg"> {
 }
 
 export function ScenePlan({ scenario, zoomM, children, ...attributes }: ScenePlanProps) {
-  const { antenna, beamwidthDeg, arrayElements } = scenario;
+  const { antenna, beamwidthDeg, arrayElements, steeredElements } = scenario;
   const beam = useMemo(
-    () => beamShape({ antenna, beamwidthDeg, arrayElements }),
-    [antenna, beamwidthDeg, arrayElements],
+    () => beamShape({ antenna, beamwidthDeg, arrayElements, steeredElements }),
+    [antenna, beamwidthDeg, arrayElements, steeredElements],
   );
   const view = useMemo(() => planViewport(zoomM), [zoomM]);
   return (

@@ -1,9 +1,13 @@
 import { formatQuantity } from "../../quantity/format.ts";
+import { isOutOfReach } from "../../radar/mount.ts";
 import { hasFormula } from "../../scenario/model-options.ts";
 import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";
 
+const OUT_OF_REACH = "The target is out of reach, so P_DC is 0 at every bandwidth and threshold.";
+
 export function whyNoOptimum(scenario: Scenario): string {
+  if (isOutOfReach(scenario)) return OUT_OF_REACH;
   if (scenario.integrationTimeS !== null) {
     return (
       "With an integration time, Theorem 2 no longer applies. Noise depends on that time and not " +
@@ -20,8 +24,9 @@ export function whyNoOptimum(scenario: Scenario): string {
   return `No bandwidth does better than ${formatQuantity(edge, "Hz")}, where the accepted range ends.`;
 }
 
-export function whyNoMatchedThreshold({ integrationTimeS }: Scenario): string {
-  if (integrationTimeS !== null)
+export function whyNoMatchedThreshold(scenario: Scenario): string {
+  if (isOutOfReach(scenario)) return OUT_OF_REACH;
+  if (scenario.integrationTimeS !== null)
     return "With an integration time, Theorem 2 no longer applies, so no threshold makes a bandwidth the optimum one.";
   return "Corollary 2.1 counts clutter all round the radar, so it gives no matched threshold with a beam.";
 }

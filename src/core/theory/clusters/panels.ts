@@ -1,7 +1,14 @@
 import { visitPanel, type Rule } from "../../math/quadrature.ts";
-import { antennaBreakPoints, antennaPattern, type AntennaSettings } from "../../radar/antenna.ts";
+import {
+  fieldOfView,
+  hasBackLobe,
+  antennaBreakPoints,
+  antennaPattern,
+  type AntennaSettings,
+} from "../../radar/antenna.ts";
 import { LN_FAINTEST_GAIN } from "../../radar/beam-rule.ts";
-import { rangeCell, type CellGeometry } from "../../radar/range-cell.ts";
+import { boresightRangeM, groundDistanceM, slantRangeM } from "../../radar/mount.ts";
+import { cellHeightM, groundRing, type CellGeometry } from "../../radar/range-cell.ts";
 import { visitRanges, lnWeightOutwards } from "../../radar/range-rule.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 
@@ -49,7 +56,7 @@ export type ClusterGeometry = AntennaSettings &
   CellGeometry &
   Pick<Scenario, "clusterSize" | "clusterSpreadM">;
 
-/** The edges of panels in range and in angle, on each of which 1 − J(ν w) is nearly a polynomial. */
+/** The edges of panels in ground distance and angle, on each of which 1 − J(ν w) is nearly a polynomial. */
 export function cellPanels(scenario: ClusterGeometry, lnStrength: number) {
   let lnPeak = lnStrength;
   visitRanges(scenario, (atNode) => {
@@ -62,17 +69,28 @@ export function cellPanels(scenario: ClusterGeometry, lnStrength: number) {
   const levelAbove = (lnFloor: number, ln: number) => stretched(Math.max(ln, lnFloor) - lnTop);
 
   const outwards = lnWeightOutwards(scenario);
-  const lnWeight = (rangeM: number) => outwards(Math.log(rangeM / scenario.targetRangeM));
+  const gapM = cellHeightM(scenario);
+  const lnWeight = (groundM: number) =>
+    outwards(Math.log(slantRangeM(groundM, gapM) / scenario.targetRangeM));
 
   function rangeEdges(): number[] {
-    const { innerM, outerM } = rangeCell(scenario);
+    const { innerM, outerM } = groundRing(scenario);
+    // Below a raised radar the ring closes to a point, where nothing changes on a finer scale.
+    const finestM = Math.min(gapM, scenario.clusterSpreadM);
+    const lnDistance = (groundM: number) => Math.log(slantRangeM(groundM, finestM));
     const levels = [
-      (rangeM: number) => levelAbove(lnTop - depth, lnStrength + lnWeight(rangeM)),
-      (rangeM: number) => Math.log(rangeM) / Math.log(MAX_RATIO),
+      (groundM: number) => levelAbove(lnTop - depth, lnStrength + lnWeight(groundM)),
+      (groundM: number) => lnDistance(groundM) / Math.log(MAX_RATIO),
     ];
-    const lnMass = (rangeM: number) =>
-      Math.min(0, lnStrength + lnWeight(rangeM)) + 2 * Math.log(rangeM);
-    return trimmed([innerM, ...split(levels, innerM, outerM, MAX_HALVINGS)], lnMass, depth);
+    const lnMass = (groundM: number) =>
+      Math.min(0, lnStrength + lnWeight(groundM)) + 2 * lnDistance(groundM);
+    // Halving could step over the narrow peak of an elevation beam.
+    const peakM = groundDistanceM(boresightRangeM(scenario) ?? 0, gapM);
+    const ends = peakM > innerM && peakM < outerM ? [peakM, outerM] : [outerM];
+    const edges = ends.flatMap((to, piece) =>
+      split(levels, ends[piece - 1] ?? innerM, to, MAX_HALVINGS),
+    );
+    return trimmed([innerM, ...edges], lnMass, depth);
   }
 
   function angleEdges(): number[] {
@@ -87,9 +105,16 @@ export function cellPanels(scenario: ClusterGeometry, lnStrength: number) {
       const edges = [0, ...split(levels, 0, halfAngle, MAX_HALVINGS)];
       return trimmed(edges, (theta) => Math.min(0, lnPeak + lnGain(theta)), depth);
     }
-    return antennaBreakPoints(scenario).flatMap((to, lobe, breaks) => {
-      return lobe === 0 ? [to] : split(levels, breaks[lobe - 1]!, to, lobeHalvings(lobe));
+    const isMirrored = hasBackLobe(scenario);
+    const edges = antennaBreakPoints(scenario).flatMap((to, lobe, breaks) => {
+      if (lobe === 0) return [to];
+      const fromMainLobe = isMirrored ? Math.min(lobe, breaks.length - lobe) : lobe;
+      return split(levels, breaks[lobe - 1]!, to, lobeHalvings(fromMainLobe));
     });
+    const view = fieldOfView(scenario);
+    const lnView = view.nulls ? undefined : view.lnGain;
+    if (!lnView) return edges;
+    return trimmed(edges, (theta) => Math.min(0, lnPeak + lnView(theta)), depth);
   }
 
   return { rangeEdges: rangeEdges(), angleEdges: angleEdges(), lnWeight };

@@ -1,8 +1,10 @@
 import { visitPanel } from "../../math/quadrature.ts";
-import { antennaBreakPoints, antennaPattern, isTapered } from "../../radar/antenna.ts";
+import { hasBackLobe, antennaBreakPoints, antennaPattern, isTapered } from "../../radar/antenna.ts";
 import type { CellWeights } from "../../radar/cell-weights.ts";
 import { attenuationNepersPerM } from "../../radar/budget-terms.ts";
-import { cellReachM, lnRangeWeight, rangeCellWidthM } from "../../radar/range-cell.ts";
+import { lnElevationGain } from "../../radar/mount.ts";
+import { lnRangeWeight, rangeCellWidthM } from "../../radar/range-cell.ts";
+import { rangeBreakPoints } from "../../radar/range-rule.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 
 /** Nodes along one coordinate: its part of ln w at each, and the measure that each stands for. */
@@ -13,6 +15,8 @@ interface Axis {
 
 /** Where w varies along only one coordinate, that one can afford this many times the panels. */
 const LONE_AXIS_FACTOR = 16;
+
+const SIDE = Math.PI / 2;
 
 /** Gauss panels, even within `scale` of 0 and growing beyond it. None straddles a break point. */
 function visitGraded(
@@ -39,11 +43,32 @@ function angleAxis(scenario: Scenario, panels: number): Axis {
   const { halfAngle, beamwidth, lnGain } = antennaPattern(scenario);
   if (!lnGain) return { lnWeights: [0], measures: [2 * halfAngle] };
   const axis: Axis = { lnWeights: [], measures: [] };
-  visitGraded(antennaBreakPoints(scenario), beamwidth, panels, (theta, length) => {
+  const add = (theta: number, length: number) => {
     axis.lnWeights.push(lnGain(theta));
     axis.measures.push(2 * length);
+  };
+  const breaks = antennaBreakPoints(scenario);
+  if (!hasBackLobe(scenario)) {
+    visitGraded(breaks, beamwidth, panels, add);
+    return axis;
+  }
+  // The lobe behind needs panels as fine as the one ahead, so that half is graded from the back.
+  const toSide = (angles: number[]) => [...angles.filter((each) => each < SIDE), SIDE];
+  visitGraded(toSide(breaks), beamwidth, panels, add);
+  const fromBehind = breaks.map((theta) => Math.PI - theta).reverse();
+  visitGraded(toSide(fromBehind), beamwidth, panels, (angle, length) => {
+    add(Math.PI - angle, length);
   });
   return axis;
+}
+
+/** About how many nepers the elevation pattern moves for each unit of u, just past the target. */
+function elevationSteepness(scenario: Scenario): number {
+  const lnGain = lnElevationGain(scenario);
+  if (!lnGain) return 0;
+  const { targetRangeM } = scenario;
+  const step = 0.01;
+  return Math.abs(lnGain(targetRangeM * Math.exp(step)) - lnGain(targetRangeM)) / step;
 }
 
 /** Over u = ln(r / r_t), where r dr = r² du. */
@@ -52,13 +77,14 @@ function rangeAxis(scenario: Scenario, panels: number): Axis {
   const widthM = rangeCellWidthM(scenario.bandwidthHz);
   if (cellModel === "narrow") return { lnWeights: [0], measures: [targetRangeM * widthM] };
 
-  const { inwardsM, outwardsM } = cellReachM(scenario);
-  const ends = [-inwardsM, outwardsM].map((offsetM) => Math.log1p(offsetM / targetRangeM));
-  const steepness = 2 * pathLossExponent + attenuationNepersPerM(scenario) * targetRangeM;
+  const steepness =
+    2 * pathLossExponent +
+    attenuationNepersPerM(scenario) * targetRangeM +
+    elevationSteepness(scenario);
   const scale = Math.min(4 / steepness, widthM / targetRangeM);
   const lnWeight = lnRangeWeight(scenario);
   const axis: Axis = { lnWeights: [], measures: [] };
-  visitGraded(ends, scale, panels, (u, length) => {
+  visitGraded(rangeBreakPoints(scenario), scale, panels, (u, length) => {
     const rangeM = targetRangeM * Math.exp(u);
     axis.lnWeights.push(lnWeight(rangeM));
     axis.measures.push(rangeM ** 2 * length);

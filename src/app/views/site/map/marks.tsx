@@ -37,10 +37,10 @@ export function CellSymbol({ d }: { d: string }) {
 export function Marks({ request }: { request: SiteRequest }) {
   const frame = useViewport();
   const { radar, window, scenario } = request;
-  const { antenna, beamwidthDeg, arrayElements } = scenario;
+  const { antenna, beamwidthDeg, arrayElements, steeredElements } = scenario;
   const beam = useMemo(
-    () => beamShape({ antenna, beamwidthDeg, arrayElements }),
-    [antenna, beamwidthDeg, arrayElements],
+    () => beamShape({ antenna, beamwidthDeg, arrayElements, steeredElements }),
+    [antenna, beamwidthDeg, arrayElements, steeredElements],
   );
   const { width, height } = frame.area;
   const area = areaOn(frame, window);
