@@ -13,6 +13,8 @@ const MAX_NAMED = 3;
 const NAMES: Partial<Record<ScenarioKey, string>> = {
   cellModel: "Gaussian cell",
   clutterSum: "coherent clutter",
+  pulses: "Doppler filter",
+  steeredElements: "steered beam",
   targetModel: "target fluctuation",
 };
 

@@ -1,6 +1,5 @@
-import { clsx } from "clsx";
-import { ChevronDown } from "lucide-react";
-import { memo, useState } from "react";
+import { memo } from "react";
+import { NEEDS } from "../../core/scenario/needs.ts";
 import { GROUPS, type Parameter } from "../../core/scenario/parameter.ts";
 import {
   DEFAULT_SCENARIO,
@@ -8,101 +7,131 @@ import {
   isAddedKey,
   PARAMETERS,
   SCENARIO_KEYS,
+  type Scenario,
   type ScenarioKey,
 } from "../../core/scenario/parameters.ts";
 import { NeighbourControl } from "../panels/controls/neighbour-control.tsx";
 import { ParameterControl } from "../panels/controls/parameter-control.tsx";
 import { DerivationButton } from "../panels/derivation/derivation-button.tsx";
-import { useDocument } from "../state/document-store.ts";
+import { FoldedKeys, useKeysWhere } from "./rail/folded-keys.tsx";
+import { KeySearch } from "./rail/key-search.tsx";
 import { RailGroup } from "./view-layout.tsx";
 
 type Group = Parameter["group"];
 
-/** One of our additions. It shows even in a folded group once it is in use. */
-function AddedControl({ name, unfolded }: { name: ScenarioKey; unfolded: boolean }) {
-  const applies = useDocument(({ scenario }) => hasEffect(name, scenario));
-  const changed = useDocument(({ scenario }) => scenario[name] !== DEFAULT_SCENARIO[name]);
-  // A control must not vanish under the pointer when a drag passes its default.
-  const [touched, setTouched] = useState(false);
-  const inUse = changed || (applies && PARAMETERS[name].needs !== undefined);
-  return (
-    <div
-      hidden={!unfolded && !inUse && !touched}
-      onFocus={() => setTouched(!unfolded)}
-      onPointerDown={() => setTouched(!unfolded)}
-      className={clsx(!applies && "text-muted grayscale")}
-    >
-      <ParameterControl name={name} />
+/** The paper has only five keys for the radar, so its rail takes four groups as one. */
+const PAPER_SECTIONS: Record<string, readonly Group[]> = {
+  Radar: ["Radio", "Waveform", "Antenna and mount", "Detector"],
+  Target: ["Target"],
+  Clutter: ["Clutter"],
+  Model: ["Model"],
+  Requirement: ["Requirement"],
+};
+
+const DESIGN_GROUPS: readonly Group[] = [
+  "Requirement",
+  ...GROUPS.filter((group) => group !== "Requirement"),
+];
+
+/** What a first design can do without. Design folds each away until it is set. */
+const REFINEMENTS: readonly ScenarioKey[] = [
+  "steeredElements",
+  "radarHeightM",
+  "elevationBeamwidthDeg",
+  "tiltDeg",
+  "stabilityDb",
+  "maxRangeM",
+  "targetSpreadMps",
+  "targetHeightM",
+  "clutterSpreadMps",
+  "rainMmPerH",
+];
+
+/** The keys that only the other metric uses. Design shows that too, so they are folded, not hidden. */
+const OF_OTHER_METRIC: Record<Scenario["metric"], readonly ScenarioKey[]> = {
+  pdc: ["requiredPd"],
+  pd: ["requiredPdc", "thresholdRatio"],
+};
+
+function isSetOrSwitchedOn(key: ScenarioKey, scenario: Scenario): boolean {
+  return scenario[key] !== DEFAULT_SCENARIO[key] || key in NEEDS;
+}
+
+function isFoldedInDesign(key: ScenarioKey, { metric }: Scenario): boolean {
+  return REFINEMENTS.includes(key) || OF_OTHER_METRIC[metric].includes(key);
+}
+
+function isRefinementInUse(key: ScenarioKey, scenario: Scenario): boolean {
+  return REFINEMENTS.includes(key) && scenario[key] !== DEFAULT_SCENARIO[key];
+}
+
+function Controls({ keys }: { keys: readonly ScenarioKey[] }) {
+  return useKeysWhere(keys, hasEffect).map((key) => (
+    <div key={key}>
+      <ParameterControl name={key} />
+      {key === "clutterDensityPerM2" && (
+        <NeighbourControl>
+          <DerivationButton of="nearestNeighbourM" name="Nearest neighbour" />
+        </NeighbourControl>
+      )}
     </div>
+  ));
+}
+
+function keysOf(groups: readonly Group[], keys: readonly ScenarioKey[]): ScenarioKey[] {
+  return keys.filter((key) => groups.includes(PARAMETERS[key].group));
+}
+
+function PaperSection(props: { title: string; groups: readonly Group[]; keys: ScenarioKey[] }) {
+  const { title, groups, keys } = props;
+  return (
+    <RailGroup title={title}>
+      <Controls keys={keysOf(groups, keys).filter((key) => !isAddedKey(key))} />
+      <FoldedKeys
+        title={title}
+        keys={groups.flatMap((group) => keysOf([group], keys).filter(isAddedKey))}
+        isInUse={isSetOrSwitchedOn}
+        more="more, beyond the paper"
+        help="Our additions, for real radars. At their defaults the model is the paper's own."
+      />
+    </RailGroup>
   );
 }
 
-function Additions({ group, names, open }: { group: Group; names: ScenarioKey[]; open: boolean }) {
-  const [unfolded, setUnfolded] = useState(open);
+function DesignGroup({ group, keys }: { group: Group; keys: ScenarioKey[] }) {
+  const own = keysOf([group], keys);
+  const folded = useKeysWhere(own, isFoldedInDesign);
   return (
-    <>
-      <button
-        type="button"
-        aria-expanded={unfolded}
-        onClick={() => setUnfolded(!unfolded)}
-        data-help="Our additions, for real radars. At their defaults the model is the paper's own."
-        className="flex h-6 items-center gap-1 rounded text-xs font-medium text-accent -outline-offset-2"
-      >
-        <ChevronDown aria-hidden size={14} className={clsx(!unfolded && "-rotate-90")} />
-        <span className="sr-only">{group}: </span>
-        {names.length} more, beyond the paper
-      </button>
-      {names.map((name) => (
-        <AddedControl key={name} name={name} unfolded={unfolded} />
-      ))}
-    </>
+    <RailGroup title={group}>
+      <Controls keys={own.filter((key) => !folded.includes(key))} />
+      <FoldedKeys
+        title={group}
+        keys={folded}
+        isInUse={isRefinementInUse}
+        more="more"
+        help="Refinements, and what only the other metric uses."
+      />
+    </RailGroup>
   );
 }
 
 interface RailProps {
-  /** Our additions start unfolded, under the requirement. */
+  /** The keys go by task, under the requirement. Otherwise ours are folded under the paper's. */
   designing?: boolean;
   /** Parameters that play no part in the view. */
   without?: readonly ScenarioKey[];
 }
 
-function ParameterGroup({ group, designing = false, without }: RailProps & { group: Group }) {
-  const keys = SCENARIO_KEYS.filter(
-    (key) => PARAMETERS[key].group === group && !without?.includes(key),
-  );
-  return (
-    <RailGroup title={group}>
-      {keys
-        .filter((key) => !isAddedKey(key))
-        .map((key) => (
-          <div key={key}>
-            <ParameterControl name={key} />
-            {key === "clutterDensityPerM2" && (
-              <NeighbourControl>
-                <DerivationButton of="nearestNeighbourM" name="Nearest neighbour" />
-              </NeighbourControl>
-            )}
-          </div>
-        ))}
-      <Additions group={group} names={keys.filter(isAddedKey)} open={designing} />
-    </RailGroup>
-  );
-}
-
-/** Every parameter of the scenario, in its group: the paper's first, and ours folded away. */
+/** Every parameter that has an effect, and a search that also finds the others. */
 export const ScenarioRail = memo(function ScenarioRail({ designing, without }: RailProps) {
-  const groups = GROUPS.filter((group) => !designing || group !== "Requirement");
+  const keys = SCENARIO_KEYS.filter((key) => !without?.includes(key));
   return (
-    <>
-      {designing && (
-        <RailGroup title="Requirement">
-          <ParameterControl name="requiredPdc" />
-          <ParameterControl name="falseAlarmRate" />
-        </RailGroup>
-      )}
-      {groups.map((group) => (
-        <ParameterGroup key={group} {...{ group, designing, without }} />
-      ))}
-    </>
+    <KeySearch keys={keys} tucked={!designing}>
+      {designing
+        ? DESIGN_GROUPS.map((group) => <DesignGroup key={group} {...{ group, keys }} />)
+        : Object.entries(PAPER_SECTIONS).map(([title, groups]) => (
+            <PaperSection key={title} {...{ title, groups, keys }} />
+          ))}
+    </KeySearch>
   );
 });

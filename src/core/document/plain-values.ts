@@ -4,13 +4,13 @@ import type { Field, FieldValue } from "../quantity/field.ts";
 import { PARAMETERS } from "../scenario/parameters.ts";
 import { readScalar } from "./link-values.ts";
 
-const WORDS: ReadonlySet<string> = new Set([
+const WORDS = [
   ...Object.values<Field>(PARAMETERS).flatMap((field) =>
     field.kind === "choice" ? Object.keys(field.options) : [],
   ),
   ...SHAPES,
   DEFAULT_WALL.permittivity,
-]);
+];
 
 /** These hold the user's own text, or words of the page's that may look like numbers. */
 const KEPT_AS_WRITTEN = /^(?:name|survey|embed)$|\./;
@@ -18,7 +18,8 @@ const KEPT_AS_WRITTEN = /^(?:name|survey|embed)$|\./;
 /** The number or the word that text spells beyond doubt. Other text is left for a check to quote. */
 export function plainValue(text: string): FieldValue {
   const word = text.trim().toLowerCase();
-  if (WORDS.has(word)) return word;
+  const known = WORDS.find((each) => each.toLowerCase() === word);
+  if (known !== undefined) return known;
   const scalar = readScalar(word);
   return typeof scalar === "string" ? text : scalar;
 }

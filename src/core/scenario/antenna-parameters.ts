@@ -1,4 +1,4 @@
-import { ANTENNA_LABELS, antennasShapedBy } from "./antennas.ts";
+import { ANTENNA_LABELS } from "./antennas.ts";
 import type { Parameter } from "./parameter.ts";
 
 /** The antenna, and how it is mounted. */
@@ -18,7 +18,6 @@ export const ANTENNA_PARAMETERS = {
     symbol: "β",
     unit: "°",
     default: 60,
-    needs: { key: "antenna", values: antennasShapedBy("beamwidthDeg") },
     min: 0.1,
     max: 360,
     slider: { min: 2, max: 360, scale: "log" },
@@ -31,7 +30,6 @@ export const ANTENNA_PARAMETERS = {
     symbol: "M",
     unit: "number",
     default: 8,
-    needs: { key: "antenna", values: antennasShapedBy("arrayElements") },
     whole: true,
     min: 2,
     max: 256,

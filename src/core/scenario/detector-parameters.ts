@@ -56,7 +56,7 @@ export const DETECTOR_PARAMETERS = {
   metric: {
     kind: "choice",
     group: "Requirement",
-    label: "Judge by",
+    label: "Metric",
     default: "pdc",
     options: { pdc: "Coverage", pd: "Detection" },
     help: "Coverage is the paper's P_DC, and detection is P_D at a false-alarm rate, as a customer specifies it.",

@@ -14,6 +14,4 @@ export const GROUPS = [
 /** A field of the scenario. */
 export type Parameter = Field & {
   group: (typeof GROUPS)[number];
-  /** It has an effect only while a choice has one of these values or, with none, a number is above 0. */
-  needs?: { key: string; values?: readonly string[] };
 };

@@ -1,6 +1,7 @@
 import { defaultsOf, type NumberField, type ValuesOf } from "../quantity/field.ts";
 import { ANTENNA_PARAMETERS } from "./antenna-parameters.ts";
 import { DETECTOR_PARAMETERS } from "./detector-parameters.ts";
+import { NEEDS } from "./needs.ts";
 import { PAPER_PARAMETERS } from "./paper-parameters.ts";
 import { type Parameter } from "./parameter.ts";
 import { RADIO_PARAMETERS } from "./radio-parameters.ts";
@@ -60,22 +61,17 @@ export function isAddedKey(key: ScenarioKey): boolean {
 
 /** False for a key that the scenario's choices leave unused, such as an isotropic antenna's beam. */
 export function hasEffect(key: ScenarioKey, scenario: Scenario): boolean {
-  const { needs } = PARAMETERS[key];
-  if (!needs) return true;
-  const value = scenario[needs.key as ScenarioKey];
-  return needs.values ? needs.values.includes(String(value)) : Number(value) > 0;
+  return NEEDS[key]?.isMet(scenario) ?? true;
 }
 
 /** A key's label as it reads inside a sentence. */
 export function labelInSentence(key: ScenarioKey): string {
-  return PARAMETERS[key].label.replace(/^(?!Weibull)./, (first) => first.toLowerCase());
+  return PARAMETERS[key].label.replace(/^(?!Weibull|CFAR)./, (first) => first.toLowerCase());
 }
 
 /** When a key that can be left unused is so, in words that follow "has no effect". */
 export function whenUnused(key: ScenarioKey): string {
-  const { needs } = PARAMETERS[key];
-  const needed = labelInSentence(needs?.key as ScenarioKey);
-  return needs?.values ? `with this ${needed}` : `while the ${needed} is 0`;
+  return NEEDS[key]?.unmet ?? "";
 }
 
 /** Every numeric key but those of the requirement, on which P_DC does not depend. */

@@ -78,7 +78,7 @@ export const RADIO_PARAMETERS = {
   },
   stabilityDb: {
     kind: "number",
-    group: "Radio",
+    group: "Waveform",
     label: "Stability",
     symbol: "",
     unit: "dB",

@@ -83,7 +83,6 @@ export const SCENE_PARAMETERS = {
     symbol: "",
     unit: "m",
     default: 2,
-    needs: { key: "clusterSize" },
     min: 0.01,
     max: 1000,
     slider: { min: 0.1, max: 30, scale: "log" },
