@@ -1,6 +1,7 @@
 import { lazy, type ComponentType } from "react";
 import type { View } from "../core/document/document.ts";
 import { Header } from "./shell/header.tsx";
+import { useCfgDrop } from "./shell/scenarios/cfg-drop.ts";
 import { useDocument } from "./state/document-store.ts";
 import { LazyBoundary } from "./ui/error-boundary.tsx";
 import ExploreView from "./views/explore/explore-view.tsx";
@@ -20,6 +21,7 @@ const EmbedView = lazy(() => import("./views/embed/embed-view.tsx"));
 export function App() {
   const embed = useDocument((document) => document.embed);
   const view = useDocument((document) => document.view);
+  useCfgDrop(!embed);
   const CurrentView = VIEW_COMPONENTS[view];
   return (
     <>

@@ -26,6 +26,10 @@ const VALIDITY_CODES = [
   "bandwidth-above-carrier",
   "cell-inside-far-field",
   "cell-models-differ",
+  "gain-beyond-beam",
+  "chirp-outlasts-interval",
+  "chirp-too-short",
+  "range-ambiguous",
 ] as const;
 
 /** Every documented code. */

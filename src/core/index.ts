@@ -20,6 +20,7 @@ import type { SurveyOptions } from "./survey/read/options.ts";
 import { readSurvey as readTable } from "./survey/read/read-survey.ts";
 import type { Survey } from "./survey/survey.ts";
 
+export { readChirp, type ChirpOptions, type ChirpScenario } from "./chirp/read-chirp.ts";
 export { scenarioFromLink } from "./document/link-scenario.ts";
 export { ClutterscopeError, type ErrorCode, type Warning } from "./errors.ts";
 export { type ScattererInput, type SceneInput, type WallInput } from "./fdtd/scene.ts";

@@ -32,7 +32,7 @@ interface FileDropProps {
   onFile: (file: File) => void;
 }
 
-/** Takes a file dropped anywhere on the page. Of several, it takes the first. */
+/** Takes a file dropped anywhere on the page. Of several, it takes the first, unless another listener has. */
 export function FileDrop({ prompt, onFile }: FileDropProps) {
   const [hovering, setHovering] = useState(false);
 
@@ -44,13 +44,14 @@ export function FileDrop({ prompt, onFile }: FileDropProps) {
 
     function follow(event: DragEvent): void {
       if (!event.dataTransfer?.types.includes("Files")) return;
+      const isTaken = event.defaultPrevented;
       event.preventDefault();
       if (event.type === "dragenter") depth++;
       if (event.type === "dragleave") depth = Math.max(0, depth - 1);
       if (event.type === "drop") {
         depth = 0;
         const file = event.dataTransfer.files[0];
-        if (file) onFile(file);
+        if (file && !isTaken) onFile(file);
       }
       setHovering(depth > 0);
     }

@@ -1,9 +1,12 @@
+import { checkCfgSize, looksLikeCfg, MAX_CFG_BYTES } from "../../../core/chirp/cfg-lines.ts";
 import type { UserDocument } from "../../../core/document/document.ts";
 import { explainProblems, readFragment, siteSettingsOf } from "../../../core/document/link.ts";
 import { savedName, type SavedScenario } from "../../../core/document/saved-scenario.ts";
 import { messageOf } from "../../../core/errors.ts";
 import { checkSurveySize } from "../../../core/survey/read/survey-text.ts";
+import { decodeText } from "../../../core/text/decode.ts";
 import { runTask } from "../../jobs/task-policies.ts";
+import { importCfg } from "../../state/chirp.ts";
 import { changeSettings, useDocument } from "../../state/document-store.ts";
 import { LINK_NOTICE } from "../../state/link-sync.ts";
 import { dismissNotice, showNotice } from "../../state/notice-store.ts";
@@ -12,6 +15,7 @@ import { showParts, useAwaitedSurvey } from "../../state/site.ts";
 import { findStoredSurvey } from "../../state/stored-surveys.ts";
 import { fileStem } from "../../ui/download.ts";
 import { readFileBytes } from "../../panels/file-bytes.ts";
+import { hasCfgName } from "./cfg-drop.ts";
 
 let running = new AbortController();
 
@@ -55,6 +59,27 @@ export async function openSaved(name: string, { scenario, site }: SavedScenario)
   showNotice({ topic: LINK_NOTICE, tone: "warning", title, details });
 }
 
+/** A console's log, or a .cfg file that was renamed to get through the mail. */
+function holdsCfg(bytes: Uint8Array, name: string): boolean {
+  return bytes.length <= MAX_CFG_BYTES && looksLikeCfg(decodeText(bytes, name));
+}
+
+/** Shows what a file holds. Returns what to say of it, if more than that it is open. */
+async function openBytes(chosen: File, signal: AbortSignal): Promise<string | undefined> {
+  const { name } = chosen;
+  const isCfg = hasCfgName(chosen);
+  const file = await readFileBytes(chosen, isCfg ? checkCfgSize : checkSurveySize);
+  signal.throwIfAborted();
+  if (isCfg || holdsCfg(file, name)) {
+    importCfg(file, name);
+    return `The chirp of ${name} is in use.`;
+  }
+  const { parts, note } = await runTask("openSavedFile", { file, name }, signal);
+  signal.throwIfAborted();
+  showOpened(savedName(fileStem(name)), parts);
+  return note;
+}
+
 /**
  * Opens a file, of which the newest wins, or says why not and changes nothing. Its notice shares
  * the link's topic, so that Back takes it away with what it speaks of.
@@ -64,10 +89,7 @@ export async function openScenarioFile(chosen: File): Promise<void> {
   const { signal } = (running = new AbortController());
   const { name } = chosen;
   try {
-    const file = await readFileBytes(chosen, checkSurveySize);
-    const { parts, note } = await runTask("openSavedFile", { file, name }, signal);
-    signal.throwIfAborted();
-    showOpened(savedName(fileStem(name)), parts);
+    const note = await openBytes(chosen, signal);
     const title = `${note ?? `${name} is open.`} The browser’s Back button undoes this.`;
     showNotice({ topic: LINK_NOTICE, tone: "info", title });
   } catch (error) {

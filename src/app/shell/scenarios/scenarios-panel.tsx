@@ -136,7 +136,7 @@ export default function ScenariosPanel() {
         <Button icon={Download} onClick={saveFile}>
           Save file
         </Button>
-        <FileButton icon={Upload} accept=".json,.txt,application/json" onFile={openFile}>
+        <FileButton icon={Upload} accept=".json,.cfg,.txt,application/json" onFile={openFile}>
           Open file
         </FileButton>
         <Button icon={FileText} onClick={openReport}>

@@ -8,6 +8,7 @@ import { showReport, useScenario, useSetting } from "../../state/document-store.
 import { Button } from "../../ui/button.tsx";
 import { Caption, Panels } from "../../ui/layout.tsx";
 import { BudgetCard } from "./budget/budget-card.tsx";
+import { ChirpEntry } from "./chirp/chirp-entry.tsx";
 import { CompareCard } from "./compare/compare-card.tsx";
 import { DesignTabs } from "./design-tabs.tsx";
 import { RocCard } from "./detection/roc-card.tsx";
@@ -36,6 +37,7 @@ const opening = (
     <ReportButton />
   </div>
 );
+const chirp = <ChirpEntry />;
 const tabs = (
   <DesignTabs
     range={
@@ -72,6 +74,7 @@ function DesignTools() {
     <ViewLayout rail={rail} glance={<CoverageGlance pdc={pdc} method={method} job={coverage} />}>
       {opening}
       <RequirementCard coverage={coverage} />
+      {chirp}
       {tabs}
     </ViewLayout>
   );

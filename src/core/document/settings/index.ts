@@ -1,3 +1,4 @@
+import { CHIRP_SETTINGS } from "./chirp.ts";
 import { DESIGN_MAP_SETTINGS, DESIGN_SETTINGS, DESIGN_SOLVE_SETTINGS } from "./design.ts";
 import { EXPLORE_SETTINGS } from "./explore.ts";
 import { LEARN_SETTINGS } from "./learn.ts";
@@ -15,6 +16,7 @@ export const SETTINGS = {
   ...DESIGN_SETTINGS,
   ...DESIGN_SOLVE_SETTINGS,
   ...DESIGN_MAP_SETTINGS,
+  ...CHIRP_SETTINGS,
   ...SITE_SETTINGS,
   ...LEARN_SETTINGS,
 };

@@ -30,7 +30,8 @@ function gainBeyondBeam(scenario: Scenario): Warning | null {
 
   const width = formatQuantity(beamwidth / toRadians(1), "°");
   const height = formatQuantity(heightDeg, "°");
-  const beam = elevationBeamwidthDeg === null ? `, even if only ${height} high,` : ` and ${height} high`;
+  const beam =
+    elevationBeamwidthDeg === null ? `, even if only ${height} high,` : ` and ${height} high`;
   return {
     code: "gain-beyond-beam",
     message:

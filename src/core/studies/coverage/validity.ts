@@ -4,6 +4,7 @@ import { formatQuantity } from "../../quantity/format.ts";
 import { hasFormula } from "../../scenario/model-options.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";
+import { hardwareWarnings } from "./hardware.ts";
 
 const MAX_QUIET_GAP = 0.01;
 
@@ -51,5 +52,5 @@ const CHECKS = [bandwidthAboveCarrier, cellInsideFarField, cellModelsDiffer];
 
 /** The ways in which a scenario lies outside what the model assumes. */
 export function validityWarnings(scenario: Scenario): Warning[] {
-  return CHECKS.flatMap((check) => check(scenario) ?? []);
+  return CHECKS.flatMap((check) => check(scenario) ?? []).concat(hardwareWarnings(scenario));
 }
