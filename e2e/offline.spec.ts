@@ -1,5 +1,5 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { expect, expectResult, resultOf, test, typeInto } from "./support/index.ts";
 import { host } from "./support/static-host.js";
 
@@ -32,7 +32,8 @@ function publish(folder, release) {
       scripts.includes(name) ? `${release}-${name}` : name,
     );
   rmSync(folder, { recursive: true, force: true });
-  cpSync(BUILT, folder, { recursive: true, filter: (path) => !path.endsWith(".js") });
+  const isRenamed = (path) => scripts.includes(basename(path));
+  cpSync(BUILT, folder, { recursive: true, filter: (path) => !isRenamed(path) });
   const files = ["index.html", "service-worker.js", ...scripts.map((name) => `assets/${name}`)];
   for (const file of files) {
     writeFileSync(join(folder, renamed(file)), renamed(readFileSync(join(BUILT, file), "utf8")));
