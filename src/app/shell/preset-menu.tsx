@@ -1,12 +1,12 @@
 import { Check, ChevronDown } from "lucide-react";
 import {
-  applyPreset,
   PAPER_PRESETS,
   presetOf,
   RADAR_PRESETS,
   type Preset,
 } from "../../core/scenario/presets.ts";
-import { changeScenario, showView, useDocument, useScenario } from "../state/document-store.ts";
+import { showView, useDocument, useScenario } from "../state/document-store.ts";
+import { loadPreset } from "../state/presets.ts";
 import { Button } from "../ui/button.tsx";
 import { closePopoverAround, Popover } from "../ui/popover.tsx";
 
@@ -25,7 +25,7 @@ function PresetButton({ preset }: { preset: Preset }) {
       type="button"
       aria-current={isCurrent}
       onClick={({ currentTarget }) => {
-        changeScenario(applyPreset(preset, scenario));
+        loadPreset(preset);
         closePopoverAround(currentTarget);
         showScenario();
       }}
@@ -36,7 +36,7 @@ function PresetButton({ preset }: { preset: Preset }) {
         {isCurrent && <Check aria-hidden size={16} className="text-accent" />}
       </span>
       <span className="mt-0.5 block text-xs leading-normal text-muted">
-        {preset.assumed ? `Assumed: ${preset.assumed}.` : preset.note}
+        {preset.summary ?? preset.note}
       </span>
     </button>
   );
@@ -65,7 +65,7 @@ export function PresetMenu() {
       <PresetGroup title="From the paper" presets={PAPER_PRESETS} />
       <PresetGroup title="Real radars, beyond the paper" presets={RADAR_PRESETS} />
       <p className="border-t border-line px-0.5 pt-2.5 text-xs text-muted">
-        Their radio figures are typical of each class. Walls and multipath are not modelled.
+        Their targets and clutter are assumptions, as are many radio figures: Design says which.
       </p>
     </Popover>
   );

@@ -14,15 +14,15 @@ interface FieldControlProps {
   value: FieldValue;
   /** What is accepted now, where that is less than the field's own range. */
   range?: { min: number; max: number };
+  /** What the reset button goes back to, if not the field's default. */
+  resetTo?: FieldValue;
   onChange: (value: FieldValue) => void;
 }
 
 const RESET_ICON = <RotateCcw aria-hidden size={13} />;
 
-function ResetButton({ field, onReset }: { field: Field; onReset: () => void }) {
-  const usual =
-    field.kind === "choice" ? field.options[field.default] : formatFieldValue(field, field.default);
-  const label = `Reset to ${usual ?? ""}`;
+function ResetButton({ to, onReset }: { to: string; onReset: () => void }) {
+  const label = `Reset to ${to}`;
 
   // The button is about to go, so it hands the focus on. A number box would raise a phone's keyboard.
   function onClick({ currentTarget }: MouseEvent): void {
@@ -60,10 +60,11 @@ export function QuantityLabel({ field, htmlFor }: { field: NumberField; htmlFor:
 }
 
 /** A label with a number box and a slider, or with a list for a choice. */
-export function FieldControl({ name, field, value, range, onChange }: FieldControlProps) {
+export function FieldControl(props: FieldControlProps) {
+ const { name, field, value, range, resetTo = field.default, onChange } = props;
   const id = useId();
-  const reset = value !== field.default && (
-    <ResetButton field={field} onReset={() => onChange(field.default)} />
+  const reset = value !== resetTo && (
+    <ResetButton to={formatFieldValue(field, resetTo)} onReset={() => onChange(resetTo)} />
   );
 
   if (field.kind === "choice") {

@@ -1,17 +1,20 @@
 import { expect, test } from "vitest";
-import { readReference } from "../../../fixtures/reference.ts";
 import { DEFAULT_SCENARIO } from "./parameters.ts";
-import { applyPreset, presetOf, PRESETS, RADAR_PRESETS } from "./presets.ts";
+import { applyPreset, PAPERS_VALUES, presetOf, PRESETS, withRequirementOf } from "./presets.ts";
 import { resolveScenario } from "./resolve.ts";
 
-test("the radars are those of the reference", () => {
-  const essentials = ({ name, scenario }) => ({ name, scenario });
-  expect(RADAR_PRESETS.map(essentials)).toEqual(readReference("presets").map(essentials));
-});
+const NUMBERS = { requiredPdc: 0.7, requiredPd: 0.8, falseAlarmRate: 1e-4 };
+const CURRENT = resolveScenario({ ...NUMBERS, metric: "pd", pulses: 7 });
 
 test.each(PRESETS)("$name is accepted, keeps the requirement and is recognised", (preset) => {
-  const scenario = resolveScenario(applyPreset(preset, { ...DEFAULT_SCENARIO, requiredPdc: 0.7 }));
-  expect(scenario.requiredPdc).toBe(0.7);
-  expect(presetOf(scenario)).toBe(preset);
+  const scenario = resolveScenario(applyPreset(preset, CURRENT));
+  expect(scenario).toMatchObject(NUMBERS);
+  expect(PRESETS.find(({ id }) => id === preset.id)).toBe(preset);
+  for (const metric of ["pdc", "pd"]) expect(presetOf({ ...scenario, metric })).toBe(preset);
   expect(presetOf({ ...scenario, txPowerDbm: 1 })).toBeUndefined();
+});
+
+test("the paper's values bring back its metric, but a pin is judged by the present one", () => {
+  expect(applyPreset(PAPERS_VALUES, CURRENT)).toEqual({ ...DEFAULT_SCENARIO, ...NUMBERS });
+  expect(withRequirementOf(CURRENT, DEFAULT_SCENARIO)).toEqual({ ...CURRENT, pulses: 1 });
 });

@@ -1,6 +1,7 @@
 import { useShallow } from "zustand/react/shallow";
 import { PARAMETERS, type ScenarioKey } from "../../../core/scenario/parameters.ts";
 import { changeScenario, useDocument } from "../../state/document-store.ts";
+import { useResetValue } from "../../state/presets.ts";
 import { FieldControl } from "../../ui/field-control.tsx";
 
 /** The control of one scenario key. It redraws only when its own value or range changes. */
@@ -18,6 +19,7 @@ export function ParameterControl({ name }: { name: ScenarioKey }) {
       field={PARAMETERS[name]}
       value={value}
       range={range}
+      resetTo={useResetValue(name)}
       onChange={(changed) => changeScenario({ [name]: changed })}
     />
   );

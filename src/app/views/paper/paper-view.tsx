@@ -1,17 +1,15 @@
 import { RotateCcw } from "lucide-react";
-import { DEFAULT_SCENARIO } from "../../../core/scenario/parameters.ts";
-import { withRequirementOf } from "../../../core/scenario/presets.ts";
+import { PAPERS_VALUES } from "../../../core/scenario/presets.ts";
 import { useJob } from "../../jobs/use-job.ts";
 import { BeyondPaper } from "../../shell/beyond-paper.tsx";
 import { ScenarioGlance } from "../../shell/coverage-glance.tsx";
 import { ScenarioRail } from "../../shell/scenario-rail.tsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
 import {
-  changeScenario,
   changeSettings,
-  useDocument,
   useScenario,
 } from "../../state/document-store.ts";
+import { loadPreset } from "../../state/presets.ts";
 import { Button } from "../../ui/button.tsx";
 import { Warnings } from "../../ui/notice.tsx";
 import { Section } from "../../ui/layout.tsx";
@@ -22,7 +20,7 @@ import { FormulaFigures } from "./formula-figures.tsx";
 const FIGURES = [2, 3, 4, 5];
 
 function returnToPaper(): void {
-  changeScenario(withRequirementOf(useDocument.getState().scenario, DEFAULT_SCENARIO));
+  loadPreset(PAPERS_VALUES);
   changeSettings({ "paper.unpinned": [] });
 }
 
