@@ -3,6 +3,7 @@ import type { UserDocument } from "../../../core/document/document.ts";
 import { explainProblems, readFragment, siteSettingsOf } from "../../../core/document/link.ts";
 import { savedName, type SavedScenario } from "../../../core/document/saved-scenario.ts";
 import { messageOf } from "../../../core/errors.ts";
+import { PAPERS_VALUES, presetOf } from "../../../core/scenario/presets.ts";
 import { checkSurveySize } from "../../../core/survey/read/survey-text.ts";
 import { decodeText } from "../../../core/text/decode.ts";
 import { runTask } from "../../jobs/task-policies.ts";
@@ -22,9 +23,12 @@ let running = new AbortController();
 /** Shows what was opened, as one step of the history. */
 function showOpened(name: string, parts: Partial<UserDocument>): void {
   running.abort();
-  const { view } = useDocument.getState();
+  const { view, settings } = { ...useDocument.getState(), ...parts };
+  // The last preset has no bearing on what an opened scenario's controls reset to.
+  const preset = parts.scenario && (presetOf(parts.scenario) ?? PAPERS_VALUES);
+  const reset = preset && { settings: { ...settings, "rail.preset": preset.id } };
   // The lesson keeps to its own values, so it would show no change.
-  showParts({ view: view === "learn" ? "explore" : view, ...parts });
+  showParts({ view: view === "learn" ? "explore" : view, ...parts, ...reset });
   if (parts.scenario) noteName(name, parts.scenario);
   else changeSettings({ "waves.mode": "lab" });
   dismissNotice(LINK_NOTICE);
