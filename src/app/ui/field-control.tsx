@@ -61,7 +61,7 @@ export function QuantityLabel({ field, htmlFor }: { field: NumberField; htmlFor:
 
 /** A label with a number box and a slider, or with a list for a choice. */
 export function FieldControl(props: FieldControlProps) {
- const { name, field, value, range, resetTo = field.default, onChange } = props;
+  const { name, field, value, range, resetTo = field.default, onChange } = props;
   const id = useId();
   const reset = value !== resetTo && (
     <ResetButton to={formatFieldValue(field, resetTo)} onReset={() => onChange(resetTo)} />

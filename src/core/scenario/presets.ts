@@ -36,9 +36,7 @@ export function changesFrom(preset: Preset, scenario: Scenario): ScenarioKey[] {
 
 /** The preset that a scenario is, if it is one. */
 export function presetOf(scenario: Scenario): Preset | undefined {
-  return PRESETS.find(
-    (preset) => changesFrom(preset, scenario).length === 0,
-  );
+  return PRESETS.find((preset) => changesFrom(preset, scenario).length === 0);
 }
 
 /** Another radar and site, under the requirement of the current scenario. */

@@ -75,7 +75,13 @@ export const RADAR_PRESETS: readonly Preset[] = [
       "The chirp is that of TI's people-counting demo, and the power that of its IWR6843; the other radio figures are assumptions.",
       "the target, the room's density and the furniture's RCS",
     ),
-    scenario: { ...SENSOR_60_GHZ, pulses: 96, pulseIntervalS: 267.3e-6, ...WALKER, targetRangeM: 6 },
+    scenario: {
+      ...SENSOR_60_GHZ,
+      pulses: 96,
+      pulseIntervalS: 267.3e-6,
+      ...WALKER,
+      targetRangeM: 6,
+    },
   },
   {
     id: "breathing",

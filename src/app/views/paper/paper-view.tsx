@@ -5,10 +5,7 @@ import { BeyondPaper } from "../../shell/beyond-paper.tsx";
 import { ScenarioGlance } from "../../shell/coverage-glance.tsx";
 import { ScenarioRail } from "../../shell/scenario-rail.tsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
-import {
-  changeSettings,
-  useScenario,
-} from "../../state/document-store.ts";
+import { changeSettings, useScenario } from "../../state/document-store.ts";
 import { loadPreset } from "../../state/presets.ts";
 import { Button } from "../../ui/button.tsx";
 import { Warnings } from "../../ui/notice.tsx";
