@@ -1,7 +1,7 @@
 import type { Steps } from "../../math/steps.ts";
 import type { Detector } from "./detector.ts";
 import { echoTransform } from "./echo-transform.ts";
-import { mixtureDetector, totalPower } from "./total-power.ts";
+import { mixtureDetector } from "./total-power.ts";
 import { exponentDetector } from "./transform-detector.ts";
 
 /** A Poisson number of clusters, `count` on average, whose members have these positive powers. */
@@ -53,8 +53,7 @@ export function* clusterDetector(kinds: readonly ClusterKind[], shape: number): 
     count,
     power: powers.reduce((sum, power) => sum + power, 0),
   }));
-  const atoms = shape === 1 || kinds.length === 0 ? yield* totalPower(totals) : null;
-  if (atoms) return mixtureDetector(atoms);
+  if (shape === 1 || kinds.length === 0) return yield* mixtureDetector(totals);
   const brightest = kinds.flatMap(({ powers }) => powers).reduce((a, b) => Math.max(a, b));
   return exponentDetector(clusterExponent(kinds, shape), shape, Math.log(brightest));
 }

@@ -3,9 +3,9 @@ import type { Steps } from "../../math/steps.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { cellEchoes, signalPower } from "./cell-echoes.ts";
 import { NO_TARGET, type Detector, type Target } from "./detector.ts";
-import { gaussianExceedance } from "./gaussian-exceedance.ts";
-import { mixtureDetector, totalPower } from "./total-power.ts";
-import { MIN_RATE, transformDetector } from "./transform-detector.ts";
+import { noiseThreshold } from "./in-noise.ts";
+import { mixtureDetector } from "./total-power.ts";
+import { transformDetector } from "./transform-detector.ts";
 
 /** In ln τ, and in the gap below. */
 const TOLERANCE = 1e-10;
@@ -20,12 +20,12 @@ export function targetOf(scenario: Scenario): Target {
   return { model: scenario.targetModel, power: signalPower(scenario) };
 }
 
-/** For Poisson clutter. */
+/** For Poisson clutter. Several looks need α = 1. */
 export function* detectorFor(scenario: Scenario): Steps<Detector> {
   const echoes = cellEchoes(scenario);
   const gaussian = scenario.weibullShape === 1 || echoes.length === 0;
-  const atoms = gaussian ? yield* totalPower(echoes, scenario.falseAlarmRate < MIN_RATE) : null;
-  return atoms ? mixtureDetector(atoms) : transformDetector(echoes, scenario.weibullShape);
+  if (gaussian) return yield* mixtureDetector(echoes, scenario.looks);
+  return transformDetector(echoes, scenario.weibullShape);
 }
 
 /** A trial ln τ, and how far its rate is from the goal: below 0 if the threshold is too low. */
@@ -74,7 +74,7 @@ export function* thresholdFor(detector: Detector, rate: number, gain = 1): Steps
   }
 
   // Clutter can only raise the threshold that noise alone needs.
-  const root = yield* rootAbove(sample, goal);
+  const root = yield* rootAbove(sample, Math.log(noiseThreshold(detector.looks ?? 1, rate)));
   return root === null ? null : Math.exp(root);
 }
 
@@ -87,9 +87,4 @@ export function* detectionProbability(
 ): Steps<number | null> {
   const threshold = yield* thresholdFor(detector, rate, clutterGain);
   return threshold === null ? null : yield* detector.exceedance(threshold, target, clutterGain);
-}
-
-/** The textbook P_D, in noise alone. */
-export function detectionInNoise(target: Target, rate: number): number {
-  return gaussianExceedance(-Math.log(rate), target);
 }

@@ -9,8 +9,10 @@ export interface Target {
 
 export const NO_TARGET: Target = { model: "swerling1", power: 0 };
 
-/** A square-law detector in a cell's noise and clutter, over all layouts. */
+/** A square-law detector with a fixed threshold, in a cell's noise and clutter, over all layouts. */
 export interface Detector {
+  /** How many powers it sums, if more than one. */
+  looks?: number;
   /** The least false-alarm rate that its arithmetic resolves. */
   leastRate: number;
   /**
