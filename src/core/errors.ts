@@ -37,6 +37,8 @@ export const WARNING_CODES = [
   ...VALIDITY_CODES,
   "too-costly",
   "rate-too-small",
+  "looks-in-clutter",
+  "false-alarms",
   "simulated",
   "optimum-left-out",
   "key-not-used",

@@ -1,20 +1,16 @@
-import { fromDecibels } from "../../core/math/units.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import { formatBeside, formatQuantity } from "../../core/quantity/format.ts";
 import { PARAMETERS, type Scenario } from "../../core/scenario/parameters.ts";
-import {
-  detectionInNoise,
-  detectionProbability,
-  targetOf,
-} from "../../core/theory/false-alarms/detection-probability.ts";
-import { unresolved } from "../../core/studies/detection/detection.ts";
-import { scenarioDetector } from "../../core/studies/detection/scenario-detector.ts";
+import { requirementOf } from "../../core/scenario/requirement.ts";
+import { detectionCost } from "../../core/studies/detection/detection-cost.ts";
+import { detectionsLike, pdWithoutClutter } from "../../core/studies/detection/detection.ts";
 
-const TOLERANCE_DB = 0.002;
+const TOLERANCE_DB = { formula: 0.002, simulated: 0.2 };
+const SIMULATED_HALF_WIDTH = 0.005;
 const MAX_DB = PARAMETERS.clutterSuppressionDb.max;
 
 export interface SuppressionForPd {
-  /** The total `clutterSuppressionDb` at which P_D reaches `requiredPdc`. */
+  /** The total `clutterSuppressionDb` at which P_D reaches the required chance. */
   suppressionDb: number | null;
   /** A sentence on why there is none. */
   whyNot: string | null;
@@ -25,31 +21,33 @@ function none(whyNot: string): SuppressionForPd {
 }
 
 export function* suppressionForPd(scenario: Scenario): Steps<SuppressionForPd> {
-  const { falseAlarmRate, requiredPdc } = scenario;
-  const target = targetOf(scenario);
-  const ceiling = detectionInNoise(target, falseAlarmRate);
-  if (ceiling < requiredPdc)
-    return none(`Noise alone caps P_D at ${formatBeside(ceiling, requiredPdc)}.`);
+  const { required } = requirementOf(scenario);
+  const ceiling = pdWithoutClutter(scenario);
+  if (ceiling < required)
+    return none(`Noise alone caps P_D at ${formatBeside(ceiling, required)}.`);
 
-  const detector = yield* scenarioDetector({ ...scenario, clutterSuppressionDb: 0 });
-  const pdAt = (decibels: number) =>
-    detectionProbability(detector, target, falseAlarmRate, fromDecibels(-decibels));
+  const detectionAt = yield* detectionsLike(
+    { ...scenario, clutterSuppressionDb: 0 },
+    { halfWidth: SIMULATED_HALF_WIDTH },
+  );
   function* reaches(decibels: number): Steps<boolean> {
     // An unresolved P_D counts as short, so that the answer is always one that was seen to pass.
-    return ((yield* pdAt(decibels)) ?? 0) >= requiredPdc;
+    return ((yield* detectionAt({ clutterSuppressionDb: decibels })).pd ?? 0) >= required;
   }
 
   if (yield* reaches(0)) return { suppressionDb: 0, whyNot: null };
-  const best = yield* pdAt(MAX_DB);
-  if (best === null) return none(unresolved(detector, falseAlarmRate).message);
-  if (best < requiredPdc) {
+  const { pd: best, warnings } = yield* detectionAt({ clutterSuppressionDb: MAX_DB });
+  if (best === null) return none(warnings[0]!.message);
+  if (best < required) {
     const most = formatQuantity(MAX_DB, "dB");
-    return none(`Even ${most} of suppression leaves P_D at ${formatBeside(best, requiredPdc)}.`);
+    return none(`Even ${most} of suppression leaves P_D at ${formatBeside(best, required)}.`);
   }
 
+  const toleranceDb =
+    TOLERANCE_DB[detectionCost(scenario) === "simulated" ? "simulated" : "formula"];
   let short = 0;
   let enough: number = MAX_DB;
-  while (enough - short > TOLERANCE_DB) {
+  while (enough - short > toleranceDb) {
     const middle = (short + enough) / 2;
     if (yield* reaches(middle)) enough = middle;
     else short = middle;

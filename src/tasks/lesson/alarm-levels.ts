@@ -7,7 +7,7 @@ import type { Scenario } from "../../core/scenario/parameters.ts";
 import { detectionCoverage } from "../../core/theory/coverage.ts";
 import { targetOf, thresholdFor } from "../../core/theory/false-alarms/detection-probability.ts";
 import { NO_TARGET, type Detector, type Target } from "../../core/theory/false-alarms/detector.ts";
-import { unresolved } from "../../core/studies/detection/detection.ts";
+import { unresolved } from "../../core/studies/detection/detection-warnings.ts";
 import { scenarioDetector } from "../../core/studies/detection/scenario-detector.ts";
 
 const LEVEL_EDGES = 171;
@@ -32,9 +32,10 @@ function resolved(value: number | null, detector: Detector, scenario: Scenario):
   throw new ClutterscopeError("bad-input", unresolved(detector, scenario.falseAlarmRate).message);
 }
 
-/** What the receiver hears with and without the target, and where its threshold must stand. */
+/** What one look hears with and without the target, and where a fixed threshold must stand. */
 export function* alarmLevels(request: { scenario: Scenario; spanDb: Span }): Steps<AlarmLevels> {
-  const { scenario, spanDb } = request;
+  const { spanDb } = request;
+  const scenario: Scenario = { ...request.scenario, detector: "fixed", looks: 1 };
   const detector = yield* scenarioDetector(scenario);
   const target = targetOf(scenario);
 

@@ -1,13 +1,8 @@
-import { fromDecibels } from "../../core/math/units.ts";
 import { evenlySpaced, type Span } from "../../core/math/spacing.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { detectionCoverage } from "../../core/theory/coverage.ts";
-import {
-  detectionProbability,
-  targetOf,
-} from "../../core/theory/false-alarms/detection-probability.ts";
-import { scenarioDetector } from "../../core/studies/detection/scenario-detector.ts";
+import { detectionsLike } from "../../core/studies/detection/detection.ts";
 
 const CURVE_POINTS = 101;
 
@@ -19,12 +14,10 @@ export function* suppressionCurves(request: {
   span: Span;
 }): Steps<SuppressionCurves> {
   const { scenario, span } = request;
-  const detector = yield* scenarioDetector({ ...scenario, clutterSuppressionDb: 0 });
-  const target = targetOf(scenario);
+  const detectionAt = yield* detectionsLike({ ...scenario, clutterSuppressionDb: 0 });
   const curves: SuppressionCurves = { pd: [], pdc: [] };
   for (const decibels of evenlySpaced(span, CURVE_POINTS)) {
-    const gain = fromDecibels(-decibels);
-    const pd = yield* detectionProbability(detector, target, scenario.falseAlarmRate, gain);
+    const { pd } = yield* detectionAt({ clutterSuppressionDb: decibels });
     curves.pd.push([decibels, pd]);
     curves.pdc.push([decibels, detectionCoverage({ ...scenario, clutterSuppressionDb: decibels })]);
   }

@@ -1,8 +1,13 @@
 import { TARGET_LAW } from "../../scenario/model-options.ts";
 import type { Target } from "./detector.ts";
 import { meanOver, regrid, type Law } from "./discrete-law.ts";
-import { componentTail } from "./gaussian-exceedance.ts";
-import { greatestSum, leastSum, noiseExceedance, summedExceedance } from "./summed-looks.ts";
+import {
+  componentTail,
+  greatestSum,
+  leastSum,
+  noiseExceedance,
+  summedExceedance,
+} from "./summed-looks.ts";
 
 /** The law of τ. Where it is smooth, its points lie about `spacing` apart in ln τ. */
 export interface ThresholdLaw extends Law {

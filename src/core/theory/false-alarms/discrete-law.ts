@@ -73,7 +73,15 @@ export class Bins {
   }
 
   /** Adds `shift` + `scale` × each of a law's points from `from` up to `to`, with a weight. */
-  addRun(law: Law, from: number, to: number, shift: number, scale: number, weight: number, bin = 0) {
+  addRun(
+    law: Law,
+    from: number,
+    to: number,
+    shift: number,
+    scale: number,
+    weight: number,
+    bin = 0,
+  ) {
     const { powers, chances } = law;
     const { edges, units, moments } = this;
     let current = bin;

@@ -2,8 +2,7 @@ import { describe, expect, it } from "vitest";
 import { logPoissonMass } from "../../math/random/poisson.ts";
 import { NO_TARGET } from "./detector.ts";
 import { echoTransform } from "./echo-transform.ts";
-import { gaussianExceedance } from "./gaussian-exceedance.ts";
-import { mixtureDetector, totalPower } from "./total-power.ts";
+import { mixtureDetector } from "./total-power.ts";
 import { transformDetector } from "./transform-detector.ts";
 
 function finish(steps) {
@@ -13,7 +12,7 @@ function finish(steps) {
   }
 }
 
-const mixtureOf = (echoes) => mixtureDetector(finish(totalPower(echoes)));
+const mixtureOf = (echoes) => finish(mixtureDetector(echoes));
 
 /** The counts that matter, with their chances. */
 function poissonCounts(mean) {
@@ -24,16 +23,6 @@ function poissonCounts(mean) {
     counts.push([n, stride * Math.exp(logPoissonMass(n, mean))]);
   return counts;
 }
-
-describe("a steady target in Gaussian noise", () => {
-  it.each([70, 150, 200, 260, 400])(
-    "is continuous where its method changes, at τ = %d",
-    (level) => {
-      const at = (power) => gaussianExceedance(level, { model: "swerling0", power });
-      expect(at(200 + 1e-10) / at(200)).toBeCloseTo(1, 8);
-    },
-  );
-});
 
 describe("one echo's transform", () => {
   it("is 1 − exp(−v) for exponential cross-sections", () => {

@@ -46,7 +46,8 @@ function addOrderedPairs(bins: Bins, large: Law, small: Law, scale: number): voi
       moments[4 * bin]! += zeroth;
       moments[4 * bin + 1]! += first + offset * zeroth;
       moments[4 * bin + 2]! += second + offset * (2 * first + offset * zeroth);
-      moments[4 * bin + 3]! += third + offset * (3 * second + offset * (3 * first + offset * zeroth));
+      moments[4 * bin + 3]! +=
+        third + offset * (3 * second + offset * (3 * first + offset * zeroth));
     }
     bins.addRun(small, staying, smaller, power, 1, weight, bin);
     bins.addRun(small, smaller, tied, power, 1, weight / 2, bin);

@@ -1,7 +1,7 @@
+import erfcx from "@stdlib/math-base-special-erfcx";
 import { lnLowerGamma, upperGamma } from "../../math/gamma.ts";
 import { logPoissonMass } from "../../math/random/poisson.ts";
 import type { Target } from "./detector.ts";
-import { componentTail } from "./gaussian-exceedance.ts";
 
 /** Up to this shape, Q's finite sum is quicker than the general function. */
 const MAX_FINITE_SUM = 40;
@@ -15,6 +15,12 @@ const SURELY_BELOW = 9;
 
 /** A count lies within this many standard deviations of its mean, or a few counts more. */
 const REACH = { deviations: 9, counts: 20 };
+
+/** P(X > x) for a normal X of variance 1/2: one component of unit complex noise. */
+export function componentTail(x: number): number {
+  const tail = (erfcx(Math.abs(x)) * Math.exp(-x * x)) / 2;
+  return x < 0 ? 1 - tail : tail;
+}
 
 /** A gamma variate of shape n is below this with a chance under 1e-17. */
 export function leastSum(n: number): number {

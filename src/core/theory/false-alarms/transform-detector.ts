@@ -6,10 +6,10 @@ import { TARGET_LAW } from "../../scenario/model-options.ts";
 import type { EchoGroup } from "./cell-echoes.ts";
 import type { Detector, Target } from "./detector.ts";
 import { echoTransform, tabulateForShape } from "./echo-transform.ts";
-import { componentTail } from "./gaussian-exceedance.ts";
+import { componentTail } from "./summed-looks.ts";
 
 /** Rounding leaves about 1e-14 in a chance, which is a ten-thousandth of this rate. */
-export const MIN_RATE = 1e-10;
+const MIN_RATE = 1e-10;
 const ROUNDING = 5e-14;
 
 /** Nodes lie at x = knee · ln(1 + e^u) for even steps of u: geometric near 0, and even far out. */
