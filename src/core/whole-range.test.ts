@@ -3,12 +3,33 @@ import { expect, test } from "vitest";
 import { anyScenario, cornerScenario, forScenarios } from "../../fixtures/any-scenario.ts";
 import { detect, evaluate, figure, FIGURE_IDS, simulate, solve } from "./index.ts";
 import { drawsPerTrial } from "./montecarlo/cost.ts";
-import { acceptedRange, NUMERIC_KEYS, PARAMETERS, SOLVABLE_KEYS } from "./scenario/parameters.ts";
+import { isOutOfReach } from "./radar/mount.ts";
+import { TARGET_LAW } from "./scenario/model-options.ts";
+import { NEEDS } from "./scenario/needs.ts";
+import {
+  acceptedRange,
+  hasEffect,
+  NUMERIC_KEYS,
+  PARAMETERS,
+  SOLVABLE_KEYS,
+} from "./scenario/parameters.ts";
 import { resolveScenario, withChanges } from "./scenario/resolve.ts";
 import { coverageCost, whileVarying } from "./studies/coverage/cost.ts";
 import { coverageOf } from "./studies/coverage/coverage.ts";
 
-const PROBABILITIES = ["pdc", "j", "pd", "siteFraction", "bestPdc", "low", "high"];
+const PROBABILITIES = [
+  "pdc",
+  "j",
+  "pd",
+  "siteFraction",
+  "bestPdc",
+  "low",
+  "high",
+  "bestPd",
+  "pdLow",
+  "pdHigh",
+  "actualFalseAlarmRate",
+];
 
 /** Every number in a result is finite, every probability is one, and no message says NaN. */
 function expectSound(result) {
@@ -25,6 +46,7 @@ function expectSound(result) {
 }
 
 const wholeRange = fc.oneof(anyScenario, cornerScenario);
+const byCoverage = wholeRange.map((scenario) => ({ ...scenario, metric: "pdc" }));
 const sampleOf = (arbitrary, numRuns, seed = 1) => fc.sample(arbitrary, { seed, numRuns });
 const isQuick = (scenario) => coverageCost(scenario) === "quick" && scenario.clusterSize === 0;
 
@@ -33,6 +55,13 @@ test.each([
   { antenna: "gaussian", cellModel: "gaussian", targetModel: "swerling3" },
   { antenna: "array", cellModel: "exact", targetModel: "swerling0" },
   { antenna: "sector", clutterSum: "coherent", weibullShape: 2 },
+  {
+    pulses: 64,
+    windSpeedMps: 5,
+    elevationBeamwidthDeg: 30,
+    steeredElements: 4,
+    cellModel: "exact",
+  },
 ])("each key at either end of its range gives a P_DC, with %j", (model) => {
   for (const key of NUMERIC_KEYS) {
     for (const end of [PARAMETERS[key].min, PARAMETERS[key].max]) {
@@ -50,7 +79,9 @@ test("evaluate is sound in the corners, and null only where the model says so", 
     const integrates = scenario.integrationTimeS !== null;
     expectSound(results);
     expect(results.pdc).not.toBeNull();
-    expect(results.matchedThreshold === null).toBe(integrates || scenario.antenna !== "isotropic");
+    const hasBeam = scenario.antenna !== "isotropic" || scenario.steeredElements > 1;
+    if (!isOutOfReach(scenario))
+      expect(results.matchedThreshold === null).toBe(integrates || hasBeam);
     if (integrates || scenario.clutterDensityPerM2 === 0)
       expect(results.optimumBandwidthHz).toBeNull();
   });
@@ -60,13 +91,35 @@ test("detect is sound, and a target never makes an alarm rarer", () => {
   const unclustered = wholeRange.filter(({ clusterSize }) => clusterSize === 0);
   forScenarios(unclustered, 20, (scenario) => {
     const results = detect(scenario);
-    const hasSites = scenario.targetModel === "swerling1" && scenario.clutterSum === "incoherent";
+    const hasSites =
+      TARGET_LAW[scenario.targetModel] === "exponential" && scenario.clutterSum === "incoherent";
     expectSound(results);
     expect(results.siteFraction !== null).toBe(hasSites);
-    if (results.pd !== null) expect(results.pd / scenario.falseAlarmRate).toBeGreaterThan(0.999);
-    else expect(results.warnings.at(-1).code).toMatch(/rate-too-small|too-costly/);
+    const codes = results.warnings.map(({ code }) => code).join(" ");
+    if (isOutOfReach(scenario)) expect(results.pd).toBe(0);
+    else if (results.pd === null) expect(codes).toMatch(/rate-too-small|too-costly/);
+    else if (results.method === "formula")
+      expect(results.pd).toBeGreaterThanOrEqual(0.999 * results.actualFalseAlarmRate);
   });
 });
+
+test.each(Object.keys(PARAMETERS.detector.options))(
+  "each of the receiver's keys at either end of its range gives a P_D, with %s",
+  (detector) => {
+    const base = resolveScenario({ detector, pulses: 16, elevationBeamwidthDeg: 30 });
+    const groups = ["Detector", "Requirement"];
+    const keys = NUMERIC_KEYS.filter(
+      (key) => key in NEEDS || key === "pulses" || groups.includes(PARAMETERS[key].group),
+    );
+    for (const key of keys.filter((each) => hasEffect(each, base))) {
+      for (const end of [PARAMETERS[key].min, PARAMETERS[key].max]) {
+        const results = detect({ ...base, [key]: end });
+        expectSound(results);
+        expect(results.pd, `${key} ${end}`).not.toBeNull();
+      }
+    }
+  },
+);
 
 test("simulate is sound", async () => {
   const affordable = wholeRange.filter((scenario) => drawsPerTrial(scenario) < 1000);
@@ -75,12 +128,12 @@ test("simulate is sound", async () => {
 });
 
 test.each(FIGURE_IDS.filter((id) => !id.startsWith("3")))("figure %s is sound", async (id) => {
-  const [scenario] = sampleOf(wholeRange.filter(isQuick), 1, FIGURE_IDS.indexOf(id));
+  const [scenario] = sampleOf(byCoverage.filter(isQuick), 1, FIGURE_IDS.indexOf(id));
   expectSound(await figure(id, scenario));
 });
 
 test.each(SOLVABLE_KEYS)("solving for %s agrees with P_DC at each end", (key) => {
-  const quick = wholeRange.filter(
+  const quick = byCoverage.filter(
     (scenario) => isQuick(scenario) && coverageCost(whileVarying(scenario, [key])) === "quick",
   );
   for (const scenario of sampleOf(quick, 2, SOLVABLE_KEYS.indexOf(key))) {

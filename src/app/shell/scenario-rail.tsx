@@ -62,6 +62,8 @@ function isFoldedInDesign(key: ScenarioKey, { metric }: Scenario): boolean {
 }
 
 function isRefinementInUse(key: ScenarioKey, scenario: Scenario): boolean {
+  // A tilt is offered only with the elevation beam that it points.
+  if (key === "tiltDeg") return true;
   return REFINEMENTS.includes(key) && scenario[key] !== DEFAULT_SCENARIO[key];
 }
 
@@ -91,8 +93,7 @@ function PaperSection(props: { title: string; groups: readonly Group[]; keys: Sc
         title={title}
         keys={groups.flatMap((group) => keysOf([group], keys).filter(isAddedKey))}
         isInUse={isSetOrSwitchedOn}
-        more="more, beyond the paper"
-        help="Our additions, for real radars. At their defaults the model is the paper's own."
+        beyondPaper
       />
     </RailGroup>
   );
@@ -104,13 +105,7 @@ function DesignGroup({ group, keys }: { group: Group; keys: ScenarioKey[] }) {
   return (
     <RailGroup title={group}>
       <Controls keys={own.filter((key) => !folded.includes(key))} />
-      <FoldedKeys
-        title={group}
-        keys={folded}
-        isInUse={isRefinementInUse}
-        more="more"
-        help="Refinements, and what only the other metric uses."
-      />
+      <FoldedKeys title={group} keys={folded} isInUse={isRefinementInUse} />
     </RailGroup>
   );
 }

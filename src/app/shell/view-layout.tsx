@@ -89,7 +89,10 @@ export function ViewLayout({ rail, glance, glanceWhenWide, children }: ViewLayou
             !open && "max-lg:hidden",
           )}
         >
-          <div ref={controls} className="relative flex-1 overflow-y-auto overscroll-contain">
+          <div
+            ref={controls}
+            className="relative flex-1 overflow-y-auto overscroll-contain lg:scroll-pt-13"
+          >
             <ErrorBoundary>{rail}</ErrorBoundary>
             <p className="border-t border-line px-4 py-3 text-xs text-muted">
               Clutterscope is free software.{" "}

@@ -8,7 +8,7 @@ export const DETECTOR_PARAMETERS = {
     label: "Detector",
     default: "fixed",
     options: {
-      fixed: "Fixed threshold",
+      fixed: "Fixed",
       clutterMap: "Clutter map",
       caCfar: "CA-CFAR",
       osCfar: "OS-CFAR",

@@ -169,7 +169,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
   {
     id: "perimeter",
     name: "X-band perimeter radar, walker in scrub",
-    summary: "50 MHz wide, 256 chirps, OS-CFAR, at 500 m in wind and rain.",
+    summary: "50 MHz wide, 256 chirps, OS-CFAR, at 500 m in a wind.",
     ...noting(
       "Every radio figure is an assumption.",
       "the target, the scrub's density and RCS, the wind and the rain",

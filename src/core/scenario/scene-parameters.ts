@@ -25,7 +25,7 @@ export const SCENE_PARAMETERS = {
     default: 1,
     min: 0,
     max: 1e4,
-    slider: { min: 0.01, max: 100, scale: "log" },
+    slider: { min: 0.001, max: 100, scale: "log" },
     help: "The speed towards or away from the radar: a person walks at about 1.4 m/s.",
   },
   targetSpreadMps: {

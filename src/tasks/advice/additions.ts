@@ -7,10 +7,12 @@ import {
   type ScenarioKey,
 } from "../../core/scenario/parameters.ts";
 
-/** The keys that take a scenario's P_DC beyond the paper's model. */
+/** The keys that take a scenario's metric beyond the paper's model. */
 export function additionsInUse(scenario: Scenario): ScenarioKey[] {
   return changedKeys(scenario).filter((key) => {
     if (key === "cellModel") return scenario.cellModel === "gaussian";
-    return isAddedKey(key) && hasEffect(key, scenario) && PARAMETERS[key].group !== "Requirement";
+    const { group } = PARAMETERS[key];
+    const bears = group === "Detector" ? scenario.metric === "pd" : group !== "Requirement";
+    return isAddedKey(key) && hasEffect(key, scenario) && bears;
   });
 }

@@ -1,5 +1,5 @@
-import { changedKeys, PARAMETERS, type Scenario } from "../../../core/scenario/parameters.ts";
-import { applyPreset, RADAR_PRESETS, type Preset } from "../../../core/scenario/presets.ts";
+import { PARAMETERS, type Scenario } from "../../../core/scenario/parameters.ts";
+import { changesFrom, RADAR_PRESETS, type Preset } from "../../../core/scenario/presets.ts";
 import { useClutterSource, type ClutterSource } from "../../state/clutter-source.ts";
 import { useScenario } from "../../state/document-store.ts";
 import { Caption } from "../../ui/layout.tsx";
@@ -37,9 +37,7 @@ export function nearestRadar(
   source: ClutterSource | null = null,
 ): { name: string; note: string } | undefined {
   for (const preset of RADAR_PRESETS) {
-    const changes = changedKeys(scenario, applyPreset(preset, scenario)).filter(
-      (key) => !source?.keys.includes(key),
-    );
+    const changes = changesFrom(preset, scenario).filter((key) => !source?.keys.includes(key));
     if (changes.length > MAX_CHANGES) continue;
     const labels = changes.map((key) =>
       PARAMETERS[key].label.replace(/^./, (first) => first.toLowerCase()),
