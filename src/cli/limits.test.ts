@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { MAX_CFG_BYTES } from "../core/chirp/cfg-lines.ts";
 import { DEEPEST_NESTING } from "../core/document/json-file.ts";
 import { MAX_LINK_LENGTH, MAX_LINK_KEYS } from "../core/document/link-pairs.ts";
 import { MAX_PINS_BYTES } from "../core/document/link-pins.ts";
@@ -35,6 +36,7 @@ const LIMITS = {
     linked.MAX_LINKED_SURVEY_LENGTH,
   ],
   "A JSON file": [MAX_FILE_BYTES, survey.MAX_SURVEY_BYTES, DEEPEST_NESTING, MAX_LIST_LENGTH],
+  "A `.cfg` file": [MAX_CFG_BYTES],
   "A survey": [
     survey.MAX_SURVEY_BYTES,
     survey.MAX_SURVEY_POINTS,
