@@ -30,6 +30,13 @@ const VALIDITY_CODES = [
   "chirp-outlasts-interval",
   "chirp-too-short",
   "range-ambiguous",
+  "out-of-reach",
+  "wind-above-x-band",
+  "speed-aliases",
+  "range-migration",
+  "rough-doppler-improvement",
+  "rain-echo",
+  "ground-echo",
 ] as const;
 
 /** Every documented code. */
@@ -45,6 +52,7 @@ export const WARNING_CODES = [
   "axis-not-used",
   "no-optimum",
   "no-matched-threshold",
+  "no-doppler-filter",
   "no-limit",
   "mark-off-axis",
   "curve-simulated",

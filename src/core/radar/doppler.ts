@@ -3,7 +3,7 @@ import { memoiseOn } from "../math/memoise.ts";
 import { fromDecibels, SPEED_OF_LIGHT, toDecibels } from "../math/units.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 
-const DOPPLER_KEYS = [
+export const DOPPLER_KEYS = [
   "pulses",
   "pulseIntervalS",
   "carrierHz",

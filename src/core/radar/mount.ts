@@ -21,6 +21,11 @@ export function groundDistanceM(rangeM: number, gapM: number): number {
   return gapM === 0 ? rangeM : Math.sqrt(Math.max(0, rangeM - gapM) * (rangeM + gapM));
 }
 
+/** How far along the ground the target stands. */
+export function targetDistanceM(scenario: Heights & Pick<Scenario, "targetRangeM">): number {
+  return groundDistanceM(scenario.targetRangeM, heightGapM(scenario));
+}
+
 export function slantRangeM(groundM: number, gapM: number): number {
   return gapM === 0 ? groundM : Math.sqrt(groundM * groundM + gapM * gapM);
 }

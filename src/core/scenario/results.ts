@@ -6,6 +6,8 @@ export const RESULTS = {
   pd: { label: "Probability of detection", symbol: "P_D", unit: "probability" },
   j: { label: "One-scatterer factor", symbol: "J", unit: "probability" },
   snrDb: { label: "Signal-to-noise ratio", symbol: "SNR", unit: "dB" },
+  dopplerGainDb: { label: "Doppler gain", symbol: "G_t", unit: "dB" },
+  dopplerImprovementDb: { label: "Doppler improvement", symbol: "I_D", unit: "dB" },
   rangeCellM: { label: "Range cell", symbol: "Δr", unit: "m" },
   saturationPowerDbm: { label: "Saturation power", symbol: "P_max", unit: "dBm" },
   optimumBandwidthHz: { label: "Optimum bandwidth", symbol: "BW_opt", unit: "Hz" },

@@ -1,8 +1,10 @@
 import type { Steps } from "../../core/math/steps.ts";
 import { formatQuantity } from "../../core/quantity/format.ts";
+import { isOutOfReach } from "../../core/radar/mount.ts";
 import { PARAMETERS, type Scenario } from "../../core/scenario/parameters.ts";
 import { coverageCost, type Cost } from "../../core/studies/coverage/cost.ts";
 import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
+import { whyOutOfReach } from "../../core/studies/coverage/signal-warnings.ts";
 import { AMPLE_COVERAGE, limitOf, withoutNoise, type Limit } from "./limit.ts";
 import { recommendationsFor } from "./recommendations.ts";
 
@@ -63,6 +65,8 @@ export function* adviceFor(
   scenario: Scenario,
   pdc: number,
 ): Steps<{ limit: Limit; sentence: string } | undefined> {
+  if (isOutOfReach(scenario))
+    return { limit: "neither", sentence: `${whyOutOfReach(scenario)}: no power or gain can help.` };
   const cost = coverageCost(scenario);
   if (pdc >= AMPLE_COVERAGE) return { limit: "neither", sentence: ample(pdc, cost) };
 

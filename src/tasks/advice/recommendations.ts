@@ -1,4 +1,6 @@
 import { clamp, toDigits } from "../../core/math/spacing.ts";
+import { toRadians } from "../../core/math/units.ts";
+import { depressionAngle } from "../../core/radar/mount.ts";
 import { ANTENNAS } from "../../core/scenario/antennas.ts";
 import { formatQuantity } from "../../core/quantity/format.ts";
 import { PARAMETERS, type NumericKey, type Scenario } from "../../core/scenario/parameters.ts";
@@ -63,6 +65,18 @@ function narrowerBeam({ antenna, arrayElements, beamwidthDeg }: Scenario): Recom
   return [recommendation("beamwidthDeg", beamwidthDeg / 2, "narrowing the beam")];
 }
 
+function betterAim(scenario: Scenario): Recommendation[] {
+  const { steeredElements, elevationBeamwidthDeg, targetRangeM } = scenario;
+  const aims: Recommendation[] = [];
+  if (steeredElements > 1)
+    aims.push(recommendation("steeredElements", 2 * steeredElements, "raising the steered elements"));
+  if (elevationBeamwidthDeg !== null) {
+    const tiltDeg = depressionAngle(scenario, targetRangeM) / toRadians(1);
+    aims.push(recommendation("tiltDeg", tiltDeg, "setting the tilt"));
+  }
+  return aims;
+}
+
 function moreSuppression({ clutterSuppressionDb }: Scenario): Recommendation[] {
   return SUPPRESSION_STEPS_DB.map((step) =>
     recommendation(
@@ -88,6 +102,6 @@ export function recommendationsFor(scenario: Scenario): Recommendation[][] {
   if (additionsInUse(scenario).length === 0) return [papers, [threshold], ...suppression];
 
   const [modest = [], ...deep] = suppression;
-  const first = [moreGain(scenario), ...papers, ...narrowerBeam(scenario), ...modest];
+  const first = [moreGain(scenario), ...papers, ...narrowerBeam(scenario), ...betterAim(scenario), ...modest];
   return [first, ...deep, [threshold]];
 }

@@ -1,3 +1,4 @@
+import { hasBeam, isTapered } from "../../core/radar/antenna.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { activeFactors } from "./radar-equations.ts";
 import type { Equation } from "./types.ts";
@@ -14,8 +15,10 @@ const WEIGHTS: Record<Scenario["cellModel"], string> = {
     "G(θ) H(r) / H(r_t), the antenna’s pattern times the path gain against the target’s, times the filter’s response exp(−π (r − r_t)² / Δr²)",
 };
 
-export function describeWeight({ cellModel }: Scenario): string {
-  return `In the cell, a scatterer at range r and bearing θ has the weight w = ${WEIGHTS[cellModel]}.`;
+export function describeWeight({ cellModel, steeredElements }: Scenario): string {
+  const steering =
+    steeredElements > 1 ? ` G includes the steered beam of ${steeredElements} elements.` : "";
+  return `In the cell, a scatterer at range r and bearing θ has the weight w = ${WEIGHTS[cellModel]}.${steering}`;
 }
 
 function clusteredTerm(scenario: Scenario): Equation {
@@ -28,23 +31,23 @@ function clusteredTerm(scenario: Scenario): Equation {
 }
 
 function clutterTerm(scenario: Scenario): Equation {
-  const { cellModel, antenna, clusterSize } = scenario;
+  const { cellModel, clusterSize } = scenario;
   if (clusterSize > 0) return clusteredTerm(scenario);
   if (cellModel !== "narrow") {
     return {
       formula: tex`<density> \iint \left(1 - J(<strength> * w)\right) r \, dr \, d\theta`,
       source: "Equation (12)",
-      ours: cellModel === "gaussian" || antenna !== "isotropic",
+      ours: cellModel === "gaussian" || hasBeam(scenario),
       method: "quadrature",
       note: describeWeight(scenario),
     };
   }
-  if (antenna === "isotropic") {
+  if (!hasBeam(scenario)) {
     const note = "It is the mean number of scatterers that would each, alone, hide the target.";
     return { formula: ISOTROPIC_EXPONENT, source: "Equation (25)", note };
   }
   const withBeam = { source: "Equation (15)", ours: true };
-  if (antenna === "sector")
+  if (!isTapered(scenario))
     return { ...withBeam, formula: "<beamwidth> * <density> * <masking> * <range> * <rangeCellM>" };
   return {
     ...withBeam,

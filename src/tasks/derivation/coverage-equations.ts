@@ -1,3 +1,5 @@
+import { hasBeam } from "../../core/radar/antenna.ts";
+import { isOutOfReach } from "../../core/radar/mount.ts";
 import {
   followsTheorem2,
   hasFormula,
@@ -5,6 +7,7 @@ import {
   TARGET_LAW,
 } from "../../core/scenario/model-options.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
+import { whyOutOfReach } from "../../core/studies/coverage/signal-warnings.ts";
 import { whyNoMatchedThreshold, whyNoOptimum } from "../../core/studies/coverage/why-none.ts";
 import { noiseOnlyCoverage } from "../../core/theory/coverage.ts";
 import { additionsInUse } from "../advice/additions.ts";
@@ -102,7 +105,17 @@ function byDefinition(scenario: Scenario): Equation {
   };
 }
 
+function outOfReach(scenario: Scenario): Equation {
+  return { ours: true, note: `${whyOutOfReach(scenario)}, so no look sees it.` };
+}
+
+function noiseFactor(scenario: Scenario): Equation {
+  if (isOutOfReach(scenario)) return outOfReach(scenario);
+  return TARGETS[TARGET_LAW[scenario.targetModel]].noiseFactor;
+}
+
 function pdc(scenario: Scenario): Equation {
+  if (isOutOfReach(scenario)) return outOfReach(scenario);
   if (!isProductOfFactors(scenario)) {
     const { noiseFactor, incoherentPdc } = TARGETS[TARGET_LAW[scenario.targetModel]];
     if (scenario.clutterDensityPerM2 === 0) return noiseFactor;
@@ -110,7 +123,7 @@ function pdc(scenario: Scenario): Equation {
   }
   const ours = additionsInUse(scenario).length > 0;
   const note = "The first factor is what the noise leaves, and the second what the clutter leaves.";
-  if (followsTheorem2(scenario) && scenario.antenna === "isotropic") {
+  if (followsTheorem2(scenario) && !hasBeam(scenario)) {
     const formula = tex`\exp\left(-\frac{<threshold> * <noise>}{<signal>}\right) * \exp\left(-${ISOTROPIC_EXPONENT}\right)`;
     return { formula, source: THEOREM_1, ours, note };
   }
@@ -135,7 +148,7 @@ function clutterFactor(scenario: Scenario): Equation {
 /** P_DC, its two factors, and Theorem 2 with its corollary. */
 export const COVERAGE_EQUATIONS = {
   pdc,
-  noiseFactor: ({ targetModel }) => TARGETS[TARGET_LAW[targetModel]].noiseFactor,
+  noiseFactor,
   clutterFactor,
   optimumBandwidthHz,
   matchedThreshold,

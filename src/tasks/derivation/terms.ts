@@ -12,10 +12,12 @@ import { formatQuantity } from "../../core/quantity/format.ts";
 import {
   BUDGET_TERMS,
   type BudgetTerm,
-  totalAttenuationDbPerM,
 } from "../../core/radar/budget-terms.ts";
+import { dopplerGains } from "../../core/radar/doppler.ts";
 import { linkBudget } from "../../core/radar/link-budget.ts";
+import { depressionAngle } from "../../core/radar/mount.ts";
 import { farFieldGain, lnPathGain, wavelengthM } from "../../core/radar/path-gain.ts";
+import { rainDbPerM } from "../../core/radar/rain.ts";
 import { rangeCell, scatterersInCell } from "../../core/radar/range-cell.ts";
 import { PARAMETERS, type NumericKey, type Scenario } from "../../core/scenario/parameters.ts";
 import { RESULTS, type ResultKey } from "../../core/scenario/results.ts";
@@ -44,9 +46,13 @@ function converted(key: NumericKey, symbol: string, unit: string, toSi: (set: nu
 
 function factor({ label, symbol, decibels, unit }: BudgetTerm): Term {
   return {
-    ...term(label, symbol, (scenario) => fromDecibels(decibels(scenario))),
+    ...term(label, symbol, (scenario) => ({ ln: decibels(scenario) * LN_PER_DB })),
     familiar: (scenario) => formatQuantity(decibels(scenario), unit ?? "dB"),
   };
+}
+
+function angleOffTilt(scenario: Scenario): number {
+  return Math.abs(depressionAngle(scenario, scenario.targetRangeM) - toRadians(scenario.tiltDeg));
 }
 
 /** The constants and parameters, as the equations take them: in SI units, and never in decibels. */
@@ -67,10 +73,12 @@ const INPUTS = {
   farField: parameter("farFieldM", "r_f", "m"),
   beamwidth: converted("beamwidthDeg", "\\beta", "rad", toRadians),
   integrationTime: parameter("integrationTimeS", "t_i", "s"),
-  attenuationRate: {
-    ...parameter("attenuationDbPerM", "a", "dB/m"),
-    value: totalAttenuationDbPerM,
-  },
+  attenuationRate: parameter("attenuationDbPerM", "a", "dB/m"),
+  rainRate: term("Rain’s attenuation, by ITU-R P.838-3", "a_r", rainDbPerM, "dB/m"),
+  elevationBeamwidth: converted("elevationBeamwidthDeg", "\\beta_e", "rad", toRadians),
+  offTilt: term("Target’s angle off the tilt", "\\epsilon", angleOffTilt, "rad"),
+  pulseInterval: parameter("pulseIntervalS", "T_p", "s"),
+  clutterGain: term("Clutter’s Doppler gain", "G_c", (scenario) => dopplerGains(scenario).clutter),
   clusterSize: parameter("clusterSize", "\\mu"),
   ...Object.fromEntries(Object.entries(BUDGET_TERMS).map(([name, term]) => [name, factor(term)])),
 } satisfies Record<string, Term>;
@@ -124,12 +132,17 @@ const DERIVED = {
     ln: linkBudget(scenario).lnClutterStrength,
   })),
   snrDb: result("snrDb", "\\mathrm{SNR}", "dB"),
+  dopplerGainDb: result("dopplerGainDb", "G_{t,\\mathrm{dB}}", "dB"),
+  dopplerImprovementDb: result("dopplerImprovementDb", "I_{D,\\mathrm{dB}}", "dB"),
   signal: power("Target’s mean echo", "S", (scenario) => linkBudget(scenario).lnSignal),
   noise: power("Noise power", "N", (scenario) => linkBudget(scenario).lnNoise),
   pathGain: {
     ...term("Path gain, out and back", "H", (scenario) => ({ ln: lnTargetGain(scenario) })),
     familiar: (scenario) => formatQuantity(lnTargetGain(scenario) / LN_PER_DB, "dB"),
   },
+  elevation: factor(BUDGET_TERMS.elevation!),
+  dopplerGain: factor(BUDGET_TERMS.dopplerGain!),
+  dopplerImprovement: factor(BUDGET_TERMS.dopplerImprovement!),
   farFieldGain: term("Far-field path gain", "\\mathrm{PL}_f", farFieldGain),
   wavelength: term("Wavelength", "\\lambda", ({ carrierHz }) => wavelengthM(carrierHz), "m", "m"),
   rangeCellM: result("rangeCellM", "\\Delta r", "m"),

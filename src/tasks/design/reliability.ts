@@ -1,9 +1,8 @@
 import { evenlySpaced, type Span } from "../../core/math/spacing.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import { PARAMETERS, type Scenario } from "../../core/scenario/parameters.ts";
-import { detectionCoverage } from "../../core/theory/coverage.ts";
+import { detectionCoverage, noiseOnlyCoverage } from "../../core/theory/coverage.ts";
 import { siteFraction } from "../../core/theory/site-reliability.ts";
-import { linkBudget } from "../../core/radar/link-budget.ts";
 import type { Stepper } from "../../core/runner/runner.ts";
 import { siteShares } from "../../core/studies/detection/site-shares.ts";
 
@@ -46,7 +45,7 @@ export function* siteReliability(request: ReliabilityRequest): Steps<SiteReliabi
   // The formula is a little sharper for one requirement than along a curve.
   const share = siteFraction(scenario) ?? shareReaching(scenario.requiredPdc);
   const curve = curveOf(shareReaching, request);
-  const bestPdc = Math.exp(-Math.exp(linkBudget(scenario).lnNoiseTerm));
+  const bestPdc = noiseOnlyCoverage(scenario);
   return { siteFraction: share, pdc: detectionCoverage(scenario), bestPdc, curve };
 }
 

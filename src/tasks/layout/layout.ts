@@ -1,4 +1,5 @@
 import { isClustered } from "../../core/clutter/cluster-sampler.ts";
+import { groundDistanceM, slantRangeM } from "../../core/radar/mount.ts";
 import { lastingClusters } from "./lasting-clusters.ts";
 import { lastingPoints, type LastingPoint } from "./lasting-points.ts";
 import { offHeading, type Sector } from "../../core/clutter/sector.ts";
@@ -7,7 +8,7 @@ import { weibullExceededBy } from "../../core/math/random/distributions.ts";
 import { drawnHalfAngle } from "../../core/montecarlo/drawn-region.ts";
 import { lnAntennaGain } from "../../core/radar/antenna.ts";
 import { clutterScaleM2 } from "../../core/radar/link-budget.ts";
-import { lnRangeWeight, rangeCell } from "../../core/radar/range-cell.ts";
+import { cellHeightM, lnRangeWeight, rangeCell } from "../../core/radar/range-cell.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { outcomeOf, type Outcome, type WeightedPoint } from "./outcome.ts";
 
@@ -66,8 +67,17 @@ function pointsIn(
   density: number,
   sector: Sector,
 ): LastingPoint[] {
-  if (isClustered(scenario))
-    return lastingClusters(seed, { ...scenario, clutterDensityPerM2: density }, sector);
+  if (isClustered(scenario)) {
+    // Clusters lie on the ground, and the picture is in slant range, as a radar's own screen is.
+    const gapM = cellHeightM(scenario);
+    const innerM = groundDistanceM(sector.innerM, gapM);
+    const outerM = groundDistanceM(sector.outerM, gapM);
+    const clusters = { ...scenario, clutterDensityPerM2: density };
+    return lastingClusters(seed, clusters, { ...sector, innerM, outerM }).map((point) => ({
+      ...point,
+      rangeM: slantRangeM(point.rangeM, gapM),
+    }));
+  }
   return lastingPoints(seed, density * turns, sector.innerM, sector.outerM)
     .map((point) => ({ ...point, bearing: offHeading(point.bearing) * turns }))
     .filter(({ bearing }) => Math.abs(bearing) <= sector.halfAngle);
@@ -102,7 +112,8 @@ function summedRing(scenario: Scenario, turns: number): [innerM: number, outerM:
 /** One draw of the clutter and the target, for Fig. 1. Its size is bounded for any scenario. */
 export function drawLayout(request: LayoutRequest): Layout {
   const { scenario, seed, extentM } = request;
-  const { farFieldM, clutterDensityPerM2: density } = scenario;
+  const density = scenario.clutterDensityPerM2;
+  const nearestM = Math.max(scenario.farFieldM, cellHeightM(scenario));
   const { innerM, outerM } = rangeCell(scenario);
   const visibleOuterM = Math.min(outerM, extentM);
   const halfAngle = drawnHalfAngle(scenario);
@@ -110,12 +121,12 @@ export function drawLayout(request: LayoutRequest): Layout {
   // A beam may hold few enough to add up, though its whole ring does not.
   const crowded = cappedDensity(scenario, MAX_SUMMED, innerM, outerM) < density;
   const turns = crowded ? halfAngle / Math.PI : 1;
-  const viewDensity = cappedDensity(scenario, MAX_IN_VIEW, farFieldM, extentM);
+  const viewDensity = cappedDensity(scenario, MAX_IN_VIEW, nearestM, extentM);
   const cellDensity = Math.max(
     viewDensity,
     cappedDensity(scenario, MAX_SHOWN_IN_CELL / turns, innerM, visibleOuterM),
   );
-  const view = { innerM: farFieldM, outerM: extentM, halfAngle: Math.PI };
+  const view = { innerM: nearestM, outerM: extentM, halfAngle: Math.PI };
   const outsideCell = pointsIn(request, 1, viewDensity, view).filter(
     ({ rangeM, bearing }) => rangeM < innerM || rangeM >= outerM || Math.abs(bearing) > halfAngle,
   );

@@ -1,3 +1,4 @@
+import { isOutOfReach } from "../../core/radar/mount.ts";
 import type { LastingPoint } from "./lasting-points.ts";
 import { LN_PER_DB } from "../../core/math/units.ts";
 import { createRandom } from "../../core/math/random/generator.ts";
@@ -64,7 +65,7 @@ export function outcomeOf(
   const lnBoth =
     Math.max(lnNoise, lnClutter) + Math.log1p(Math.exp(-Math.abs(lnNoise - lnClutter)));
   const echo = TARGET_RCS[scenario.targetModel](createRandom(seed, ...TARGET_STREAM)());
-  const clears = Math.log(echo) >= lnBoth;
+  const clears = !isOutOfReach(scenario) && Math.log(echo) >= lnBoth;
   return {
     targetRcsM2: echo * scenario.targetRcsM2,
     scatterers: inCell.length,

@@ -1,9 +1,10 @@
-import { sum } from "d3-array";
+import { group, sum } from "d3-array";
 import type { Warning } from "../../core/errors.ts";
 import { clamp } from "../../core/math/spacing.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import { lnAntennaGain } from "../../core/radar/antenna.ts";
-import type { CoverageByGain } from "../../core/radar/site-cell.ts";
+import { groundDistanceM, heightGapM, slantRangeM } from "../../core/radar/mount.ts";
+import { nearestEchoM } from "../../core/radar/range-cell.ts";
 import { checkWholeNumber } from "../../core/scenario/check-value.ts";
 import { isProductOfFactors } from "../../core/scenario/model-options.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
@@ -22,8 +23,11 @@ interface MapPlaces {
   rows: number;
   /** The longer side of a cell. */
   cellM: number;
+  /** Slant ranges. */
   rangesM: Float64Array;
-  /** ln G(θ_t), which is −∞ where the antenna is blind. */
+  /** sin θ_t, to which a steered beam turns. */
+  sines: Float64Array;
+  /** ln G(θ_t) of the field of view, which is −∞ where the antenna is blind. */
   lnGains: Float64Array;
 }
 
@@ -33,19 +37,23 @@ function mapPlaces({ window, radar, scenario }: SiteRequest, columns: number): M
   const rows = clamp(Math.round(columns * aspect), 1, MAX_ROWS_PER_COLUMN * columns);
   const [widthM, heightM] = [(x1 - x0) / columns, (y1 - y0) / rows];
   const heading = headingRadians(radar);
-  const lnBeam = lnAntennaGain(scenario);
+  const lnBeam = lnAntennaGain({ ...scenario, steeredElements: 1 });
+  const gapM = heightGapM(scenario);
 
   const rangesM = new Float64Array(rows * columns);
+  const sines = new Float64Array(rows * columns);
   const lnGains = new Float64Array(rows * columns);
   for (let row = 0; row < rows; row++) {
     const dy = y0 + (row + 0.5) * heightM - radar.y;
     for (let column = 0; column < columns; column++) {
       const dx = x0 + (column + 0.5) * widthM - radar.x;
-      rangesM[row * columns + column] = Math.sqrt(dx * dx + dy * dy);
-      lnGains[row * columns + column] = lnBeam(Math.atan2(dy, dx) - heading);
+      rangesM[row * columns + column] = slantRangeM(Math.sqrt(dx * dx + dy * dy), gapM);
+      const bearing = Math.atan2(dy, dx) - heading;
+      sines[row * columns + column] = Math.sin(bearing);
+      lnGains[row * columns + column] = lnBeam(bearing);
     }
   }
-  return { rows, cellM: Math.max(widthM, heightM), rangesM, lnGains };
+  return { rows, cellM: Math.max(widthM, heightM), rangesM, sines, lnGains };
 }
 
 const MAX_COLUMNS = 1024;
@@ -53,7 +61,14 @@ const MAX_COLUMNS = 1024;
 /** Up to this many factors, each place gets its own product. Past it, places share rings. */
 const MAX_EXACT_FACTORS = 500_000;
 
+/** A steered beam has other clutter at each bearing, so sharing saves far less. */
+const MAX_EXACT_STEERED_FACTORS = 5_000_000;
+
 const RINGS_PER_CELL = 2;
+
+/** Steps in sin θ_t between a steered beam's peak and its first null. */
+const STEPS_PER_LOBE = 8;
+
 const PLACES_PER_YIELD = 1024;
 
 export interface SiteMapRequest extends SiteRequest {
@@ -80,28 +95,36 @@ type Painter = (
 const paintEachPlace: Painter = function* (pdc, lit, { places, surroundings, scenario }) {
   const factor = scattererFactor(scenario.weibullShape);
   for (const [done, place] of lit.entries()) {
-    const cell = surroundings.cellAt(places.rangesM[place]!);
+    const cell = surroundings.cellAt(places.rangesM[place]!, places.sines[place]);
     pdc[place] = cellFormula(cell, factor, places.lnGains[place]);
     if (done % PLACES_PER_YIELD === 0) yield;
   }
 };
 
-/** Each target moves to the nearest ring, by a quarter of a map cell at most. */
+/** Each target moves to the nearest ring, by a quarter of a map cell at most, and the nearest beam. */
 const paintByRings: Painter = function* (pdc, lit, { places, surroundings, scenario }) {
   const stepM = places.cellM / RINGS_PER_CELL;
-  const rings = new Map<number, CoverageByGain | null>();
-  for (const [done, place] of lit.entries()) {
-    const rangeM = places.rangesM[place]!;
-    const ringM = Math.max(scenario.farFieldM, Math.round(rangeM / stepM) * stepM || rangeM);
-    if (!rings.has(ringM)) {
-      rings.set(ringM, yield* ringCoverage(surroundings.cellAt(ringM), scenario));
+  const { steeredElements, maxRangeM } = scenario;
+  const sineStep = 2 / (steeredElements * STEPS_PER_LOBE);
+  const gapM = heightGapM(scenario);
+
+  function ringOf(place: number): number {
+    const groundM = groundDistanceM(places.rangesM[place]!, gapM);
+    const ringM = slantRangeM(Math.round(groundM / stepM) * stepM || groundM, gapM);
+    return clamp(ringM, nearestEchoM(scenario), maxRangeM ?? Infinity);
+  }
+  const beamOf = (place: number) =>
+    steeredElements > 1 ? Math.round(places.sines[place]! / sineStep) * sineStep : 0;
+
+  for (const [ringM, beams] of group(lit, ringOf, beamOf)) {
+    for (const [sine, sharing] of beams) {
+      const coverageAt = yield* ringCoverage(surroundings.cellAt(ringM, sine), scenario);
+      for (const place of sharing) pdc[place] = coverageAt?.(places.lnGains[place]!) ?? NaN;
     }
-    pdc[place] = rings.get(ringM)?.(places.lnGains[place]!) ?? NaN;
-    if (done % PLACES_PER_YIELD === 0) yield;
   }
 };
 
-/** P_DC for a target at each place in the window, with the beam held on the radar's heading. */
+/** P_DC for a target at each place in the window, with the antenna held on the radar's heading. */
 export function* siteMap(request: SiteMapRequest): Steps<SiteMap> {
   const { scenario } = request;
   const columns = checkWholeNumber("columns", request.columns, 1, MAX_COLUMNS);
@@ -121,7 +144,8 @@ export function* siteMap(request: SiteMapRequest): Steps<SiteMap> {
 
   const isFormula = isProductOfFactors(scenario);
   const factors = sum(lit, (place) => surroundings.countAt(places.rangesM[place]!));
-  const paint = isFormula && factors <= MAX_EXACT_FACTORS ? paintEachPlace : paintByRings;
+  const mostFactors = scenario.steeredElements > 1 ? MAX_EXACT_STEERED_FACTORS : MAX_EXACT_FACTORS;
+  const paint = isFormula && factors <= mostFactors ? paintEachPlace : paintByRings;
   yield* paint(pdc, lit, { places, surroundings, scenario });
 
   const hasGaps = lit.some((place) => Number.isNaN(pdc[place]));

@@ -1,6 +1,7 @@
 import type { Steps } from "../../core/math/steps.ts";
 import { simulateCellCoarsely } from "../../core/montecarlo/site-cell.ts";
 import { linkBudget } from "../../core/radar/link-budget.ts";
+import { heightGapM, slantRangeM } from "../../core/radar/mount.ts";
 import type { Cell, CoverageByGain } from "../../core/radar/site-cell.ts";
 import { isProductOfFactors } from "../../core/scenario/model-options.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
@@ -12,15 +13,18 @@ import { groupedFormula } from "../../core/theory/site-cell.ts";
 const DEAF_NOISE_TERM = 24;
 const RANGE_STEP = 1.1;
 
-/** The farthest range worth computing: the window's corner, or where noise has drowned the echo. */
+/** The farthest range worth computing: the window's corner, the range limit, or where noise wins. */
 export function reachOf(request: SiteRequest): number {
   const { scenario } = request;
-  const cornerM = rangeOfFarthestCorner(request);
+  const cornerM = slantRangeM(rangeOfFarthestCorner(request), heightGapM(scenario));
+  const limitM = Math.min(cornerM, scenario.maxRangeM ?? Infinity);
+  // An elevation beam can be deaf nearby and hear further out. It never adds to the echo.
+  const unshaded = { ...scenario, elevationBeamwidthDeg: null };
   const isHeard = (targetRangeM: number) =>
-    linkBudget({ ...scenario, targetRangeM }).lnNoiseTerm < Math.log(DEAF_NOISE_TERM);
+    linkBudget({ ...unshaded, targetRangeM }).lnNoiseTerm < Math.log(DEAF_NOISE_TERM);
   let rangeM = scenario.farFieldM;
-  while (rangeM < cornerM && isHeard(rangeM)) rangeM *= RANGE_STEP;
-  return Math.min(rangeM, cornerM);
+  while (rangeM < limitM && isHeard(rangeM)) rangeM *= RANGE_STEP;
+  return Math.min(rangeM, limitM);
 }
 
 /** Straight lines between gains this far apart miss a fluctuating target's P_DC by under 0.005. */

@@ -2,6 +2,7 @@ import { gridOf } from "../../core/fdtd/grid.ts";
 import { DEFAULT_SCENE, type Scatterer, type Scene } from "../../core/fdtd/scene.ts";
 import { SPEED_OF_LIGHT } from "../../core/math/units.ts";
 import { clamp, toDigits } from "../../core/math/spacing.ts";
+import { targetDistanceM } from "../../core/radar/mount.ts";
 import { conductorRadiusM } from "../../core/scattering/conductor-radius.ts";
 import { formatQuantity } from "../../core/quantity/format.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
@@ -35,7 +36,10 @@ interface NearPoint {
   rcsM2: number;
 }
 
-function regionFor({ targetRangeM, carrierHz }: Scenario): Scene {
+function regionFor(scenario: Scenario): Scene {
+  const { carrierHz } = scenario;
+  // The wave lab is flat. A target with no distance along the ground keeps its range.
+  const targetRangeM = targetDistanceM(scenario) || scenario.targetRangeM;
   const sizeM = toDigits(clamp(SIDE_PER_RANGE * targetRangeM, SIDES_M.min, SIDES_M.max), 2);
   const carrierFor = (wavelengths: number) => toDigits((wavelengths * SPEED_OF_LIGHT) / sizeM, 2);
   const { min, max } = WAVELENGTHS_ACROSS;

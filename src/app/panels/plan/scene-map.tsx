@@ -1,5 +1,6 @@
 import { memo, useMemo, type ComponentProps, type ReactNode } from "react";
 import { formatQuantity } from "../../../core/quantity/format.ts";
+import { nearestEchoM } from "../../../core/radar/range-cell.ts";
 import type { Scenario } from "../../../core/scenario/parameters.ts";
 import { percentAlong, pxPerM, useViewport, ViewportContext } from "../../plot/viewport.ts";
 import { beamShape } from "./beam-shape.ts";
@@ -64,7 +65,7 @@ export function ScenePlan({ scenario, zoomM, children, ...attributes }: ScenePla
       <ViewportContext value={view}>
         <RangeRings />
         <path
-          d={circlePath(scenario.farFieldM * pxPerM(view))}
+          d={circlePath(nearestEchoM(scenario) * pxPerM(view))}
           className="fill-line stroke-muted"
           strokeDasharray="3 3"
           vectorEffect="non-scaling-stroke"

@@ -1,5 +1,6 @@
 import type { UserDocument } from "../../../core/document/document.ts";
 import type { EmbedFigure } from "../../../core/document/embed.ts";
+import { DOPPLER_KEYS } from "../../../core/radar/doppler.ts";
 import { hasEffect, SCENARIO_KEYS, type ScenarioKey } from "../../../core/scenario/parameters.ts";
 import type { AnyResultKey } from "../../../core/scenario/results.ts";
 import { isPanelId, PANELS } from "../../../core/studies/figures/panels.ts";
@@ -26,6 +27,8 @@ export const RESULT_INPUTS: Record<AnyResultKey, Keys> = {
   pd: allBut("requiredPdc", "thresholdRatio", "metric"),
   j: [...STRENGTH, "thresholdRatio", "targetRcsM2"],
   snrDb: allBut(...NOT_IN_SNR, "thresholdRatio"),
+  dopplerGainDb: ["pulses", "pulseIntervalS", "carrierHz", "targetSpeedMps", "targetSpreadMps"],
+  dopplerImprovementDb: DOPPLER_KEYS,
   rangeCellM: ["bandwidthHz"],
   saturationPowerDbm: allBut(...NOT_IN_SNR, "txPowerDbm"),
   optimumBandwidthHz: allBut(...REQUIREMENT, "bandwidthHz"),

@@ -19,6 +19,10 @@ export interface Evaluation extends Coverage {
    * beam or an integration time.
    */
   matchedThreshold: number | null;
+  /** The Doppler filter's gain for the target, which `snrDb` includes. Null for one pulse. */
+  dopplerGainDb: number | null;
+  /** That gain over the filter's gain for the clutter. Null for one pulse. */
+  dopplerImprovementDb: number | null;
 }
 
 /** The results for a scenario. Keys left out take their defaults. */
@@ -34,6 +38,8 @@ export function evaluate(input?: ScenarioInput): Evaluation {
     saturationPowerDbm: RESULT_FORMULAS.saturationPowerDbm(scenario),
     optimumBandwidthHz: RESULT_FORMULAS.optimumBandwidthHz(scenario),
     matchedThreshold: RESULT_FORMULAS.matchedThreshold(scenario),
+    dopplerGainDb: RESULT_FORMULAS.dopplerGainDb(scenario),
+    dopplerImprovementDb: RESULT_FORMULAS.dopplerImprovementDb(scenario),
     warnings,
   };
 }

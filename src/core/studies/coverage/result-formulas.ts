@@ -1,4 +1,5 @@
 import { LN_PER_DB } from "../../math/units.ts";
+import { dopplerGainDb, dopplerImprovementDb } from "../../radar/doppler.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import { rangeCellWidthM } from "../../radar/range-cell.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
@@ -25,6 +26,8 @@ export const RESULT_FORMULAS = {
   pdc: detectionCoverage,
   j,
   snrDb,
+  dopplerGainDb,
+  dopplerImprovementDb,
   rangeCellM: (scenario) => rangeCellWidthM(scenario.bandwidthHz),
   saturationPowerDbm,
   optimumBandwidthHz,

@@ -1,10 +1,12 @@
 import type { Warning } from "../../errors.ts";
+import { heightGapM, isOutOfReach } from "../../radar/mount.ts";
 import { rangeCell } from "../../radar/range-cell.ts";
 import { formatQuantity } from "../../quantity/format.ts";
 import { hasFormula } from "../../scenario/model-options.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";
 import { hardwareWarnings } from "./hardware.ts";
+import { SIGNAL_CHECKS } from "./signal-warnings.ts";
 
 const MAX_QUIET_GAP = 0.01;
 
@@ -20,7 +22,12 @@ function bandwidthAboveCarrier({ bandwidthHz, carrierHz }: Scenario): Warning | 
 
 function cellInsideFarField(scenario: Scenario): Warning | null {
   const { clipped, widthM } = rangeCell(scenario);
-  if (!clipped) return null;
+  if (!clipped || isOutOfReach(scenario)) return null;
+  const gapM = heightGapM(scenario);
+  const limit =
+    gapM > scenario.farFieldM
+      ? `the ${formatQuantity(gapM, "m")} between the radar's height and the target's`
+      : `the far-field radius of ${formatQuantity(scenario.farFieldM, "m")}`;
   const treatment =
     scenario.cellModel === "narrow" && scenario.clusterSize === 0
       ? "The narrow cell counts clutter there, though the model has none."
@@ -28,8 +35,7 @@ function cellInsideFarField(scenario: Scenario): Warning | null {
   return {
     code: "cell-inside-far-field",
     message:
-      `The range cell is ${formatQuantity(widthM, "m")} deep, and reaches inside the far-field ` +
-      `radius of ${formatQuantity(scenario.farFieldM, "m")}. ${treatment}`,
+      `The range cell is ${formatQuantity(widthM, "m")} deep, and reaches inside ${limit}. ${treatment}`,
   };
 }
 
@@ -48,7 +54,7 @@ function cellModelsDiffer(scenario: Scenario): Warning | null {
   };
 }
 
-const CHECKS = [bandwidthAboveCarrier, cellInsideFarField, cellModelsDiffer];
+const CHECKS = [bandwidthAboveCarrier, cellInsideFarField, cellModelsDiffer, ...SIGNAL_CHECKS];
 
 /** The ways in which a scenario lies outside what the model assumes. */
 export function validityWarnings(scenario: Scenario): Warning[] {

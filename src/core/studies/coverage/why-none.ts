@@ -4,6 +4,8 @@ import { hasFormula } from "../../scenario/model-options.ts";
 import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";
 
+export const NO_DOPPLER_FILTER = "With one pulse there is no Doppler filter.";
+
 const OUT_OF_REACH = "The target is out of reach, so P_DC is 0 at every bandwidth and threshold.";
 
 export function whyNoOptimum(scenario: Scenario): string {

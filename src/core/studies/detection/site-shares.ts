@@ -4,6 +4,7 @@ import type { Warning } from "../../errors.ts";
 import type { Steps } from "../../math/steps.ts";
 import { clusteredSums } from "../../montecarlo/clustered-layouts.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
+import { isOutOfReach } from "../../radar/mount.ts";
 import { isProductOfFactors } from "../../scenario/model-options.ts";
 import { PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
 import { FIXED_SEED } from "../../scenario/check-value.ts";
@@ -32,6 +33,7 @@ export const SITES_TOO_COSTLY: Warning = {
 export function* siteShares(scenario: Scenario): Steps<((requiredPdc: number) => number) | null> {
   if (!isProductOfFactors(scenario)) return null;
   if (!isClustered(scenario)) return siteDistribution(scenario);
+  if (isOutOfReach(scenario)) return () => 0;
 
   const layouts = trialsToSimulate(siteTrialScenario(scenario));
   if (layouts === null) return null;

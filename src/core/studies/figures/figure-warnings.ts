@@ -8,7 +8,7 @@ import {
   whenUnused,
   type Scenario,
 } from "../../scenario/parameters.ts";
-import { whyNoMatchedThreshold, whyNoOptimum } from "../coverage/why-none.ts";
+import { NO_DOPPLER_FILTER, whyNoMatchedThreshold, whyNoOptimum } from "../coverage/why-none.ts";
 import { CURVE_PLANS, type CurveCost } from "./figure-cost.ts";
 import type { Mark, Panel, TheorySeries } from "./types.ts";
 
@@ -31,6 +31,8 @@ function missingResult({ panel, scenario, series, marks }: Drawing): Warning | n
     panel.x === "integrationTimeS" ? { ...scenario, [panel.x]: points[0]![0] } : scenario;
   if (panel.y === "optimumBandwidthHz")
     return { code: "no-optimum", message: whyNoOptimum(plotted) };
+  if (panel.y === "dopplerGainDb" || panel.y === "dopplerImprovementDb")
+    return { code: "no-doppler-filter", message: NO_DOPPLER_FILTER };
   if (panel.y !== "matchedThreshold") return null;
   return { code: "no-matched-threshold", message: whyNoMatchedThreshold(plotted) };
 }

@@ -18,6 +18,9 @@ const SMALL_CLUSTER = 0.01;
 /** Up to this many decibels on the way to the cell's far edge, P_DC is linear in the attenuation. */
 const SLIGHT_LOSS_DB = 0.001;
 
+/** Tilt starts at −90°, which is no natural zero, so its axis is nearly even. */
+const EVEN_TILT_DEG = 90;
+
 /** These only scale the noise, the clutter or both against the target, in every layout alike. */
 const SCALING_KEYS: readonly NumericKey[] = [
   "txPowerDbm",
@@ -34,6 +37,8 @@ const SCALING_KEYS: readonly NumericKey[] = [
   "targetRcsM2",
   "clutterRcsM2",
   "clutterSuppressionDb",
+  "stabilityDb",
+  "maxRangeM",
 ];
 
 /** These only add clutter, which never helps unless echoes can cancel. */
@@ -55,6 +60,8 @@ export function isInDecibels(key: NumericKey): boolean {
 
 /** Whether P_DC is sure to move one way only as a key rises, so that its ends tell all. */
 export function isMonotone(key: NumericKey, scenario: Scenario): boolean {
+  // The carrier also moves the blind speeds, and rain's loss across the cell.
+  if (key === "carrierHz" && (scenario.pulses > 1 || scenario.rainMmPerH > 0)) return false;
   if (!hasEffect(key, scenario) || SCALING_KEYS.includes(key)) return true;
   return CROWDING_KEYS.includes(key) && scenario.clutterSum === "incoherent";
 }
@@ -62,6 +69,7 @@ export function isMonotone(key: NumericKey, scenario: Scenario): boolean {
 /** The scale below which a key's axis is linear. */
 function floorOf(key: NumericKey, scenario: Scenario): number {
   if (key === "clusterSize") return SMALL_CLUSTER;
+  if (key === "tiltDeg") return EVEN_TILT_DEG;
   if (key === "attenuationDbPerM") return SLIGHT_LOSS_DB / rangeCell(scenario).outerM;
   return acceptedRange(key, scenario).min || NEGLIGIBLE;
 }

@@ -16,6 +16,7 @@ import { resolveScenario } from "../../scenario/resolve.ts";
 import { coverageCost, whileVarying } from "../coverage/cost.ts";
 import { coverageProbe, MAX_HALF_WIDTH, ROUGH_HALF_WIDTH } from "./coverage-probe.ts";
 import { isMonotone, keyAxis, type KeyAxis } from "./key-axis.ts";
+import { blindSpeedWarnings, landmarksOf } from "./landmarks.ts";
 import { unusedKeyWarnings } from "./warnings.ts";
 
 /** Numbers that are tried lie at most this factor apart. */
@@ -108,7 +109,8 @@ function* planSearch({ key, scenario }: SolveRequest, axis: KeyAxis, coverageAt:
     return { grid, search: { ...search, mostTurns: 0, rootTolerance: Infinity } };
   }
   const count = Math.max(points, Math.ceil(axis.length / stride) + 1);
-  return { grid: gridOf(count), search };
+  const grid = new Set([...gridOf(count), ...landmarksOf(key, scenario).map(axis.positionOf)]);
+  return { grid: [...grid].sort((a, b) => a - b), search };
 }
 
 function tooCostly(key: SolvableKey, undecided: Solution["undecided"]): Warning[] {
@@ -145,7 +147,7 @@ export function* solveSteps(request: SolveRequest): Steps<Solution> {
   const bestAt = top ? axis.valueAt(top.x) : null;
   // The highest of many rough estimates is too high, so that one is found again.
   const bestPdc = bestAt === null ? null : yield* probe.fine({ ...scenario, [key]: bestAt });
-  const warnings = unusedKeyWarnings(key, scenario);
+  const warnings = [...unusedKeyWarnings(key, scenario), ...blindSpeedWarnings(key, scenario)];
   if (coverageCost(whileVarying(scenario, [key])) === "simulated")
     warnings.push({ code: "simulated", message: SIMULATED });
   return {

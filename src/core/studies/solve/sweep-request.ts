@@ -43,6 +43,7 @@ const VALUES_PER_OPTIMUM = 200;
 
 const USUAL_RESULTS: SweepResultKey[] = RESULT_KEYS;
 const ALL_RESULTS = [...new Set<SweepResultKey>([...USUAL_RESULTS, "pd", "siteFraction"])];
+const DOPPLER_RESULTS: SweepResultKey[] = ["dopplerGainDb", "dopplerImprovementDb"];
 const AXIS_KEYS = ["key", "from", "to", "steps", "scale"];
 
 export function checkSweptKey(key: unknown): NumericKey {
@@ -115,13 +116,18 @@ function mostPoints(scenario: Scenario, results: SweepResultKey[]): number {
   return Math.min(MAX_POINTS, mostValues / valuesPerPoint);
 }
 
+/** With one pulse the Doppler filter's columns would be empty. */
+function usualResults({ pulses }: Scenario): SweepResultKey[] {
+  return USUAL_RESULTS.filter((name) => pulses > 1 || !DOPPLER_RESULTS.includes(name));
+}
+
 /** The results that so many points can afford. Those asked for by name are all or nothing. */
 export function affordableResults(
   scenario: Scenario,
   points: number,
   asked?: SweepResultKey[],
 ): { results: SweepResultKey[]; warnings: Warning[] } {
-  const results = asked ?? USUAL_RESULTS;
+  const results = asked ?? usualResults(scenario);
   const warnings: Warning[] = [];
   if (points <= mostPoints(scenario, results)) return { results, warnings };
 

@@ -1,6 +1,7 @@
 import { isClustered } from "../../clutter/cluster-sampler.ts";
 import { ClutterscopeError } from "../../errors.ts";
 import { DRAW_BUDGET, drawsPerTrial } from "../../montecarlo/cost.ts";
+import { hasBackLobe } from "../../radar/antenna.ts";
 import { isProductOfFactors } from "../../scenario/model-options.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { coverageCost } from "../coverage/cost.ts";
@@ -22,7 +23,9 @@ function coverageDraws(scenario: Scenario): number {
   const cost = coverageCost(scenario);
   if (cost === "simulated") return simulationDraws(scenario);
   if (cost === "quick" || !isClustered(scenario)) return 0;
-  const beams = scenario.antenna === "array" ? scenario.arrayElements / ELEMENTS_PER_BEAM : 1;
+  const ofAntenna = scenario.antenna === "array" ? scenario.arrayElements : 0;
+  const ofSteering = (scenario.steeredElements - 1) * (hasBackLobe(scenario) ? 2 : 1);
+  const beams = (ofAntenna + ofSteering) / ELEMENTS_PER_BEAM;
   return DRAWS_PER_BEAM * Math.max(1, beams);
 }
 

@@ -1,5 +1,5 @@
 import { memo } from "react";
-import { isTapered } from "../../../../core/radar/antenna.ts";
+import { hasBeam, isTapered } from "../../../../core/radar/antenna.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import { PATTERN_SPAN_DB } from "../../../panels/plan/beam-shape.ts";
 import { BEAM_INK, RADAR_PATH } from "../../../panels/plan/scene-map.tsx";
@@ -37,7 +37,7 @@ export function sceneKey(scenario: Scenario): KeyEntry[] {
   return Object.entries({
     ...SYMBOLS,
     ...(isWeighted && WEIGHT),
-    ...(scenario.antenna !== "isotropic" && BEAM),
+    ...(hasBeam(scenario) && BEAM),
     ...(clusters && { [clusters]: CLUSTER }),
   }).map(([name, symbol]) => ({ name, plain: true, symbol, size: [14, 14] }));
 }

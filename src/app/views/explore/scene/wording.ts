@@ -1,6 +1,7 @@
 import { toDecibels } from "../../../../core/math/units.ts";
 import { describeAntenna } from "../../../../core/radar/antenna.ts";
-import { rangeCellWidthM } from "../../../../core/radar/range-cell.ts";
+import { isOutOfReach } from "../../../../core/radar/mount.ts";
+import { nearestEchoM, rangeCellWidthM } from "../../../../core/radar/range-cell.ts";
 import { formatMetres, formatNumber, formatQuantity } from "../../../../core/quantity/format.ts";
 import { TARGET_LAW } from "../../../../core/scenario/model-options.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
@@ -19,13 +20,13 @@ export function clusterNote({ clusterSize, clusterSpreadM }: Scenario): string |
 
 /** The picture's text alternative. The caption beside it gives the draw itself. */
 export function describeScene(scenario: Scenario): string {
-  const { targetRangeM, bandwidthHz, farFieldM } = scenario;
+  const { targetRangeM, bandwidthHz } = scenario;
   const beam = describeAntenna(scenario);
   const pattern = scenario.clusterSize > 0 ? `in ${describeClusters(scenario)},` : "at random";
   return (
     `A plan view with the radar at its centre and the target ${formatMetres(targetRangeM)} away, in a ` +
     `ring-shaped range cell ${formatMetres(rangeCellWidthM(bandwidthHz))} deep. Clutter lies ${pattern} ` +
-    `beyond ${formatMetres(farFieldM)}.${beam ? ` ${beam}` : ""}`
+    `beyond ${formatMetres(nearestEchoM(scenario))}.${beam ? ` ${beam}` : ""}`
   );
 }
 
@@ -39,6 +40,7 @@ function describeCell({ scatterers, meanScatterers, faint, complete }: Outcome):
 
 export function describeDraw(outcome: Outcome, scenario: Scenario): string {
   const cell = describeCell(outcome);
+  if (isOutOfReach(scenario)) return "The target is out of the radar's reach, so it is not seen.";
   if (outcome.seen === null) return `${cell}: too many to add up for one picture.`;
 
   const marginDb = outcome.scnrDb - toDecibels(scenario.thresholdRatio);

@@ -3,6 +3,7 @@ import { RadioTower, RotateCw } from "lucide-react";
 import { clamp } from "../../../../core/math/spacing.ts";
 import { toRadians } from "../../../../core/math/units.ts";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
+import { targetDistanceM } from "../../../../core/radar/mount.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import type { SurveyWindow } from "../../../../core/survey/survey.ts";
 import { Handle } from "../../../plot/handle.tsx";
@@ -103,8 +104,8 @@ export function armPx(targetPx: number): number {
 /** What nothing may hide: the radar, the target and the turning knob. */
 export function radarMarks(frame: Viewport, { radar, scenario }: SiteRequest): Point[] {
   const heading = toRadians(radar.headingDeg);
-  const knobM = armPx(scenario.targetRangeM * pxPerM(frame)) / pxPerM(frame);
-  return [0, scenario.targetRangeM, knobM].map((aheadM) => [
+  const knobM = armPx(targetDistanceM(scenario) * pxPerM(frame)) / pxPerM(frame);
+  return [0, targetDistanceM(scenario), knobM].map((aheadM) => [
     radar.x + aheadM * Math.cos(heading),
     radar.y + aheadM * Math.sin(heading),
   ]);
@@ -124,7 +125,7 @@ export function RadarHandles({ request, describedBy }: RadarHandlesProps) {
   const [x0, y0, x1, y1] = window;
   const centre = keptInside(frame, toPixel(frame, [radar.x, radar.y]));
   const heading = toRadians(radar.headingDeg);
-  const arm = armPx(scenario.targetRangeM * pxPerM(frame));
+  const arm = armPx(targetDistanceM(scenario) * pxPerM(frame));
   const knob = { x: centre.x + arm * Math.cos(heading), y: centre.y - arm * Math.sin(heading) };
   const stepM = STEP_PX / pxPerM(frame);
   const stepped = (metres: number, steps: number) =>

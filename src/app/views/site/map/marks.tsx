@@ -1,5 +1,6 @@
 import { useMemo } from "react";
-import { rangeCell } from "../../../../core/radar/range-cell.ts";
+import { targetDistanceM } from "../../../../core/radar/mount.ts";
+import { groundRing } from "../../../../core/radar/range-cell.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import { MAP_DARK, MAP_LIGHT } from "../../../plot/map/inks.ts";
 import { CasedLine } from "../../../plot/map/contour-layer.tsx";
@@ -46,8 +47,8 @@ export function Marks({ request }: { request: SiteRequest }) {
   const area = areaOn(frame, window);
   const outline = `M${area.x},${area.y}h${area.width}v${area.height}h${-area.width}Z`;
   const pixels = (metres: number) => Math.min(metres * pxPerM(frame), FARTHEST_PX);
-  const { innerM, outerM } = rangeCell(scenario);
-  const targetPx = pixels(scenario.targetRangeM);
+  const { innerM, outerM } = groundRing(scenario);
+  const targetPx = pixels(targetDistanceM(scenario));
 
   return (
     <svg aria-hidden width={width} height={height} className="absolute inset-0">

@@ -1,4 +1,5 @@
 import { toDigits } from "../../../../core/math/spacing.ts";
+import { hasBeam } from "../../../../core/radar/antenna.ts";
 import { paintPoints } from "../../../render/paint-points.ts";
 import type { Drawing, Table } from "../../../plot/export/types.ts";
 import type { KeyEntry } from "../../../plot/legend.tsx";
@@ -56,7 +57,7 @@ export function savedMap(drawn: DrawnSiteMap): Drawing {
     maps: [{ view, marks }],
     headings: [`${formatShare(map.share)} of the area meets ${requirementOf(scenario)}`],
     bar: { scale: PDC_SCALE, marked: scenario.requiredPdc },
-    legend: [RADAR, ...siteKey(scenario.antenna !== "isotropic")],
+    legend: [RADAR, ...siteKey(hasBeam(scenario))],
     description: describeMap(drawn),
   });
 }

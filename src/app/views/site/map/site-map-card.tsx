@@ -1,6 +1,7 @@
 import { Waves } from "lucide-react";
 import { useEffect, useId, useState } from "react";
 import { messageOf } from "../../../../core/errors.ts";
+import { hasBeam } from "../../../../core/radar/antenna.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
 import { areaOf } from "../../../../core/survey/survey.ts";
 import { runTask } from "../../../jobs/task-policies.ts";
@@ -104,7 +105,7 @@ export function SiteMapCard({ site }: { site: Site }) {
       </p>
       <MapAlert request={request} />
       <SitePlot request={request} drawn={drawn} stale={stale} describedBy={hintId} />
-      <SiteLegend hasBeam={scenario.antenna !== "isotropic"} />
+      <SiteLegend hasBeam={hasBeam(scenario)} />
       <Caption>
         <span className="text-ink">
           <Subscripts>{readingOf(scenario)}</Subscripts>
