@@ -69,7 +69,9 @@ function betterAim(scenario: Scenario): Recommendation[] {
   const { steeredElements, elevationBeamwidthDeg, targetRangeM } = scenario;
   const aims: Recommendation[] = [];
   if (steeredElements > 1)
-    aims.push(recommendation("steeredElements", 2 * steeredElements, "raising the steered elements"));
+    aims.push(
+      recommendation("steeredElements", 2 * steeredElements, "raising the steered elements"),
+    );
   if (elevationBeamwidthDeg !== null) {
     const tiltDeg = depressionAngle(scenario, targetRangeM) / toRadians(1);
     aims.push(recommendation("tiltDeg", tiltDeg, "setting the tilt"));
@@ -102,6 +104,12 @@ export function recommendationsFor(scenario: Scenario): Recommendation[][] {
   if (additionsInUse(scenario).length === 0) return [papers, [threshold], ...suppression];
 
   const [modest = [], ...deep] = suppression;
-  const first = [moreGain(scenario), ...papers, ...narrowerBeam(scenario), ...betterAim(scenario), ...modest];
+  const first = [
+    moreGain(scenario),
+    ...papers,
+    ...narrowerBeam(scenario),
+    ...betterAim(scenario),
+    ...modest,
+  ];
   return [first, ...deep, [threshold]];
 }

@@ -28,6 +28,7 @@ const calculator = createContext({
   sqrt: Math.sqrt,
   exp: Math.exp,
   log10: Math.log10,
+  ln: Math.log,
   pi: Math.PI,
   Gamma: gamma,
   integral,
@@ -94,7 +95,7 @@ function checkArithmetic(input, keys = KEYS) {
       return false;
     }
     // Half a unit of the third digit is between 0.05% and 0.5%.
-    const scale = key === "snrDb" ? 1 + Math.abs(value) : value + 1e-300;
+    const scale = /^(snr|doppler.*)Db$/.test(key) ? 1 + Math.abs(value) : value + 1e-300;
     const error = Math.abs(calculate(valuesTex) - value) / scale;
     expect(error, `${key} = ${valuesTex}`).toBeLessThan(5e-4);
     expect(Math.abs(calculate(resultTex) - value) / scale, resultTex).toBeLessThanOrEqual(5e-3);
@@ -104,7 +105,13 @@ function checkArithmetic(input, keys = KEYS) {
 
 describe("the arithmetic that is shown", () => {
   it("gives every result of the paper's own scenario", () => {
-    expect(checkArithmetic({})).toEqual(KEYS);
+    expect(checkArithmetic({})).toEqual(KEYS.filter((key) => !/^(doppler|elevation)/.test(key)));
+  });
+
+  it("gives every result with a Doppler filter, a tilted beam and rain", () => {
+    const mount = { radarHeightM: 3, tiltDeg: 5, elevationBeamwidthDeg: 30, rainMmPerH: 50 };
+    const checked = checkArithmetic({ ...mount, pulses: 64, windSpeedMps: 8, carrierHz: 24e9 });
+    expect(KEYS.filter((key) => !checked.includes(key))).toEqual(["dopplerGain"]);
   });
 
   it("gives the result across the sliders", () => {

@@ -9,10 +9,7 @@ import {
 } from "../../core/math/units.ts";
 import type { Unit } from "../../core/quantity/field.ts";
 import { formatQuantity } from "../../core/quantity/format.ts";
-import {
-  BUDGET_TERMS,
-  type BudgetTerm,
-} from "../../core/radar/budget-terms.ts";
+import { BUDGET_TERMS, type BudgetTerm } from "../../core/radar/budget-terms.ts";
 import { dopplerGains } from "../../core/radar/doppler.ts";
 import { linkBudget } from "../../core/radar/link-budget.ts";
 import { depressionAngle } from "../../core/radar/mount.ts";

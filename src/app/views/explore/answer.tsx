@@ -17,7 +17,9 @@ const derivation = <DerivationButton labelled of="pdc" name={RESULTS.pdc.label} 
 function Facts() {
   const job = useJob("facts", useScenario());
   const { snrDb, rangeCellM, scatterersInCell, j } = job.value ?? {};
-  const hasBeam = job.answered !== undefined && (job.answered.antenna !== "isotropic" || job.answered.steeredElements > 1);
+  const hasBeam =
+    job.answered !== undefined &&
+    (job.answered.antenna !== "isotropic" || job.answered.steeredElements > 1);
   const rows = [
     { result: "snrDb", ...RESULTS.snrDb, value: snrDb },
     { result: "rangeCellM", ...RESULTS.rangeCellM, value: rangeCellM },

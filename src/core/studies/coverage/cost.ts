@@ -16,6 +16,9 @@ const SWITCHING_KEYS: readonly NumericKey[] = ["clutterDensityPerM2", "clusterSi
 export function whileVarying(scenario: Scenario, keys: readonly NumericKey[]): Scenario {
   const varied = { ...scenario };
   for (const key of SWITCHING_KEYS) if (keys.includes(key)) varied[key] ||= 1;
+  // At 1 these leave out the steered beam and the Doppler filter.
+  for (const key of ["steeredElements", "pulses"] as const)
+    if (keys.includes(key)) varied[key] = Math.max(2, varied[key]);
   return varied;
 }
 

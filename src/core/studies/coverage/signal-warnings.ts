@@ -85,7 +85,8 @@ function rainEcho({ rainMmPerH }: Scenario): Warning | null {
   if (rainMmPerH === 0) return null;
   return {
     code: "rain-echo",
-    message: "Rain only attenuates here. Its own echo is not modelled, and may hide the target too.",
+    message:
+      "Rain only attenuates here. Its own echo is not modelled, and may hide the target too.",
   };
 }
 

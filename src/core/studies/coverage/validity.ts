@@ -34,8 +34,7 @@ function cellInsideFarField(scenario: Scenario): Warning | null {
       : "Anything nearer than that is left out.";
   return {
     code: "cell-inside-far-field",
-    message:
-      `The range cell is ${formatQuantity(widthM, "m")} deep, and reaches inside ${limit}. ${treatment}`,
+    message: `The range cell is ${formatQuantity(widthM, "m")} deep, and reaches inside ${limit}. ${treatment}`,
   };
 }
 

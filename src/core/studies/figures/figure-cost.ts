@@ -23,11 +23,16 @@ export const CURVE_PLANS = {
 export type CurveCost = keyof typeof CURVE_PLANS;
 
 /** With a tapered beam, each value of these keys needs a table of its own. */
-const TABLE_KEYS: readonly NumericKey[] = ["beamwidthDeg", "arrayElements", "weibullShape"];
+const TABLE_KEYS: readonly NumericKey[] = [
+  "beamwidthDeg",
+  "arrayElements",
+  "steeredElements",
+  "weibullShape",
+];
 
 /** Whether points that are quick one at a time add up to tens of milliseconds. */
 function addsUp(x: NumericKey, scenario: Scenario): boolean {
-  return isTapered(scenario) && TABLE_KEYS.includes(x) && hasEffect(x, scenario);
+  return isTapered(whileVarying(scenario, [x])) && TABLE_KEYS.includes(x) && hasEffect(x, scenario);
 }
 
 const RISING_COSTS: readonly CurveCost[] = ["quick", "slow", "search", "slow-search", "simulated"];

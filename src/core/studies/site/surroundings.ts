@@ -50,7 +50,8 @@ function echoesBetween(request: SiteRequest, nearestM: number, farthestM: number
     let lnStrength = lnClutterStrength + lnBeam(bearing);
     if (isSteady) lnStrength += Math.log(rcsM2) - Math.log(scaleM2);
     if (scenario.cellModel !== "narrow") lnStrength += lnGain(rangeM);
-    if (lnStrength > -Infinity) echoes.push({ rangeM, sine: Math.sin(bearing), lnStrength, isSteady });
+    if (lnStrength > -Infinity)
+      echoes.push({ rangeM, sine: Math.sin(bearing), lnStrength, isSteady });
   }
   return echoes.sort((a, b) => a.rangeM - b.rangeM);
 }

@@ -51,7 +51,10 @@ function mountLandmarks(key: NumericKey, scenario: Scenario): number[] {
 export function landmarksOf(key: NumericKey, scenario: Scenario): number[] {
   const { min, max } = acceptedRange(key, scenario);
   const blind = firstBlindValue(key, scenario);
-  const halves = Array.from({ length: 2 * BLIND_SPEEDS_VISITED }, (_, at) => (blind * (at + 1)) / 2);
+  const halves = Array.from(
+    { length: 2 * BLIND_SPEEDS_VISITED },
+    (_, at) => (blind * (at + 1)) / 2,
+  );
   return [...halves, ...mountLandmarks(key, scenario)].filter((at) => at > min && at < max);
 }
 
