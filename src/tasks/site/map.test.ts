@@ -57,6 +57,36 @@ describe("the map", () => {
     }
   });
 
+  test.each([
+    ["a formula", {}, 1e-6],
+    // A simulated map turns its beam in steps, and is said to be good to about 0.03.
+    ["a simulation", { targetModel: "swerling3" }, 0.03],
+  ])("by %s steers its beam to each place, from a height", (_, keys, tolerance) => {
+    const mount = { radarHeightM: 9, tiltDeg: 35, elevationBeamwidthDeg: 50, maxRangeM: 22 };
+    const radar = { ...mount, ...keys, steeredElements: 4, txPowerDbm: 100, cellModel: "exact" };
+    const request = requestFor(0, { ...radar, bandwidthHz: 2e7 });
+    // One steady scatterer, 14 m off at a bearing whose sine is 0.6.
+    const point = { x: [20.5 + 11.2], y: [10.5 + 8.4], rcsM2: [0.5] };
+    const map = mapOf({ ...request, survey: { ...request.survey, ...point } });
+    const { thresholdRatio, targetRcsM2, pathLossExponent } = request.scenario;
+    const gainAt = (groundM) =>
+      Math.hypot(groundM, 9) ** (-2 * pathLossExponent) *
+      Math.exp(-8 * Math.LN2 * (((Math.atan2(9, groundM) * 180) / Math.PI - 35) / 50) ** 2);
+    for (const [dx, dy] of [
+      [13, 0],
+      [12, 5],
+      [-12, 5],
+      [12, -5],
+    ]) {
+      const psi = Math.PI * (0.6 - dy / 13);
+      const steered = (Math.sin(2 * psi) / (4 * Math.sin(psi / 2))) ** 2;
+      const level = (thresholdRatio * 0.5 * steered * gainAt(14)) / (targetRcsM2 * gainAt(13));
+      const expected = keys.targetModel ? (1 + 2 * level) * Math.exp(-2 * level) : Math.exp(-level);
+      expect(Math.abs(at(map, dx, dy) - expected)).toBeLessThan(tolerance);
+    }
+    expect([at(map, 20, 0), at(map, 21, 0)]).toEqual([expect.closeTo(1, 1), 0]);
+  });
+
   test("it is blank in the far field, 0 outside the beam, and counts the area covered", () => {
     const map = mapOf(requestFor(30, { antenna: "sector", requiredPdc: 0.5 }));
     expect([map.rows, at(map, 2, 0), at(map, -10, 0)]).toEqual([40, NaN, 0]);

@@ -1,6 +1,6 @@
 import { isTapered } from "../../radar/antenna.ts";
 import { hasEffect, type NumericKey, type Scenario } from "../../scenario/parameters.ts";
-import { coverageCost, optimumCost } from "../coverage/cost.ts";
+import { whileVarying, coverageCost, optimumCost } from "../coverage/cost.ts";
 import { metricCost } from "../detection/metric-cost.ts";
 import { panelScenario, seriesScenarios } from "./panel-scenarios.ts";
 import type { Panel, PanelRequest } from "./types.ts";
