@@ -10,5 +10,6 @@ test.each(RADAR_PRESETS)("$name passes by its own filter, with no warning", ({ s
   expect(pd).toBeGreaterThan(0.9);
   expect(actualFalseAlarmRate).toBeLessThan(1e-5);
   expect([...warnings, ...evaluate(scenario).warnings]).toEqual([]);
-  expect(detect({ ...scenario, pulses: 1 }).pd).toBeLessThan(0.9);
+  const unfiltered = detect({ ...scenario, pulses: 1 });
+  expect(1 - unfiltered.pd).toBeGreaterThan(10 * (1 - pd));
 });

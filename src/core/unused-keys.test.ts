@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { detect, evaluate, simulate } from "./index.ts";
+import { detect, simulate } from "./index.ts";
 import { NEEDS } from "./scenario/needs.ts";
 import { hasEffect, NUMERIC_KEYS, PARAMETERS } from "./scenario/parameters.ts";
 import { resolveScenario } from "./scenario/resolve.ts";
+import { coverageOf } from "./studies/coverage/coverage.ts";
 
 /** Every part of the model is on, and P_D is far from 0 and 1. */
 const BUSY = resolveScenario({
@@ -35,7 +36,7 @@ const moved = (scenario, key) => ({ ...scenario, [key]: scenario[key] / 2 || 0.5
 function formulas(scenario) {
   // P_D in clusters is simulated, and slow.
   const detection = scenario.clusterSize === 0 ? detect(scenario) : {};
-  return [evaluate(scenario), detection].map(withoutWarnings);
+  return { pdc: coverageOf(scenario), ...withoutWarnings(detection) };
 }
 
 test.each(Object.keys(NEEDS))("%s changes a result just where the rail shows it", async (key) => {
@@ -53,14 +54,14 @@ test.each(Object.keys(NEEDS))("%s changes a result just where the rail shows it"
   }
 });
 
-test("every other number but a requirement changes a result", () => {
+test("every other number before the detector changes P_DC", () => {
   const scenario = { ...BUSY, looks: 2, steeredElements: 2, pathLossExponent: 2.2 };
   const others = { pathLossAtFarField: 1e-7, integrationTimeS: 1e-6, maxRangeM: 5 };
-  const before = JSON.stringify(withoutWarnings(evaluate(scenario)));
+  const before = coverageOf(scenario);
   const idle = NUMERIC_KEYS.filter((key) => {
     if (key in NEEDS || ["Requirement", "Detector"].includes(PARAMETERS[key].group)) return false;
     const changed = key in others ? { ...scenario, [key]: others[key] } : moved(scenario, key);
-    return JSON.stringify(withoutWarnings(evaluate(changed))) === before;
+    return coverageOf(changed) === before;
   });
   expect(idle).toEqual([]);
 });

@@ -70,6 +70,12 @@ const EXACT = {
     [0.9144, "3 ft", "91.44 cm", "36 in"],
     [1852, "1 NM"],
   ],
+  targetSpeedMps: [
+    [5, "5", "5 m/s", "18 km/h", "18kph", "18 KM/H", "500 cm/s"],
+    [4.4704, "10 mph", "10 MPH"],
+    [9.26, "18 knots", "18 kn", "18kt"],
+  ],
+  rainMmPerH: [[12.7, "12.7 mm/h", "12.7 mm per hour", "0.5 in/hr"]],
   noiseTempK: [[290, "290 K", "290k", "16.85 °C", "62.33 °F"]],
   loss: [[10, "10 dB", "10x"]],
   gain: [[5.15, "5.15 dBi", "3 dBd"]],

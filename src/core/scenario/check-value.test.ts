@@ -4,7 +4,7 @@ import { SCENARIO_KEYS } from "./parameters.ts";
 
 const offerFor = (key) => /Did you mean (.*)\?/.exec(unknownKey(key, SCENARIO_KEYS).message)?.[1];
 
-test.each(["remarks", "x", "t", "", "name", "notes", "id", "comment", "height", "seed"])(
+test.each(["remarks", "x", "t", "", "name", "notes", "id", "comment", "colour", "seed"])(
   "%j is like no key",
   (key) => expect(offerFor(key)).toBeUndefined(),
 );

@@ -169,7 +169,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
   {
     id: "perimeter",
     name: "X-band perimeter radar, walker in scrub",
-    summary: "50 MHz wide, 256 chirps, OS-CFAR, at 500 m in a wind.",
+    summary: "50 MHz wide, 256 chirps, OS-CFAR, at 1 km in a wind.",
     ...noting(
       "Every radio figure is an assumption.",
       "the target, the scrub's density and RCS, the wind and the rain",
@@ -199,7 +199,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
       ...WALKER,
       targetSpeedMps: 1.4,
       targetHeightM: 1,
-      targetRangeM: 500,
+      targetRangeM: 1000,
       clutterDensityPerM2: 0.01,
       clutterRcsM2: 0.5,
       windSpeedMps: 5,
