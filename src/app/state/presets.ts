@@ -7,14 +7,14 @@ import { useDocument } from "./document-store.ts";
 export function loadPreset(preset: Preset): void {
   useDocument.setState(({ scenario, settings }) => ({
     scenario: applyPreset(preset, scenario),
-    settings: { ...settings, "rail.preset": preset.id },
+    settings: { ...settings, "design.preset": preset.id },
   }));
 }
 
 /** What a key's control resets to: its value in the preset that was last loaded. */
 export function useResetValue(key: ScenarioKey): FieldValue {
   return useDocument(({ settings }) => {
-    const value = PRESETS.find(({ id }) => id === settings["rail.preset"])?.scenario[key];
+    const value = PRESETS.find(({ id }) => id === settings["design.preset"])?.scenario[key];
     return value === undefined ? DEFAULT_SCENARIO[key] : value;
   });
 }

@@ -100,9 +100,9 @@ test.each([
 
 test("numbers as text, words in any case and a code fence read like the clean file", () => {
   const pins = '"pins": [{"name": "20", "scenario": {}}]';
-  const loose = `\`\`\`json\n{"v": "1", "targetRangeM": "2e1", "antenna": " Sector", ${pins}}\n\`\`\`\n`;
+  const loose = `\`\`\`json\n{"v": "1", "targetRangeM": "2e1", "antenna": " Sector", "detector": "OSCFAR", ${pins}}\n\`\`\`\n`;
   expect(readDocumentFile(loose)).toMatchObject({
-    scenario: { targetRangeM: 20, antenna: "sector" },
+    scenario: { targetRangeM: 20, antenna: "sector", detector: "osCfar" },
     pins: [{ name: "20" }],
   });
 });

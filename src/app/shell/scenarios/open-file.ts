@@ -26,7 +26,7 @@ function showOpened(name: string, parts: Partial<UserDocument>): void {
   const { view, settings } = { ...useDocument.getState(), ...parts };
   // The last preset has no bearing on what an opened scenario's controls reset to.
   const preset = parts.scenario && (presetOf(parts.scenario) ?? PAPERS_VALUES);
-  const reset = preset && { settings: { ...settings, "rail.preset": preset.id } };
+  const reset = preset && { settings: { ...settings, "design.preset": preset.id } };
   // The lesson keeps to its own values, so it would show no change.
   showParts({ view: view === "learn" ? "explore" : view, ...parts, ...reset });
   if (parts.scenario) noteName(name, parts.scenario);

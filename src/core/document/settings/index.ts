@@ -3,7 +3,7 @@ import { DESIGN_MAP_SETTINGS, DESIGN_SETTINGS, DESIGN_SOLVE_SETTINGS } from "./d
 import { EXPLORE_SETTINGS } from "./explore.ts";
 import { LEARN_SETTINGS } from "./learn.ts";
 import { PAPER_SETTINGS } from "./paper.ts";
-import { RAIL_SETTINGS } from "./rail.ts";
+import { PRESET_SETTINGS } from "./preset.ts";
 import type { Setting, SettingValuesOf } from "./setting.ts";
 import { SITE_SETTINGS } from "./site.ts";
 import { WAVES_CHECK_SETTINGS, WAVES_SETTINGS } from "./waves.ts";
@@ -20,7 +20,7 @@ export const SETTINGS = {
   ...CHIRP_SETTINGS,
   ...SITE_SETTINGS,
   ...LEARN_SETTINGS,
-  ...RAIL_SETTINGS,
+  ...PRESET_SETTINGS,
 };
 
 export type Settings = SettingValuesOf<typeof SETTINGS>;

@@ -3,8 +3,8 @@ import type { Setting } from "./setting.ts";
 
 const NAMES: Record<string, string> = Object.fromEntries(PRESETS.map(({ id, name }) => [id, name]));
 
-export const RAIL_SETTINGS = {
-  "rail.preset": {
+export const PRESET_SETTINGS = {
+  "design.preset": {
     kind: "choice",
     label: "Preset",
     help: "The preset to whose values the controls reset. It changes no result.",
