@@ -1,3 +1,4 @@
+import { clamp } from "../../math/spacing.ts";
 import { TARGET_LAW } from "../../scenario/model-options.ts";
 import type { Target } from "./detector.ts";
 import { meanOver, regrid, type Law } from "./discrete-law.ts";
@@ -101,6 +102,8 @@ export function crossingsOf(looks: number, cell: Law, thresholds: ThresholdLaw) 
       ? thresholds
       : { ...regrid(thresholds, { ...grid, floor: looks * grid.floor }), spacing: 1 };
     const seen = meanOver(bulk, (power) => detectionChance(looks, target, power, levels));
+    // Once faint powers are lumped, these laws no longer resolve the cell without its target.
+    if (floor > cell.powers[0]!) return { pd: clamp(seen, rate, 1), actualFalseAlarmRate: rate };
     const alarms = falseAlarmChance(looks, bulk, levels);
     const added = alarms < 1 ? Math.max(0, seen - alarms) / (1 - alarms) : 0;
     return { pd: Math.min(1, rate + (1 - rate) * added), actualFalseAlarmRate: rate };

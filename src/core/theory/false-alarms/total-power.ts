@@ -1,7 +1,17 @@
+import { clamp } from "../../math/spacing.ts";
 import type { Steps } from "../../math/steps.ts";
 import { NEGLIGIBLE_CHANCE, type EchoGroup } from "./cell-echoes.ts";
 import type { Detector } from "./detector.ts";
-import { Bins, certainly, greatestOf, lawOf, meanOver, regrid, type Law } from "./discrete-law.ts";
+import {
+  Bins,
+  certainly,
+  greatestOf,
+  lawOf,
+  meanOver,
+  regrid,
+  type Grid,
+  type Law,
+} from "./discrete-law.ts";
 import { sumOf } from "./law-sums.ts";
 import { summedExceedance } from "./summed-looks.ts";
 
@@ -12,7 +22,7 @@ const SPARE_DOUBLINGS = 10;
 const SURE_COUNT = 40;
 
 /** The bins' width for one threshold on one look. The error goes as its fourth power. */
-const FIXED_WIDTH = 0.06;
+const FIXED_WIDTH = 0.03;
 
 /** Bins need not resolve powers far below the noise, or below what every layout exceeds. */
 function powerFloor(echoes: readonly EchoGroup[]): number {
@@ -22,6 +32,15 @@ function powerFloor(echoes: readonly EchoGroup[]): number {
     if (brighter >= SURE_COUNT) return Math.max(1, power);
   }
   return 1;
+}
+
+/** A law that spans fewer nepers than this gets narrower bins, down to a share of their width. */
+const CROWD = { span: 1.5, leastShare: 1 / 8 };
+
+/** A crowd's total power hardly varies, and would otherwise fall into a bin or two. */
+function widthForDouble(half: Law, { floor, width }: Grid): number {
+  const span = Math.log((floor + 2 * greatestOf(half)) / (floor + 2 * half.powers[0]!));
+  return width * clamp(span / CROWD.span, CROWD.leastShare, 1);
 }
 
 /**
@@ -47,7 +66,8 @@ export function* totalPower(echoes: readonly EchoGroup[], width: number): Steps<
 
   let law = slice.law();
   for (let left = doublings - 1; left >= 0; left--) {
-    law = sumOf(law, law, { ...grid, leastChance: NEGLIGIBLE_CHANCE / 2 ** left });
+    const leastChance = NEGLIGIBLE_CHANCE / 2 ** left;
+    law = sumOf(law, law, { ...grid, width: widthForDouble(law, grid), leastChance });
     yield;
   }
   return law;
