@@ -36,8 +36,13 @@ test("a chirp is dropped, typed, kept in the link and undone", async ({ page }) 
     expect(page.url()).toBe(link);
   });
 
-  await test.step("Back undoes a paste", async () => {
-    await card.locator("textarea").fill(lowPower.text);
+  await test.step("the text can be mended, and Back undoes it", async () => {
+    await card.locator("textarea").evaluate((box) => {
+      const bursts = box.value.indexOf("1 100");
+      box.setSelectionRange(bursts, bursts + 1);
+    });
+    await page.keyboard.type("64");
+    await card.getByRole("button", { name: "Read text" }).click();
     await expect(page).toHaveURL(/pulses=64/);
     await page.goBack();
     await expect(numberBox(page, "design.loops")).toHaveValue("96");

@@ -1,8 +1,9 @@
 import { Upload } from "lucide-react";
-import { useCallback, useEffect, useId } from "react";
+import { useCallback, useEffect, useId, useRef } from "react";
 import { looksLikeCfg, MAX_CFG_BYTES } from "../../../../core/chirp/cfg-lines.ts";
 import { messageOf } from "../../../../core/errors.ts";
 import { importCfg, useChirpEntry } from "../../../state/chirp.ts";
+import { Button } from "../../../ui/button.tsx";
 import { FileButton } from "../../../ui/file-input.tsx";
 import { Notice } from "../../../ui/notice.tsx";
 
@@ -45,12 +46,15 @@ export function usePastedCfg(show: (pasted: Pasted) => void): (text: string) => 
 }
 
 interface CfgBoxProps extends Pasted {
+  onEdit: (text: string) => void;
   onText: (text: string) => void;
   onFile: (file: File) => void;
 }
 
-export function CfgBox({ text, problem, onText, onFile }: CfgBoxProps) {
+export function CfgBox({ text, problem, onEdit, onText, onFile }: CfgBoxProps) {
   const problemId = useId();
+  // A paste is read at once, but typing waits for the button: 6 may be the start of 64.
+  const isTyping = useRef(false);
   return (
     <>
       <div className="flex items-start gap-2 text-[13px]">
@@ -65,12 +69,22 @@ export function CfgBox({ text, problem, onText, onFile }: CfgBoxProps) {
           spellCheck={false}
           autoCapitalize="off"
           value={text}
-          onChange={(event) => onText(event.target.value)}
+          onKeyDown={() => (isTyping.current = true)}
+          onPaste={() => (isTyping.current = false)}
+          onBlur={() => (isTyping.current = false)}
+          onChange={({ target }) => (isTyping.current ? onEdit : onText)(target.value)}
           className="min-h-9 min-w-0 flex-1 resize-none rounded-lg border border-line bg-surface px-2.5 py-2 font-mono text-xs -outline-offset-1 placeholder:font-sans placeholder:text-muted hover:border-line-strong aria-invalid:border-error"
         />
-        <FileButton icon={Upload} accept=".cfg,.txt,.log" onFile={onFile}>
-          Choose file
-        </FileButton>
+        <div className="flex flex-col gap-2">
+          <FileButton icon={Upload} accept=".cfg,.txt,.log" onFile={onFile}>
+            Choose file
+          </FileButton>
+          {text !== "" && (
+            <Button look="primary" onClick={() => onText(text)}>
+              Read text
+            </Button>
+          )}
+        </div>
       </div>
       {problem && (
         <Notice tone="error">

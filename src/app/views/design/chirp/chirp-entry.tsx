@@ -65,7 +65,7 @@ function EntryNotes({ chirp }: { chirp: Chirp }) {
   if (notes.length === 0 || !shallow(notesOn, chirp)) return null;
   return (
     <Caption role="status">
-      <Subscripts>{`${notes.join(" ")} The browser’s Back button undoes this.`}</Subscripts>
+      <Subscripts>{notes.join(" ")}</Subscripts>
     </Caption>
   );
 }
@@ -113,7 +113,12 @@ export function ChirpEntry() {
       <div id={bodyId} hidden={!isOpen}>
         {isOpen && (
           <div className="flex flex-col gap-3 px-4 pt-1 pb-4">
-            <CfgBox {...pasted} onText={readPasted} onFile={openFile} />
+            <CfgBox
+              {...pasted}
+              onEdit={(text) => setPasted({ text, problem: text && pasted.problem })}
+              onText={readPasted}
+              onFile={openFile}
+            />
             <ChirpFields chirp={chirp} />
             {problem && <Notice tone="error">{problem} The scenario does not follow it.</Notice>}
             {waveform && !isInUse && (

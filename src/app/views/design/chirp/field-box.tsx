@@ -13,7 +13,9 @@ interface FieldBoxProps {
 }
 
 export function FieldGrid({ children }: { children: ReactNode }) {
-  return <div className="grid grid-cols-[repeat(auto-fill,7rem)] gap-x-4 gap-y-2">{children}</div>;
+  return (
+    <div className="grid grid-cols-[repeat(auto-fill,7rem)] gap-x-1.5 gap-y-2">{children}</div>
+  );
 }
 
 /** A box or a list under its label, with no slider. */

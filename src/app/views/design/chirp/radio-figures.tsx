@@ -41,6 +41,13 @@ export function useUnsetFigures() {
   );
 }
 
+function originOf(key: ScenarioKey, scenario: Scenario): string | false {
+  const needed = NEEDED_KEYS.find((each) => each === key);
+  if (!needed) return false;
+  if (scenario[needed] === DEFAULT_SCENARIO[needed]) return "Paper’s default";
+  return scenario[needed] === TYPICAL[needed] && "Typical figure";
+}
+
 /** Asks for what a chirp does not say. */
 export function RadioFigures() {
   const scenario = useScenario();
@@ -69,11 +76,18 @@ export function RadioFigures() {
             name={key}
             field={PARAMETERS[key]}
             value={scenario[key]}
-            flag={unset.some((each) => each === key) && "Paper’s default"}
+            flag={originOf(key, scenario)}
             onChange={(value) => changeScenario({ [key]: value })}
           />
         ))}
       </FieldGrid>
+      {scenario.clutterDensityPerM2 === DEFAULT_SCENARIO.clutterDensityPerM2 && (
+        <Caption>
+          The clutter density is still the paper’s,{" "}
+          {formatQuantity(scenario.clutterDensityPerM2, "/m²")}, which is far sparser than a
+          furnished room.
+        </Caption>
+      )}
       {scenario.pulses > 1 && scenario.clutterSuppressionDb > 0 && (
         <Notice tone="warning">
           The scenario also suppresses clutter by{" "}
