@@ -63,7 +63,8 @@ function calculate(tex) {
 function along(key) {
   const { min, max, scale } = PARAMETERS[key].slider;
   const at = (share) => (scale === "log" ? min * (max / min) ** share : min + (max - min) * share);
-  return fc.integer({ min: 0, max: 1000 }).map((step) => at(step / 1000));
+  const values = fc.integer({ min: 0, max: 1000 }).map((step) => at(step / 1000));
+  return PARAMETERS[key].whole ? values.map(Math.round) : values;
 }
 
 const anyOf = (key) =>
@@ -137,10 +138,10 @@ describe("the arithmetic that is shown", () => {
 
 describe("a derivation", () => {
   it("ends on the value that the page shows", () => {
-    for (const input of [{}, { targetModel: "swerling3", cellModel: "exact" }]) {
+    for (const input of [{}, { targetModel: "swerling3", cellModel: "exact" }, { pulses: 16 }]) {
       const shown = { ...evaluate(input), ...runToEnd(summary(resolveScenario(input))) };
       shown.saturationPowerDbm = 10 ** (shown.saturationPowerDbm / 10 - 3);
-      for (const key of KEYS.filter((name) => name in shown))
+      for (const key of KEYS.filter((name) => name in shown && shown[name] !== null))
         expect(derivationOf(key, input).value / shown[key], key).toBeCloseTo(1, 10);
     }
   });
