@@ -1,6 +1,6 @@
-import { checkBudget } from "../../core/montecarlo/cost.ts";
 import { checkSeed } from "../../core/scenario/check-value.ts";
 import {
+  checkSimulation,
   checkTrials,
   DEFAULT_TRIALS,
   simulateOn,
@@ -14,9 +14,11 @@ import { scenarioKeysHelp } from "../scenario-help.ts";
 import { forEachScenario, INPUT_OPERAND, SEED_FLAG, SET_FLAG } from "../scenario-input.ts";
 import { withThreads } from "../threads.ts";
 
-function describeProgress({ pdc, low, high, trials }: Estimate, wanted: number): string {
-  const interval = `${low.toFixed(5)} to ${high.toFixed(5)}`;
-  return `${percent(trials / wanted)} of the trials, pdc ${pdc.toFixed(5)} (${interval})`;
+function describeProgress(estimate: Estimate, wanted: number): string {
+  const { pdc, low, high, pd, pdLow, pdHigh, trials } = estimate;
+  const key = typeof pd === "number" ? "pd" : "pdc";
+  const interval = `${(pdLow ?? low).toFixed(5)} to ${(pdHigh ?? high).toFixed(5)}`;
+  return `${percent(trials / wanted)} of the trials, ${key} ${(pd ?? pdc).toFixed(5)} (${interval})`;
 }
 
 export const simulateCommand: Command = {
@@ -45,7 +47,7 @@ export const simulateCommand: Command = {
           },
           {
             check: (scenario) => {
-              checkBudget(scenario, trials);
+              checkSimulation(scenario, trials);
             },
           },
         ),

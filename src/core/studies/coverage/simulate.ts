@@ -1,7 +1,13 @@
-import { sum } from "d3-array";
+import { range, sum } from "d3-array";
+import type { Warning } from "../../errors.ts";
+import type { Steps } from "../../math/steps.ts";
 import { wilsonInterval } from "../../math/statistics.ts";
-import { checkBudget, drawsPerTrial, trialsWithin } from "../../montecarlo/cost.ts";
+import { checkBudget, drawsPerTrial } from "../../montecarlo/cost.ts";
 import type { countDetections, Tally } from "../../montecarlo/count-detections.ts";
+import type { countCrossings, CrossingTally } from "../../montecarlo/count-crossings.ts";
+import { checkCrossingBudget, drawsPerCrossingTrial } from "../../montecarlo/crossing-cost.ts";
+import { isOutOfReach } from "../../radar/mount.ts";
+import type { ThresholdRule } from "../../radar/threshold-rule.ts";
 import type { PathGainTable } from "../../radar/path-gain.ts";
 import { checkSeed, checkWholeNumber } from "../../scenario/check-value.ts";
 import type { Scenario, ScenarioInput } from "../../scenario/parameters.ts";
@@ -10,6 +16,13 @@ import type { Runner } from "../../runner/runner.ts";
 
 export interface TrialTasks {
   trials: typeof countDetections;
+  crossings: typeof countCrossings;
+  thresholdRule: (scenario: Scenario) => Steps<ThresholdRule | null>;
+}
+
+interface Share {
+  index: number;
+  of: number;
 }
 
 export const DEFAULT_TRIALS = 100_000;
@@ -25,6 +38,20 @@ const DRAWS_PER_WORKER = 2e6;
 
 const PROGRESS_INTERVAL_MS = 50;
 
+const NO_PD = { pd: null, pdLow: null, pdHigh: null, actualFalseAlarmRate: null };
+
+const NO_THRESHOLD: Warning = {
+  code: "rate-too-small",
+  message:
+    "In this clutter the fixed threshold for this false-alarm rate cannot be resolved, so P_D is " +
+    "not simulated. Raise the rate, or choose a clutter map or a CFAR.",
+};
+
+const OUT_OF_REACH: Warning = {
+  code: "out-of-reach",
+  message: "The target is out of reach, so P_D is 0 and there is no cell to count false alarms in.",
+};
+
 /** A simulated P_DC, with its 95% Wilson interval. */
 export interface Estimate {
   pdc: number;
@@ -32,6 +59,12 @@ export interface Estimate {
   high: number;
   trials: number;
   seed: number;
+  /** With the metric `pd` only: P_D, its interval, and the share of trials that alarm with no target. */
+  pd?: number | null;
+  pdLow?: number | null;
+  pdHigh?: number | null;
+  actualFalseAlarmRate?: number | null;
+  warnings?: Warning[];
 }
 
 export interface SimulateOptions {
@@ -54,11 +87,44 @@ export function affordableTrials(
   wanted: number,
   draws = INTERACTIVE_DRAWS,
 ): number {
-  const most = trialsWithin(draws, scenario);
+  const forPd = scenario.metric === "pd" ? drawsPerCrossingTrial(scenario) : 0;
+  const most = Math.floor(draws / (drawsPerTrial(scenario) + forPd));
   if (most >= wanted) return wanted;
   // Two significant digits read as a choice, where 21,231 would read as an accident.
   const step = 10 ** (String(most).length - 2);
   return most < MIN_USEFUL_TRIALS ? 0 : most - (most % step);
+}
+
+/** Refuses at once a simulation that is past the budget. */
+export function checkSimulation(scenario: Scenario, trials: number): void {
+  // P_D always takes more draws, so its advice holds for both.
+  if (scenario.metric === "pd") checkCrossingBudget(scenario, trials);
+  checkBudget(scenario, trials);
+}
+
+/** Spreads a simulation's blocks over a runner. `report` hears every share's tally so far. */
+async function inShares<Count>(
+  maxWidth: number,
+  draws: number,
+  run: (share: Share, onProgress?: (tally: Count) => void) => Promise<Count>,
+  report?: (tallies: Count[]) => void,
+): Promise<Count[]> {
+  const width = Math.min(maxWidth, Math.ceil(draws / DRAWS_PER_WORKER));
+  const latest = new Map<number, Count>();
+  let reportedAt = -Infinity;
+
+  async function runShare(index: number): Promise<void> {
+    function onProgress(tally: Count): void {
+      latest.set(index, tally);
+      if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
+      reportedAt = performance.now();
+      report?.([...latest.values()]);
+    }
+    latest.set(index, await run({ index, of: width }, report && onProgress));
+  }
+
+  await Promise.all(range(width).map(runShare));
+  return [...latest.values()];
 }
 
 function pooled(tallies: readonly Tally[], seed: number): Estimate {
@@ -67,7 +133,40 @@ function pooled(tallies: readonly Tally[], seed: number): Estimate {
   return { pdc: detections / trials, ...wilsonInterval(detections, trials), trials, seed };
 }
 
-/** Estimates P_DC by random trials. A seed gives the same result on a runner of any width. */
+function withCrossings(coverage: Estimate, tallies: readonly CrossingTally[]): Estimate {
+  const { pdc: pd, low, high, trials } = pooled(tallies, coverage.seed);
+  const actualFalseAlarmRate = sum(tallies, (tally) => tally.falseAlarms) / trials;
+  return { ...coverage, trials, pd, pdLow: low, pdHigh: high, actualFalseAlarmRate, warnings: [] };
+}
+
+/** Adds P_D to a finished estimate of P_DC, from as many trials. */
+async function checkDetector(
+  runner: Runner<TrialTasks>,
+  scenario: Scenario,
+  coverage: Estimate,
+  { signal, onProgress }: SimulateOptions,
+): Promise<Estimate> {
+  const { trials, seed } = coverage;
+  if (isOutOfReach(scenario)) {
+    return { ...coverage, ...NO_PD, pd: 0, pdLow: 0, pdHigh: 0, warnings: [{ ...OUT_OF_REACH }] };
+  }
+  const rule = await runner.run("thresholdRule", scenario, { signal });
+  if (!rule) return { ...coverage, ...NO_PD, warnings: [{ ...NO_THRESHOLD }] };
+
+  const tallies = await inShares<CrossingTally>(
+    runner.width,
+    trials * drawsPerCrossingTrial(scenario),
+    (share, onProgress) =>
+      runner.run("crossings", { scenario, rule, trials, seed, share }, { signal, onProgress }),
+    onProgress && ((sofar) => onProgress(withCrossings(coverage, sofar))),
+  );
+  return withCrossings(coverage, tallies);
+}
+
+/**
+ * Estimates P_DC by random trials, and P_D too where that is the metric. A seed gives the same
+ * result on a runner of any width.
+ */
 export async function simulateOn(
   runner: Runner<TrialTasks>,
   input: ScenarioInput = {},
@@ -77,29 +176,19 @@ export async function simulateOn(
   const scenario = resolveScenario(input);
   const trials = checkTrials(options.trials ?? DEFAULT_TRIALS);
   const seed = checkSeed(options.seed);
-  checkBudget(scenario, trials);
+  checkSimulation(scenario, trials);
 
-  const draws = trials * drawsPerTrial(scenario);
-  const width = Math.min(runner.width, Math.ceil(draws / DRAWS_PER_WORKER));
-  const tallies = Array.from({ length: width }, () => ({ trials: 0, detections: 0 }));
-  let reportedAt = -Infinity;
-
-  async function runShare(index: number): Promise<void> {
-    function report(tally: Tally): void {
-      tallies[index] = tally;
-      if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
-      reportedAt = performance.now();
-      onProgress?.(pooled(tallies, seed));
-    }
-    const request = { scenario, trials, seed, pathGain, share: { index, of: width } };
-    tallies[index] = await runner.run("trials", request, {
-      signal,
-      onProgress: onProgress && report,
-    });
-  }
-
-  await Promise.all(tallies.map((_, index) => runShare(index)));
-  const estimate = pooled(tallies, seed);
+  // P_D takes the longer, so progress follows its trials.
+  const needsPd = scenario.metric === "pd";
+  const tallies = await inShares<Tally>(
+    runner.width,
+    trials * drawsPerTrial(scenario),
+    (share, onProgress) =>
+      runner.run("trials", { scenario, trials, seed, pathGain, share }, { signal, onProgress }),
+    onProgress && !needsPd ? (sofar) => onProgress(pooled(sofar, seed)) : undefined,
+  );
+  const coverage = pooled(tallies, seed);
+  const estimate = needsPd ? await checkDetector(runner, scenario, coverage, options) : coverage;
   onProgress?.(estimate);
   return estimate;
 }

@@ -1,5 +1,7 @@
 import { evenlySpaced } from "../../math/spacing.ts";
 import { wilsonInterval } from "../../math/statistics.ts";
+import type { TrialRequest } from "../../montecarlo/count-detections.ts";
+import { isOutOfReach } from "../../radar/mount.ts";
 import type { PathGainTable } from "../../radar/path-gain.ts";
 import { acceptedRange, PARAMETERS, type Scenario } from "../../scenario/parameters.ts";
 import { checkSeed } from "../../scenario/check-value.ts";
@@ -33,6 +35,19 @@ function dotPositions({ x, xSpan }: Panel, scenario: Scenario): number[] {
   return values.filter((value) => value >= min && value <= max);
 }
 
+/** How many trials see their target. Null where the detector has no threshold. */
+async function countAtDot(
+  runner: Runner<TrialTasks>,
+  metric: Scenario["metric"],
+  job: TrialRequest,
+  signal?: AbortSignal,
+): Promise<number | null> {
+  if (metric === "pdc") return (await runner.run("trials", job, { signal })).detections;
+  if (isOutOfReach(job.scenario)) return 0;
+  const rule = await runner.run("thresholdRule", job.scenario, { signal });
+  return rule && (await runner.run("crossings", { ...job, rule }, { signal })).detections;
+}
+
 /** Monte Carlo dots for each of a panel's curves. A dot too costly to simulate is left out. */
 export async function simulatedSeries(
   runner: Runner<TrialTasks>,
@@ -43,6 +58,7 @@ export async function simulatedSeries(
   const seed = checkSeed(options.seed);
   const wanted = checkTrials(options.trials ?? TRIALS_PER_DOT);
   const { panel } = request;
+  const metric = panel.y === "pd" ? "pd" : "pdc";
 
   // The narrow cell has one range only, so it would ignore the shape of a measured path gain.
   let allSeries = seriesScenarios(request).map((scenario): SampledSeries =>
@@ -60,11 +76,12 @@ export async function simulatedSeries(
   );
 
   await mapConcurrent(dots, runner.width, async ({ x, series, place, scenario }) => {
-    const trials = affordableTrials(scenario, wanted, wanted * DRAWS_PER_WANTED_TRIAL);
+    const trials = affordableTrials({ ...scenario, metric }, wanted, wanted * DRAWS_PER_WANTED_TRIAL);
     if (trials === 0) return;
     const pathGain = pathGains?.[series];
     const job = { scenario, trials, seed, pathGain, streams: [series, place] };
-    const { detections } = await runner.run("trials", job, { signal });
+    const detections = await countAtDot(runner, metric, job, signal);
+    if (detections === null) return;
     const { low, high } = wilsonInterval(detections, trials);
 
     const before = allSeries[series]!;
