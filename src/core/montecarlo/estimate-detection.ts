@@ -25,6 +25,9 @@ const MIN_BLOCK_CELLS = 16;
 /** The rate's wanted standard error, as a share of itself, over the half-width wanted of P_D. */
 const RATE_ERROR_PER_HALF_WIDTH = 7.5;
 
+/** After this many rounds less is asked of the rate, whose verdict is a factor of ten wide. */
+const PATIENT_ROUNDS = 8;
+
 /** Past this share of itself, a rate rests on a few samples, and so does its standard error. */
 export const MAX_RATE_ERROR = 0.15;
 
@@ -105,18 +108,19 @@ function* adaptivePd(run: Run): Steps<{ pd: number; halfWidth: number }> {
 /** Doubles the draws behind the rate until `assess` is content, or the budget ends. */
 function* refine<Result>(
   { alarms, maxRounds }: Run,
-  assess: () => Steps<{ result: Result; isEnough: boolean }>,
+  assess: (rounds: number) => Steps<{ result: Result; isEnough: boolean }>,
 ): Steps<Result> {
   for (let rounds = 0, wanted = 2; ; wanted *= 2) {
     for (; rounds < Math.min(wanted, maxRounds); rounds++) yield* alarms.drawRound();
-    const { result, isEnough } = yield* assess();
+    const { result, isEnough } = yield* assess(rounds);
     if (isEnough || rounds >= maxRounds) return result;
   }
 }
 
 function* adaptiveEstimate(run: Run): Steps<DetectionEstimate> {
-  const wanted = Math.min(RATE_ERROR_PER_HALF_WIDTH * run.halfWidth, MAX_RATE_ERROR / 2);
-  const rate = yield* refine(run, function* () {
+  const rate = yield* refine(run, function* (rounds) {
+    const slack = Math.max(1, rounds / PATIENT_ROUNDS);
+    const wanted = Math.min(slack * RATE_ERROR_PER_HALF_WIDTH * run.halfWidth, MAX_RATE_ERROR / 2);
     const result = yield* run.alarms.estimate();
     return { result, isEnough: result.error <= wanted * result.rate };
   });
