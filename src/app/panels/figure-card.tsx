@@ -135,7 +135,7 @@ export function FigureCard(props: FigureCardProps) {
   // Until a changed panel is answered, the old curves keep the axes that they were computed for.
   const drawn = job.answered ?? job.request;
 
-  const simulating = props.simulate === true && panel.y === "pdc";
+  const simulating = props.simulate === true && (panel.y === "pdc" || panel.y === "pd");
   const simulated = useSimulatedDots(simulating && job.onScreen ? job.request : null);
   const onSameAxis = simulated.answered?.request.panel.x === drawn.panel.x;
   const dots = simulating && onSameAxis ? simulated.value : props.dots;

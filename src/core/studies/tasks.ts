@@ -4,6 +4,8 @@ import type { TasksOf } from "../runner/runner.ts";
 /** What the library and the command hand to a runner. */
 export const STUDY_TASKS = {
   trials: async () => (await import("../montecarlo/count-detections.ts")).countDetections,
+  crossings: async () => (await import("../montecarlo/count-crossings.ts")).countCrossings,
+  thresholdRule: async () => (await import("./detection/detection.ts")).thresholdRule,
   field: async () => (await import("./waves/field.ts")).solveField,
   echo: async () => (await import("./waves/echo.ts")).solveEcho,
   theoryFigure: async () => (await import("./figures/theory-figure.ts")).theoryFigureSteps,

@@ -1,9 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { runToEnd } from "../../math/steps.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
-import { detection } from "./detection.ts";
+import { detection, thresholdRule } from "./detection.ts";
 import { simulatedDetection } from "./simulated-detection.ts";
-import { thresholdRule } from "./threshold-rule.ts";
 import { simulatedSeries } from "../figures/simulated-series.ts";
 import { inlineRunner } from "../tasks.ts";
 import { simulateOn } from "../coverage/simulate.ts";
@@ -47,7 +46,9 @@ describe("the check of P_D", () => {
     expect(formula.pd).toBeGreaterThan(0.05);
     expect(formula.pd).toBeLessThan(0.98);
     for (const key of ["pd", "actualFalseAlarmRate"]) {
-      expect(Math.abs(count[key] - formula[key])).toBeLessThan(DEVIATIONS * standardError(formula[key]));
+      expect(Math.abs(count[key] - formula[key])).toBeLessThan(
+        DEVIATIONS * standardError(formula[key]),
+      );
     }
   });
 
@@ -108,7 +109,7 @@ describe("P_D where there is no formula", () => {
   });
 
   it.each([
-    { detector: "fixed", looks: 3, weibullShape: 2 },
+    { detector: "fixed", looks: 3, weibullShape: 2, falseAlarmRate: 0.05 },
     { detector: "clutterMap", looks: 2, weibullShape: 0.6 },
     { detector: "caCfar", looks: 2, clusterSize: 4 },
     { detector: "osCfar", clusterSize: 4, weibullShape: 0.7 },

@@ -76,7 +76,11 @@ export async function simulatedSeries(
   );
 
   await mapConcurrent(dots, runner.width, async ({ x, series, place, scenario }) => {
-    const trials = affordableTrials({ ...scenario, metric }, wanted, wanted * DRAWS_PER_WANTED_TRIAL);
+    const trials = affordableTrials(
+      { ...scenario, metric },
+      wanted,
+      wanted * DRAWS_PER_WANTED_TRIAL,
+    );
     if (trials === 0) return;
     const pathGain = pathGains?.[series];
     const job = { scenario, trials, seed, pathGain, streams: [series, place] };
