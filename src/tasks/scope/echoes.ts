@@ -1,13 +1,14 @@
 import gamma from "@stdlib/math-base-special-gamma";
 import { clusterSampler, isClustered, planClusters } from "../../core/clutter/cluster-sampler.ts";
-import { rangeAtShare, type Sector } from "../../core/clutter/sector.ts";
+import { rangeAtShare } from "../../core/clutter/sector.ts";
 import { drawExponential } from "../../core/math/random/distributions.ts";
 import type { Random } from "../../core/math/random/generator.ts";
 import { drawPoisson } from "../../core/math/random/poisson.ts";
-import { drawnHalfAngle, scatterersDrawn } from "../../core/montecarlo/drawn-region.ts";
+import { drawnSector, scatterersDrawn } from "../../core/montecarlo/drawn-region.ts";
 import { lnAntennaGain } from "../../core/radar/antenna.ts";
 import { linkBudget } from "../../core/radar/link-budget.ts";
-import { lnRangeWeight, rangeCell } from "../../core/radar/range-cell.ts";
+import { heightGapM, slantRangeM } from "../../core/radar/mount.ts";
+import { lnRangeWeight } from "../../core/radar/range-cell.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 
 /** The mean powers of a range cell's echoes in one pulse, in units of its noise. */
@@ -36,17 +37,11 @@ export function cellEchoes(given: Scenario): Echoes {
     lnClutterStrength - lnNoiseTerm + Math.log(meanOverScale(scenario.weibullShape));
   const lnBeam = lnAntennaGain(scenario);
   const lnRange = lnRangeWeight(scenario);
-  const heightM = scenario.radarHeightM - scenario.targetHeightM;
+  const gapM = heightGapM(scenario);
   const scatterer = (groundM: number, bearing: number) =>
-    powerOf(lnScatterer + lnBeam(bearing) + lnRange(Math.sqrt(groundM ** 2 + heightM ** 2)));
+    powerOf(lnScatterer + lnBeam(bearing) + lnRange(slantRangeM(groundM, gapM)));
 
-  const { innerM, outerM } = rangeCell(scenario);
-  const onGround = (rangeM: number) => Math.sqrt(Math.max(0, rangeM ** 2 - heightM ** 2));
-  const ground: Sector = {
-    innerM: onGround(innerM),
-    outerM: onGround(outerM),
-    halfAngle: drawnHalfAngle(given),
-  };
+  const ground = drawnSector(given);
   const meanCount = scatterersDrawn(given);
   const target = powerOf(lnSignal - lnNoise);
 

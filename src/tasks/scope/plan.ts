@@ -1,4 +1,5 @@
 import { clamp, type Span } from "../../core/math/spacing.ts";
+import { heightGapM } from "../../core/radar/mount.ts";
 import { rangeCellWidthM } from "../../core/radar/range-cell.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { powerOfTwoFrom } from "./pulses.ts";
@@ -36,11 +37,7 @@ export interface Plan {
   speedMps: Span | null;
 }
 
-export function reachOf(scenario: Scenario): { nearM: number; farM: number } {
-  const { farFieldM, radarHeightM, targetHeightM, maxRangeM } = scenario;
-  const nearM = Math.max(farFieldM, Math.abs(radarHeightM - targetHeightM));
-  return { nearM, farM: maxRangeM ?? Infinity };
-}
+export const nearestRangeM = (scenario: Scenario) => Math.max(scenario.farFieldM, heightGapM(scenario));
 
 function speedRows(scenario: Scenario) {
   if (scenario.pulses <= 2)
@@ -60,9 +57,8 @@ function speedRows(scenario: Scenario) {
 export function planScreen(scenario: Scenario): Plan | "no-ranges" | "too-costly" {
   const { targetRangeM, looks, pulses, detector, cfarCells } = scenario;
   const widthM = rangeCellWidthM(scenario.bandwidthHz);
-  const { nearM, farM } = reachOf(scenario);
-  const nearest = Math.ceil((nearM - targetRangeM) / widthM);
-  const farthest = Math.floor((farM - targetRangeM) / widthM);
+  const nearest = Math.ceil((nearestRangeM(scenario) - targetRangeM) / widthM);
+  const farthest = Math.floor(((scenario.maxRangeM ?? Infinity) - targetRangeM) / widthM);
   if (farthest < nearest) return "no-ranges";
 
   const speeds = speedRows(scenario);

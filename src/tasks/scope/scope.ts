@@ -4,11 +4,12 @@ import { clamp, type Span } from "../../core/math/spacing.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import { toDecibels } from "../../core/math/units.ts";
 import { formatNumber } from "../../core/quantity/format.ts";
+import { isOutOfReach } from "../../core/radar/mount.ts";
 import type { ThresholdRule } from "../../core/radar/threshold-rule.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { createTrial, type Trial } from "./count.ts";
 import { cellEchoes } from "./echoes.ts";
-import { HISTORY_ROWS, planScreen, reachOf, type Plan } from "./plan.ts";
+import { HISTORY_ROWS, planScreen, type Plan } from "./plan.ts";
 import { createScreen, type Frame, type Screen } from "./screen.ts";
 import { cyclesPerMps, targetSpectrum } from "./spectra.ts";
 
@@ -82,8 +83,7 @@ export class Scope {
 
   load(setup: ScopeSetup): Scene {
     const { scenario, rule, seed, layout } = setup;
-    const { nearM, farM } = reachOf(scenario);
-    const inReach = scenario.targetRangeM >= nearM && scenario.targetRangeM <= farM;
+    const inReach = !isOutOfReach(scenario);
     const planned = planScreen(scenario);
     const plan = typeof planned === "string" ? null : planned;
     const layoutSeed = seedState(seed, STREAMS.layouts, layout)[0]! >>> 0;

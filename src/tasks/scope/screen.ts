@@ -9,7 +9,7 @@ import type { Scenario } from "../../core/scenario/parameters.ts";
 import { crosses, referenceCells } from "./detector.ts";
 import { cellEchoes, drawTargetRcs } from "./echoes.ts";
 import { createMotion } from "./motion.ts";
-import { GUARD_CELLS, reachOf, type Plan } from "./plan.ts";
+import { GUARD_CELLS, nearestRangeM, type Plan } from "./plan.ts";
 import { createProcessor } from "./processor.ts";
 import { addNoise, addScaled, clear, createPulses, energyOf } from "./pulses.ts";
 import { clutterSpectrum, targetSpectrum } from "./spectra.ts";
@@ -42,7 +42,7 @@ export interface Screen {
 /** The clutter's mean power in each of the picture's range cells, for one layout. */
 function clutterByRange(scenario: Scenario, plan: Plan, seed: number) {
   const widthM = rangeCellWidthM(scenario.bandwidthHz);
-  const { nearM } = reachOf(scenario);
+  const nearM = nearestRangeM(scenario);
   let thinned = false;
   const powers = range(plan.firstCell, plan.firstCell + plan.ranges).map((cell) => {
     const targetRangeM = Math.max(nearM, scenario.targetRangeM + cell * widthM);

@@ -51,19 +51,21 @@ interface MetreAxesProps {
   /** Maps in a grid share the axes of its outer edges. */
   withX?: boolean;
   withY?: boolean;
+  titles?: readonly [x: string, y: string];
 }
 
 /** The frame of a saved map, with its scale in metres. */
-export function MetreAxes({ view, withX = true, withY = true }: MetreAxesProps) {
+export function MetreAxes(props: MetreAxesProps) {
+  const { view, withX = true, withY = true, titles = ["x (m)", "y (m)"] } = props;
   const { x, y, width, height } = view.area;
   return (
     <>
       <rect {...view.area} className="fill-none stroke-line-strong" />
       <g transform={`translate(${x} ${y + height})`}>
-        {withX && <Edge span={view.x} lengthPx={width} title="x (m)" side={1} />}
+        {withX && <Edge span={view.x} lengthPx={width} title={titles[0]} side={1} />}
         {withY && (
           <g transform="rotate(-90)">
-            <Edge span={view.y} lengthPx={height} title="y (m)" side={-1} />
+            <Edge span={view.y} lengthPx={height} title={titles[1]} side={-1} />
           </g>
         )}
       </g>
