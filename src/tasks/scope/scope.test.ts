@@ -5,8 +5,7 @@ import { runToEnd } from "../../core/math/steps.ts";
 import { dopplerGains } from "../../core/radar/doppler.ts";
 import { linkBudget } from "../../core/radar/link-budget.ts";
 import { resolveScenario } from "../../core/scenario/resolve.ts";
-import { detection } from "../../core/studies/detection/detection.ts";
-import { thresholdRule } from "../../core/studies/detection/threshold-rule.ts";
+import { detection, thresholdRule } from "../../core/studies/detection/detection.ts";
 import { createTrial } from "./count.ts";
 import { createMotion } from "./motion.ts";
 import { createProcessor } from "./processor.ts";
@@ -128,4 +127,15 @@ describe("the picture", () => {
     expect(scene.notes.join(" ")).toMatch(words);
     expect(frame !== null && !frame.levelsDb.some(Number.isNaN)).toBe(drawn);
   });
+});
+
+test("no accepted scenario gives NaN", () => {
+  for (const scenario of fc.sample(anyScenario, { numRuns: 25, seed: 3 })) {
+    const { scope, scene } = load(scenario, { kind: "clutterMap", factor: 5 });
+    const { frame } = scope.advance(1);
+    const spans = [scene.colourDb, scene.plan?.rangeM, scene.plan?.speedMps].filter(Boolean);
+    const label = JSON.stringify(scenario);
+    for (const { min, max } of spans) expect(max, label).toBeGreaterThan(min);
+    expect(frame?.levelsDb.some(Number.isNaN) ?? scene.notes.length === 0, label).toBe(false);
+  }
 });

@@ -10,6 +10,7 @@ import { scopeViewport } from "./scope-marks.tsx";
 
 const TOP_PX = 8;
 const BAR_PX = 48;
+const TICK_DB = 20;
 
 export const LEVEL_NAME = "Power over noise";
 export const rowsName = ({ speedMps }: Plan) => (speedMps ? "Radial speed" : "Frames ago");
@@ -26,7 +27,7 @@ export function scopeArea(width: number, height: number): Area {
 
 export const ScopeAxes = memo(function ScopeAxes(props: { plan: Plan; colourDb: Span; area: Area }) {
   const { plan, colourDb, area } = props;
-  const ticks = evenlySpaced(colourDb, 5).map((tick) => formatNumber(tick));
+  const ticks = evenlySpaced(colourDb, 1 + (colourDb.max - colourDb.min) / TICK_DB).map((tick) => formatNumber(tick));
   const titles = ["Range (m)", rowsName(plan) + (plan.speedMps ? " (m/s)" : "")] as const;
   return (
     <>

@@ -77,7 +77,7 @@ export function ScopeMarks({ view, plan, scene: { target }, frame }: MarksProps)
       <Alarms d={crosses.join("")} />
       {target !== null && frame.hit !== null && (
         <g data-hit={frame.hit} transform={translateTo(view, pointOf(view, plan, target))}>
-          <TargetRing hit={frame.hit} radius={12} />
+          <TargetRing hit={frame.hit} radius={plan.speedMps ? 12 : 7} />
         </g>
       )}
     </>

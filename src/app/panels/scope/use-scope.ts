@@ -14,7 +14,7 @@ export function useScope(scenario: Scenario, onScreen: boolean) {
   const seed = useSeed();
   const threshold = useJob("thresholdRule", onScreen ? scenario : null);
   // The picture follows a drag at once, and is marked when its own threshold arrives.
-  const rule = threshold.answered === scenario ? threshold.value : undefined;
+  const rule = threshold.stale || threshold.error ? undefined : threshold.value;
   const setup = useMemo(() => ({ scenario, rule, seed, layout }), [scenario, rule, seed, layout]);
 
   useEffect(() => player.close, [player]);
