@@ -45,6 +45,18 @@ const rules = [
     to: { path: engines, pathNot: "^src/core/$1/" },
   },
   {
+    name: "scope-never-reaches-the-formulas",
+    comment: "Its count checks them. It is handed the threshold.",
+    from: { path: "^src/tasks/scope/", pathNot: TESTS },
+    to: { path: "^src/core/(theory|studies)/", reachable: true },
+  },
+  {
+    name: "scope-filters-its-own-pulses",
+    comment: "It reads the link budget for one pulse, which holds no Doppler gain.",
+    from: { path: "^src/tasks/scope/", pathNot: TESTS },
+    to: { path: "^src/core/radar/doppler" },
+  },
+  {
     name: "runner-knows-no-study",
     comment: "It is handed a registry.",
     from: { path: "^src/core/runner/", pathNot: TESTS },

@@ -21,6 +21,7 @@ export const PAGE_TASKS = {
   derivation: async () => (await import("./derivation/derivation.ts")).derivation,
   layout: async () => (await import("./layout/layout.ts")).drawLayout,
   heatMap: async () => (await import("./heat-map/heat-map.ts")).heatMap,
+  thresholdRule: async () => (await import("../core/studies/detection/detection.ts")).thresholdRule,
 
   margin: async () => (await import("./design/margin.ts")).margin,
   powerLevels: async () => (await import("./design/power-levels.ts")).powerLevels,

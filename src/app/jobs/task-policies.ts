@@ -66,6 +66,7 @@ const TASK_POLICIES = {
   suppressionForPd: "debounced",
   roc: "debounced",
   exactProfile: "debounced",
+  thresholdRule: "debounced",
   pointPattern: "debounced",
   siteRangeCurves: "debounced",
   siteSuppression: "debounced",

@@ -47,7 +47,10 @@ function linePowers(bells: Bell[], size: number): Float64Array {
 /** Bells too narrow for the lines change little in a look, so a few shapes span them (pivoted Cholesky). */
 function slowShapes(bells: Bell[], count: number): Float64Array[] {
   const covariance = Float64Array.from({ length: count }, (_, lag) =>
-    bells.reduce((sum, bell) => sum + bell.share * Math.exp(-2 * (Math.PI * bell.width * lag) ** 2), 0),
+    bells.reduce(
+      (sum, bell) => sum + bell.share * Math.exp(-2 * (Math.PI * bell.width * lag) ** 2),
+      0,
+    ),
   );
   const left = new Float64Array(count).fill(covariance[0]!);
   const shapes: Float64Array[] = [];

@@ -37,7 +37,8 @@ export interface Plan {
   speedMps: Span | null;
 }
 
-export const nearestRangeM = (scenario: Scenario) => Math.max(scenario.farFieldM, heightGapM(scenario));
+export const nearestRangeM = (scenario: Scenario) =>
+  Math.max(scenario.farFieldM, heightGapM(scenario));
 
 function speedRows(scenario: Scenario) {
   if (scenario.pulses <= 2)
@@ -49,7 +50,11 @@ function speedRows(scenario: Scenario) {
   const rows = Math.min(shown, MAX_ROWS);
   const firstBin = clamp(-Math.round(targetBin) - shown / 2, 1 - shown, 0);
   const speedAt = (bin: number) => (targetBin + bin - 0.5) / bins / cyclesPerMps(scenario);
-  const speedMps: Span = { min: speedAt(firstBin), max: speedAt(firstBin + shown), scale: "linear" };
+  const speedMps: Span = {
+    min: speedAt(firstBin),
+    max: speedAt(firstBin + shown),
+    scale: "linear",
+  };
   return { bins, firstBin, binsPerRow: shown / rows, rows, speedMps };
 }
 

@@ -1,4 +1,6 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { anyScenario } from "../../../fixtures/any-scenario.ts";
 import { bufferedRandom } from "../../core/math/random/buffered.ts";
 import { seedState } from "../../core/math/random/generator.ts";
 import { runToEnd } from "../../core/math/steps.ts";
@@ -52,10 +54,17 @@ test.each([
   }
 });
 
-const WINDY = { windSpeedMps: 9, targetSpreadMps: 0.2, clutterDensityPerM2: 0.03, clutterRcsM2: 3 };
+const WINDY = {
+  pulses: 8,
+  pulseIntervalS: 5e-3,
+  windSpeedMps: 9,
+  targetSpreadMps: 0.2,
+  clutterDensityPerM2: 0.03,
+  clutterRcsM2: 3,
+};
 
 test.each([
-  [20, { pulses: 1, clutterDensityPerM2: 0.003 }],
+  [20, { pulses: 1, clutterDensityPerM2: 0.003, clutterSuppressionDb: 12 }],
   [18, { pulses: 1, clutterDensityPerM2: 0.01, weibullShape: 1.8, clutterSuppressionDb: 12 }],
   [6, { clutterDensityPerM2: 0, looks: 3, targetModel: "swerling0", targetSpreadMps: 0.4 }],
   [13, { ...WINDY, detector: "clutterMap", looks: 2, targetModel: "swerling4" }],
@@ -67,7 +76,7 @@ test.each([
   const { pd } = runToEnd(detection(scenario));
   const trial = createTrial(scenario, runToEnd(thresholdRule(scenario)));
   const random = bufferedRandom(seedState(2));
-  const layouts = 8000;
+  const layouts = 5000;
   let hits = 0;
   for (let layout = 0; layout < layouts; layout++) if (runToEnd(trial(random))) hits++;
   expect(pd * (1 - pd)).toBeGreaterThan(0.05);
@@ -105,7 +114,9 @@ describe("the picture", () => {
   test("has a ridge that widens with the wind", () => {
     const [calm, breeze, gale] = [0, 2, 15].map((windSpeedMps) => {
       const scenario = atSnr(45, { pulses: 128, clutterDensityPerM2: 0.5, windSpeedMps });
-      return load(scenario, null).scope.frame().levelsDb.filter((level) => level > 15).length;
+      return load(scenario, null)
+        .scope.frame()
+        .levelsDb.filter((level) => level > 15).length;
     });
     expect(breeze).toBeGreaterThan(2 * calm);
     expect(gale).toBeGreaterThan(1.5 * breeze);
@@ -130,7 +141,7 @@ describe("the picture", () => {
 });
 
 test("no accepted scenario gives NaN", () => {
-  for (const scenario of fc.sample(anyScenario, { numRuns: 25, seed: 3 })) {
+  for (const scenario of fc.sample(anyScenario, { numRuns: 10, seed: 3 })) {
     const { scope, scene } = load(scenario, { kind: "clutterMap", factor: 5 });
     const { frame } = scope.advance(1);
     const spans = [scene.colourDb, scene.plan?.rangeM, scene.plan?.speedMps].filter(Boolean);

@@ -40,7 +40,6 @@ export interface Count {
 /** The interval is then within ±0.003. */
 const MAX_LAYOUTS = 100_000;
 
-
 const STREAMS = { frames: 1, count: 2, layouts: 3 };
 
 /** A new picture starts with its history filled, if that is no more samples than this. */
@@ -54,7 +53,11 @@ const NO_PICTURE = {
 /** From under the noise to about the target's level. It ignores the clutter, which can then be seen to grow. */
 function colourSpan(scenario: Scenario, inReach: boolean): Span {
   const targetDb = inReach ? toDecibels(cellEchoes(scenario).target * scenario.pulses) : 0;
-  return { min: -10, max: clamp(20 * Math.round((targetDb - 10) / 20) + 10, 30, 130), scale: "linear" };
+  return {
+    min: -10,
+    max: clamp(20 * Math.round((targetDb - 10) / 20) + 10, 30, 130),
+    scale: "linear",
+  };
 }
 
 function pictureNotes(scenario: Scenario, screen: Screen, rule: ScopeSetup["rule"]): string[] {

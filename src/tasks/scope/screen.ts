@@ -143,5 +143,10 @@ export function createScreen(
   }
 
   const targetRow = Math.floor(-firstBin / binsPerRow);
-  return { target: hasTarget ? targetRow * ranges + targetCell : null, thinned, detects, nextFrame };
+  return {
+    target: hasTarget ? targetRow * ranges + targetCell : null,
+    thinned,
+    detects,
+    nextFrame,
+  };
 }

@@ -25,9 +25,15 @@ export function scopeArea(width: number, height: number): Area {
   };
 }
 
-export const ScopeAxes = memo(function ScopeAxes(props: { plan: Plan; colourDb: Span; area: Area }) {
+export const ScopeAxes = memo(function ScopeAxes(props: {
+  plan: Plan;
+  colourDb: Span;
+  area: Area;
+}) {
   const { plan, colourDb, area } = props;
-  const ticks = evenlySpaced(colourDb, 1 + (colourDb.max - colourDb.min) / TICK_DB).map((tick) => formatNumber(tick));
+  const ticks = evenlySpaced(colourDb, 1 + (colourDb.max - colourDb.min) / TICK_DB).map((tick) =>
+    formatNumber(tick),
+  );
   const titles = ["Range (m)", rowsName(plan) + (plan.speedMps ? " (m/s)" : "")] as const;
   return (
     <>

@@ -23,7 +23,17 @@ export function pointOf({ x, y }: Pick<Viewport, "x" | "y">, plan: Plan, index: 
   ];
 }
 
-function Stroke({ d, ink, dash, width = 1.75 }: { d: string; ink: string; dash?: string; width?: number }) {
+function Stroke({
+  d,
+  ink,
+  dash,
+  width = 1.75,
+}: {
+  d: string;
+  ink: string;
+  dash?: string;
+  width?: number;
+}) {
   return (
     <g fill="none" strokeLinecap="round" strokeLinejoin="round">
       <path d={d} stroke={MAP_DARK} strokeOpacity={0.75} strokeWidth={width + 2} />
@@ -34,7 +44,8 @@ function Stroke({ d, ink, dash, width = 1.75 }: { d: string; ink: string; dash?:
 
 const ring = (radius: number) =>
   `M${-radius} 0a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0`;
-const cross = (x: number, y: number) => `M${(x - 2.5).toFixed(1)} ${(y - 2.5).toFixed(1)}l5 5m0 -5l-5 5`;
+const cross = (x: number, y: number) =>
+  `M${(x - 2.5).toFixed(1)} ${(y - 2.5).toFixed(1)}l5 5m0 -5l-5 5`;
 
 function TargetRing({ hit, radius }: { hit: boolean; radius: number }) {
   if (hit) return <Stroke d={ring(radius)} ink={INKS.hit} width={2} />;

@@ -61,7 +61,10 @@ function Tip({ player, plan, area, place: [across, up] }: LayerProps & { place: 
     <SvgTooltip
       box={{ x, y, width, height }}
       onLeft={onLeft}
-      heading={[LEVEL_NAME, Number.isFinite(levelDb) ? `${formatNumber(Math.round(levelDb))} dB` : ""]}
+      heading={[
+        LEVEL_NAME,
+        Number.isFinite(levelDb) ? `${formatNumber(Math.round(levelDb))} dB` : "",
+      ]}
       rows={[
         ["Range", formatQuantity(rangeM, "m")],
         [rowsName(plan), plan.speedMps ? `${formatNumber(row)} m/s` : Math.floor(row)],

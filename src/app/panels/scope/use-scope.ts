@@ -18,7 +18,10 @@ export function useScope(scenario: Scenario, onScreen: boolean) {
   const setup = useMemo(() => ({ scenario, rule, seed, layout }), [scenario, rule, seed, layout]);
 
   useEffect(() => player.close, [player]);
-  useEffect(() => player.show(onScreen ? setup : null, playing), [player, setup, onScreen, playing]);
+  useEffect(
+    () => player.show(onScreen ? setup : null, playing),
+    [player, setup, onScreen, playing],
+  );
 
   const stale = useStore(player.store, (state) => state.setup !== setup);
   const error = useStore(player.store, (state) => state.error);
