@@ -47,6 +47,7 @@ export const WARNING_CODES = [
   "looks-in-clutter",
   "false-alarms",
   "simulated",
+  "intervals-missed",
   "optimum-left-out",
   "key-not-used",
   "axis-not-used",

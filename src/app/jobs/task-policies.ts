@@ -1,5 +1,5 @@
 import { isProductOfFactors } from "../../core/scenario/model-options.ts";
-import type { Scenario, SolvableKey } from "../../core/scenario/parameters.ts";
+import type { NumericKey, Scenario } from "../../core/scenario/parameters.ts";
 import { coverageCost, optimumCost, whileVarying } from "../../core/studies/coverage/cost.ts";
 import { metricCost } from "../../core/studies/detection/metric-cost.ts";
 import { isQuickFigure } from "../../core/studies/figures/figure-cost.ts";
@@ -23,7 +23,7 @@ function byMetricCost(scenario: Scenario): Policy {
 const OVER_THE_CELL: readonly DerivationKey[] = ["pdc", "clutterFactor", "clutterTerm"];
 
 /** Each value of these is a new antenna pattern, whose integral has to be worked out afresh. */
-const PATTERN_KEYS: readonly SolvableKey[] = ["beamwidthDeg", "arrayElements"];
+const PATTERN_KEYS: readonly NumericKey[] = ["beamwidthDeg", "arrayElements", "steeredElements"];
 
 /** A larger survey takes too long to hand to a worker at every step of a drag. */
 const MAX_LIVE_POINTS = 20_000;

@@ -63,7 +63,7 @@ export const sweepCommand: Command = {
     },
     results: {
       value: "NAME,NAME",
-      help: "The result columns: any of eval's numbers, which are the default, pd and siteFraction.",
+      help: "The result columns: any of eval's and detect's numbers. The default is eval's, and with metric pd also pd and actualFalseAlarmRate.",
     },
     set: SET_FLAG,
   },

@@ -2,8 +2,9 @@ import { clamp, toDigits } from "../../core/math/spacing.ts";
 import { toRadians } from "../../core/math/units.ts";
 import { depressionAngle } from "../../core/radar/mount.ts";
 import { ANTENNAS } from "../../core/scenario/antennas.ts";
+import { isLever } from "../../core/scenario/levers.ts";
 import { formatQuantity } from "../../core/quantity/format.ts";
-import { PARAMETERS, type NumericKey, type Scenario } from "../../core/scenario/parameters.ts";
+import { PARAMETERS, type NumericKey, type Scenario, type ScenarioKey } from "../../core/scenario/parameters.ts";
 import { optimumBandwidthHz } from "../../core/theory/optimum-bandwidth.ts";
 import { saturationPowerDbm } from "../../core/theory/corollaries.ts";
 import { additionsInUse } from "./additions.ts";
@@ -45,10 +46,13 @@ function moreGain(scenario: Scenario): Recommendation {
 /** They stop at the carrier frequency, past which the model does not hold. */
 function otherBandwidths(scenario: Scenario): Recommendation[] {
   const { bandwidthHz, carrierHz } = scenario;
+  // Rounded down, since rounding to the nearest could pass the carrier.
+  const unitHz = 10 ** (Math.floor(Math.log10(carrierHz)) - 2);
+  const widestHz = Math.floor(carrierHz / unitHz) * unitHz;
   const optimum = optimumCost(scenario) === "quick" ? optimumBandwidthHz(scenario) : null;
   const tried = optimum === null ? BANDWIDTH_FACTORS.map((by) => by * bandwidthHz) : [optimum];
   return tried.map((each) => {
-    const wanted = Math.min(each, carrierHz);
+    const wanted = Math.min(toDigits(each, 3), widestHz);
     return recommendation(
       "bandwidthHz",
       wanted,
@@ -93,7 +97,7 @@ function moreSuppression({ clutterSuppressionDb }: Scenario): Recommendation[] {
  * Groups of recommendations, in the order to try them. The paper's radar gets the paper's parameters first.
  * A lower threshold comes late, as it asks less of the radar.
  */
-export function recommendationsFor(scenario: Scenario): Recommendation[][] {
+function groupsFor(scenario: Scenario): Recommendation[][] {
   const papers = [morePower(scenario), ...otherBandwidths(scenario)];
   const threshold = recommendation(
     "thresholdRatio",
@@ -112,4 +116,11 @@ export function recommendationsFor(scenario: Scenario): Recommendation[][] {
     ...modest,
   ];
   return [first, ...deep, [threshold]];
+}
+
+/** Those groups, without what cannot move the scenario's metric. */
+export function recommendationsFor(scenario: Scenario): Recommendation[][] {
+  const hasLever = ({ changes }: Recommendation) =>
+    Object.keys(changes).every((key) => isLever(key as ScenarioKey, scenario));
+  return groupsFor(scenario).map((group) => group.filter(hasLever));
 }

@@ -1,4 +1,5 @@
 import { formatQuantity } from "../../core/quantity/format.ts";
+import { buildableRange } from "../../core/scenario/levers.ts";
 import {
   acceptedRange,
   PARAMETERS,
@@ -32,10 +33,14 @@ function whyRefused(scenario: Scenario, key: NumericKey, value: number | null): 
     return key === "bandwidthHz" ? whyNoOptimum(scenario) : whyNoMatchedThreshold(scenario);
   if (key === "thresholdRatio" && scenario.clutterDensityPerM2 === 0)
     return "With no clutter there is nothing to match the threshold to.";
+  if (key === "thresholdRatio" && scenario.metric === "pd")
+    return "The requirement is on P_D, whose threshold comes from the false-alarm rate.";
   const { min, max } = acceptedRange(key, scenario);
   const { unit } = PARAMETERS[key];
   if (value < min) return `It is below the least accepted value, ${formatQuantity(min, unit)}.`;
   if (value > max) return `It is above the greatest accepted value, ${formatQuantity(max, unit)}.`;
+  if (value > buildableRange(key, scenario).max)
+    return `A carrier of ${formatQuantity(scenario.carrierHz, "Hz")} cannot have so wide a band.`;
   return null;
 }
 

@@ -1,14 +1,14 @@
 import { clamp, toDigits } from "../../core/math/spacing.ts";
 import { formatNumber, formatQuantity } from "../../core/quantity/format.ts";
+import { buildableRange, isLever } from "../../core/scenario/levers.ts";
 import {
-  hasEffect,
   PARAMETERS,
   type NumericKey,
   type Scenario,
 } from "../../core/scenario/parameters.ts";
 import { isInDecibels } from "../../core/studies/solve/key-axis.ts";
 
-/** One change of 3 dB that an engineer can make. */
+/** One change of 3 dB, or of detector, that an engineer can make. */
 export interface Move {
   /** "Bandwidth ×2". */
   name: string;
@@ -33,6 +33,11 @@ const MOVES: readonly (readonly [key: NumericKey, name: string, direction: 1 | -
   ["bandwidthHz", "Bandwidth", -1],
   ["beamwidthDeg", "Beamwidth", -1],
   ["arrayElements", "Array elements", 1],
+  ["steeredElements", "Steered elements", 1],
+  ["pulses", "Pulses", 1],
+  ["stabilityDb", "Stability", 1],
+  ["looks", "Looks", 1],
+  ["cfarCells", "Reference cells", 1],
   ["thresholdRatio", "Threshold", -1],
 ];
 
@@ -42,16 +47,41 @@ const HALF_CIRCLE: Move = {
   changes: { antenna: "sector", beamwidthDeg: 180 },
 };
 
+const DETECTOR_NAMES: Record<Scenario["detector"], string> = {
+  fixed: "A fixed threshold",
+  clutterMap: "A clutter map",
+  caCfar: "CA-CFAR",
+  osCfar: "OS-CFAR",
+};
+
+function otherDetectors(scenario: Scenario): Move[] {
+  if (!isLever("detector", scenario)) return [];
+  // Without clutter, a map is a fixed threshold.
+  const isClear = scenario.clutterDensityPerM2 === 0;
+  const kindOf = (detector: string) => (isClear && detector === "clutterMap" ? "fixed" : detector);
+  return (Object.keys(DETECTOR_NAMES) as Scenario["detector"][])
+    .filter((detector) => kindOf(detector) === detector && detector !== kindOf(scenario.detector))
+    .map((detector) => ({ name: DETECTOR_NAMES[detector], result: "that detector", changes: { detector } }));
+}
+
+/** A Doppler filter is a new design and not a step, and so is a steered beam for the paper's radar. */
+function isOffered(key: NumericKey, scenario: Scenario): boolean {
+  if (key === "pulses") return scenario.pulses > 1;
+  const isUnsteered = scenario.steeredElements === 1 && scenario.metric === "pdc";
+  return isLever(key, scenario) && !(key === "steeredElements" && isUnsteered);
+}
+
 /** The sensitivities that this scenario has. One near the end of its range moves as far as it can. */
 export function movesFor(scenario: Scenario): Move[] {
   const moves = MOVES.flatMap(([key, name, direction]): Move[] => {
     const present = scenario[key];
-    if (present === null || !hasEffect(key, scenario)) return [];
-    const { min, max, unit } = PARAMETERS[key];
+    if (present === null || !isOffered(key, scenario)) return [];
+    const { unit } = PARAMETERS[key];
+    const { min, max } = buildableRange(key, scenario);
     const inDecibels = isInDecibels(key);
     const wanted = inDecibels ? present + direction * STEP_DB : present * 2 ** direction;
     const value = clamp(toDigits(wanted, 12), min, max);
-    if (value === present) return [];
+    if (direction * (value - present) <= 0) return [];
     const step = inDecibels
       ? (direction > 0 ? "+" : "") + formatQuantity(value - present, "dB", 2)
       : (direction > 0 ? "×" : "÷") + formatNumber((value / present) ** direction);
@@ -59,5 +89,6 @@ export function movesFor(scenario: Scenario): Move[] {
       { name: `${name} ${step}`, result: formatQuantity(value, unit), changes: { [key]: value } },
     ];
   });
-  return scenario.antenna === "isotropic" ? [HALF_CIRCLE, ...moves] : moves;
+  const canTakeBeam = scenario.antenna === "isotropic" && isLever("antenna", scenario);
+  return [...(canTakeBeam ? [HALF_CIRCLE] : []), ...moves, ...otherDetectors(scenario)];
 }

@@ -1,24 +1,39 @@
 import { toDigits } from "../../core/math/spacing.ts";
+import type { Steps } from "../../core/math/steps.ts";
 import { formatBeside, formatNumber } from "../../core/quantity/format.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
-import { coverageCost } from "../../core/studies/coverage/cost.ts";
-import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
+import { isOutOfReach } from "../../core/radar/reach.ts";
+import {
+  hasTooManyFalseAlarms,
+  requirementOf,
+  verdictOf,
+  type Metric,
+  type MetricValue,
+} from "../../core/scenario/requirement.ts";
+import { RESULTS } from "../../core/scenario/results.ts";
+import { metricCost } from "../../core/studies/detection/metric-cost.ts";
+import { metricSteps } from "../../core/studies/detection/metric.ts";
 import { movesFor, type Move } from "./sensitivity-moves.ts";
+import { OUT_OF_REACH } from "./solve-wording.ts";
 
-/** A smaller change in P_DC is not worth a recommendation. */
+/** More rows than this would not be read. */
+const MAX_ROWS = 13;
+
+/** A smaller change in the metric is not worth a recommendation. */
 const MIN_GAIN = 0.0005;
 const SIMULATED_HALF_WIDTH = 0.002;
 
 /** Two simulated values that differ by less than this may differ by chance. */
 const MIN_SIMULATED_GAIN = 2 * SIMULATED_HALF_WIDTH;
 
-export interface Sensitivity extends Move {
-  pdc: number;
-  /** The change in P_DC. */
+export interface Sensitivity extends Move, MetricValue {
+  value: number;
+  /** The change in the metric. */
   gain: number;
 }
 
 export interface SensitivityRanking {
+  metric: Metric;
   /** The most helpful first. */
   sensitivities: Sensitivity[];
   sentence: string;
@@ -30,14 +45,16 @@ function advice(
   sensitivities: Sensitivity[],
   leastGain: number,
 ): string {
-  const shown = (pdc: number) => formatBeside(pdc, scenario.requiredPdc);
+  const { required } = requirementOf(scenario);
+  const { symbol } = RESULTS[scenario.metric];
+  const shown = (value: number) => formatBeside(value, required);
   const top = sensitivities.find(({ changes }) => changes.thresholdRatio === undefined);
   if (!top || top.gain < leastGain) {
     const reason =
-      present >= scenario.requiredPdc
-        ? "the requirement is already met"
+      present >= required
+        ? (scenario.metric === "pd" ? "it is already enough" : "the requirement is already met")
         : "the requirement needs a larger change";
-    return `No one step to the radar moves P_DC much from ${shown(present)}: ${reason}.`;
+    return `No one step to the radar moves ${symbol} much from ${shown(present)}: ${reason}.`;
   }
   const rival = sensitivities[0]!.gain - top.gain > leastGain;
   const tied = sensitivities.some(
@@ -48,31 +65,39 @@ function advice(
   );
   const rank = tied ? "helps as much as any" : "helps most";
   const aside = rival ? ", short of a lower threshold and its false alarms" : "";
-  const verdict = top.pdc >= scenario.requiredPdc ? "meets" : "is still under";
-  return `${top.name} ${rank}${aside}: P_DC goes from ${shown(present)} to ${shown(top.pdc)}, which ${verdict} the required ${formatNumber(scenario.requiredPdc, 6)}.`;
+  const but = verdictOf(scenario, top) === "false-alarms" ? ", but with too many false alarms" : "";
+  const verdict = top.value >= required ? "meets" : "is still under";
+  return `${top.name} ${rank}${aside}: ${symbol} goes from ${shown(present)} to ${shown(top.value)}, which ${verdict} the required ${formatNumber(required, 6)}${but}.`;
 }
 
-/** What 3 dB more of each lever does to P_DC. */
-export function* rankSensitivities(scenario: Scenario) {
-  const options = { halfWidth: SIMULATED_HALF_WIDTH };
-  const present = yield* coverageSteps(scenario, options);
+/** What 3 dB more of each lever does to the metric. */
+export function* rankSensitivities(scenario: Scenario): Steps<SensitivityRanking> {
+  const { metric } = scenario;
   const sensitivities: Sensitivity[] = [];
+  if (isOutOfReach(scenario)) return { metric, sensitivities, sentence: OUT_OF_REACH };
+  const options = { halfWidth: SIMULATED_HALF_WIDTH };
+  const { value: present, actualFalseAlarmRate } = yield* metricSteps(scenario, options);
   if (present === null) {
-    return {
-      sensitivities,
-      sentence: "This scenario is too costly to simulate, so nothing is ranked.",
-    };
+    const sentence = "This scenario is too costly to simulate, so nothing is ranked.";
+    return { metric, sensitivities, sentence };
   }
+
+  const isAlarming = hasTooManyFalseAlarms(scenario, actualFalseAlarmRate);
+  let simulated = metricCost(scenario) === "simulated";
   for (const move of movesFor(scenario)) {
-    const pdc = yield* coverageSteps({ ...scenario, ...move.changes }, options);
-    if (pdc !== null) sensitivities.push({ ...move, pdc, gain: pdc - present });
+    const moved = { ...scenario, ...move.changes };
+    const found = yield* metricSteps(moved, options);
     yield;
+    const { value } = found;
+    // A step that buys P_D with too many false alarms is no help.
+    const spoils = !isAlarming && hasTooManyFalseAlarms(moved, found.actualFalseAlarmRate);
+    if (value === null || spoils) continue;
+    sensitivities.push({ ...move, ...found, value, gain: value - present });
+    simulated ||= metricCost(moved) === "simulated";
   }
   // Equal sensitivities differ by rounding error, which would shuffle them at every step of a slider.
-  const level = ({ pdc }: Sensitivity) => toDigits(pdc, 10);
-  sensitivities.sort((a, b) => level(b) - level(a));
-
-  const simulated = coverageCost(scenario) === "simulated";
+  const level = ({ value }: Sensitivity) => toDigits(value, 10);
+  sensitivities.sort((a, b) => level(b) - level(a)).splice(MAX_ROWS);
   const sentence = advice(
     scenario,
     present,
@@ -80,5 +105,5 @@ export function* rankSensitivities(scenario: Scenario) {
     simulated ? MIN_SIMULATED_GAIN : MIN_GAIN,
   );
   const caveat = simulated ? ` Each value is simulated, to about ±${SIMULATED_HALF_WIDTH}.` : "";
-  return { sensitivities, sentence: sentence + caveat } satisfies SensitivityRanking;
+  return { metric, sensitivities, sentence: sentence + caveat };
 }

@@ -45,5 +45,5 @@ test("the sensitivities against clutter lead in clutter, and those against noise
   const noisy = { txPowerDbm: -5, clutterDensityPerM2: 0 };
   const before = coverageOf(resolveScenario(noisy));
   expect(gainOf(rank(noisy), "txPowerDbm")).toBeCloseTo(before ** (10 ** -0.3) - before, 10);
-  expect(gainOf(rank(noisy), "clutterSuppressionDb")).toBe(0);
+  expect(rank(noisy).map(({ name }) => name)).not.toContain("Suppression +3 dB");
 });

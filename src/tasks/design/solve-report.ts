@@ -1,15 +1,20 @@
 import { evenlySpaced, type Span } from "../../core/math/spacing.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import { formatQuantity } from "../../core/quantity/format.ts";
+import { isOutOfReach } from "../../core/radar/reach.ts";
 import { PARAMETERS } from "../../core/scenario/parameters.ts";
-import { coverageCost, whileVarying } from "../../core/studies/coverage/cost.ts";
-import { coverageProbe } from "../../core/studies/solve/coverage-probe.ts";
+import { buildableRange } from "../../core/scenario/levers.ts";
+import { requirementOf } from "../../core/scenario/requirement.ts";
+import { blindSpacing, landmarksOf } from "../../core/studies/coverage/landmarks.ts";
+import { metricProbe } from "../../core/studies/solve/metric-probe.ts";
+import { NOTCHES_VISITED, searchCost } from "../../core/studies/solve/search-plan.ts";
 import { isInDecibels, keyAxis, type KeyAxis } from "../../core/studies/solve/key-axis.ts";
 import { roundInwards } from "./round-inwards.ts";
-import { ALL_DIGITS, headlineFor, whereItPasses, whyNowhere } from "./solve-wording.ts";
+import { ALL_DIGITS, headlineFor, OUT_OF_REACH, whereItPasses, whyNowhere } from "./solve-wording.ts";
 import { solveSteps, type Solution, type SolveRequest } from "../../core/studies/solve/solve.ts";
 
 const CURVE_POINTS = { quick: 64, slow: 48, simulated: 16 };
+const MAX_SPEED_PERIODS = 10;
 
 /** A solution as the page tells it. */
 export interface SolveReport extends Solution {
@@ -20,7 +25,7 @@ export interface SolveReport extends Solution {
   /** The ends of the intervals, but for those of the accepted range. */
   edges: number[];
   span: Span;
-  curve: [value: number, pdc: number | null][];
+  curve: [value: number, metric: number | null][];
 }
 
 /** The slider's span, widened in round steps so that a drag seldom redraws the axis. */
@@ -39,54 +44,70 @@ function spanShowing({ key }: SolveRequest, values: number[], axis: KeyAxis): Sp
 }
 
 function* curveOver({ key, scenario }: SolveRequest, span: Span, edges: number[], axis: KeyAxis) {
-  const probe = coverageProbe();
-  const even = evenlySpaced(span, CURVE_POINTS[coverageCost(whileVarying(scenario, [key]))]);
-  const values = new Set([...(PARAMETERS[key].whole ? even.map(Math.round) : even), ...edges]);
+  const probe = metricProbe(scenario.metric);
+  const cost = searchCost(key, scenario);
+  const even = evenlySpaced(span, CURVE_POINTS[cost]);
+  const sharp = [...edges, ...landmarksOf(key, scenario, span, NOTCHES_VISITED[cost])];
+  const values = new Set([...(PARAMETERS[key].whole ? even.map(Math.round) : even), ...sharp]);
   const curve: SolveReport["curve"] = [];
   for (const value of [...values].sort((a, b) => a - b)) {
     if (value < axis.min || value > axis.max) continue;
-    curve.push([value, yield* probe.rough({ ...scenario, [key]: value })]);
+    curve.push([value, (yield* probe.rough({ ...scenario, [key]: value })).value]);
   }
   return curve;
 }
 
-/** The greatest range, or for any other key the edge that is the least change. */
+/** The greatest range, the slowest target, or for any other key the edge that is the least change. */
 function chooseEdge({ key, scenario }: SolveRequest, edges: number[], axis: KeyAxis) {
   if (key === "targetRangeM") return edges.at(-1);
+  if (key === "targetSpeedMps") return edges[0];
   const present = axis.positionOf(scenario[key] ?? axis.min);
   const distance = (edge: number) => Math.abs(axis.positionOf(edge) - present);
   return edges.toSorted((a, b) => distance(a) - distance(b))[0];
 }
 
-/** A simulated P_DC is rough from one value to the next, so rounding inwards can still fail. */
+/** A simulated metric is rough from one value to the next, so rounding inwards can still fail. */
 function* offerAt(request: SolveRequest, rounded: number, exact: number) {
   const { key, scenario } = request;
-  const pdc = yield* coverageProbe().decisive({ ...scenario, [key]: rounded });
-  const holds = pdc !== null && pdc >= scenario.requiredPdc;
+  const found = yield* metricProbe(scenario.metric).decisive({ ...scenario, [key]: rounded });
+  const holds = found.value !== null && found.value >= requirementOf(scenario).required;
   const value = holds ? rounded : exact;
   return { value, text: formatQuantity(value, PARAMETERS[key].unit, holds ? ALL_DIGITS : 4) };
 }
 
-function* explainNone(request: SolveRequest, { undecided, bestPdc, bestAt }: Solution) {
+function* explainNone(request: SolveRequest, { undecided, bestAt, bestPdc, bestPd }: Solution) {
+  const { key, scenario } = request;
+  const best = bestPd === undefined ? bestPdc : bestPd;
   if (undecided.length > 0) {
     const sentence = "No value was seen to pass, but some are too costly to decide, and they may.";
     return { headline: "Undecided", sentence };
   }
-  if (bestPdc === null)
+  if (best === null)
     return { headline: "None will do", sentence: "No accepted value meets the requirement." };
-  if (bestPdc >= request.scenario.requiredPdc) {
+  if (best >= requirementOf(scenario).required) {
     const sentence = "The best value comes too near the requirement for a simulation to tell.";
     return { headline: "Undecided", sentence };
   }
-  const clear = { ...request.scenario, [request.key]: bestAt, clutterDensityPerM2: 0 };
-  const withoutClutter = (yield* coverageProbe().rough(clear)) ?? 1;
-  return { headline: "None will do", sentence: whyNowhere(request, bestPdc, withoutClutter) };
+  const clear = { ...scenario, [key]: bestAt, clutterDensityPerM2: 0 };
+  if (isOutOfReach(clear)) return { headline: "None will do", sentence: OUT_OF_REACH };
+  const withoutClutter = (yield* metricProbe(scenario.metric).rough(clear)).value ?? 1;
+  return { headline: "None will do", sentence: whyNowhere(request, best, withoutClutter) };
+}
+
+/** What a radar could have. Speeds repeat, so they are told only as far as the present one's period. */
+function searchedRange({ key, scenario }: SolveRequest) {
+  const { min, max } = buildableRange(key, scenario);
+  const period = key === "targetSpeedMps" ? blindSpacing(key, scenario) : null;
+  if (period === null) return { min, max };
+  const periods = Math.floor(scenario.targetSpeedMps / period) + 1;
+  return { min, max: Math.min(max, Math.min(periods, MAX_SPEED_PERIODS) * period) };
 }
 
 export function* solveReport(request: SolveRequest): Steps<SolveReport> {
   const { key, scenario } = request;
-  const axis = keyAxis(key, scenario);
-  const solution = yield* solveSteps(request);
+  const range = searchedRange(request);
+  const axis = keyAxis(key, scenario, range);
+  const solution = yield* solveSteps({ key, scenario, range });
   const { intervals } = solution;
   const isEdge = (end: number) => end > axis.min && end < axis.max;
   const rounded = intervals.map((interval) => {
@@ -101,7 +122,7 @@ export function* solveReport(request: SolveRequest): Steps<SolveReport> {
     edge === undefined ? null : yield* offerAt(request, rounded.flat()[ends.indexOf(edge)]!, edge);
   const words =
     intervals.length > 0
-      ? { headline: headlineFor(key, rounded, axis), sentence: whereItPasses(request, solution) }
+      ? { headline: headlineFor(key, rounded, axis), sentence: whereItPasses(request, solution, axis) }
       : yield* explainNone(request, solution);
 
   const span = spanShowing(request, [...edges, scenario[key] ?? PARAMETERS[key].slider.min], axis);

@@ -1,5 +1,8 @@
 import { digitsBeside, formatNumber, formatQuantity } from "../../core/quantity/format.ts";
-import { labelInSentence, PARAMETERS, type NumericKey } from "../../core/scenario/parameters.ts";
+import { labelInSentence, PARAMETERS, type NumericKey, type Scenario } from "../../core/scenario/parameters.ts";
+import { requirementOf } from "../../core/scenario/requirement.ts";
+import { RESULTS } from "../../core/scenario/results.ts";
+import { blindSpacing } from "../../core/studies/coverage/landmarks.ts";
 import type { KeyAxis } from "../../core/studies/solve/key-axis.ts";
 import type { Solution, SolveRequest } from "../../core/studies/solve/solve.ts";
 
@@ -9,10 +12,17 @@ export const ALL_DIGITS = 11;
 /** One cause takes the blame alone if it has this share of the loss. */
 const MAIN_SHARE = 0.9;
 
+export const OUT_OF_REACH =
+  "The target is out of reach: beyond the range limit, or nearer than its difference in height.";
+
 const NOUNS: Partial<Record<NumericKey, string>> = {
   txPowerDbm: "power",
   targetRangeM: "range",
   arrayElements: "number of elements",
+  steeredElements: "number of steered elements",
+  looks: "number of looks",
+  pulses: "number of pulses",
+  cfarCells: "number of reference cells",
 };
 
 function nounOf(key: NumericKey): string {
@@ -25,8 +35,11 @@ function describeInterval(key: NumericKey, [from, to]: [number, number], { min, 
     formatQuantity(end, PARAMETERS[key].unit, ALL_DIGITS),
   ) as [string, string];
   if (from === to) return low;
-  if (from === min) return to === max ? `any ${nounOf(key)}` : `up to ${high}`;
-  return to === max ? `at least ${low}` : `${low} to ${high}`;
+  // A limit of the hardware, unlike one of the accepted range, is part of the answer.
+  const saysMin = from > min || (min > PARAMETERS[key].min && key !== "targetRangeM");
+  const saysMax = to < max || (max < PARAMETERS[key].max && key !== "farFieldM" && key !== "targetSpeedMps");
+  if (saysMin) return saysMax ? `${low} to ${high}` : `at least ${low}`;
+  return saysMax ? `up to ${high}` : `any ${nounOf(key)}`;
 }
 
 export function headlineFor(key: NumericKey, intervals: [number, number][], axis: KeyAxis): string {
@@ -35,34 +48,42 @@ export function headlineFor(key: NumericKey, intervals: [number, number][], axis
   return listed.replace(/^./, (first) => first.toUpperCase());
 }
 
-export function whereItPasses({ key, scenario }: SolveRequest, solution: Solution) {
-  const required = formatNumber(scenario.requiredPdc, ALL_DIGITS);
+/** What the headline leaves unsaid about where the search ended. */
+function limitOf(key: NumericKey, scenario: Scenario): string {
+  const period = key === "targetSpeedMps" ? blindSpacing(key, scenario) : null;
+  if (period !== null) return `, and so on every ${formatQuantity(period, PARAMETERS[key].unit)}`;
+  return key === "bandwidthHz" ? ", with a band no wider than its carrier" : "";
+}
+
+export function whereItPasses({ key, scenario }: SolveRequest, solution: Solution, axis: KeyAxis) {
+  const required = formatNumber(requirementOf(scenario).required, ALL_DIGITS);
   const value = scenario[key];
-  const claim = `With all else unchanged, such a ${nounOf(key)} gives P_DC ≥ ${required}.`.replace(
+  const claim = `With all else unchanged, such a ${nounOf(key)} gives ${RESULTS[scenario.metric].symbol} ≥ ${required}${limitOf(key, scenario)}.`.replace(
     / a (?=[aeiou])/,
     " an ",
   );
   if (value === null) return claim;
   const holdsIt = ([from, to]: [number, number]) => from <= value && value <= to;
   const present = `${claim} The present ${formatQuantity(value, PARAMETERS[key].unit, 4)}`;
+  if (value < axis.min || value > axis.max) return `${present} is outside what was searched.`;
   if (solution.intervals.some(holdsIt)) return `${present} does.`;
   return solution.undecided.some(holdsIt) ? `${present} is undecided.` : `${present} does not.`;
 }
 
-function culprit(bestPdc: number, withoutClutter: number): string {
-  const noiseShare = withoutClutter === 0 ? 1 : Math.log(withoutClutter) / Math.log(bestPdc);
+function culprit(best: number, withoutClutter: number): string {
+  const noiseShare = withoutClutter <= best ? 1 : Math.log(withoutClutter) / Math.log(best);
   if (noiseShare >= MAIN_SHARE) return "noise caps";
   return noiseShare <= 1 - MAIN_SHARE ? "clutter caps" : "clutter and noise together cap";
 }
 
-/** `withoutClutter` is P_DC at the best value, had there been noise alone. */
+/** `withoutClutter` is the metric at the best value, had there been noise alone. */
 export function whyNowhere(
   { key, scenario }: SolveRequest,
-  bestPdc: number,
+  best: number,
   withoutClutter: number,
 ) {
-  const { requiredPdc } = scenario;
-  const cap = formatQuantity(bestPdc, "probability", digitsBeside(bestPdc, requiredPdc, 2));
-  const required = formatNumber(requiredPdc, ALL_DIGITS);
-  return `No ${nounOf(key)} reaches ${required}: ${culprit(bestPdc, withoutClutter)} it at ${cap}.`;
+  const level = requirementOf(scenario).required;
+  const cap = formatQuantity(best, "probability", digitsBeside(best, level, 2));
+  const required = formatNumber(level, ALL_DIGITS);
+  return `No ${nounOf(key)} reaches ${required}: ${culprit(best, withoutClutter)} it at ${cap}.`;
 }

@@ -17,6 +17,8 @@ export interface ProbabilityGrid {
   /** Points along each side. */
   size: number;
   values: Float64Array;
+  /** The actual false-alarm rate at each point of a map of P_D, or the same mark as its value. */
+  rates?: Float64Array;
 }
 
 /** A place on a map, as fractions of its width and height from the bottom left. */
@@ -35,5 +37,5 @@ export function placeOf({ size }: ProbabilityGrid, index: number): Place {
 export function nearestPoint(grid: ProbabilityGrid, [across, up]: Place) {
   const last = grid.size - 1;
   const index = Math.round(up * last) * grid.size + Math.round(across * last);
-  return { place: placeOf(grid, index), value: grid.values[index]! };
+  return { place: placeOf(grid, index), value: grid.values[index]!, rate: grid.rates?.[index] ?? null };
 }

@@ -1,8 +1,11 @@
 import { clamp } from "../../core/math/spacing.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import { followsTheorem2 } from "../../core/scenario/model-options.ts";
-import { coverageCost, whileVarying } from "../../core/studies/coverage/cost.ts";
-import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
+import { requirementOf } from "../../core/scenario/requirement.ts";
+import { whileVarying } from "../../core/studies/coverage/cost.ts";
+import { metricCost } from "../../core/studies/detection/metric-cost.ts";
+import { metricSteps } from "../../core/studies/detection/metric.ts";
+import { falseAlarmsOf, type FalseAlarms } from "./false-alarms.ts";
 import { contourOf, digestOf, type MapDigest } from "./digest.ts";
 import {
   COARSEST_SIZE,
@@ -26,6 +29,7 @@ export interface HeatMap {
   /** False where the ridge comes from a search, since the model is not Theorem 2's. */
   ridgeIsTheorem2: boolean;
   digest: MapDigest;
+  falseAlarms: FalseAlarms;
   /** Whether its points come from trials, for want of a formula. */
   simulated: boolean;
 }
@@ -70,6 +74,7 @@ function* gridSteps({ scenario, x, y }: MapRequest, size: number): Steps<Probabi
     Array.from({ length: size }, (_, index) => valueAlong(axis, index / (size - 1)));
   const columns = valuesOf(x);
   const values = new Float64Array(size * size);
+  const rates = new Float64Array(size * size);
   let index = 0;
   for (const up of valuesOf(y)) {
     for (const across of columns) {
@@ -77,13 +82,14 @@ function* gridSteps({ scenario, x, y }: MapRequest, size: number): Steps<Probabi
       point[x.key] = across;
       point[y.key] = up;
       const found = isAccepted(point)
-        ? yield* within(POINT_BUDGET_MS, coverageSteps(point, { halfWidth: MAP_HALF_WIDTH }))
-        : { output: NOT_ACCEPTED };
-      values[index++] = found?.output ?? TOO_COSTLY;
+        ? yield* within(POINT_BUDGET_MS, metricSteps(point, { halfWidth: MAP_HALF_WIDTH }))
+        : { output: { value: NOT_ACCEPTED, actualFalseAlarmRate: NOT_ACCEPTED } };
+      rates[index] = found?.output.actualFalseAlarmRate ?? TOO_COSTLY;
+      values[index++] = found?.output.value ?? TOO_COSTLY;
       yield;
     }
   }
-  return { size, values };
+  return scenario.metric === "pd" ? { size, values, rates } : { size, values };
 }
 
 function* passSteps(request: MapRequest, size: number): Steps<Pick<HeatMap, "grid" | "ridge">> {
@@ -93,7 +99,7 @@ function* passSteps(request: MapRequest, size: number): Steps<Pick<HeatMap, "gri
 
 function describe(request: MapRequest, grid: ProbabilityGrid, ridge: Place[][]): HeatMap {
   const scenario = whileVarying(request.scenario, [request.x.key, request.y.key]);
-  const required = contourOf(grid, scenario.requiredPdc);
+  const required = contourOf(grid, requirementOf(scenario).required);
   const levels = LEVELS.filter((level) => level !== required.level);
   return {
     grid,
@@ -102,7 +108,8 @@ function describe(request: MapRequest, grid: ProbabilityGrid, ridge: Place[][]):
     ridge,
     ridgeIsTheorem2: followsTheorem2(scenario),
     digest: digestOf(grid, required),
-    simulated: coverageCost(scenario) === "simulated",
+    falseAlarms: falseAlarmsOf(request, grid),
+    simulated: metricCost(scenario) === "simulated",
   };
 }
 
@@ -110,7 +117,7 @@ function firstSize({ scenario, x, y }: MapRequest, finerThan: number): number {
   // Each Weibull shape needs a table of its own. Otherwise the paper's model is a closed form.
   const keys = [x.key, y.key];
   const isClosedForm =
-    followsTheorem2(whileVarying(scenario, keys)) && !keys.includes("weibullShape");
+    scenario.metric === "pdc" && followsTheorem2(whileVarying(scenario, keys)) && !keys.includes("weibullShape");
   if (isClosedForm) return FINEST_SIZE;
   return clamp(Math.ceil(1.25 * finerThan), COARSEST_SIZE, FINEST_SIZE);
 }
@@ -125,7 +132,7 @@ function nextSize(size: number, workedMs: number, leftMs: number): number {
 }
 
 /**
- * P_DC over two keys, from coarse to fine. It yields each map that it can better, and returns the
+ * The metric over two keys, from coarse to fine. It yields each map that it can better, and returns the
  * finest that fits the budget, or null if none does.
  */
 export function* heatMap(

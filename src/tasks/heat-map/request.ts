@@ -1,4 +1,5 @@
 import { fractionAt, valueAt, type Scale, type Span } from "../../core/math/spacing.ts";
+import { UNUSED_BY } from "../../core/scenario/levers.ts";
 import {
   DEFAULT_SCENARIO,
   PARAMETERS,
@@ -35,7 +36,8 @@ export function mapRequest(
   y: AxisChoice,
   others: readonly Scenario[] = [],
 ): MapRequest {
-  const fixed = { ...scenario, falseAlarmRate: DEFAULT_SCENARIO.falseAlarmRate };
+  const fixed = { ...scenario };
+  for (const key of UNUSED_BY[scenario.metric]) Object.assign(fixed, { [key]: DEFAULT_SCENARIO[key] });
   // At these ends the range and the far field, which bound each other, leave each other free.
   for (const { key } of [x, y])
     fixed[key] = key === "targetRangeM" ? PARAMETERS[key].max : PARAMETERS[key].min;

@@ -22,7 +22,7 @@ export function peakOf(values: readonly number[]): number | null {
 
 /**
  * Theorem 2's ridge: the best bandwidth along the other axis, broken where there is none. It may
- * run off the map. It is empty unless bandwidth is an axis.
+ * run off the map. It is empty unless the map is of P_DC and bandwidth is an axis.
  */
 export function* ridgeSteps(
   request: MapRequest,
@@ -30,7 +30,7 @@ export function* ridgeSteps(
 ): Steps<Place[][]> {
   const isAcross = request.x.key === "bandwidthHz";
   const band = isAcross ? request.x : request.y;
-  if (band.key !== "bandwidthHz") return [];
+  if (band.key !== "bandwidthHz" || request.scenario.metric !== "pdc") return [];
   const placeAt = (onBand: number, along: number): Place =>
     isAcross ? [onBand, along] : [along, onBand];
 

@@ -8,6 +8,7 @@ import {
   type NumericKey,
   type ScenarioKey,
 } from "../../../core/scenario/parameters.ts";
+import { REQUIRED_KEYS } from "../../../core/scenario/requirement.ts";
 import { isPanelId, PANELS } from "../../../core/studies/figures/panels.ts";
 import { ParameterControl } from "../../panels/controls/parameter-control.tsx";
 import { inputsOf } from "../../shell/share/embed-sliders.ts";
@@ -49,9 +50,15 @@ function Control({ figure, name }: { figure: EmbedFigure; name: ScenarioKey }) {
 }
 
 /** A link may ask for a slider that could do nothing. It is named, and left out. */
-export function EmbedSliders({ figure, sliders }: Embed) {
+export function EmbedSliders({ figure, sliders: asked }: Embed) {
   const settings = useDocument((document) => document.settings);
-  const inputs = inputsOf(figure, settings);
+  const metric = useDocument(({ scenario }) => scenario.metric);
+  const inputs = inputsOf(figure, settings, metric);
+  // The map's slider for the requirement is that of whichever metric it shows.
+  const isRequirement = (key: ScenarioKey) => key === "requiredPdc" || key === "requiredPd";
+  const sliders = [
+    ...new Set(asked.map((key) => (figure === "map" && isRequirement(key) ? REQUIRED_KEYS[metric] : key))),
+  ];
   const idle = sliders.filter((key) => !inputs.includes(key));
   return (
     <>

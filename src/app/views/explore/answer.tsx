@@ -8,6 +8,7 @@ import { Card } from "../../panels/card.tsx";
 import { Failure, Warnings } from "../../ui/notice.tsx";
 import { Readout } from "../../ui/readout.tsx";
 import { Subscripts } from "../../ui/subscripts.tsx";
+import { DetectionLine } from "./detection-line.tsx";
 import { LossBar } from "./loss-bar.tsx";
 import { MonteCarlo } from "./monte-carlo.tsx";
 
@@ -74,6 +75,7 @@ function adviceOf({ value, busy }: TaskJob<"summary">): string {
 /** P_DC, what noise and clutter each cost, and what would help. */
 export function Answer({ summary }: { summary: TaskJob<"summary"> }) {
   const { pdc, method, warnings } = summary.value ?? {};
+  const scenario = useScenario();
   return (
     <Card aria-label="The answer" className="sm:px-5">
       <div className="grid gap-x-8 gap-y-4 sm:grid-cols-[15.5rem_1fr]">
@@ -113,6 +115,7 @@ export function Answer({ summary }: { summary: TaskJob<"summary"> }) {
           {lessonHint}
         </div>
       </div>
+      {scenario.metric === "pd" && <DetectionLine scenario={scenario} />}
       {facts}
       {beyondPaper}
       <Failure {...summary} />

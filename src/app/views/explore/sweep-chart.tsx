@@ -1,8 +1,9 @@
 import { useMemo } from "react";
 import { SETTINGS } from "../../../core/document/settings/index.ts";
 import { PARAMETERS, type NumericKey } from "../../../core/scenario/parameters.ts";
-import type { ResultKey } from "../../../core/scenario/results.ts";
+import type { AnyResultKey } from "../../../core/scenario/results.ts";
 import type { MarkKind, Panel } from "../../../core/studies/figures/types.ts";
+import { leverOptions } from "../../panels/controls/lever-options.ts";
 import { SettingSwitch } from "../../panels/controls/setting-control.tsx";
 import { FigureCard } from "../../panels/figure-card.tsx";
 import { DerivationButton } from "../../panels/derivation/derivation-button.tsx";
@@ -16,9 +17,9 @@ const MARKS_ON_PDC: Partial<Record<NumericKey, MarkKind>> = {
   clutterRcsM2: "limit",
 };
 
-const SPAN_DECADES: readonly ResultKey[] = ["rangeCellM", "optimumBandwidthHz", "matchedThreshold"];
+const SPAN_DECADES: readonly AnyResultKey[] = ["rangeCellM", "optimumBandwidthHz", "matchedThreshold"];
 
-function sweepPanel(x: NumericKey, y: ResultKey): Panel {
+function sweepPanel(x: NumericKey, y: AnyResultKey): Panel {
   return {
     id: "sweep",
     x,
@@ -32,11 +33,13 @@ function sweepPanel(x: NumericKey, y: ResultKey): Panel {
 function AxisChoice({ name }: { name: "explore.x" | "explore.y" }) {
   const { label, options } = SETTINGS[name];
   const value = useSetting(name);
+  const x = useSetting("explore.x");
+  const metric = useSetting("explore.y") === "pd" ? "pd" : "pdc";
   return (
     <Select<string>
       name={name}
       label={label}
-      options={options}
+      options={name === "explore.x" ? leverOptions(metric, x) : options}
       value={value}
       // New quantities start on their own usual scales.
       onChange={(chosen) => changeSettings({ [name]: chosen, "explore.axes": [] })}
@@ -56,6 +59,7 @@ export function SweepChart() {
       panel={panel}
       axes="explore.axes"
       simulate={useSetting("explore.dots") === "on"}
+      showRequirement={y === "pd"}
       title="What if one thing changes?"
       chartClassName="min-h-64 grow"
       controls={
@@ -69,7 +73,7 @@ export function SweepChart() {
       <div className="flex items-center justify-between gap-3">
         <Caption>
           Click the plot to move the scenario there.{" "}
-          <DerivationButton of={y} name="the plotted result" />
+          {y !== "pd" && <DerivationButton of={y} name="the plotted result" />}
         </Caption>
         {y === "pdc" && <SettingSwitch name="explore.dots" />}
       </div>

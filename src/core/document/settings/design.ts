@@ -1,4 +1,5 @@
-import { PARAMETERS, SOLVABLE_KEYS, type NumericKey } from "../../scenario/parameters.ts";
+import { LEVER_KEYS } from "../../scenario/levers.ts";
+import { PARAMETERS, type NumericKey } from "../../scenario/parameters.ts";
 import { labelsOf, SWITCH_OPTIONS, SWITCHED_AXES, type Setting } from "./setting.ts";
 
 export const DESIGN_SOLVE_SETTINGS = {
@@ -7,7 +8,7 @@ export const DESIGN_SOLVE_SETTINGS = {
     label: "Solve for",
     help: "The parameter whose values are searched for those that meet the requirement.",
     default: "targetRangeM",
-    options: labelsOf(SOLVABLE_KEYS, PARAMETERS),
+    options: labelsOf(LEVER_KEYS, PARAMETERS),
   },
 } as const satisfies Record<string, Setting>;
 
@@ -17,14 +18,14 @@ export const DESIGN_MAP_SETTINGS = {
     label: "Across the map",
     help: "The parameter along the heat map's horizontal axis.",
     default: "bandwidthHz",
-    options: labelsOf<NumericKey>(SOLVABLE_KEYS, PARAMETERS),
+    options: labelsOf<NumericKey>(LEVER_KEYS, PARAMETERS),
   },
   "design.y": {
     kind: "choice",
     label: "Up the map",
     help: "The parameter along the heat map's vertical axis.",
     default: "targetRangeM",
-    options: labelsOf<NumericKey>(SOLVABLE_KEYS, PARAMETERS),
+    options: labelsOf<NumericKey>(LEVER_KEYS, PARAMETERS),
   },
 } as const satisfies Record<string, Setting>;
 

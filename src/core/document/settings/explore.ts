@@ -1,5 +1,6 @@
-import { PARAMETERS, SOLVABLE_KEYS } from "../../scenario/parameters.ts";
-import { RESULT_KEYS, RESULTS } from "../../scenario/results.ts";
+import { LEVER_KEYS } from "../../scenario/levers.ts";
+import { PARAMETERS } from "../../scenario/parameters.ts";
+import { RESULTS, type AnyResultKey } from "../../scenario/results.ts";
 import { labelsOf, SWITCH_OPTIONS, SWITCHED_AXES, type Setting } from "./setting.ts";
 
 export const EXPLORE_SETTINGS = {
@@ -8,14 +9,14 @@ export const EXPLORE_SETTINGS = {
     label: "Against",
     help: "The parameter along the chart's horizontal axis.",
     default: "targetRangeM",
-    options: labelsOf(SOLVABLE_KEYS, PARAMETERS),
+    options: labelsOf(LEVER_KEYS, PARAMETERS),
   },
   "explore.y": {
     kind: "choice",
     label: "Plot",
     help: "The result up the chart's vertical axis.",
     default: "pdc",
-    options: labelsOf(RESULT_KEYS, RESULTS),
+    options: labelsOf(Object.keys(RESULTS) as AnyResultKey[], RESULTS),
   },
   "explore.dots": {
     kind: "choice",

@@ -9,16 +9,24 @@ export function coverageCost(scenario: Scenario): Cost {
   return isSlowFormula(scenario) ? "slow" : "quick";
 }
 
-/** At 0 these leave out a costly part of the model. */
-const SWITCHING_KEYS: readonly NumericKey[] = ["clutterDensityPerM2", "clusterSize"];
+/** For each key that can leave out a part of the model or make it cheap, a value that does not. */
+const SWITCHED_ON: Partial<Record<NumericKey, number>> = {
+  clutterDensityPerM2: 1,
+  clusterSize: 1,
+  weibullShape: 1.5,
+  looks: 100,
+  pulses: 2,
+  steeredElements: 2,
+  elevationBeamwidthDeg: 30,
+};
 
-/** The scenario to judge by when `keys` vary, since they may bring in clutter or clusters. */
+/** The scenario to judge by when `keys` vary, since they may bring in clutter, clusters and the like. */
 export function whileVarying(scenario: Scenario, keys: readonly NumericKey[]): Scenario {
   const varied = { ...scenario };
-  for (const key of SWITCHING_KEYS) if (keys.includes(key)) varied[key] ||= 1;
-  // At 1 these leave out the steered beam and the Doppler filter.
-  for (const key of ["steeredElements", "pulses"] as const)
-    if (keys.includes(key)) varied[key] = Math.max(2, varied[key]);
+  for (const key of keys) {
+    const value = SWITCHED_ON[key];
+    if (value !== undefined) varied[key] = Math.max(value, varied[key] ?? value);
+  }
   return varied;
 }
 

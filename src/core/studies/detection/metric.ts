@@ -11,6 +11,6 @@ export function* metricSteps(
 ): Steps<MetricValue> {
   if (scenario.metric === "pdc")
     return { value: yield* coverageSteps(scenario, options), actualFalseAlarmRate: null };
-  const { pd } = yield* detection(scenario);
-  return { value: pd, actualFalseAlarmRate: null };
+  const { pd, actualFalseAlarmRate } = yield* detection(scenario, options);
+  return { value: pd, actualFalseAlarmRate };
 }

@@ -6,10 +6,11 @@ import {
   type NumericKey,
   type Scenario,
 } from "../../scenario/parameters.ts";
+import { cliffsOf, landmarksOf } from "../coverage/landmarks.ts";
 import { simulatedShare } from "../coverage/simulated-coverage.ts";
 import { detection } from "../detection/detection.ts";
 import { CURVE_PLANS, type CurveCost } from "./figure-cost.ts";
-import { TRIALS_PER_POINT } from "./simulated-curve.ts";
+import { POINT_HALF_WIDTH, TRIALS_PER_POINT } from "./simulated-curve.ts";
 import type { Point, TheorySeries } from "./types.ts";
 
 /** A point that needs more draws is left out, so that a whole panel takes seconds at most. */
@@ -26,9 +27,23 @@ export interface CurveRequest {
   cost: CurveCost;
 }
 
-function positions({ key, span, cost }: CurveRequest): number[] {
-  const spaced = evenlySpaced(span, CURVE_PLANS[cost].points);
-  return PARAMETERS[key].whole ? [...new Set(spaced.map(Math.round))] : spaced;
+/** Just beside a cliff, as a share of its place, so that a curve drops straight down there. */
+const BESIDE_CLIFF = 1e-9;
+
+/** A curve is given a point in each blind-speed notch, up to one for this many of its own. */
+const POINTS_PER_NOTCH = 8;
+
+function positions({ key, span, cost, scenarios }: CurveRequest): number[] {
+  const { points } = CURVE_PLANS[cost];
+  const spaced = evenlySpaced(span, points);
+  if (PARAMETERS[key].whole) return [...new Set(spaced.map(Math.round))];
+  const sharp = scenarios.flatMap((scenario) => [
+    ...landmarksOf(key, scenario, span, Math.floor(points / POINTS_PER_NOTCH)),
+    ...cliffsOf(key, scenario)
+      .flatMap((cliff) => [cliff * (1 - BESIDE_CLIFF), cliff * (1 + BESIDE_CLIFF)])
+      .filter((value) => value > span.min && value < span.max),
+  ]);
+  return sharp.length === 0 ? spaced : [...new Set([...spaced, ...sharp])].sort((a, b) => a - b);
 }
 
 function isAccepted(key: NumericKey, x: number, scenario: Scenario): boolean {
@@ -54,7 +69,7 @@ export function quickCurve(
 
 function* slowValue(scenario: Scenario, { cost, formula }: CurveRequest) {
   yield;
-  if (!formula) return (yield* detection(scenario)).pd;
+  if (!formula) return (yield* detection(scenario, { halfWidth: POINT_HALF_WIDTH })).pd;
   if (cost !== "simulated") return formula(scenario);
   if (trialsWithin(DRAWS_PER_POINT, scenario) < TRIALS_PER_POINT) return null;
   return yield* simulatedShare(scenario, TRIALS_PER_POINT);

@@ -1,7 +1,7 @@
 import { isTapered } from "../../radar/antenna.ts";
 import { hasEffect, type NumericKey, type Scenario } from "../../scenario/parameters.ts";
 import { whileVarying, coverageCost, optimumCost } from "../coverage/cost.ts";
-import { metricCost } from "../detection/metric-cost.ts";
+import { detectionCost } from "../detection/detection-cost.ts";
 import { panelScenario, seriesScenarios } from "./panel-scenarios.ts";
 import type { Panel, PanelRequest } from "./types.ts";
 
@@ -41,7 +41,7 @@ const RISING_COSTS: readonly CurveCost[] = ["quick", "slow", "search", "slow-sea
 const DETECTION_PLANS = { quick: "slow", slow: "search", simulated: "simulated" } as const;
 
 function costAt({ x, y }: Panel, scenario: Scenario): CurveCost {
-  if (y === "pd") return DETECTION_PLANS[metricCost({ ...scenario, metric: y })];
+  if (y === "pd") return DETECTION_PLANS[detectionCost(scenario)];
   const cost = y === "pdc" ? coverageCost(scenario) : optimumCost(scenario);
   const hasLongIntegral =
     y === "pdc" && (scenario.cellModel === "gaussian" || scenario.clusterSize > 0);

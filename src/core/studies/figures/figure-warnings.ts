@@ -1,6 +1,7 @@
 import { isClustered } from "../../clutter/cluster-sampler.ts";
 import type { Warning } from "../../errors.ts";
 import { rangeCell } from "../../radar/range-cell.ts";
+import { whyIdle } from "../../scenario/levers.ts";
 import {
   acceptedRange,
   hasEffect,
@@ -10,6 +11,7 @@ import {
 } from "../../scenario/parameters.ts";
 import { NO_DOPPLER_FILTER, whyNoMatchedThreshold, whyNoOptimum } from "../coverage/why-none.ts";
 import { CURVE_PLANS, type CurveCost } from "./figure-cost.ts";
+import { POINT_HALF_WIDTH } from "./simulated-curve.ts";
 import type { Mark, Panel, TheorySeries } from "./types.ts";
 
 export interface Drawing {
@@ -46,8 +48,13 @@ function markOffAxis({ panel, scenario, marks }: Drawing): Warning | null {
 }
 
 function idleAxis({ panel, series }: Drawing): Warning | null {
-  if (series.some(({ scenario }) => hasEffect(panel.x, scenario))) return null;
-  const message = `${PARAMETERS[panel.x].label} has no effect ${whenUnused(panel.x)}.`;
+  const { x, y } = panel;
+  const reasons = series.map(({ scenario }) => {
+    if (y === "pdc" || y === "pd") return whyIdle(x, { ...scenario, metric: y });
+    return hasEffect(x, scenario) ? null : whenUnused(x);
+  });
+  if (reasons.includes(null)) return null;
+  const message = `${PARAMETERS[x].label} has no effect ${reasons[0]}.`;
   return { code: "axis-not-used", message };
 }
 
@@ -55,7 +62,7 @@ function roughCurve({ cost, series }: Drawing): Warning | null {
   if (series.every(({ points }) => points.every(([, y]) => y === null))) return null;
   const { points } = CURVE_PLANS[cost];
   if (cost === "simulated") {
-    const message = `Simulated, as this model has no formula: ${points} points a curve, each within 0.007 at 95%.`;
+    const message = `Simulated, as this model has no formula: ${points} points a curve, each within ${POINT_HALF_WIDTH} at 95%.`;
     return { code: "curve-simulated", message };
   }
   if (cost !== "slow-search") return null;
@@ -63,7 +70,19 @@ function roughCurve({ cost, series }: Drawing): Warning | null {
   return { code: "few-points", message };
 }
 
-function pointsLeftOut({ cost, series }: Drawing): Warning | null {
+function unresolvedPoints({ panel, series }: Drawing): Warning | null {
+  const hasGap = series.some(({ scenario, points }) => {
+    const { min, max } = acceptedRange(panel.x, scenario);
+    return points.some(([x, y]) => y === null && x >= min && x <= max);
+  });
+  if (panel.y !== "pd" || !hasGap) return null;
+  const message =
+    "Points are left out where P_D is too costly to resolve. A higher false-alarm rate, or a CFAR detector, is easier.";
+  return { code: "too-costly", message };
+}
+
+function pointsLeftOut({ panel, cost, series }: Drawing): Warning | null {
+  if (panel.y === "pd") return null;
   const hasGap = series.some(({ points }) => points.some(([, y]) => y === null));
   if (cost !== "simulated" || !hasGap) return null;
   const message =
@@ -98,6 +117,7 @@ const CHECKS = [
   markOffAxis,
   idleAxis,
   roughCurve,
+  unresolvedPoints,
   pointsLeftOut,
   clusterKink,
 ];

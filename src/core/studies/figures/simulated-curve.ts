@@ -1,7 +1,8 @@
 import { wilsonInterval } from "../../math/statistics.ts";
 import type { PointWithInterval, Series } from "./types.ts";
 
-/** For each point of a curve with no formula: a 95% half-width of 0.007 at most. */
+/** The widest 95% half-width of a point of a curve with no formula, and the trials that give it. */
+export const POINT_HALF_WIDTH = 0.007;
 export const TRIALS_PER_POINT = 20_000;
 
 /** The page joins a simulated curve's points. A caller gets them as they are, with their intervals. */

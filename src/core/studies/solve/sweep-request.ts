@@ -19,6 +19,7 @@ import {
 } from "../../scenario/parameters.ts";
 import { RESULT_KEYS, type ResultKey } from "../../scenario/results.ts";
 import { coverageCost, optimumCost } from "../coverage/cost.ts";
+import { detectionCost } from "../detection/detection-cost.ts";
 
 export interface SweepAxis {
   key: NumericKey;
@@ -30,7 +31,10 @@ export interface SweepAxis {
   scale?: Scale;
 }
 
-export type SweepResultKey = ResultKey | "pd" | "siteFraction";
+/** The results that `detect` gives. */
+const DETECTION_RESULTS = ["pd", "actualFalseAlarmRate", "requiredSnrDb", "siteFraction"] as const;
+
+export type SweepResultKey = ResultKey | (typeof DETECTION_RESULTS)[number];
 
 export const MAX_POINTS = 250_000;
 
@@ -38,11 +42,14 @@ export const MAX_POINTS = 250_000;
 export const MAX_VALUES = { quick: 1_000_000, slow: 40_000, simulated: 400 };
 export const MAX_DETECTION_POINTS = 400;
 
+/** The most points where P_D takes about a millisecond. */
+export const MAX_QUICK_DETECTION_POINTS = 10_000;
+
 /** About how many values of P_DC a search for the optimum bandwidth takes. */
 const VALUES_PER_OPTIMUM = 200;
 
 const USUAL_RESULTS: SweepResultKey[] = RESULT_KEYS;
-const ALL_RESULTS = [...new Set<SweepResultKey>([...USUAL_RESULTS, "pd", "siteFraction"])];
+const ALL_RESULTS = [...new Set<SweepResultKey>([...USUAL_RESULTS, ...DETECTION_RESULTS])];
 const DOPPLER_RESULTS: SweepResultKey[] = ["dopplerGainDb", "dopplerImprovementDb"];
 const AXIS_KEYS = ["key", "from", "to", "steps", "scale"];
 
@@ -107,13 +114,26 @@ export function valuesAlong({ key, from, to, steps, scale }: Required<SweepAxis>
   });
 }
 
+/** Whether any of the results needs the detector to be run in the scenario's clutter. */
+export function needsDetection(results: readonly SweepResultKey[]): boolean {
+  return results.includes("pd") || results.includes("actualFalseAlarmRate");
+}
+
+function mostDetections(scenario: Scenario, results: SweepResultKey[]): number {
+  const isCostly = needsDetection(results) && detectionCost(scenario) !== "quick";
+  if (isCostly || results.includes("siteFraction")) return MAX_DETECTION_POINTS;
+  const hasDetector = needsDetection(results) || results.includes("requiredSnrDb");
+  return hasDetector ? MAX_QUICK_DETECTION_POINTS : MAX_POINTS;
+}
+
 function mostPoints(scenario: Scenario, results: SweepResultKey[]): number {
-  if (results.includes("pd") || results.includes("siteFraction")) return MAX_DETECTION_POINTS;
   const searches = results.includes("optimumBandwidthHz") && optimumCost(scenario) !== "quick";
   const valuesPerPoint = searches ? VALUES_PER_OPTIMUM : Number(results.includes("pdc"));
   const cost = coverageCost(scenario);
   const mostValues = MAX_VALUES[cost === "quick" && scenario.clusterSize > 0 ? "slow" : cost];
-  return Math.min(MAX_POINTS, mostValues / valuesPerPoint);
+  const most = mostDetections(scenario, results);
+  // The few points that a costly detection allows are never too many for the other results.
+  return most === MAX_DETECTION_POINTS ? most : Math.min(most, mostValues / valuesPerPoint);
 }
 
 /** With one pulse the Doppler filter's columns would be empty. */
@@ -127,7 +147,8 @@ export function affordableResults(
   points: number,
   asked?: SweepResultKey[],
 ): { results: SweepResultKey[]; warnings: Warning[] } {
-  const results = asked ?? usualResults(scenario);
+  const ofMetric = scenario.metric === "pd" ? (["pd", "actualFalseAlarmRate"] as const) : [];
+  const results = asked ?? [...usualResults(scenario), ...ofMetric];
   const warnings: Warning[] = [];
   if (points <= mostPoints(scenario, results)) return { results, warnings };
 

@@ -1,13 +1,14 @@
 import { isClustered } from "../../clutter/cluster-sampler.ts";
 import { ClutterscopeError } from "../../errors.ts";
-import { DRAW_BUDGET, drawsPerTrial } from "../../montecarlo/cost.ts";
+import { COVERAGE_DRAW_BUDGET, DRAW_BUDGET, drawsPerTrial } from "../../montecarlo/cost.ts";
 import { hasBackLobe } from "../../radar/antenna.ts";
 import { isProductOfFactors } from "../../scenario/model-options.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { coverageCost } from "../coverage/cost.ts";
+import { detectionCost } from "../detection/detection-cost.ts";
 import { siteTrialScenario } from "../detection/site-shares.ts";
 import { trialsToSimulate } from "../coverage/simulated-coverage.ts";
-import type { SweepResultKey } from "./sweep-request.ts";
+import { needsDetection, type SweepResultKey } from "./sweep-request.ts";
 
 /** The integral over clusters in a beam takes about as long as this many random draws. */
 const DRAWS_PER_BEAM = 1e6;
@@ -47,6 +48,8 @@ export function checkSweepWork(
   for (const point of points) {
     const here = { ...scenario, ...point };
     if (results.includes("pdc")) draws += coverageDraws(here);
+    if (needsDetection(results) && detectionCost(here) === "simulated")
+      draws += COVERAGE_DRAW_BUDGET;
     if (results.includes("siteFraction")) draws += siteDraws(here);
   }
   if (draws <= DRAW_BUDGET) return;

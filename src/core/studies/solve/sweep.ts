@@ -3,6 +3,8 @@ import { checkOptions } from "../../scenario/check-value.ts";
 import type { NumericKey, Scenario, ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario, targetInsideFarField } from "../../scenario/resolve.ts";
 import { siteResult } from "../detection/detect.ts";
+import { detectionCost } from "../detection/detection-cost.ts";
+import { requiredSnrDb } from "../detection/required-snr.ts";
 import { detection } from "../detection/detection.ts";
 import { coverageCost, whileVarying } from "../coverage/cost.ts";
 import { coverageOf } from "../coverage/coverage.ts";
@@ -13,6 +15,7 @@ import {
   affordableResults,
   checkAxes,
   checkResults,
+  needsDetection,
   valuesAlong,
   type SweepAxis,
   type SweepResultKey,
@@ -23,7 +26,7 @@ import { unusedKeyWarnings } from "./warnings.ts";
 export interface SweepOptions {
   /** One axis, or two for a grid in which the second changes faster. */
   over: SweepAxis | readonly SweepAxis[];
-  /** The results to work out. By default they are those of `evaluate`. */
+  /** The results to work out. By default they are those of `evaluate`, and P_D if it is the metric. */
   results?: readonly SweepResultKey[];
 }
 
@@ -46,6 +49,10 @@ export interface SweepRequest {
 const SIMULATED: Warning = {
   code: "simulated",
   message: "This model has no formula, so each P_DC is simulated.",
+};
+const SIMULATED_DETECTION: Warning = {
+  code: "simulated",
+  message: "This detector has no formula in this clutter, so P_D is simulated.",
 };
 const TOO_COSTLY: Warning = {
   code: "too-costly",
@@ -71,18 +78,32 @@ function checkFarField({ scenario, axes }: SweepRequest): void {
   if (worst.targetRangeM < worst.farFieldM) throw targetInsideFarField(worst);
 }
 
+/** A sweep may give both metrics, and a key is unused only if it moves neither. */
+function unusedInSweep(key: NumericKey, scenario: Scenario, results: SweepResultKey[]): Warning[] {
+  const warningsFor = (metric: Scenario["metric"]) =>
+    unusedKeyWarnings(key, { ...scenario, metric });
+  const ofDetector = results.filter((name) => needsDetection([name]) || name === "requiredSnrDb");
+  if (ofDetector.length === 0) return warningsFor("pdc");
+  if (ofDetector.length === results.length) return warningsFor("pd");
+  return warningsFor("pd").length > 0 ? warningsFor("pdc") : [];
+}
+
 function resultsAt(
   scenario: Scenario,
   results: SweepResultKey[],
   warn: (warning: Warning) => void,
 ) {
   const row: SweepRow = {};
+  const warnOf = (warnings: Warning[]) => [...validityWarnings(scenario), ...warnings].forEach(warn);
+  const detected = needsDetection(results) ? runToEnd(detection(scenario)) : undefined;
+  if (detected) warnOf(detected.warnings);
   for (const name of results) {
-    if (name === "pd" || name === "siteFraction") {
-      const found: SweepRow & { warnings: Warning[] } =
-        name === "pd" ? runToEnd(detection(scenario)) : siteResult(scenario);
-      row[name] = found[name];
-      [...validityWarnings(scenario), ...found.warnings].forEach(warn);
+    if (name === "pd" || name === "actualFalseAlarmRate") row[name] = detected?.[name];
+    else if (name === "requiredSnrDb") row[name] = requiredSnrDb(scenario);
+    else if (name === "siteFraction") {
+      const sites = siteResult(scenario);
+      row[name] = sites.siteFraction;
+      warnOf(sites.warnings);
     } else row[name] = name === "pdc" ? coverageOf(scenario) : RESULT_FORMULAS[name](scenario);
   }
   if (row.pdc === null) warn(TOO_COSTLY);
@@ -99,9 +120,11 @@ export function* sweepSteps(request: SweepRequest): Generator<number, Sweep, voi
   const { results, warnings } = affordableResults(costliest, count, request.results);
   const points = gridOf(axes);
   checkSweepWork(scenario, points, results);
-  warnings.push(...keys.flatMap((key) => unusedKeyWarnings(key, costliest)));
+  warnings.push(...keys.flatMap((key) => unusedInSweep(key, costliest, results)));
   if (results.includes("pdc") && coverageCost(costliest) === "simulated")
     warnings.push({ ...SIMULATED });
+  else if (needsDetection(results) && detectionCost(costliest) === "simulated")
+    warnings.push({ ...SIMULATED_DETECTION });
 
   function warnOnce(warning: Warning): void {
     if (!warnings.some(({ code }) => code === warning.code)) warnings.push({ ...warning });

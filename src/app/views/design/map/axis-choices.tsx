@@ -1,9 +1,9 @@
 import { ArrowLeftRight } from "lucide-react";
 import { memo } from "react";
 import { SETTINGS } from "../../../../core/document/settings/index.ts";
-import type { NumericKey } from "../../../../core/scenario/parameters.ts";
+import { leverOptions } from "../../../panels/controls/lever-options.ts";
 import { AxisSwitches } from "../../../panels/controls/axis-switches.tsx";
-import { changeSettings, useSetting } from "../../../state/document-store.ts";
+import { changeSettings, useDocument, useSetting } from "../../../state/document-store.ts";
 import { IconButton } from "../../../ui/button.tsx";
 import { Select } from "../../../ui/choice.tsx";
 import { MAP_CHART, useMapKeys, useMapScale } from "./use-map-request.ts";
@@ -14,6 +14,7 @@ const wordOf = (side: "x" | "y") => `${MAP_CHART}:${side}`;
 /** The map's two parameters, and their scales. */
 export const AxisChoices = memo(function AxisChoices() {
   const keys = useMapKeys();
+  const metric = useDocument(({ scenario }) => scenario.metric);
   const switched = useSetting("design.axes");
 
   /** A switched scale goes with its key, and a new key starts on its usual one. */
@@ -35,10 +36,10 @@ export const AxisChoices = memo(function AxisChoices() {
     const name = `design.${side}` as const;
     const other = keys[side === "x" ? "y" : "x"];
     return (
-      <Select<NumericKey>
+      <Select<string>
         name={name}
         label={SETTINGS[name].label}
-        options={SETTINGS[name].options}
+        options={leverOptions(metric, keys[side])}
         value={keys[side]}
         onChange={(key) => (key === other ? swap() : show({ ...keys, [side]: key }))}
         className="flex-1"

@@ -11,17 +11,18 @@ import { MapLegend } from "./map-legend.tsx";
 import { MapPlot } from "./map-plot.tsx";
 import { useHeatMap, type DrawnMap } from "./use-heat-map.ts";
 import { useMapRequest } from "./use-map-request.ts";
-import { nameOf, NO_MAP, notesOf, sentenceOf, textAlong, textOfPoint } from "./wording.ts";
+import { nameOf, NO_MAP, notesOf, quantityOf, sentenceOf, textAlong, textOfPoint } from "./wording.ts";
 
 const SHARES = [0, 0.2, 0.4, 0.6, 0.8, 1];
 
-function Values({ request: { x, y }, map }: DrawnMap) {
+function Values({ request, map }: DrawnMap) {
+  const { x, y } = request;
   const { grid } = map;
   const fractions = SHARES.map((share) => nearestPoint(grid, [share, 0]).place[0]);
   return (
     <table className="w-full text-right whitespace-nowrap text-ink tabular-nums [&_:is(td,th)]:px-2 [&_:is(td,th)]:py-1 [&_th]:font-medium [&_th]:text-muted">
       <caption className="py-1 text-left text-muted">
-        <Subscripts>{`P_DC by ${nameOf(y)} (rows) and ${nameOf(x)} (columns)`}</Subscripts>
+        <Subscripts>{`${quantityOf(request).symbol} by ${nameOf(y)} (rows) and ${nameOf(x)} (columns)`}</Subscripts>
       </caption>
       <thead>
         <tr>
@@ -63,7 +64,7 @@ const MapTable = memo(function MapTable({ drawn }: { drawn: DrawnMap }) {
 const AXIS_CHOICES = <AxisChoices />;
 const HINT = "Click the map, or use the arrow keys on it, to move the scenario.";
 
-/** P_DC over any two parameters. */
+/** P_DC or P_D over any two parameters. */
 export function MapCard() {
   const element = useRef<HTMLElement>(null);
   const captionId = useId();
@@ -93,7 +94,7 @@ export function MapCard() {
               <span className="text-ink">
                 <Subscripts>{sentenceOf(drawn)}</Subscripts>
               </span>{" "}
-              {[...notesOf(drawn, request, scenario), HINT].join(" ")}
+              <Subscripts>{[...notesOf(drawn, request, scenario), HINT].join(" ")}</Subscripts>
             </>
           )}
         </Caption>

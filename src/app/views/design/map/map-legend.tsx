@@ -1,4 +1,5 @@
 import { memo } from "react";
+import { MAX_RATE_FACTOR } from "../../../../core/scenario/requirement.ts";
 import { TOO_COSTLY_COLOUR } from "../../../render/paint-probabilities.ts";
 import { CasedLine } from "../../../plot/map/contour-layer.tsx";
 import { Legend, SWATCH, type KeyEntry } from "../../../plot/legend.tsx";
@@ -10,7 +11,7 @@ import { resolutionOf, showsRidge } from "./wording.ts";
 const STROKE = "M-8,0h16";
 
 export function mapKey(drawn: DrawnMap, pins: readonly PinMark[]): KeyEntry[] {
-  const { required, digest, ridgeIsTheorem2 } = drawn.map;
+  const { required, digest, ridgeIsTheorem2, falseAlarms } = drawn.map;
   return [
     { name: "Your scenario", symbol: <CurrentSymbol /> },
     required.lines.length > 0 && {
@@ -19,6 +20,10 @@ export function mapKey(drawn: DrawnMap, pins: readonly PinMark[]): KeyEntry[] {
     },
     showsRidge(drawn) && {
       name: `Best bandwidth (${ridgeIsTheorem2 ? "Theorem 2’s ridge" : "by search"})`,
+      symbol: <CasedLine d={STROKE} dashed />,
+    },
+    falseAlarms.lines.length > 0 && {
+      name: `${MAX_RATE_FACTOR} times the false-alarm rate`,
       symbol: <CasedLine d={STROKE} dashed />,
     },
     ...pins.map((pin) => ({

@@ -18,7 +18,7 @@ import { MapPointer } from "./map-pointer.tsx";
 import { Markers, usePinMarks } from "./markers.tsx";
 import { moveByKey } from "./moves.ts";
 import type { DrawnMap } from "./use-heat-map.ts";
-import { nameOf, notesOf, resolutionOf, sentenceOf, textOfPoint } from "./wording.ts";
+import { nameOf, notesOf, quantityOf, resolutionOf, sentenceOf, textOfPoint } from "./wording.ts";
 
 interface MapPlotProps {
   request: MapRequest;
@@ -36,12 +36,15 @@ const FRACTIONS = { min: 0, max: 1, scale: "linear" } as const;
 /** What the page and a saved file both show inside the axes. */
 function Marks({ request, map, area, children }: DrawnMap & { area: Area; children?: ReactNode }) {
   const view = useMemo(() => ({ area, x: FRACTIONS, y: FRACTIONS }), [area]);
+  const { symbol } = quantityOf(request);
+  const scale = useMemo(() => ({ ...PDC_SCALE, label: symbol }), [symbol]);
+  const guides = request.scenario.metric === "pd" ? map.falseAlarms.lines : map.ridge;
   return (
     <ViewportContext value={view}>
       {map.digest.hasNotAccepted && <Hatching {...area} />}
       <ProbabilityImage grid={map.grid} area={area} />
-      <ContourLayer contours={map.contours} picked={map.required} guides={map.ridge} />
-      <ColourBar scale={PDC_SCALE} beside={area} marked={map.required.level} />
+      <ContourLayer contours={map.contours} picked={map.required} guides={guides} />
+      <ColourBar scale={scale} beside={area} marked={map.required.level} />
       <Markers request={request} />
       {children}
     </ViewportContext>
@@ -54,15 +57,21 @@ function columnOf({ key }: MapAxis): Column {
 }
 
 /** A row for each point of the grid. One without a value says why. */
-function mapTable({ request: { x, y }, map }: DrawnMap): Table {
+function mapTable({ request, map }: DrawnMap): Table {
+  const { x, y } = request;
   const { grid } = map;
   const rows = Array.from(grid.values, (value, index) => {
     const [across, up] = placeOf(grid, index);
     const outcome = value < 0 ? [null, textOfPoint(value, map)] : [value, null];
-    return [valueAlong(x, across), valueAlong(y, up), ...outcome];
+    const rate = grid.rates?.[index];
+    const rates = rate === undefined ? [] : [rate < 0 ? null : rate];
+    return [valueAlong(x, across), valueAlong(y, up), ...outcome, ...rates];
   });
-  const pdc: Column = { name: map.simulated ? "Simulated P_DC" : "P_DC", unit: "probability" };
-  return { columns: [columnOf(x), columnOf(y), pdc, { name: "Note" }], rows };
+  const { symbol, unit } = quantityOf(request);
+  const metric: Column = { name: map.simulated ? `Simulated ${symbol}` : symbol, unit };
+  const columns = [columnOf(x), columnOf(y), metric, { name: "Note" }];
+  if (grid.rates) columns.push({ name: "Actual false-alarm rate", unit: "number" });
+  return { columns, rows };
 }
 
 export const MapPlot = memo(function MapPlot({ request, map, describedBy }: MapPlotProps) {
@@ -93,7 +102,7 @@ export const MapPlot = memo(function MapPlot({ request, map, describedBy }: MapP
   }
 
   useExportable(() => ({
-    subject: `Detection coverage over ${[x, y].map(({ key }) => midSentence(PARAMETERS[key].label)).join(" and ")}`,
+    subject: `${quantityOf(request).label} over ${[x, y].map(({ key }) => midSentence(PARAMETERS[key].label)).join(" and ")}`,
     svg: drawing,
     table: () => mapTable({ request, map: finished(map) }),
   }));
@@ -107,7 +116,7 @@ export const MapPlot = memo(function MapPlot({ request, map, describedBy }: MapP
     <div
       role="application"
       aria-roledescription="heat map"
-      aria-label={`Detection coverage over ${nameOf(x)} and ${nameOf(y)}. The arrow keys move the scenario.`}
+      aria-label={`${quantityOf(request).label} over ${nameOf(x)} and ${nameOf(y)}. The arrow keys move the scenario.`}
       aria-describedby={describedBy}
       tabIndex={0}
       onKeyDown={onKeyDown}

@@ -1,4 +1,5 @@
-import { changedKeys, hasEffect, PARAMETERS } from "../../../../core/scenario/parameters.ts";
+import { isLever } from "../../../../core/scenario/levers.ts";
+import { changedKeys, PARAMETERS } from "../../../../core/scenario/parameters.ts";
 import type { Place } from "../../../../tasks/heat-map/grid.ts";
 import { placeOfScenario, type MapRequest } from "../../../../tasks/heat-map/request.ts";
 import { pinPen } from "../../../plot/chart/pens.ts";
@@ -12,7 +13,7 @@ export interface PinMark {
   name: string;
   colour: string;
   place: Place;
-  /** Whether it differs in more than the axes, so that the colour under it is not its own P_DC. */
+  /** Whether it differs in more than the axes, so that the colour under it is not its own. */
   differs: boolean;
 }
 
@@ -21,7 +22,8 @@ export function usePinMarks(request: MapRequest): PinMark[] {
     const place = placeOfScenario(request, scenario);
     const differs = changedKeys(scenario, request.scenario)
       .filter((key) => key !== request.x.key && key !== request.y.key)
-      .some((key) => PARAMETERS[key].group !== "Requirement" && hasEffect(key, scenario));
+      .filter((key) => PARAMETERS[key].group !== "Requirement" || key === "falseAlarmRate")
+      .some((key) => isLever(key, { ...scenario, metric: request.scenario.metric }));
     return place ? { name, colour: pinPen(index).colour, place, differs } : [];
   });
 }

@@ -1,9 +1,10 @@
 import { formatBeside, formatQuantity } from "../../../../core/quantity/format.ts";
+import { whyIdle } from "../../../../core/scenario/levers.ts";
+import { MAX_RATE_FACTOR } from "../../../../core/scenario/requirement.ts";
+import { RESULTS } from "../../../../core/scenario/results.ts";
 import {
-  hasEffect,
   labelInSentence,
   PARAMETERS,
-  whenUnused,
   type Scenario,
 } from "../../../../core/scenario/parameters.ts";
 import {
@@ -28,6 +29,11 @@ export const NO_MAP = `This model is too costly to map: not even a coarse map en
 
 export function nameOf({ key }: MapAxis): string {
   return labelInSentence(key);
+}
+
+/** The label and symbol of what the map shows. */
+export function quantityOf({ scenario }: MapRequest) {
+  return RESULTS[scenario.metric];
 }
 
 export function textAlong(axis: MapAxis, fraction: number, digits = 3): string {
@@ -56,24 +62,31 @@ function textOfShare(share: number): string {
   return share > 0.99 ? "over 99%" : `${Math.round(100 * share)}%`;
 }
 
+function falseAlarmNote({ falseAlarms: { share } }: DrawnMap["map"]): string {
+  if (share === 0) return "";
+  const part = share === 1 ? "all" : textOfShare(share);
+  return ` But ${part} of that fails, with over ${MAX_RATE_FACTOR} times the false alarms allowed for.`;
+}
+
 /** Where the requirement is met. */
 export function sentenceOf({ request, map }: DrawnMap): string {
   const { best, met, hasNotAccepted, hasTooCostly } = map.digest;
   if (!best) return "No point of this map could be computed.";
+  const { symbol } = quantityOf(request);
   const goal = `the required ${map.required.level}`;
   const whole = hasNotAccepted || hasTooCostly ? "the coloured part" : "this map";
   const rest = hasTooCostly ? " The rest is too costly to decide, and may pass." : "";
   if (!met) {
     const most = textOfPoint(best.value, map);
-    return `No point of ${whole} reaches ${goal}. The best has P_DC ${most}, at ${textOfPlace(request, best.place)}.${rest}`;
+    return `No point of ${whole} reaches ${goal}. The best has ${symbol} ${most}, at ${textOfPlace(request, best.place)}.${rest}`;
   }
-  if (met.share === 1) return `P_DC reaches ${goal} all over ${whole}.`;
+  if (met.share === 1) return `${symbol} reaches ${goal} all over ${whole}.${falseAlarmNote(map)}`;
   const bounds = [...boundsOn(request.y, met.up), ...boundsOn(request.x, met.across)];
   const where =
     bounds.length > 0
       ? `, and ${hasTooCostly ? "there " : ""}only where ${bounds.join(" and ")}`
       : "";
-  return `P_DC reaches ${goal} on ${textOfShare(met.share)} of ${whole}${where}.${rest}`;
+  return `${symbol} reaches ${goal} on ${textOfShare(met.share)} of ${whole}${where}.${falseAlarmNote(map)}${rest}`;
 }
 
 export function showsRidge({ map }: DrawnMap): boolean {
@@ -86,6 +99,7 @@ export function showsRidge({ map }: DrawnMap): boolean {
 
 function ridgeNotes(drawn: DrawnMap): string[] {
   const { scenario, x, y } = drawn.request;
+  if (scenario.metric === "pd") return [];
   if (![x.key, y.key].includes("bandwidthHz") || showsRidge(drawn)) return [];
   if (drawn.map.ridge.length > 0) return ["The best bandwidth lies off this map."];
   if (scenario.integrationTimeS !== null)
@@ -101,8 +115,8 @@ function ridgeNotes(drawn: DrawnMap): string[] {
 function axisNotes(axis: MapAxis, scenario: Scenario, varied: Scenario): string[] {
   const { whenNull = "unset", unit } = PARAMETERS[axis.key];
   const value = scenario[axis.key];
-  if (!hasEffect(axis.key, varied))
-    return [`The ${nameOf(axis)} has no effect ${whenUnused(axis.key)}.`];
+  const idle = whyIdle(axis.key, varied);
+  if (idle !== null) return [`The ${nameOf(axis)} has no effect ${idle}.`];
   if (fractionAlong(axis, value) !== null) return [];
   const now = value === null ? `“${whenNull}”` : formatQuantity(value, unit);
   return [

@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import { memo, useRef } from "react";
-import type { Sensitivity } from "../../../../tasks/design/sensitivity.ts";
+import type { SensitivityRanking } from "../../../../tasks/design/sensitivity.ts";
 import { changeScenario, useScenario } from "../../../state/document-store.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { useWhenFresh } from "../../../jobs/use-when-fresh.ts";
@@ -10,6 +10,7 @@ import { useExportable } from "../../../plot/export/use-exportable.ts";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { useOnScreen } from "../../../ui/observers.ts";
 import {
+  METRIC_NOUNS,
   MIN_FULL_BAR,
   sensitivityDrawing,
   sensitivityTable,
@@ -19,16 +20,17 @@ import {
 const HINT = <span className="text-xs text-muted">3 dB of each. Click one to apply it.</span>;
 
 const SensitivityBars = memo(function SensitivityBars(props: {
-  sensitivities: Sensitivity[];
+  ranking: SensitivityRanking;
   stale: boolean;
 }) {
-  const { sensitivities, stale } = props;
+  const { ranking, stale } = props;
+  const { sensitivities, metric } = ranking;
   const gains = sensitivities.map(({ gain }) => gain);
   const low = Math.min(0, ...gains);
   const width = Math.max(MIN_FULL_BAR, ...gains) - low;
   useExportable(() => ({
-    svg: () => sensitivityDrawing(sensitivities),
-    table: () => sensitivityTable(sensitivities),
+    svg: () => sensitivityDrawing(ranking),
+    table: () => sensitivityTable(ranking),
   }));
 
   const apply = useWhenFresh({ stale }, (name: string) => {
@@ -45,7 +47,7 @@ const SensitivityBars = memo(function SensitivityBars(props: {
           <li key={name}>
             <button
               type="button"
-              aria-label={`${name}, to ${result}: coverage ${signed(gain)}`}
+              aria-label={`${name}, to ${result}: ${METRIC_NOUNS[metric]} ${signed(gain)}`}
               // A double click does not queue a second step behind the first.
               onClick={({ detail }) => (detail < 2 || !stale) && apply(name)}
               className="flex h-7 w-full items-center gap-2 rounded-md px-1.5 text-left text-[13px] whitespace-nowrap tabular-nums contain-strict hover:bg-sunken"
@@ -74,7 +76,7 @@ const SensitivityBars = memo(function SensitivityBars(props: {
   );
 });
 
-/** The change in P_DC for 3 dB more of each lever, ranked. */
+/** The change in the metric for 3 dB more of each lever, ranked. */
 export function SensitivityCard() {
   const element = useRef<HTMLElement>(null);
   const scenario = useScenario();
@@ -90,7 +92,7 @@ export function SensitivityCard() {
       actions={HINT}
     >
       <div data-stale={job.stale} className="flex min-h-77 grow flex-col justify-between gap-3">
-        {ranking && <SensitivityBars sensitivities={ranking.sensitivities} stale={job.stale} />}
+        {ranking && <SensitivityBars ranking={ranking} stale={job.stale} />}
         <Caption className="min-h-11">
           <Subscripts>{ranking?.sentence ?? ""}</Subscripts>
         </Caption>

@@ -1,14 +1,14 @@
 import { clsx } from "clsx";
 import { memo, useMemo, useRef } from "react";
+import { useShallow } from "zustand/react/shallow";
 import { SETTINGS } from "../../../../core/document/settings/index.ts";
-import {
-  hasEffect,
-  type Scenario,
-  type SolvableKey,
-} from "../../../../core/scenario/parameters.ts";
+import { labelsOf } from "../../../../core/document/settings/setting.ts";
+import { isLever, LEVER_KEYS, whyIdle, type LeverKey } from "../../../../core/scenario/levers.ts";
+import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import {
   changeScenario,
   changeSettings,
+  useDocument,
   useScenario,
   useSetting,
 } from "../../../state/document-store.ts";
@@ -29,22 +29,41 @@ const USUAL_QUESTIONS = [
   ["bandwidthHz", "Usable band"],
   ["clutterSuppressionDb", "Suppression"],
   ["beamwidthDeg", "Widest beam"],
+  ["targetSpeedMps", "Slowest target"],
 ] as const;
 
-const choose = (key: SolvableKey) => changeSettings({ "design.solve": key });
+const choose = (key: LeverKey) => changeSettings({ "design.solve": key });
+
+/** Choosing one of these while it is unused offers the antenna or the clusters that it needs. */
+const KEYS_WITH_OFFER: readonly LeverKey[] = ["beamwidthDeg", "arrayElements", "clusterSpreadM"];
+
+function hasOffer(key: LeverKey, scenario: Scenario): boolean {
+  return KEYS_WITH_OFFER.includes(key) && scenario.clutterDensityPerM2 > 0;
+}
+
+/** The keys worth solving for, and the chosen one. A drag seldom changes them, so it redraws nothing. */
+function useOfferedKeys(chosen: LeverKey): LeverKey[] {
+  return useDocument(
+    useShallow(({ scenario }) =>
+      LEVER_KEYS.filter((key) => key === chosen || isLever(key, scenario) || hasOffer(key, scenario)),
+    ),
+  );
+}
 
 function KeySelect() {
-  const { label, options } = SETTINGS["design.solve"];
+  const { label } = SETTINGS["design.solve"];
   const value = useSetting("design.solve");
+  const options = labelsOf(useOfferedKeys(value), PARAMETERS);
   return <Select name="design.solve" {...{ label, options, value }} onChange={choose} />;
 }
 
 const KEY_SELECT = <KeySelect />;
 
-const UsualQuestions = memo(function UsualQuestions({ chosen }: { chosen: SolvableKey }) {
+const UsualQuestions = memo(function UsualQuestions({ chosen }: { chosen: LeverKey }) {
+  const offered = useOfferedKeys(chosen);
   return (
     <div role="group" aria-label="Usual questions" className="flex flex-wrap gap-1">
-      {USUAL_QUESTIONS.map(([key, question]) => (
+      {USUAL_QUESTIONS.filter(([key]) => offered.includes(key)).map(([key, question]) => (
         <Button
           key={key}
           small
@@ -74,7 +93,7 @@ function ClusterOffer() {
   );
 }
 
-function AntennaOffer({ wanted, antenna }: { wanted: SolvableKey; antenna: Scenario["antenna"] }) {
+function AntennaOffer({ wanted, antenna }: { wanted: LeverKey; antenna: Scenario["antenna"] }) {
   const needsArray = wanted === "arrayElements";
   const action = (
     <Button small onClick={() => changeScenario({ antenna: needsArray ? "array" : "gaussian" })}>
@@ -92,19 +111,32 @@ function AntennaOffer({ wanted, antenna }: { wanted: SolvableKey; antenna: Scena
   );
 }
 
+function UnusedKey({ wanted, scenario }: { wanted: LeverKey; scenario: Scenario }) {
+  if (!hasOffer(wanted, scenario)) {
+    return (
+      <Notice tone="info">
+        <Subscripts>{`${PARAMETERS[wanted].label} has no effect ${whyIdle(wanted, scenario)}.`}</Subscripts>
+      </Notice>
+    );
+  }
+  if (wanted === "clusterSpreadM") return <ClusterOffer />;
+  return <AntennaOffer wanted={wanted} antenna={scenario.antenna} />;
+}
+
 /** The values of any one parameter that meet the requirement. */
 export function SolveCard() {
   const element = useRef<HTMLElement>(null);
   const scenario = useScenario();
   const key = useSetting("design.solve");
   const request = useMemo(() => ({ key, scenario }), [key, scenario]);
-  const isUsed = hasEffect(key, scenario);
+  const isUsed = isLever(key, scenario);
   const job = useJob("solveReport", useOnScreen(element) && isUsed ? request : null);
-  // An answer about another key would be misread, even dimmed.
-  const report = job.answered?.key === key ? job.value : undefined;
+  // An answer about another key or metric would be misread, even dimmed.
+  const isAsked = job.answered?.key === key && job.answered.scenario.metric === scenario.metric;
+  const report = isAsked ? job.value : undefined;
   const offer = report?.offer;
 
-  const apply = useWhenFresh(job, (pressedFor: SolvableKey) => {
+  const apply = useWhenFresh(job, (pressedFor: LeverKey) => {
     if (offer && pressedFor === key) changeScenario({ [key]: offer.value });
   });
 
@@ -136,10 +168,8 @@ export function SolveCard() {
           {report && job.answered && <SolveChart request={job.answered} report={report} />}
           <Warnings warnings={report?.warnings} />
         </div>
-      ) : key === "clusterSpreadM" ? (
-        <ClusterOffer />
       ) : (
-        <AntennaOffer wanted={key} antenna={scenario.antenna} />
+        <UnusedKey wanted={key} scenario={scenario} />
       )}
     </Card>
   );
