@@ -7,9 +7,14 @@ import { scenarioKeysHelp } from "../scenario-help.ts";
 import { forEachScenario, INPUT_OPERAND, SET_FLAG } from "../scenario-input.ts";
 
 export const solveCommand: Command = {
-  summary: "Finds the values of one key for which P_DC, or P_D with metric pd, meets the requirement.",
+  summary:
+    "Finds the values of one key for which P_DC, or P_D with metric pd, meets the requirement.",
   operands: [
-    { name: "KEY", required: true, help: "Any numeric key but requiredPdc and requiredPd. falseAlarmRate needs metric pd." },
+    {
+      name: "KEY",
+      required: true,
+      help: "Any numeric key but requiredPdc and requiredPd. falseAlarmRate needs metric pd.",
+    },
     INPUT_OPERAND,
   ],
   flags: { set: SET_FLAG },

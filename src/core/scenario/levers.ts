@@ -1,3 +1,4 @@
+import { clamp } from "../math/spacing.ts";
 import {
   acceptedRange,
   hasEffect,
@@ -57,17 +58,19 @@ export function isLever(key: ScenarioKey, scenario: Scenario): boolean {
 }
 
 /**
- * The part of a key's accepted range that a radar could have: a band is no wider than its carrier,
- * and a pulse no longer than its interval. Advice keeps within it.
+ * The part of a key's accepted range that a radar could have. A band is no wider than its carrier,
+ * and a pulse is no shorter than its band allows and no longer than its interval.
  */
 export function buildableRange(key: NumericKey, scenario: Scenario): { min: number; max: number } {
-  const { min, max } = acceptedRange(key, scenario);
-  const upTo = (limit: number) => ({ min, max: Math.max(min, Math.min(max, limit)) });
-  const from = (limit: number) => ({ min: Math.min(max, Math.max(min, limit)), max });
-  if (key === "bandwidthHz") return upTo(scenario.carrierHz);
-  if (key === "carrierHz") return from(scenario.bandwidthHz);
-  if (scenario.pulses === 1) return { min, max };
-  if (key === "integrationTimeS") return upTo(scenario.pulseIntervalS);
-  if (key === "pulseIntervalS") return from(scenario.integrationTimeS ?? min);
-  return { min, max };
+  const { bandwidthHz, carrierHz, integrationTimeS, pulses, pulseIntervalS } = scenario;
+  const limits: Partial<Record<NumericKey, [least: number, most: number]>> = {
+    bandwidthHz: [1 / (integrationTimeS ?? Infinity), carrierHz],
+    carrierHz: [bandwidthHz, Infinity],
+    integrationTimeS: [1 / bandwidthHz, pulses > 1 ? pulseIntervalS : Infinity],
+    pulseIntervalS: [integrationTimeS ?? 1 / bandwidthHz, Infinity],
+  };
+  const accepted = acceptedRange(key, scenario);
+  const [least, most] = limits[key] ?? [-Infinity, Infinity];
+  const max = clamp(most, accepted.min, accepted.max);
+  return { min: clamp(least, accepted.min, max), max };
 }

@@ -4,10 +4,16 @@ import { depressionAngle } from "../../core/radar/mount.ts";
 import { ANTENNAS } from "../../core/scenario/antennas.ts";
 import { isLever } from "../../core/scenario/levers.ts";
 import { formatQuantity } from "../../core/quantity/format.ts";
-import { PARAMETERS, type NumericKey, type Scenario, type ScenarioKey } from "../../core/scenario/parameters.ts";
+import {
+  PARAMETERS,
+  type NumericKey,
+  type Scenario,
+  type ScenarioKey,
+} from "../../core/scenario/parameters.ts";
 import { optimumBandwidthHz } from "../../core/theory/optimum-bandwidth.ts";
 import { saturationPowerDbm } from "../../core/theory/corollaries.ts";
 import { additionsInUse } from "./additions.ts";
+import { breaksHardware } from "../../core/studies/coverage/hardware.ts";
 import { optimumCost } from "../../core/studies/coverage/cost.ts";
 
 /** One change that might raise P_DC. */
@@ -118,9 +124,10 @@ function groupsFor(scenario: Scenario): Recommendation[][] {
   return [first, ...deep, [threshold]];
 }
 
-/** Those groups, without what cannot move the scenario's metric. */
+/** Those groups, without what cannot be built or cannot move the scenario's metric. */
 export function recommendationsFor(scenario: Scenario): Recommendation[][] {
-  const hasLever = ({ changes }: Recommendation) =>
+  const isSound = ({ changes }: Recommendation) =>
+    !breaksHardware(scenario, changes) &&
     Object.keys(changes).every((key) => isLever(key as ScenarioKey, scenario));
-  return groupsFor(scenario).map((group) => group.filter(hasLever));
+  return groupsFor(scenario).map((group) => group.filter(isSound));
 }

@@ -1,11 +1,8 @@
 import { clamp, toDigits } from "../../core/math/spacing.ts";
 import { formatNumber, formatQuantity } from "../../core/quantity/format.ts";
 import { buildableRange, isLever } from "../../core/scenario/levers.ts";
-import {
-  PARAMETERS,
-  type NumericKey,
-  type Scenario,
-} from "../../core/scenario/parameters.ts";
+import { PARAMETERS, type NumericKey, type Scenario } from "../../core/scenario/parameters.ts";
+import { breaksHardware } from "../../core/studies/coverage/hardware.ts";
 import { isInDecibels } from "../../core/studies/solve/key-axis.ts";
 
 /** One change of 3 dB, or of detector, that an engineer can make. */
@@ -61,7 +58,11 @@ function otherDetectors(scenario: Scenario): Move[] {
   const kindOf = (detector: string) => (isClear && detector === "clutterMap" ? "fixed" : detector);
   return (Object.keys(DETECTOR_NAMES) as Scenario["detector"][])
     .filter((detector) => kindOf(detector) === detector && detector !== kindOf(scenario.detector))
-    .map((detector) => ({ name: DETECTOR_NAMES[detector], result: "that detector", changes: { detector } }));
+    .map((detector) => ({
+      name: DETECTOR_NAMES[detector],
+      result: "that detector",
+      changes: { detector },
+    }));
 }
 
 /** A Doppler filter is a new design and not a step, and so is a steered beam for the paper's radar. */
@@ -81,7 +82,7 @@ export function movesFor(scenario: Scenario): Move[] {
     const inDecibels = isInDecibels(key);
     const wanted = inDecibels ? present + direction * STEP_DB : present * 2 ** direction;
     const value = clamp(toDigits(wanted, 12), min, max);
-    if (direction * (value - present) <= 0) return [];
+    if (direction * (value - present) <= 0 || breaksHardware(scenario, { [key]: value })) return [];
     const step = inDecibels
       ? (direction > 0 ? "+" : "") + formatQuantity(value - present, "dB", 2)
       : (direction > 0 ? "×" : "÷") + formatNumber((value / present) ** direction);

@@ -2,7 +2,7 @@ import { toDigits } from "../../core/math/spacing.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import { formatBeside, formatNumber } from "../../core/quantity/format.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
-import { isOutOfReach } from "../../core/radar/reach.ts";
+import { isOutOfReach } from "../../core/radar/mount.ts";
 import {
   hasTooManyFalseAlarms,
   requirementOf,
@@ -52,7 +52,9 @@ function advice(
   if (!top || top.gain < leastGain) {
     const reason =
       present >= required
-        ? (scenario.metric === "pd" ? "it is already enough" : "the requirement is already met")
+        ? scenario.metric === "pd"
+          ? "it is already enough"
+          : "the requirement is already met"
         : "the requirement needs a larger change";
     return `No one step to the radar moves ${symbol} much from ${shown(present)}: ${reason}.`;
   }

@@ -1,7 +1,7 @@
 import { evenlySpaced, type Span } from "../../core/math/spacing.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import { formatQuantity } from "../../core/quantity/format.ts";
-import { isOutOfReach } from "../../core/radar/reach.ts";
+import { isOutOfReach } from "../../core/radar/mount.ts";
 import { PARAMETERS } from "../../core/scenario/parameters.ts";
 import { buildableRange } from "../../core/scenario/levers.ts";
 import { requirementOf } from "../../core/scenario/requirement.ts";
@@ -10,7 +10,13 @@ import { metricProbe } from "../../core/studies/solve/metric-probe.ts";
 import { NOTCHES_VISITED, searchCost } from "../../core/studies/solve/search-plan.ts";
 import { isInDecibels, keyAxis, type KeyAxis } from "../../core/studies/solve/key-axis.ts";
 import { roundInwards } from "./round-inwards.ts";
-import { ALL_DIGITS, headlineFor, OUT_OF_REACH, whereItPasses, whyNowhere } from "./solve-wording.ts";
+import {
+  ALL_DIGITS,
+  headlineFor,
+  OUT_OF_REACH,
+  whereItPasses,
+  whyNowhere,
+} from "./solve-wording.ts";
 import { solveSteps, type Solution, type SolveRequest } from "../../core/studies/solve/solve.ts";
 
 const CURVE_POINTS = { quick: 64, slow: 48, simulated: 16 };
@@ -122,7 +128,10 @@ export function* solveReport(request: SolveRequest): Steps<SolveReport> {
     edge === undefined ? null : yield* offerAt(request, rounded.flat()[ends.indexOf(edge)]!, edge);
   const words =
     intervals.length > 0
-      ? { headline: headlineFor(key, rounded, axis), sentence: whereItPasses(request, solution, axis) }
+      ? {
+          headline: headlineFor(key, rounded, axis),
+          sentence: whereItPasses(request, solution, axis),
+        }
       : yield* explainNone(request, solution);
 
   const span = spanShowing(request, [...edges, scenario[key] ?? PARAMETERS[key].slider.min], axis);

@@ -1,5 +1,10 @@
 import { digitsBeside, formatNumber, formatQuantity } from "../../core/quantity/format.ts";
-import { labelInSentence, PARAMETERS, type NumericKey, type Scenario } from "../../core/scenario/parameters.ts";
+import {
+  labelInSentence,
+  PARAMETERS,
+  type NumericKey,
+  type Scenario,
+} from "../../core/scenario/parameters.ts";
 import { requirementOf } from "../../core/scenario/requirement.ts";
 import { RESULTS } from "../../core/scenario/results.ts";
 import { blindSpacing } from "../../core/studies/coverage/landmarks.ts";
@@ -37,7 +42,8 @@ function describeInterval(key: NumericKey, [from, to]: [number, number], { min, 
   if (from === to) return low;
   // A limit of the hardware, unlike one of the accepted range, is part of the answer.
   const saysMin = from > min || (min > PARAMETERS[key].min && key !== "targetRangeM");
-  const saysMax = to < max || (max < PARAMETERS[key].max && key !== "farFieldM" && key !== "targetSpeedMps");
+  const saysMax =
+    to < max || (max < PARAMETERS[key].max && key !== "farFieldM" && key !== "targetSpeedMps");
   if (saysMin) return saysMax ? `${low} to ${high}` : `at least ${low}`;
   return saysMax ? `up to ${high}` : `any ${nounOf(key)}`;
 }
@@ -58,10 +64,11 @@ function limitOf(key: NumericKey, scenario: Scenario): string {
 export function whereItPasses({ key, scenario }: SolveRequest, solution: Solution, axis: KeyAxis) {
   const required = formatNumber(requirementOf(scenario).required, ALL_DIGITS);
   const value = scenario[key];
-  const claim = `With all else unchanged, such a ${nounOf(key)} gives ${RESULTS[scenario.metric].symbol} ≥ ${required}${limitOf(key, scenario)}.`.replace(
-    / a (?=[aeiou])/,
-    " an ",
-  );
+  const claim =
+    `With all else unchanged, such a ${nounOf(key)} gives ${RESULTS[scenario.metric].symbol} ≥ ${required}${limitOf(key, scenario)}.`.replace(
+      / a (?=[aeiou])/,
+      " an ",
+    );
   if (value === null) return claim;
   const holdsIt = ([from, to]: [number, number]) => from <= value && value <= to;
   const present = `${claim} The present ${formatQuantity(value, PARAMETERS[key].unit, 4)}`;
@@ -77,11 +84,7 @@ function culprit(best: number, withoutClutter: number): string {
 }
 
 /** `withoutClutter` is the metric at the best value, had there been noise alone. */
-export function whyNowhere(
-  { key, scenario }: SolveRequest,
-  best: number,
-  withoutClutter: number,
-) {
+export function whyNowhere({ key, scenario }: SolveRequest, best: number, withoutClutter: number) {
   const level = requirementOf(scenario).required;
   const cap = formatQuantity(best, "probability", digitsBeside(best, level, 2));
   const required = formatNumber(level, ALL_DIGITS);

@@ -37,5 +37,9 @@ export function placeOf({ size }: ProbabilityGrid, index: number): Place {
 export function nearestPoint(grid: ProbabilityGrid, [across, up]: Place) {
   const last = grid.size - 1;
   const index = Math.round(up * last) * grid.size + Math.round(across * last);
-  return { place: placeOf(grid, index), value: grid.values[index]!, rate: grid.rates?.[index] ?? null };
+  return {
+    place: placeOf(grid, index),
+    value: grid.values[index]!,
+    rate: grid.rates?.[index] ?? null,
+  };
 }

@@ -117,7 +117,9 @@ function firstSize({ scenario, x, y }: MapRequest, finerThan: number): number {
   // Each Weibull shape needs a table of its own. Otherwise the paper's model is a closed form.
   const keys = [x.key, y.key];
   const isClosedForm =
-    scenario.metric === "pdc" && followsTheorem2(whileVarying(scenario, keys)) && !keys.includes("weibullShape");
+    scenario.metric === "pdc" &&
+    followsTheorem2(whileVarying(scenario, keys)) &&
+    !keys.includes("weibullShape");
   if (isClosedForm) return FINEST_SIZE;
   return clamp(Math.ceil(1.25 * finerThan), COARSEST_SIZE, FINEST_SIZE);
 }

@@ -37,7 +37,8 @@ export function mapRequest(
   others: readonly Scenario[] = [],
 ): MapRequest {
   const fixed = { ...scenario };
-  for (const key of UNUSED_BY[scenario.metric]) Object.assign(fixed, { [key]: DEFAULT_SCENARIO[key] });
+  for (const key of UNUSED_BY[scenario.metric])
+    Object.assign(fixed, { [key]: DEFAULT_SCENARIO[key] });
   // At these ends the range and the far field, which bound each other, leave each other free.
   for (const { key } of [x, y])
     fixed[key] = key === "targetRangeM" ? PARAMETERS[key].max : PARAMETERS[key].min;

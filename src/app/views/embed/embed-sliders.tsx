@@ -57,7 +57,9 @@ export function EmbedSliders({ figure, sliders: asked }: Embed) {
   // The map's slider for the requirement is that of whichever metric it shows.
   const isRequirement = (key: ScenarioKey) => key === "requiredPdc" || key === "requiredPd";
   const sliders = [
-    ...new Set(asked.map((key) => (figure === "map" && isRequirement(key) ? REQUIRED_KEYS[metric] : key))),
+    ...new Set(
+      asked.map((key) => (figure === "map" && isRequirement(key) ? REQUIRED_KEYS[metric] : key)),
+    ),
   ];
   const idle = sliders.filter((key) => !inputs.includes(key));
   return (

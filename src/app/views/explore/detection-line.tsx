@@ -28,7 +28,13 @@ export function DetectionLine({ scenario }: { scenario: Scenario }) {
     <div className="flex flex-wrap items-center gap-x-2 gap-y-1.5 rounded-lg bg-sunken px-3 py-2 text-[13px]">
       <p className="grow basis-72">
         <Subscripts>Your requirement is on P_D. It is</Subscripts>{" "}
-        <Readout result="pd" value={found?.pd} unit="probability" job={job} className="font-semibold" />
+        <Readout
+          result="pd"
+          value={found?.pd}
+          unit="probability"
+          job={job}
+          className="font-semibold"
+        />
         {verdict && (
           <span data-stale={job.stale}>
             , {VERDICTS[verdict](formatNumber(answered.requiredPd, 6))}

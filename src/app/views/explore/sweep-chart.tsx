@@ -17,7 +17,11 @@ const MARKS_ON_PDC: Partial<Record<NumericKey, MarkKind>> = {
   clutterRcsM2: "limit",
 };
 
-const SPAN_DECADES: readonly AnyResultKey[] = ["rangeCellM", "optimumBandwidthHz", "matchedThreshold"];
+const SPAN_DECADES: readonly AnyResultKey[] = [
+  "rangeCellM",
+  "optimumBandwidthHz",
+  "matchedThreshold",
+];
 
 function sweepPanel(x: NumericKey, y: AnyResultKey): Panel {
   return {

@@ -83,3 +83,9 @@ const CHECKS = [gainBeyondBeam, chirpOutlastsInterval, chirpTooShort, rangeAmbig
 export function hardwareWarnings(scenario: Scenario): Warning[] {
   return CHECKS.flatMap((check) => check(scenario) ?? []);
 }
+
+/** Whether a change would make the figures impossible in a way that they were not. */
+export function breaksHardware(scenario: Scenario, changes: Partial<Scenario>): boolean {
+  const changed = { ...scenario, ...changes };
+  return CHECKS.some((check) => check(changed) !== null && check(scenario) === null);
+}

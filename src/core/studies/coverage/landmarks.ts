@@ -1,21 +1,16 @@
 import { range } from "d3-array";
-import { SPEED_OF_LIGHT } from "../../math/units.ts";
+import { toRadians } from "../../math/units.ts";
+import { blindSpeedMps } from "../../radar/doppler.ts";
+import { boresightRangeM, depressionAngle, heightGapM } from "../../radar/mount.ts";
 import type { NumericKey, Scenario } from "../../scenario/parameters.ts";
-
-const RADIANS_PER_DEGREE = Math.PI / 180;
-
-/** The first blind speed, λ / 2T. Every result repeats with this period in the target's speed. */
-export function speedPeriodMps({ carrierHz, pulseIntervalS }: Scenario): number {
-  return SPEED_OF_LIGHT / (2 * carrierHz * pulseIntervalS);
-}
 
 /** The values of a key that make the target's speed a blind one are multiples of this, if any do. */
 export function blindSpacing(key: NumericKey, scenario: Scenario): number | null {
   const { pulses, targetSpeedMps } = scenario;
   if (pulses === 1) return null;
-  if (key === "targetSpeedMps") return speedPeriodMps(scenario);
+  if (key === "targetSpeedMps") return blindSpeedMps(scenario);
   if (targetSpeedMps === 0 || (key !== "carrierHz" && key !== "pulseIntervalS")) return null;
-  return (scenario[key] * speedPeriodMps(scenario)) / targetSpeedMps;
+  return (scenario[key] * blindSpeedMps(scenario)) / targetSpeedMps;
 }
 
 /** The first so many blind values from `min` on, and the clear ones halfway between them. */
@@ -29,7 +24,7 @@ export function cliffsOf(key: NumericKey, scenario: Scenario): number[] {
   const { targetRangeM, maxRangeM, radarHeightM, targetHeightM } = scenario;
   switch (key) {
     case "targetRangeM":
-      return [Math.abs(radarHeightM - targetHeightM), maxRangeM ?? Infinity];
+      return [heightGapM(scenario), maxRangeM ?? Infinity];
     case "maxRangeM":
       return [targetRangeM];
     case "radarHeightM":
@@ -44,15 +39,12 @@ export function cliffsOf(key: NumericKey, scenario: Scenario): number[] {
 /** The value of a key that puts the target in the middle of the beam in elevation, or level with the radar. */
 function aimedValues(key: NumericKey, scenario: Scenario): number[] {
   const { targetRangeM, radarHeightM, targetHeightM, tiltDeg, elevationBeamwidthDeg } = scenario;
-  const dropM = radarHeightM - targetHeightM;
-  const slope = elevationBeamwidthDeg === null ? 0 : Math.sin(tiltDeg * RADIANS_PER_DEGREE);
+  const slope = elevationBeamwidthDeg === null ? 0 : Math.sin(toRadians(tiltDeg));
   switch (key) {
     case "targetRangeM":
-      return slope === 0 ? [] : [dropM / slope];
+      return [boresightRangeM(scenario) ?? Infinity];
     case "tiltDeg":
-      return Math.abs(dropM) > targetRangeM
-        ? []
-        : [Math.asin(dropM / targetRangeM) / RADIANS_PER_DEGREE];
+      return [depressionAngle(scenario, targetRangeM) / toRadians(1)];
     case "radarHeightM":
       return [targetHeightM + targetRangeM * slope];
     case "targetHeightM":

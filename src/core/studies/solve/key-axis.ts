@@ -1,5 +1,6 @@
 import { LN_PER_DB } from "../../math/units.ts";
 import { clamp } from "../../math/spacing.ts";
+import { blindSpeedMps } from "../../radar/doppler.ts";
 import { rangeCell } from "../../radar/range-cell.ts";
 import { isLever } from "../../scenario/levers.ts";
 import {
@@ -8,7 +9,6 @@ import {
   type NumericKey,
   type Scenario,
 } from "../../scenario/parameters.ts";
-import { speedPeriodMps } from "../coverage/landmarks.ts";
 
 /** A range that starts at 0 is linear below this, which is too little for any scenario to feel. */
 const NEGLIGIBLE = 1e-21;
@@ -78,7 +78,8 @@ export function isScaling(key: NumericKey, { pulses, rainMmPerH }: Scenario): bo
 export function isMonotone(key: NumericKey, scenario: Scenario): boolean {
   if (!isLever(key, scenario) || HELPING_KEYS.includes(key)) return true;
   // Clutter moves a detector's threshold, and crosses it too, so more of it can raise P_D.
-  if (scenario.metric === "pd") return isScaling(key, scenario) && scenario.clutterDensityPerM2 === 0;
+  if (scenario.metric === "pd")
+    return isScaling(key, scenario) && scenario.clutterDensityPerM2 === 0;
   if (isScaling(key, scenario)) return true;
   return CROWDING_KEYS.includes(key) && scenario.clutterSum === "incoherent";
 }
@@ -88,7 +89,7 @@ function floorOf(key: NumericKey, scenario: Scenario): number {
   if (key === "clusterSize") return SMALL_CLUSTER;
   if (key === "attenuationDbPerM") return SLIGHT_LOSS_DB / rangeCell(scenario).outerM;
   if (key === "radarHeightM" || key === "targetHeightM") return LOW_HEIGHT * scenario.targetRangeM;
-  if (SPEED_KEYS.includes(key)) return (SLOW_SPEED * speedPeriodMps(scenario)) / scenario.pulses;
+  if (SPEED_KEYS.includes(key)) return (SLOW_SPEED * blindSpeedMps(scenario)) / scenario.pulses;
   return FLOORS[key] ?? (acceptedRange(key, scenario).min || NEGLIGIBLE);
 }
 

@@ -4,7 +4,11 @@ export type Interval = [from: number, to: number];
  * The intervals from 0 to `max` of something that repeats with a period and is symmetric within
  * it, given those of the first half period. Pieces that touch are joined.
  */
-export function repeatIntervals(half: readonly Interval[], period: number, max: number): Interval[] {
+export function repeatIntervals(
+  half: readonly Interval[],
+  period: number,
+  max: number,
+): Interval[] {
   const [first] = half;
   if (first?.[0] === 0 && first[1] >= Math.min(max, period / 2)) return [[0, max]];
 

@@ -54,8 +54,22 @@ const SEARCHES = {
 
 /** One P_D costs far more than one P_DC, and is good to fewer digits. */
 const DETECTION_SEARCHES = {
-  quick: { ...SEARCHES.quick, rootTolerance: 1e-8, turnTolerance: 1e-3, noise: 1e-4, stride: 0.2, mostTurns: 6 },
-  slow: { ...SEARCHES.slow, rootTolerance: 1e-5, turnTolerance: 1e-2, noise: 1e-3, stride: 0.5, mostTurns: 3 },
+  quick: {
+    ...SEARCHES.quick,
+    rootTolerance: 1e-8,
+    turnTolerance: 1e-3,
+    noise: 1e-4,
+    stride: 0.2,
+    mostTurns: 6,
+  },
+  slow: {
+    ...SEARCHES.slow,
+    rootTolerance: 1e-5,
+    turnTolerance: 1e-2,
+    noise: 1e-3,
+    stride: 0.5,
+    mostTurns: 3,
+  },
   simulated: SEARCHES.simulated,
 };
 

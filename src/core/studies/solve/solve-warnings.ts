@@ -61,5 +61,5 @@ export function falseAlarmWarnings(key: NumericKey, values: readonly number[]): 
   const [from, to] = [textOf(key, low), textOf(key, high)];
   const where = from === to ? `at ${from}` : `at values tried from ${from} to ${to}`;
   const message = `This answer is for P_D alone. The actual false-alarm rate is over ${MAX_RATE_FACTOR} times the one set ${where}, so the design fails there.`;
-  return [{ code: "too-many-false-alarms", message }];
+  return [{ code: "false-alarms", message }];
 }

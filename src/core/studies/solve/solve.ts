@@ -118,7 +118,10 @@ function* searchRange({ key, scenario, range }: Required<SolveRequest>): Steps<S
 /** The Doppler filter is periodic in speed and symmetric, so half a period tells all. */
 function* searchSpeeds(request: Required<SolveRequest>, period: number): Steps<Solution> {
   const { max } = request.range;
-  const half = yield* searchRange({ ...request, range: { min: 0, max: Math.min(max, period / 2) } });
+  const half = yield* searchRange({
+    ...request,
+    range: { min: 0, max: Math.min(max, period / 2) },
+  });
   const listedTo = Math.min(max, MAX_SPEED_PERIODS * period);
   const solution = {
     ...half,

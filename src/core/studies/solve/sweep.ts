@@ -4,8 +4,7 @@ import type { NumericKey, Scenario, ScenarioInput } from "../../scenario/paramet
 import { resolveScenario, targetInsideFarField } from "../../scenario/resolve.ts";
 import { siteResult } from "../detection/detect.ts";
 import { detectionCost } from "../detection/detection-cost.ts";
-import { requiredSnrDb } from "../detection/required-snr.ts";
-import { detection } from "../detection/detection.ts";
+import { detection, requiredSnrDb } from "../detection/detection.ts";
 import { coverageCost, whileVarying } from "../coverage/cost.ts";
 import { coverageOf } from "../coverage/coverage.ts";
 import { RESULT_FORMULAS } from "../coverage/result-formulas.ts";
@@ -94,7 +93,8 @@ function resultsAt(
   warn: (warning: Warning) => void,
 ) {
   const row: SweepRow = {};
-  const warnOf = (warnings: Warning[]) => [...validityWarnings(scenario), ...warnings].forEach(warn);
+  const warnOf = (warnings: Warning[]) =>
+    [...validityWarnings(scenario), ...warnings].forEach(warn);
   const detected = needsDetection(results) ? runToEnd(detection(scenario)) : undefined;
   if (detected) warnOf(detected.warnings);
   for (const name of results) {

@@ -11,7 +11,15 @@ import { MapLegend } from "./map-legend.tsx";
 import { MapPlot } from "./map-plot.tsx";
 import { useHeatMap, type DrawnMap } from "./use-heat-map.ts";
 import { useMapRequest } from "./use-map-request.ts";
-import { nameOf, NO_MAP, notesOf, quantityOf, sentenceOf, textAlong, textOfPoint } from "./wording.ts";
+import {
+  nameOf,
+  NO_MAP,
+  notesOf,
+  quantityOf,
+  sentenceOf,
+  textAlong,
+  textOfPoint,
+} from "./wording.ts";
 
 const SHARES = [0, 0.2, 0.4, 0.6, 0.8, 1];
 

@@ -45,7 +45,9 @@ function hasOffer(key: LeverKey, scenario: Scenario): boolean {
 function useOfferedKeys(chosen: LeverKey): LeverKey[] {
   return useDocument(
     useShallow(({ scenario }) =>
-      LEVER_KEYS.filter((key) => key === chosen || isLever(key, scenario) || hasOffer(key, scenario)),
+      LEVER_KEYS.filter(
+        (key) => key === chosen || isLever(key, scenario) || hasOffer(key, scenario),
+      ),
     ),
   );
 }

@@ -49,7 +49,10 @@ export const SolveChart = memo(function SolveChart(props: {
 }) {
   const { request, report } = props;
   const { key, scenario } = request;
-  const data = useMemo(() => chartData(report, requirementOf(scenario).required), [report, scenario]);
+  const data = useMemo(
+    () => chartData(report, requirementOf(scenario).required),
+    [report, scenario],
+  );
 
   function moveTo(x: number): void {
     const { min, max } = buildableRange(key, scenario);

@@ -66,7 +66,10 @@ export function SuppressionCard({ site }: { site: Site }) {
   const found = useMemo(() => measured && siteClutter(measured, scenario), [measured, scenario]);
   const clutter = found?.clutter;
   const question = useMemo(
-    () => (clutter ? ({ key: KEY, scenario: { ...scenario, ...clutter, metric: "pdc" } } as const) : null),
+    () =>
+      clutter
+        ? ({ key: KEY, scenario: { ...scenario, ...clutter, metric: "pdc" } } as const)
+        : null,
     [scenario, clutter],
   );
   const send = useWhenFresh(pattern, () => found && solveInDesign(found.adopt));
