@@ -11,10 +11,10 @@ import {
   type MetricValue,
 } from "../../core/scenario/requirement.ts";
 import { RESULTS } from "../../core/scenario/results.ts";
+import { whyOutOfReach } from "../../core/studies/coverage/signal-warnings.ts";
 import { metricCost } from "../../core/studies/detection/metric-cost.ts";
 import { metricSteps } from "../../core/studies/detection/metric.ts";
 import { movesFor, type Move } from "./sensitivity-moves.ts";
-import { OUT_OF_REACH } from "./solve-wording.ts";
 
 /** More rows than this would not be read. */
 const MAX_ROWS = 13;
@@ -76,7 +76,8 @@ function advice(
 export function* rankSensitivities(scenario: Scenario): Steps<SensitivityRanking> {
   const { metric } = scenario;
   const sensitivities: Sensitivity[] = [];
-  if (isOutOfReach(scenario)) return { metric, sensitivities, sentence: OUT_OF_REACH };
+  if (isOutOfReach(scenario))
+    return { metric, sensitivities, sentence: `${whyOutOfReach(scenario)}: no step can help.` };
   const options = { halfWidth: SIMULATED_HALF_WIDTH };
   const { value: present, actualFalseAlarmRate } = yield* metricSteps(scenario, options);
   if (present === null) {

@@ -6,17 +6,12 @@ import { PARAMETERS } from "../../core/scenario/parameters.ts";
 import { buildableRange } from "../../core/scenario/levers.ts";
 import { requirementOf } from "../../core/scenario/requirement.ts";
 import { blindSpacing, landmarksOf } from "../../core/studies/coverage/landmarks.ts";
+import { whyOutOfReach } from "../../core/studies/coverage/signal-warnings.ts";
 import { metricProbe } from "../../core/studies/solve/metric-probe.ts";
 import { NOTCHES_VISITED, searchCost } from "../../core/studies/solve/search-plan.ts";
 import { isInDecibels, keyAxis, type KeyAxis } from "../../core/studies/solve/key-axis.ts";
 import { roundInwards } from "./round-inwards.ts";
-import {
-  ALL_DIGITS,
-  headlineFor,
-  OUT_OF_REACH,
-  whereItPasses,
-  whyNowhere,
-} from "./solve-wording.ts";
+import { ALL_DIGITS, headlineFor, whereItPasses, whyNowhere } from "./solve-wording.ts";
 import { solveSteps, type Solution, type SolveRequest } from "../../core/studies/solve/solve.ts";
 
 const CURVE_POINTS = { quick: 64, slow: 48, simulated: 16 };
@@ -95,7 +90,8 @@ function* explainNone(request: SolveRequest, { undecided, bestAt, bestPdc, bestP
     return { headline: "Undecided", sentence };
   }
   const clear = { ...scenario, [key]: bestAt, clutterDensityPerM2: 0 };
-  if (isOutOfReach(clear)) return { headline: "None will do", sentence: OUT_OF_REACH };
+  if (isOutOfReach(clear))
+    return { headline: "None will do", sentence: `${whyOutOfReach(clear)}.` };
   const withoutClutter = (yield* metricProbe(scenario.metric).rough(clear)).value ?? 1;
   return { headline: "None will do", sentence: whyNowhere(request, best, withoutClutter) };
 }

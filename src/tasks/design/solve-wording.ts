@@ -17,9 +17,6 @@ export const ALL_DIGITS = 11;
 /** One cause takes the blame alone if it has this share of the loss. */
 const MAIN_SHARE = 0.9;
 
-export const OUT_OF_REACH =
-  "The target is out of reach: beyond the range limit, or nearer than its difference in height.";
-
 const NOUNS: Partial<Record<NumericKey, string>> = {
   txPowerDbm: "power",
   targetRangeM: "range",

@@ -43,7 +43,11 @@ export const RESULT_INPUTS: Record<AnyResultKey, Keys> = {
 };
 
 /** The keys that can change a figure. That of its x axis moves the scenario's mark. */
-export function inputsOf(figure: EmbedFigure, settings: UserDocument["settings"], metric: Metric): Keys {
+export function inputsOf(
+  figure: EmbedFigure,
+  settings: UserDocument["settings"],
+  metric: Metric,
+): Keys {
   if (isPanelId(figure)) {
     const { x, y, series, locked = [] } = PANELS[figure];
     return [x, ...RESULT_INPUTS[y].filter((key) => key !== series?.key && !locked.includes(key))];
@@ -52,7 +56,11 @@ export function inputsOf(figure: EmbedFigure, settings: UserDocument["settings"]
     case "1":
       return RESULT_INPUTS.pdc;
     case "sweep":
-      return [settings["explore.x"], ...RESULT_INPUTS[settings["explore.y"]], ...(settings["explore.y"] === "pd" ? (["requiredPd"] as const) : [])];
+      return [
+        settings["explore.x"],
+        ...RESULT_INPUTS[settings["explore.y"]],
+        ...(settings["explore.y"] === "pd" ? (["requiredPd"] as const) : []),
+      ];
     case "budget":
       if (metric === "pd") return allBut(...UNUSED_BY.pd);
       return allBut(...REQUIREMENT, ...STATISTICS, "thresholdRatio");
