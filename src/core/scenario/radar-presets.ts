@@ -172,7 +172,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
     summary: "50 MHz wide, 256 chirps, OS-CFAR, at 1 km in a wind.",
     ...noting(
       "Every radio figure is an assumption.",
-      "the target, the scrub's density and RCS, the wind and the rain",
+      "the target, the scrub's density and RCS, and the wind",
     ),
     scenario: {
       ...REAL_RADAR,
@@ -203,7 +203,6 @@ export const RADAR_PRESETS: readonly Preset[] = [
       clutterDensityPerM2: 0.01,
       clutterRcsM2: 0.5,
       windSpeedMps: 5,
-      rainMmPerH: 4,
     },
   },
   {
