@@ -9,7 +9,8 @@ import { cellEchoes } from "../../theory/false-alarms/cell-echoes.ts";
 import { targetOf, thresholdFor } from "../../theory/false-alarms/detection-probability.ts";
 import type { Detector } from "../../theory/false-alarms/detector.ts";
 import { noiseDetector } from "../../theory/false-alarms/in-noise.ts";
-import { detectionCost } from "./detection-cost.ts";
+import { mixtureDetector } from "../../theory/false-alarms/total-power.ts";
+import { detectionCost, isSingleFixedLook } from "./detection-cost.ts";
 import { detectorWarnings, unresolved } from "./detection-warnings.ts";
 import { scenarioDetector } from "./scenario-detector.ts";
 import { simulatedDetection } from "./simulated-detection.ts";
@@ -61,10 +62,15 @@ function* outcomeOf(scenario: Scenario, options: DetectionOptions): Steps<Outcom
       warnings: [],
     };
   }
-  if (detectionCost(scenario) === "simulated")
+  const cost = detectionCost(scenario);
+  if (cost === "simulated")
     return yield* simulatedDetection(scenario, rule, options);
-  if (rule.kind === "fixed")
-    return yield* fixedOutcome(yield* scenarioDetector(scenario), scenario);
+  if (rule.kind === "fixed") {
+    const detector = yield* cost === "slow"
+      ? scenarioDetector(scenario)
+      : mixtureDetector(cellEchoes(scenario), scenario.looks, scenario.falseAlarmRate);
+    return yield* fixedOutcome(detector, scenario);
+  }
   const response = yield* adaptiveResponse(scenario, rule, cellEchoes(scenario));
   return { ...response(targetOf(scenario)), warnings: [] };
 }
@@ -98,12 +104,12 @@ export function* detection(
 /** Another false-alarm rate, or more suppression than the scenario's. */
 type Change = Partial<Pick<Scenario, "falseAlarmRate" | "clutterSuppressionDb">>;
 
-/** `detection` for many changes to one scenario. A fixed threshold's formula reads the clutter once. */
+/** `detection` for many changes to one scenario. A slow formula reads the clutter once. */
 export function* detectionsLike(
   scenario: Scenario,
   options: DetectionOptions = {},
 ): Steps<(change: Change) => Steps<DetectionAtRate>> {
-  if (scenario.detector !== "fixed" || detectionCost(scenario) === "simulated")
+  if (!isSingleFixedLook(scenario) || detectionCost(scenario) !== "slow")
     return (change) => detection({ ...scenario, ...change }, options);
   const detector = yield* scenarioDetector(scenario);
   return function* (change) {

@@ -24,12 +24,15 @@ const SURE_COUNT = 40;
 /** The bins' width for one threshold on one look. The error goes as its fourth power. */
 const FIXED_WIDTH = 0.03;
 
-/** Bins need not resolve powers far below the noise, or below what every layout exceeds. */
-function powerFloor(echoes: readonly EchoGroup[]): number {
+/** A fixed threshold lies above any scatterer that is this many times as common as a false alarm. */
+const COMMONER_THAN_ALARMS = 100;
+
+/** Bins need not resolve powers far below the noise, or below the brightest `floorCount` scatterers. */
+function powerFloor(echoes: readonly EchoGroup[], floorCount: number): number {
   let brighter = 0;
   for (const { count, power } of echoes) {
     brighter += count;
-    if (brighter >= SURE_COUNT) return Math.max(1, power);
+    if (brighter >= floorCount) return Math.max(1, power);
   }
   return 1;
 }
@@ -47,12 +50,12 @@ function widthForDouble(half: Law, { floor, width }: Grid): number {
  * The law of a layout's summed mean power, in bins of a width in its logarithm. It starts from a
  * thin slice of the Poisson process and doubles it.
  */
-export function* totalPower(echoes: readonly EchoGroup[], width: number): Steps<Law> {
+export function* totalPower(echoes: readonly EchoGroup[], width: number, floorCount = SURE_COUNT): Steps<Law> {
   if (echoes.length === 0) return certainly(0);
   const meanCount = echoes.reduce((sum, { count }) => sum + count, 0);
   const doublings = SPARE_DOUBLINGS + Math.max(0, Math.ceil(Math.log2(meanCount)));
   const sliceCount = meanCount / 2 ** doublings;
-  const grid = { floor: powerFloor(echoes), width, leastChance: 0 };
+  const grid = { floor: powerFloor(echoes, floorCount), width, leastChance: 0 };
 
   const rising = echoes.toSorted((a, b) => a.power - b.power);
   const powers = rising.map(({ power }) => power);
@@ -75,11 +78,13 @@ export function* totalPower(echoes: readonly EchoGroup[], width: number): Steps<
 
 /**
  * A fixed threshold at α = 1. Each echo is Gaussian, and so is their sum once the layout's total
- * power is given.
+ * power is given. It is quicker if it need only serve false-alarm rates up to `maxRate`.
  */
-export function* mixtureDetector(echoes: readonly EchoGroup[], looks = 1): Steps<Detector> {
+export function* mixtureDetector(echoes: readonly EchoGroup[], looks = 1, maxRate = 1): Steps<Detector> {
   // The more looks, the more sharply their sum's tail depends on the power.
-  const law = yield* totalPower(echoes, FIXED_WIDTH / Math.sqrt(1 + (looks - 1) / 12));
+  const width = FIXED_WIDTH / Math.sqrt(1 + (looks - 1) / 30);
+  const floorCount = Math.min(SURE_COUNT, COMMONER_THAN_ALARMS * maxRate);
+  const law = yield* totalPower(echoes, width, floorCount);
   return {
     looks,
     leastRate: 0,
