@@ -1,19 +1,18 @@
 import type { Scenario } from "../../scenario/parameters.ts";
 
-/** Above this many looks, a CFAR's laws in clutter need so many points that one P_D is slow. */
-const MAX_QUICK_LOOKS = 32;
+/** Above this many looks, the laws in clutter need so many points that one P_D is slow. */
+const MAX_QUICK_LOOKS = 16;
 
 /** Whether one threshold on one look serves every layout, which has a formula in any clutter. */
 export function isSingleFixedLook({ detector, looks }: Scenario): boolean {
   return detector === "fixed" && looks === 1;
 }
 
-/** What one P_D takes: a millisecond or so, tens of them or more, or a simulation. */
+/** What one P_D takes: a few milliseconds at most, tens of them or more, or a simulation. */
 export function detectionCost(scenario: Scenario): "quick" | "slow" | "simulated" {
-  const { clutterDensityPerM2, weibullShape, clusterSize, detector, looks } = scenario;
+  const { clutterDensityPerM2, weibullShape, clusterSize, looks } = scenario;
   if (clutterDensityPerM2 === 0) return "quick";
   if (weibullShape !== 1 || clusterSize > 0)
     return isSingleFixedLook(scenario) ? "slow" : "simulated";
-  const isCfar = detector === "caCfar" || detector === "osCfar";
-  return isCfar && looks > MAX_QUICK_LOOKS ? "slow" : "quick";
+  return looks > MAX_QUICK_LOOKS ? "slow" : "quick";
 }

@@ -63,10 +63,9 @@ function* outcomeOf(scenario: Scenario, options: DetectionOptions): Steps<Outcom
     };
   }
   const cost = detectionCost(scenario);
-  if (cost === "simulated")
-    return yield* simulatedDetection(scenario, rule, options);
+  if (cost === "simulated") return yield* simulatedDetection(scenario, rule, options);
   if (rule.kind === "fixed") {
-    const detector = yield* cost === "slow"
+    const detector = yield* cost === "slow" && isSingleFixedLook(scenario)
       ? scenarioDetector(scenario)
       : mixtureDetector(cellEchoes(scenario), scenario.looks, scenario.falseAlarmRate);
     return yield* fixedOutcome(detector, scenario);

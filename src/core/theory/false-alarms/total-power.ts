@@ -50,7 +50,11 @@ function widthForDouble(half: Law, { floor, width }: Grid): number {
  * The law of a layout's summed mean power, in bins of a width in its logarithm. It starts from a
  * thin slice of the Poisson process and doubles it.
  */
-export function* totalPower(echoes: readonly EchoGroup[], width: number, floorCount = SURE_COUNT): Steps<Law> {
+export function* totalPower(
+  echoes: readonly EchoGroup[],
+  width: number,
+  floorCount = SURE_COUNT,
+): Steps<Law> {
   if (echoes.length === 0) return certainly(0);
   const meanCount = echoes.reduce((sum, { count }) => sum + count, 0);
   const doublings = SPARE_DOUBLINGS + Math.max(0, Math.ceil(Math.log2(meanCount)));
@@ -80,7 +84,11 @@ export function* totalPower(echoes: readonly EchoGroup[], width: number, floorCo
  * A fixed threshold at α = 1. Each echo is Gaussian, and so is their sum once the layout's total
  * power is given. It is quicker if it need only serve false-alarm rates up to `maxRate`.
  */
-export function* mixtureDetector(echoes: readonly EchoGroup[], looks = 1, maxRate = 1): Steps<Detector> {
+export function* mixtureDetector(
+  echoes: readonly EchoGroup[],
+  looks = 1,
+  maxRate = 1,
+): Steps<Detector> {
   // The more looks, the more sharply their sum's tail depends on the power.
   const width = FIXED_WIDTH / Math.sqrt(1 + (looks - 1) / 30);
   const floorCount = Math.min(SURE_COUNT, COMMONER_THAN_ALARMS * maxRate);
