@@ -10,6 +10,7 @@ const VIEWS = [
   "view=waves&waves.source=pulse",
   "view=waves&waves.mode=check",
   "view=design",
+  "view=design&design.tab=improve",
   "view=design&design.report=on",
   "view=site",
   "view=learn",

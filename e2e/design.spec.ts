@@ -1,54 +1,47 @@
-import {
-  expect,
-  expectResult,
-  numberBox,
-  open,
-  resultOf,
-  test,
-  typeInto,
-} from "./support/index.ts";
+import { expect, expectIdle, expectResult, follow, open, resultOf, test, typeInto } from "./support/index.ts";
 
 const FOREST = "UHF radar, walker in a pine forest";
-const FOREST_PDC = 0.842659978254;
+
+const showTab = (page, name) => page.getByRole("tab", { name }).click();
+const cardOf = (page, id) => page.locator(`[data-figure="${id}"]`);
+const verdictOf = (page) =>
+  page.getByRole("region", { name: "The requirement" }).locator('[data-verdict][data-stale="false"]');
 
 test("a forest radar is sized, pinned beside the original and shared", async ({
   page,
   context,
 }) => {
-  const verdict = page.locator('[data-verdict][data-stale="false"]');
-  const compare = page.locator('[data-figure="compare"]');
-  const solve = page.locator('[data-figure="solve"]');
+  const verdict = verdictOf(page);
+  const compare = cardOf(page, "compare");
+  const solve = cardOf(page, "solve");
 
-  await test.step("load the preset and ask for 0.9", async () => {
-    await open(page, "requiredPdc=0.8");
-    await page.getByRole("link", { name: "Design" }).click();
+  await test.step("load the preset, and move the target past its greatest range", async () => {
+    await open(page, "view=design");
     await page.getByRole("button", { name: "Presets" }).click();
     await page.getByRole("button", { name: FOREST }).click();
-    await expectResult(page, "pdc", FOREST_PDC, 1e-5);
     await expect(page.getByRole("main")).toContainText("Walls and multipath are not modelled");
     await expect(verdict).toHaveText("Passes");
-    await typeInto(page, "requiredPdc", "90 %");
+    await expectIdle(page);
+    await typeInto(page, "targetRangeM", String(1.1 * (await resultOf(page, "greatestRangeM"))));
     await expect(verdict).toHaveText("Fails");
-    expect(await resultOf(page, "marginDb")).toBeLessThan(0);
-    expect(await resultOf(page, "pd")).not.toBeCloseTo(FOREST_PDC, 2);
+    await expect.poll(() => resultOf(page, "marginDb")).toBeLessThan(0);
   });
 
-  await test.step("pin the original", async () => {
+  await test.step("pin it", async () => {
+    await showTab(page, "Compare");
     await compare.getByRole("button", { name: "Pin", exact: true }).click();
   });
 
-  await test.step("solve for suppression, and apply it", async () => {
-    await solve.getByRole("button", { name: "Suppression", exact: true }).click();
-    await expect(solve).toHaveAttribute("aria-busy", "false");
-    await solve.getByRole("button", { name: /^Apply .*dB/ }).press("Enter");
+  await test.step("solve for the range, and apply it", async () => {
+    await showTab(page, "Improve");
+    await solve.getByRole("button", { name: /^Apply .*m$/ }).press("Enter");
     await expect(verdict).toHaveText("Passes");
-    await expectResult(page, "pdc", 0.901, 0.001);
-    const suppression = await numberBox(page, "clutterSuppressionDb").inputValue();
-    expect(Number.parseFloat(suppression)).toBeGreaterThan(35);
+    await expectResult(page, "pd", 0.905, 0.005);
   });
 
   await test.step("pin the new design by keyboard", async () => {
-    await compare.getByRole("textbox", { name: "Name for the pin" }).fill("<b>More_MTI</b>");
+    await page.getByRole("tab", { name: "Improve" }).press("End");
+    await compare.getByRole("textbox", { name: "Name for the pin" }).fill("<b>Nearer_in</b>");
     await page.keyboard.press("Enter");
     await expect(page).toHaveURL(/pins=/);
   });
@@ -58,26 +51,45 @@ test("a forest radar is sized, pinned beside the original and shared", async ({
     const link = await page.getByRole("dialog").getByRole("textbox").first().inputValue();
     const other = await context.newPage();
     await other.goto(link);
-    await expectResult(other, "pdc", await resultOf(page, "pdc"), 1e-12);
+    await expectResult(other, "pd", await resultOf(page, "pd"), 1e-12);
     const table = other.getByRole("table", { name: "What differs" });
-    await table.scrollIntoViewIfNeeded();
-    await expect(table.getByRole("columnheader")).toContainText([FOREST, "<b>More_MTI</b>"]);
-    await expect(table.getByRole("row", { name: /Coverage/ })).toContainText(/0\.843.*Fails/);
-    await expect(table.getByRole("row", { name: /Suppression/ })).toContainText(/35.dB/);
+    await expect(table.getByRole("columnheader")).toContainText(["Current", "<b>Nearer_in</b>"]);
+    await expect(table.locator("[data-verdict]")).toHaveText(["Passes", "Fails", "Passes"]);
+
+    // A link that names no tab opens on the cards that it sets up.
+    await other.goto(link.replace("design.tab=compare", "design.x=txPowerDbm"));
+    await expect(cardOf(other, "map")).toBeVisible();
+    await expect(table).toBeVisible();
   });
 });
 
-test("the default design explains what it cannot reach", async ({ page }) => {
-  await open(page, "view=design&design.solve=txPowerDbm");
-  await expect(page.locator('[data-figure="solve"]')).toContainText(/clutter caps it at 0\.8[67]/i);
+test("a pass on P_DC never stands alone, and false alarms can fail a design", async ({ page }) => {
+  const verdict = verdictOf(page);
+  await open(page, "view=design&requiredPdc=0.8&design.solve=txPowerDbm");
+  await expect(verdict).toHaveText(["PDC passes", "PD fails"]);
+  await expect(cardOf(page, "solve")).toBeVisible();
   expect(await resultOf(page, "pd")).toBeLessThan(1e-4);
 
   await page.getByRole("button", { name: /^Suppress by/ }).click();
   await expectResult(page, "pd", 0.905, 0.005);
+  await page.getByRole("button", { name: /^Judge by P/ }).click();
+  await expect(verdict).toHaveText("Passes");
+  await expectResult(page, "simulatedPd", await resultOf(page, "pd"), 0.005);
 
-  await page.locator('[data-figure="budget"]').scrollIntoViewIfNeeded();
+  await showTab(page, "Range");
+  await expect(cardOf(page, "solve")).toHaveCount(0);
+  await cardOf(page, "budget").scrollIntoViewIfNeeded();
   await expectResult(page, "eirpDbm", 30);
-  await expect(page.locator('[data-figure="budget"]')).toContainText(/\+40\.4.dB/);
+  await expectResult(page, "requiredSnrDb", 21.144, 1e-3);
+  await expect(cardOf(page, "budget")).toContainText(/\+40\.4.dB.*SNR required\+21\.1.dB/);
+
+  await follow(page, "view=design&metric=pd&detector=osCfar");
+  await expect(verdict).toHaveText("Fails on false alarms");
+  expect(await resultOf(page, "pd")).toBeGreaterThan(0.9);
+
+  await follow(page, "view=design&design.solve=txPowerDbm");
+  await cardOf(page, "solve").scrollIntoViewIfNeeded();
+  await expect(cardOf(page, "solve")).toContainText(/clutter caps it at 0\.8[67]/i);
 });
 
 test("our additions stay folded away until they are used", async ({ page }) => {

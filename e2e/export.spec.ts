@@ -98,18 +98,20 @@ test("a pin's name stays text in the CSV, the table and the SVG", async ({
 }, testInfo) => {
   const names = ["=1+1", "+x", "@a long name that differs only at its end", '<b>&"_c'];
   const card = page.locator('[data-figure="compare"]');
-  await open(page, "view=design");
+  await open(page, "view=design&design.tab=compare");
   for (const name of names) {
     await card.getByRole("textbox", { name: "Name for the pin" }).fill(name);
     await page.keyboard.press("Enter");
   }
 
   await test.step("no pin hides another on the map", async () => {
+    await page.getByRole("tab", { name: "Improve" }).click();
     await page.locator('[data-figure="map"]').scrollIntoViewIfNeeded();
     const markers = page.locator('[data-marker="pin"]');
     await expect(markers).toHaveCount(4);
     const widths = await markers.evaluateAll((all) => all.map((one) => one.getBBox().width));
     for (const index of [0, 1, 2]) expect(widths[index]).toBeGreaterThan(widths[index + 1] + 8);
+    await page.getByRole("tab", { name: "Compare" }).click();
     await card.scrollIntoViewIfNeeded();
   });
 

@@ -67,7 +67,7 @@ test("with the database blocked, a large survey is never called saved", async ({
 });
 
 test("a double click acts once, and the requirement and a title are kept", async ({ page }) => {
-  await open(page, "view=design&requiredPdc=0.99");
+  await open(page, "view=design&design.tab=compare&requiredPdc=0.99");
   await button(page, "Pin").dblclick();
   await expect(page.getByText("1 of 4 pinned")).toBeVisible();
 

@@ -25,6 +25,9 @@ export const PAGE_TASKS = {
 
   margin: async () => (await import("./design/margin.ts")).margin,
   powerLevels: async () => (await import("./design/power-levels.ts")).powerLevels,
+  snrNeeded: async () => (await import("./design/snr-needed.ts")).snrNeeded,
+  reach: async () => (await import("./design/reach.ts")).reach,
+  speedCurve: async () => (await import("./design/speed-curve.ts")).speedCurve,
   roc: async () => (await import("./design/roc.ts")).roc,
   suppressionForPd: async () => (await import("./design/suppression-for-pd.ts")).suppressionForPd,
   reliability: async () => (await import("./design/reliability.ts")).siteReliability,

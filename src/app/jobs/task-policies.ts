@@ -56,6 +56,7 @@ const TASK_POLICIES = {
   alarmLevels: "immediate",
   suppressionCurves: "immediate",
 
+  snrNeeded: "throttled",
   neighbourStatistics: "throttled",
   importSurvey: "restarting",
   openDocument: "restarting",
@@ -65,6 +66,8 @@ const TASK_POLICIES = {
   detection: "debounced",
   suppressionForPd: "debounced",
   roc: "debounced",
+  reach: "debounced",
+  speedCurve: "debounced",
   exactProfile: "debounced",
   thresholdRule: "debounced",
   pointPattern: "debounced",

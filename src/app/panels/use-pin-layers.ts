@@ -6,6 +6,7 @@ import { withChanges } from "../../core/scenario/resolve.ts";
 import { panelScenario } from "../../core/studies/figures/panel-scenarios.ts";
 import type { Panel, PanelRequest } from "../../core/studies/figures/types.ts";
 import { useJob } from "../jobs/use-job.ts";
+import { useDocument } from "../state/document-store.ts";
 import { useGesture } from "../state/gesture-store.ts";
 import { usePins } from "../state/pins.ts";
 import { heightAt } from "../plot/chart/projection.ts";
@@ -45,7 +46,12 @@ function isSameCurve(one: PanelRequest, other: PanelRequest): boolean {
 
 function usePinLayer(pins: readonly Pin[], index: number, { panel, released, span }: Host) {
   const pin = pins[index];
-  const scenario = pin?.scenario;
+  // P_D is compared at one false-alarm rate, the current one.
+  const rate = useDocument(({ scenario }) => (panel.y === "pd" ? scenario.falseAlarmRate : null));
+  const scenario = useMemo(
+    () => pin && { ...pin.scenario, falseAlarmRate: rate ?? pin.scenario.falseAlarmRate },
+    [pin, rate],
+  );
   const request = useMemo(() => {
     // The hybrid's panels fix so much of a scenario that little of a pin would be left.
     if (!scenario || !span || panel.hybrid) return null;

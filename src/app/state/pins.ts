@@ -1,4 +1,5 @@
 import { freeName, MAX_PINS, tidyName, type Pin } from "../../core/document/pins.ts";
+import type { Scenario } from "../../core/scenario/parameters.ts";
 import { withRequirementOf } from "../../core/scenario/presets.ts";
 import { useDocument } from "./document-store.ts";
 
@@ -26,7 +27,12 @@ export function removePin(index: number): void {
   useDocument.setState(({ pins }) => ({ pins: pins.toSpliced(index, 1) }));
 }
 
+/** A pin's scenario under the current requirement and its metric. */
+export function judgedLike(current: Scenario, pinned: Scenario): Scenario {
+  return { ...withRequirementOf(current, pinned), metric: current.metric };
+}
+
 /** Puts a pin's scenario back into the sliders. The requirement stays, as pins are judged by it. */
 export function loadPin(pin: Pin): void {
-  useDocument.setState(({ scenario }) => ({ scenario: withRequirementOf(scenario, pin.scenario) }));
+  useDocument.setState(({ scenario }) => ({ scenario: judgedLike(scenario, pin.scenario) }));
 }

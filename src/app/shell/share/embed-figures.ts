@@ -15,9 +15,9 @@ interface FigureFacts {
 const OTHER_FIGURES: Record<Exclude<EmbedFigure, PanelId>, FigureFacts> = {
   "1": { name: "Fig. 1: One layout of the clutter", view: "explore", heightPx: 500 },
   sweep: { name: "What if one thing changes?", view: "explore", heightPx: 500 },
-  budget: { name: "Link budget", view: "design", heightPx: 560 },
-  map: { name: "Where is the requirement met?", view: "design", heightPx: 680 },
-  roc: { name: "Detection against false alarms", view: "design", heightPx: 560 },
+  budget: { name: "Link budget", view: "design", heightPx: 760 },
+  map: { name: "Where is the requirement met?", view: "design", heightPx: 740 },
+  roc: { name: "Detection against false alarms", view: "design", heightPx: 620 },
 };
 
 export function describeFigure(figure: EmbedFigure): FigureFacts {

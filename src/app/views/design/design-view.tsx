@@ -1,21 +1,23 @@
 import { FileText } from "lucide-react";
 import { lazy } from "react";
-import { useJob } from "../../jobs/use-job.ts";
-import { CoverageGlance } from "../../shell/coverage-glance.tsx";
 import { ScenarioRail } from "../../shell/scenario-rail.tsx";
 import { ViewLayout } from "../../shell/view-layout.tsx";
 import { showReport, useScenario, useSetting } from "../../state/document-store.ts";
 import { Button } from "../../ui/button.tsx";
-import { Caption, Panels } from "../../ui/layout.tsx";
+import { Panels } from "../../ui/layout.tsx";
 import { BudgetCard } from "./budget/budget-card.tsx";
 import { ChirpEntry } from "./chirp/chirp-entry.tsx";
 import { CompareCard } from "./compare/compare-card.tsx";
 import { DesignTabs } from "./design-tabs.tsx";
+import { RangeCard } from "./detection/range-card.tsx";
 import { RocCard } from "./detection/roc-card.tsx";
+import { SpeedCard } from "./detection/speed-card.tsx";
 import { MapCard } from "./map/map-card.tsx";
 import { ModelNote } from "./model-note.tsx";
 import { ReliabilityCard } from "./reliability/reliability-card.tsx";
 import { RequirementCard } from "./requirement/requirement-card.tsx";
+import { useVerdictJobs } from "./requirement/use-verdict.ts";
+import { VerdictGlance } from "./requirement/verdict-glance.tsx";
 import { SensitivityCard } from "./solve/sensitivity-card.tsx";
 import { SolveCard } from "./solve/solve-card.tsx";
 
@@ -42,12 +44,13 @@ const tabs = (
   <DesignTabs
     range={
       <Panels className="grid gap-4 xl:grid-cols-[7fr_5fr]">
+        <RangeCard />
         <BudgetCard />
       </Panels>
     }
     motion={
       <Panels className="grid gap-4">
-        <Caption>Speeds matter once the radar has a Doppler filter.</Caption>
+        <SpeedCard />
       </Panels>
     }
     improve={
@@ -68,12 +71,11 @@ const tabs = (
 );
 
 function DesignTools() {
-  const coverage = useJob("coverage", useScenario());
-  const { pdc, method } = coverage.value ?? {};
+  const jobs = useVerdictJobs(useScenario());
   return (
-    <ViewLayout rail={rail} glance={<CoverageGlance pdc={pdc} method={method} job={coverage} />}>
+    <ViewLayout rail={rail} glance={<VerdictGlance {...jobs} />}>
       {opening}
-      <RequirementCard coverage={coverage} />
+      <RequirementCard {...jobs} />
       {chirp}
       {tabs}
     </ViewLayout>

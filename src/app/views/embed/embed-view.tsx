@@ -14,6 +14,8 @@ import { Warnings } from "../../ui/notice.tsx";
 import { BudgetCard } from "../design/budget/budget-card.tsx";
 import { RocCard } from "../design/detection/roc-card.tsx";
 import { MapCard } from "../design/map/map-card.tsx";
+import { useVerdictJobs, warningsOf } from "../design/requirement/use-verdict.ts";
+import { VerdictGlance } from "../design/requirement/verdict-glance.tsx";
 import { LiveScene } from "../explore/scene/live-scene.tsx";
 import { SweepChart } from "../explore/sweep-chart.tsx";
 import { HybridPanel } from "../paper/experiment/hybrid-panel.tsx";
@@ -83,6 +85,19 @@ function ValidityWarnings() {
   return <Warnings warnings={useJob("coverage", useScenario()).value?.warnings} />;
 }
 
+/** A figure of Design shows where a requirement is met, so the whole verdict goes with it. */
+function DesignVerdict() {
+  const jobs = useVerdictJobs(useScenario());
+  return (
+    <>
+      <VerdictGlance {...jobs} />
+      {warningsOf(jobs).map((warning) => (
+        <Warnings key={warning.message} warnings={[warning]} />
+      ))}
+    </>
+  );
+}
+
 /** One figure and its sliders, filling a frame in someone else's page. */
 export default function EmbedView({ embed }: { embed: Embed }) {
   const { figure, sliders } = embed;
@@ -120,7 +135,7 @@ export default function EmbedView({ embed }: { embed: Embed }) {
             </div>
           </div>
           <div className="flex max-h-1/2 shrink-0 flex-col gap-1 overflow-y-auto px-4 pb-2 empty:hidden">
-            <ValidityWarnings />
+            {view === "design" ? <DesignVerdict /> : <ValidityWarnings />}
           </div>
         </div>
         <div

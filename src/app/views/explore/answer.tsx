@@ -10,9 +10,12 @@ import { Readout } from "../../ui/readout.tsx";
 import { Subscripts } from "../../ui/subscripts.tsx";
 import { DetectionLine } from "./detection-line.tsx";
 import { LossBar } from "./loss-bar.tsx";
-import { MonteCarlo } from "./monte-carlo.tsx";
+import { MonteCarlo } from "../../panels/monte-carlo.tsx";
 
-const monteCarlo = <MonteCarlo />;
+/** Enough to pin the third decimal, which is the last one shown. */
+const CHECK_TRIALS = 4_000_000;
+
+const monteCarlo = <MonteCarlo of="pdc" trials={CHECK_TRIALS} />;
 const derivation = <DerivationButton labelled of="pdc" name={RESULTS.pdc.label} />;
 
 function Facts() {

@@ -7,16 +7,20 @@ import { Card } from "../../../panels/card.tsx";
 import { Waterfall } from "../../../plot/chart/waterfall.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { useOnScreen } from "../../../ui/observers.ts";
-import { budgetRows } from "./budget-rows.ts";
+import { Subscripts } from "../../../ui/subscripts.tsx";
+import { budgetRows, describeBudget } from "./budget-rows.ts";
 
 export function BudgetCard() {
   const element = useRef<HTMLElement>(null);
   const scenario = useScenario();
-  const job = useJob("powerLevels", useOnScreen(element) ? scenario : null);
+  const wanted = useOnScreen(element) ? scenario : null;
+  const job = useJob("powerLevels", wanted);
+  const snr = useJob("snrNeeded", wanted);
+  const needed = snr.value;
   const levels = job.value;
   const waterfall = useMemo(
-    () => levels && <Waterfall rows={budgetRows(levels)} unit="dBm" label="Link budget" />,
-    [levels],
+    () => levels && <Waterfall rows={budgetRows(levels, needed)} unit="dBm" label="Link budget" />,
+    [levels, needed],
   );
 
   const eirp = (
@@ -33,13 +37,12 @@ export function BudgetCard() {
   );
 
   return (
-    <Card ref={element} data-figure="budget" job={job} title="Link budget" actions={eirp}>
-      <div data-stale={job.stale} className="min-h-89.5">
+    <Card ref={element} data-figure="budget" job={job} extras={[snr]} title="Link budget" actions={eirp}>
+      <div data-stale={job.stale || snr.stale} className="min-h-116">
         {waterfall}
       </div>
       <Caption>
-        The clutter is a mean over all layouts, after suppression. Where the cell is often empty it
-        says little about any one look.{" "}
+        <Subscripts>{describeBudget(scenario)}</Subscripts>{" "}
         <DerivationButton labelled of="snrDb" name="Signal-to-noise ratio" />
       </Caption>
     </Card>

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { forScenarios, sliderScenario } from "../../../../../fixtures/any-scenario.ts";
+import { resolveScenario } from "../../../../core/scenario/resolve.ts";
 import { powerLevels } from "../../../../tasks/design/power-levels.ts";
+import { snrNeeded } from "../../../../tasks/design/snr-needed.ts";
 import { budgetRows } from "./budget-rows.ts";
 
 const tenthsIn = ({ text }) => Math.round(10 * parseFloat(text.replace("−", "-")));
@@ -19,4 +21,23 @@ test("the rows add up as they are printed", () => {
     }
     expect(printed("Noise") + printed("Echo to noise, SNR") - printed("Target’s echo")).toBe(0);
   });
+});
+
+test("the detector's rows add up as they are printed, and give the textbook's figures", () => {
+  const scenario = resolveScenario({ detector: "caCfar" });
+  const printedOf = (given) => {
+    const rows = budgetRows(powerLevels(given), snrNeeded(given));
+    return Object.fromEntries(rows.map((row) => [row.label, tenthsIn(row)]));
+  };
+  expect(printedOf(scenario)).toMatchObject({ "SNR for one look": 211, "SNR required": 232 });
+  const tenLooks = { ...scenario, detector: "fixed", looks: 10 };
+  expect(printedOf(tenLooks)).toMatchObject({ "CFAR loss": 0, "SNR required": 135 });
+
+  for (const looks of [1, 3, 10]) {
+    const row = printedOf({ ...scenario, looks, txPowerDbm: 7.77 * looks });
+    expect(row["SNR for one look"] + row["Integration gain"] + row["CFAR loss"]).toBe(
+      row["SNR required"],
+    );
+    expect(row["SNR required"] + row["Margin in noise"]).toBe(row["Echo to noise, SNR"]);
+  }
 });

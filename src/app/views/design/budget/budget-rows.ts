@@ -1,11 +1,14 @@
 import { sort, sum } from "d3-array";
 import { formatNumber, NO_BREAK_SPACE } from "../../../../core/quantity/format.ts";
+import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { BudgetStep, PowerLevels } from "../../../../tasks/design/power-levels.ts";
+import type { SnrNeeded } from "../../../../tasks/design/snr-needed.ts";
 import type { BarRow } from "../../../plot/chart/bars.tsx";
 
 const SIGNAL = "var(--color-target)";
 const NOISE = "var(--color-noise)";
 const CLUTTER = "var(--color-clutter)";
+const NEEDED = "var(--color-accent)";
 const STEP = "var(--color-line-strong)";
 
 function toTenth(value: number): number {
@@ -52,8 +55,32 @@ function ratio(label: string, overDbm: number | null, echoDbm: number, colour: s
   return { label, from: overDbm, to: echoDbm, change, text: ratioText(overDbm, echoDbm), colour };
 }
 
-/** The link budget, from the transmitter to the SNR. */
-export function budgetRows(levels: PowerLevels): BarRow[] {
+/** From the SNR that one look needs to the SNR that this detector needs, and what is left over. */
+function neededRows({ noiseDbm, echoDbm }: PowerLevels, needed: SnrNeeded): BarRow[] {
+  const { singleDb, integratedDb, requiredDb } = needed;
+  const between = (label: string, fromDb: number, toDb: number, colour: string): BarRow => ({
+    label,
+    from: noiseDbm + fromDb,
+    to: noiseDbm + toDb,
+    change: toDb - fromDb,
+    text: ratioText(fromDb, toDb),
+    colour,
+  });
+  const printedSnrDb = toTenth(echoDbm) - toTenth(noiseDbm);
+  return [
+    { ...between("SNR for one look", 0, singleDb, NEEDED), startsGroup: true },
+    between("Integration gain", singleDb, integratedDb, STEP),
+    between("CFAR loss", integratedDb, requiredDb, STEP),
+    between("SNR required", 0, requiredDb, NEEDED),
+    {
+      ...between("Margin in noise", requiredDb, echoDbm - noiseDbm, SIGNAL),
+      text: ratioText(requiredDb, printedSnrDb),
+    },
+  ];
+}
+
+/** The link budget, from the transmitter to the SNR, and on to the SNR required if there is one. */
+export function budgetRows(levels: PowerLevels, needed?: SnrNeeded | null): BarRow[] {
   const { txPowerDbm, eirpDbm, echoDbm, thermalNoiseDbm, noiseDbm, meanClutterDbm } = levels;
   return [
     level("Transmitted power", txPowerDbm, SIGNAL),
@@ -67,5 +94,10 @@ export function budgetRows(levels: PowerLevels): BarRow[] {
     level("Mean clutter", meanClutterDbm, CLUTTER),
     { ...ratio("Echo to noise, SNR", noiseDbm, echoDbm, NOISE), startsGroup: true },
     ratio("Echo to clutter", meanClutterDbm, echoDbm, CLUTTER),
+    ...(needed ? neededRows(levels, needed) : []),
   ];
+}
+
+export function describeBudget({ requiredPd, falseAlarmRate }: Scenario): string {
+  return `The SNR required gives P_D ${formatNumber(requiredPd, 6)} at a rate of ${formatNumber(falseAlarmRate)} in noise alone. The clutter is a mean over all layouts, after suppression, and says little about any one look.`;
 }

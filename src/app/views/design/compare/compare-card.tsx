@@ -1,8 +1,10 @@
 import { useMemo, useRef } from "react";
 import { MAX_PINS, type Pin } from "../../../../core/document/pins.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
+import type { Metric } from "../../../../core/scenario/requirement.ts";
 import type { Panel } from "../../../../core/studies/figures/types.ts";
 import { FigureCard } from "../../../panels/figure-card.tsx";
+import { useDocument } from "../../../state/document-store.ts";
 import { usePins } from "../../../state/pins.ts";
 import { Caption } from "../../../ui/layout.tsx";
 import { CompareTable } from "./compare-table.tsx";
@@ -10,7 +12,7 @@ import { PinForm } from "./pin-form.tsx";
 import { PinList } from "./pin-list.tsx";
 
 /** The range slider's span, grown by whole decades to hold every pin's target. */
-function rangePanel(pins: readonly Pin[]): Panel {
+function rangePanel(pins: readonly Pin[], metric: Metric): Panel {
   const { slider } = PARAMETERS.targetRangeM;
   const xSpan = { ...slider };
   for (const { scenario } of pins) {
@@ -18,7 +20,7 @@ function rangePanel(pins: readonly Pin[]): Panel {
     if (scenario.targetRangeM < xSpan.min) xSpan.min = 10 ** Math.floor(decades);
     if (scenario.targetRangeM > xSpan.max) xSpan.max = 10 ** Math.ceil(decades);
   }
-  return { id: "compare", x: "targetRangeM", xSpan, y: "pdc", yScale: "linear" };
+  return { id: "compare", x: "targetRangeM", xSpan, y: metric, yScale: "linear" };
 }
 
 function Invitation() {
@@ -34,7 +36,8 @@ function Invitation() {
 /** The current scenario beside the pinned ones. */
 export function CompareCard() {
   const pins = usePins();
-  const panel = useMemo(() => rangePanel(pins), [pins]);
+  const metric = useDocument(({ scenario }) => scenario.metric);
+  const panel = useMemo(() => rangePanel(pins, metric), [pins, metric]);
   const nameBox = useRef<HTMLInputElement>(null);
   const hasPins = pins.length > 0;
 

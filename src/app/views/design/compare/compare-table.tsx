@@ -3,17 +3,19 @@ import { memo, type ReactNode } from "react";
 import type { Pin } from "../../../../core/document/pins.ts";
 import { formatQuantity } from "../../../../core/quantity/format.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
+import { requirementOf } from "../../../../core/scenario/requirement.ts";
 import { RESULTS } from "../../../../core/scenario/results.ts";
 import { pinPen, seriesPen } from "../../../plot/chart/pens.ts";
 import { useScenario } from "../../../state/document-store.ts";
+import { judgedLike } from "../../../state/pins.ts";
 import type { Pen } from "../../../plot/chart/types.ts";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { differencesOf } from "../../../panels/differences.ts";
-import { CoverageCell, SnrCell } from "./result-cells.tsx";
+import { ReachCell, SnrCell, VerdictCell } from "./result-cells.tsx";
 import { Swatch } from "../../../plot/chart/legend.tsx";
 
 const LABEL_WIDTH_REM = 8;
-const COLUMN_WIDTH_REM = 5.25;
+const COLUMN_WIDTH_REM = 7.5;
 
 /** The labels stay in view while a narrow screen scrolls the scenarios past them. */
 const LABEL = "sticky left-0 z-10 bg-surface bg-clip-padding py-1.5 pr-2 text-left font-normal";
@@ -59,13 +61,14 @@ function Row({ label, children }: { label: ReactNode; children: ReactNode }) {
 /** Each scenario's results, then only the parameters in which any two differ. */
 export function CompareTable({ pins }: { pins: readonly Pin[] }) {
   const current = useScenario();
-  const scenarios = [current, ...pins.map(({ scenario }) => scenario)];
+  const scenarios = [current, ...pins.map(({ scenario }) => judgedLike(current, scenario))];
   const differences = differencesOf(scenarios);
-  const coverageLabel = (
+  const { key: metric, required } = requirementOf(current);
+  const metricLabel = (
     <>
-      Coverage <Subscripts>{RESULTS.pdc.symbol}</Subscripts>
+      {metric === "pd" ? "Detection" : "Coverage"} <Subscripts>{RESULTS[metric].symbol}</Subscripts>
       <span className="block text-xs text-muted">
-        {formatQuantity(current.requiredPdc, "number", 6)} required
+        {formatQuantity(required, "number", 6)} required
       </span>
     </>
   );
@@ -84,9 +87,14 @@ export function CompareTable({ pins }: { pins: readonly Pin[] }) {
         )}
         <Head pins={pins} />
         <tbody className="border-b-2 border-line-strong">
-          <Row label={coverageLabel}>
+          <Row label={metricLabel}>
             {scenarios.map((scenario, index) => (
-              <CoverageCell key={index} scenario={scenario} required={current.requiredPdc} />
+              <VerdictCell key={index} scenario={scenario} />
+            ))}
+          </Row>
+          <Row label="Greatest range">
+            {scenarios.map((scenario, index) => (
+              <ReachCell key={index} scenario={scenario} />
             ))}
           </Row>
           <Row label={RESULTS.snrDb.symbol}>

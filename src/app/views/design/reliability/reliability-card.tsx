@@ -123,6 +123,7 @@ export function ReliabilityCard() {
   const reliability = current.value;
   const scenario = current.answered?.scenario;
   const data = useChartData(jobs);
+  const isJudgedByPd = useScenario().metric === "pd";
   const undrawnPins = pinned.answered?.pins.filter((_, index) => pinned.value?.[index] === null);
 
   const chart = useMemo(
@@ -147,6 +148,14 @@ export function ReliabilityCard() {
       title="Will it work at my site?"
       actions={<AxisSwitches list="design.axes" chart={CHART} x={xScale} y={yScale} />}
     >
+      {isJudgedByPd && (
+        <Notice tone="info">
+          <Subscripts>
+            This card is about the paper’s coverage P_DC. It says nothing of P_D or false alarms,
+            by which this design is judged.
+          </Subscripts>
+        </Notice>
+      )}
       <p className="text-[13px] text-muted">
         <Readout
           result="siteFraction"
@@ -156,9 +165,9 @@ export function ReliabilityCard() {
           className="mr-1 text-2xl font-semibold text-ink"
         />{" "}
         is the share of sites that reach{" "}
-        {scenario
-          ? `a coverage of ${formatQuantity(scenario.requiredPdc, "number", 6)}`
-          : "the requirement"}
+        <Subscripts>{scenario
+          ? `a coverage P_DC of ${formatQuantity(scenario.requiredPdc, "number", 6)}`
+          : "the required coverage"}</Subscripts>
       </p>
       {scenario && reliability === null && <Notice tone="info">{whyNone(scenario)}</Notice>}
       {(reliability !== null || data.lines.length > 0) && (

@@ -47,6 +47,29 @@ function pathOf(scenario: Scenario): string {
   return `The path gain falls as a power of range${extra}. Its value at the far-field radius ${gain}.`;
 }
 
+const THRESHOLDS = {
+  fixed: "one fixed threshold, which gives the set false-alarm rate over all layouts",
+  clutterMap: "an ideal, settled clutter map, which knows each cell’s mean power",
+  caCfar: "a CA-CFAR",
+  osCfar: "an OS-CFAR",
+};
+
+function detectorOf(scenario: Scenario): string {
+  const { looks, detector, cfarCells } = scenario;
+  const sum = looks > 1 ? `the sum of ${looks} looks` : "one look";
+  const cells = hasEffect("cfarCells", scenario)
+    ? ` It is set for noise alone, and each of its ${cfarCells} reference cells has an independent layout.`
+    : "";
+  return `P_D is the chance that ${sum} passes ${THRESHOLDS[detector]}.${cells}`;
+}
+
+function dopplerOf({ pulses }: Scenario): string[] {
+  if (pulses === 1) return [];
+  return [
+    `The radar removes the mean of ${pulses} pulses and takes a Hann-windowed Doppler bin at the target’s speed (ours).`,
+  ];
+}
+
 function additionsOf(scenario: Scenario): string {
   const labels = changedKeys(scenario)
     .filter((key) => isAddedKey(key) && hasEffect(key, scenario))
@@ -63,13 +86,15 @@ export function assumptionsOf(scenario: Scenario, survey: ClutterSource | null):
   const source = preset && `Preset “${preset.name}”. ${preset.note.replace(NOT_MODELLED, "")}`;
   return [
     "P_DC is the chance that the target’s echo is at least the threshold times clutter plus noise, over all layouts of the clutter. One site can be better or worse.",
+    detectorOf(scenario),
+    ...dopplerOf(scenario),
     ...(source ? [source.trim()] : []),
     ...(survey ? [describeSource(survey)] : []),
     clutterOf(scenario),
     CELLS[scenario.cellModel],
     TARGETS[scenario.targetModel],
     pathOf(scenario),
-    `${NOT_MODELLED} No scatterer shadows another.`,
+    `${NOT_MODELLED} No scatterer shadows another. Nor is the echo of rain or of the ground included.`,
     additionsOf(scenario),
   ];
 }

@@ -1,18 +1,47 @@
 import { useMemo } from "react";
 import { isValidityWarning } from "../../../../core/errors.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
+import { requirementOf } from "../../../../core/scenario/requirement.ts";
 import { RESULTS } from "../../../../core/scenario/results.ts";
-import type { Panel } from "../../../../core/studies/figures/types.ts";
+import type { Mark, Panel } from "../../../../core/studies/figures/types.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { linesOf, marksOf, requirementRule } from "../../../panels/chart-data.ts";
 import { usePinLayers } from "../../../panels/use-pin-layers.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { LineChart } from "../../../plot/chart/line-chart.tsx";
 import { Failure } from "../../../ui/notice.tsx";
+import { describeSpeeds, speedPlot, useSpeedCurve } from "../detection/speed-card.tsx";
 import { Part, Points } from "./part.tsx";
 
+interface ChartSectionProps {
+  title: string;
+  panel: Panel;
+  marks?: readonly Mark[];
+}
+
+/** Legends are small on paper. */
+const CHART_PART = "[&_ul]:gap-x-2 [&_ul]:text-[10px]";
+
+export function SpeedSection() {
+  const scenario = useScenario();
+  const job = useSpeedCurve(scenario);
+  const curve = job.value;
+  const plot = useMemo(
+    () => speedPlot(curve, scenario, { x: "log", y: "linear" }),
+    [curve, scenario],
+  );
+  const title = `${RESULTS[scenario.metric].symbol} against speed`;
+  return (
+    <Part title={title} data-figure="report-speed" aria-busy={job.busy} className={CHART_PART}>
+      <LineChart {...plot} cursor={scenario.targetSpeedMps} className="h-48" />
+      {curve && <Points points={[describeSpeeds(curve, scenario)]} />}
+      <Failure {...job} />
+    </Part>
+  );
+}
+
 /** Unlike a view's charts, it computes whether or not it is on the screen. */
-export function ChartSection({ title, panel }: { title: string; panel: Panel }) {
+export function ChartSection({ title, panel, marks }: ChartSectionProps) {
   const scenario = useScenario();
   const job = useJob(
     "theoryFigure",
@@ -20,18 +49,18 @@ export function ChartSection({ title, panel }: { title: string; panel: Panel }) 
   );
   const figure = job.value;
   const { layers, busy, failed } = usePinLayers({ panel, span: figure?.xSpan });
-  const { requiredPdc } = scenario;
+  const { required } = requirementOf(scenario);
 
   const data = useMemo(
     () => ({
       lines: figure ? [...linesOf(panel, figure, layers.lines.length > 0), ...layers.lines] : [],
       marks: [
-        ...marksOf(panel, figure?.marks ?? []),
-        requirementRule(requiredPdc),
+        ...marksOf(panel, [...(figure?.marks ?? []), ...(marks ?? [])]),
+        requirementRule(required),
         ...layers.marks,
       ],
     }),
-    [panel, figure, layers, requiredPdc],
+    [panel, figure, layers, marks, required],
   );
   const notes = figure?.warnings.filter(({ code }) => !isValidityWarning(code)) ?? [];
 
@@ -40,12 +69,12 @@ export function ChartSection({ title, panel }: { title: string; panel: Panel }) 
       title={title}
       data-figure={panel.id}
       aria-busy={job.busy || busy}
-      className="[&_ul]:gap-x-2 [&_ul]:text-[10px]"
+      className={CHART_PART}
     >
       <LineChart
         data={data}
         x={{ quantity: PARAMETERS[panel.x], span: figure?.xSpan ?? panel.xSpan }}
-        y={{ quantity: RESULTS.pdc, scale: panel.yScale }}
+        y={{ quantity: RESULTS[panel.y], scale: panel.yScale }}
         cursor={scenario[panel.x]}
         className="h-48"
       />

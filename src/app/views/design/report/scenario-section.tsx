@@ -17,7 +17,7 @@ const INPUT_DIGITS = 6;
 
 function inputInWords(key: ScenarioKey, scenario: Scenario): string {
   // A probability would be padded with zeros, as a result is.
-  if (key === "requiredPdc" || key === "falseAlarmRate")
+  if (key === "requiredPdc" || key === "requiredPd" || key === "falseAlarmRate")
     return formatNumber(scenario[key], INPUT_DIGITS);
   return inWords(key, scenario, INPUT_DIGITS);
 }

@@ -1,36 +1,28 @@
 import { useMemo, useState } from "react";
 import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
+import { RESULTS } from "../../../../core/scenario/results.ts";
 import type { Panel } from "../../../../core/studies/figures/types.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { Waterfall } from "../../../plot/chart/waterfall.tsx";
 import { useClutterSource } from "../../../state/clutter-source.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { Failure } from "../../../ui/notice.tsx";
-import { budgetRows } from "../budget/budget-rows.ts";
+import { Subscripts } from "../../../ui/subscripts.tsx";
+import { budgetRows, describeBudget } from "../budget/budget-rows.ts";
+import { useRangePanel } from "../detection/range-card.tsx";
+import { atAnyRange } from "../detection/use-reach.ts";
+import { useVerdictJobs, warningsOf } from "../requirement/use-verdict.ts";
 import { assumptionsOf } from "./assumptions.ts";
-import { ChartSection } from "./chart-section.tsx";
+import { ChartSection, SpeedSection } from "./chart-section.tsx";
 import { LinkSection } from "./link-section.tsx";
 import { Part, Points } from "./part.tsx";
 import { PinsSection, VerdictSection } from "./verdict-section.tsx";
 import { ScenarioSection } from "./scenario-section.tsx";
 
-const PDC = { y: "pdc", yScale: "linear" } as const;
-
-/** The report's charts. Paper cannot be zoomed, so each axis is fitted round the design. */
-function reportPanels({ targetRangeM, farFieldM, bandwidthHz }: Scenario) {
+/** Paper cannot be zoomed, so the axis is fitted round the design. */
+function bandwidthPanel({ bandwidthHz, metric }: Scenario): Panel {
   const decade = 10 ** Math.round(Math.log10(bandwidthHz));
-  const range: Panel = {
-    ...PDC,
-    id: "report-range",
-    x: "targetRangeM",
-    xSpan: {
-      min: Math.max(farFieldM, targetRangeM / 10),
-      max: Math.min(PARAMETERS.targetRangeM.max, 3 * targetRangeM),
-      scale: "linear",
-    },
-  };
-  const bandwidth: Panel = {
-    ...PDC,
+  return {
     id: "report-bandwidth",
     x: "bandwidthHz",
     xSpan: {
@@ -38,20 +30,22 @@ function reportPanels({ targetRangeM, farFieldM, bandwidthHz }: Scenario) {
       max: Math.min(PARAMETERS.bandwidthHz.max, 10 * decade),
       scale: "log",
     },
-    marks: "optimum",
+    y: metric,
+    yScale: "linear",
+    marks: metric === "pdc" ? "optimum" : undefined,
   };
-  return { range, bandwidth };
 }
 
 function BudgetSection() {
   const scenario = useScenario();
   const job = useJob("powerLevels", scenario);
+  const needed = useJob("snrNeeded", scenario);
   return (
-    <Part title="Link budget" data-figure="budget" aria-busy={job.busy}>
+    <Part title="Link budget" data-figure="budget" aria-busy={job.busy || needed.busy}>
       <div className="min-h-89.5">
-        {job.value && <Waterfall rows={budgetRows(job.value)} unit="dBm" label="Link budget" />}
+        {job.value && <Waterfall rows={budgetRows(job.value, needed.value)} unit="dBm" label="Link budget" />}
       </div>
-      <p className="text-muted">The clutter is a mean over all layouts, after suppression.</p>
+      <p className="text-muted"><Subscripts>{describeBudget(scenario)}</Subscripts></p>
       <Failure {...job} />
     </Part>
   );
@@ -63,13 +57,15 @@ const COLUMNS = "flex flex-wrap justify-center gap-x-6 gap-y-4 *:w-84 *:max-w-fu
 export function Sheet({ title }: { title: string }) {
   const scenario = useScenario();
   const survey = useClutterSource();
-  const coverage = useJob("coverage", scenario);
-  const detection = useJob("detection", scenario);
-  const panels = useMemo(() => reportPanels(scenario), [scenario]);
+  const jobs = useVerdictJobs(scenario);
+  const { coverage, detection } = jobs;
+  const reach = useJob("reach", atAnyRange(scenario));
+  const range = useRangePanel("report-range", scenario, reach);
+  const bandwidth = useMemo(() => bandwidthPanel(scenario), [scenario]);
+  const { symbol } = RESULTS[scenario.metric];
   const [today] = useState(() => new Date().toLocaleDateString("en-GB", { dateStyle: "long" }));
 
-  const found = [...(coverage.value?.warnings ?? []), ...(detection.value?.warnings ?? [])];
-  const warnings = [...new Set(found.map(({ message }) => message))];
+  const warnings = warningsOf(jobs).map(({ message }) => message);
   const isChecked = coverage.value && detection.value;
 
   return (
@@ -86,14 +82,18 @@ export function Sheet({ title }: { title: string }) {
           <bdi>{title}</bdi>
         </h2>
       </div>
-      <VerdictSection coverage={coverage} detection={detection} />
+      <VerdictSection {...jobs} reach={reach} />
       <Part title="Warnings" aria-busy={coverage.busy || detection.busy}>
         <div className="text-warning">{warnings.length > 0 && <Points points={warnings} />}</div>
         {warnings.length === 0 && (isChecked ? "The model’s checks raise none." : "…")}
       </Part>
       <div className={COLUMNS}>
-        <ChartSection title="Coverage against range" panel={panels.range} />
-        <ChartSection title="Coverage against bandwidth" panel={panels.bandwidth} />
+        <ChartSection title={`${symbol} against range`} {...range} />
+        {scenario.pulses > 1 ? (
+          <SpeedSection />
+        ) : (
+          <ChartSection title={`${symbol} against bandwidth`} panel={bandwidth} />
+        )}
       </div>
       <PinsSection />
       <ScenarioSection />

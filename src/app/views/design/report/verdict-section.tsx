@@ -1,37 +1,50 @@
 import type { Pin } from "../../../../core/document/pins.ts";
-import { formatQuantity } from "../../../../core/quantity/format.ts";
+import { digitsBeside } from "../../../../core/quantity/format.ts";
 import { PARAMETERS } from "../../../../core/scenario/parameters.ts";
+import { requirementOf } from "../../../../core/scenario/requirement.ts";
+import { RESULTS } from "../../../../core/scenario/results.ts";
+import { DEFAULT_TRIALS } from "../../../../core/studies/coverage/simulate.ts";
 import { useJob, type TaskJob } from "../../../jobs/use-job.ts";
+import { differencesOf } from "../../../panels/differences.ts";
+import { MonteCarlo } from "../../../panels/monte-carlo.tsx";
+import { VerdictChips, type VerdictJobs } from "../../../panels/verdict-chips.tsx";
+import { Swatch } from "../../../plot/chart/legend.tsx";
 import { pinPen } from "../../../plot/chart/pens.ts";
 import { useScenario } from "../../../state/document-store.ts";
-import { usePins } from "../../../state/pins.ts";
+import { judgedLike, usePins } from "../../../state/pins.ts";
 import { Failure } from "../../../ui/notice.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
-import { differencesOf } from "../../../panels/differences.ts";
-import { Swatch } from "../../../plot/chart/legend.tsx";
-import { describeMargin, VerdictFigures } from "../requirement/verdict-figures.tsx";
+import { metricOf, useVerdictJobs } from "../requirement/use-verdict.ts";
+import { Headline, KeyFigures, Reasons } from "../requirement/verdict-figures.tsx";
+import { describeDetection, questionOf } from "../requirement/wording.ts";
 import { Part } from "./part.tsx";
 
 function PinLine({ pin, index }: { pin: Pin; index: number }) {
-  const coverage = useJob("coverage", pin.scenario);
-  const differences = differencesOf([pin.scenario, useScenario()]).map(
+  const current = useScenario();
+  const scenario = judgedLike(current, pin.scenario);
+  const jobs = useVerdictJobs(scenario);
+  const { key, required } = requirementOf(scenario);
+  const { job, value } = metricOf(scenario, jobs);
+  const differences = differencesOf([scenario, current]).map(
     ({ key, cells }) => `${PARAMETERS[key].label} ${cells[0]?.text ?? ""}`,
   );
   return (
     <li className="break-inside-avoid">
-      <p className="flex items-center gap-2">
+      <p className="flex flex-wrap items-center gap-x-2">
         <Swatch pen={pinPen(index)} />
         <bdi className="min-w-0 font-semibold wrap-anywhere">{pin.name}</bdi>
         <span className="shrink-0">
-          <Subscripts>P_DC</Subscripts> ={" "}
-          <Readout value={coverage.value?.pdc} unit="probability" job={coverage} />
+          <Subscripts>{RESULTS[key].symbol}</Subscripts> ={" "}
+          <Readout value={value} unit="probability" digits={digitsBeside(value, required)} job={job} />
         </span>
+        <VerdictChips small metric={key} {...jobs} />
       </p>
       <p className="text-[10px] text-muted">
         {differences.join(" · ") || "The same as this scenario."}
       </p>
-      <Failure {...coverage} />
+      <Failure {...jobs.coverage} />
+      <Failure {...jobs.detection} />
     </li>
   );
 }
@@ -50,50 +63,32 @@ export function PinsSection() {
   );
 }
 
-interface VerdictProps {
-  coverage: TaskJob<"coverage">;
-  detection: TaskJob<"detection">;
-}
-
-const LARGE = "text-3xl leading-[1.3] font-semibold tracking-tight";
-
-export function VerdictSection({ coverage, detection }: VerdictProps) {
+export function VerdictSection({ reach, ...jobs }: VerdictJobs & { reach: TaskJob<"reach"> }) {
   const scenario = useScenario();
   const margin = useJob("margin", scenario);
-  const required = formatQuantity(scenario.requiredPdc, "number", 6);
-  const range = formatQuantity(scenario.targetRangeM, "m");
-  const rate = formatQuantity(scenario.falseAlarmRate, "number");
+  const detected = jobs.detection.value;
+  const found = detected && { ...detected, value: detected.pd };
 
   return (
-    <div className="grid gap-x-6 gap-y-4 sm:grid-cols-2">
-      <Part title={`Verdict: is the coverage P_DC ≥ ${required} at ${range}?`}>
-        <div className="flex flex-wrap items-center gap-x-3 text-[13px]">
-          <VerdictFigures coverage={coverage} margin={margin} size="text-3xl" />
+    <Part title={`Verdict: ${questionOf(scenario).replace(/^I/, "i")}`}>
+      <div className="grid gap-x-6 gap-y-3 sm:grid-cols-2">
+        <div className="space-y-1">
+          <div className="text-[13px]">
+            <Headline {...jobs} margin={margin} size="text-3xl" />
+          </div>
+          <p>
+            <Reasons {...jobs} margin={margin} />{" "}
+            {scenario.metric === "pdc" && found && (
+              <Subscripts>{describeDetection(found, scenario)}</Subscripts>
+            )}
+          </p>
+          <MonteCarlo of={scenario.metric} trials={DEFAULT_TRIALS} />
         </div>
-        <p>
-          {margin.value && describeMargin(margin.value, scenario)}
-          {coverage.value?.method === "simulated" &&
-            " This model has no formula, so it is simulated."}
-        </p>
-        <Failure {...coverage} />
-        <Failure {...margin} />
-      </Part>
-      <Part title={`Detection P_D at a false-alarm rate of ${rate}`}>
-        <Readout
-          result="pd"
-          value={detection.value?.pd}
-          unit="probability"
-          job={detection}
-          className={`block ${LARGE}`}
-        />
-        <p>
-          <Subscripts>
-            This is our addition, and is not P_DC: here the threshold must also keep bright clutter
-            from raising alarms.
-          </Subscripts>
-        </p>
-        <Failure {...detection} />
-      </Part>
-    </div>
+        <KeyFigures {...jobs} reach={reach} className="grid-cols-2 gap-x-4 gap-y-2" />
+      </div>
+      <Failure {...jobs.coverage} />
+      <Failure {...jobs.detection} />
+      <Failure {...margin} />
+    </Part>
   );
 }

@@ -1,0 +1,39 @@
+import type { Steps } from "../../core/math/steps.ts";
+import type { Scenario } from "../../core/scenario/parameters.ts";
+import { hasTooManyFalseAlarms } from "../../core/scenario/requirement.ts";
+import { metricSteps } from "../../core/studies/detection/metric.ts";
+import { solveSteps } from "../../core/studies/solve/solve.ts";
+
+/** The ranges at which the scenario's metric meets the requirement. */
+export interface Reach {
+  /** Null where no range was found to meet it. */
+  greatestRangeM: number | null;
+  /** Where the unbroken stretch that ends there begins, if nearer targets can be missed. */
+  fromM: number | null;
+  /** The actual false-alarm rate at the greatest range, if it is too high for a pass. */
+  excessRate: number | null;
+  /** Whether a farther range was too costly to judge. */
+  isUndecided: boolean;
+}
+
+/** The actual false-alarm rate of a scenario that it alone would fail, and otherwise null. */
+export function* excessRateOf(scenario: Scenario): Steps<number | null> {
+  if (scenario.metric !== "pd") return null;
+  const rate = (yield* metricSteps(scenario)).actualFalseAlarmRate;
+  return hasTooManyFalseAlarms(scenario, rate) ? rate : null;
+}
+
+export function* reach(scenario: Scenario): Steps<Reach> {
+  const { intervals, undecided } = yield* solveSteps({ key: "targetRangeM", scenario });
+  const farthest = intervals.at(-1);
+  const isUndecided = undecided.some(([, to]) => to > (farthest?.[1] ?? 0));
+  if (!farthest) return { greatestRangeM: null, fromM: null, excessRate: null, isUndecided };
+
+  const [fromM, greatestRangeM] = farthest;
+  return {
+    greatestRangeM,
+    fromM: fromM > scenario.farFieldM ? fromM : null,
+    excessRate: yield* excessRateOf({ ...scenario, targetRangeM: greatestRangeM }),
+    isUndecided,
+  };
+}
