@@ -1,5 +1,8 @@
+import { readReference } from "../fixtures/reference.ts";
+import { readFragment } from "../src/core/document/link.ts";
+import { detect } from "../src/core/studies/detection/detect.ts";
 import { evaluate } from "../src/core/studies/coverage/evaluate.ts";
-import { expect, expectResult, open, slider, test, typeInto } from "./support/index.ts";
+import { expect, expectIdle, expectResult, open, resultOf, slider, test, typeInto } from "./support/index.ts";
 
 test("slow and simulated models answer, and an integration time is explained", async ({ page }) => {
   const steady = { targetModel: "swerling0" };
@@ -29,4 +32,34 @@ test("slow and simulated models answer, and an integration time is explained", a
     await expect(page.locator(`[data-figure="${id}"]`)).toContainText(
       "Theorem 2 no longer applies",
     );
+});
+
+test("a pasted .cfg leads to a greatest range and a report", async ({ page }) => {
+  const [people] = readReference("chirps");
+  await open(page, "view=design&detector=clutterMap&clutterDensityPerM2=0.3");
+  await page.getByRole("button", { name: /^Chirp/ }).click();
+  await page.getByRole("textbox", { name: "Paste a TI .cfg file" }).fill(people.text);
+  await page.getByRole("button", { name: "Assume typical figures" }).click();
+  // A target faint enough that noise ends the range before the waveform does.
+  await typeInto(page, "targetRcsM2", "0.001");
+  await expect(page).toHaveURL(/targetRcsM2=0\.001/);
+  await expectIdle(page);
+
+  const { scenario } = readFragment(page.url()).document;
+  const rangeM = await resultOf(page, "greatestRangeM");
+  expect(scenario.pulses).toBe(96);
+  expect(rangeM).toBeLessThan(scenario.maxRangeM);
+  expect(detect({ ...scenario, targetRangeM: rangeM }).pd).toBeCloseTo(0.9, 4);
+
+  await page.getByRole("tab", { name: "Motion" }).click();
+  await page.locator('[data-figure="speed"]').scrollIntoViewIfNeeded();
+  await expect(page.locator('[data-figure="speed"]')).toContainText(/multiple of 8\.8\d\sm\/s/);
+
+  await page.getByRole("button", { name: "Report" }).click();
+  await expect(page.locator('[data-ready="true"]')).toBeVisible();
+  const report = page.getByRole("article", { name: "Report" });
+  await expectResult(page, "greatestRangeM", rangeM);
+  await expectResult(page, "pd", detect(scenario).pd);
+  for (const text of ["PD against range", "PD against speed", "SNR required", "clutter map"])
+    await expect(report).toContainText(text);
 });

@@ -3,7 +3,7 @@ import type { Scale, Span } from "../../math/spacing.ts";
 import type { NumericKey, Scenario, ScenarioKey } from "../../scenario/parameters.ts";
 import type { AnyResultKey } from "../../scenario/results.ts";
 
-export type MarkKind = "saturation" | "optimum" | "limit" | "largest-gap";
+export type MarkKind = "saturation" | "optimum" | "limit" | "largest-gap" | "greatest-range";
 
 /** What a chart plots. It is plain data, so the page can hold it without holding any numerics. */
 export interface Panel {

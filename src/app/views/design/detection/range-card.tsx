@@ -40,7 +40,8 @@ export function useRangePanel(id: string, scenario: Scenario, reach: TaskJob<"re
   }, [id, min, max, metric]);
   const marks = useMemo((): Mark[] => {
     if (greatestM === null || level === undefined) return [];
-    return [{ label: `Greatest range, ${formatQuantity(greatestM, "m")}`, x: greatestM, y: level }];
+    const label = `Greatest range, ${formatQuantity(greatestM, "m")}`;
+    return [{ kind: "greatest-range", label, x: greatestM, y: level }];
   }, [greatestM, level]);
   return { panel, marks };
 }

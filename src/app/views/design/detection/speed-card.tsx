@@ -29,7 +29,7 @@ const speed = (value: number) => formatQuantity(value, "m/s");
 
 /** The curve does not depend on the target's own speed, so changing that recomputes nothing. */
 export function useSpeedCurve(scenario: Scenario | null): TaskJob<"speedCurve"> {
-  return useJob("speedCurve", scenario && { ...scenario, targetSpeedMps: SPEED.default });
+  return useJob("speedCurve", scenario && { ...scenario, targetSpeedMps: 0 });
 }
 
 /** The plot of a job's curve. Before the first answer it is an empty frame. */
