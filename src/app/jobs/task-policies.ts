@@ -63,7 +63,6 @@ const TASK_POLICIES = {
   openSavedFile: "restarting",
   siteScene: "restarting",
 
-  detection: "debounced",
   suppressionForPd: "debounced",
   roc: "debounced",
   reach: "debounced",
@@ -76,6 +75,7 @@ const TASK_POLICIES = {
 
   coverage: byCoverageCost,
   summary: byCoverageCost,
+  detection: (scenario) => (scenario.metric === "pd" ? byMetricCost(scenario) : "debounced"),
   margin: byMetricCost,
   sensitivity: byMetricCost,
   theoryFigure: (request) => byCost(isQuickFigure(request)),

@@ -16,7 +16,6 @@ import type { ChartLine } from "../../../plot/chart/types.ts";
 import { changeScenario, useScenario } from "../../../state/document-store.ts";
 import { usePins } from "../../../state/pins.ts";
 import { Caption } from "../../../ui/layout.tsx";
-import { Warnings } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { useOnScreen } from "../../../ui/observers.ts";
 
@@ -50,7 +49,10 @@ function usePinRocs(onScreen: boolean) {
 const NOTICEABLE_DB = 0.5;
 
 const DIFFERENCE =
-  "P_DC asks the echo to beat its own cell; P_D, one fixed threshold that keeps false alarms rare.";
+  "P_DC asks the echo to beat its own cell; P_D, a threshold that keeps false alarms rare.";
+
+const SET_FOR_NOISE =
+  "The axis is the rate that is set, for which the threshold is chosen. In clutter the actual rate can be far higher: the verdict gives it.";
 
 function chance(value: number): string {
   return formatQuantity(value, "probability");
@@ -62,6 +64,7 @@ function decibels(value: number): string {
 
 /** Why P_D is not P_DC, in this scenario's own numbers. */
 function rocSentence(roc: Roc | undefined, pdc: number | null | undefined): string {
+  if (roc && !roc.threshold && roc.pd !== null) return `${DIFFERENCE} ${SET_FOR_NOISE}`;
   if (!roc?.threshold || roc.pd === null) return DIFFERENCE;
   const { raisedDb, overEchoDb } = roc.threshold;
   const figures =
@@ -142,7 +145,6 @@ export function RocCard() {
           <Subscripts>{`${rocSentence(roc, pdc)} P_D is our addition to the paper.`}</Subscripts>
         </Caption>
       </div>
-      <Warnings warnings={roc?.warnings} />
     </Card>
   );
 }

@@ -18,7 +18,7 @@ import { describeDetection, questionOf } from "./wording.ts";
 
 /** Applies the suppression that brings P_D up to what is wanted of it. */
 function SuppressButton({ detection }: { detection: TaskJob<"detection"> }) {
-  const remedy = useJob("suppressionForPd", useScenario());
+  const remedy = useJob("suppressionForPd", { ...useScenario(), metric: "pd" });
   const needed = remedy.value?.suppressionDb ?? null;
   // Rounded up, so that the value applied is enough.
   const enoughDb = needed === null ? null : Math.ceil(10 * needed) / 10;
