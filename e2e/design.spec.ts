@@ -1,11 +1,22 @@
-import { expect, expectIdle, expectResult, follow, open, resultOf, test, typeInto } from "./support/index.ts";
+import {
+  expect,
+  expectIdle,
+  expectResult,
+  follow,
+  open,
+  resultOf,
+  test,
+  typeInto,
+} from "./support/index.ts";
 
 const FOREST = "UHF radar, walker in a pine forest";
 
 const showTab = (page, name) => page.getByRole("tab", { name }).click();
 const cardOf = (page, id) => page.locator(`[data-figure="${id}"]`);
 const verdictOf = (page) =>
-  page.getByRole("region", { name: "The requirement" }).locator('[data-verdict][data-stale="false"]');
+  page
+    .getByRole("region", { name: "The requirement" })
+    .locator('[data-verdict][data-stale="false"]');
 
 test("a forest radar is sized, pinned beside the original and shared", async ({
   page,

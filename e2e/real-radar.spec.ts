@@ -2,7 +2,16 @@ import { readReference } from "../fixtures/reference.ts";
 import { readFragment } from "../src/core/document/link.ts";
 import { detect } from "../src/core/studies/detection/detect.ts";
 import { evaluate } from "../src/core/studies/coverage/evaluate.ts";
-import { expect, expectIdle, expectResult, open, resultOf, slider, test, typeInto } from "./support/index.ts";
+import {
+  expect,
+  expectIdle,
+  expectResult,
+  open,
+  resultOf,
+  slider,
+  test,
+  typeInto,
+} from "./support/index.ts";
 
 test("slow and simulated models answer, and an integration time is explained", async ({ page }) => {
   const steady = { targetModel: "swerling0" };

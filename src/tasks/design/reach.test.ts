@@ -15,7 +15,9 @@ test("in noise alone, the greatest range is the radar equation's", () => {
 });
 
 test("the waveform's limit ends it, and no range may pass", () => {
-  expect(reachOf({ clutterDensityPerM2: 0, maxRangeM: 5 }).greatestRangeM).toBeCloseTo(5, 6);
+  const limited = reachOf({ clutterDensityPerM2: 0, maxRangeM: 5 });
+  expect(limited.greatestRangeM).toBeCloseTo(5, 6);
+  expect(limited.isAtLimit).toBe(true);
   expect(reachOf({ txPowerDbm: -60 }).greatestRangeM).toBeNull();
 });
 

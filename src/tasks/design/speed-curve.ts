@@ -15,6 +15,8 @@ type SpeedPoint = [speedMps: number, value: number | null];
 export interface SpeedCurve {
   /** From rest to a little past the second blind speed. */
   points: SpeedPoint[];
+  /** The same for a target with no spread of speeds. Null if this one has none. */
+  rigidPoints: SpeedPoint[] | null;
   /** The least speed above rest that is worth an axis. */
   leastMps: number;
   mostMps: number;
@@ -55,26 +57,38 @@ export function* speedCurve(scenario: Scenario): Steps<SpeedCurve> {
   const leastMps = Math.min(LEAST_BINS * binMps, mostMps / 100);
   const cost = metricCost(scenario);
 
-  const found = new Map<number, number | null>();
-  function* valueAt(targetSpeedMps: number): Steps<number> {
-    const trial = { ...scenario, targetSpeedMps };
-    const { value } = yield* metricSteps(trial, { halfWidth: HALF_WIDTH });
-    found.set(targetSpeedMps, value);
-    yield;
-    return value ?? NaN;
+  const span = { min: leastMps, max: Math.min(blindMps / 2, fastestMps), scale: "log" } as const;
+  const grid = [0, ...evenlySpaced(span, POINTS[cost])];
+
+  function* traced(target: Scenario) {
+    const found = new Map<number, number | null>();
+    function* valueAt(targetSpeedMps: number): Steps<number> {
+      const { value } = yield* metricSteps(
+        { ...target, targetSpeedMps },
+        { halfWidth: HALF_WIDTH },
+      );
+      found.set(targetSpeedMps, value);
+      yield;
+      return value ?? NaN;
+    }
+    const { stretches } = yield* stretchesAbove(valueAt, grid, {
+      level: requirementOf(scenario).required,
+      rootTolerance: TOLERANCE_BINS[cost] * binMps,
+      turnTolerance: binMps,
+      noise: HALF_WIDTH,
+      mostTurns: 0,
+    });
+    const points = unfolded([...found], blindMps).filter(([speed]) => speed <= mostMps);
+    return { points, stretches };
   }
 
-  const span = { min: leastMps, max: Math.min(blindMps / 2, fastestMps), scale: "log" } as const;
-  const { stretches } = yield* stretchesAbove(valueAt, [0, ...evenlySpaced(span, POINTS[cost])], {
-    level: requirementOf(scenario).required,
-    rootTolerance: TOLERANCE_BINS[cost] * binMps,
-    turnTolerance: binMps,
-    noise: HALF_WIDTH,
-    mostTurns: 0,
-  });
+  const { points, stretches } = yield* traced(scenario);
+  const isRigid = scenario.targetSpreadMps === 0;
+  const rigid = isRigid ? null : yield* traced({ ...scenario, targetSpreadMps: 0 });
   const slowestMps = stretches[0]?.[0] ?? null;
   return {
-    points: unfolded([...found], blindMps).filter(([speed]) => speed <= mostMps),
+    points,
+    rigidPoints: rigid?.points ?? null,
     leastMps,
     mostMps,
     blindMps,

@@ -37,7 +37,14 @@ export function BudgetCard() {
   );
 
   return (
-    <Card ref={element} data-figure="budget" job={job} extras={[snr]} title="Link budget" actions={eirp}>
+    <Card
+      ref={element}
+      data-figure="budget"
+      job={job}
+      extras={[snr]}
+      title="Link budget"
+      actions={eirp}
+    >
       <div data-stale={job.stale || snr.stale} className="min-h-116">
         {waterfall}
       </div>

@@ -50,7 +50,9 @@ export const ReachCell = memo(function ReachCell({ scenario }: CellProps) {
   return (
     <td title={job.error}>
       <Readout value={greatestRangeM} unit="m" job={job} className="font-medium" />
-      {excessRate !== null && <span className="block text-xs text-error">too many false alarms</span>}
+      {excessRate !== null && (
+        <span className="block text-xs text-error">too many false alarms</span>
+      )}
       {isUndecided && <span className="block text-xs text-muted">may be farther</span>}
     </td>
   );

@@ -1,5 +1,6 @@
 import { useMemo } from "react";
 import { formatNumber, formatQuantity } from "../../../../core/quantity/format.ts";
+import { heightGapM } from "../../../../core/radar/mount.ts";
 import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import { requirementOf } from "../../../../core/scenario/requirement.ts";
 import { RESULTS } from "../../../../core/scenario/results.ts";
@@ -28,18 +29,23 @@ function axisEnd(farthestM: number): number {
 
 /** The metric against range, on an axis that holds the target, and the greatest range as a mark. */
 export function useRangePanel(id: string, scenario: Scenario, reach: TaskJob<"reach">) {
-  const { farFieldM, targetRangeM, metric } = scenario;
+  const { farFieldM, targetRangeM, maxRangeM, metric } = scenario;
   const greatestM = reach.value?.greatestRangeM ?? null;
-  const level = reach.answered && requirementOf(reach.answered).required;
-  const max = axisEnd(Math.max(targetRangeM, greatestM ?? 0));
-  const min = Math.min(farFieldM, max / 2);
+  // At the range limit the curve does not come down to the requirement, so the mark is a rule.
+  const level =
+    reach.answered && !reach.value?.isAtLimit ? requirementOf(reach.answered).required : null;
+  // The axis leaves out ranges that are out of reach, unless the target is there.
+  const limitM = maxRangeM !== null && targetRangeM <= maxRangeM ? maxRangeM : Infinity;
+  const gapM = Math.min(heightGapM(scenario), targetRangeM);
+  const max = Math.min(limitM, axisEnd(Math.max(targetRangeM, greatestM ?? 0)));
+  const min = Math.min(Math.max(farFieldM, gapM), 0.99 * max);
 
   const panel = useMemo((): Panel => {
     const xSpan = { min, max, scale: "linear" } as const;
     return { id, x: "targetRangeM", xSpan, y: metric, yScale: "linear" };
   }, [id, min, max, metric]);
   const marks = useMemo((): Mark[] => {
-    if (greatestM === null || level === undefined) return [];
+    if (greatestM === null) return [];
     const label = `Greatest range, ${formatQuantity(greatestM, "m")}`;
     return [{ kind: "greatest-range", label, x: greatestM, y: level }];
   }, [greatestM, level]);
@@ -47,7 +53,7 @@ export function useRangePanel(id: string, scenario: Scenario, reach: TaskJob<"re
 }
 
 export function describeReach(reach: Reach, scenario: Scenario): string {
-  const { greatestRangeM, fromM, excessRate, isUndecided } = reach;
+  const { greatestRangeM, fromM, excessRate, isAtLimit, isUndecided } = reach;
   const { key, required } = requirementOf(scenario);
   const reaches = `${RESULTS[key].symbol} reaches ${formatRequired(required)}`;
   const doubt = isUndecided ? " Some ranges were too costly to judge." : "";
@@ -59,7 +65,8 @@ export function describeReach(reach: Reach, scenario: Scenario): string {
     excessRate === null
       ? ""
       : ` But there the actual false-alarm rate is ${formatNumber(excessRate)}, which fails.`;
-  return `${reaches} ${stretch}.${alarms}${doubt}`;
+  const limit = isAtLimit ? ", which is the waveform’s range limit" : "";
+  return `${reaches} ${stretch}${limit}.${alarms}${doubt}`;
 }
 
 export function RangeCard() {

@@ -11,7 +11,7 @@ import { requirementRule } from "../../../panels/chart-data.ts";
 import { AxisSwitches, useAxisScale } from "../../../panels/controls/axis-switches.tsx";
 import { LineChart } from "../../../plot/chart/line-chart.tsx";
 import { seriesPen } from "../../../plot/chart/pens.ts";
-import type { ChartMark, Plot } from "../../../plot/chart/types.ts";
+import type { ChartLine, ChartMark, Plot } from "../../../plot/chart/types.ts";
 import { changeScenario, useScenario } from "../../../state/document-store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/layout.tsx";
@@ -23,6 +23,7 @@ import { formatRequired } from "../requirement/wording.ts";
 
 const SPEED = PARAMETERS.targetSpeedMps;
 const OFFERED_PULSES = 64;
+const CHANCES = { min: 0, max: 1, scale: "linear" } as const;
 const BLIND_PEN = { colour: "var(--color-clutter)" };
 
 const speed = (value: number) => formatQuantity(value, "m/s");
@@ -47,11 +48,18 @@ export function speedPlot(
     .map((x) => ({ name: "Blind speeds", pen: BLIND_PEN, x, y: null }));
   if (slowestMps !== null && slowestMps > min)
     marks.push({ name: `Slowest seen, ${speed(slowestMps)}`, x: slowestMps, y: required });
-  const line = { name: "This scenario", pen: seriesPen(0), points: points.filter(([x]) => x >= min) };
+  const lines: ChartLine[] = [{ name: "This target", pen: seriesPen(0), points }];
+  if (curve?.rigidPoints)
+    lines.push({ name: "A rigid one", pen: seriesPen(1), points: curve.rigidPoints });
+  for (const line of lines) line.points = line.points.filter(([x]) => x >= min);
   return {
-    data: { lines: [line], marks: [...marks, requirementRule(required)] },
+    data: { lines, marks: [...marks, requirementRule(required)] },
     x: { quantity: SPEED, span: { min, max: mostMps, scale: scales.x } },
-    y: { quantity: RESULTS[key], scale: scales.y },
+    y: {
+      quantity: RESULTS[key],
+      scale: scales.y,
+      span: scales.y === "linear" ? CHANCES : undefined,
+    },
   };
 }
 
@@ -62,7 +70,8 @@ export function describeSpeeds(curve: SpeedCurve, scenario: Scenario): string {
   const range = formatQuantity(scenario.targetRangeM, "m");
   const blind = `A target at a multiple of ${speed(blindMps)} looks still to the filter.`;
   if (slowestMps === null) return `At ${range}, no speed was found at which ${reaches}. ${blind}`;
-  const from = slowestMps === 0 ? "even for a target at rest" : `from ${speed(slowestMps)}`;
+  const cause = scenario.targetSpreadMps > 0 ? ", by its own spread of speeds" : "";
+  const from = slowestMps === 0 ? `even for a target at rest${cause}` : `from ${speed(slowestMps)}`;
   const alarms =
     excessRate === null
       ? ""

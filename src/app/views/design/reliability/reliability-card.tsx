@@ -151,8 +151,8 @@ export function ReliabilityCard() {
       {isJudgedByPd && (
         <Notice tone="info">
           <Subscripts>
-            This card is about the paper’s coverage P_DC. It says nothing of P_D or false alarms,
-            by which this design is judged.
+            This card is about the paper’s coverage P_DC. It says nothing of P_D or false alarms, by
+            which this design is judged.
           </Subscripts>
         </Notice>
       )}
@@ -165,9 +165,11 @@ export function ReliabilityCard() {
           className="mr-1 text-2xl font-semibold text-ink"
         />{" "}
         is the share of sites that reach{" "}
-        <Subscripts>{scenario
-          ? `a coverage P_DC of ${formatQuantity(scenario.requiredPdc, "number", 6)}`
-          : "the required coverage"}</Subscripts>
+        <Subscripts>
+          {scenario
+            ? `a coverage P_DC of ${formatQuantity(scenario.requiredPdc, "number", 6)}`
+            : "the required coverage"}
+        </Subscripts>
       </p>
       {scenario && reliability === null && <Notice tone="info">{whyNone(scenario)}</Notice>}
       {(reliability !== null || data.lines.length > 0) && (

@@ -65,12 +65,7 @@ export function ChartSection({ title, panel, marks }: ChartSectionProps) {
   const notes = figure?.warnings.filter(({ code }) => !isValidityWarning(code)) ?? [];
 
   return (
-    <Part
-      title={title}
-      data-figure={panel.id}
-      aria-busy={job.busy || busy}
-      className={CHART_PART}
-    >
+    <Part title={title} data-figure={panel.id} aria-busy={job.busy || busy} className={CHART_PART}>
       <LineChart
         data={data}
         x={{ quantity: PARAMETERS[panel.x], span: figure?.xSpan ?? panel.xSpan }}

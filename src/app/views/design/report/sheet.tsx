@@ -43,9 +43,13 @@ function BudgetSection() {
   return (
     <Part title="Link budget" data-figure="budget" aria-busy={job.busy || needed.busy}>
       <div className="min-h-89.5">
-        {job.value && <Waterfall rows={budgetRows(job.value, needed.value)} unit="dBm" label="Link budget" />}
+        {job.value && (
+          <Waterfall rows={budgetRows(job.value, needed.value)} unit="dBm" label="Link budget" />
+        )}
       </div>
-      <p className="text-muted"><Subscripts>{describeBudget(scenario)}</Subscripts></p>
+      <p className="text-muted">
+        <Subscripts>{describeBudget(scenario)}</Subscripts>
+      </p>
       <Failure {...job} />
     </Part>
   );

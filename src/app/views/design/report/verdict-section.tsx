@@ -36,7 +36,12 @@ function PinLine({ pin, index }: { pin: Pin; index: number }) {
         <bdi className="min-w-0 font-semibold wrap-anywhere">{pin.name}</bdi>
         <span className="shrink-0">
           <Subscripts>{RESULTS[key].symbol}</Subscripts> ={" "}
-          <Readout value={value} unit="probability" digits={digitsBeside(value, required)} job={job} />
+          <Readout
+            value={value}
+            unit="probability"
+            digits={digitsBeside(value, required)}
+            job={job}
+          />
         </span>
         <VerdictChips small metric={key} {...jobs} />
       </p>

@@ -85,7 +85,8 @@ function reachNote({ value }: TaskJob<"reach">): string {
   if (!value) return "…";
   if (value.isUndecided) return "some ranges too costly to judge";
   if (value.greatestRangeM === null) return "no range meets it";
-  return value.excessRate === null ? "that meets the requirement" : "with too many false alarms";
+  if (value.excessRate !== null) return "with too many false alarms";
+  return value.isAtLimit ? "the waveform’s limit" : "that meets the requirement";
 }
 
 interface KeyFiguresProps extends VerdictJobs {
