@@ -5,10 +5,10 @@ import { ANTENNAS } from "../../core/scenario/antennas.ts";
 import { isLever } from "../../core/scenario/levers.ts";
 import { formatQuantity } from "../../core/quantity/format.ts";
 import {
+  changedKeys,
   PARAMETERS,
   type NumericKey,
   type Scenario,
-  type ScenarioKey,
 } from "../../core/scenario/parameters.ts";
 import { optimumBandwidthHz } from "../../core/theory/optimum-bandwidth.ts";
 import { saturationPowerDbm } from "../../core/theory/corollaries.ts";
@@ -128,6 +128,6 @@ function groupsFor(scenario: Scenario): Recommendation[][] {
 export function recommendationsFor(scenario: Scenario): Recommendation[][] {
   const isSound = ({ changes }: Recommendation) =>
     !breaksHardware(scenario, changes) &&
-    Object.keys(changes).every((key) => isLever(key as ScenarioKey, scenario));
+    changedKeys({ ...scenario, ...changes }, scenario).some((key) => isLever(key, scenario));
   return groupsFor(scenario).map((group) => group.filter(isSound));
 }
