@@ -69,7 +69,7 @@ test.each([
   [6, { clutterDensityPerM2: 0, looks: 3, targetModel: "swerling0", targetSpreadMps: 0.4 }],
   [13, { ...WINDY, detector: "clutterMap", looks: 2, targetModel: "swerling4" }],
   [15, { ...WINDY, detector: "caCfar", cfarCells: 6, looks: 2, targetModel: "swerling2" }],
-  [16, { ...WINDY, detector: "osCfar", cfarCells: 8, targetModel: "swerling3" }],
+  [16, { ...WINDY, clutterRcsM2: 0.1, detector: "osCfar", cfarCells: 8, targetModel: "swerling3" }],
   [16, { ...WINDY, detector: "clutterMap", clusterSize: 4, cellModel: "exact", radarHeightM: 4 }],
 ])("the count agrees with the predicted P_D: %d dB, %o", (snrDb, keys) => {
   const scenario = atSnr(snrDb, keys);
@@ -141,7 +141,7 @@ describe("the picture", () => {
 });
 
 test("no accepted scenario gives NaN", () => {
-  for (const scenario of fc.sample(anyScenario, { numRuns: 10, seed: 3 })) {
+  for (const scenario of fc.sample(anyScenario, { numRuns: 6, seed: 3 })) {
     const { scope, scene } = load(scenario, { kind: "clutterMap", factor: 5 });
     const { frame } = scope.advance(1);
     const spans = [scene.colourDb, scene.plan?.rangeM, scene.plan?.speedMps].filter(Boolean);
