@@ -11,7 +11,7 @@ export const chirpCommand: Command = {
   example: "radar.cfg | clutterscope detect - --set txPowerDbm=12 --set noiseFigureDb=12",
 
   async run(call) {
-    const path = call.operands[0]!;
+    const [path = "-"] = call.operands;
     const bytes = await readBytes(path, () => checkCfgSize);
     printJson(readChirp(bytes, { name: nameOf(path), onNote: (note) => report(`note: ${note}`) }));
   },
