@@ -22,21 +22,20 @@ export type RcsBias = (scatterers: Scatterers, amplitudes: Float64Array) => void
 export class CellBlock {
   /** Each cell's mean power without the target, y. */
   readonly meanPowers: Float64Array;
-  /** How many sources each cell's layout has. */
-  readonly sources: Int32Array;
   count = 0;
 
   readonly #model: EchoModel;
   /** All the cells' first look, then all their second, and so on. */
   readonly #real: Float64Array;
   readonly #imaginary: Float64Array;
+  readonly #sources: Int32Array;
   readonly #roots = new Float64Array(DRAWS_PER_FILL);
   #echoes = 0;
 
   constructor(model: EchoModel, capacity: number) {
     this.#model = model;
     this.meanPowers = new Float64Array(capacity);
-    this.sources = new Int32Array(capacity);
+    this.#sources = new Int32Array(capacity);
     this.#real = new Float64Array(capacity * model.looks);
     this.#imaginary = new Float64Array(capacity * model.looks);
   }
@@ -45,7 +44,6 @@ export class CellBlock {
   clear(count: number): void {
     this.count = count;
     this.meanPowers.fill(1);
-    this.sources.fill(0);
     this.#real.fill(0);
     this.#imaginary.fill(0);
   }
@@ -63,9 +61,9 @@ export class CellBlock {
   }
 
   /** Draws each cell's layout, and adds every scatterer's echo with a new RCS and phase each look. */
-  *addClutter(state: Int32Array, mean = this.#model.meanSources, bias?: RcsBias): Steps<void> {
-    const { looks, layouts } = this.#model;
-    for (const scatterers of layouts(state, this.count, mean, this.sources)) {
+  *addClutter(state: Int32Array, layouts = this.#layouts(state), bias?: RcsBias): Steps<void> {
+    const { looks } = this.#model;
+    for (const scatterers of layouts) {
       this.#place(scatterers);
       for (let look = 0; look < looks; look++) {
         this.#addWaves(state, scatterers, look, bias);
@@ -75,9 +73,9 @@ export class CellBlock {
   }
 
   /** For α = 1, where clutter is Gaussian given the layout: it scales the noise up to the mean power. */
-  *addGaussianClutter(state: Int32Array, mean = this.#model.meanSources): Steps<void> {
+  *addGaussianClutter(state: Int32Array, layouts = this.#layouts(state)): Steps<void> {
     const { count, meanPowers } = this;
-    for (const scatterers of this.#model.layouts(state, count, mean, this.sources)) {
+    for (const scatterers of layouts) {
       this.#place(scatterers);
       if (this.#isDueToPause(scatterers.count)) yield;
     }
@@ -125,6 +123,10 @@ export class CellBlock {
         }
       }
     }
+  }
+
+  #layouts(state: Int32Array): Iterable<Scatterers> {
+    return this.#model.layouts(state, this.count, this.#model.meanSources, this.#sources);
   }
 
   #isDueToPause(echoes: number): boolean {

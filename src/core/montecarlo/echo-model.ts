@@ -49,6 +49,8 @@ export interface EchoModel {
   meanRcs: number;
   /** A layout is a Poisson number of sources: scatterers, or tries at a cluster. */
   meanSources: number;
+  /** What a scatterer's power is drawn from. Null for clusters. */
+  poisson: Pick<TrialModel, "strength" | "beam"> | null;
   /** Gives each of `count` cells `mean` sources on average, and adds their number to `sources`. */
   layouts: (
     state: Int32Array,
@@ -151,6 +153,7 @@ export function echoModel(anyUnits: Scenario): EchoModel {
     meanSources: clustered
       ? planClusters(scenario, drawnSector(scenario)).meanTries
       : model.meanScatterers,
+    poisson: clustered ? null : model,
     layouts: clustered ? clusteredLayouts(scenario, model) : poissonLayouts(model),
   };
 }

@@ -13,7 +13,7 @@ import { cellDraws, echoModel, type EchoModel } from "./echo-model.ts";
 import { BLOCKS_PER_ROUND } from "./rare-cells.ts";
 
 /** The draws that P_D may take, and the false-alarm rate too: a few seconds of one core each. */
-const MAX_DRAWS = 4e8;
+const MAX_DRAWS = 2e8;
 
 /** A cell drawn for the rate costs this many plain ones, with its crowding, weight and bin. */
 const RARE_CELL = { times: 4, plus: 12 };

@@ -1,10 +1,8 @@
 import { bufferedRandom } from "../math/random/buffered.ts";
 import type { Steps } from "../math/steps.ts";
 import { CellBlock, type RcsBias } from "./cell-block.ts";
+import { crowding, CROWDINGS } from "./crowding.ts";
 import type { EchoModel } from "./echo-model.ts";
-
-/** Layouts are drawn with this many deviations more sources than is true, in turn. */
-const CROWDINGS = [0, 1, 2.5, 4.5];
 
 /**
  * An RCS is a power of an exponential draw. A flash stretches that draw, and falls on about
@@ -40,14 +38,12 @@ export function rareCells(
   state: Int32Array,
   count: number,
 ): (listener: CellListener) => Steps<void> {
-  const { meanSources, looks, shape } = model;
+  const { looks, shape } = model;
   const block = new CellBlock(model, count);
   const sums = new Float64Array(count);
   const lnFlashRatios = new Float64Array(count);
   const random = bufferedRandom(state);
-  const deviation = meanSources > 0 ? Math.sqrt(meanSources) + 0.5 : 0;
-  const means = CROWDINGS.map((deviations) => meanSources + deviations * deviation);
-  const lnCrowdings = means.map((mean) => (mean > 0 ? Math.log(mean) - Math.log(meanSources) : 0));
+  const crowds = crowding(model, state, count);
   const chancePerPower = FLASH.perCell / (looks * typicalPower(model, state) || Infinity);
   const flashGain = FLASH.stretch ** (1 / (2 * shape));
 
@@ -64,34 +60,22 @@ export function rareCells(
       }
     };
 
-  const crowdRatios = new Map<number, number>();
-  function crowdRatio(sources: number): number {
-    let ratio = crowdRatios.get(sources);
-    if (ratio !== undefined) return ratio;
-    ratio = 0;
-    for (const [way, mean] of means.entries()) {
-      ratio += Math.exp(sources * lnCrowdings[way]! - (mean - meanSources)) / means.length;
-    }
-    crowdRatios.set(sources, ratio);
-    return ratio;
-  }
-
   function report(listener: CellListener): void {
     block.sumLooks(sums);
     for (let cell = 0; cell < count; cell++) {
       const flashRatio = (1 + Math.exp(lnFlashRatios[cell]!)) / 2;
-      const weight = 1 / (crowdRatio(block.sources[cell]!) * flashRatio);
+      const weight = 1 / (crowds.ratio(cell) * flashRatio);
       if (weight > 0) listener(weight, block.meanPowers[cell]!, sums[cell]!);
     }
   }
 
   return function* (listener) {
-    for (const mean of means) {
+    for (const way of CROWDINGS.keys()) {
       for (const isFlashing of [false, true]) {
         block.clear(count);
         lnFlashRatios.fill(0);
-        if (shape === 1) yield* block.addGaussianClutter(state, mean);
-        else yield* block.addClutter(state, mean, flashes(isFlashing));
+        if (shape === 1) yield* block.addGaussianClutter(state, crowds.layouts(way));
+        else yield* block.addClutter(state, crowds.layouts(way), flashes(isFlashing));
         report(listener);
         yield;
       }
