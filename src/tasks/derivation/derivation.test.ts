@@ -82,6 +82,8 @@ const scenarios = fc
       targetModel: fc.constantFrom("swerling1", "swerling3"),
       weibullShape: fc.constantFrom(0.5, 1, 1.5, 2),
       beamwidthDeg: fc.constantFrom(20, 90),
+      // A narrower beam can miss the target by more decades than the calculator has.
+      elevationBeamwidthDeg: fc.constantFrom(40, 120),
     }),
     fc.subarray(varied),
   )

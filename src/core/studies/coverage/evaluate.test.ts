@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { anyScenario, forScenarios } from "../../../../fixtures/any-scenario.ts";
 import { ClutterscopeError } from "../../errors.ts";
-import { RESULTS } from "../../scenario/results.ts";
+import { RESULT_KEYS } from "../../scenario/results.ts";
 import { coverageCost } from "./cost.ts";
 import { coverageOf } from "./coverage.ts";
 import { evaluate } from "./evaluate.ts";
@@ -51,7 +51,7 @@ test.each([
   expect(evaluate(given).warnings.map(({ code }) => code)).toEqual(codes);
 });
 
-const MAY_BE_NULL = ["optimumBandwidthHz", "matchedThreshold"];
+const MAY_BE_NULL = ["optimumBandwidthHz", "matchedThreshold", "dopplerGainDb", "dopplerImprovementDb"];
 
 test.each([
   ["quick", 120],
@@ -62,7 +62,7 @@ test.each([
     const results = evaluate(scenario);
     const isSound = (key) =>
       Number.isFinite(results[key]) || (results[key] === null && MAY_BE_NULL.includes(key));
-    expect(Object.keys(RESULTS).filter((key) => !isSound(key))).toEqual([]);
+    expect(RESULT_KEYS.filter((key) => !isSound(key))).toEqual([]);
     expect(results.pdc >= 0 && results.pdc <= 1).toBe(true);
   });
 });

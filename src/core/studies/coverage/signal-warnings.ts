@@ -31,7 +31,7 @@ export function whyOutOfReach(scenario: Scenario): string {
   return `The target's range, ${metres(targetRangeM)}, is ${limit}`;
 }
 
-function outOfReach(scenario: Scenario): Warning | null {
+export function outOfReach(scenario: Scenario): Warning | null {
   if (!isOutOfReach(scenario)) return null;
   return { code: "out-of-reach", message: `${whyOutOfReach(scenario)}, so P_DC and P_D are 0.` };
 }
@@ -113,8 +113,7 @@ function groundEcho(scenario: Scenario): Warning | null {
   };
 }
 
-/** The checks on all that comes before the detector: the mount, the air and the Doppler filter. */
-export const SIGNAL_CHECKS = [
+const CHECKS = [
   outOfReach,
   windAboveXBand,
   speedAliases,
@@ -123,3 +122,13 @@ export const SIGNAL_CHECKS = [
   rainEcho,
   groundEcho,
 ];
+
+/** The warnings on all that comes before the detector: the mount, the air and the Doppler filter. */
+export function signalWarnings(scenario: Scenario): Warning[] {
+  return CHECKS.flatMap((check) => check(scenario) ?? []);
+}
+
+/** Those that bear on a whole search, given its best point: one out of reach means that all are. */
+export function searchWarnings(best: Scenario): Warning[] {
+  return [outOfReach, windAboveXBand, rainEcho].flatMap((check) => check(best) ?? []);
+}

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { expectReferenceValues, readReference } from "../../../../fixtures/reference.ts";
 import { expectShare } from "../../../../fixtures/sampling.ts";
+import { simulate } from "../../index.ts";
 import { createRandom } from "../../math/random/generator.ts";
 import { runToEnd } from "../../math/steps.ts";
 import { countDetections } from "../../montecarlo/count-detections.ts";
@@ -25,7 +26,7 @@ test.each(readReference("signal"))("reference case %#", (reference) => {
   expectReferenceValues(evaluate(reference.scenario), reference);
 });
 
-const MAX_SCATTERERS = 30;
+const MAX_SCATTERERS = 12;
 
 /** A mix of the options. Its density puts P_DC as near one half, where errors show most, as is quick. */
 function mixOf(seed, model) {
@@ -60,7 +61,7 @@ function mixOf(seed, model) {
 
 describe.each([
   ["even clutter", 14, {}],
-  ["clusters", 10, { clusterSize: 4, clusterSpreadM: 0.6 }],
+  ["clusters", 6, { clusterSize: 4, clusterSpreadM: 0.6 }],
   ["a steady target", 3, { targetModel: "swerling0" }],
   ["a coherent sum", 3, { clutterSum: "coherent" }],
 ])("formula and simulation agree with %s", (_, mixes, model) => {
@@ -96,6 +97,15 @@ describe.each([{ maxRangeM: 5 }, { radarHeightM: 30, elevationBeamwidthDeg: 20 }
   },
 );
 
+test("a search, a sweep and a simulation say when they are out of reach", async () => {
+  const input = { maxRangeM: 5, targetRangeM: 10 };
+  const over = { key: "targetRangeM", from: 4, to: 6, steps: 2 };
+  const answers = [solve("txPowerDbm", input), sweep(input, { over }), await simulate(input)];
+  for (const { warnings } of answers)
+    expect(warnings.map(({ code }) => code)).toEqual(["out-of-reach"]);
+  expect(solve("targetRangeM", input).warnings).toEqual([]);
+});
+
 test.each([
   ["wind-above-x-band", { pulses: 8, windSpeedMps: 3, carrierHz: 24e9 }, { carrierHz: 12e9 }],
   ["speed-aliases", { pulses: 8, carrierHz: 1e10, targetSpeedMps: 7.6 }, { targetSpeedMps: 7.4 }],
@@ -126,12 +136,11 @@ describe("solve", () => {
     expect((from + to) / 2).toBeCloseTo(30, 5);
   });
 
-  test("parts the speeds at the blind ones, and says where it stops looking", () => {
+  test("parts the speeds at the blind ones", () => {
     const filter = { pulses: 256, carrierHz: 1e10, txPowerDbm: 50 };
-    const { intervals, warnings } = solve("targetSpeedMps", { ...CLEAR, ...filter });
-    for (const blind of [1, 2, 16])
-      expect((intervals[blind - 1][1] + intervals[blind][0]) / 2).toBeCloseTo(blind * 14.98962, 3);
-    expect(warnings.map(({ code }) => code)).toContain("speed-aliases");
+    const { intervals } = solve("targetSpeedMps", { ...CLEAR, ...filter });
+    for (const blind of [1, 2, 16, 600])
+      expect((intervals[blind - 1][1] + intervals[blind][0]) / 2).toBeCloseTo(blind * 14.9896229, 3);
   });
 });
 

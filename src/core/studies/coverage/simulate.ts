@@ -13,6 +13,7 @@ import { checkSeed, checkWholeNumber } from "../../scenario/check-value.ts";
 import type { Scenario, ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import type { Runner } from "../../runner/runner.ts";
+import { outOfReach } from "./signal-warnings.ts";
 
 export interface TrialTasks {
   trials: typeof countDetections;
@@ -45,11 +46,6 @@ const NO_THRESHOLD: Warning = {
   message:
     "In this clutter the fixed threshold for this false-alarm rate cannot be resolved, so P_D is " +
     "not simulated. Raise the rate, or choose a clutter map or a CFAR.",
-};
-
-const OUT_OF_REACH: Warning = {
-  code: "out-of-reach",
-  message: "The target is out of reach, so P_D is 0 and there is no cell to count false alarms in.",
 };
 
 /** A simulated P_DC, with its 95% Wilson interval. */
@@ -147,9 +143,7 @@ async function checkDetector(
   { signal, onProgress }: SimulateOptions,
 ): Promise<Estimate> {
   const { trials, seed } = coverage;
-  if (isOutOfReach(scenario)) {
-    return { ...coverage, ...NO_PD, pd: 0, pdLow: 0, pdHigh: 0, warnings: [{ ...OUT_OF_REACH }] };
-  }
+  if (isOutOfReach(scenario)) return { ...coverage, ...NO_PD, pd: 0, pdLow: 0, pdHigh: 0 };
   const rule = await runner.run("thresholdRule", scenario, { signal });
   if (!rule) return { ...coverage, ...NO_PD, warnings: [{ ...NO_THRESHOLD }] };
 
@@ -188,6 +182,8 @@ export async function simulateOn(
     onProgress && !needsPd ? (sofar) => onProgress(pooled(sofar, seed)) : undefined,
   );
   const coverage = pooled(tallies, seed);
+  const unreachable = outOfReach(scenario);
+  if (unreachable) coverage.warnings = [unreachable];
   const estimate = needsPd ? await checkDetector(runner, scenario, coverage, options) : coverage;
   onProgress?.(estimate);
   return estimate;

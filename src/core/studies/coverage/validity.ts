@@ -6,7 +6,7 @@ import { hasFormula } from "../../scenario/model-options.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";
 import { hardwareWarnings } from "./hardware.ts";
-import { SIGNAL_CHECKS } from "./signal-warnings.ts";
+import { signalWarnings } from "./signal-warnings.ts";
 
 const MAX_QUIET_GAP = 0.01;
 
@@ -53,9 +53,9 @@ function cellModelsDiffer(scenario: Scenario): Warning | null {
   };
 }
 
-const CHECKS = [bandwidthAboveCarrier, cellInsideFarField, cellModelsDiffer, ...SIGNAL_CHECKS];
+const CHECKS = [bandwidthAboveCarrier, cellInsideFarField, cellModelsDiffer];
 
 /** The ways in which a scenario lies outside what the model assumes. */
 export function validityWarnings(scenario: Scenario): Warning[] {
-  return CHECKS.flatMap((check) => check(scenario) ?? []).concat(hardwareWarnings(scenario));
+  return CHECKS.flatMap((check) => check(scenario) ?? []).concat(signalWarnings(scenario), hardwareWarnings(scenario));
 }

@@ -12,6 +12,7 @@ import {
 import { verdictOf, type MetricValue } from "../../scenario/requirement.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import { blindSpacing, landmarksOf } from "../coverage/landmarks.ts";
+import { searchWarnings } from "../coverage/signal-warnings.ts";
 import { keyAxis } from "./key-axis.ts";
 import { metricProbe } from "./metric-probe.ts";
 import { repeatIntervals, type Interval } from "./repeat-intervals.ts";
@@ -107,6 +108,7 @@ function* searchRange({ key, scenario, range }: Required<SolveRequest>): Steps<S
     bestAt: highest === null ? null : bestAt,
     warnings: [
       ...unusedKeyWarnings(key, scenario),
+      ...searchWarnings(bestAt === null ? scenario : { ...scenario, [key]: bestAt }),
       ...simulatedWarnings(scenario, cost),
       ...undecidedWarnings(key, scenario, undecided),
       ...notchWarnings(key, scenario, range, NOTCHES_VISITED[cost]),

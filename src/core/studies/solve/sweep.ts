@@ -2,6 +2,7 @@ import type { Warning } from "../../errors.ts";
 import { checkOptions } from "../../scenario/check-value.ts";
 import type { NumericKey, Scenario, ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario, targetInsideFarField } from "../../scenario/resolve.ts";
+import { signalWarnings } from "../coverage/signal-warnings.ts";
 import { siteResult } from "../detection/detect.ts";
 import { detectionCost } from "../detection/detection-cost.ts";
 import { detection, requiredSnrDb } from "../detection/detection.ts";
@@ -106,6 +107,7 @@ function resultsAt(
       warnOf(sites.warnings);
     } else row[name] = name === "pdc" ? coverageOf(scenario) : RESULT_FORMULAS[name](scenario);
   }
+  signalWarnings(scenario).forEach(warn);
   if (row.pdc === null) warn(TOO_COSTLY);
   return row;
 }
