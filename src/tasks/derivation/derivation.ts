@@ -52,9 +52,10 @@ function* costlyValues(scenario: Scenario, key: DerivationKey): Generator<undefi
   return { pdc, clutterFactor };
 }
 
-/** An exponential magnifies the rounding of its argument, so a tiny chance needs longer terms. */
-function digitsFor({ shownAs }: Term, value: number | null): number {
-  if (shownAs !== "probability" || !value) return TERM_DIGITS;
+/** An exponential magnifies the rounding of its argument, so a tiny result needs longer terms. */
+function digitsFor(subject: Term, value: number | null): number {
+  const isExponential = subject.shownAs === "probability" || subject === TERMS.elevation;
+  if (!isExponential || !value) return TERM_DIGITS;
   return TERM_DIGITS + Math.floor(Math.log10(Math.max(1, -Math.log(value))));
 }
 

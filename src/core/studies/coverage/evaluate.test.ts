@@ -51,7 +51,12 @@ test.each([
   expect(evaluate(given).warnings.map(({ code }) => code)).toEqual(codes);
 });
 
-const MAY_BE_NULL = ["optimumBandwidthHz", "matchedThreshold", "dopplerGainDb", "dopplerImprovementDb"];
+const MAY_BE_NULL = [
+  "optimumBandwidthHz",
+  "matchedThreshold",
+  "dopplerGainDb",
+  "dopplerImprovementDb",
+];
 
 test.each([
   ["quick", 120],

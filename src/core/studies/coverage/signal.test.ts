@@ -140,7 +140,10 @@ describe("solve", () => {
     const filter = { pulses: 256, carrierHz: 1e10, txPowerDbm: 50 };
     const { intervals } = solve("targetSpeedMps", { ...CLEAR, ...filter });
     for (const blind of [1, 2, 16, 600])
-      expect((intervals[blind - 1][1] + intervals[blind][0]) / 2).toBeCloseTo(blind * 14.9896229, 3);
+      expect((intervals[blind - 1][1] + intervals[blind][0]) / 2).toBeCloseTo(
+        blind * 14.9896229,
+        3,
+      );
   });
 });
 

@@ -57,5 +57,8 @@ const CHECKS = [bandwidthAboveCarrier, cellInsideFarField, cellModelsDiffer];
 
 /** The ways in which a scenario lies outside what the model assumes. */
 export function validityWarnings(scenario: Scenario): Warning[] {
-  return CHECKS.flatMap((check) => check(scenario) ?? []).concat(signalWarnings(scenario), hardwareWarnings(scenario));
+  return CHECKS.flatMap((check) => check(scenario) ?? []).concat(
+    signalWarnings(scenario),
+    hardwareWarnings(scenario),
+  );
 }
