@@ -23,6 +23,7 @@ const USUAL_SLIDERS = {
   budget: ["txPowerDbm", "targetRangeM"],
   map: ["clutterDensityPerM2", "requiredPdc"],
   roc: ["targetRangeM", "clutterDensityPerM2"],
+  scope: ["targetRangeM", "clutterDensityPerM2"],
 } as const satisfies Record<string, readonly ScenarioKey[]>;
 
 export type EmbedFigure = keyof typeof USUAL_SLIDERS;

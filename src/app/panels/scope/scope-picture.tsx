@@ -41,7 +41,7 @@ function LiveFrame({ player, scene, plan, area }: LayerProps) {
         className="absolute"
         style={{ left, top, width, height }}
       />
-      <svg className="absolute inset-0 size-full will-change-transform">
+      <svg aria-hidden className="absolute inset-0 size-full will-change-transform">
         {frame && <ScopeMarks view={scopeViewport(plan, area)} {...{ plan, scene, frame }} />}
       </svg>
     </>
@@ -101,7 +101,7 @@ export function ScopePicture({ player }: { player: ScopePlayer }) {
       {layer ? (
         <>
           <LiveFrame {...layer} />
-          <svg className="absolute inset-0 size-full">
+          <svg aria-hidden className="absolute inset-0 size-full">
             <ScopeAxes plan={layer.plan} colourDb={layer.scene.colourDb} area={area} />
             <PointerArea area={area} tip={(place) => <Tip {...layer} place={place} />} />
           </svg>

@@ -18,6 +18,7 @@ const OTHER_FIGURES: Record<Exclude<EmbedFigure, PanelId>, FigureFacts> = {
   budget: { name: "Link budget", view: "design", heightPx: 760 },
   map: { name: "Where is the requirement met?", view: "design", heightPx: 740 },
   roc: { name: "Detection against false alarms", view: "design", heightPx: 620 },
+  scope: { name: "What does the radar see?", view: "design", heightPx: 760 },
 };
 
 export function describeFigure(figure: EmbedFigure): FigureFacts {

@@ -68,6 +68,8 @@ export function inputsOf(
       return allBut(...UNUSED_BY[metric]);
     case "roc":
       return allBut("requiredPdc", "requiredPd", "metric");
+    case "scope":
+      return RESULT_INPUTS.pd;
   }
 }
 

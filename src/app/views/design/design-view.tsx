@@ -18,6 +18,7 @@ import { ReliabilityCard } from "./reliability/reliability-card.tsx";
 import { RequirementCard } from "./requirement/requirement-card.tsx";
 import { useVerdictJobs } from "./requirement/use-verdict.ts";
 import { VerdictGlance } from "./requirement/verdict-glance.tsx";
+import { ScopeCard } from "./scope/scope-card.tsx";
 import { SensitivityCard } from "./solve/sensitivity-card.tsx";
 import { SolveCard } from "./solve/solve-card.tsx";
 
@@ -50,6 +51,7 @@ const tabs = (
     }
     motion={
       <Panels className="grid gap-4">
+        <ScopeCard />
         <SpeedCard />
       </Panels>
     }

@@ -16,6 +16,7 @@ import { RocCard } from "../design/detection/roc-card.tsx";
 import { MapCard } from "../design/map/map-card.tsx";
 import { useVerdictJobs, warningsOf } from "../design/requirement/use-verdict.ts";
 import { VerdictGlance } from "../design/requirement/verdict-glance.tsx";
+import { ScopeCard } from "../design/scope/scope-card.tsx";
 import { LiveScene } from "../explore/scene/live-scene.tsx";
 import { SweepChart } from "../explore/sweep-chart.tsx";
 import { HybridPanel } from "../paper/experiment/hybrid-panel.tsx";
@@ -45,6 +46,8 @@ function EmbeddedFigure({ figure }: { figure: EmbedFigure }) {
       return <MapCard />;
     case "roc":
       return <RocCard />;
+    case "scope":
+      return <ScopeCard />;
     case "3a":
     case "3b":
       return <HybridFigure id={figure} />;
