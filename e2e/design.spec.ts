@@ -1,13 +1,4 @@
-import {
-  expect,
-  expectIdle,
-  expectResult,
-  follow,
-  open,
-  resultOf,
-  test,
-  typeInto,
-} from "./support/index.ts";
+import { expect, expectResult, follow, open, resultOf, test, typeInto } from "./support/index.ts";
 
 const FOREST = "UHF radar, walker in a pine forest";
 
@@ -32,7 +23,7 @@ test("a forest radar is sized, pinned beside the original and shared", async ({
     await page.getByRole("button", { name: FOREST }).click();
     await expect(page.getByRole("main")).toContainText("Walls and multipath are not modelled");
     await expect(verdict).toHaveText("Passes");
-    await expectIdle(page);
+    await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
     await typeInto(page, "targetRangeM", String(1.1 * (await resultOf(page, "greatestRangeM"))));
     await expect(verdict).toHaveText("Fails");
     await expect.poll(() => resultOf(page, "marginDb")).toBeLessThan(0);

@@ -2,16 +2,7 @@ import { readReference } from "../fixtures/reference.ts";
 import { readFragment } from "../src/core/document/link.ts";
 import { detect } from "../src/core/studies/detection/detect.ts";
 import { evaluate } from "../src/core/studies/coverage/evaluate.ts";
-import {
-  expect,
-  expectIdle,
-  expectResult,
-  open,
-  resultOf,
-  slider,
-  test,
-  typeInto,
-} from "./support/index.ts";
+import { expect, expectResult, open, resultOf, slider, test, typeInto } from "./support/index.ts";
 
 test("slow and simulated models answer, and an integration time is explained", async ({ page }) => {
   const steady = { targetModel: "swerling0" };
@@ -52,7 +43,7 @@ test("a pasted .cfg leads to a greatest range and a report", async ({ page }) =>
   // A target faint enough that noise ends the range before the waveform does.
   await typeInto(page, "targetRcsM2", "0.001");
   await expect(page).toHaveURL(/targetRcsM2=0\.001/);
-  await expectIdle(page);
+  await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
 
   const { scenario } = readFragment(page.url()).document;
   const rangeM = await resultOf(page, "greatestRangeM");

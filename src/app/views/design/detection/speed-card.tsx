@@ -24,7 +24,7 @@ import { formatRequired } from "../requirement/wording.ts";
 const SPEED = PARAMETERS.targetSpeedMps;
 const OFFERED_PULSES = 64;
 const CHANCES = { min: 0, max: 1, scale: "linear" } as const;
-const BLIND_PEN = { colour: "var(--color-clutter)" };
+const BLIND_PEN = { colour: "var(--color-muted)" };
 
 const speed = (value: number) => formatQuantity(value, "m/s");
 
@@ -50,7 +50,7 @@ export function speedPlot(
     marks.push({ name: `Slowest seen, ${speed(slowestMps)}`, x: slowestMps, y: required });
   const lines: ChartLine[] = [{ name: "This target", pen: seriesPen(0), points }];
   if (curve?.rigidPoints)
-    lines.push({ name: "A rigid one", pen: seriesPen(1), points: curve.rigidPoints });
+    lines.unshift({ name: "A rigid target", pen: seriesPen(1), points: curve.rigidPoints });
   for (const line of lines) line.points = line.points.filter(([x]) => x >= min);
   return {
     data: { lines, marks: [...marks, requirementRule(required)] },

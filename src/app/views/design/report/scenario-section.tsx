@@ -28,11 +28,14 @@ function Group({ group }: { group: (typeof GROUPS)[number] }) {
     (key) => PARAMETERS[key].group === group && hasEffect(key, scenario),
   );
   return (
-    <div className="break-inside-avoid pb-1.5">
-      <h4 className="font-semibold">{group}</h4>
+    <div className="pb-1.5">
+      <h4 className="break-after-avoid font-semibold">{group}</h4>
       <dl>
         {keys.map((key) => (
-          <div key={key} className="flex justify-between gap-2 border-t border-line">
+          <div
+            key={key}
+            className="flex break-inside-avoid justify-between gap-2 border-t border-line"
+          >
             <dt className="text-muted">
               {PARAMETERS[key].label}
               {isAddedKey(key) && " †"}
@@ -47,7 +50,7 @@ function Group({ group }: { group: (typeof GROUPS)[number] }) {
 
 export function ScenarioSection() {
   return (
-    <Part title="Scenario">
+    <Part title="Scenario" className="break-inside-auto!">
       <div className="gap-x-6 sm:columns-3">
         {GROUPS.map((group) => (
           <Group key={group} group={group} />

@@ -66,7 +66,7 @@ export function RequirementCard(jobs: VerdictJobs) {
 
   return (
     <Card aria-label="The requirement" className="sm:px-5">
-      <div className="grid gap-x-6 gap-y-4 md:grid-cols-[7fr_5fr]">
+      <div className="grid gap-x-6 gap-y-4 md:grid-cols-2 xl:grid-cols-[7fr_5fr]">
         <div className="flex min-w-0 flex-col gap-1">
           <h2 className="font-semibold">
             <Subscripts>{questionOf(scenario)}</Subscripts>
