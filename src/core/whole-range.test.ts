@@ -146,3 +146,10 @@ test.each(SOLVABLE_KEYS)("solving for %s agrees with P_DC at each end", (key) =>
     }
   }
 });
+
+test.each(["targetRangeM", "txPowerDbm"])("solving for %s by P_D is sound", (key) => {
+  const byDetection = wholeRange
+    .map((scenario) => ({ ...scenario, metric: "pd", weibullShape: 1, clusterSize: 0, looks: 1 }))
+    .filter(({ antenna, steeredElements }) => antenna === "isotropic" && steeredElements === 1);
+  for (const scenario of sampleOf(byDetection, 2)) expectSound(solve(key, scenario));
+});
