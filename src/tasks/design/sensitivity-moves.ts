@@ -45,8 +45,8 @@ const HALF_CIRCLE: Move = {
 };
 
 const DETECTOR_NAMES: Record<Scenario["detector"], string> = {
-  fixed: "A fixed threshold",
-  clutterMap: "A clutter map",
+  fixed: "Fixed",
+  clutterMap: "Clutter map",
   caCfar: "CA-CFAR",
   osCfar: "OS-CFAR",
 };
@@ -59,8 +59,8 @@ function otherDetectors(scenario: Scenario): Move[] {
   return (Object.keys(DETECTOR_NAMES) as Scenario["detector"][])
     .filter((detector) => kindOf(detector) === detector && detector !== kindOf(scenario.detector))
     .map((detector) => ({
-      name: DETECTOR_NAMES[detector],
-      result: "that detector",
+      name: "Another detector",
+      result: DETECTOR_NAMES[detector],
       changes: { detector },
     }));
 }

@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import { memo, useRef } from "react";
-import type { SensitivityRanking } from "../../../../tasks/design/sensitivity.ts";
+import type { Sensitivity, SensitivityRanking } from "../../../../tasks/design/sensitivity.ts";
 import { changeScenario, useScenario } from "../../../state/document-store.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { useWhenFresh } from "../../../jobs/use-when-fresh.ts";
@@ -19,6 +19,9 @@ import {
 
 const HINT = <span className="text-xs text-muted">3 dB of each. Click one to apply it.</span>;
 
+/** It outlasts a change of scenario. The other detectors share one name. */
+const idOf = ({ name, changes }: Sensitivity) => name + (changes.detector ?? "");
+
 const SensitivityBars = memo(function SensitivityBars(props: {
   ranking: SensitivityRanking;
   stale: boolean;
@@ -33,8 +36,8 @@ const SensitivityBars = memo(function SensitivityBars(props: {
     table: () => sensitivityTable(ranking),
   }));
 
-  const apply = useWhenFresh({ stale }, (name: string) => {
-    const lever = sensitivities.find((each) => each.name === name);
+  const apply = useWhenFresh({ stale }, (id: string) => {
+    const lever = sensitivities.find((each) => idOf(each) === id);
     if (lever) changeScenario(lever.changes);
   });
 
@@ -44,12 +47,12 @@ const SensitivityBars = memo(function SensitivityBars(props: {
         const { name, result, gain } = lever;
         const start = (Math.min(0, gain) - low) / width;
         return (
-          <li key={name}>
+          <li key={idOf(lever)}>
             <button
               type="button"
               aria-label={`${name}, to ${result}: ${METRIC_NOUNS[metric]} ${signed(gain)}`}
               // A double click does not queue a second step behind the first.
-              onClick={({ detail }) => (detail < 2 || !stale) && apply(name)}
+              onClick={({ detail }) => (detail < 2 || !stale) && apply(idOf(lever))}
               className="flex h-7 w-full items-center gap-2 rounded-md px-1.5 text-left text-[13px] whitespace-nowrap tabular-nums contain-strict hover:bg-sunken"
             >
               <span className="w-36 shrink-0 font-medium">{name}</span>

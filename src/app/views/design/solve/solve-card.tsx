@@ -26,11 +26,14 @@ import { SolveChart } from "./solve-chart.tsx";
 const USUAL_QUESTIONS = [
   ["targetRangeM", "Greatest range"],
   ["txPowerDbm", "Least power"],
+  ["targetSpeedMps", "Slowest target"],
   ["bandwidthHz", "Usable band"],
   ["clutterSuppressionDb", "Suppression"],
   ["beamwidthDeg", "Widest beam"],
-  ["targetSpeedMps", "Slowest target"],
 ] as const;
+
+/** So many fit on one line. */
+const MAX_QUESTIONS = 5;
 
 const choose = (key: LeverKey) => changeSettings({ "design.solve": key });
 
@@ -63,9 +66,10 @@ const KEY_SELECT = <KeySelect />;
 
 const UsualQuestions = memo(function UsualQuestions({ chosen }: { chosen: LeverKey }) {
   const offered = useOfferedKeys(chosen);
+  const questions = USUAL_QUESTIONS.filter(([key]) => offered.includes(key));
   return (
     <div role="group" aria-label="Usual questions" className="flex flex-wrap gap-1">
-      {USUAL_QUESTIONS.filter(([key]) => offered.includes(key)).map(([key, question]) => (
+      {questions.slice(0, MAX_QUESTIONS).map(([key, question]) => (
         <Button
           key={key}
           small
