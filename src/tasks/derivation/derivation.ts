@@ -18,6 +18,9 @@ export type DerivationKey = keyof typeof EQUATIONS;
 const RESULT_DIGITS = 3;
 const TERM_DIGITS = 5;
 
+/** A path gain under this comes mostly from the exponential of attenuation. */
+const MIN_SPREADING_GAIN = 1e-30;
+
 export interface DerivationTerm {
   name: string;
   symbolTex: string;
@@ -54,7 +57,9 @@ function* costlyValues(scenario: Scenario, key: DerivationKey): Generator<undefi
 
 /** An exponential magnifies the rounding of its argument, so a tiny result needs longer terms. */
 function digitsFor(subject: Term, value: number | null): number {
-  const isExponential = subject.shownAs === "probability" || subject === TERMS.elevation;
+  const isAbsorbed = subject === TERMS.pathGain && value !== null && value < MIN_SPREADING_GAIN;
+  const isExponential =
+    subject.shownAs === "probability" || subject === TERMS.elevation || isAbsorbed;
   if (!isExponential || !value) return TERM_DIGITS;
   return TERM_DIGITS + Math.floor(Math.log10(Math.max(1, -Math.log(value))));
 }
