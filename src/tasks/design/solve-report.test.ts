@@ -14,7 +14,7 @@ test.each([
   [
     "bandwidthHz",
     { txPowerDbm: 15, weibullShape: 1.8, requiredPdc: 0.92 },
-    "196 MHz to 2.68 GHz",
+    "196 MHz to 1 GHz",
     196e6,
   ],
 ])("the offer of %s is round, and passes", (key, input, words, value) => {

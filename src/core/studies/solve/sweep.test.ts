@@ -37,8 +37,8 @@ test.each([
 test("pd and siteFraction are those of detect, with its warnings", () => {
   const scenario = { weibullShape: 2, falseAlarmRate: 1e-13 };
   const { rows, warnings } = sweep(scenario, { over: RANGE, results: ["pd", "siteFraction"] });
-  const { warnings: expected, ...results } = detect(scenario);
-  expect(rows[1]).toEqual({ targetRangeM: 10, ...results });
+  const { warnings: expected, pd, siteFraction } = detect(scenario);
+  expect(rows[1]).toEqual({ targetRangeM: 10, pd, siteFraction });
   expect(warnings).toEqual(expect.arrayContaining(expected));
 });
 
