@@ -14,7 +14,7 @@ export interface Processor {
 function copyWithoutMean(from: Float64Array, to: Float64Array): void {
   let mean = 0;
   // One pulse has no Doppler filter.
-  if (from.length > 1) for (let pulse = 0; pulse < from.length; pulse++) mean += from[pulse]!;
+  if (from.length > 1) for (const value of from) mean += value;
   mean /= from.length;
   for (let pulse = 0; pulse < from.length; pulse++) to[pulse] = from[pulse]! - mean;
 }
