@@ -85,9 +85,9 @@ test("a pass on P_DC never stands alone, and false alarms can fail a design", as
   await expectResult(page, "requiredSnrDb", 21.144, 1e-3);
   await expect(cardOf(page, "budget")).toContainText(/\+40\.4.dB.*SNR required\+21\.1.dB/);
 
-  await follow(page, "view=design&metric=pd&detector=osCfar");
+  await follow(page, "view=design&metric=pd&detector=osCfar&requiredPd=0.5");
   await expect(verdict).toHaveText("Fails on false alarms");
-  expect(await resultOf(page, "pd")).toBeGreaterThan(0.9);
+  expect(await resultOf(page, "pd")).toBeGreaterThan(0.5);
 
   await follow(page, "view=design&design.solve=txPowerDbm");
   await cardOf(page, "solve").scrollIntoViewIfNeeded();

@@ -41,8 +41,8 @@ test("a pasted .cfg leads to a greatest range and a report", async ({ page }) =>
   await page.getByRole("textbox", { name: "Paste a TI .cfg file" }).fill(people.text);
   await page.getByRole("button", { name: "Assume typical figures" }).click();
   // A target faint enough that noise ends the range before the waveform does.
-  await typeInto(page, "targetRcsM2", "0.001");
-  await expect(page).toHaveURL(/targetRcsM2=0\.001/);
+  await typeInto(page, "targetRcsM2", "0.0001");
+  await expect(page).toHaveURL(/targetRcsM2=(0\.0001|1e-4)/);
   await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
 
   const { scenario } = readFragment(page.url()).document;
