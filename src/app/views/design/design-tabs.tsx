@@ -41,7 +41,7 @@ function moveByKey(event: KeyboardEvent, from: Tab): void {
   if (place === undefined || event.altKey || event.metaKey) return;
   event.preventDefault();
   const next = (place + TABS.length) % TABS.length;
-  show(TABS[next]!);
+  show(TABS[next] ?? from);
   (event.currentTarget.children[next] as HTMLElement).focus();
 }
 
