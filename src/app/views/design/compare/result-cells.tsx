@@ -6,7 +6,7 @@ import { useJob } from "../../../jobs/use-job.ts";
 import { VerdictChips } from "../../../panels/verdict-chips.tsx";
 import { Readout } from "../../../ui/readout.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
-import { atAnyRange } from "../detection/use-reach.ts";
+import { atAnyRange } from "../requirement/use-reach.ts";
 import { metricOf, useVerdictJobs } from "../requirement/use-verdict.ts";
 
 interface CellProps {

@@ -12,7 +12,7 @@ import { useScenario } from "../../../state/document-store.ts";
 import { Caption } from "../../../ui/layout.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { formatRequired } from "../requirement/wording.ts";
-import { useReach } from "./use-reach.ts";
+import { useReach } from "../requirement/use-reach.ts";
 
 /** The axis ends at one of these times a power of ten, so that it seldom moves. */
 const AXIS_ENDS = [1, 1.5, 2, 3, 5, 7.5, 10];

@@ -10,7 +10,7 @@ import { Failure } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { budgetRows, describeBudget } from "../budget/budget-rows.ts";
 import { useRangePanel } from "../detection/range-card.tsx";
-import { atAnyRange } from "../detection/use-reach.ts";
+import { atAnyRange } from "../requirement/use-reach.ts";
 import { useVerdictJobs, warningsOf } from "../requirement/use-verdict.ts";
 import { assumptionsOf } from "./assumptions.ts";
 import { ChartSection, SpeedSection } from "./chart-section.tsx";

@@ -11,7 +11,7 @@ import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/layout.tsx";
 import { Failure, Warnings } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
-import { useReach } from "../detection/use-reach.ts";
+import { useReach } from "./use-reach.ts";
 import { warningsOf } from "./use-verdict.ts";
 import { Headline, KeyFigures, Reasons } from "./verdict-figures.tsx";
 import { describeDetection, questionOf } from "./wording.ts";
