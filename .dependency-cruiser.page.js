@@ -2,9 +2,8 @@
 
 /** These only describe work, check it or count its cost. */
 const DESCRIPTIONS = [
-  "theory/has-formula",
-  "montecarlo/(cost|drawn-region)",
-  "fdtd/(scene|read-scene|scene-warnings|grid|body|slab|pulse|field-map|memory-layout)",
+  "montecarlo/(cost|crossing-cost|drawn-region)",
+  "fdtd/(scene|read-scene|scene-warnings|grid|body|slab|pulse|point-error|memory-layout)",
 ];
 
 export default {

@@ -11,3 +11,7 @@ export async function readFileBytes(file: File, checkSize = checkFileSize): Prom
     throw new ClutterscopeError("bad-input", message);
   }
 }
+
+export function hasCfgName({ name }: File): boolean {
+  return /\.cfg$/i.test(name);
+}

@@ -10,18 +10,13 @@ import {
   tabulateQuantile,
   type QuantileTable,
 } from "../math/random/quantile-table.ts";
-import { clamp } from "../math/spacing.ts";
-import { linkBudget } from "../radar/link-budget.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { clusteredCell } from "./clustered-cell.ts";
-import { CLUSTER_DRAW_COST } from "./cost.ts";
+import { inNoiseUnits } from "./crossing-cost.ts";
 import { DRAWS_PER_FILL } from "./draw-echoes.ts";
-import { drawnSector, scatterersDrawn } from "./drawn-region.ts";
+import { drawnSector } from "./drawn-region.ts";
 import { TARGET_RCS } from "./target-rcs.ts";
 import { trialModel, type TrialModel } from "./trial-model.ts";
-
-/** Keeps the signal, and any sum of such powers, finite and above 0. */
-const MAX_LN_SNR = 500;
 
 const SHAPES_KEPT = 8;
 
@@ -70,13 +65,6 @@ const targetTable = memoise(
     tabulateQuantile((survival) => Math.sqrt(TARGET_RCS[model](survival))),
   SHAPES_KEPT,
 );
-
-/** With γ = S / N the noise term is 1, so the tables, and what they neglect, follow the noise. */
-function inNoiseUnits(scenario: Scenario): Scenario {
-  const { lnSignal, lnNoise } = linkBudget(scenario);
-  const lnSnr = clamp(lnSignal - lnNoise, -MAX_LN_SNR, MAX_LN_SNR);
-  return { ...scenario, thresholdRatio: Math.exp(lnSnr) };
-}
 
 function emptyBatch(): Scatterers {
   const cells = new Int32Array(DRAWS_PER_FILL);
@@ -156,14 +144,4 @@ export function echoModel(anyUnits: Scenario): EchoModel {
     poisson: clustered ? null : model,
     layouts: clustered ? clusteredLayouts(scenario, model) : poissonLayouts(model),
   };
-}
-
-/** About how many draws one cell takes: for its layout, and for each look at its scatterers. */
-export function cellDraws(anyUnits: Scenario): { layout: number; eachLook: number } {
-  const scenario = inNoiseUnits(anyUnits);
-  const scatterers = scatterersDrawn(scenario);
-  const perScatterer = isClustered(scenario)
-    ? CLUSTER_DRAW_COST * planClusters(scenario, drawnSector(scenario)).drawsPerScatterer
-    : 2;
-  return { layout: scatterers > 0 ? perScatterer * scatterers : 0, eachLook: 1.5 * scatterers };
 }

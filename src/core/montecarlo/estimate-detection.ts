@@ -9,7 +9,8 @@ import type { Scenario } from "../scenario/parameters.ts";
 import { AlarmRate, type NoiseExceedance, type Rate } from "./alarm-rate.ts";
 import { BLOCK_FIELDS, CellBlock } from "./cell-block.ts";
 import { passes, referenceCells } from "./crossing.ts";
-import { cellDraws, echoModel, type EchoModel } from "./echo-model.ts";
+import { cellDraws } from "./crossing-cost.ts";
+import { echoModel, type EchoModel } from "./echo-model.ts";
 import { BLOCKS_PER_ROUND } from "./rare-cells.ts";
 
 /** The draws that P_D may take, and the false-alarm rate too: a few seconds of one core each. */

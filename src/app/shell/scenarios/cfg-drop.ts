@@ -1,11 +1,8 @@
 import { useEffect } from "react";
 import { messageOf } from "../../../core/errors.ts";
+import { hasCfgName } from "../../panels/file-bytes.ts";
 import { LINK_NOTICE } from "../../state/link-sync.ts";
 import { showNotice } from "../../state/notice-store.ts";
-
-export function hasCfgName({ name }: File): boolean {
-  return /\.cfg$/i.test(name);
-}
 
 function allowFiles(event: DragEvent): void {
   if (event.dataTransfer?.types.includes("Files")) event.preventDefault();

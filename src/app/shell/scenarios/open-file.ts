@@ -15,8 +15,7 @@ import { noteName } from "../../state/saved-scenarios.ts";
 import { showParts, useAwaitedSurvey } from "../../state/site.ts";
 import { findStoredSurvey } from "../../state/stored-surveys.ts";
 import { fileStem } from "../../ui/download.ts";
-import { readFileBytes } from "../../panels/file-bytes.ts";
-import { hasCfgName } from "./cfg-drop.ts";
+import { hasCfgName, readFileBytes } from "../../panels/file-bytes.ts";
 
 let running = new AbortController();
 
