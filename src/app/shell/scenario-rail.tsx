@@ -68,8 +68,9 @@ function isRefinementInUse(key: ScenarioKey, scenario: Scenario): boolean {
 }
 
 function Controls({ keys }: { keys: readonly ScenarioKey[] }) {
-  return useKeysWhere(keys, hasEffect).map((key) => (
-    <div key={key}>
+  const shown = useKeysWhere(keys, hasEffect);
+  return keys.map((key) => (
+    <div key={key} hidden={!shown.includes(key)}>
       <ParameterControl name={key} />
       {key === "clutterDensityPerM2" && (
         <NeighbourControl>

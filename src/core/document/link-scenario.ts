@@ -74,7 +74,10 @@ export function readPairs<Document extends WithScenario>(
   const applied = new Map<string, string>();
 
   function apply({ key, text }: LinkPair): void {
-    if (key === "v") return checkVersion(readScalar(text), "link");
+    if (key === "v") {
+      checkVersion(readScalar(text), "link");
+      return;
+    }
     const linkKey = keys.get(key);
     if (!linkKey) throw strangeKey(key, keys.keys());
     document = { ...document, ...linkKey.read(text, document, (each) => problems.push(each)) };

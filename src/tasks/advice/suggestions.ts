@@ -9,6 +9,7 @@ import {
 import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
 import { RESULT_FORMULAS } from "../../core/studies/coverage/result-formulas.ts";
 import { whyNoMatchedThreshold, whyNoOptimum } from "../../core/studies/coverage/why-none.ts";
+import { additionsInUse } from "./additions.ts";
 
 const APPLIED_TO = {
   optimumBandwidthHz: "bandwidthHz",
@@ -39,7 +40,8 @@ function whyRefused(scenario: Scenario, key: NumericKey, value: number | null): 
   const { unit } = PARAMETERS[key];
   if (value < min) return `It is below the least accepted value, ${formatQuantity(min, unit)}.`;
   if (value > max) return `It is above the greatest accepted value, ${formatQuantity(max, unit)}.`;
-  if (value > buildableRange(key, scenario).max)
+  // The paper's own optimum lies above its carrier, and its readers must be able to try it.
+  if (additionsInUse(scenario).length > 0 && value > buildableRange(key, scenario).max)
     return `A carrier of ${formatQuantity(scenario.carrierHz, "Hz")} cannot have so wide a band.`;
   return null;
 }

@@ -35,7 +35,7 @@ const BEYOND_PAPER = {
   help: "Our additions, for real radars. At their defaults the model is the paper's own.",
 };
 
-/** Keys behind a button. One that has no effect is left out. */
+/** Keys behind a button. Those not on show stay in the page, hidden, where scripts look for them. */
 export function FoldedKeys({ title, keys, isInUse, beyondPaper }: FoldedKeysProps) {
   // Those on show at the unfolding keep their places, so that nothing moves under the pointer.
   const [shownAtUnfolding, setShownAtUnfolding] = useState<ScenarioKey[] | null>(null);
@@ -84,6 +84,7 @@ export function FoldedKeys({ title, keys, isInUse, beyondPaper }: FoldedKeysProp
         </button>
       )}
       {below.map(control)}
+      <div hidden>{keys.filter((key) => !shown.includes(key)).map(control)}</div>
     </>
   );
 }
