@@ -54,6 +54,7 @@ const OPTIONS = {
   rcsConvention: { scale: BASIC, mean: BASIC },
   clutterSuppressionDb: { off: BASIC, on: LOSS },
   clusterSize: { off: BASIC, on: alone("slowInBeam", "product", "matchedThreshold") },
+  clutterWidthM: { off: BASIC, on: quick() },
   attenuationDbPerM: { off: BASIC, on: LOSS },
   rainMmPerH: { off: BASIC, on: LOSS },
   pulses: { off: BASIC, on: LOSS },

@@ -67,6 +67,13 @@ export const NEEDS: Partial<Record<ScenarioKey, Need>> = {
     wanted: "a cluster size above 0",
     unmet: "while the cluster size is 0",
   },
+  clutterHeightM: {
+    key: "clutterWidthM",
+    isMet: ({ clutterWidthM }) => clutterWidthM > 0,
+    values: "above 0",
+    wanted: "a clutter width above 0",
+    unmet: "while the clutter width is 0",
+  },
   cfarCells: detectorAmong(["caCfar", "osCfar"], "a CA-CFAR or OS-CFAR detector"),
   cfarRank: detectorAmong(["osCfar"], "an OS-CFAR detector"),
 };
