@@ -2,7 +2,7 @@ import type { Steps } from "../../math/steps.ts";
 import type { ThresholdRule } from "../../radar/threshold-rule.ts";
 import { NEGLIGIBLE_CHANCE, type EchoGroup } from "./cell-echoes.ts";
 import { bulkWidth, crossingsOf, type Chances, type ThresholdLaw } from "./crossings.ts";
-import type { Target } from "./detector.ts";
+import { meanOverGains, type Target } from "./detector.ts";
 import { certainly, meanOver, productOf, regrid, type Grid, type Law } from "./discrete-law.ts";
 import { noiseDetector, noiseThreshold, scaled, type DetectorSettings } from "./in-noise.ts";
 import { sumOf, sumOfDraws } from "./law-sums.ts";
@@ -66,6 +66,18 @@ function mapResponse(looks: number, factor: number, cell: Law, rate: number): Re
   };
 }
 
+/** The same detector, for a target whose echo may have a law of gains. */
+function overGains(response: Response): Response {
+  return (target) => {
+    if (!target.gains) return response(target);
+    const pd = Math.min(
+      1,
+      meanOverGains(target, (seen) => response(seen).pd),
+    );
+    return { ...response({ model: target.model, power: target.power }), pd };
+  };
+}
+
 /** A clutter map or a CFAR, in Poisson clutter of α = 1. */
 export function* adaptiveResponse(
   settings: DetectorSettings,
@@ -76,9 +88,10 @@ export function* adaptiveResponse(
   const tail = tailGrid(settings);
   const clutter = yield* totalPower(echoes, tail.width);
   const cell = { ...clutter, powers: clutter.powers.map((power) => 1 + power) };
-  if (rule.kind === "clutterMap") return mapResponse(looks, rule.factor, cell, falseAlarmRate);
+  if (rule.kind === "clutterMap")
+    return overGains(mapResponse(looks, rule.factor, cell, falseAlarmRate));
   const reference = yield* referenceLaw(rule, looks, cell, tail);
-  return crossingsOf(looks, cell, scaled(reference, rule.factor));
+  return overGains(crossingsOf(looks, cell, scaled(reference, rule.factor)));
 }
 
 /** The law of the `rank`-th smallest sum, among cells of known mean powers. */

@@ -5,6 +5,19 @@ export interface Target {
   model: Scenario["targetModel"];
   /** Its mean echo over the noise. */
   power: number;
+  /** The law of a gain on its echo that stays for all looks, as a shadow's does. */
+  gains?: { lnGains: Float64Array; chances: Float64Array };
+}
+
+/** The mean of a quantity over the target's gain. */
+export function meanOverGains(target: Target, valueFor: (target: Target) => number): number {
+  const { model, power, gains } = target;
+  if (!gains) return valueFor(target);
+  return gains.lnGains.reduce(
+    (sum, lnGain, at) =>
+      sum + gains.chances[at]! * valueFor({ model, power: power * Math.exp(lnGain) }),
+    0,
+  );
 }
 
 export const NO_TARGET: Target = { model: "swerling1", power: 0 };

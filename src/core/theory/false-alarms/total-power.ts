@@ -1,7 +1,7 @@
 import { clamp } from "../../math/spacing.ts";
 import type { Steps } from "../../math/steps.ts";
 import { NEGLIGIBLE_CHANCE, type EchoGroup } from "./cell-echoes.ts";
-import type { Detector } from "./detector.ts";
+import { meanOverGains, type Detector, type Target } from "./detector.ts";
 import {
   Bins,
   certainly,
@@ -98,9 +98,9 @@ export function* mixtureDetector(
     leastRate: 0,
     *exceedance(threshold, target, clutterGain) {
       yield;
-      const passing = (power: number) =>
-        summedExceedance(looks, threshold, target, 1 + clutterGain * power);
-      return Math.min(1, meanOver(law, passing));
+      const passing = (seen: Target) =>
+        meanOver(law, (power) => summedExceedance(looks, threshold, seen, 1 + clutterGain * power));
+      return Math.min(1, meanOverGains(target, passing));
     },
   };
 }

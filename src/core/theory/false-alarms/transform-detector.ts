@@ -4,7 +4,7 @@ import { clamp } from "../../math/spacing.ts";
 import type { Steps } from "../../math/steps.ts";
 import { TARGET_LAW } from "../../scenario/model-options.ts";
 import type { EchoGroup } from "./cell-echoes.ts";
-import type { Detector, Target } from "./detector.ts";
+import { meanOverGains, type Detector, type Target } from "./detector.ts";
 import { echoTransform, tabulateForShape } from "./echo-transform.ts";
 import { componentTail } from "./summed-looks.ts";
 
@@ -58,8 +58,9 @@ function* chanceWithin(
   taperWidth: number,
 ): Steps<number> {
   // The grid has to follow the quicker of the two Bessel functions.
-  const scale =
-    TARGET_LAW[target.model] === "steady" ? Math.max(threshold, target.power) : threshold;
+  const lnGain = target.gains?.lnGains.reduce((a, b) => Math.max(a, b)) ?? 0;
+  const strongest = target.power * Math.exp(lnGain);
+  const scale = TARGET_LAW[target.model] === "steady" ? Math.max(threshold, strongest) : threshold;
   const radius = Math.sqrt(threshold / scale);
   let sum = 0;
   for (let node = 0; ; node++) {
@@ -70,7 +71,8 @@ function* chanceWithin(
 
     const spacing = (GRID.knee * GRID.step) / (1 + Math.exp(-u));
     const taper = componentTail(x / taperWidth - TAPER_MIDDLE);
-    const transform = Math.exp(-v - clutterExponent(v)) * targetTransform(target, v);
+    const echo = meanOverGains(target, (seen) => targetTransform(seen, v));
+    const transform = Math.exp(-v - clutterExponent(v)) * echo;
     sum += spacing * taper * besselj1(radius * x) * transform;
     if (node % NODES_PER_STEP === 0) yield;
   }
