@@ -102,3 +102,20 @@ test("our additions stay folded away until they are used", async ({ page }) => {
   await typeInto(page, "txGainDbi", "10");
   await expectResult(page, "snrDb", 44.388, 1e-3);
 });
+
+test("a radar that is dragged up its mast looks over the furniture", async ({ page }) => {
+  const room = "clutterDensityPerM2=0.3&clutterWidthM=0.5&clutterHeightM=1.4&farFieldM=0.3";
+  const mount = "targetRangeM=6&targetHeightM=1&radarHeightM=1";
+  await open(page, `view=design&design.tab=mount&${room}&${mount}`);
+  const side = cardOf(page, "side-view");
+  await expect(side).toContainText("can block the path from 0.3 m to 5.5 m");
+
+  const radar = side.getByRole("slider", { name: "Radar on its mast" });
+  await radar.hover();
+  await page.mouse.down();
+  await page.mouse.move(0, 0, { steps: 3 });
+  await page.mouse.up();
+  await expect(page).toHaveURL(/radarHeightM=5(&|$)/);
+  // The path comes down to 1.4 m at nine tenths of its 4.47 m, too near the target for a blocker.
+  await expect(side).toContainText("No clutter can block the path");
+});

@@ -77,6 +77,7 @@ const TASK_POLICIES = {
   summary: byCoverageCost,
   detection: (scenario) => (scenario.metric === "pd" ? byMetricCost(scenario) : "debounced"),
   margin: byMetricCost,
+  shadowCause: byMetricCost,
   sensitivity: byMetricCost,
   theoryFigure: (request) => byCost(isQuickFigure(request)),
   siteCoverage: (request) => byCost(isLiveSite(request)),

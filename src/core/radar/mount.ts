@@ -43,6 +43,11 @@ export function depressionAngle({ radarHeightM, targetHeightM }: Heights, rangeM
   return Math.asin(clamp((radarHeightM - targetHeightM) / rangeM, -1, 1));
 }
 
+/** The tilt that puts the target in the middle of the beam. */
+export function aimedTiltDeg(scenario: Heights & Pick<Scenario, "targetRangeM">): number {
+  return depressionAngle(scenario, scenario.targetRangeM) / toRadians(1);
+}
+
 /** r ↦ the ln of the two-way elevation pattern. Null where there is none. */
 export function lnElevationGain(mount: Mount): ((rangeM: number) => number) | null {
   if (mount.elevationBeamwidthDeg === null) return null;

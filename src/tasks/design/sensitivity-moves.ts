@@ -1,11 +1,13 @@
+import { castsShadows } from "../../core/clutter/blockers.ts";
 import { clamp, toDigits } from "../../core/math/spacing.ts";
 import { formatNumber, formatQuantity } from "../../core/quantity/format.ts";
+import { aimedTiltDeg } from "../../core/radar/mount.ts";
 import { buildableRange, isLever } from "../../core/scenario/levers.ts";
 import { PARAMETERS, type NumericKey, type Scenario } from "../../core/scenario/parameters.ts";
 import { breaksHardware } from "../../core/studies/coverage/hardware.ts";
 import { isInDecibels } from "../../core/studies/solve/key-axis.ts";
 
-/** One change of 3 dB, or of detector, that an engineer can make. */
+/** One change of 3 dB, of detector or of mount, that an engineer can make. */
 export interface Move {
   /** "Bandwidth ×2". */
   name: string;
@@ -65,6 +67,30 @@ function otherDetectors(scenario: Scenario): Move[] {
     }));
 }
 
+/** A mount is raised no further above the target than this share of its range. */
+const MAX_RISE = 0.7;
+
+/**
+ * Twice the height of the radar or of the clutter, where that can look over shadows. A beam is
+ * tilted with it, so that the target keeps its place in the beam.
+ */
+export function higherMount(scenario: Scenario): Move | null {
+  const { clutterHeightM, targetHeightM, targetRangeM } = scenario;
+  if (clutterHeightM === null || !castsShadows(scenario)) return null;
+  const wantedM = 2 * Math.max(scenario.radarHeightM, clutterHeightM);
+  const highestM = Math.min(targetHeightM + MAX_RISE * targetRangeM, PARAMETERS.radarHeightM.max);
+  const radarHeightM = toDigits(Math.min(wantedM, highestM), 3);
+  if (radarHeightM <= Math.max(scenario.radarHeightM, clutterHeightM)) return null;
+
+  const result = formatQuantity(radarHeightM, "m");
+  if (scenario.elevationBeamwidthDeg === null)
+    return { name: "A higher mount", result, changes: { radarHeightM } };
+  const turnDeg = aimedTiltDeg({ ...scenario, radarHeightM }) - aimedTiltDeg(scenario);
+  const { min, max } = PARAMETERS.tiltDeg;
+  const tiltDeg = clamp(toDigits(scenario.tiltDeg + turnDeg, 3), min, max);
+  return { name: "A higher, tilted mount", result, changes: { radarHeightM, tiltDeg } };
+}
+
 /** A Doppler filter is a new design and not a step, and so is a steered beam for the paper's radar. */
 function isOffered(key: NumericKey, scenario: Scenario): boolean {
   if (key === "pulses") return scenario.pulses > 1;
@@ -91,5 +117,6 @@ export function movesFor(scenario: Scenario): Move[] {
     ];
   });
   const canTakeBeam = scenario.antenna === "isotropic" && isLever("antenna", scenario);
-  return [...(canTakeBeam ? [HALF_CIRCLE] : []), ...moves, ...otherDetectors(scenario)];
+  const others = [canTakeBeam ? HALF_CIRCLE : null, higherMount(scenario)];
+  return [...others.filter((move) => move !== null), ...moves, ...otherDetectors(scenario)];
 }

@@ -1,3 +1,4 @@
+import { castsShadows } from "../../core/clutter/blockers.ts";
 import { toDigits } from "../../core/math/spacing.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import { formatBeside, formatNumber } from "../../core/quantity/format.ts";
@@ -25,6 +26,9 @@ const SIMULATED_HALF_WIDTH = 0.002;
 
 /** Two simulated values that differ by less than this may differ by chance. */
 const MIN_SIMULATED_GAIN = 2 * SIMULATED_HALF_WIDTH;
+
+const IN_SHADOW =
+  " Suppression wins back nothing that shadows take, and power only the shallow ones.";
 
 export interface Sensitivity extends Move, MetricValue {
   value: number;
@@ -108,5 +112,6 @@ export function* rankSensitivities(scenario: Scenario): Steps<SensitivityRanking
     simulated ? MIN_SIMULATED_GAIN : MIN_GAIN,
   );
   const caveat = simulated ? ` Each value is simulated, to about ±${SIMULATED_HALF_WIDTH}.` : "";
-  return { metric, sensitivities, sentence: sentence + caveat };
+  const isShadowed = castsShadows(scenario) && present < requirementOf(scenario).required;
+  return { metric, sensitivities, sentence: sentence + (isShadowed ? IN_SHADOW : "") + caveat };
 }

@@ -10,7 +10,7 @@ import { isolated } from "../../ui/layout.tsx";
 
 type Tab = Exclude<Settings["design.tab"], "auto">;
 
-const TABS: readonly Tab[] = ["range", "motion", "improve", "alarms", "compare"];
+const TABS: readonly Tab[] = ["range", "mount", "motion", "improve", "alarms", "compare"];
 const NAMES = SETTINGS["design.tab"].options;
 
 /** The tab of the cards that a link has set up, for a link that names no tab. */
@@ -20,6 +20,7 @@ function impliedTab({ settings, pins }: UserDocument): Tab {
   const keys = ["design.solve", "design.x", "design.y"] as const;
   if (keys.some((key) => settings[key] !== DEFAULT_SETTINGS[key]) || isSwitched("map"))
     return "improve";
+  if (isSwitched("mount")) return "mount";
   if (isSwitched("roc") || isSwitched("reliability")) return "alarms";
   return pins.length > 0 || isSwitched("compare") ? "compare" : "range";
 }

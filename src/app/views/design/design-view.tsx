@@ -14,6 +14,7 @@ import { RocCard } from "./detection/roc-card.tsx";
 import { SpeedCard } from "./detection/speed-card.tsx";
 import { MapCard } from "./map/map-card.tsx";
 import { ModelNote } from "./model-note.tsx";
+import { MountCard, SideViewCard } from "./mount/mount-cards.tsx";
 import { ReliabilityCard } from "./reliability/reliability-card.tsx";
 import { RequirementCard } from "./requirement/requirement-card.tsx";
 import { useVerdictJobs } from "./requirement/use-verdict.ts";
@@ -47,6 +48,12 @@ const tabs = (
       <Panels className="grid gap-4 xl:grid-cols-[7fr_5fr]">
         <RangeCard />
         <BudgetCard />
+      </Panels>
+    }
+    mount={
+      <Panels className="grid gap-4 md:grid-cols-2">
+        <MountCard />
+        <SideViewCard />
       </Panels>
     }
     motion={

@@ -25,6 +25,7 @@ function noteOf({ note, assumed = "", scenario }: Preset, source: ClutterSource 
     "the target",
     !source.keys.includes("clutterDensityPerM2") && "the clutter’s density",
     !source.keys.includes("clutterRcsM2") && "the clutter’s RCS",
+    scenario.clutterWidthM && "the clutter’s width and height",
     scenario.attenuationDbPerM && "the attenuation",
     scenario.clutterSuppressionDb && "the suppression",
   ];

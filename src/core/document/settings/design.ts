@@ -39,6 +39,7 @@ export const DESIGN_SETTINGS = {
     options: {
       auto: "As the link suggests",
       range: "Range",
+      mount: "Mount",
       motion: "Motion",
       improve: "Improve",
       alarms: "False alarms and sites",

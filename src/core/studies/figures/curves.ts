@@ -33,15 +33,19 @@ const BESIDE_CLIFF = 1e-9;
 /** A curve is given a point in each blind-speed notch, up to one for this many of its own. */
 const POINTS_PER_NOTCH = 8;
 
+function besideCliffs(key: NumericKey, scenario: Scenario, span: Span): number[] {
+  return cliffsOf(key, scenario)
+    .flatMap((cliff) => [cliff * (1 - BESIDE_CLIFF), cliff * (1 + BESIDE_CLIFF)])
+    .filter((value) => value > span.min && value < span.max);
+}
+
 function positions({ key, span, cost, scenarios }: CurveRequest): number[] {
   const { points } = CURVE_PLANS[cost];
   const spaced = evenlySpaced(span, points);
   if (PARAMETERS[key].whole) return [...new Set(spaced.map(Math.round))];
   const sharp = scenarios.flatMap((scenario) => [
     ...landmarksOf(key, scenario, span, Math.floor(points / POINTS_PER_NOTCH)),
-    ...cliffsOf(key, scenario)
-      .flatMap((cliff) => [cliff * (1 - BESIDE_CLIFF), cliff * (1 + BESIDE_CLIFF)])
-      .filter((value) => value > span.min && value < span.max),
+    ...besideCliffs(key, scenario, span),
   ]);
   return sharp.length === 0 ? spaced : [...new Set([...spaced, ...sharp])].sort((a, b) => a - b);
 }
@@ -81,6 +85,8 @@ export function* refinedCurves(
 ): Generator<TheorySeries[] | undefined, TheorySeries[], void> {
   const { scenarios, key, cost } = request;
   const xs = positions(request);
+  // Even the coarsest pass has these, or it would draw a cliff as a slope.
+  const edges = scenarios.flatMap((scenario) => besideCliffs(key, scenario, request.span));
   const curves = scenarios.map((scenario) => ({
     scenario,
     found: new Map<number, number | null>(),
@@ -92,7 +98,9 @@ export function* refinedCurves(
     });
 
   for (const stride of CURVE_PLANS[cost].strides) {
-    const inPass = xs.filter((_, index) => index % stride === 0 || index === xs.length - 1);
+    const inPass = xs.filter(
+      (x, index) => index % stride === 0 || index === xs.length - 1 || edges.includes(x),
+    );
     for (const { scenario, found } of curves) {
       for (const x of inPass.filter((each) => !found.has(each))) {
         const at = { ...scenario, [key]: x };

@@ -70,6 +70,12 @@ function dopplerOf({ pulses }: Scenario): string[] {
   ];
 }
 
+function shadowsOf({ clutterWidthM }: Scenario): string {
+  return clutterWidthM === 0
+    ? "No scatterer shadows another."
+    : "Each scatterer that reaches a path shadows it as an opaque strip, and each echo’s shadow is independent of the others (ours).";
+}
+
 function additionsOf(scenario: Scenario): string {
   const labels = changedKeys(scenario)
     .filter((key) => isAddedKey(key) && hasEffect(key, scenario))
@@ -94,7 +100,8 @@ export function assumptionsOf(scenario: Scenario, survey: ClutterSource | null):
     CELLS[scenario.cellModel],
     TARGETS[scenario.targetModel],
     pathOf(scenario),
-    `${NOT_MODELLED} No scatterer shadows another. Nor is the echo of rain or of the ground included.`,
+    shadowsOf(scenario),
+    `${NOT_MODELLED} Nor is the echo of rain or of the ground.`,
     additionsOf(scenario),
   ];
 }

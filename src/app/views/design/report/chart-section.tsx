@@ -17,10 +17,11 @@ interface ChartSectionProps {
   title: string;
   panel: Panel;
   marks?: readonly Mark[];
+  note?: string;
 }
 
 /** Legends are small on paper. */
-const CHART_PART = "[&_ul]:gap-x-2 [&_ul]:text-[10px]";
+export const CHART_PART = "[&_ul]:gap-x-2 [&_ul]:text-[10px]";
 
 export function SpeedSection() {
   const scenario = useScenario();
@@ -41,7 +42,7 @@ export function SpeedSection() {
 }
 
 /** Unlike a view's charts, it computes whether or not it is on the screen. */
-export function ChartSection({ title, panel, marks }: ChartSectionProps) {
+export function ChartSection({ title, panel, marks, note }: ChartSectionProps) {
   const scenario = useScenario();
   const job = useJob(
     "theoryFigure",
@@ -62,7 +63,8 @@ export function ChartSection({ title, panel, marks }: ChartSectionProps) {
     }),
     [panel, figure, layers, marks, required],
   );
-  const notes = figure?.warnings.filter(({ code }) => !isValidityWarning(code)) ?? [];
+  const warnings = figure?.warnings.filter(({ code }) => !isValidityWarning(code)) ?? [];
+  const notes = [...(note ? [note] : []), ...warnings.map(({ message }) => message)];
 
   return (
     <Part title={title} data-figure={panel.id} aria-busy={job.busy || busy} className={CHART_PART}>
@@ -73,7 +75,7 @@ export function ChartSection({ title, panel, marks }: ChartSectionProps) {
         cursor={scenario[panel.x]}
         className="h-48"
       />
-      {notes.length > 0 && <Points points={notes.map(({ message }) => message)} />}
+      {notes.length > 0 && <Points points={notes} />}
       <Failure {...(failed ?? job)} />
     </Part>
   );

@@ -1,8 +1,11 @@
 import { useMemo, useState } from "react";
+import { castsShadows } from "../../../../core/clutter/blockers.ts";
 import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../../core/scenario/results.ts";
 import type { Panel } from "../../../../core/studies/figures/types.ts";
 import { useJob } from "../../../jobs/use-job.ts";
+import { SideView } from "../../../panels/side-view/side-view.tsx";
+import { describeBlocking } from "../../../panels/side-view/wording.ts";
 import { Waterfall } from "../../../plot/chart/waterfall.tsx";
 import { useClutterSource } from "../../../state/clutter-source.ts";
 import { useScenario } from "../../../state/document-store.ts";
@@ -12,8 +15,9 @@ import { budgetRows, describeBudget } from "../budget/budget-rows.ts";
 import { useRangePanel } from "../detection/range-card.tsx";
 import { atAnyRange } from "../requirement/use-reach.ts";
 import { useVerdictJobs, warningsOf } from "../requirement/use-verdict.ts";
+import { describeMountCurve, useMountPanel } from "../mount/mount-cards.tsx";
 import { assumptionsOf } from "./assumptions.ts";
-import { ChartSection, SpeedSection } from "./chart-section.tsx";
+import { CHART_PART, ChartSection, SpeedSection } from "./chart-section.tsx";
 import { LinkSection } from "./link-section.tsx";
 import { Part, Points } from "./part.tsx";
 import { PinsSection, VerdictSection } from "./verdict-section.tsx";
@@ -58,6 +62,23 @@ function BudgetSection() {
 /** A column is as wide on any screen as on paper, because printing gives a chart no time to adapt. */
 const COLUMNS = "flex flex-wrap justify-center gap-x-6 gap-y-4 *:w-84 *:max-w-full";
 
+function MountSections() {
+  const scenario = useScenario();
+  return (
+    <div className={COLUMNS}>
+      <ChartSection
+        title={`${RESULTS[scenario.metric].symbol} against mount height`}
+        panel={useMountPanel("report-mount", scenario)}
+        note={describeMountCurve(scenario)}
+      />
+      <Part title="From the side" data-figure="report-side-view" className={CHART_PART}>
+        <SideView scenario={scenario} heightPx={192} />
+        <Points points={[describeBlocking(scenario)]} />
+      </Part>
+    </div>
+  );
+}
+
 export function Sheet({ title }: { title: string }) {
   const scenario = useScenario();
   const survey = useClutterSource();
@@ -99,6 +120,7 @@ export function Sheet({ title }: { title: string }) {
           <ChartSection title={`${symbol} against bandwidth`} panel={bandwidth} />
         )}
       </div>
+      {castsShadows(scenario) && <MountSections />}
       <PinsSection />
       <ScenarioSection />
       <div className={COLUMNS}>

@@ -1,5 +1,6 @@
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
+import { castsShadows } from "../../../../core/clutter/blockers.ts";
 import { digitsBeside, formatNumber, marginDigits } from "../../../../core/quantity/format.ts";
 import {
   hasTooManyFalseAlarms,
@@ -57,14 +58,21 @@ export function Reasons({ margin, ...jobs }: HeadlineProps) {
   const scenario = useScenario();
   const { value, answered } = jobs.detection;
   const isOnPd = scenario.metric === "pd" && value && answered;
+  const isShadowed = castsShadows(scenario);
+  const shadows = useJob("shadowCause", isShadowed ? scenario : null);
+  const blamed = isShadowed && shadows.value;
   const sentences = [
     isOnPd && describeFalseAlarms(value.actualFalseAlarmRate, answered),
     margin.value && margin.answered && describeMargin(margin.value, margin.answered),
-    isOnPd && describeCause(value, answered),
+    blamed || (isOnPd && describeCause(value, answered)),
     metricOf(scenario, jobs).job.value?.method === "simulated" &&
       "This model has no formula, so it is simulated.",
   ];
-  return <Subscripts>{sentences.filter(Boolean).join(" ")}</Subscripts>;
+  return (
+    <span aria-busy={shadows.busy} data-stale={isShadowed && shadows.stale}>
+      <Subscripts>{sentences.filter(Boolean).join(" ")}</Subscripts>
+    </span>
+  );
 }
 
 function Figure(props: { label: string; note: ReactNode; isBad?: boolean; children: ReactNode }) {
