@@ -1,3 +1,4 @@
+import { bufferedRandom } from "../math/random/buffered.ts";
 import { fillWords } from "../math/random/generator.ts";
 import { fillFromTable } from "../math/random/quantile-table.ts";
 import type { Steps } from "../math/steps.ts";
@@ -14,6 +15,8 @@ export const BLOCK_FIELDS = 8192;
 // Nothing yields between filling and reading these, so interleaved blocks can share them.
 const words = new Int32Array(DRAWS_PER_FILL);
 const amplitudes = new Float64Array(DRAWS_PER_FILL);
+const shadowGains = new Float64Array(DRAWS_PER_FILL);
+const NO_SHADOWS = new Float64Array(DRAWS_PER_FILL).fill(1);
 
 /** May change one look's amplitudes, which are the square roots of the scatterers' RCS draws. */
 export type RcsBias = (scatterers: Scatterers, amplitudes: Float64Array) => void;
@@ -64,7 +67,7 @@ export class CellBlock {
   *addClutter(state: Int32Array, layouts = this.#layouts(state), bias?: RcsBias): Steps<void> {
     const { looks } = this.#model;
     for (const scatterers of layouts) {
-      this.#place(scatterers);
+      this.#place(state, scatterers);
       for (let look = 0; look < looks; look++) {
         this.#addWaves(state, scatterers, look, bias);
         if (this.#isDueToPause(scatterers.count)) yield;
@@ -76,7 +79,7 @@ export class CellBlock {
   *addGaussianClutter(state: Int32Array, layouts = this.#layouts(state)): Steps<void> {
     const { count, meanPowers } = this;
     for (const scatterers of layouts) {
-      this.#place(scatterers);
+      this.#place(state, scatterers);
       if (this.#isDueToPause(scatterers.count)) yield;
     }
     const fields = count * this.#model.looks;
@@ -104,10 +107,12 @@ export class CellBlock {
   sumWithTarget(state: Int32Array, cells: number, sums: Float64Array): void {
     const { looks, signal, targetAmplitude, targetChangesEachLook } = this.#model;
     const [real, imaginary] = [this.#real, this.#imaginary];
-    const root = Math.sqrt(signal);
+    const roots = this.#roots;
     sums.fill(0);
     for (let start = 0; start < cells; start += DRAWS_PER_FILL) {
       const count = Math.min(DRAWS_PER_FILL, cells - start);
+      const gains = this.#drawShadows(state, count);
+      for (let index = 0; index < count; index++) roots[index] = Math.sqrt(signal * gains[index]!);
       for (let look = 0; look < looks; look++) {
         if (look === 0 || targetChangesEachLook) {
           fillFromTable(targetAmplitude, state, amplitudes, count);
@@ -116,7 +121,7 @@ export class CellBlock {
         const first = look * this.count + start;
         for (let index = 0; index < count; index++) {
           const phase = words[index]! & (PHASES - 1);
-          const amplitude = root * amplitudes[index]!;
+          const amplitude = roots[index]! * amplitudes[index]!;
           const x = real[first + index]! + amplitude * SINES[phase + PHASES / 4]!;
           const y = imaginary[first + index]! + amplitude * SINES[phase]!;
           sums[start + index]! += x * x + y * y;
@@ -136,14 +141,26 @@ export class CellBlock {
     return true;
   }
 
-  /** Settles what stays for all looks: each scatterer's mean power. */
-  #place({ count, cells, powers }: Scatterers): void {
+  /** The gains of `count` echoes, each past the blockers of its own path. */
+  #drawShadows(state: Int32Array, count: number): Float64Array {
+    const { shadows } = this.#model;
+    if (!shadows) return NO_SHADOWS;
+    const random = bufferedRandom(state);
+    for (let index = 0; index < count; index++) shadowGains[index] = shadows.drawGain(random);
+    this.#echoes += count * shadows.meanPoints;
+    return shadowGains;
+  }
+
+  /** Settles what stays for all looks: each scatterer's shadow and mean power. */
+  #place(state: Int32Array, { count, cells, powers }: Scatterers): void {
     const { meanPowers } = this;
     const { meanRcs } = this.#model;
     const roots = this.#roots;
+    const gains = this.#drawShadows(state, count);
     for (let index = 0; index < count; index++) {
-      meanPowers[cells[index]!]! += meanRcs * powers[index]!;
-      roots[index] = Math.sqrt(powers[index]!);
+      const power = powers[index]! * gains[index]!;
+      meanPowers[cells[index]!]! += meanRcs * power;
+      roots[index] = Math.sqrt(power);
     }
   }
 

@@ -1,11 +1,12 @@
 import { planClusters } from "../clutter/cluster-sampler.ts";
+import { shadowSampler } from "../clutter/shadow-sampler.ts";
 import { bufferedRandom } from "../math/random/buffered.ts";
 import { seedState } from "../math/random/generator.ts";
 import { drawPoisson } from "../math/random/poisson.ts";
 import type { Steps } from "../math/steps.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { clusteredCell } from "./clustered-cell.ts";
-import { CLUSTER_DRAW_COST } from "./cost.ts";
+import { CLUSTER_DRAW_COST, drawsPerShadow } from "./cost.ts";
 import { drawnSector, scatterersDrawn } from "./drawn-region.ts";
 import { trialModel } from "./trial-model.ts";
 
@@ -46,7 +47,7 @@ export function* clusteredSums(request: SumRequest): Steps<Float64Array> {
 
 /** Clusters drawn one by one, of which a layout is a Poisson number. */
 export interface ClusterSample {
-  /** ν w for every member in the cell, one cluster after another. */
+  /** ν w g for every member in the cell, one cluster after another. */
   strengths: number[];
   /** Where each cluster begins in `strengths`, and lastly where they all end. */
   starts: number[];
@@ -61,7 +62,9 @@ export function* sampleClusters(
 ): Steps<ClusterSample> {
   const { meanTries, draw, strengthOf } = clusteredCell(scenario, trialModel(scenario));
   const { drawsPerScatterer } = planClusters(scenario, drawnSector(scenario));
-  const drawsPerTry = Math.max(1, (drawsPerScatterer * scatterersDrawn(scenario)) / meanTries || 1);
+  const drawGain = shadowSampler(scenario)?.drawGain ?? (() => 1);
+  const drawsEach = drawsPerScatterer + drawsPerShadow(scenario) / CLUSTER_DRAW_COST;
+  const drawsPerTry = Math.max(1, (drawsEach * scatterersDrawn(scenario)) / meanTries || 1);
   const tries = Math.ceil(draws / (CLUSTER_DRAW_COST * drawsPerTry));
   const triesPerYield = Math.ceil((tries * DRAWS_PER_YIELD) / draws);
   const random = bufferedRandom(seedState(seed));
@@ -69,7 +72,9 @@ export function* sampleClusters(
   const starts = [0];
   for (let done = 0; done < tries; done++) {
     const members = draw(random);
-    for (let index = 0; index < members.count; index++) strengths.push(strengthOf(members, index));
+    for (let index = 0; index < members.count; index++) {
+ strengths.push(strengthOf(members, index) * drawGain(random));
+}
     if (members.count > 0) starts.push(strengths.length);
     if (done % triesPerYield === 0) yield;
   }

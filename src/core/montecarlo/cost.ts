@@ -1,4 +1,6 @@
+import { castsShadows } from "../clutter/blockers.ts";
 import { isClustered, planClusters } from "../clutter/cluster-sampler.ts";
+import { shadowSampler } from "../clutter/shadow-sampler.ts";
 import { ClutterscopeError } from "../errors.ts";
 import { clamp } from "../math/spacing.ts";
 import { hasBackLobe, antennaPattern, lnAntennaGain } from "../radar/antenna.ts";
@@ -14,6 +16,9 @@ export const COVERAGE_DRAW_BUDGET = 4e8;
 
 /** About how many of the paper's scatterers could be drawn in the time of one try or member. */
 export const CLUSTER_DRAW_COST = 12;
+
+/** The same for a path's Poisson count, and for each point that is placed beside it. */
+const SHADOW_COST = { path: 6, point: 12 };
 
 /** The most targets and scatterers that one simulation may draw: a few minutes of one core. */
 export const DRAW_BUDGET = 2e10;
@@ -62,10 +67,26 @@ function brightCore(scenario: Scenario): { share: number; lnWeight: number } {
   };
 }
 
+/** About how many draws the blockers of one echo's path take. 0 without shadows. */
+export function drawsPerShadow(scenario: Scenario): number {
+  const shadows = shadowSampler(scenario);
+  return shadows ? SHADOW_COST.path + SHADOW_COST.point * shadows.meanPoints : 0;
+}
+
+/**
+ * Where a share u of the scatterers is no deeper in shadow than the target, losing it takes up to
+ * 1 / u times as many. That share is uniform, and the cell's count caps the mean at a logarithm.
+ */
+function shadowSlowdown(scenario: Scenario): number {
+  return castsShadows(scenario) ? 1 + Math.log1p(scatterersDrawn(scenario)) : 1;
+}
+
 /** A trial stops once it is lost, which bright clutter brings about long before a crowd is drawn. */
 function scatterersUntilLost(scenario: Scenario): number {
   const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
-  if (TARGET_LAW[scenario.targetModel] === "steady" && lnNoiseTerm > 0) return OVERSHOOT;
+  // A blocker's edge can brighten a steady target.
+  const isSteady = TARGET_LAW[scenario.targetModel] === "steady" && !castsShadows(scenario);
+  if (isSteady && lnNoiseTerm > 0) return OVERSHOOT;
   if (scenario.clutterSum === "coherent") return Infinity;
   const { share, lnWeight } = brightCore(scenario);
   return (OVERSHOOT * (1 + Math.exp(-lnClutterStrength - lnWeight))) / share;
@@ -75,8 +96,9 @@ function clusteredDraws(scenario: Scenario): number {
   const { companions, drawsPerScatterer } = planClusters(scenario, drawnSector(scenario));
   // Clusters come whole, and the first to reach the bright core may be long in coming.
   const untilLost = scatterersUntilLost(scenario) + companions / brightCore(scenario).share;
-  const scatterers = Math.min(scatterersDrawn(scenario), untilLost);
-  return CLUSTER_DRAW_COST * (1 + drawsPerScatterer * scatterers);
+  const scatterers = Math.min(scatterersDrawn(scenario), untilLost * shadowSlowdown(scenario));
+  const shadows = drawsPerShadow(scenario) * (1 + scatterers);
+  return CLUSTER_DRAW_COST * (1 + drawsPerScatterer * scatterers) + shadows;
 }
 
 /** About how many draws a trial takes, on the high side. A slower draw counts as several. */
@@ -88,7 +110,9 @@ export function drawsPerTrial(scenario: Scenario): number {
     extraBeamCost(scenario) +
     EXTRA_COST.cellModel[scenario.cellModel] +
     EXTRA_COST.clutterSum[scenario.clutterSum];
-  return 1 + cost * Math.min(scatterersDrawn(scenario), scatterersUntilLost(scenario));
+  const untilLost = scatterersUntilLost(scenario) * shadowSlowdown(scenario);
+  const scatterers = Math.min(scatterersDrawn(scenario), untilLost);
+  return 1 + cost * scatterers + drawsPerShadow(scenario) * (1 + scatterers);
 }
 
 /** Trials in one seeded block. It depends on the scenario alone, never on who runs the blocks. */

@@ -1,12 +1,13 @@
+import { castsShadows } from "../clutter/blockers.ts";
 import { isClustered } from "../clutter/cluster-sampler.ts";
 import { seedState } from "../math/random/generator.ts";
 import { isOutOfReach } from "../radar/mount.ts";
 import type { PathGainTable } from "../radar/path-gain.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { runBlock } from "./block.ts";
-import { clusteredBlock } from "./clustered-block.ts";
 import { runCoherentBlock } from "./coherent-block.ts";
 import { trialsPerBlock } from "./cost.ts";
+import { serialBlock } from "./serial-block.ts";
 import { trialModel } from "./trial-model.ts";
 
 /** A few milliseconds of work. */
@@ -39,7 +40,8 @@ export function* countDetections(request: TrialRequest): Generator<Tally | undef
   if (isOutOfReach(scenario)) return { trials: share.index === 0 ? trials : 0, detections: 0 };
   const model = trialModel(scenario, request.pathGain);
   const runPoisson = scenario.clutterSum === "coherent" ? runCoherentBlock : runBlock;
-  const run = isClustered(scenario) ? clusteredBlock(scenario, model) : runPoisson;
+  const isSerial = isClustered(scenario) || castsShadows(scenario);
+  const run = isSerial ? serialBlock(scenario, model) : runPoisson;
   const blockTrials = trialsPerBlock(scenario);
   const margins = new Float64Array(blockTrials);
   const tally = { trials: 0, detections: 0 };

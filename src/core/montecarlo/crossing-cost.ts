@@ -3,7 +3,7 @@ import { ClutterscopeError } from "../errors.ts";
 import { clamp } from "../math/spacing.ts";
 import { linkBudget } from "../radar/link-budget.ts";
 import type { Scenario } from "../scenario/parameters.ts";
-import { CLUSTER_DRAW_COST, DRAW_BUDGET } from "./cost.ts";
+import { CLUSTER_DRAW_COST, DRAW_BUDGET, drawsPerShadow } from "./cost.ts";
 import { drawnSector, scatterersDrawn } from "./drawn-region.ts";
 
 /** Keeps the signal, and any sum of such powers, finite and above 0. */
@@ -23,7 +23,8 @@ export function cellDraws(anyUnits: Scenario): { layout: number; eachLook: numbe
   const perScatterer = isClustered(scenario)
     ? CLUSTER_DRAW_COST * planClusters(scenario, drawnSector(scenario)).drawsPerScatterer
     : 2;
-  return { layout: scatterers > 0 ? perScatterer * scatterers : 0, eachLook: 1.5 * scatterers };
+  const layout = scatterers > 0 ? (perScatterer + drawsPerShadow(scenario)) * scatterers : 0;
+  return { layout, eachLook: 1.5 * scatterers };
 }
 
 /** About how many draws one trial of the detector takes, with all its cells and looks. */
@@ -31,7 +32,7 @@ export function drawsPerCrossingTrial(scenario: Scenario): number {
   const { detector, cfarCells, looks } = scenario;
   const { layout, eachLook } = cellDraws(scenario);
   const cells = detector === "caCfar" || detector === "osCfar" ? 1 + cfarCells : 1;
-  return 2 * looks + cells * (layout + looks * (1 + eachLook));
+  return 2 * looks + drawsPerShadow(scenario) + cells * (layout + looks * (1 + eachLook));
 }
 
 export function checkCrossingBudget(scenario: Scenario, trials: number): void {

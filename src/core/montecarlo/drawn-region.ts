@@ -1,3 +1,4 @@
+import { castsShadows } from "../clutter/blockers.ts";
 import { isClustered } from "../clutter/cluster-sampler.ts";
 import type { Sector } from "../clutter/sector.ts";
 import { fieldOfView } from "../radar/antenna.ts";
@@ -6,8 +7,13 @@ import { lnElevationGain } from "../radar/mount.ts";
 import { groundRing, lnRangeWeight, rangeCell, scatterersInCell } from "../radar/range-cell.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 
-/** The most that the clutter left undrawn may add up to, as a share of the target's mean echo. */
+/** The most that the clutter left undrawn may add up to, as a share of the faintest target that counts. */
 const LN_UNDRAWN_ECHO = Math.log(1e-9);
+
+/** The faintest echo that counts, over the target's mean. A shadow can take it down to the noise. */
+export function lnFaintestTarget(scenario: Scenario): number {
+  return castsShadows(scenario) ? Math.min(0, linkBudget(scenario).lnNoiseTerm) : 0;
+}
 
 /** Clusters need real ground to stand on, so for them `narrow` has the ring of `exact`. */
 function scatterersInRing(scenario: Scenario): number {
@@ -31,8 +37,9 @@ export function drawnHalfAngle(scenario: Scenario): number {
       : lnRangeWeight(unfiltered)(rangeCell(scenario).innerM) - lnTargetElevation;
   const lnRingEcho =
     Math.log(scatterersInRing(scenario)) + linkBudget(scenario).lnClutterStrength + lnHeaviest;
+  const lnUndrawn = LN_UNDRAWN_ECHO + lnFaintestTarget(scenario);
   let angle = 2 * beamwidth;
-  while (angle < halfAngle && lnRingEcho + lnGain(angle) > LN_UNDRAWN_ECHO) angle += beamwidth;
+  while (angle < halfAngle && lnRingEcho + lnGain(angle) > lnUndrawn) angle += beamwidth;
   return Math.min(angle, halfAngle);
 }
 

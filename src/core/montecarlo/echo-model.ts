@@ -1,5 +1,6 @@
 import gamma from "@stdlib/math-base-special-gamma";
 import { isClustered, planClusters } from "../clutter/cluster-sampler.ts";
+import { shadowSampler, type ShadowSampler } from "../clutter/shadow-sampler.ts";
 import { memoise } from "../math/memoise.ts";
 import { bufferedRandom } from "../math/random/buffered.ts";
 import { weibullExceededBy } from "../math/random/distributions.ts";
@@ -25,7 +26,7 @@ export interface Scatterers {
   count: number;
   /** The cell that each stands in. */
   cells: Int32Array;
-  /** Each one's echo at an RCS of the Weibull scale. */
+  /** Each one's echo at an RCS of the Weibull scale, before any shadow. */
   powers: Float64Array;
 }
 
@@ -42,6 +43,7 @@ export interface EchoModel {
   shape: number;
   /** A scatterer's mean RCS over the Weibull scale. */
   meanRcs: number;
+  shadows: ShadowSampler | null;
   /** A layout is a Poisson number of sources: scatterers, or tries at a cluster. */
   meanSources: number;
   /** What a scatterer's power is drawn from. Null for clusters. */
@@ -138,6 +140,7 @@ export function echoModel(anyUnits: Scenario): EchoModel {
     targetChangesEachLook: targetModel === "swerling2" || targetModel === "swerling4",
     shape,
     meanRcs: gamma(1 + 1 / shape),
+    shadows: shadowSampler(scenario),
     meanSources: clustered
       ? planClusters(scenario, drawnSector(scenario)).meanTries
       : model.meanScatterers,

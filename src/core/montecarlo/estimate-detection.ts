@@ -8,6 +8,7 @@ import { FIXED_SEED } from "../scenario/check-value.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { AlarmRate, type NoiseExceedance, type Rate } from "./alarm-rate.ts";
 import { BLOCK_FIELDS, CellBlock } from "./cell-block.ts";
+import { drawsPerShadow } from "./cost.ts";
 import { passes, referenceCells } from "./crossing.ts";
 import { cellDraws } from "./crossing-cost.ts";
 import { echoModel, type EchoModel } from "./echo-model.ts";
@@ -184,7 +185,7 @@ export function* estimateDetection(request: DetectionRequest): Steps<DetectionEs
   const { scenario, noiseRule, exceedance } = request;
   const { looks, weibullShape } = scenario;
   const { layout, eachLook } = cellDraws(scenario);
-  const draws = layout + looks * (3 + (weibullShape === 1 ? 0 : eachLook));
+  const draws = layout + drawsPerShadow(scenario) + looks * (3 + (weibullShape === 1 ? 0 : eachLook));
   const rareDraws = RARE_CELL.times * draws + RARE_CELL.plus;
   const affordable = MAX_DRAWS / (MIN_BLOCKS * rareDraws);
   const fewest = Math.max(MIN_BLOCK_CELLS, 2 * referenceCells(noiseRule));

@@ -7,7 +7,7 @@ import { linkBudget } from "../radar/link-budget.ts";
 import { lnPathGain, type LnPathGain, type PathGainTable } from "../radar/path-gain.ts";
 import { lnRangeWeight, rangeCell } from "../radar/range-cell.ts";
 import type { Scenario } from "../scenario/parameters.ts";
-import { drawnHalfAngle, scatterersDrawn } from "./drawn-region.ts";
+import { drawnHalfAngle, lnFaintestTarget, scatterersDrawn } from "./drawn-region.ts";
 import { TARGET_RCS } from "./target-rcs.ts";
 
 /**
@@ -36,7 +36,7 @@ const WORDS = 2 ** 32;
 /** Far past what loses any trial, yet finite, so that a null of the pattern makes no NaN of it. */
 const LN_STRONGEST = 500;
 
-/** Scatterers that together make less than this share of the target's mean echo need no precision. */
+/** Scatterers that together make less than this share of the faintest target need no precision. */
 const NEGLIGIBLE_ECHO = 1e-6;
 
 /** Enough to find about the greatest strength in the cell. */
@@ -89,7 +89,8 @@ export function trialModel(scenario: Scenario, pathGain?: PathGainTable): TrialM
   const strengthAt = (share: number) =>
     Math.exp(Math.min(LN_STRONGEST, lnClutterStrength + lnWeight(share)));
   const meanScatterers = scatterersDrawn(scenario);
-  const negligible = NEGLIGIBLE_ECHO / Math.max(1, meanScatterers);
+  const faintestTarget = Math.exp(lnFaintestTarget(scenario));
+  const negligible = (NEGLIGIBLE_ECHO * faintestTarget) / Math.max(1, meanScatterers);
   const strongest = Math.max(...evenlySpaced(SHARES, PEAK_SAMPLES).map(strengthAt));
   const targetRcs = targetTable(scenario.targetModel);
   const noise = Math.exp(lnNoiseTerm);

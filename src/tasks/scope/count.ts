@@ -11,10 +11,10 @@ import { createProcessor } from "./processor.ts";
 import { addNoise, addScaled, clear, createPulses } from "./pulses.ts";
 import { clutterSpectrum, targetSpectrum } from "./spectra.ts";
 
-/** Pulses and scatterers drawn for one layout with its reference cells: about a second of work. */
+/** Pulses, scatterers and blockers drawn for one layout with its reference cells: about a second of work. */
 export const MAX_TRIAL_DRAWS = 2 ** 23;
 
-/** A cell's scatterers are drawn without a pause, and kept. */
+/** A cell's scatterers and their blockers are drawn without a pause. */
 export const MAX_CELL_DRAWS = 2 ** 19;
 
 /** Draws a layout and says whether the target was detected in it. It pauses after each look. */
@@ -26,8 +26,9 @@ export function createTrial(scenario: Scenario, rule: ThresholdRule): Trial | nu
   const echoes = cellEchoes(scenario);
   const references = new Float64Array(referenceCells(rule));
   const isNormal = weibullShape === 1;
-  const cellDraws = looks * count + echoes.draws * (isNormal ? 1 : looks);
-  if (echoes.draws > MAX_CELL_DRAWS || (1 + references.length) * cellDraws > MAX_TRIAL_DRAWS)
+  const blockers = echoes.blockers.layout + echoes.blockers.target;
+  const cellDraws = looks * count + echoes.draws * (isNormal ? 1 : looks) + blockers;
+  if (echoes.draws + blockers > MAX_CELL_DRAWS || (1 + references.length) * cellDraws > MAX_TRIAL_DRAWS)
     return null;
 
   const spectrum = targetSpectrum(scenario);
@@ -61,6 +62,7 @@ export function createTrial(scenario: Scenario, rule: ThresholdRule): Trial | nu
   function* observe(random: Random, rcs?: number[]): Steps<{ total: number; meanPower: number }> {
     const layout = echoes.drawLayout(random);
     const clutterPower = sum(layout);
+    const targetPower = rcs ? targetGain * echoes.target * echoes.drawShadow(random) : 0;
     let total = 0;
     for (let look = 0; look < looks; look++) {
       clear(pulses);
@@ -70,7 +72,7 @@ export function createTrial(scenario: Scenario, rule: ThresholdRule): Trial | nu
         if (isNormal) addScaled(pulses, clutter.draw(random), clutterPower);
         else addUnfaded(random, clutter, clutterGain * coherentPower(random, layout));
       }
-      if (rcs) addUnfaded(random, target, targetGain * echoes.target * rcs[look]!);
+      if (rcs) addUnfaded(random, target, targetPower * rcs[look]!);
       total += binPower(pulses);
       yield;
     }

@@ -1,6 +1,7 @@
 import gamma from "@stdlib/math-base-special-gamma";
 import { clusterSampler, isClustered, planClusters } from "../../core/clutter/cluster-sampler.ts";
 import { rangeAtShare } from "../../core/clutter/sector.ts";
+import { shadowSampler } from "../../core/clutter/shadow-sampler.ts";
 import { drawExponential } from "../../core/math/random/distributions.ts";
 import type { Random } from "../../core/math/random/generator.ts";
 import { drawPoisson } from "../../core/math/random/poisson.ts";
@@ -13,11 +14,16 @@ import type { Scenario } from "../../core/scenario/parameters.ts";
 
 /** The mean powers of a range cell's echoes in one pulse, in units of its noise. */
 export interface Echoes {
+  /** Before any shadow. */
   target: number;
+  /** The two-way gain past the blockers of a new path. Every scatterer's power holds its own. */
+  drawShadow: (random: Random) => number;
   /** A new layout: one power for each scatterer. */
   drawLayout: (random: Random) => number[];
   /** About how many points a layout draws. */
   draws: number;
+  /** The same for the blockers of its scatterers' paths, and of the target's. */
+  blockers: { layout: number; target: number };
 }
 
 /** Far past any radar, yet safe to square and add. */
@@ -28,8 +34,14 @@ const powerOf = (lnPower: number) => Math.exp(Math.min(lnPower, LN_STRONGEST));
 /** The mean of a Weibull RCS over its scale. */
 export const meanOverScale = (shape: number) => gamma(1 + 1 / shape);
 
-/** The one place where an echo's mean power is set, for the cell at the scenario's target. */
-export function cellEchoes(given: Scenario): Echoes {
+/**
+ * The one place where an echo's mean power is set, for the cell at the scenario's target.
+ * Only `share` of the cell's scatterers are drawn, but all that block them.
+ */
+export function cellEchoes(whole: Scenario, share = 1): Echoes {
+  const shadows = shadowSampler(whole);
+  const drawShadow = shadows?.drawGain ?? (() => 1);
+  const given = { ...whole, clutterDensityPerM2: share * whole.clutterDensityPerM2 };
   // The budget of one pulse holds no Doppler gain: the scope earns that by filtering.
   const scenario = { ...given, pulses: 1 };
   const { lnSignal, lnNoise, lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
@@ -38,22 +50,24 @@ export function cellEchoes(given: Scenario): Echoes {
   const lnBeam = lnAntennaGain(scenario);
   const lnRange = lnRangeWeight(scenario);
   const gapM = heightGapM(scenario);
-  const scatterer = (groundM: number, bearing: number) =>
-    powerOf(lnScatterer + lnBeam(bearing) + lnRange(slantRangeM(groundM, gapM)));
+  const scatterer = (random: Random, groundM: number, bearing: number) =>
+    drawShadow(random) * powerOf(lnScatterer + lnBeam(bearing) + lnRange(slantRangeM(groundM, gapM)));
 
   const ground = drawnSector(given);
   const meanCount = scatterersDrawn(given);
   const target = powerOf(lnSignal - lnNoise);
+  const perPath = shadows?.meanPoints ?? 0;
+  const blockers = { layout: meanCount * perPath, target: perPath };
 
   if (!isClustered(scenario)) {
     const drawLayout = (random: Random) =>
       Array.from({ length: drawPoisson(random, meanCount) }, () =>
-        scatterer(
+        scatterer(random,
           rangeAtShare(ground.innerM, ground.outerM, random()),
           ground.halfAngle * random(),
         ),
       );
-    return { target, drawLayout, draws: meanCount };
+    return { target, drawShadow, drawLayout, draws: meanCount, blockers };
   }
 
   const { meanTries, draw } = clusterSampler(scenario, ground);
@@ -62,12 +76,12 @@ export function cellEchoes(given: Scenario): Echoes {
     for (let left = drawPoisson(random, meanTries); left > 0; left--) {
       const { rangesM, bearings, count } = draw(random);
       for (let index = 0; index < count; index++)
-        powers.push(scatterer(rangesM[index]!, bearings[index]!));
+        powers.push(scatterer(random, rangesM[index]!, bearings[index]!));
     }
     return powers;
   }
   const draws = meanCount * planClusters(scenario, ground).drawsPerScatterer;
-  return { target, drawLayout: drawClusters, draws };
+  return { target, drawShadow, drawLayout: drawClusters, draws, blockers };
 }
 
 const gammaTwo = (random: Random) => (drawExponential(random) + drawExponential(random)) / 2;

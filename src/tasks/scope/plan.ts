@@ -1,3 +1,4 @@
+import { shadowSampler } from "../../core/clutter/shadow-sampler.ts";
 import { clamp, type Span } from "../../core/math/spacing.ts";
 import { heightGapM } from "../../core/radar/mount.ts";
 import { rangeCellWidthM } from "../../core/radar/range-cell.ts";
@@ -19,6 +20,9 @@ export const HISTORY_ROWS = 64;
 /** Ranges × looks × bins in a frame. Past the first, ranges are dropped; past the second, the picture. */
 const USUAL_SAMPLES = 2 ** 19;
 export const MAX_FRAME_SAMPLES = 2 ** 22;
+
+/** The blockers of one path are drawn without a pause: about 10 ms of work. */
+const MAX_PATH_BLOCKERS = 1e5;
 
 /** On each side of the cell under test. */
 export const GUARD_CELLS = 1;
@@ -59,7 +63,7 @@ function speedRows(scenario: Scenario) {
 }
 
 /** The picture's extent, or why there can be none. */
-export function planScreen(scenario: Scenario): Plan | "no-ranges" | "too-costly" {
+export function planScreen(scenario: Scenario): Plan | "no-ranges" | "too-costly" | "too-many-blockers" {
   const { targetRangeM, looks, pulses, detector, cfarCells } = scenario;
   const widthM = rangeCellWidthM(scenario.bandwidthHz);
   const nearest = Math.ceil((nearestRangeM(scenario) - targetRangeM) / widthM);
@@ -78,5 +82,7 @@ export function planScreen(scenario: Scenario): Plan | "no-ranges" | "too-costly
   const firstCell = clamp(-Math.floor(ranges / 2), nearest, farthest - ranges + 1);
   const edgeAt = (cell: number) => targetRangeM + (cell - 0.5) * widthM;
   const rangeM: Span = { min: edgeAt(firstCell), max: edgeAt(firstCell + ranges), scale: "linear" };
+  const longest = shadowSampler({ ...scenario, targetRangeM: rangeM.max });
+  if (longest && longest.meanPoints > MAX_PATH_BLOCKERS) return "too-many-blockers";
   return { ...speeds, firstCell, ranges, rangeM };
 }

@@ -48,7 +48,11 @@ const MAX_HISTORY_SAMPLES = 2 ** 19;
 const NO_PICTURE = {
   "no-ranges": "No range cell lies within the radar’s reach, so there is nothing to draw.",
   "too-costly": "This many pulses, looks and range cells are too much to draw live.",
+  "too-many-blockers": "Too many scatterers stand along these paths to draw their shadows live.",
 };
+
+/** A lesser loss is hardly seen in the picture, and past the greater the figure says nothing more. */
+const SHADOW_NOTE_DB = { min: 3, max: 100 };
 
 /** From under the noise to about the target's level. It ignores the clutter, which can then be seen to grow. */
 function colourSpan(scenario: Scenario, inReach: boolean): Span {
@@ -66,6 +70,11 @@ function pictureNotes(scenario: Scenario, screen: Screen, rule: ScopeSetup["rule
   if (scenario.pulses > 2 && screen.target !== null && scenario.targetSpeedMps * perMps > 0.5) {
     const apparent = formatNumber(targetSpectrum(scenario).centre / perMps);
     notes.push(`The target’s speed aliases, and shows as ${apparent} m/s.`);
+  }
+  const lossDb = -toDecibels(screen.targetShadow);
+  if (lossDb >= SHADOW_NOTE_DB.min) {
+    const loss = lossDb > SHADOW_NOTE_DB.max ? `over ${SHADOW_NOTE_DB.max}` : Math.round(lossDb);
+    notes.push(`In this layout a shadow takes ${loss} dB from the target.`);
   }
   if (screen.thinned) notes.push("Crowded cells are drawn with fewer, stronger scatterers.");
   if (scenario.weibullShape !== 1 && scenario.clutterDensityPerM2 > 0)

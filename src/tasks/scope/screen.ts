@@ -16,9 +16,13 @@ import { clutterSpectrum, targetSpectrum } from "./spectra.ts";
 
 /** A cell with more scatterers is drawn with fewer, stronger ones of the same mean power. */
 const MAX_DRAWS_PER_CELL = 2000;
+const MAX_BLOCKERS_PER_CELL = 20_000;
 
 /** The looks from which the picture's clutter map learns the clutter's spectrum, to 5%. */
 const LEARNING_LOOKS = 400;
+
+/** Two numbers, where each range cell's stream has one. */
+const SHADOW_STREAM = [0, 1];
 
 export interface Frame {
   /** The mean power of a look over the noise, row by row from the lowest. */
@@ -32,6 +36,8 @@ export interface Frame {
 export interface Screen {
   /** The index of the target's place in a frame, if it is there. */
   target: number | null;
+  /** The two-way gain past the blockers of the target's path in this layout. */
+  targetShadow: number;
   /** Whether some cell was drawn with fewer scatterers than it has. */
   thinned: boolean;
   /** Whether a detector runs. A CFAR cannot, where the radar has too few range cells. */
@@ -47,9 +53,10 @@ function clutterByRange(scenario: Scenario, plan: Plan, seed: number) {
   const powers = range(plan.firstCell, plan.firstCell + plan.ranges).map((cell) => {
     const targetRangeM = Math.max(nearM, scenario.targetRangeM + cell * widthM);
     const here = { ...scenario, targetRangeM };
-    const share = Math.min(1, MAX_DRAWS_PER_CELL / cellEchoes(here).draws);
+    const { draws, blockers } = cellEchoes(here);
+    const share = Math.min(1, MAX_DRAWS_PER_CELL / draws, MAX_BLOCKERS_PER_CELL / blockers.layout);
     thinned ||= share < 1;
-    const drawn = cellEchoes({ ...here, clutterDensityPerM2: share * here.clutterDensityPerM2 });
+    const drawn = cellEchoes(here, share);
     // A stream for each cell keeps the layout still while other keys change.
     const random = bufferedRandom(seedState(seed, Math.floor(targetRangeM / widthM)));
     return sum(drawn.drawLayout(random)) / share;
@@ -73,7 +80,9 @@ export function createScreen(
   const clutter = createMotion(clutterSpectrum(scenario), count);
   const targetCell = -plan.firstCell;
   const hasTarget = targetCell >= 0 && targetCell < ranges;
-  const targetPower = hasTarget ? cellEchoes(scenario).target : 0;
+  const echoes = hasTarget ? cellEchoes(scenario) : null;
+  const targetShadow = echoes?.drawShadow(bufferedRandom(seedState(seed, ...SHADOW_STREAM))) ?? 1;
+  const targetPower = targetShadow * (echoes?.target ?? 0);
   const pulses = createPulses(count);
   const sums = range(ranges).map(() => new Float64Array(bins));
   const references = new Float64Array(referenceCells(rule));
@@ -145,6 +154,7 @@ export function createScreen(
   const targetRow = Math.floor(-firstBin / binsPerRow);
   return {
     target: hasTarget ? targetRow * ranges + targetCell : null,
+    targetShadow,
     thinned,
     detects,
     nextFrame,
