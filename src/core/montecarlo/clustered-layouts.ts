@@ -73,8 +73,8 @@ export function* sampleClusters(
   for (let done = 0; done < tries; done++) {
     const members = draw(random);
     for (let index = 0; index < members.count; index++) {
- strengths.push(strengthOf(members, index) * drawGain(random));
-}
+      strengths.push(strengthOf(members, index) * drawGain(random));
+    }
     if (members.count > 0) starts.push(strengths.length);
     if (done % triesPerYield === 0) yield;
   }

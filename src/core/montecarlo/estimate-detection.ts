@@ -185,7 +185,8 @@ export function* estimateDetection(request: DetectionRequest): Steps<DetectionEs
   const { scenario, noiseRule, exceedance } = request;
   const { looks, weibullShape } = scenario;
   const { layout, eachLook } = cellDraws(scenario);
-  const draws = layout + drawsPerShadow(scenario) + looks * (3 + (weibullShape === 1 ? 0 : eachLook));
+  const draws =
+    layout + drawsPerShadow(scenario) + looks * (3 + (weibullShape === 1 ? 0 : eachLook));
   const rareDraws = RARE_CELL.times * draws + RARE_CELL.plus;
   const affordable = MAX_DRAWS / (MIN_BLOCKS * rareDraws);
   const fewest = Math.max(MIN_BLOCK_CELLS, 2 * referenceCells(noiseRule));

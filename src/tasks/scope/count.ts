@@ -28,7 +28,10 @@ export function createTrial(scenario: Scenario, rule: ThresholdRule): Trial | nu
   const isNormal = weibullShape === 1;
   const blockers = echoes.blockers.layout + echoes.blockers.target;
   const cellDraws = looks * count + echoes.draws * (isNormal ? 1 : looks) + blockers;
-  if (echoes.draws + blockers > MAX_CELL_DRAWS || (1 + references.length) * cellDraws > MAX_TRIAL_DRAWS)
+  if (
+    echoes.draws + blockers > MAX_CELL_DRAWS ||
+    (1 + references.length) * cellDraws > MAX_TRIAL_DRAWS
+  )
     return null;
 
   const spectrum = targetSpectrum(scenario);

@@ -51,7 +51,8 @@ export function cellEchoes(whole: Scenario, share = 1): Echoes {
   const lnRange = lnRangeWeight(scenario);
   const gapM = heightGapM(scenario);
   const scatterer = (random: Random, groundM: number, bearing: number) =>
-    drawShadow(random) * powerOf(lnScatterer + lnBeam(bearing) + lnRange(slantRangeM(groundM, gapM)));
+    drawShadow(random) *
+    powerOf(lnScatterer + lnBeam(bearing) + lnRange(slantRangeM(groundM, gapM)));
 
   const ground = drawnSector(given);
   const meanCount = scatterersDrawn(given);
@@ -62,7 +63,8 @@ export function cellEchoes(whole: Scenario, share = 1): Echoes {
   if (!isClustered(scenario)) {
     const drawLayout = (random: Random) =>
       Array.from({ length: drawPoisson(random, meanCount) }, () =>
-        scatterer(random,
+        scatterer(
+          random,
           rangeAtShare(ground.innerM, ground.outerM, random()),
           ground.halfAngle * random(),
         ),

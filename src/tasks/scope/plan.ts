@@ -63,7 +63,9 @@ function speedRows(scenario: Scenario) {
 }
 
 /** The picture's extent, or why there can be none. */
-export function planScreen(scenario: Scenario): Plan | "no-ranges" | "too-costly" | "too-many-blockers" {
+export function planScreen(
+  scenario: Scenario,
+): Plan | "no-ranges" | "too-costly" | "too-many-blockers" {
   const { targetRangeM, looks, pulses, detector, cfarCells } = scenario;
   const widthM = rangeCellWidthM(scenario.bandwidthHz);
   const nearest = Math.ceil((nearestRangeM(scenario) - targetRangeM) / widthM);

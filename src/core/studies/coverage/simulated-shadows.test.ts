@@ -1,0 +1,27 @@
+import { expect, test } from "vitest";
+import { simulatedShare } from "../../../../fixtures/mixed-radar.ts";
+import { readReference } from "../../../../fixtures/reference.ts";
+import { expectShare } from "../../../../fixtures/sampling.ts";
+import { runToEnd } from "../../math/steps.ts";
+import { checkBudget } from "../../montecarlo/cost.ts";
+import { checkCrossingBudget } from "../../montecarlo/crossing-cost.ts";
+import { resolveScenario } from "../../scenario/resolve.ts";
+import { simulatedCoverage } from "./simulated-coverage.ts";
+
+const TRIALS = 20_000;
+
+test.each(readReference("shadows"))("drawn blockers give the reference P_DC %#", (reference) => {
+  const share = simulatedShare(resolveScenario(reference.scenario), TRIALS, 3);
+  expectShare(share, reference.expect.pdc, TRIALS);
+});
+
+test("blockers count against every budget", () => {
+  const keys = { clutterDensityPerM2: 100, targetRangeM: 500, targetModel: "swerling0" };
+  const clear = resolveScenario({ ...keys, antenna: "sector", beamwidthDeg: 1, bandwidthHz: 1e10 });
+  const shadowed = { ...clear, clutterWidthM: 100 };
+  for (const check of [checkBudget, checkCrossingBudget]) {
+    expect(() => check(clear, 1000)).not.toThrow();
+    expect(() => check(shadowed, 1000)).toThrow(/past the budget/);
+  }
+  expect(runToEnd(simulatedCoverage(shadowed))).toBeNull();
+});
