@@ -1,9 +1,10 @@
+import { castsShadows } from "../../core/clutter/blockers.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import { formatBeside, formatQuantity } from "../../core/quantity/format.ts";
 import { PARAMETERS, type Scenario } from "../../core/scenario/parameters.ts";
 import { requirementOf } from "../../core/scenario/requirement.ts";
 import { detectionCost } from "../../core/studies/detection/detection-cost.ts";
-import { detectionsLike, pdWithoutClutter } from "../../core/studies/detection/detection.ts";
+import { detectionsLike, pdInShadows, pdWithoutClutter } from "../../core/studies/detection/detection.ts";
 
 const TOLERANCE_DB = { formula: 0.002, simulated: 0.2 };
 const SIMULATED_HALF_WIDTH = 0.005;
@@ -20,11 +21,16 @@ function none(whyNot: string): SuppressionForPd {
   return { suppressionDb: null, whyNot };
 }
 
+function whatCaps(scenario: Scenario, cap: string, required: number): string {
+  if (!castsShadows(scenario)) return `Noise alone caps P_D at ${cap}.`;
+  if (pdWithoutClutter(scenario) < required) return `Noise and shadows cap P_D at ${cap}.`;
+  return `Shadows cap P_D at ${cap}, and no suppression wins that back.`;
+}
+
 export function* suppressionForPd(scenario: Scenario): Steps<SuppressionForPd> {
   const { required } = requirementOf(scenario);
-  const ceiling = pdWithoutClutter(scenario);
-  if (ceiling < required)
-    return none(`Noise alone caps P_D at ${formatBeside(ceiling, required)}.`);
+  const ceiling = pdInShadows(scenario);
+  if (ceiling < required) return none(whatCaps(scenario, formatBeside(ceiling, required), required));
 
   const detectionAt = yield* detectionsLike(
     { ...scenario, clutterSuppressionDb: 0 },

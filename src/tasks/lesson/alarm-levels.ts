@@ -5,7 +5,7 @@ import type { Steps } from "../../core/math/steps.ts";
 import { clutterScaleM2, totalSuppressionDb } from "../../core/radar/link-budget.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { detectionCoverage } from "../../core/theory/coverage.ts";
-import { targetOf, thresholdFor } from "../../core/theory/false-alarms/detection-probability.ts";
+import { shadowedTargetOf, thresholdFor } from "../../core/theory/false-alarms/detection-probability.ts";
 import { NO_TARGET, type Detector, type Target } from "../../core/theory/false-alarms/detector.ts";
 import { unresolved } from "../../core/studies/detection/detection-warnings.ts";
 import { scenarioDetector } from "../../core/studies/detection/scenario-detector.ts";
@@ -37,7 +37,7 @@ export function* alarmLevels(request: { scenario: Scenario; spanDb: Span }): Ste
   const { spanDb } = request;
   const scenario: Scenario = { ...request.scenario, detector: "fixed", looks: 1 };
   const detector = yield* scenarioDetector(scenario);
-  const target = targetOf(scenario);
+  const target = shadowedTargetOf(scenario);
 
   function* shareAbove(levelDb: number, source: Target): Steps<number> {
     const share = yield* detector.exceedance(fromDecibels(levelDb), source, 1);

@@ -6,9 +6,10 @@ import type { ThresholdRule } from "../../radar/threshold-rule.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { adaptiveResponse } from "../../theory/false-alarms/adaptive-detectors.ts";
 import { cellEchoes } from "../../theory/false-alarms/cell-echoes.ts";
-import { targetOf, thresholdFor } from "../../theory/false-alarms/detection-probability.ts";
+import { shadowedTargetOf, targetOf, thresholdFor } from "../../theory/false-alarms/detection-probability.ts";
 import type { Detector } from "../../theory/false-alarms/detector.ts";
 import { noiseDetector } from "../../theory/false-alarms/in-noise.ts";
+import { quickMeanOverGains } from "../../theory/false-alarms/target-gains.ts";
 import { mixtureDetector } from "../../theory/false-alarms/total-power.ts";
 import { detectionCost, isSingleFixedLook } from "./detection-cost.ts";
 import { detectorWarnings, unresolved } from "./detection-warnings.ts";
@@ -42,12 +43,18 @@ export function pdWithoutClutter(scenario: Scenario): number {
   return isOutOfReach(scenario) ? 0 : noiseDetector(scenario).pdOf(targetOf(scenario));
 }
 
+/** P_D with the clutter's echoes all suppressed. Its shadows stay. */
+export function pdInShadows(scenario: Scenario): number {
+  if (isOutOfReach(scenario)) return 0;
+  return quickMeanOverGains(shadowedTargetOf(scenario), noiseDetector(scenario).pdOf);
+}
+
 function* fixedOutcome(detector: Detector, scenario: Scenario, gain = 1): Steps<Outcome> {
   const rate = scenario.falseAlarmRate;
   const threshold = yield* thresholdFor(detector, rate, gain);
   if (threshold === null)
     return { pd: null, actualFalseAlarmRate: null, warnings: [unresolved(detector, rate)] };
-  const pd = yield* detector.exceedance(threshold, targetOf(scenario), gain);
+  const pd = yield* detector.exceedance(threshold, shadowedTargetOf(scenario), gain);
   const warnings = pd === null ? [unresolved(detector, rate)] : [];
   return { pd, actualFalseAlarmRate: rate, threshold, warnings };
 }
@@ -71,7 +78,7 @@ function* outcomeOf(scenario: Scenario, options: DetectionOptions): Steps<Outcom
     return yield* fixedOutcome(detector, scenario);
   }
   const response = yield* adaptiveResponse(scenario, rule, cellEchoes(scenario));
-  return { ...response(targetOf(scenario)), warnings: [] };
+  return { ...response(shadowedTargetOf(scenario)), warnings: [] };
 }
 
 function completed(scenario: Scenario, outcome: Outcome): DetectionAtRate {

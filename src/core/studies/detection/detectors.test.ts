@@ -13,10 +13,7 @@ const run = (task, input) => runToEnd(task(resolveScenario(input)));
 const snrFor = (input) => requiredSnrDb(resolveScenario(input));
 const codesOf = (input) => run(detection, input).warnings.map(({ code }) => code);
 
-/** Scatterers with a width cast shadows, which the model does not have. */
-const UNSHADOWED = readReference("detectors").filter(({ scenario }) => !scenario.clutterWidthM);
-
-it.each(UNSHADOWED)("detect gives reference case %#", (entry) => {
+it.each(readReference("detectors"))("detect gives reference case %#", (entry) => {
   expectReferenceValues(detect(entry.scenario), entry);
 });
 

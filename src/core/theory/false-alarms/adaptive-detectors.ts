@@ -2,12 +2,13 @@ import type { Steps } from "../../math/steps.ts";
 import type { ThresholdRule } from "../../radar/threshold-rule.ts";
 import { NEGLIGIBLE_CHANCE, type EchoGroup } from "./cell-echoes.ts";
 import { bulkWidth, crossingsOf, type Chances, type ThresholdLaw } from "./crossings.ts";
-import { meanOverGains, type Target } from "./detector.ts";
+import type { Target } from "./detector.ts";
 import { certainly, meanOver, productOf, regrid, type Grid, type Law } from "./discrete-law.ts";
 import { noiseDetector, noiseThreshold, scaled, type DetectorSettings } from "./in-noise.ts";
 import { sumOf, sumOfDraws } from "./law-sums.ts";
 import { lawFromDensity, lnLeastSum, rankedLaw, splitter, sumLaw } from "./reference-laws.ts";
 import { greatestSum, noiseExceedance, summedExceedance } from "./summed-looks.ts";
+import { quickMeanOverGains } from "./target-gains.ts";
 import { totalPower } from "./total-power.ts";
 
 /** A detector whose laws are found, so that each further target costs little. */
@@ -70,10 +71,7 @@ function mapResponse(looks: number, factor: number, cell: Law, rate: number): Re
 function overGains(response: Response): Response {
   return (target) => {
     if (!target.gains) return response(target);
-    const pd = Math.min(
-      1,
-      meanOverGains(target, (seen) => response(seen).pd),
-    );
+    const pd = quickMeanOverGains(target, (seen) => response(seen).pd);
     return { ...response({ model: target.model, power: target.power }), pd };
   };
 }

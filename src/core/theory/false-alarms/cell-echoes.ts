@@ -1,6 +1,6 @@
-import { cellWeights } from "../../radar/cell-weights.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
+import { shadowedWeights } from "../shadow/law.ts";
 
 /** Scatterers whose powers add up to less than this share of the noise are left out. */
 const NEGLIGIBLE_POWER = 1e-18;
@@ -20,11 +20,11 @@ export function signalPower(scenario: Scenario): number {
   return Math.exp(lnSignal - lnNoise);
 }
 
-/** The cell's clutter, brightest first. */
+/** The cell's clutter, brightest first. Each scatterer has a shadow of its own. */
 export function cellEchoes(scenario: Scenario): EchoGroup[] {
   // γ cancels in ν / n₀, which is one scatterer at the target's place over the noise.
   const { lnClutterStrength, lnNoiseTerm } = linkBudget(scenario);
-  const { lnWeights, areasM2 } = cellWeights(scenario);
+  const { lnWeights, areasM2 } = shadowedWeights(scenario);
   return Array.from(lnWeights, (lnWeight, node) => ({
     count: scenario.clutterDensityPerM2 * areasM2[node]!,
     power: Math.exp(lnClutterStrength - lnNoiseTerm + lnWeight),

@@ -1,6 +1,8 @@
+import { castsShadows } from "../../clutter/blockers.ts";
 import { clamp } from "../../math/spacing.ts";
 import type { Steps } from "../../math/steps.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
+import { gainLaw } from "../shadow/law.ts";
 import { cellEchoes, signalPower } from "./cell-echoes.ts";
 import { NO_TARGET, type Detector, type Target } from "./detector.ts";
 import { noiseThreshold } from "./in-noise.ts";
@@ -16,8 +18,15 @@ const MAX_STEPS = 130;
 /** In ln τ. It passes the brightest clutter that a scenario can have. */
 const MAX_STRIDE = 256;
 
+/** The target in the open, with no shadow. */
 export function targetOf(scenario: Scenario): Target {
   return { model: scenario.targetModel, power: signalPower(scenario) };
+}
+
+/** The target among the clutter, whose shadows give its echo a law of gains. */
+export function shadowedTargetOf(scenario: Scenario): Target {
+  const target = targetOf(scenario);
+  return castsShadows(scenario) ? { ...target, gains: gainLaw(scenario) } : target;
 }
 
 /** For Poisson clutter. Several looks need α = 1. */

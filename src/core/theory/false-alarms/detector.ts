@@ -9,17 +9,6 @@ export interface Target {
   gains?: { lnGains: Float64Array; chances: Float64Array };
 }
 
-/** The mean of a quantity over the target's gain. */
-export function meanOverGains(target: Target, valueFor: (target: Target) => number): number {
-  const { model, power, gains } = target;
-  if (!gains) return valueFor(target);
-  return gains.lnGains.reduce(
-    (sum, lnGain, at) =>
-      sum + gains.chances[at]! * valueFor({ model, power: power * Math.exp(lnGain) }),
-    0,
-  );
-}
-
 export const NO_TARGET: Target = { model: "swerling1", power: 0 };
 
 /** A square-law detector with a fixed threshold, in a cell's noise and clutter, over all layouts. */

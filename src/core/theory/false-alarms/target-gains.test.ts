@@ -2,6 +2,8 @@ import { expect, it } from "vitest";
 import { runToEnd } from "../../math/steps.ts";
 import { adaptiveResponse } from "./adaptive-detectors.ts";
 import { noiseDetector } from "./in-noise.ts";
+import { summedExceedance } from "./summed-looks.ts";
+import { quickMeanOverGains } from "./target-gains.ts";
 import { mixtureDetector } from "./total-power.ts";
 import { transformDetector } from "./transform-detector.ts";
 
@@ -29,4 +31,25 @@ it.each([
     0,
   );
   expect(response({ model: "swerling1", power: 60, gains }).pd).toBeCloseTo(expected, 4);
+});
+
+it.each([0, 1, 2, 3, 4])("the panels give the sum over every gain, for Swerling %d", (swerling) => {
+  const model = `swerling${swerling}`;
+  const lnGains = Float64Array.from({ length: 1500 }, (_, at) => (at - 1400) / 50);
+  const weights = lnGains.map((lnGain) => (lnGain === 0 ? 80 : Math.exp(-Math.abs(lnGain) / 3)));
+  const total = weights.reduce((a, b) => a + b);
+  const chances = weights.map((weight) => weight / total);
+  for (const looks of [1, 4, 300]) {
+    for (const level of [2, 20, 1e6]) {
+      for (const power of [0.3, 1, 1.1, 30, 1e4].map((margin) => margin * level)) {
+        const pdOf = (target) => summedExceedance(looks, looks * level, target);
+        const exact = lnGains.reduce(
+          (sum, lnGain, at) => sum + chances[at] * pdOf({ model, power: power * Math.exp(lnGain) }),
+          0,
+        );
+        const mean = quickMeanOverGains({ model, power, gains: { lnGains, chances } }, pdOf);
+        expect(Math.abs(mean - exact)).toBeLessThan(2e-4);
+      }
+    }
+  }
 });

@@ -1,7 +1,7 @@
 import { clamp } from "../../math/spacing.ts";
 import type { Steps } from "../../math/steps.ts";
 import { NEGLIGIBLE_CHANCE, type EchoGroup } from "./cell-echoes.ts";
-import { meanOverGains, type Detector, type Target } from "./detector.ts";
+import type { Detector, Target } from "./detector.ts";
 import {
   Bins,
   certainly,
@@ -14,6 +14,7 @@ import {
 } from "./discrete-law.ts";
 import { sumOf } from "./law-sums.ts";
 import { summedExceedance } from "./summed-looks.ts";
+import { meanOverGains } from "./target-gains.ts";
 
 /** With 2^10 or more slices for each scatterer, a slice next to never holds three. */
 const SPARE_DOUBLINGS = 10;
@@ -96,11 +97,11 @@ export function* mixtureDetector(
   return {
     looks,
     leastRate: 0,
-    *exceedance(threshold, target, clutterGain) {
-      yield;
-      const passing = (seen: Target) =>
-        meanOver(law, (power) => summedExceedance(looks, threshold, seen, 1 + clutterGain * power));
-      return Math.min(1, meanOverGains(target, passing));
-    },
+    exceedance: (threshold, target, clutterGain) =>
+      meanOverGains(target, function* (seen) {
+        yield;
+        const passing = (power: number) => summedExceedance(looks, threshold, seen, 1 + clutterGain * power);
+        return Math.min(1, meanOver(law, passing));
+      }),
   };
 }

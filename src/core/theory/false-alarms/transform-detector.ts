@@ -4,9 +4,10 @@ import { clamp } from "../../math/spacing.ts";
 import type { Steps } from "../../math/steps.ts";
 import { TARGET_LAW } from "../../scenario/model-options.ts";
 import type { EchoGroup } from "./cell-echoes.ts";
-import { meanOverGains, type Detector, type Target } from "./detector.ts";
+import type { Detector, Target } from "./detector.ts";
 import { echoTransform, tabulateForShape } from "./echo-transform.ts";
 import { componentTail } from "./summed-looks.ts";
+import { meanOverGains } from "./target-gains.ts";
 
 /** Rounding leaves about 1e-14 in a chance, which is a ten-thousandth of this rate. */
 const MIN_RATE = 1e-10;
@@ -58,9 +59,7 @@ function* chanceWithin(
   taperWidth: number,
 ): Steps<number> {
   // The grid has to follow the quicker of the two Bessel functions.
-  const lnGain = target.gains?.lnGains.reduce((a, b) => Math.max(a, b)) ?? 0;
-  const strongest = target.power * Math.exp(lnGain);
-  const scale = TARGET_LAW[target.model] === "steady" ? Math.max(threshold, strongest) : threshold;
+  const scale = TARGET_LAW[target.model] === "steady" ? Math.max(threshold, target.power) : threshold;
   const radius = Math.sqrt(threshold / scale);
   let sum = 0;
   for (let node = 0; ; node++) {
@@ -71,8 +70,7 @@ function* chanceWithin(
 
     const spacing = (GRID.knee * GRID.step) / (1 + Math.exp(-u));
     const taper = componentTail(x / taperWidth - TAPER_MIDDLE);
-    const echo = meanOverGains(target, (seen) => targetTransform(seen, v));
-    const transform = Math.exp(-v - clutterExponent(v)) * echo;
+    const transform = Math.exp(-v - clutterExponent(v)) * targetTransform(target, v);
     sum += spacing * taper * besselj1(radius * x) * transform;
     if (node % NODES_PER_STEP === 0) yield;
   }
@@ -99,9 +97,7 @@ export function exponentDetector(
   const rippled = tabulateForShape(exponentAt, shape, MIN_LN_V);
   const isSmooth = (lnV: number) => shape <= 1 || lnV + lnBrightest < RIPPLES_FROM;
   const allEchoes = (lnV: number) => (isSmooth(lnV) ? smooth(lnV) : rippled(lnV));
-  return {
-    leastRate: MIN_RATE,
-    *exceedance(threshold, target, clutterGain) {
+  function* passing(threshold: number, target: Target, clutterGain: number): Steps<number | null> {
       const exponent = (v: number) => allEchoes(Math.log(v * clutterGain));
       let before = Infinity;
       for (let width = TAPER_WIDTH.least; width <= TAPER_WIDTH.most; width *= 2) {
@@ -111,6 +107,10 @@ export function exponentDetector(
         before = chance;
       }
       return null;
-    },
+    }
+  return {
+    leastRate: MIN_RATE,
+    exceedance: (threshold, target, clutterGain) =>
+      meanOverGains(target, (seen) => passing(threshold, seen, clutterGain)),
   };
 }
