@@ -4,7 +4,11 @@ import { formatBeside, formatQuantity } from "../../core/quantity/format.ts";
 import { PARAMETERS, type Scenario } from "../../core/scenario/parameters.ts";
 import { requirementOf } from "../../core/scenario/requirement.ts";
 import { detectionCost } from "../../core/studies/detection/detection-cost.ts";
-import { detectionsLike, pdInShadows, pdWithoutClutter } from "../../core/studies/detection/detection.ts";
+import {
+  detectionsLike,
+  pdInShadows,
+  pdWithoutClutter,
+} from "../../core/studies/detection/detection.ts";
 
 const TOLERANCE_DB = { formula: 0.002, simulated: 0.2 };
 const SIMULATED_HALF_WIDTH = 0.005;
@@ -30,7 +34,8 @@ function whatCaps(scenario: Scenario, cap: string, required: number): string {
 export function* suppressionForPd(scenario: Scenario): Steps<SuppressionForPd> {
   const { required } = requirementOf(scenario);
   const ceiling = pdInShadows(scenario);
-  if (ceiling < required) return none(whatCaps(scenario, formatBeside(ceiling, required), required));
+  if (ceiling < required)
+    return none(whatCaps(scenario, formatBeside(ceiling, required), required));
 
   const detectionAt = yield* detectionsLike(
     { ...scenario, clutterSuppressionDb: 0 },

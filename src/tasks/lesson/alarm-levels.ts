@@ -5,7 +5,10 @@ import type { Steps } from "../../core/math/steps.ts";
 import { clutterScaleM2, totalSuppressionDb } from "../../core/radar/link-budget.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { detectionCoverage } from "../../core/theory/coverage.ts";
-import { shadowedTargetOf, thresholdFor } from "../../core/theory/false-alarms/detection-probability.ts";
+import {
+  shadowedTargetOf,
+  thresholdFor,
+} from "../../core/theory/false-alarms/detection-probability.ts";
 import { NO_TARGET, type Detector, type Target } from "../../core/theory/false-alarms/detector.ts";
 import { unresolved } from "../../core/studies/detection/detection-warnings.ts";
 import { scenarioDetector } from "../../core/studies/detection/scenario-detector.ts";

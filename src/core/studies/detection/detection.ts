@@ -6,7 +6,11 @@ import type { ThresholdRule } from "../../radar/threshold-rule.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { adaptiveResponse } from "../../theory/false-alarms/adaptive-detectors.ts";
 import { cellEchoes } from "../../theory/false-alarms/cell-echoes.ts";
-import { shadowedTargetOf, targetOf, thresholdFor } from "../../theory/false-alarms/detection-probability.ts";
+import {
+  shadowedTargetOf,
+  targetOf,
+  thresholdFor,
+} from "../../theory/false-alarms/detection-probability.ts";
 import type { Detector } from "../../theory/false-alarms/detector.ts";
 import { noiseDetector } from "../../theory/false-alarms/in-noise.ts";
 import { quickMeanOverGains } from "../../theory/false-alarms/target-gains.ts";

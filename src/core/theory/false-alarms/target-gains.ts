@@ -2,7 +2,7 @@ import { runToEnd, type Steps } from "../../math/steps.ts";
 import type { Target } from "./detector.ts";
 
 /** A panel's quartic and parabola may give means that differ by this share of P_D's whole rise. */
-const TOLERANCE = 5e-4;
+const TOLERANCE = 3e-4;
 
 /** Gains this rare together, at either end of the law, count as the last gain that is kept. */
 const RARE_TAIL = 1e-7;
@@ -31,7 +31,12 @@ function bulkOf(chances: Float64Array): [first: number, last: number] {
 }
 
 /** A panel's share of the mean, by the quartic through five even values, and a bound on its error. */
-function panelMean(panel: Panel, [a, b, c, d, e]: Five, levels: Float64Array, chances: Float64Array) {
+function panelMean(
+  panel: Panel,
+  [a, b, c, d, e]: Five,
+  levels: Float64Array,
+  chances: Float64Array,
+) {
   const { first, end, low, high } = panel;
   const [slope, bend] = [(e - a) / 2, (a + e) / 2 - c];
   const odd = (-4 / 3) * (d - b - slope);

@@ -100,7 +100,8 @@ export function* mixtureDetector(
     exceedance: (threshold, target, clutterGain) =>
       meanOverGains(target, function* (seen) {
         yield;
-        const passing = (power: number) => summedExceedance(looks, threshold, seen, 1 + clutterGain * power);
+        const passing = (power: number) =>
+          summedExceedance(looks, threshold, seen, 1 + clutterGain * power);
         return Math.min(1, meanOver(law, passing));
       }),
   };

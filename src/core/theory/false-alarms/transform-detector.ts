@@ -59,7 +59,8 @@ function* chanceWithin(
   taperWidth: number,
 ): Steps<number> {
   // The grid has to follow the quicker of the two Bessel functions.
-  const scale = TARGET_LAW[target.model] === "steady" ? Math.max(threshold, target.power) : threshold;
+  const scale =
+    TARGET_LAW[target.model] === "steady" ? Math.max(threshold, target.power) : threshold;
   const radius = Math.sqrt(threshold / scale);
   let sum = 0;
   for (let node = 0; ; node++) {
@@ -98,16 +99,16 @@ export function exponentDetector(
   const isSmooth = (lnV: number) => shape <= 1 || lnV + lnBrightest < RIPPLES_FROM;
   const allEchoes = (lnV: number) => (isSmooth(lnV) ? smooth(lnV) : rippled(lnV));
   function* passing(threshold: number, target: Target, clutterGain: number): Steps<number | null> {
-      const exponent = (v: number) => allEchoes(Math.log(v * clutterGain));
-      let before = Infinity;
-      for (let width = TAPER_WIDTH.least; width <= TAPER_WIDTH.most; width *= 2) {
-        const chance = 1 - (yield* chanceWithin(threshold, target, exponent, width));
-        const allowed = width < TAPER_WIDTH.most ? AGREEMENT.sought : AGREEMENT.accepted;
-        if (Math.abs(chance - before) <= allowed * chance + ROUNDING) return clamp(chance, 0, 1);
-        before = chance;
-      }
-      return null;
+    const exponent = (v: number) => allEchoes(Math.log(v * clutterGain));
+    let before = Infinity;
+    for (let width = TAPER_WIDTH.least; width <= TAPER_WIDTH.most; width *= 2) {
+      const chance = 1 - (yield* chanceWithin(threshold, target, exponent, width));
+      const allowed = width < TAPER_WIDTH.most ? AGREEMENT.sought : AGREEMENT.accepted;
+      if (Math.abs(chance - before) <= allowed * chance + ROUNDING) return clamp(chance, 0, 1);
+      before = chance;
     }
+    return null;
+  }
   return {
     leastRate: MIN_RATE,
     exceedance: (threshold, target, clutterGain) =>
