@@ -50,3 +50,21 @@ export function lagrangeWeight(nodes: readonly number[], node: number, x: number
   }
   return above / below;
 }
+
+const STENCIL = [-2, -1, 0, 1, 2, 3];
+
+/** A stand-in for a costly, gentle function: the quintic through its six nearest samples, each taken once. */
+export function sampledEvery(spacing: number, f: (x: number) => number): (x: number) => number {
+  const samples = new Map<number, number>();
+  return (x) => {
+    const below = Math.floor(x / spacing);
+    let sum = 0;
+    for (let node = 0; node < STENCIL.length; node++) {
+      const index = below + STENCIL[node]!;
+      let sample = samples.get(index);
+      if (sample === undefined) samples.set(index, (sample = f(index * spacing)));
+      sum += sample * lagrangeWeight(STENCIL, node, x / spacing - below);
+    }
+    return sum;
+  };
+}

@@ -1,3 +1,4 @@
+import { castsShadows } from "../clutter/blockers.ts";
 import { ClutterscopeError } from "../errors.ts";
 import { linkBudget } from "../radar/link-budget.ts";
 import { isOutOfReach } from "../radar/mount.ts";
@@ -11,6 +12,7 @@ import {
   swerling3Exponent,
   type Exponent,
 } from "./incoherent-exponent.ts";
+import { shadowedCoverage } from "./shadowed-coverage.ts";
 import { steadyCoverage } from "./steady-target.ts";
 
 /** Theorem 1 as P_DC = exp(−noise − clutter). The exponents stay finite where P_DC underflows. */
@@ -32,7 +34,7 @@ function coverageInNoise(scenario: Scenario, lnNoiseTerm: number): number {
   return Math.exp(-NOISE_EXPONENT[scenario.targetModel](Math.exp(lnNoiseTerm)));
 }
 
-/** P_DC of the scenario's target with the clutter taken away. */
+/** P_DC of the scenario's target with the clutter taken away, and its shadows with it. */
 export function noiseOnlyCoverage(scenario: Scenario): number {
   return coverageInNoise(scenario, linkBudget(scenario).lnNoiseTerm);
 }
@@ -45,7 +47,9 @@ const INCOHERENT_EXPONENT: Record<TargetModel, Exponent | null> = byTargetLaw({
 });
 
 /** The exponent of a model that needs only the integral over the cell. */
-export function directExponent({ targetModel, clutterSum }: Scenario): Exponent | null {
+export function directExponent(scenario: Scenario): Exponent | null {
+  const { targetModel, clutterSum } = scenario;
+  if (castsShadows(scenario)) return null;
   return clutterSum === "incoherent" ? INCOHERENT_EXPONENT[targetModel] : null;
 }
 
@@ -62,6 +66,7 @@ export function detectionCoverage(scenario: Scenario): number {
       "With any two of a Swerling 0 target, a coherent sum and clusters, P_DC has no formula: simulate it.";
     throw new ClutterscopeError("bad-input", message);
   }
+  if (castsShadows(scenario)) return shadowedCoverage(scenario);
   const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
   const inNoise = coverageInNoise(scenario, lnNoiseTerm);
   // Much of a scan lies where noise leaves the clutter nothing to take.

@@ -2,8 +2,9 @@ import { cellWeights, type CellWeights } from "../radar/cell-weights.ts";
 import { linkBudget } from "../radar/link-budget.ts";
 import { weightBins } from "../radar/weight-rule.ts";
 import type { Scenario } from "../scenario/parameters.ts";
-import { visitPatches } from "./compound-poisson/cell.ts";
+import { visitPatches, weightHistogram } from "./compound-poisson/cell.ts";
 import { weibullSumWithinOne } from "./compound-poisson/weibull-jumps.ts";
+import { shadowedWeights, spreadOverLaw } from "./shadow/law.ts";
 
 /** Up to this shape, the spread of W smooths the distribution enough for the cell's usual nodes. */
 const SMOOTH_SHAPE = 2;
@@ -29,6 +30,24 @@ function weightsFor(scenario: Scenario, lnJump: number): CellWeights {
     lnWeights: Float64Array.from(points, (point) => point / stretch),
     areasM2: Float64Array.from(weights),
   };
+}
+
+/** ln x ↦ P(Σ ν w g W ≤ x), where each scatterer has its own gain g. */
+export function shadowedClutterWithin(scenario: Scenario): (lnRoom: number) => number {
+  const { clutterDensityPerM2, weibullShape } = scenario;
+  const { lnClutterStrength } = linkBudget(scenario);
+  const stretch = weibullShape / SMOOTH_SHAPE;
+  const { lnWeights, areasM2 } =
+    stretch <= 1
+      ? shadowedWeights(scenario)
+      : spreadOverLaw(weightHistogram(scenario), scenario, stretch);
+  const counts = areasM2.map((areaM2) => areaM2 * clutterDensityPerM2);
+  return (lnRoom) =>
+    weibullSumWithinOne({
+      shape: weibullShape,
+      lnScales: lnWeights.map((lnWeight) => lnWeight + lnClutterStrength - lnRoom),
+      counts,
+    });
 }
 
 /** P_DC of a Swerling 0 target when clutter powers add: P(n₀ + Σ ν w W ≤ 1). Ours. */

@@ -1,5 +1,5 @@
 import { clamp } from "../../math/spacing.ts";
-import { cellWeights } from "../../radar/cell-weights.ts";
+import { cellWeights, type CellWeights } from "../../radar/cell-weights.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import type { TargetModel } from "../../scenario/model-options.ts";
 import { byTargetLaw } from "../../scenario/model-options.ts";
@@ -25,8 +25,11 @@ function stepFor(shape: number): number {
 }
 
 /** ln t ↦ Φ(2√t): the characteristic function of the summed clutter waves. */
-function characteristicFunction(scenario: Scenario, lnStrength: number): (lnT: number) => number {
-  const { lnWeights, areasM2 } = cellWeights(scenario);
+function characteristicFunction(
+  scenario: Scenario,
+  { lnWeights, areasM2 }: CellWeights,
+  lnStrength: number,
+): (lnT: number) => number {
   const factor = phasorFactor(scenario.weibullShape);
   return (lnT) => {
     let areaM2 = 0;
@@ -37,32 +40,49 @@ function characteristicFunction(scenario: Scenario, lnStrength: number): (lnT: n
 }
 
 /**
- * P_DC when the clutter's echoes add as waves, for a Swerling 1 or Swerling 3 target. Ours.
+ * The target's ln g ↦ P_DC when the clutter's echoes add as waves, for a Swerling 1 or Swerling 3
+ * target. Ours.
  *
  * With t = k²/4, L(u) = exp(−u n₀) ∫ exp(−t) Φ(2√(ut)) dt. Swerling 1 is L(1). Swerling 3 is
  * L(2) − 2L′(2), which is the same integral at u = 2 with the extra factor 2 + 2n₀ − t.
  */
-export function coherentCoverage(scenario: Scenario): number {
+export function coherentCoverageByGain(
+  scenario: Scenario,
+  weights: CellWeights,
+): (lnGain: number) => number {
   const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
   const u = GAMMA_SHAPE[scenario.targetModel];
   if (u === null) throw new Error("A steady target in a coherent sum has no formula.");
-  const noise = u * Math.exp(lnNoiseTerm);
-  const noiseFactor = Math.exp(-noise);
-  if (noiseFactor === 0) return 0;
-  if (scenario.clutterDensityPerM2 === 0) return noiseFactor * (u === 2 ? 1 + noise : 1);
-
-  const phi = characteristicFunction(scenario, lnClutterStrength + Math.log(u));
+  const phi = characteristicFunction(scenario, weights, lnClutterStrength + Math.log(u));
   const step = stepFor(scenario.weibullShape);
-  let sum = 0;
-  let lowerTail = 0;
-  for (let lnT = LN_T.max; lnT > LN_T.min; lnT -= step) {
-    const t = Math.exp(lnT);
-    const level = Math.exp(-t) * phi(lnT);
-    const term = step * t * level * (u === 2 ? 2 + noise - t : 1);
-    sum += term;
-    // Once the level has all but reached 1, the remaining terms are a geometric series.
-    lowerTail = term / Math.expm1(step);
-    if (t * (1 - level) < TOLERANCE * sum) break;
-  }
-  return clamp(noiseFactor * (sum + lowerTail), 0, 1);
+  // The trapezoid rule may start anywhere, so every gain can use the same values of Φ.
+  const known = new Map<number, number>();
+  const phiAt = (node: number) => {
+    if (!known.has(node)) known.set(node, phi(LN_T.max - node * step));
+    return known.get(node)!;
+  };
+
+  return (lnGain) => {
+    const noise = u * Math.exp(lnNoiseTerm - lnGain);
+    const noiseFactor = Math.exp(-noise);
+    if (noiseFactor === 0) return 0;
+    let sum = 0;
+    let lowerTail = 0;
+    let node = Math.floor(lnGain / step);
+    for (let lnT = LN_T.max + lnGain - node * step; lnT > LN_T.min; lnT -= step) {
+      const t = Math.exp(lnT);
+      const level = Math.exp(-t) * phiAt(node++);
+      const term = step * t * level * (u === 2 ? 2 + noise - t : 1);
+      sum += term;
+      // Once the level has all but reached 1, the remaining terms are a geometric series.
+      lowerTail = term / Math.expm1(step);
+      if (t * (1 - level) < TOLERANCE * sum) break;
+    }
+    return clamp(noiseFactor * (sum + lowerTail), 0, 1);
+  };
+}
+
+/** P_DC with no shadows when the clutter's echoes add as waves. */
+export function coherentCoverage(scenario: Scenario): number {
+  return coherentCoverageByGain(scenario, cellWeights(scenario))(0);
 }
