@@ -11,11 +11,15 @@ import { clutterScaleM2 } from "../../core/radar/link-budget.ts";
 import { cellHeightM, lnRangeWeight, rangeCell } from "../../core/radar/range-cell.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { outcomeOf, type Outcome, type WeightedPoint } from "./outcome.ts";
+import { corridorOf, ownShadows, shadowCorners } from "./shadows.ts";
 
 /** Mean numbers of scatterers. More would blot the picture, and slow a slider. */
 const MAX_IN_VIEW = 1500;
 const MAX_SHOWN_IN_CELL = 400;
 const MAX_SUMMED = 3000;
+
+/** A blocker that takes this much from the target's echo is pointed out. */
+const LN_BLOCKING = -1 * LN_PER_DB;
 
 export interface LayoutRequest {
   scenario: Scenario;
@@ -37,6 +41,10 @@ export interface Layout {
   outsideCell: Scatterers;
   /** The share of each kind that is listed: under 1 where there are too many to show. */
   shown: { inCell: number; outsideCell: number };
+  /** The scatterers' shadows, as x and y of four corners for each. */
+  shadowsM: Float32Array;
+  /** Those of the listed scatterers that each take over 1 dB from the target's echo. */
+  blocking: Scatterers;
   outcome: Outcome;
 }
 
@@ -109,6 +117,33 @@ function summedRing(scenario: Scenario, turns: number): [innerM: number, outerM:
   return [fromM, Math.min(outerM, Math.sqrt(fromM ** 2 + spanM2))];
 }
 
+/**
+ * The target's blockers, and the picture's other scatterers outside the cell. Where the picture is a
+ * sample, or clustered as the model's blockers are not, the path gets scatterers of its own.
+ */
+function withBlockers(
+  { scenario, seed, extentM }: LayoutRequest,
+  inCell: LastingPoint[],
+  outside: LastingPoint[],
+  isSample: boolean,
+) {
+  const corridor = corridorOf(scenario);
+  if (corridor === null) return { outsideCell: outside, blocking: [], shading: undefined };
+  const { lnGainOf, draw } = corridor;
+  const holdsPath = !isSample && !isClustered(scenario) && extentM >= scenario.targetRangeM;
+  const own = holdsPath ? null : draw(seed);
+  const candidates = holdsPath ? [...inCell, ...outside] : own;
+  const lnGains = candidates?.map((point) => lnGainOf(point) ?? 0);
+  return {
+    outsideCell: own ? [...outside.filter((point) => lnGainOf(point) === null), ...own] : outside,
+    blocking: candidates?.filter((_, index) => lnGains![index]! < LN_BLOCKING) ?? [],
+    shading: {
+      lnTargetGain: lnGains?.reduce((sum, lnGain) => sum + lnGain, 0) ?? null,
+      lnGainOf: ownShadows(scenario, seed),
+    },
+  };
+}
+
 /** One draw of the clutter and the target, for Fig. 1. Its size is bounded for any scenario. */
 export function drawLayout(request: LayoutRequest): Layout {
   const { scenario, seed, extentM } = request;
@@ -127,7 +162,7 @@ export function drawLayout(request: LayoutRequest): Layout {
     cappedDensity(scenario, MAX_SHOWN_IN_CELL / turns, innerM, visibleOuterM),
   );
   const view = { innerM: nearestM, outerM: extentM, halfAngle: Math.PI };
-  const outsideCell = pointsIn(request, 1, viewDensity, view).filter(
+  const outside = pointsIn(request, 1, viewDensity, view).filter(
     ({ rangeM, bearing }) => rangeM < innerM || rangeM >= outerM || Math.abs(bearing) > halfAngle,
   );
   const ring = summedRing(scenario, turns);
@@ -138,6 +173,9 @@ export function drawLayout(request: LayoutRequest): Layout {
       ? summed.filter(({ rangeM }) => rangeM < visibleOuterM)
       : litPoints(request, turns, cellDensity, [innerM, visibleOuterM]);
   const shareAt = (capped: number) => (capped < density ? capped / density : 1);
+  const isSample = viewDensity < density;
+  const { outsideCell, blocking, shading } = withBlockers(request, inCell, outside, isSample);
+  const casting = scenario.clutterWidthM > 0 ? [...inCell, ...outsideCell] : [];
 
   return {
     inCell: {
@@ -146,6 +184,8 @@ export function drawLayout(request: LayoutRequest): Layout {
     },
     outsideCell: columnsOf(outsideCell, scenario),
     shown: { inCell: shareAt(cellDensity), outsideCell: shareAt(viewDensity) },
-    outcome: outcomeOf(scenario, seed, summed, complete),
+    shadowsM: shadowCorners(scenario, casting, extentM),
+    blocking: columnsOf(blocking, scenario),
+    outcome: outcomeOf(scenario, seed, summed, complete, shading),
   };
 }

@@ -19,6 +19,15 @@ export interface WeightedPoint extends LastingPoint {
   lnWeight: number;
 }
 
+/** What shadows do to one layout's echoes, each as ln g. */
+export interface Shading {
+  /** Null if the target's path holds too many blockers to draw. */
+  lnTargetGain: number | null;
+  lnGainOf: (point: LastingPoint) => number;
+}
+
+const UNSHADED: Shading = { lnTargetGain: 0, lnGainOf: () => 0 };
+
 export interface Outcome {
   targetRcsM2: number;
   /** How many scatterers were added up. */
@@ -30,7 +39,9 @@ export interface Outcome {
   /** False if the cell held too many to add up. `scnrDb` is then only an upper bound. */
   complete: boolean;
   scnrDb: number;
-  /** Null where an upper bound leaves it open. */
+  /** What blockers take from the target's echo. Negative for a gain, and null if they are too many. */
+  shadowLossDb: number | null;
+  /** Null where an upper bound or an unknown shadow leaves it open. */
   seen: boolean | null;
   /** The larger part of what the target competes with. */
   rival: "clutter" | "noise";
@@ -57,23 +68,29 @@ export function outcomeOf(
   seed: number,
   inCell: readonly WeightedPoint[],
   complete: boolean,
+  { lnTargetGain, lnGainOf }: Shading = UNSHADED,
 ): Outcome {
   const { lnNoiseTerm: lnNoise, lnClutterStrength } = linkBudget(scenario);
   // The waves left out could cancel those summed, so part of a coherent sum bounds nothing.
   const unbounded = !complete && scenario.clutterSum === "coherent";
-  const lnClutter = lnClutterStrength + lnClutterSum(scenario, unbounded ? [] : inCell);
+  const shaded = inCell.map((point) => ({ ...point, lnWeight: point.lnWeight + lnGainOf(point) }));
+  const lnClutter = lnClutterStrength + lnClutterSum(scenario, unbounded ? [] : shaded);
   const lnBoth =
     Math.max(lnNoise, lnClutter) + Math.log1p(Math.exp(-Math.abs(lnNoise - lnClutter)));
   const echo = TARGET_RCS[scenario.targetModel](createRandom(seed, ...TARGET_STREAM)());
-  const clears = !isOutOfReach(scenario) && Math.log(echo) >= lnBoth;
+  const lnRival = lnBoth - (lnTargetGain ?? 0);
+  const inReach = !isOutOfReach(scenario);
+  const clears = inReach && Math.log(echo) >= lnRival;
+  const isOpen = (clears && !complete) || (inReach && lnTargetGain === null);
   return {
     targetRcsM2: echo * scenario.targetRcsM2,
     scatterers: inCell.length,
     meanScatterers: scatterersDrawn(scenario),
     faint: inCell.filter(({ lnWeight }) => lnWeight < LN_FAINT).length,
     complete,
-    scnrDb: (Math.log(scenario.thresholdRatio * echo) - lnBoth) / LN_PER_DB,
-    seen: clears && !complete ? null : clears,
+    scnrDb: (Math.log(scenario.thresholdRatio * echo) - lnRival) / LN_PER_DB,
+    shadowLossDb: lnTargetGain === null ? null : 0 - lnTargetGain / LN_PER_DB,
+    seen: isOpen ? null : clears,
     rival: lnClutter > lnNoise ? "clutter" : "noise",
   };
 }

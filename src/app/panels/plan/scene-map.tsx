@@ -49,11 +49,13 @@ export const RADAR_PATH = "M0 -6.5L6 4.5H-6Z";
 interface ScenePlanProps extends ComponentProps<"svg"> {
   scenario: Scenario;
   zoomM: number;
+  /** What lies under the rings and the cell, in SVG units. */
+  ground?: ReactNode;
   /** The clutter, in SVG units. */
   children: ReactNode;
 }
 
-export function ScenePlan({ scenario, zoomM, children, ...attributes }: ScenePlanProps) {
+export function ScenePlan({ scenario, zoomM, ground, children, ...attributes }: ScenePlanProps) {
   const { antenna, beamwidthDeg, arrayElements, steeredElements } = scenario;
   const beam = useMemo(
     () => beamShape({ antenna, beamwidthDeg, arrayElements, steeredElements }),
@@ -63,6 +65,7 @@ export function ScenePlan({ scenario, zoomM, children, ...attributes }: ScenePla
   return (
     <svg viewBox={VIEW_BOX} fill="none" {...attributes}>
       <ViewportContext value={view}>
+        {ground}
         <RangeRings />
         <path
           d={circlePath(nearestEchoM(scenario) * pxPerM(view))}

@@ -2,7 +2,6 @@ import { clsx } from "clsx";
 import { Check, CircleHelp, Dices, X } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import { valueAt } from "../../../../core/math/spacing.ts";
-import { formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { Outcome } from "../../../../tasks/layout/outcome.ts";
 import { useJob } from "../../../jobs/use-job.ts";
@@ -15,10 +14,16 @@ import { useGesture } from "../../../state/gesture-store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/layout.tsx";
 import { welcomesMotion } from "../../../ui/observers.ts";
-import { ClutterDots, type DrawnProps } from "./clutter-dots.tsx";
+import { ClutterDots, ShadedGround, type DrawnProps } from "./clutter-dots.tsx";
 import { sceneKey, SceneLegend } from "./scene-legend.tsx";
 import { TargetHandle } from "./target-handle.tsx";
-import { describeDraw, describeScene, describeThinning } from "./wording.ts";
+import {
+  describeDraw,
+  describeScene,
+  describeScnr,
+  describeThinning,
+  shadowNote,
+} from "./wording.ts";
 
 const GLIDE_MS = 280;
 
@@ -76,25 +81,31 @@ const UNDECIDED = { word: "Undecided", Icon: CircleHelp, ink: "text-muted" };
 
 /** This draw's verdict, in the corner of a positioned parent. */
 function OutcomeBadge({ outcome, stale }: { outcome: Outcome; stale: boolean }) {
-  const { seen, complete, scnrDb } = outcome;
+  const { seen } = outcome;
+  const scnr = describeScnr(outcome);
+  const shadow = shadowNote(outcome);
   const decided = seen ? SEEN : MISSED;
   const { word, Icon, ink } = seen === null ? UNDECIDED : decided;
   return (
     <p
       data-stale={stale}
-      className="pointer-events-none absolute top-2 left-2 flex h-7 items-center gap-2 rounded-lg border border-line bg-surface px-2 text-xs"
+      className="pointer-events-none absolute top-2 left-2 flex h-7 items-center gap-2 rounded-lg border border-line bg-surface px-2 text-xs whitespace-nowrap"
     >
       <span className={clsx("flex items-center gap-1 font-semibold", ink)}>
         <Icon aria-hidden size={14} strokeWidth={2.5} />
         {word}
       </span>{" "}
-      <span className="text-muted tabular-nums">
-        <abbr title="Signal to clutter plus noise ratio" className="no-underline">
-          SCNR
-        </abbr>{" "}
-        {!complete && "< "}
-        {formatQuantity(scnrDb, "dB")}
-      </span>
+      {scnr && (
+        <span className="text-muted tabular-nums">
+          <abbr title="Signal to clutter plus noise ratio" className="no-underline">
+            SCNR
+          </abbr>{" "}
+          {scnr}
+        </span>
+      )}
+      {shadow && (
+        <span className="border-l border-line pl-2 font-medium tabular-nums"> {shadow}</span>
+      )}
     </p>
   );
 }
@@ -128,7 +139,12 @@ export function LiveScene() {
       job={{ busy, stale, error, retry }}
     >
       <SceneFrame drawn={drawn} zoomM={zoomM}>
-        <SceneMap scenario={scenario} zoomM={glidingM} description={describeScene(scenario)}>
+        <SceneMap
+          scenario={scenario}
+          zoomM={glidingM}
+          description={describeScene(scenario)}
+          ground={drawn && <ShadedGround {...drawn} />}
+        >
           {drawn && <ClutterDots {...drawn} />}
         </SceneMap>
         {layout && <OutcomeBadge outcome={layout.outcome} stale={stale} />}
@@ -140,7 +156,11 @@ export function LiveScene() {
         <TargetHandle scenario={scenario} zoomM={glidingM} />
       </SceneFrame>
       <SceneLegend entries={sceneKey(scenario)} />
-      <Caption className="min-h-[4lh] sm:min-h-[3lh]">
+      <Caption
+        className={
+          scenario.clutterWidthM > 0 ? "min-h-[5lh] sm:min-h-[4lh]" : "min-h-[4lh] sm:min-h-[3lh]"
+        }
+      >
         <span data-stale={stale} className="text-ink">
           {drawn && describeDraw(drawn.layout.outcome, drawn.request.scenario)}
         </span>{" "}

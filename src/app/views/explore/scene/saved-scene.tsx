@@ -4,11 +4,17 @@ import type { Layout, Scatterers } from "../../../../tasks/layout/layout.ts";
 import type { Drawing, Table } from "../../../plot/export/types.ts";
 import { mapDrawing } from "../../../plot/map/map-drawing.tsx";
 import { translateTo } from "../../../plot/viewport.ts";
-import { ClutterDots, type DrawnProps } from "./clutter-dots.tsx";
+import { ClutterDots, ShadedGround, type DrawnProps } from "./clutter-dots.tsx";
 import { HALF_HEIGHT, HALF_WIDTH, planViewport } from "../../../panels/plan/frame.ts";
 import { ScenePlan } from "../../../panels/plan/scene-map.tsx";
 import { sceneKey } from "./scene-legend.tsx";
-import { describeDraw, describeScene, describeThinning } from "./wording.ts";
+import {
+  describeDraw,
+  describeScene,
+  describeScnr,
+  describeThinning,
+  shadowNote,
+} from "./wording.ts";
 
 const PX_PER_UNIT = 1.2;
 const AREA = {
@@ -20,10 +26,10 @@ const AREA = {
 
 function headingOf({ layout: { outcome, shown }, request }: DrawnProps): string {
   const target = `The target, at ${formatQuantity(request.scenario.targetRangeM, "m")},`;
-  const scnr = `SCNR ${outcome.complete ? "" : "< "}${formatQuantity(outcome.scnrDb, "dB")}`;
+  const scnr = describeScnr(outcome);
   const decided = outcome.seen ? "seen" : "missed";
-  const verdict = `${target} is ${outcome.seen === null ? "undecided" : decided}: ${scnr}`;
-  return [verdict, describeThinning(shown)].filter(Boolean).join(". ");
+  const verdict = `${target} is ${outcome.seen === null ? "undecided" : decided}${scnr ? `: SCNR ${scnr}` : ""}`;
+  return [verdict, shadowNote(outcome), describeThinning(shown)].filter(Boolean).join(". ");
 }
 
 /** The layout at one size, whatever the screen's. */
@@ -32,7 +38,7 @@ export function savedScene(drawn: DrawnProps, zoomM: number): Drawing {
   const view = planViewport(zoomM, AREA);
   const marks = (
     <>
-      <ScenePlan scenario={scenario} zoomM={zoomM} {...AREA}>
+      <ScenePlan scenario={scenario} zoomM={zoomM} ground={<ShadedGround {...drawn} />} {...AREA}>
         <ClutterDots {...drawn} />
       </ScenePlan>
       <path

@@ -12,7 +12,14 @@ const SYMBOLS = {
   "Range cell": <path d="M-6 -4H6V4H-6Z" className="fill-accent/15 stroke-accent/70" />,
   "Far-field radius": <circle r={6} className="fill-line stroke-muted" strokeDasharray="2 2" />,
   "Clutter in the cell": <circle r={4} className="fill-clutter" />,
-  "Other clutter, sized by RCS": <circle r={4} className="fill-muted/55" />,
+};
+
+const POINTS = { "Other clutter, sized by RCS": <circle r={4} className="fill-muted/55" /> };
+
+const BODIES = {
+  "Other clutter, at its width": <circle r={4} className="fill-muted/80" />,
+  "Blocks the target": <circle r={4.5} strokeWidth={1.5} className="fill-muted stroke-ink" />,
+  "Shadow (ours)": <path d="M-7 -2L7 -6V6L-7 2Z" className="fill-shade stroke-line-strong" />,
 };
 
 const BEAM = {
@@ -36,6 +43,7 @@ export function sceneKey(scenario: Scenario): KeyEntry[] {
   const clusters = clusterNote(scenario);
   return Object.entries({
     ...SYMBOLS,
+    ...(scenario.clutterWidthM > 0 ? BODIES : POINTS),
     ...(isWeighted && WEIGHT),
     ...(hasBeam(scenario) && BEAM),
     ...(clusters && { [clusters]: CLUSTER }),

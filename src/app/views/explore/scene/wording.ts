@@ -8,6 +8,9 @@ import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import type { Outcome } from "../../../../tasks/layout/outcome.ts";
 import type { Layout } from "../../../../tasks/layout/layout.ts";
 
+/** Under half the echo's power lost, the target is at most at a shadow's edge. */
+const MIN_SHADOW_DB = 3;
+
 function describeClusters({ clusterSize, clusterSpreadM }: Scenario): string {
   return `clusters of about ${formatNumber(clusterSize)}, with a spread of ${formatQuantity(clusterSpreadM, "m")}`;
 }
@@ -22,11 +25,16 @@ export function clusterNote({ clusterSize, clusterSpreadM }: Scenario): string |
 export function describeScene(scenario: Scenario): string {
   const { targetRangeM, bandwidthHz } = scenario;
   const beam = describeAntenna(scenario);
+  const { clutterWidthM } = scenario;
+  const bodies =
+    clutterWidthM > 0
+      ? ` Each scatterer is ${formatMetres(clutterWidthM)} wide, and is drawn with any shadow that it casts.`
+      : "";
   const pattern = scenario.clusterSize > 0 ? `in ${describeClusters(scenario)},` : "at random";
   return (
     `A plan view with the radar at its centre and the target ${formatMetres(targetRangeM)} away, in a ` +
     `ring-shaped range cell ${formatMetres(rangeCellWidthM(bandwidthHz))} deep. Clutter lies ${pattern} ` +
-    `beyond ${formatMetres(nearestEchoM(scenario))}.${beam ? ` ${beam}` : ""}`
+    `beyond ${formatMetres(nearestEchoM(scenario))}.${bodies}${beam ? ` ${beam}` : ""}`
   );
 }
 
@@ -38,18 +46,41 @@ function describeCell({ scatterers, meanScatterers, faint, complete }: Outcome):
   return `${scatterers} scatterers share the cell${faintly}`;
 }
 
+/** Null where the target's shadow is unknown, and its echo with it. */
+export function describeScnr({ complete, scnrDb, shadowLossDb }: Outcome): string | null {
+  return shadowLossDb === null ? null : `${complete ? "" : "< "}${formatQuantity(scnrDb, "dB")}`;
+}
+
+/** Null unless the target is in a shadow. */
+export function shadowNote({ shadowLossDb }: Outcome): string | null {
+  if (shadowLossDb === null || shadowLossDb < MIN_SHADOW_DB) return null;
+  return `In shadow: ${formatQuantity(-shadowLossDb, "dB")}`;
+}
+
+function describeShadow(lossDb: number): string {
+  const size = formatQuantity(Math.abs(lossDb), "dB");
+  if (lossDb >= MIN_SHADOW_DB) return ` It is in a shadow, which takes ${size}.`;
+  if (Math.abs(lossDb) < 0.5) return "";
+  return ` Clutter beside its path ${lossDb > 0 ? "takes" : "adds"} ${size}.`;
+}
+
 export function describeDraw(outcome: Outcome, scenario: Scenario): string {
   const cell = describeCell(outcome);
   if (isOutOfReach(scenario)) return "The target is out of the radar's reach, so it is not seen.";
+  const { shadowLossDb } = outcome;
+  if (shadowLossDb === null)
+    return `${cell}, and too many stand along the target's path to add up for one picture.`;
   if (outcome.seen === null) return `${cell}: too many to add up for one picture.`;
 
   const marginDb = outcome.scnrDb - toDecibels(scenario.thresholdRatio);
   const margin = formatQuantity(Math.abs(marginDb), "dB");
+  const isShadowsDoing = outcome.complete && marginDb + shadowLossDb >= 0;
+  const rival = isShadowsDoing ? "shadow" : outcome.rival;
   const verdict = outcome.seen
     ? `Its echo clears the threshold by ${margin}.`
-    : `Its echo falls ${outcome.complete ? "" : "at least "}${margin} short, lost in ${outcome.rival}.`;
+    : `Its echo falls ${outcome.complete ? "" : "at least "}${margin} short, lost in ${rival}.`;
   const steady = TARGET_LAW[scenario.targetModel] === "steady";
-  return `${cell}, and the target ${steady ? "has a steady" : "drew an"} RCS of ${formatQuantity(outcome.targetRcsM2, "m²")}. ${verdict}`;
+  return `${cell}, and the target ${steady ? "has a steady" : "drew an"} RCS of ${formatQuantity(outcome.targetRcsM2, "m²")}.${describeShadow(shadowLossDb)} ${verdict}`;
 }
 
 function formatShare(share: number): string {
