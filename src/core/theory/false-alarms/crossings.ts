@@ -1,3 +1,4 @@
+import { memoise } from "../../math/memoise.ts";
 import { clamp } from "../../math/spacing.ts";
 import { TARGET_LAW } from "../../scenario/model-options.ts";
 import type { Target } from "./detector.ts";
@@ -93,19 +94,32 @@ export function detectionChance(
  */
 export function crossingsOf(looks: number, cell: Law, thresholds: ThresholdLaw) {
   const rate = falseAlarmChance(looks, cell, thresholds);
-  return (target: Target): Chances => {
-    const isSteady = TARGET_LAW[target.model] === "steady";
-    const floor = Math.max(cell.powers[0]!, FAINT_SHARE * target.power);
+  const leastPower = cell.powers[0]!;
+  const bulksAbove = (floor: number, isSteady: boolean) => {
     const grid = { floor: floor / 8, width: bulkWidth(looks), leastChance: LEAST_FOR_PD };
     const bulk = regrid(cell, grid);
     const levels = isSteady
       ? thresholds
       : { ...regrid(thresholds, { ...grid, floor: looks * grid.floor }), spacing: 1 };
-    const seen = meanOver(bulk, (power) => detectionChance(looks, target, power, levels));
-    // Once faint powers are lumped, these laws no longer resolve the cell without its target.
-    if (floor > cell.powers[0]!) return { pd: clamp(seen, rate, 1), actualFalseAlarmRate: rate };
-    const alarms = falseAlarmChance(looks, bulk, levels);
-    const added = alarms < 1 ? Math.max(0, seen - alarms) / (1 - alarms) : 0;
+    return { bulk, levels };
+  };
+  const unlumped = memoise((isSteady: boolean) => {
+    const { bulk, levels } = bulksAbove(leastPower, isSteady);
+    return { bulk, levels, alarms: falseAlarmChance(looks, bulk, levels) };
+  }, 2);
+
+  return (target: Target): Chances => {
+    const isSteady = TARGET_LAW[target.model] === "steady";
+    const seenIn = ({ bulk, levels }: ReturnType<typeof bulksAbove>) =>
+      meanOver(bulk, (power) => detectionChance(looks, target, power, levels));
+    const floor = FAINT_SHARE * target.power;
+    if (floor > leastPower) {
+      // Once faint powers are lumped, these laws no longer resolve the cell without its target.
+      const pd = clamp(seenIn(bulksAbove(floor, isSteady)), rate, 1);
+      return { pd, actualFalseAlarmRate: rate };
+    }
+    const { alarms, ...bulks } = unlumped(isSteady);
+    const added = alarms < 1 ? Math.max(0, seenIn(bulks) - alarms) / (1 - alarms) : 0;
     return { pd: Math.min(1, rate + (1 - rate) * added), actualFalseAlarmRate: rate };
   };
 }

@@ -88,9 +88,34 @@ function swerling0(n: number, t: number, s: number): number {
   return mixture(n, t, first, signal + 2 * reachOf(signal), (k) => signal / (k + 1));
 }
 
+/** Q(m, t) + r⁻ᵐ exp(−t (1 − r)) P(m, rt) for a small m, with no logarithm: CFARs sum thousands. */
+function fewSwerling1(m: number, t: number, r: number): number {
+  const x = r * t;
+  let [term, noise, reducedTerm, reduced, rPower] = [1, 0, 1, 0, 1];
+  for (let k = 1; k <= m; k++) {
+    noise += term;
+    reduced += reducedTerm;
+    term *= t / k;
+    reducedTerm *= x / k;
+    rPower *= r;
+  }
+  const decay = Math.exp(-t);
+  if (x > m / 2 && x > m - 2 * Math.sqrt(m))
+    return decay * (noise + (Math.exp(x) - reduced) / rPower);
+  // P is small here, and the difference above would lose its digits.
+  let sum = noise;
+  for (let k = m + 1; term > Number.EPSILON * sum; k++) {
+    sum += term;
+    term *= x / k;
+  }
+  return decay * sum;
+}
+
 /** The sum is that of n − 1 looks at noise, and one exponential that holds the whole echo. */
 function swerling1(n: number, t: number, s: number): number {
   const scale = 1 + n * s;
+  if (n === 1) return Math.exp(-t / scale);
+  if (n <= MAX_FINITE_SUM && t < greatestSum(n)) return fewSwerling1(n - 1, t, 1 - 1 / scale);
   const lnShare = -Math.log1p(1 / (n * s));
   const lnBelow = lnNoiseBelow(n - 1, (t * (n * s)) / scale);
   return noiseExceedance(n - 1, t) + Math.exp(lnBelow - (n - 1) * lnShare - t / scale);

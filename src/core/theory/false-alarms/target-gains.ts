@@ -1,8 +1,9 @@
 import { runToEnd, type Steps } from "../../math/steps.ts";
+import { TARGET_LAW } from "../../scenario/model-options.ts";
 import type { Target } from "./detector.ts";
 
 /** A panel's quartic and parabola may give means that differ by this share of P_D's whole rise. */
-const TOLERANCE = 3e-4;
+const TOLERANCE = { fluctuating: 5e-4, steady: 1e-4 };
 
 /** Gains this rare together, at either end of the law, count as the last gain that is kept. */
 const RARE_TAIL = 1e-7;
@@ -65,14 +66,17 @@ export function* meanOverGains(
   const [first, last] = bulkOf(chances);
   const levelOf = (lnGain: number) => Math.log1p((power * Math.exp(lnGain)) / KNEE);
   const [low, high] = [levelOf(lnGains[first]!), levelOf(lnGains[last]!)];
-  const levels = lnGains.map((lnGain) => Math.min(high, Math.max(low, levelOf(lnGain))));
+  const levels = new Float64Array(lnGains.length).fill(low, 0, first).fill(high, last);
+  for (let at = first; at < last; at++) levels[at] = levelOf(lnGains[at]!);
   function* pdAt(level: number): Steps<number> {
     return (yield* pdOf({ model, power: KNEE * Math.expm1(level) })) ?? NaN;
   }
 
   const [least, greatest] = [yield* pdAt(low), yield* pdAt(high)];
   if (least === greatest) return least;
-  const allowed = TOLERANCE * Math.max(greatest - least, RARE_TAIL * greatest);
+  // At a step the quartic is no better than the parabola, and elsewhere it is far better.
+  const tolerance = TOLERANCE[TARGET_LAW[model] === "steady" ? "steady" : "fluctuating"];
+  const allowed = tolerance * Math.max(greatest - least, RARE_TAIL * greatest);
 
   function* meanIn(panel: Panel): Steps<number> {
     const { first, end, low, high, values } = panel;
