@@ -5,11 +5,15 @@ import { PARAMETERS, type Scenario } from "../../core/scenario/parameters.ts";
 import { coverageCost, type Cost } from "../../core/studies/coverage/cost.ts";
 import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
 import { whyOutOfReach } from "../../core/studies/coverage/signal-warnings.ts";
-import { AMPLE_COVERAGE, limitOf, withoutNoise, type Limit } from "./limit.ts";
-import { recommendationsFor } from "./recommendations.ts";
+import { AMPLE_COVERAGE, causesOf, limitOf, withoutNoise, type Limit } from "./limit.ts";
+import { recommendationsFor, type Recommendation } from "./recommendations.ts";
+import { lossesOf, type Cause } from "./split.ts";
 
 /** A change is worth advising if it wins back this share of the misses. */
 const WORTHWHILE_SHARE = 0.05;
+
+/** Under this P_DC a second radar is hidden too. */
+const MIN_FOR_SECOND_RADAR = 0.05;
 
 /** Advice compares a dozen scenarios, so their simulations are shorter than the result's own. */
 const ROUGH = { halfWidth: 0.005 };
@@ -17,11 +21,14 @@ const ROUGH = { halfWidth: 0.005 };
 /** The least probability, or difference between two, that each kind of model can vouch for. */
 const RESOLUTION: Record<Cost, number> = { quick: 1e-6, slow: 1e-3, simulated: 0.01 };
 
-const CAUSES = {
-  noise: "Noise is the main limit",
-  clutter: "Clutter is the main limit",
-  both: "Noise and clutter both matter",
-};
+function naming(causes: readonly Cause[]): string {
+  const last = causes.at(-1);
+  const words =
+    causes.length === 1
+      ? `${last} is the main limit`
+      : `${causes.slice(0, -1).join(", ")} and ${last} ${causes.length === 2 ? "both" : "all"} matter`;
+  return words.replace(/^./, (first) => first.toUpperCase());
+}
 
 function chance(value: number, cost: Cost): string {
   if (value < RESOLUTION[cost]) return "almost 0";
@@ -36,13 +43,13 @@ function ample(pdc: number, cost: Cost): string {
 }
 
 /** The best recommendation of the first group that has one worth advising. */
-function* bestRecommendation(scenario: Scenario, pdc: number, cost: Cost) {
+function* bestRecommendation(scenario: Scenario, pdc: number, causes: Cause[], cost: Cost) {
   const toBeat = pdc + Math.max(WORTHWHILE_SHARE * (1 - pdc), RESOLUTION[cost]);
-  for (const group of recommendationsFor(scenario)) {
-    let best: { action: string; pdc: number } | undefined;
+  for (const group of recommendationsFor(scenario, causes)) {
+    let best: (Recommendation & { pdc: number }) | undefined;
     for (const { action, changes } of group) {
       const lifted = yield* coverageSteps({ ...scenario, ...changes }, ROUGH);
-      if (lifted !== null && lifted > (best?.pdc ?? toBeat)) best = { action, pdc: lifted };
+      if (lifted !== null && lifted > (best?.pdc ?? toBeat)) best = { action, changes, pdc: lifted };
       if (cost !== "quick") yield;
     }
     if (best) return best;
@@ -51,7 +58,9 @@ function* bestRecommendation(scenario: Scenario, pdc: number, cost: Cost) {
 }
 
 /** What can still be said when no recommendation is worth advising. */
-function* outlook(scenario: Scenario, noiseless: number, limit: Limit, cost: Cost) {
+function* outlook(scenario: Scenario, limit: Limit, cost: Cost) {
+  const noiseless = yield* coverageSteps(withoutNoise(scenario), ROUGH);
+  if (noiseless === null) return null;
   if (limit !== "noise" || noiseless < RESOLUTION[cost])
     return `even unlimited power would leave coverage at ${chance(noiseless, cost)}, so it calls for less clutter or a brighter target`;
   const { max } = PARAMETERS.txPowerDbm;
@@ -60,7 +69,16 @@ function* outlook(scenario: Scenario, noiseless: number, limit: Limit, cost: Cos
   return `even ${formatQuantity(max, "dBm")} would leave coverage at ${chance(cap, cost)}, so it calls for a nearer or brighter target`;
 }
 
-/** What limits P_DC, and one sentence on that and on what would help. */
+/** Two radars that miss independently both miss with the chance (1 − P_DC)². */
+function onShadow(pdc: number, isRaised: boolean, cost: Cost): string {
+  const lead = "No suppression wins shadow back";
+  if (isRaised) return `${lead}.`;
+  if (pdc < MIN_FOR_SECOND_RADAR) return `${lead}: it calls for a clearer or shorter path.`;
+  const either = chance(pdc * (2 - pdc), cost);
+  return `${lead}, but a second radar elsewhere can: two that miss independently give ${either}.`;
+}
+
+/** What limits P_DC, and a sentence or two on that and on what would help. */
 export function* adviceFor(
   scenario: Scenario,
   pdc: number,
@@ -70,12 +88,16 @@ export function* adviceFor(
   const cost = coverageCost(scenario);
   if (pdc >= AMPLE_COVERAGE) return { limit: "neither", sentence: ample(pdc, cost) };
 
-  const noiseless = yield* coverageSteps(withoutNoise(scenario), ROUGH);
-  if (noiseless === null) return undefined;
-  const limit = limitOf(scenario, pdc);
-  const best = yield* bestRecommendation(scenario, pdc, cost);
-  const help = best
-    ? `${best.action} would lift coverage from ${chance(pdc, cost)} to ${chance(best.pdc, cost)}`
-    : yield* outlook(scenario, noiseless, limit, cost);
-  return { limit, sentence: `${CAUSES[limit]}: ${help}.` };
+  const causes = causesOf(lossesOf(scenario, pdc));
+  const limit = limitOf(causes);
+  const best = yield* bestRecommendation(scenario, pdc, causes, cost);
+  const lift =
+    best && `${best.action} would lift coverage from ${chance(pdc, cost)} to ${chance(best.pdc, cost)}`;
+  if (causes.includes("shadow")) {
+    const lead = lift ? `${naming(causes)}: ${lift}` : naming(causes);
+    const isRaised = best?.changes.radarHeightM !== undefined;
+    return { limit, sentence: `${lead}. ${onShadow(pdc, isRaised, cost)}` };
+  }
+  const help = lift ?? (yield* outlook(scenario, limit, cost));
+  return help === null ? undefined : { limit, sentence: `${naming(causes)}: ${help}.` };
 }

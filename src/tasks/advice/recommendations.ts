@@ -11,7 +11,10 @@ import {
   type Scenario,
 } from "../../core/scenario/parameters.ts";
 import { optimumBandwidthHz } from "../../core/theory/optimum-bandwidth.ts";
-import { saturationPowerDbm } from "../../core/theory/corollaries.ts";
+import { castsShadows } from "../../core/clutter/blockers.ts";
+import { higherMount } from "../design/sensitivity-moves.ts";
+import { clearSaturationDbm } from "./limit.ts";
+import type { Cause } from "./split.ts";
 import { additionsInUse } from "./additions.ts";
 import { breaksHardware } from "../../core/studies/coverage/hardware.ts";
 import { optimumCost } from "../../core/studies/coverage/cost.ts";
@@ -23,6 +26,8 @@ export interface Recommendation {
 }
 
 const MIN_STEP_DB = 3;
+/** Shadows are tens of decibels deep, so a small step wins little of them back. */
+const MIN_SHADOWED_STEP_DB = 10;
 const SUPPRESSION_STEPS_DB = [10, 20, 30];
 
 /** Tried where the optimum bandwidth is unknown, or would take a search. */
@@ -36,7 +41,8 @@ function recommendation(key: NumericKey, wanted: number, verb: string): Recommen
 }
 
 function shortOfSaturationDb(scenario: Scenario): number {
-  return Math.max(saturationPowerDbm(scenario) - scenario.txPowerDbm, MIN_STEP_DB);
+  const leastDb = castsShadows(scenario) ? MIN_SHADOWED_STEP_DB : MIN_STEP_DB;
+  return Math.max(clearSaturationDbm(scenario) - scenario.txPowerDbm, leastDb);
 }
 
 function morePower(scenario: Scenario): Recommendation {
@@ -89,6 +95,14 @@ function betterAim(scenario: Scenario): Recommendation[] {
   return aims;
 }
 
+function raisedMount(scenario: Scenario): Recommendation[] {
+  const mount = higherMount(scenario);
+  if (mount === null) return [];
+  const { tiltDeg } = mount.changes;
+  const tilt = tiltDeg === undefined ? "" : `, with a tilt of ${formatQuantity(tiltDeg, "°")},`;
+  return [{ action: `raising the radar to ${mount.result}${tilt}`, changes: mount.changes }];
+}
+
 function moreSuppression({ clutterSuppressionDb }: Scenario): Recommendation[] {
   return SUPPRESSION_STEPS_DB.map((step) =>
     recommendation(
@@ -103,7 +117,7 @@ function moreSuppression({ clutterSuppressionDb }: Scenario): Recommendation[] {
  * Groups of recommendations, in the order to try them. The paper's radar gets the paper's parameters first.
  * A lower threshold comes late, as it asks less of the radar.
  */
-function groupsFor(scenario: Scenario): Recommendation[][] {
+function groupsFor(scenario: Scenario, causes: readonly Cause[]): Recommendation[][] {
   const papers = [morePower(scenario), ...otherBandwidths(scenario)];
   const threshold = recommendation(
     "thresholdRatio",
@@ -119,15 +133,18 @@ function groupsFor(scenario: Scenario): Recommendation[][] {
     ...papers,
     ...narrowerBeam(scenario),
     ...betterAim(scenario),
-    ...modest,
   ];
-  return [first, ...deep, [threshold]];
+  const mount = raisedMount(scenario);
+  if (!causes.includes("shadow")) return [[...first, ...modest, ...mount], ...deep, [threshold]];
+  // Suppression is offered only for what the clutter's echoes lose, as it wins no shadow back.
+  if (!causes.includes("clutter")) return [mount, first];
+  return [[...mount, ...first, ...modest], ...deep];
 }
 
 /** Those groups, without what cannot be built or cannot move the scenario's metric. */
-export function recommendationsFor(scenario: Scenario): Recommendation[][] {
+export function recommendationsFor(scenario: Scenario, causes: readonly Cause[]): Recommendation[][] {
   const isSound = ({ changes }: Recommendation) =>
     !breaksHardware(scenario, changes) &&
     changedKeys({ ...scenario, ...changes }, scenario).some((key) => isLever(key, scenario));
-  return groupsFor(scenario).map((group) => group.filter(isSound));
+  return groupsFor(scenario, causes).map((group) => group.filter(isSound));
 }

@@ -1,17 +1,23 @@
+import { castsShadows } from "../../core/clutter/blockers.ts";
 import { isProductOfFactors, TARGET_LAW } from "../../core/scenario/model-options.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
-import { coverageExponents, noiseOnlyCoverage } from "../../core/theory/coverage.ts";
+import { coverageExponents } from "../../core/theory/coverage.ts";
 import { adviceFor } from "./advice.ts";
 import { checkedCoverage, type Coverage } from "../../core/studies/coverage/checked-coverage.ts";
 import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
 import { withoutNoise, type Limit } from "./limit.ts";
+import { lossesOf, noiseFactorOf, suppressedCoverage, type Losses } from "./split.ts";
 
 /** A scenario's P_DC, with what explains it. */
 export interface Summary extends Coverage {
-  /** P_DC with no clutter. Times `clutterFactor`, it is P_DC. */
+  /** P_DC with no clutter. Times the other factors, it is P_DC. */
   noiseFactor: number;
-  /** Of the looks that noise leaves, the share that clutter leaves too. Null if that is unknown. */
+  /** What shadows multiply that by. Absent without them, and null if no look clears the noise. */
+  shadowFactor?: number | null;
+  /** Of the looks that noise and shadow leave, the share that clutter leaves too. Null if that is unknown. */
   clutterFactor: number | null;
+  /** Null without a P_DC. */
+  losses: Losses | null;
   /** What limits P_DC, and one sentence on what would help. It comes last, and needs a P_DC. */
   advice?: { limit: Limit; sentence: string };
 }
@@ -19,14 +25,21 @@ export interface Summary extends Coverage {
 /** Below this a quotient of two probabilities has lost its digits. */
 export const MIN_DIVISOR = 1e-290;
 
-export function* clutterFactorOf(scenario: Scenario, pdc: number | null, noiseFactor: number) {
+export function shadowFactorOf(scenario: Scenario): number | null {
+  if (!castsShadows(scenario)) return 1;
+  const noiseFactor = noiseFactorOf(scenario);
+  return noiseFactor > MIN_DIVISOR ? suppressedCoverage(scenario) / noiseFactor : null;
+}
+
+export function* clutterFactorOf(scenario: Scenario, pdc: number | null) {
   if (pdc === null) return null;
   // Theorem 1 has the factor itself, which is still there when the product underflows.
   if (pdc < MIN_DIVISOR && isProductOfFactors(scenario))
     return Math.exp(-coverageExponents(scenario).clutter);
-  if (noiseFactor > MIN_DIVISOR) return Math.min(1, pdc / noiseFactor);
-  // Only an exponential echo meets the clutter with the same chance whatever the noise.
-  if (TARGET_LAW[scenario.targetModel] !== "exponential") return null;
+  const suppressed = suppressedCoverage(scenario);
+  if (suppressed > MIN_DIVISOR) return Math.min(1, pdc / suppressed);
+  // Only an unshadowed exponential echo meets the clutter with the same chance whatever the noise.
+  if (TARGET_LAW[scenario.targetModel] !== "exponential" || castsShadows(scenario)) return null;
   return yield* coverageSteps(withoutNoise(scenario));
 }
 
@@ -34,9 +47,13 @@ export function* clutterFactorOf(scenario: Scenario, pdc: number | null, noiseFa
 export function* summary(scenario: Scenario): Generator<Summary | undefined, Summary, void> {
   const coverage = yield* checkedCoverage(scenario);
   const { pdc } = coverage;
-  const noiseFactor = noiseOnlyCoverage(scenario);
-  const clutterFactor = yield* clutterFactorOf(scenario, pdc, noiseFactor);
-  const numbers = { ...coverage, noiseFactor, clutterFactor };
+  const numbers = {
+    ...coverage,
+    noiseFactor: noiseFactorOf(scenario),
+    ...(castsShadows(scenario) && { shadowFactor: shadowFactorOf(scenario) }),
+    clutterFactor: yield* clutterFactorOf(scenario, pdc),
+    losses: pdc === null ? null : lossesOf(scenario, pdc),
+  };
   if (pdc === null) return numbers;
   yield numbers;
   return { ...numbers, advice: yield* adviceFor(scenario, pdc) };

@@ -1,3 +1,4 @@
+import { castsShadows } from "../../core/clutter/blockers.ts";
 import { hasBeam } from "../../core/radar/antenna.ts";
 import { isOutOfReach } from "../../core/radar/mount.ts";
 import {
@@ -9,8 +10,8 @@ import {
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { whyOutOfReach } from "../../core/studies/coverage/signal-warnings.ts";
 import { whyNoMatchedThreshold, whyNoOptimum } from "../../core/studies/coverage/why-none.ts";
-import { noiseOnlyCoverage } from "../../core/theory/coverage.ts";
 import { additionsInUse } from "../advice/additions.ts";
+import { suppressedCoverage } from "../advice/split.ts";
 import { MIN_DIVISOR } from "../advice/summary.ts";
 import { describeWeight, ISOTROPIC_EXPONENT } from "./clutter-equations.ts";
 import type { Equation } from "./types.ts";
@@ -23,7 +24,7 @@ function optimumBandwidthHz(scenario: Scenario, exists: boolean): Equation {
     return {
       ours: true,
       method: "search",
-      note: "Theorem 2 needs a narrow cell, a Swerling 1 target and evenly random clutter whose powers add. For this model we scan the bandwidths, and refine the highest peak of P_DC.",
+      note: "Theorem 2 needs a narrow cell, a Swerling 1 target and evenly random clutter whose powers add and which casts no shadow. For this model we scan the bandwidths, and refine the highest peak of P_DC.",
     };
   }
   const ours = additionsInUse(scenario).length > 0;
@@ -88,20 +89,27 @@ const TARGETS: Record<(typeof TARGET_LAW)[Scenario["targetModel"]], TargetEquati
   },
 };
 
+const GAIN =
+  "g is the two-way gain past the scatterers that block the target’s path: the product of their |t|⁴, whose law one Fourier transform gives.";
+
 /** Definition 1, for the models whose P_DC is no simple expression. */
 function byDefinition(scenario: Scenario): Equation {
   const isCoherent = scenario.clutterSum === "coherent";
+  const isShadowed = castsShadows(scenario);
+  const [targetGain, ownGain] = isShadowed ? ["g Z", "g_i w_i"] : ["Z", "w_i"];
+  const gains = isShadowed ? ` ${GAIN} Each scatterer has its own draw, g_i, from that law.` : "";
   const clutter = isCoherent
-    ? tex`\left|\sum_i \sqrt{<strength> * w_i W_i} \, e^{\mathrm{j}\varphi_i}\right|^2`
-    : tex`\sum_i <strength> * w_i W_i`;
+    ? tex`\left|\sum_i \sqrt{<strength> * ${ownGain} W_i} \, e^{\mathrm{j}\varphi_i}\right|^2`
+    : tex`\sum_i <strength> * ${ownGain} W_i`;
   const phases = isCoherent ? ", and φ is its random phase" : "";
-  const byFormula = isCoherent ? "quadrature" : "transform";
+  const isSteady = TARGET_LAW[scenario.targetModel] === "steady";
+  const byFormula = isCoherent || !isSteady ? "quadrature" : "transform";
   return {
-    formula: tex`\Pr\left(Z \ge <noiseTerm> + ${clutter}\right)`,
+    formula: tex`\Pr\left(${targetGain} \ge <noiseTerm> + ${clutter}\right)`,
     source: "Definition 1",
     ours: true,
     method: hasFormula(scenario) ? byFormula : "simulation",
-    note: `Z is the target’s RCS over its mean. W is a scatterer’s RCS over the Weibull scale${phases}. ${describeWeight(scenario)}`,
+    note: `Z is the target’s RCS over its mean. W is a scatterer’s RCS over the Weibull scale${phases}.${gains} ${describeWeight(scenario)}`,
   };
 }
 
@@ -116,6 +124,7 @@ function noiseFactor(scenario: Scenario): Equation {
 
 function pdc(scenario: Scenario): Equation {
   if (isOutOfReach(scenario)) return outOfReach(scenario);
+  if (castsShadows(scenario)) return byDefinition(scenario);
   if (!isProductOfFactors(scenario)) {
     const { noiseFactor, incoherentPdc } = TARGETS[TARGET_LAW[scenario.targetModel]];
     if (scenario.clutterDensityPerM2 === 0) return noiseFactor;
@@ -135,20 +144,47 @@ function pdc(scenario: Scenario): Equation {
   };
 }
 
+function suppressedPdc(scenario: Scenario): Equation {
+  if (!castsShadows(scenario) || isOutOfReach(scenario)) return noiseFactor(scenario);
+  return {
+    formula: tex`\Pr\left(g Z \ge <noiseTerm>\right)`,
+    ours: true,
+    method: "transform",
+    note: `No suppression can give more. Z is the target’s RCS over its mean. ${GAIN}`,
+  };
+}
+
+function shadowFactor(scenario: Scenario, exists: boolean): Equation {
+  if (!castsShadows(scenario))
+    return { formula: "1", ours: true, note: "No scatterer can block the target’s path." };
+  if (!exists)
+    return { ours: true, note: "Next to no look clears the noise, so there is no such share." };
+  return {
+    formula: tex`\frac{<suppressedPdc>}{<noiseFactor>}`,
+    ours: true,
+    note: "It is what shadows leave of the looks that clear the noise. It can pass 1 for a faint target, which the wave round an edge may brighten.",
+  };
+}
+
 function clutterFactor(scenario: Scenario): Equation {
   const note = "Of the looks that clear the noise, it is the share that clear the clutter too.";
   if (isProductOfFactors(scenario))
     return { formula: tex`\exp(-<clutterTerm>)`, source: "Equation (10)", note };
-  if (noiseOnlyCoverage(scenario) > MIN_DIVISOR)
-    return { formula: tex`\frac{<pdc>}{<noiseFactor>}`, ours: true, note };
-  const instead = TARGETS[TARGET_LAW[scenario.targetModel]].whenNoiseLimited;
+  const isShadowed = castsShadows(scenario);
+  if (suppressedCoverage(scenario) > MIN_DIVISOR) {
+    const divisor = isShadowed ? "<suppressedPdc>" : "<noiseFactor>";
+    return { formula: tex`\frac{<pdc>}{${divisor}}`, ours: true, note };
+  }
+  const instead = isShadowed ? "there is no such share" : TARGETS[TARGET_LAW[scenario.targetModel]].whenNoiseLimited;
   return { ours: true, note: `${note} Here next to none clear the noise, so ${instead}.` };
 }
 
-/** P_DC, its two factors, and Theorem 2 with its corollary. */
+/** P_DC, its factors, and Theorem 2 with its corollary. */
 export const COVERAGE_EQUATIONS = {
   pdc,
   noiseFactor,
+  suppressedPdc,
+  shadowFactor,
   clutterFactor,
   optimumBandwidthHz,
   matchedThreshold,

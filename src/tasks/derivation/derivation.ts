@@ -1,6 +1,5 @@
 import { formatQuantity } from "../../core/quantity/format.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
-import { noiseOnlyCoverage } from "../../core/theory/coverage.ts";
 import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
 import { clutterFactorOf } from "../advice/summary.ts";
 import { CLUTTER_EQUATIONS } from "./clutter-equations.ts";
@@ -51,7 +50,7 @@ function* costlyValues(scenario: Scenario, key: DerivationKey): Generator<undefi
   if (key !== "pdc" && key !== "clutterFactor") return { pdc: null, clutterFactor: null };
   const pdc = yield* coverageSteps(scenario);
   if (key === "pdc") return { pdc, clutterFactor: null };
-  const clutterFactor = yield* clutterFactorOf(scenario, pdc, noiseOnlyCoverage(scenario));
+  const clutterFactor = yield* clutterFactorOf(scenario, pdc);
   return { pdc, clutterFactor };
 }
 

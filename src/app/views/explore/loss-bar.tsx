@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { formatNumber, formatQuantity } from "../../../core/quantity/format.ts";
 import { numbersOf } from "../../jobs/status.ts";
 import type { TaskJob } from "../../jobs/use-job.ts";
@@ -15,14 +16,24 @@ function percent(share: number | null | undefined): string {
 
 /** Every look, split into those that see the target and those lost to each cause. */
 export function LossBar({ summary }: { summary: TaskJob<"summary"> }) {
-  const { pdc, noiseFactor = 1, clutterFactor } = summary.value ?? {};
-  // Noise is charged with the looks that it would lose alone, and clutter with the rest.
-  const toClutter = typeof pdc === "number" ? Math.max(0, noiseFactor - pdc) : pdc;
+  const { pdc, noiseFactor = 1, shadowFactor, clutterFactor, losses } = summary.value ?? {};
+  const hasShadows = shadowFactor !== undefined;
+  const shadow = {
+    name: "Lost to shadow",
+    share: losses && losses.shadow,
+    colour: "bg-shadow",
+    factor: {
+      result: "shadowFactor" as const,
+      name: "Shadow’s factor",
+      value: shadowFactor,
+      meaning: "What shadows leave of the looks that clear the noise, however well clutter is suppressed.",
+    },
+  };
   const parts = [
     { name: "Seen", share: pdc, colour: "bg-accent" },
     {
       name: "Lost to clutter",
-      share: toClutter,
+      share: losses && losses.clutter,
       colour: "bg-clutter",
       factor: {
         result: "clutterFactor" as const,
@@ -31,9 +42,10 @@ export function LossBar({ summary }: { summary: TaskJob<"summary"> }) {
         meaning: "Of the looks that clear the noise, the share that clear the clutter too.",
       },
     },
+    ...(hasShadows ? [shadow] : []),
     {
       name: "Lost to noise",
-      share: summary.value && 1 - noiseFactor,
+      share: summary.value && (losses?.noise ?? 1 - noiseFactor),
       colour: "bg-noise",
       factor: {
         result: "noiseFactor" as const,
@@ -55,7 +67,7 @@ export function LossBar({ summary }: { summary: TaskJob<"summary"> }) {
           <div key={name} className={colour} style={{ width: `${100 * (share ?? 0)}%` }} />
         ))}
       </div>
-      <dl className="grid grid-cols-3 gap-x-3 text-[13px] max-xl:grid-cols-[3fr_5fr_5fr] max-xl:gap-x-1">
+      <dl className={clsx("grid gap-x-3 text-[13px]", hasShadows ? "grid-cols-2 gap-y-2 min-[1400px]:grid-cols-[3fr_4fr_4fr_4fr]" : "grid-cols-3 max-xl:grid-cols-[3fr_5fr_5fr] max-xl:gap-x-1")}>
         {parts.map(({ name, share, colour, factor }) => (
           <div key={name}>
             <dt className="flex items-center gap-1.5 whitespace-nowrap text-muted">
