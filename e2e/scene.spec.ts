@@ -68,3 +68,15 @@ test("a beam is drawn, and only the scatterers inside it count", async ({ page }
   expect(counted.length).toBeGreaterThan(0);
   expect(counted.filter(([, x, y]) => Math.abs(Number(y)) > Number(x))).toEqual([]);
 });
+
+test("shadows are drawn, named, and given their part of the answer", async ({ page }) => {
+  await open(page, "clutterWidthM=2&clutterDensityPerM2=0.3&carrierHz=6e10&txPowerDbm=50");
+  const scene = settledScene(page);
+  await expect(scene.locator("[data-shadows]")).toBeVisible();
+  await expect(scene.locator("[data-blocking]")).toBeAttached();
+  await expect(scene).toContainText(/In shadow: −[\d.]+\sdB/);
+  const answer = page.getByLabel("The answer");
+  await expect(answer).toContainText("Lost to shadow");
+  await expect(answer).toContainText("No suppression wins shadow back");
+  await expect(page.getByRole("button", { name: /Apply the saturation power/ })).toBeDisabled();
+});

@@ -49,7 +49,8 @@ function* bestRecommendation(scenario: Scenario, pdc: number, causes: Cause[], c
     let best: (Recommendation & { pdc: number }) | undefined;
     for (const { action, changes } of group) {
       const lifted = yield* coverageSteps({ ...scenario, ...changes }, ROUGH);
-      if (lifted !== null && lifted > (best?.pdc ?? toBeat)) best = { action, changes, pdc: lifted };
+      if (lifted !== null && lifted > (best?.pdc ?? toBeat))
+        best = { action, changes, pdc: lifted };
       if (cost !== "quick") yield;
     }
     if (best) return best;
@@ -92,7 +93,8 @@ export function* adviceFor(
   const limit = limitOf(causes);
   const best = yield* bestRecommendation(scenario, pdc, causes, cost);
   const lift =
-    best && `${best.action} would lift coverage from ${chance(pdc, cost)} to ${chance(best.pdc, cost)}`;
+    best &&
+    `${best.action} would lift coverage from ${chance(pdc, cost)} to ${chance(best.pdc, cost)}`;
   if (causes.includes("shadow")) {
     const lead = lift ? `${naming(causes)}: ${lift}` : naming(causes);
     const isRaised = best?.changes.radarHeightM !== undefined;

@@ -128,12 +128,7 @@ function groupsFor(scenario: Scenario, causes: readonly Cause[]): Recommendation
   if (additionsInUse(scenario).length === 0) return [papers, [threshold], ...suppression];
 
   const [modest = [], ...deep] = suppression;
-  const first = [
-    moreGain(scenario),
-    ...papers,
-    ...narrowerBeam(scenario),
-    ...betterAim(scenario),
-  ];
+  const first = [moreGain(scenario), ...papers, ...narrowerBeam(scenario), ...betterAim(scenario)];
   const mount = raisedMount(scenario);
   if (!causes.includes("shadow")) return [[...first, ...modest, ...mount], ...deep, [threshold]];
   // Suppression is offered only for what the clutter's echoes lose, as it wins no shadow back.
@@ -142,7 +137,10 @@ function groupsFor(scenario: Scenario, causes: readonly Cause[]): Recommendation
 }
 
 /** Those groups, without what cannot be built or cannot move the scenario's metric. */
-export function recommendationsFor(scenario: Scenario, causes: readonly Cause[]): Recommendation[][] {
+export function recommendationsFor(
+  scenario: Scenario,
+  causes: readonly Cause[],
+): Recommendation[][] {
   const isSound = ({ changes }: Recommendation) =>
     !breaksHardware(scenario, changes) &&
     changedKeys({ ...scenario, ...changes }, scenario).some((key) => isLever(key, scenario));

@@ -12,14 +12,9 @@ export type Cause = "noise" | "clutter" | "shadow";
 /** The shares of all looks that each cause loses. With P_DC they add up to 1. */
 export type Losses = Record<Cause, number>;
 
-/** P_DC with no clutter, and so no shadows. */
-export function noiseFactorOf(scenario: Scenario): number {
-  return noiseOnlyCoverage({ ...scenario, clutterWidthM: 0 });
-}
-
 /** P_DC with the clutter's shadows but not its echoes: the most that any suppression could give. */
 export function suppressedCoverage(scenario: Scenario): number {
-  if (!castsShadows(scenario) || isOutOfReach(scenario)) return noiseFactorOf(scenario);
+  if (!castsShadows(scenario) || isOutOfReach(scenario)) return noiseOnlyCoverage(scenario);
   const { lnNoiseTerm } = linkBudget(scenario);
   const { targetModel } = scenario;
   if (TARGET_LAW[targetModel] === "steady")
@@ -38,8 +33,8 @@ export function suppressedCoverage(scenario: Scenario): number {
 export function lossesOf(scenario: Scenario, pdc: number): Losses {
   const suppressed = castsShadows(scenario)
     ? Math.max(pdc, suppressedCoverage(scenario))
-    : noiseFactorOf(scenario);
-  const clearOfNoise = Math.max(suppressed, noiseFactorOf(scenario));
+    : noiseOnlyCoverage(scenario);
+  const clearOfNoise = Math.max(suppressed, noiseOnlyCoverage(scenario));
   return {
     noise: 1 - clearOfNoise,
     shadow: clearOfNoise - suppressed,

@@ -4,8 +4,6 @@ import { resolveScenario } from "../../core/scenario/resolve.ts";
 import { runToEnd } from "../../core/math/steps.ts";
 import { coverageCost } from "../../core/studies/coverage/cost.ts";
 import { coverageOf } from "../../core/studies/coverage/coverage.ts";
-import { noiseOnlyCoverage } from "../../core/theory/coverage.ts";
-import { adviceFor } from "./advice.ts";
 import { suggestion } from "./suggestions.ts";
 import { summary } from "./summary.ts";
 
@@ -71,8 +69,8 @@ test("the numbers are reported before the advice", () => {
 test("the parts multiply to P_DC, and each suggestion gives what it promises", () => {
   const quick = anyScenario.filter((scenario) => coverageCost(scenario) === "quick");
   forScenarios(quick, 60, (scenario) => {
-    const { pdc, noiseFactor, clutterFactor, advice } = summaryOf(scenario);
-    expect(noiseFactor * clutterFactor).toBeCloseTo(pdc, 12);
+    const { pdc, noiseFactor, shadowFactor, clutterFactor, advice } = summaryOf(scenario);
+    expect(noiseFactor * (shadowFactor ?? 1) * clutterFactor).toBeCloseTo(pdc, 12);
     expect(advice.sentence).not.toMatch(/NaN|undefined|—|∞|\de[+-]\d/);
     for (const { key, value, pdc: promised, whyNot } of suggestionsOf(scenario))
       expect(promised).toBe(
@@ -81,20 +79,69 @@ test("the parts multiply to P_DC, and each suggestion gives what it promises", (
   });
 });
 
+const ROOM = {
+  carrierHz: 6e10,
+  bandwidthHz: 2e9,
+  farFieldM: 0.5,
+  targetRangeM: 6,
+  txPowerDbm: 45,
+  clutterDensityPerM2: 0.3,
+  clutterSuppressionDb: 40,
+  clutterWidthM: 0.5,
+};
+
 test("the advice names a cause only if the split of the looks charges it too", () => {
+  const limits = new Set();
   function check(scenario) {
-    const pdc = coverageOf(scenario);
-    const { limit } = runToEnd(adviceFor(scenario, pdc));
-    const noiseShare = (1 - noiseOnlyCoverage(scenario)) / (1 - pdc);
-    if (limit === "noise") expect(noiseShare).toBeGreaterThan(0.5);
-    if (limit === "clutter") expect(noiseShare).toBeLessThan(0.5);
-    if (limit === "both") expect(Math.min(noiseShare, 1 - noiseShare)).toBeGreaterThan(0.2);
+    const { pdc, losses, advice } = summaryOf(scenario);
+    const parts = Object.values(losses);
+    expect(Math.min(...parts)).toBeGreaterThanOrEqual(0);
+    expect(parts.reduce((sum, part) => sum + part, pdc)).toBeCloseTo(1, 6);
+    if (scenario.clutterWidthM === 0) expect(losses.shadow).toBe(0);
+    limits.add(advice.limit);
+    if (advice.limit === "neither") return;
+    const [lead] = advice.sentence.toLowerCase().split(/[:.]/);
+    for (const [cause, lost] of Object.entries(losses))
+      expect(lead.includes(cause), advice.sentence).toBe(lost >= Math.max(...parts) / 3);
+    expect(advice.sentence.includes("No suppression")).toBe(lead.includes("shadow"));
   }
   for (const targetRangeM of [30, 60, 90, 100])
     check(resolveScenario({ targetModel: "swerling0", targetRangeM }));
+  for (const txPowerDbm of [0, 20, 45])
+    for (const clutterSuppressionDb of [0, 40])
+      check(resolveScenario({ ...ROOM, txPowerDbm, clutterSuppressionDb }));
   forScenarios(
     sliderScenario.filter((each) => coverageCost(each) !== "simulated"),
     30,
     check,
   );
+  expect([...limits]).toEqual(expect.arrayContaining(["noise", "clutter", "shadow", "both"]));
+});
+
+test.each(["swerling0", "swerling1", "swerling3"])(
+  "full suppression wins back clutter's part and none of shadow's, for %s",
+  (targetModel) => {
+    const { pdc, losses } = summaryOf({ ...ROOM, targetModel, clutterSuppressionDb: 0 });
+    const quiet = { ...ROOM, targetModel, clutterSuppressionDb: 100 };
+    expect(Math.min(losses.shadow, losses.clutter)).toBeGreaterThan(0.1);
+    expect(coverageOf(resolveScenario(quiet))).toBeCloseTo(pdc + losses.clutter, 3);
+  },
+);
+
+test("against shadows it advises a higher mount, or else a second radar", () => {
+  const low = { ...ROOM, clutterHeightM: 1.4, radarHeightM: 1, targetHeightM: 1 };
+  const beamed = { ...low, elevationBeamwidthDeg: 30 };
+  const raised = coverageOf(resolveScenario({ ...beamed, radarHeightM: 2.8, tiltDeg: 17.5 }));
+  const sentenceOf = (given) => summaryOf(given).advice.sentence.replaceAll("\u00a0", " ");
+  expect(sentenceOf(beamed)).toContain("raising the radar to 2.8 m, with a tilt of 17.5°,");
+  expect(sentenceOf(beamed)).toContain(`to ${raised.toFixed(3)}.`);
+  const either = 1 - (1 - summaryOf(ROOM).pdc) ** 2;
+  expect(sentenceOf(ROOM)).toContain(`two that miss independently give ${either.toFixed(3)}`);
+});
+
+test("shadows leave no saturation power and no matched threshold, and each says why", () => {
+  for (const result of ["saturationPowerDbm", "matchedThreshold"]) {
+    const found = runToEnd(suggestion({ scenario: resolveScenario(ROOM), result }));
+    expect(found).toMatchObject({ value: null, whyNot: expect.stringMatching(/shadow/i) });
+  }
 });

@@ -1,12 +1,12 @@
 import { castsShadows } from "../../core/clutter/blockers.ts";
 import { isProductOfFactors, TARGET_LAW } from "../../core/scenario/model-options.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
-import { coverageExponents } from "../../core/theory/coverage.ts";
+import { coverageExponents, noiseOnlyCoverage } from "../../core/theory/coverage.ts";
 import { adviceFor } from "./advice.ts";
 import { checkedCoverage, type Coverage } from "../../core/studies/coverage/checked-coverage.ts";
 import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
 import { withoutNoise, type Limit } from "./limit.ts";
-import { lossesOf, noiseFactorOf, suppressedCoverage, type Losses } from "./split.ts";
+import { lossesOf, suppressedCoverage, type Losses } from "./split.ts";
 
 /** A scenario's P_DC, with what explains it. */
 export interface Summary extends Coverage {
@@ -27,7 +27,7 @@ export const MIN_DIVISOR = 1e-290;
 
 export function shadowFactorOf(scenario: Scenario): number | null {
   if (!castsShadows(scenario)) return 1;
-  const noiseFactor = noiseFactorOf(scenario);
+  const noiseFactor = noiseOnlyCoverage(scenario);
   return noiseFactor > MIN_DIVISOR ? suppressedCoverage(scenario) / noiseFactor : null;
 }
 
@@ -49,7 +49,7 @@ export function* summary(scenario: Scenario): Generator<Summary | undefined, Sum
   const { pdc } = coverage;
   const numbers = {
     ...coverage,
-    noiseFactor: noiseFactorOf(scenario),
+    noiseFactor: noiseOnlyCoverage(scenario),
     ...(castsShadows(scenario) && { shadowFactor: shadowFactorOf(scenario) }),
     clutterFactor: yield* clutterFactorOf(scenario, pdc),
     losses: pdc === null ? null : lossesOf(scenario, pdc),

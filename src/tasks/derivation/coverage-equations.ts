@@ -175,7 +175,9 @@ function clutterFactor(scenario: Scenario): Equation {
     const divisor = isShadowed ? "<suppressedPdc>" : "<noiseFactor>";
     return { formula: tex`\frac{<pdc>}{${divisor}}`, ours: true, note };
   }
-  const instead = isShadowed ? "there is no such share" : TARGETS[TARGET_LAW[scenario.targetModel]].whenNoiseLimited;
+  const instead = isShadowed
+    ? "there is no such share"
+    : TARGETS[TARGET_LAW[scenario.targetModel]].whenNoiseLimited;
   return { ours: true, note: `${note} Here next to none clear the noise, so ${instead}.` };
 }
 

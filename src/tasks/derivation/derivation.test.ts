@@ -138,6 +138,25 @@ describe("the arithmetic that is shown", () => {
   });
 });
 
+describe("with shadows", () => {
+  const room = { clutterWidthM: 0.5, clutterDensityPerM2: 0.1, carrierHz: 1e10 };
+
+  it("P_DC is not given Theorem 1's arithmetic, and its three factors multiply to it", () => {
+    const pdc = derivationOf("pdc", room);
+    expect(pdc).toMatchObject({ ours: true, valuesTex: undefined, value: evaluate(room).pdc });
+    expect(katex.renderToString(pdc.formulaTex, { strict: true })).toContain("g_i");
+    const factors = ["noiseFactor", "shadowFactor", "clutterFactor"];
+    expect(checkArithmetic(room, factors)).toEqual(factors);
+    const product = factors.reduce((all, key) => all * derivationOf(key, room).value, 1);
+    expect(product).toBeCloseTo(pdc.value, 12);
+  });
+
+  it.each(["saturationPowerDbm", "matchedThreshold"])("%s says why it has no value", (key) => {
+    const note = expect.stringMatching(/shadow/i);
+    expect(derivationOf(key, room)).toMatchObject({ value: null, formulaTex: undefined, note });
+  });
+});
+
 describe("a derivation", () => {
   it("ends on the value that the page shows", () => {
     for (const input of [{}, { targetModel: "swerling3", cellModel: "exact" }, { pulses: 16 }]) {

@@ -19,10 +19,10 @@ import { rangeCell, scatterersInCell } from "../../core/radar/range-cell.ts";
 import { PARAMETERS, type NumericKey, type Scenario } from "../../core/scenario/parameters.ts";
 import { RESULTS, type ResultKey } from "../../core/scenario/results.ts";
 import { RESULT_FORMULAS } from "../../core/studies/coverage/result-formulas.ts";
-import { coverageExponents } from "../../core/theory/coverage.ts";
+import { coverageExponents, noiseOnlyCoverage } from "../../core/theory/coverage.ts";
 import { swerling3Exponents } from "../../core/theory/incoherent-exponent.ts";
 import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
-import { noiseFactorOf, suppressedCoverage } from "../advice/split.ts";
+import { suppressedCoverage } from "../advice/split.ts";
 import { shadowFactorOf } from "../advice/summary.ts";
 import type { Term } from "./types.ts";
 
@@ -108,8 +108,12 @@ function doubledExponents(scenario: Scenario) {
 /** What the engines compute. The derivation takes each value from them, and never from its own equation. */
 const DERIVED = {
   pdc: chance(RESULTS.pdc.label, "P_\\mathrm{DC}", (_, { pdc }) => pdc),
-  noiseFactor: chance("Noise’s factor", "P_\\mathrm{noise}", noiseFactorOf),
-  suppressedPdc: chance("Coverage with shadows, but no clutter echoes", "P_\\mathrm{quiet}", suppressedCoverage),
+  noiseFactor: chance("Noise’s factor", "P_\\mathrm{noise}", noiseOnlyCoverage),
+  suppressedPdc: chance(
+    "Coverage with shadows, but no clutter echoes",
+    "P_\\mathrm{quiet}",
+    suppressedCoverage,
+  ),
   shadowFactor: chance("Shadow’s factor", "I_\\mathrm{shadow}", shadowFactorOf),
   clutterFactor: chance("Clutter’s factor", "I", (_, { clutterFactor }) => clutterFactor),
   noiseTerm: term("Noise term", "n_0", (scenario) => ({ ln: linkBudget(scenario).lnNoiseTerm })),

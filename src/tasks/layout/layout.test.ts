@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { expectShare, meanOf } from "../../../fixtures/sampling.ts";
+import { fresnelRadiusM, stripGain } from "../../core/clutter/blockers.ts";
 import { resolveScenario, withChanges } from "../../core/scenario/resolve.ts";
 import { evaluate } from "../../core/studies/coverage/evaluate.ts";
 import { drawLayout } from "./layout.ts";
@@ -29,6 +30,7 @@ test.each([
     beamwidthDeg: 300,
   },
   { antenna: "sector", beamwidthDeg: 0.1, clutterDensityPerM2: 50 },
+  { clutterWidthM: 0.8, clutterDensityPerM2: 0.05, carrierHz: 1e10, bandwidthHz: 5e8 },
 ])("the share of layouts that see the target is P_DC for %j", (scenario) => {
   const outcomes = Array.from({ length: 1500 }, (_, seed) => layoutOf(scenario, seed, 3).outcome);
   const { thresholdRatio } = resolveScenario(scenario);
@@ -40,6 +42,50 @@ test.each([
   expect(outcomes.every(({ seen, scnrDb }) => seen === 10 ** (scnrDb / 10) >= thresholdRatio)).toBe(
     true,
   );
+});
+
+const ROOM = {
+  carrierHz: 6e10,
+  bandwidthHz: 2e9,
+  farFieldM: 0.5,
+  targetRangeM: 6,
+  clutterDensityPerM2: 0.3,
+  clutterWidthM: 0.5,
+};
+
+test.each([{}, { clusterSize: 4 }, { clutterDensityPerM2: 12, clutterWidthM: 0.02 }])(
+  "the target's shadow is that of the scatterers in the picture, for %j",
+  (changes) => {
+    const scenario = { ...ROOM, ...changes };
+    const widthM = scenario.clutterWidthM;
+    const path = { widthM, pathM: 6, wavelengthM: 299792458 / 6e10, cellM: 299792458 / 4e9 };
+    const losses = Array.from({ length: 12 }, (_, seed) => {
+      const { outsideCell, outcome } = layoutOf(scenario, seed, 8);
+      const isOnPath = ({ alongM, besideM }) =>
+        alongM >= 0.5 &&
+        alongM < Math.min(6 - widthM, 6 - path.cellM / 2) &&
+        Math.abs(besideM) <= widthM / 2 + 6 * fresnelRadiusM(alongM, 6, path.wavelengthM);
+      const lossDb = [...outsideCell.xM]
+        .map((alongM, index) => ({ ...path, alongM, besideM: outsideCell.yM[index] }))
+        .filter(isOnPath)
+        .reduce((sum, strip) => sum - 10 * Math.log10(stripGain(strip)), 0);
+      expect(outcome.shadowLossDb).toBeCloseTo(lossDb, 1);
+      return lossDb;
+    });
+    expect(Math.max(...losses)).toBeGreaterThan(5);
+  },
+);
+
+test("a shadow ends where the path clears the scatterer's top", () => {
+  const heights = { radarHeightM: 3, targetHeightM: 1, clutterHeightM: 1.4 };
+  const { shadowsM } = layoutOf({ ...ROOM, ...heights }, 1, 100);
+  const groundAt = (at) => {
+    const [x, y] = [0, 1].map((axis) => (shadowsM[at[0] + axis] + shadowsM[at[1] + axis]) / 2);
+    return Math.sqrt(x * x + y * y - 4);
+  };
+  const [nearM, farM] = [groundAt([0, 6]), groundAt([2, 4])];
+  expect(3 - (2 * nearM) / farM).toBeCloseTo(1.4, 4);
+  expect(layoutOf({ ...ROOM, ...heights, clutterHeightM: 0.9 }).shadowsM).toHaveLength(0);
 });
 
 test("moving the target changes which scatterers count, and nothing else", () => {
@@ -75,6 +121,7 @@ test("any scenario gives a bounded, finite layout", () => {
     weibullShape: fc.constantFrom(0.3, 10),
     cellModel: fc.constantFrom("narrow", "exact", "gaussian"),
     antenna: fc.constantFrom("isotropic", "sector", "gaussian", "array"),
+    clutterWidthM: fc.constantFrom(0, 0, 1e-6, 100),
     attenuationDbPerM: fc.constantFrom(0, 10),
     clutterSum: fc.constantFrom("incoherent", "coherent"),
   });
@@ -82,7 +129,10 @@ test("any scenario gives a bounded, finite layout", () => {
     const scenario = withChanges(resolveScenario(), changes);
     const { inCell, outsideCell, outcome } = layoutOf(scenario, 1, 4 * scenario.targetRangeM);
     const ranges = [...rangesOf(inCell), ...rangesOf(outsideCell)];
-    return ranges.length < 2200 && [...ranges, outcome.scnrDb].every(Number.isFinite);
+    return (
+      ranges.length < (scenario.clutterWidthM > 0 ? 5400 : 2200) &&
+      [...ranges, outcome.scnrDb].every(Number.isFinite)
+    );
   };
   fc.assert(fc.property(extremes, isBounded), { seed: 1, numRuns: 40 });
 });

@@ -26,7 +26,8 @@ export function LossBar({ summary }: { summary: TaskJob<"summary"> }) {
       result: "shadowFactor" as const,
       name: "Shadow’s factor",
       value: shadowFactor,
-      meaning: "What shadows leave of the looks that clear the noise, however well clutter is suppressed.",
+      meaning:
+        "What shadows leave of the looks that clear the noise, however well clutter is suppressed.",
     },
   };
   const parts = [
@@ -67,7 +68,14 @@ export function LossBar({ summary }: { summary: TaskJob<"summary"> }) {
           <div key={name} className={colour} style={{ width: `${100 * (share ?? 0)}%` }} />
         ))}
       </div>
-      <dl className={clsx("grid gap-x-3 text-[13px]", hasShadows ? "grid-cols-2 gap-y-2 min-[1400px]:grid-cols-[3fr_4fr_4fr_4fr]" : "grid-cols-3 max-xl:grid-cols-[3fr_5fr_5fr] max-xl:gap-x-1")}>
+      <dl
+        className={clsx(
+          "grid gap-x-3 text-[13px]",
+          hasShadows
+            ? "grid-cols-2 gap-y-2 min-[1400px]:grid-cols-[3fr_4fr_4fr_4fr]"
+            : "grid-cols-3 max-xl:grid-cols-[3fr_5fr_5fr] max-xl:gap-x-1",
+        )}
+      >
         {parts.map(({ name, share, colour, factor }) => (
           <div key={name}>
             <dt className="flex items-center gap-1.5 whitespace-nowrap text-muted">
