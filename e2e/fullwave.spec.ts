@@ -11,6 +11,7 @@ test("the check runs, stops, dims when outdated, sweeps, and mends a scenario th
   await button(page, "Reference").click();
   await expectResult(page, "theorem1", 0.555, 1e-3);
   await expectResult(page, "coherentTheory", 0.544, 1e-3);
+  await expectResult(page, "waveTheory", 0.507, 4e-3);
   expect(await resultOf(page, "fullwavePdc")).toBeNull();
 
   await button(page, "Run the check").click();
@@ -42,6 +43,11 @@ test("the check runs, stops, dims when outdated, sweeps, and mends a scenario th
   await expect(page.locator("[data-sweep] [data-conclusion]")).toContainText("too early");
   await button(page, "Run the sweep").dblclick();
   await expect(page.locator("[data-sweep]")).toContainText("12 scenes solved");
+
+  await page.locator("[data-sweep]").getByText("Range", { exact: true }).click();
+  await expect(page.locator("[data-sweep]")).toContainText("Target range");
+  await expect(page.locator("[data-sweep]")).toContainText("Wave theory");
+  await expect(button(page, "Run the sweep")).toBeEnabled();
 
   const stoppedAt = Number(/Stopped after (\d+)/.exec(await controls.textContent())[1]);
   await button(page, "Run the check").dblclick();

@@ -4,6 +4,7 @@ test("the lesson's waves run only when asked, and stop when the step is left", a
   await open(page, "v=1&view=learn&step=8&learn.answers=7c,8b");
   await expect(page.locator("[data-scatterers]")).toBeAttached();
   await expectResult(page, "theorem1", 0.555, 0.001);
+  await expectResult(page, "waveTheory", 0.507, 0.004);
   await expect(page.getByText("No scene is solved yet")).toBeVisible();
 
   await page.getByRole("button", { name: "Run", exact: true }).click();

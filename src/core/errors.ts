@@ -68,6 +68,7 @@ export const WARNING_CODES = [
   "late-echo",
   "faint-clutter",
   "crowded-clutter",
+  "width-not-used",
   "survey-note",
   "cell-outside-window",
   "radar-outside-window",

@@ -106,7 +106,7 @@ export async function echo(scene?: SceneInput, options: EchoOptions = {}): Promi
   return copied(inlineRunner.run("echo", { scene: resolveScene(scene) }, options));
 }
 
-/** Estimates P_DC from pulses solved by FDTD in random scenes, beside the two theories. */
+/** Estimates P_DC from pulses solved by FDTD in random scenes, beside the three theories. */
 export async function fullwave(
   scenario?: ScenarioInput,
   options: FullwaveOptions = {},

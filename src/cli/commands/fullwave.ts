@@ -21,7 +21,7 @@ function describeProgress({ pdc, low, high, scenes }: FullwaveResult, wanted: nu
 }
 
 export const fullwaveCommand: Command = {
-  summary: "Tests the theory against pulses solved by FDTD in random scenes of clutter.",
+  summary: "Tests the theories against pulses solved by FDTD in random scenes of clutter.",
   operands: [INPUT_OPERAND],
   flags: {
     scenes: {

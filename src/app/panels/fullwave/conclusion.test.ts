@@ -5,19 +5,27 @@ import { meanWithInterval } from "../../../core/studies/fullwave/fullwave.ts";
 const RUN = { pdc: 0.5, low: 0.48, high: 0.52, scenes: 300, unshadowedPdc: 0.54 };
 
 test.each([
-  [{ scenes: 5, theorem1: 0.9, coherentTheory: 0.9 }, /^5 scenes are too few/],
-  [{ theorem1: 0.51, coherentTheory: 0.49 }, /^Both theories agree/],
+  [[0.9, 0.9, 0.9], 5, /^5 scenes are too few/],
+  [[0.51, 0.49, 0.5], 300, /^All three theories agree.*\. These 300/],
+  [[0.5, 0.51, 0.49], 300, /^All three.*Theorem 1 is nearer than the wave theory, but these/],
   [
-    { theorem1: 0.45, coherentTheory: 0.51 },
-    /^The coherent theory agrees.*Theorem 1 is pessimistic, 0.050 below.*echo instead/,
+    [0.45, 0.51, 0.5],
+    300,
+    /^The coherent theory and the wave theory agree.*Theorem 1 is pessimistic by 0.050.*echo instead/,
   ],
   [
-    { theorem1: 0.58, coherentTheory: 0.59 },
-    /Theorem 1 is the closer.*optimistic, 0.080 above.*costs 0.040, about 50%/,
+    [0.58, 0.59, 0.47],
+    300,
+    /^No theory.*optimistic by 0.080.*wave theory is pessimistic by 0.030.*costs 0.040, about 50%/,
   ],
-  [{ theorem1: 0.5, coherentTheory: 0.54 }, /^Theorem 1 agrees.*enough to explain/],
-])("%j", (numbers, words) => {
-  expect(conclude({ ...RUN, ...numbers })).toMatch(words);
+  [[0.54, 0.55, 0.49], 300, /^The wave theory agrees.*enough to explain the gap from Theorem 1/],
+  [
+    [0.47, 0.51, 0.45],
+    300,
+    /^The coherent theory agrees.*Here the coherent theory, though simpler, is nearer/,
+  ],
+])("theories of %j after %d scenes", ([theorem1, coherentTheory, waveTheory], scenes, words) => {
+  expect(conclude({ ...RUN, scenes, theorem1, coherentTheory, waveTheory })).toMatch(words);
 });
 
 test("scenes that happen to agree do not close the interval", () => {

@@ -22,7 +22,7 @@ interface ConvergenceChartProps {
   className: string;
 }
 
-/** The waves' estimate closing in, against the two theories. */
+/** The waves' estimate closing in, against the theories. */
 export function ConvergenceChart(props: ConvergenceChartProps) {
   const { history, theories, scenes, stale, className } = props;
   const first = firstPlotted(history.at(-1)?.scenes ?? 0);

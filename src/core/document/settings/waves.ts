@@ -23,7 +23,7 @@ export const WAVES_CHECK_SETTINGS = {
     label: "What to sweep",
     help: "The quantity along the figure's horizontal axis.",
     default: "clutterDensityPerM2",
-    options: { clutterDensityPerM2: "Density", bandwidthHz: "Bandwidth" },
+    options: { clutterDensityPerM2: "Density", bandwidthHz: "Bandwidth", targetRangeM: "Range" },
   },
   "waves.sweepScenes": {
     ...COUNT,

@@ -18,7 +18,7 @@ test.each([
   [0.1, 0.308, 0.351],
 ])("the theories at a density of %s", (clutterDensityPerM2, theorem1, coherentTheory) => {
   const scenario = resolveScenario({ ...REFERENCE, clutterDensityPerM2, cellModel: "exact" });
-  expect(theoriesOf(scenario)).toEqual({
+  expect(theoriesOf(scenario)).toMatchObject({
     theorem1: expect.closeTo(theorem1, 3),
     coherentTheory: expect.closeTo(coherentTheory, 3),
   });
@@ -55,10 +55,21 @@ test("a short run lies within 3 standard errors of the exact series", async () =
 
 test("with no clutter, only the noise is left", async () => {
   const scenario = { ...SMALL, clutterDensityPerM2: 0, txPowerDbm: -50 };
-  const { pdc, unshadowedPdc, theorem1 } = await fullwaveOn(inlineRunner, scenario, { scenes: 1 });
+  const result = await fullwaveOn(inlineRunner, scenario, { scenes: 1 });
+  const { pdc, unshadowedPdc, theorem1, waveTheory } = result;
+  expect(waveTheory).toBeCloseTo(theorem1, 12);
   expect(theorem1).toBeGreaterThan(0.1);
   expect(theorem1).toBeLessThan(0.9);
   expect([pdc, unshadowedPdc]).toEqual([expect.closeTo(theorem1, 5), expect.closeTo(theorem1, 5)]);
+});
+
+test("the scenario's own width and height change nothing, and a warning says so", async () => {
+  const plain = await fullwaveOn(inlineRunner, SMALL, { scenes: 1 });
+  const wide = { ...SMALL, clutterWidthM: 0.3, clutterHeightM: 0 };
+  expect(await fullwaveOn(inlineRunner, wide, { scenes: 1 })).toEqual({
+    ...plain,
+    warnings: [...plain.warnings, expect.objectContaining({ code: "width-not-used" })],
+  });
 });
 
 test("a seed gives one result on any width, and progress shows each scene", async () => {

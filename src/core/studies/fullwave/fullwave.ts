@@ -46,6 +46,11 @@ function fullwaveWarnings(scenario: Scenario, placed: number, dropped: number): 
       "The range cell reaches inside the far-field radius, so Theorem 1 counts clutter where the scenes have none.";
     warnings.push({ code: "cell-inside-far-field", message });
   }
+  if (scenario.clutterWidthM > 0) {
+    const message =
+      "The clutter's width and height play no part here. Each cylinder has the size that gives its echo, and the wave theory takes its shadows from those.";
+    warnings.push({ code: "width-not-used", message });
+  }
   return warnings;
 }
 

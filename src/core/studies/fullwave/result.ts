@@ -7,6 +7,8 @@ export interface Theories {
   theorem1: number;
   /** A Gaussian cell, whose echoes add as waves. */
   coherentTheory: number;
+  /** The coherent theory, with the cylinders' shadows and double bounces. */
+  waveTheory: number;
 }
 
 export interface FullwaveResult extends Theories {

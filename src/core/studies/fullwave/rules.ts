@@ -76,7 +76,7 @@ const bandFitsCarrier: Rule = ({ bandwidthHz, carrierHz }) => {
   };
 };
 
-/** A lower carrier leaves the clutter's part of both theories as it was, so it is tried first. */
+/** A lower carrier leaves the clutter's echoes as they were, so it is tried first. */
 function lowerCarrierHz(scenario: Scenario): number {
   const lowestHz = Math.max(
     PARAMETERS.carrierHz.min,

@@ -45,20 +45,25 @@ function characteristicFunction(
  *
  * With t = k²/4, L(u) = exp(−u n₀) ∫ exp(−t) Φ(2√(ut)) dt. Swerling 1 is L(1). Swerling 3 is
  * L(2) − 2L′(2), which is the same integral at u = 2 with the extra factor 2 + 2n₀ − t.
+ *
+ * `diffusePower` is the mean power, in the units of n₀, of a complex Gaussian that joins the sum.
  */
 export function coherentCoverageByGain(
   scenario: Scenario,
   weights: CellWeights,
+  diffusePower = 0,
 ): (lnGain: number) => number {
   const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
   const u = GAMMA_SHAPE[scenario.targetModel];
   if (u === null) throw new Error("A steady target in a coherent sum has no formula.");
   const phi = characteristicFunction(scenario, weights, lnClutterStrength + Math.log(u));
+  const lnDiffuse = Math.log(u * diffusePower);
   const step = stepFor(scenario.weibullShape);
   // The trapezoid rule may start anywhere, so every gain can use the same values of Φ.
   const known = new Map<number, number>();
   const phiAt = (node: number) => {
-    if (!known.has(node)) known.set(node, phi(LN_T.max - node * step));
+    const lnT = LN_T.max - node * step;
+    if (!known.has(node)) known.set(node, phi(lnT) * Math.exp(-Math.exp(lnT + lnDiffuse)));
     return known.get(node)!;
   };
 

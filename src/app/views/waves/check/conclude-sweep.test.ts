@@ -2,17 +2,24 @@ import { expect, test } from "vitest";
 import { concludeSweep, sweepWarnings } from "../../../panels/fullwave/conclusion.ts";
 
 function point(x, pdc, theorem1, scenes = 100) {
-  return [x, { pdc, low: pdc - 0.03, high: pdc + 0.03, scenes, theorem1, coherentTheory: pdc }];
+  const theories = { theorem1, coherentTheory: pdc + 0.02, waveTheory: pdc - 0.01 };
+  return [x, { pdc, low: pdc - 0.03, high: pdc + 0.03, scenes, ...theories }];
 }
 
 test("it names where a theory departs most, and which way", () => {
   const words = concludeSweep(
-    [point(1, 0.9, 0.91), point(2, 0.6, 0.65), point(3, 0.4, 0.3)],
+    [point(1, 0.9, 0.9), point(2, 0.6, 0.65), point(3, 0.4, 0.3)],
     "number",
   );
-  expect(words).toContain("Theorem 1 misses the waves' interval at 2 of 3 points");
-  expect(words).toContain("most at 3, where it is pessimistic by 0.100");
+  expect(words).toContain("Theorem 1 misses 2 of 3 intervals");
+  expect(words).toContain("at worst pessimistic by 0.100 at 3");
   expect(words).toContain("The coherent theory lies inside");
+  expect(words).toContain("wave theory is nearest to the waves, but a simpler one is nearer at 1.");
+});
+
+test("it says when a simpler theory is nearer overall", () => {
+  const words = concludeSweep([point(1, 0.9, 0.9), point(2, 0.6, 0.605)], "number");
+  expect(words).toMatch(/^Overall Theorem 1, though simpler, is nearer/);
 });
 
 test("it judges nothing from a few scenes", () => {

@@ -84,7 +84,7 @@ interface ResultsCardProps {
   stale: boolean;
 }
 
-/** The waves beside the two theories: as figures, as a chart, and in words. */
+/** The waves beside the theories: as figures, as a chart, and in words. */
 export function ResultsCard({ history, scenes, busy, stale, ...props }: ResultsCardProps) {
   const newest = history.at(-1);
   const theories = newest ?? props.theories;
@@ -100,7 +100,7 @@ export function ResultsCard({ history, scenes, busy, stale, ...props }: ResultsC
       />
       <Conclusion
         words={newest && conclude(newest)}
-        invitation="Run the check, and the waves' answer closes in here. A theory holds if its line stays inside the shrinking interval. Both theories use q = 1, since that is how waves spread in a plane."
+        invitation="Run the check, and the waves' answer closes in here. A theory holds if its line stays inside the shrinking interval. All three use q = 1, since that is how waves spread in a plane."
         stale={stale}
       />
       <Warnings warnings={newest?.warnings} />

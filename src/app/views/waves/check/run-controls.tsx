@@ -18,7 +18,11 @@ import { Progress } from "../../../ui/progress.tsx";
 export const checkStore = createRunStore();
 
 /** Each sweep keeps its own figure. */
-export const sweepStores = { clutterDensityPerM2: createRunStore(), bandwidthHz: createRunStore() };
+export const sweepStores = {
+  clutterDensityPerM2: createRunStore(),
+  bandwidthHz: createRunStore(),
+  targetRangeM: createRunStore(),
+};
 
 interface RunControlsProps {
   store: RunStore;

@@ -13,7 +13,7 @@ import { outdatedBy, StaleNotice } from "./stale-notice.tsx";
 import { SweepFigure } from "./sweep-figure.tsx";
 import { planSweep } from "./sweep-points.ts";
 
-/** The same check at several densities or bandwidths, as a figure. */
+/** The same check at several densities, bandwidths or ranges, as a figure. */
 export function SweepCard() {
   const scenario = useScenario();
   const seed = useSeed();

@@ -62,7 +62,7 @@ export function SweepFigure({ swept, points, run, stale }: SweepFigureProps) {
       />
       <Conclusion
         words={estimates.length > 0 ? concludeSweep(estimates, PARAMETERS[swept].unit) : undefined}
-        invitation="The lines are the two theories. Run the sweep, and the waves fill in as dots, a scene for each in turn."
+        invitation="The lines are the theories. Run the sweep, and the waves fill in as dots, a scene for each in turn."
         stale={stale}
       />
       <Warnings warnings={sweepWarnings(estimates, PARAMETERS[swept].unit)} />

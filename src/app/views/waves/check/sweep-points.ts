@@ -1,5 +1,5 @@
 import type { Settings } from "../../../../core/document/settings/index.ts";
-import { evenlySpaced, type Span } from "../../../../core/math/spacing.ts";
+import { evenlySpaced, toDigits, type Span } from "../../../../core/math/spacing.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import { fullwaveFit } from "../../../../core/studies/fullwave/rules.ts";
 
@@ -9,6 +9,16 @@ const DENSITIES_PER_M2 = [0.002, 0.005, 0.01, 0.02, 0.05, 0.1];
 
 /** Up to the widest band that a pulse can have. */
 const PERCENTS_OF_CARRIER = [5, 7.5, 12.5, 20, 30, 40];
+
+/** Beyond the far-field radius. They scale with the wavelength, which sets a scene's cost. */
+const DEPTHS_AT_1_GHZ_M = [1, 2, 4, 6, 8, 11];
+
+const VALUES: Record<SweptKey, (scenario: Scenario) => number[]> = {
+  clutterDensityPerM2: () => DENSITIES_PER_M2,
+  bandwidthHz: ({ carrierHz }) => PERCENTS_OF_CARRIER.map((percent) => (percent / 100) * carrierHz),
+  targetRangeM: ({ carrierHz, farFieldM }) =>
+    DEPTHS_AT_1_GHZ_M.map((depthM) => toDigits(farFieldM + (depthM * 1e9) / carrierHz, 3)),
+};
 
 const CURVE_POINTS = 25;
 
@@ -21,12 +31,8 @@ interface SweepPlan {
 }
 
 export function planSweep(scenario: Scenario, key: SweptKey): SweepPlan {
-  const values =
-    key === "bandwidthHz"
-      ? PERCENTS_OF_CARRIER.map((percent) => (percent / 100) * scenario.carrierHz)
-      : DENSITIES_PER_M2;
   const plan: SweepPlan = { points: [], secondsPerScene: [], leftOut: [] };
-  for (const value of values) {
+  for (const value of VALUES[key](scenario)) {
     const point = { ...scenario, [key]: value };
     const fit = fullwaveFit(point);
     if (fit.fits) {
@@ -39,7 +45,8 @@ export function planSweep(scenario: Scenario, key: SweptKey): SweepPlan {
 
 export function spanOf(points: readonly Scenario[], key: SweptKey): Span {
   const values = points.map((point) => point[key]);
-  return { min: Math.min(...values), max: Math.max(...values), scale: "log" };
+  const scale = key === "targetRangeM" ? "linear" : "log";
+  return { min: Math.min(...values), max: Math.max(...values), scale };
 }
 
 /** Scenarios from a sweep's first point to its last, close enough for a smooth line. */

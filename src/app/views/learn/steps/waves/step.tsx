@@ -79,7 +79,7 @@ function Live({ scenario, revealed }: LiveProps) {
     <Stage
       job={{ busy: busy || first.busy, error, retry }}
       outcome={outcomeOf(newest)}
-      description={`${shown ? describeScene(shown).replaceAll("_", "") : ""} A chart follows the mean over the scenes, beside the two theories.`}
+      description={`${shown ? describeScene(shown).replaceAll("_", "") : ""} A chart follows the mean over the scenes, beside the three theories.`}
       picture={
         <>
           <ComparisonFigures
@@ -137,7 +137,7 @@ function Live({ scenario, revealed }: LiveProps) {
 export const WAVES_STEP: Step = {
   title: "Do real waves agree?",
   text: [
-    "Theorem 1 adds echoes as powers, and our coherent theory as waves. Real waves also bounce and cast shadows. So we add a test: Maxwell’s equations carry a pulse, the bright ring, through random metal posts.",
+    "Theorem 1 adds echoes as powers, and our coherent theory as waves. Our wave theory adds shadows and bounces. To test all three, Maxwell’s equations carry a pulse, the bright ring, through random metal posts.",
   ],
   prediction: {
     question: "Your answer starts the run. Against Theorem\u00a01, the waves’ P_DC will be…",
