@@ -47,6 +47,7 @@ const LIMITS = {
     FURTHEST_M,
   ],
   "A simulation": [DRAW_BUDGET],
+  "A simulation of P_D": [DRAW_BUDGET],
   "A sweep": [
     sweep.MAX_POINTS,
     sweep.MAX_VALUES.slow,

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { anyScenario, cornerScenario, forScenarios } from "../../fixtures/any-scenario.ts";
 import { detect, evaluate, figure, FIGURE_IDS, simulate, solve } from "./index.ts";
-import { drawsPerTrial } from "./montecarlo/cost.ts";
+import { DRAW_BUDGET, drawsPerTrial } from "./montecarlo/cost.ts";
+import { drawsPerCrossingTrial } from "./montecarlo/crossing-cost.ts";
 import { isOutOfReach } from "./radar/mount.ts";
 import { TARGET_LAW } from "./scenario/model-options.ts";
 import { NEEDS } from "./scenario/needs.ts";
@@ -121,10 +122,23 @@ test.each(Object.keys(PARAMETERS.detector.options))(
   },
 );
 
-test("simulate is sound", async () => {
-  const affordable = wholeRange.filter((scenario) => drawsPerTrial(scenario) < 1000);
+const crossingDraws = (scenario) => (scenario.metric === "pd" ? drawsPerCrossingTrial(scenario) : 0);
+
+// The signal ends a simulation that outlasts its test, which would otherwise stall a later file.
+test("simulate is sound", async ({ signal }) => {
+  const affordable = wholeRange.filter(
+    (scenario) => drawsPerTrial(scenario) < 1000 && crossingDraws(scenario) < 1e5,
+  );
   for (const scenario of sampleOf(affordable, 60))
-    expectSound(await simulate(scenario, { trials: 200 }));
+    expectSound(await simulate(scenario, { trials: 200, signal }));
+});
+
+test("a simulation of P_D past the budget is refused, however cheap its P_DC", async ({ signal }) => {
+  const costly = wholeRange.filter(
+    (scenario) => drawsPerTrial(scenario) < 1000 && 200 * crossingDraws(scenario) > DRAW_BUDGET,
+  );
+  for (const scenario of sampleOf(costly, 5))
+    await expect(simulate(scenario, { trials: 200, signal })).rejects.toMatchObject({ code: "too-large" });
 });
 
 test.each(FIGURE_IDS.filter((id) => !id.startsWith("3")))("figure %s is sound", async (id) => {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { anyScenario, forScenarios } from "../../../../fixtures/any-scenario.ts";
 import { acceptedRange, NUMERIC_KEYS, PARAMETERS } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
-import { RESULTS } from "../../scenario/results.ts";
+import { RESULT_KEYS } from "../../scenario/results.ts";
 import { coverageCost } from "../coverage/cost.ts";
 import { evaluate } from "../coverage/evaluate.ts";
 import { inlineRunner } from "../tasks.ts";
@@ -123,22 +123,35 @@ test("a whole-number key is drawn at whole numbers, once each", () => {
 
 const quick = anyScenario.filter((scenario) => coverageCost(scenario) === "quick");
 
-test.each(NUMERIC_KEYS)("any result can be drawn against %s", (x) => {
-  const results = Object.keys(RESULTS);
+test.each(NUMERIC_KEYS)("any result of evaluate can be drawn against %s", (x) => {
   let run = 0;
-  forScenarios(quick, results.length, (scenario) => {
+  forScenarios(quick, RESULT_KEYS.length, (scenario) => {
     const scale = run % 2 === 0 ? "log" : "linear";
-    const y = results[run++ % results.length];
+    const y = RESULT_KEYS[run++ % RESULT_KEYS.length];
     const panel = { id: "any", x, y, yScale: "linear", xSpan: { ...PARAMETERS[x].slider, scale } };
     const { xSpan, series } = theoryFigure({ panel, scenario });
     const { min, max } = acceptedRange(x, scenario);
+    const isUnfiltered = (at) => y.startsWith("doppler") && { ...scenario, [x]: at }.pulses === 1;
     const isSound = ([at, value]) =>
       value === null
-        ? ["optimumBandwidthHz", "matchedThreshold"].includes(y) || min === max
+        ? ["optimumBandwidthHz", "matchedThreshold"].includes(y) || min === max || isUnfiltered(at)
         : at >= min && at <= max && Number.isFinite(value);
     expect(xSpan.min).toBeLessThan(xSpan.max);
     expect(series[0].points.filter((point) => !isSound(point))).toEqual([]);
   });
+});
+
+test.each(NUMERIC_KEYS)("P_D can be drawn against %s", (x) => {
+  const scenario = resolveScenario({ detector: "clutterMap", pulses: 16 });
+  // The first pass spans the whole axis.
+  for (const figure of theoryFigureSteps({ panel: { ...sweep(x), y: "pd" }, scenario })) {
+    if (!figure) continue;
+    const values = figure.series[0].points.map(([, pd]) => pd).filter((pd) => pd !== null);
+    expect(values.length).toBeGreaterThan(1);
+    expect(values.filter((pd) => !(pd >= 0 && pd <= 1))).toEqual([]);
+    return;
+  }
+  expect.unreachable();
 });
 
 test("the kink where clusters stop at the far field is explained", () => {
