@@ -54,6 +54,24 @@ export function unlistedSpeeds(periodMps: number, listedToMps: number): Warning 
   return { code: "intervals-missed", message };
 }
 
+/** The accepted range of either key runs past the other, where the model no longer holds. */
+export function bandWarnings(
+  key: NumericKey,
+  scenario: Scenario,
+  answer: readonly number[],
+): Warning[] {
+  if (key !== "bandwidthHz" && key !== "carrierHz") return [];
+  const isTooWide = (value: number) =>
+    key === "bandwidthHz" ? value > scenario.carrierHz : value < scenario.bandwidthHz;
+  if (!answer.some(isTooWide)) return [];
+  const where =
+    key === "bandwidthHz"
+      ? `above the carrier frequency, ${textOf(key, scenario.carrierHz)}`
+      : `below the bandwidth, ${textOf(key, scenario.bandwidthHz)}`;
+  const message = `Some or all of this answer lies ${where}. The model uses one wavelength, which cannot stand for so wide a band.`;
+  return [{ code: "bandwidth-above-carrier", message }];
+}
+
 /** `values` are those tried at which P_D is enough, but only with too many false alarms. */
 export function falseAlarmWarnings(key: NumericKey, values: readonly number[]): Warning[] {
   const [low, high] = extent(values);

@@ -18,6 +18,7 @@ import { metricProbe } from "./metric-probe.ts";
 import { repeatIntervals, type Interval } from "./repeat-intervals.ts";
 import { NOTCHES_VISITED, planSearch, searchCost } from "./search-plan.ts";
 import {
+  bandWarnings,
   falseAlarmWarnings,
   notchWarnings,
   simulatedWarnings,
@@ -101,14 +102,18 @@ function* searchRange({ key, scenario, range }: Required<SolveRequest>): Steps<S
   const alarming = [...known]
     .filter(([at, found]) => verdictOf(scenarioAt(at), found) === "false-alarms")
     .map(([at]) => at);
+  const intervals = valuesOf(stretches);
+  // With nothing passing, the best value is the answer.
+  const answer = intervals.length === 0 && bestAt !== null ? [bestAt] : intervals.flat();
   return {
-    intervals: valuesOf(stretches),
+    intervals,
     undecided,
     ...bests,
     bestAt: highest === null ? null : bestAt,
     warnings: [
       ...unusedKeyWarnings(key, scenario),
       ...searchWarnings(bestAt === null ? scenario : { ...scenario, [key]: bestAt }),
+      ...bandWarnings(key, scenario, answer),
       ...simulatedWarnings(scenario, cost),
       ...undecidedWarnings(key, scenario, undecided),
       ...notchWarnings(key, scenario, range, NOTCHES_VISITED[cost]),
