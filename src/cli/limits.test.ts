@@ -52,6 +52,7 @@ const LIMITS = {
     sweep.MAX_POINTS,
     sweep.MAX_VALUES.slow,
     sweep.MAX_VALUES.simulated,
+    sweep.MAX_QUICK_DETECTION_POINTS,
     sweep.MAX_DETECTION_POINTS,
   ],
   "A scene": [cells, scatterers, walls, MAX_BODY_CELLS, probes, ringsM, rangesM],

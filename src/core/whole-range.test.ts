@@ -82,7 +82,9 @@ test("evaluate is sound in the corners, and null only where the model says so", 
     expect(results.pdc).not.toBeNull();
     const hasBeam = scenario.antenna !== "isotropic" || scenario.steeredElements > 1;
     if (!isOutOfReach(scenario))
-      expect(results.matchedThreshold === null).toBe(integrates || hasBeam);
+      expect(results.matchedThreshold === null).toBe(
+        integrates || hasBeam || scenario.clutterWidthM > 0,
+      );
     if (integrates || scenario.clutterDensityPerM2 === 0)
       expect(results.optimumBandwidthHz).toBeNull();
   });
@@ -93,7 +95,9 @@ test("detect is sound, and a target never makes an alarm rarer", () => {
   forScenarios(unclustered, 20, (scenario) => {
     const results = detect(scenario);
     const hasSites =
-      TARGET_LAW[scenario.targetModel] === "exponential" && scenario.clutterSum === "incoherent";
+      TARGET_LAW[scenario.targetModel] === "exponential" &&
+      scenario.clutterSum === "incoherent" &&
+      scenario.clutterWidthM === 0;
     expectSound(results);
     expect(results.siteFraction !== null).toBe(hasSites);
     const codes = results.warnings.map(({ code }) => code).join(" ");
@@ -122,7 +126,8 @@ test.each(Object.keys(PARAMETERS.detector.options))(
   },
 );
 
-const crossingDraws = (scenario) => (scenario.metric === "pd" ? drawsPerCrossingTrial(scenario) : 0);
+const crossingDraws = (scenario) =>
+  scenario.metric === "pd" ? drawsPerCrossingTrial(scenario) : 0;
 
 // The signal ends a simulation that outlasts its test, which would otherwise stall a later file.
 test("simulate is sound", async ({ signal }) => {
@@ -133,12 +138,16 @@ test("simulate is sound", async ({ signal }) => {
     expectSound(await simulate(scenario, { trials: 200, signal }));
 });
 
-test("a simulation of P_D past the budget is refused, however cheap its P_DC", async ({ signal }) => {
+test("a simulation of P_D past the budget is refused, however cheap its P_DC", async ({
+  signal,
+}) => {
   const costly = wholeRange.filter(
     (scenario) => drawsPerTrial(scenario) < 1000 && 200 * crossingDraws(scenario) > DRAW_BUDGET,
   );
   for (const scenario of sampleOf(costly, 5))
-    await expect(simulate(scenario, { trials: 200, signal })).rejects.toMatchObject({ code: "too-large" });
+    await expect(simulate(scenario, { trials: 200, signal })).rejects.toMatchObject({
+      code: "too-large",
+    });
 });
 
 test.each(FIGURE_IDS.filter((id) => !id.startsWith("3")))("figure %s is sound", async (id) => {

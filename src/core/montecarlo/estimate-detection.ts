@@ -15,7 +15,7 @@ import { echoModel, type EchoModel } from "./echo-model.ts";
 import { BLOCKS_PER_ROUND } from "./rare-cells.ts";
 
 /** The draws that P_D may take, and the false-alarm rate too: a few seconds of one core each. */
-const MAX_DRAWS = 2e8;
+export const MAX_DETECTION_DRAWS = 2e8;
 
 /** A cell drawn for the rate costs this many plain ones, with its crowding, weight and bin. */
 const RARE_CELL = { times: 4, plus: 12 };
@@ -44,6 +44,10 @@ export interface DetectionRequest {
   noiseRule: ThresholdRule;
   exceedance: NoiseExceedance;
   halfWidth: number;
+  /** The draws that P_D may take, and the rate too. */
+  maxDraws: number;
+  /** Hears of the draws as they are made. */
+  onDraws?: (draws: number) => void;
 }
 
 export interface DetectionEstimate extends Rate {
@@ -57,16 +61,19 @@ interface Run extends DetectionRequest {
   model: EchoModel;
   alarms: AlarmRate;
   blockCells: number;
+  blockDraws: number;
+  roundDraws: number;
   maxBlocks: number;
   maxRounds: number;
 }
 
 /** Blocks of cells, each summed with a target and without. */
-function targetBlocks({ model, blockCells }: Run) {
+function targetBlocks({ model, blockCells, blockDraws, onDraws }: Run) {
   const state = seedState(FIXED_SEED, 0);
   const block = new CellBlock(model, blockCells);
   const withTarget = new Float64Array(blockCells);
   function* draw(): Steps<void> {
+    onDraws?.(blockDraws);
     block.clear(blockCells);
     block.drawNoise(state);
     yield* model.shape === 1 ? block.addGaussianClutter(state) : block.addClutter(state);
@@ -109,11 +116,14 @@ function* adaptivePd(run: Run): Steps<{ pd: number; halfWidth: number }> {
 
 /** Doubles the draws behind the rate until `assess` is content, or the budget ends. */
 function* refine<Result>(
-  { alarms, maxRounds }: Run,
+  { alarms, maxRounds, roundDraws, onDraws }: Run,
   assess: (rounds: number) => Steps<{ result: Result; isEnough: boolean }>,
 ): Steps<Result> {
   for (let rounds = 0, wanted = 2; ; wanted *= 2) {
-    for (; rounds < Math.min(wanted, maxRounds); rounds++) yield* alarms.drawRound();
+    for (; rounds < Math.min(wanted, maxRounds); rounds++) {
+      onDraws?.(roundDraws);
+      yield* alarms.drawRound();
+    }
     const { result, isEnough } = yield* assess(rounds);
     if (isEnough || rounds >= maxRounds) return result;
   }
@@ -182,25 +192,29 @@ function* fixedEstimate(run: Run, inNoise: number): Steps<DetectionEstimate> {
 
 /** P_D and the false-alarm rate in any clutter, from a fixed seed. Null for too crowded a cell. */
 export function* estimateDetection(request: DetectionRequest): Steps<DetectionEstimate | null> {
-  const { scenario, noiseRule, exceedance } = request;
+  const { scenario, noiseRule, exceedance, maxDraws } = request;
   const { looks, weibullShape } = scenario;
   const { layout, eachLook } = cellDraws(scenario);
   const draws =
     layout + drawsPerShadow(scenario) + looks * (3 + (weibullShape === 1 ? 0 : eachLook));
   const rareDraws = RARE_CELL.times * draws + RARE_CELL.plus;
-  const affordable = MAX_DRAWS / (MIN_BLOCKS * rareDraws);
+  const affordable = maxDraws / (MIN_BLOCKS * rareDraws);
   const fewest = Math.max(MIN_BLOCK_CELLS, 2 * referenceCells(noiseRule));
   if (!(affordable >= fewest)) return null;
 
   const blockCells = Math.floor(clamp(BLOCK_FIELDS / 2 / looks, fewest, affordable));
   const model = echoModel(scenario);
+  const blockDraws = blockCells * draws;
+  const roundDraws = BLOCKS_PER_ROUND * blockCells * rareDraws;
   const run = {
     ...request,
     model,
     alarms: new AlarmRate(model, noiseRule, exceedance, seedState(FIXED_SEED, 1), blockCells),
     blockCells,
-    maxBlocks: Math.floor(MAX_DRAWS / (blockCells * draws)),
-    maxRounds: Math.floor(MAX_DRAWS / (BLOCKS_PER_ROUND * blockCells * rareDraws)),
+    blockDraws,
+    roundDraws,
+    maxBlocks: Math.floor(maxDraws / blockDraws),
+    maxRounds: Math.floor(maxDraws / roundDraws),
   };
   if (noiseRule.kind === "fixed") return yield* fixedEstimate(run, noiseRule.threshold);
   return yield* adaptiveEstimate(run);

@@ -46,6 +46,13 @@ const HALF_CIRCLE: Move = {
   changes: { antenna: "sector", beamwidthDeg: 180 },
 };
 
+/** A steered beam is narrow already, but has a twin behind it, which the same sector removes. */
+function halfCircle(scenario: Scenario): Move | null {
+  if (scenario.antenna !== "isotropic" || !isLever("antenna", scenario)) return null;
+  if (breaksHardware(scenario, HALF_CIRCLE.changes)) return null;
+  return scenario.steeredElements > 1 ? { ...HALF_CIRCLE, name: "No back lobe" } : HALF_CIRCLE;
+}
+
 const DETECTOR_NAMES: Record<Scenario["detector"], string> = {
   fixed: "Fixed",
   clutterMap: "Clutter map",
@@ -116,7 +123,6 @@ export function movesFor(scenario: Scenario): Move[] {
       { name: `${name} ${step}`, result: formatQuantity(value, unit), changes: { [key]: value } },
     ];
   });
-  const canTakeBeam = scenario.antenna === "isotropic" && isLever("antenna", scenario);
-  const others = [canTakeBeam ? HALF_CIRCLE : null, higherMount(scenario)];
+  const others = [halfCircle(scenario), higherMount(scenario)];
   return [...others.filter((move) => move !== null), ...moves, ...otherDetectors(scenario)];
 }

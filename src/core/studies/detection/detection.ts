@@ -18,14 +18,11 @@ import { mixtureDetector } from "../../theory/false-alarms/total-power.ts";
 import { detectionCost, isSingleFixedLook } from "./detection-cost.ts";
 import { detectorWarnings, unresolved } from "./detection-warnings.ts";
 import { scenarioDetector } from "./scenario-detector.ts";
-import { simulatedDetection } from "./simulated-detection.ts";
+import { simulatedDetection, type SimulationOptions } from "./simulated-detection.ts";
 
 export { requiredSnrDb } from "../../theory/false-alarms/in-noise.ts";
 
-export interface DetectionOptions {
-  /** The 95% half-width wanted of a simulated P_D. */
-  halfWidth?: number;
-}
+export type DetectionOptions = SimulationOptions;
 
 interface Outcome {
   /** P_D at the scenario's false-alarm rate, or null with a warning. */
@@ -34,6 +31,8 @@ interface Outcome {
   actualFalseAlarmRate: number | null;
   /** The τ of a fixed detector in this clutter, over one look's noise. */
   threshold?: number;
+  /** The 95% half-width of a simulated P_D. */
+  halfWidth?: number;
   warnings: Warning[];
 }
 

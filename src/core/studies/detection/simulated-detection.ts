@@ -1,6 +1,10 @@
 import type { Warning } from "../../errors.ts";
 import type { Steps } from "../../math/steps.ts";
-import { estimateDetection, MAX_RATE_ERROR } from "../../montecarlo/estimate-detection.ts";
+import {
+  estimateDetection,
+  MAX_DETECTION_DRAWS,
+  MAX_RATE_ERROR,
+} from "../../montecarlo/estimate-detection.ts";
 import { formatNumber } from "../../quantity/format.ts";
 import type { ThresholdRule } from "../../radar/threshold-rule.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
@@ -14,11 +18,22 @@ const COARSE_HALF_WIDTH = 0.005;
 /** Past this it is not given. */
 const MAX_HALF_WIDTH = 0.03;
 
+export interface SimulationOptions {
+  /** The 95% half-width wanted of P_D. */
+  halfWidth?: number;
+  /** The draws that P_D may take, and the false-alarm rate too. */
+  maxDraws?: number;
+  /** Hears of the draws as they are made, so that many points can share a budget. */
+  onDraws?: (draws: number) => void;
+}
+
 export interface SimulatedDetection {
   pd: number | null;
   actualFalseAlarmRate: number | null;
   /** The τ of a fixed detector in this clutter. */
   threshold?: number;
+  /** The 95% half-width that P_D reached. */
+  halfWidth?: number;
   warnings: Warning[];
 }
 
@@ -48,17 +63,28 @@ function withoutResult(warning: Warning): SimulatedDetection {
 
 /**
  * P_D and the actual false-alarm rate where clutter has no formula, always from the same seed.
- * `noiseRule` is the detector's rule in noise alone, and `halfWidth` the 95% half-width wanted of P_D.
+ * `noiseRule` is the detector's rule in noise alone.
  */
 export function* simulatedDetection(
   scenario: Scenario,
   noiseRule: ThresholdRule,
-  { halfWidth = DEFAULT_HALF_WIDTH }: { halfWidth?: number } = {},
+  {
+    halfWidth = DEFAULT_HALF_WIDTH,
+    maxDraws = MAX_DETECTION_DRAWS,
+    onDraws,
+  }: SimulationOptions = {},
 ): Steps<SimulatedDetection> {
   const { looks, falseAlarmRate } = scenario;
   const exceedance = (threshold: number, steadySum: number) =>
     summedExceedance(looks, threshold, { model: "swerling0", power: steadySum / looks });
-  const estimate = yield* estimateDetection({ scenario, noiseRule, exceedance, halfWidth });
+  const estimate = yield* estimateDetection({
+    scenario,
+    noiseRule,
+    exceedance,
+    halfWidth,
+    maxDraws,
+    onDraws,
+  });
   if (!estimate) return withoutResult(TOO_CROWDED);
 
   const { pd, rate, error, threshold } = estimate;
@@ -83,5 +109,11 @@ export function* simulatedDetection(
     );
   }
   // A count cannot tell a tiny P_D from 0, and a target can only add to the alarms.
-  return { pd: Math.max(pd, rate), actualFalseAlarmRate: rate, threshold, warnings };
+  return {
+    pd: Math.max(pd, rate),
+    actualFalseAlarmRate: rate,
+    threshold,
+    halfWidth: estimate.halfWidth,
+    warnings,
+  };
 }

@@ -123,3 +123,13 @@ test("a steady target in a clustered forest is solved for, though each trial is 
   expect(from).toBeLessThan(30);
   expect(to).toBe(PARAMETERS.txPowerDbm.max);
 }, 60_000);
+
+test.each([
+  ["bandwidthHz", { requiredPdc: 0.9 }, true],
+  ["bandwidthHz", { requiredPdc: 0.9, carrierHz: 1e11, txPowerDbm: 60 }, false],
+  ["carrierHz", { requiredPdc: 0.5 }, true],
+  ["txPowerDbm", {}, false],
+])("solving for %s with %j warns of a band wider than its carrier: %s", (key, given, warns) => {
+  const codes = solve(key, given).warnings.map(({ code }) => code);
+  expect(codes.includes("bandwidth-above-carrier")).toBe(warns);
+});
