@@ -37,6 +37,10 @@ const VALIDITY_CODES = [
   "rough-doppler-improvement",
   "rain-echo",
   "ground-echo",
+  "shadows-too-deep",
+  "shadows-and-attenuation",
+  "shadows-shared",
+  "shadows-left-out",
 ] as const;
 
 /** Every documented code. */

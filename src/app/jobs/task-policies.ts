@@ -1,8 +1,8 @@
-import { isProductOfFactors } from "../../core/scenario/model-options.ts";
 import type { NumericKey, Scenario } from "../../core/scenario/parameters.ts";
 import { coverageCost, optimumCost, whileVarying } from "../../core/studies/coverage/cost.ts";
 import { metricCost } from "../../core/studies/detection/metric-cost.ts";
 import { isQuickFigure } from "../../core/studies/figures/figure-cost.ts";
+import { hasLayoutFormula } from "../../core/studies/site/request.ts";
 import type { DerivationKey } from "../../tasks/derivation/derivation.ts";
 import { unpackFigure } from "../../tasks/packed-figure.ts";
 import type { TaskInput, TaskName, TaskOutput, TaskProgress } from "../../tasks/registry.ts";
@@ -29,7 +29,7 @@ const PATTERN_KEYS: readonly NumericKey[] = ["beamwidthDeg", "arrayElements", "s
 const MAX_LIVE_POINTS = 20_000;
 
 export function isLiveSite({ scenario, survey }: TaskInput<"siteCoverage">): boolean {
-  return isProductOfFactors(scenario) && survey.x.length <= MAX_LIVE_POINTS;
+  return hasLayoutFormula(scenario) && survey.x.length <= MAX_LIVE_POINTS;
 }
 
 /** A job shows a task's progress as its answer, so that has to be a rough form of the output. */

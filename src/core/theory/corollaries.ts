@@ -1,3 +1,4 @@
+import { castsShadows } from "../clutter/blockers.ts";
 import { LN_PER_DB, SPEED_OF_LIGHT } from "../math/units.ts";
 import { antennaHalfAngle } from "../radar/antenna.ts";
 import { linkBudget } from "../radar/link-budget.ts";
@@ -7,6 +8,7 @@ import { hasMatchedThreshold } from "../scenario/model-options.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { clusteredExponent } from "./clusters/exponents.ts";
 import { noiseOnlyCoverage } from "./coverage.ts";
+import { shadowedNoiseCoverage } from "./shadowed-coverage.ts";
 
 /** At this ln ν, J is 0 to the last digit for every shape. */
 const LN_BLINDING = 250;
@@ -33,7 +35,8 @@ export function emptyCellChance(scenario: Scenario): number {
  */
 export function brightClutterLimit(scenario: Scenario): number | null {
   if (scenario.cellModel === "gaussian") return null;
-  return noiseOnlyCoverage(scenario) * emptyCellChance(scenario);
+  const inNoise = castsShadows(scenario) ? shadowedNoiseCoverage : noiseOnlyCoverage;
+  return inNoise(scenario) * emptyCellChance(scenario);
 }
 
 /**
@@ -50,7 +53,10 @@ export function matchedThreshold(scenario: Scenario): number | null {
   return scatterers * Math.exp(lnSignal - lnNoise);
 }
 
-/** Corollary 1.3, equation (21): P_max = 100 n₀ P, where noise costs only a factor exp(−0.01). */
+/**
+ * Corollary 1.3, equation (21): P_max = 100 n₀ P, where noise costs only a factor exp(−0.01).
+ * That holds for a clear path alone, so with shadows it is not given as a result.
+ */
 export function saturationPowerDbm(scenario: Scenario): number {
   return scenario.txPowerDbm + (Math.log(100) + linkBudget(scenario).lnNoiseTerm) / LN_PER_DB;
 }

@@ -1,3 +1,4 @@
+import { castsShadows } from "../clutter/blockers.ts";
 import { minimise, type SearchEffort } from "../math/search.ts";
 import { clamp } from "../math/spacing.ts";
 import { LN_PER_DB } from "../math/units.ts";
@@ -9,6 +10,7 @@ import { PARAMETERS, type Scenario } from "../scenario/parameters.ts";
 import { detectionCoverage, directExponent } from "./coverage.ts";
 import { NOISE_EXPONENT, type Exponent } from "./incoherent-exponent.ts";
 import { maskingAreaM2 } from "./masking-area.ts";
+import { shadowedNoiseCoverage } from "./shadowed-coverage.ts";
 
 const LN_NARROWEST = Math.log(PARAMETERS.bandwidthHz.min);
 const LN_WIDEST = Math.log(PARAMETERS.bandwidthHz.max);
@@ -38,6 +40,12 @@ const TRANSFORM_SEARCH: Search = {
   dips: 2,
   toBeat: (exponent) => exponent - 1e-9,
   ceiling: HOPELESS,
+};
+
+/** The law of the gain is good to about five digits. */
+const SHADOW_SEARCH: Search = {
+  ...TRANSFORM_SEARCH,
+  toBeat: (exponent) => exponent * (1 - 1e-5) - 1e-9,
 };
 
 /** The integral over clusters is good to about five digits. */
@@ -83,24 +91,31 @@ function searchForOptimum(scenario: Scenario, exponent: Exponent, search: Search
   const lnNoisePerHz = linkBudget(scenario).lnNoiseTerm - Math.log(scenario.bandwidthHz);
   const noiseTerm = (lnBand: number) => Math.exp(lnNoisePerHz + lnBand);
   const withBand = (lnBand: number) => ({ ...scenario, bandwidthHz: Math.exp(lnBand) });
-  const noise = (lnBand: number) => NOISE_EXPONENT[scenario.targetModel](noiseTerm(lnBand));
+  const isShadowed = castsShadows(scenario);
+  const noise = (lnBand: number) =>
+    isShadowed
+      ? -Math.log(shadowedNoiseCoverage(withBand(lnBand)))
+      : NOISE_EXPONENT[scenario.targetModel](noiseTerm(lnBand));
   const clutter = (lnBand: number) => exponent(withBand(lnBand), 0);
   const total = (lnBand: number) => exponent(withBand(lnBand), noiseTerm(lnBand));
 
   const steady = TARGET_LAW[scenario.targetModel] === "steady";
-  const widest = steady ? Math.min(LN_WIDEST, -lnNoisePerHz - CLIFF_MARGIN) : LN_WIDEST;
+  const cliff = steady ? -lnNoisePerHz - CLIFF_MARGIN : Infinity;
+  // An edge's ripple can lift a shadowed target over the noise, so its cliff is only a step down.
+  const widest = isShadowed ? LN_WIDEST : Math.min(LN_WIDEST, cliff);
   if (widest <= LN_NARROWEST || noise(LN_NARROWEST) >= search.ceiling) return null;
 
   // Noise only rises with the band, and clutter only falls. So where either alone has a larger
   // exponent than Theorem 2's band, no better band can lie.
-  const guess = clamp(lnTheorem2(scenario), LN_NARROWEST, widest);
+  const guess = clamp(Math.min(lnTheorem2(scenario), cliff), LN_NARROWEST, widest);
   const exponentToBeat = total(guess);
   let [low, high] = [guess, guess];
   while (low > LN_NARROWEST && clutter(low) <= exponentToBeat)
     low = Math.max(LN_NARROWEST, low - 1);
   while (high < widest && noise(high) <= exponentToBeat) high = Math.min(widest, high + 1);
 
-  const bounds = [low, ...lnCorners(scenario).filter((at) => at > low && at < high), high];
+  const corners = [...lnCorners(scenario), cliff].sort((one, other) => one - other);
+  const bounds = [low, ...corners.filter((at) => at > low && at < high), high];
   const best = bounds
     .slice(1)
     .map((end, index) => minimise(total, bounds[index]!, end, search.stride, search))
@@ -119,6 +134,7 @@ export function optimumBandwidthHz(scenario: Scenario): number | null {
   const { clutterDensityPerM2, integrationTimeS } = scenario;
   if (clutterDensityPerM2 === 0 || integrationTimeS !== null || !hasFormula(scenario)) return null;
   if (isOutOfReach(scenario)) return null;
+  if (castsShadows(scenario)) return searchForOptimum(scenario, transformExponent, SHADOW_SEARCH);
   const exponent = directExponent(scenario);
   if (!exponent) return searchForOptimum(scenario, transformExponent, TRANSFORM_SEARCH);
   if (scenario.clusterSize > 0) return searchForOptimum(scenario, exponent, CLUSTER_SEARCH);

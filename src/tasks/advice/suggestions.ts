@@ -8,7 +8,11 @@ import {
 } from "../../core/scenario/parameters.ts";
 import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
 import { RESULT_FORMULAS } from "../../core/studies/coverage/result-formulas.ts";
-import { whyNoMatchedThreshold, whyNoOptimum } from "../../core/studies/coverage/why-none.ts";
+import {
+  NO_SATURATION,
+  whyNoMatchedThreshold,
+  whyNoOptimum,
+} from "../../core/studies/coverage/why-none.ts";
 import { additionsInUse } from "./additions.ts";
 
 const APPLIED_TO = {
@@ -30,6 +34,7 @@ export interface Suggestion {
 }
 
 function whyRefused(scenario: Scenario, key: NumericKey, value: number | null): string | null {
+  if (value === null && key === "txPowerDbm") return NO_SATURATION;
   if (value === null)
     return key === "bandwidthHz" ? whyNoOptimum(scenario) : whyNoMatchedThreshold(scenario);
   if (key === "thresholdRatio" && scenario.clutterDensityPerM2 === 0)

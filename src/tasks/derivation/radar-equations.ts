@@ -1,6 +1,7 @@
 import { termsInUse, termsOf, type Stage } from "../../core/radar/budget-terms.ts";
 import { heightGapM } from "../../core/radar/mount.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
+import { NO_SATURATION } from "../../core/studies/coverage/why-none.ts";
 import { NO_DOPPLER_FILTER } from "../../core/studies/coverage/why-none.ts";
 import type { Equation } from "./types.ts";
 
@@ -76,6 +77,7 @@ function scatterersInCell(scenario: Scenario): Equation {
 }
 
 function saturationPowerDbm(scenario: Scenario): Equation {
+  if (scenario.clutterWidthM > 0) return { note: NO_SATURATION };
   const gains = budgetFactor(scenario, ["transmitter", "receiver"], -1);
   return {
     formula: tex`\frac{100 * <noise> * <threshold>}{<pathGain> * <targetRcs>}` + gains,

@@ -19,6 +19,7 @@ import { rangeCell, scatterersInCell } from "../../core/radar/range-cell.ts";
 import { PARAMETERS, type NumericKey, type Scenario } from "../../core/scenario/parameters.ts";
 import { RESULTS, type ResultKey } from "../../core/scenario/results.ts";
 import { RESULT_FORMULAS } from "../../core/studies/coverage/result-formulas.ts";
+import { saturationPowerDbm } from "../../core/theory/corollaries.ts";
 import { coverageExponents, noiseOnlyCoverage } from "../../core/theory/coverage.ts";
 import { swerling3Exponents } from "../../core/theory/incoherent-exponent.ts";
 import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
@@ -156,7 +157,7 @@ const DERIVED = {
   saturationPowerDbm: power(
     RESULTS.saturationPowerDbm.label,
     "P_\\mathrm{max}",
-    (scenario) => (RESULT_FORMULAS.saturationPowerDbm(scenario) - DBM_PER_WATT) * LN_PER_DB,
+    (scenario) => (saturationPowerDbm(scenario) - DBM_PER_WATT) * LN_PER_DB,
   ),
   optimumBandwidthHz: result("optimumBandwidthHz", "\\mathrm{BW_{opt}}", "Hz"),
   matchedThreshold: result("matchedThreshold", "\\gamma(r_t)"),

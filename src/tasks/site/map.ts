@@ -6,9 +6,12 @@ import { lnAntennaGain } from "../../core/radar/antenna.ts";
 import { groundDistanceM, heightGapM, slantRangeM } from "../../core/radar/mount.ts";
 import { nearestEchoM } from "../../core/radar/range-cell.ts";
 import { checkWholeNumber } from "../../core/scenario/check-value.ts";
-import { isProductOfFactors } from "../../core/scenario/model-options.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
-import { headingRadians, type SiteRequest } from "../../core/studies/site/request.ts";
+import {
+  hasLayoutFormula,
+  headingRadians,
+  type SiteRequest,
+} from "../../core/studies/site/request.ts";
 import { surroundingsOf, type Surroundings } from "../../core/studies/site/surroundings.ts";
 import { COARSE_MAP, MAP_TOO_COSTLY } from "../../core/studies/site/warnings.ts";
 import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
@@ -142,7 +145,7 @@ export function* siteMap(request: SiteMapRequest): Steps<SiteMap> {
   const pdc = new Float64Array(places.rangesM.length).fill(NaN);
   for (const place of outside) pdc[place] = 0;
 
-  const isFormula = isProductOfFactors(scenario);
+  const isFormula = hasLayoutFormula(scenario);
   const factors = sum(lit, (place) => surroundings.countAt(places.rangesM[place]!));
   const mostFactors = scenario.steeredElements > 1 ? MAX_EXACT_STEERED_FACTORS : MAX_EXACT_FACTORS;
   const paint = isFormula && factors <= mostFactors ? paintEachPlace : paintByRings;

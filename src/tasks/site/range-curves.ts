@@ -1,6 +1,6 @@
 import { memoise } from "../../core/math/memoise.ts";
 import type { Steps } from "../../core/math/steps.ts";
-import { hasFormula, isProductOfFactors } from "../../core/scenario/model-options.ts";
+import { hasFormula } from "../../core/scenario/model-options.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
 import { coverageSteps } from "../../core/studies/coverage/coverage.ts";
@@ -8,7 +8,7 @@ import { cellFormula } from "../../core/theory/site-cell.ts";
 import { simulateCellCoarsely } from "../../core/montecarlo/site-cell.ts";
 import { poissonScenario } from "../../core/studies/site/coverage.ts";
 import { reachOf } from "./rings.ts";
-import type { SiteRequest } from "../../core/studies/site/request.ts";
+import { hasLayoutFormula, type SiteRequest } from "../../core/studies/site/request.ts";
 import { surroundingsOf } from "../../core/studies/site/surroundings.ts";
 
 /** Fewer where a theory has to be simulated at each. */
@@ -36,7 +36,7 @@ function* siteCurve(request: SiteRequest, rangesM: number[]): Steps<Curve> {
   const { cellAt } = surroundingsOf(request, rangesM[0]!, rangesM.at(-1)!);
   const curve: Curve = [];
   for (const rangeM of rangesM) {
-    if (isProductOfFactors(scenario)) {
+    if (hasLayoutFormula(scenario)) {
       curve.push(cellFormula(cellAt(rangeM), scattererFactor(scenario.weibullShape)));
     } else {
       const coverageByGain = yield* simulateCellCoarsely(cellAt(rangeM), scenario);

@@ -3,9 +3,12 @@ import { simulateCellCoarsely } from "../../core/montecarlo/site-cell.ts";
 import { linkBudget } from "../../core/radar/link-budget.ts";
 import { heightGapM, slantRangeM } from "../../core/radar/mount.ts";
 import type { Cell, CoverageByGain } from "../../core/radar/site-cell.ts";
-import { isProductOfFactors } from "../../core/scenario/model-options.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
-import { rangeOfFarthestCorner, type SiteRequest } from "../../core/studies/site/request.ts";
+import {
+  hasLayoutFormula,
+  rangeOfFarthestCorner,
+  type SiteRequest,
+} from "../../core/studies/site/request.ts";
 import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
 import { groupedFormula } from "../../core/theory/site-cell.ts";
 
@@ -58,7 +61,7 @@ function tabulatedByGain(coverageAt: CoverageByGain): CoverageByGain {
  * towards them. Null where the ring is too crowded to simulate.
  */
 export function* ringCoverage(cell: Cell, scenario: Scenario): Steps<CoverageByGain | null> {
-  const coverageAt = isProductOfFactors(scenario)
+  const coverageAt = hasLayoutFormula(scenario)
     ? groupedFormula(cell, scattererFactor(scenario.weibullShape))
     : yield* simulateCellCoarsely(cell, scenario);
   yield;

@@ -1,8 +1,10 @@
+import { castsShadows } from "../../clutter/blockers.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import { TARGET_LAW } from "../../scenario/model-options.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { noiseOnlyCoverage } from "../../theory/coverage.ts";
 import { clutterExponent, NOISE_EXPONENT } from "../../theory/incoherent-exponent.ts";
+import { shadowedNoiseCoverage } from "../../theory/shadowed-coverage.ts";
 
 /** Chernoff's bound is tried at this rate, over the room that noise leaves the clutter. */
 const CHERNOFF_RATE = 8;
@@ -15,6 +17,7 @@ const FLUCTUATING_ROOM = 0.003;
  * exp(−Λ(s)) is the mean of exp(−sC) over the clutter's summed power C. Ours.
  */
 export function coverageBounds(scenario: Scenario): { low: number; high: number } {
+  if (castsShadows(scenario)) return { low: 0, high: shadowedNoiseCoverage(scenario) };
   const inNoise = noiseOnlyCoverage(scenario);
   const { lnNoiseTerm, lnClutterStrength } = linkBudget(scenario);
   const noise = Math.exp(lnNoiseTerm);

@@ -13,6 +13,7 @@ export function coverageCost(scenario: Scenario): Cost {
 const SWITCHED_ON: Partial<Record<NumericKey, number>> = {
   clutterDensityPerM2: 1,
   clusterSize: 1,
+  clutterWidthM: 0.01,
   weibullShape: 1.5,
   looks: 100,
   pulses: 2,

@@ -7,16 +7,16 @@ import { RESULT_FORMULAS } from "./result-formulas.ts";
 export interface Evaluation extends Coverage {
   /** The chance that one scatterer at the target's range, with no noise, leaves a Swerling 1 target seen. */
   j: number;
-  /** The target's mean echo over the noise. */
+  /** The target's mean echo over the noise, with no shadow. */
   snrDb: number;
   rangeCellM: number;
-  /** The power at which the mean echo is 100 times what the noise alone calls for. */
-  saturationPowerDbm: number;
+  /** The power at which the mean echo is 100 times what the noise alone calls for. Null with shadows. */
+  saturationPowerDbm: number | null;
   /** The bandwidth that maximises P_DC. Null with no peak, or where P_DC is simulated. */
   optimumBandwidthHz: number | null;
   /**
    * The threshold at which this bandwidth is the optimum one against bright clutter. Null with a
-   * beam or an integration time.
+   * beam, an integration time or shadows.
    */
   matchedThreshold: number | null;
   /** The Doppler filter's gain for the target, which `snrDb` includes. Null for one pulse. */

@@ -29,7 +29,8 @@ export const RESULT_FORMULAS = {
   dopplerGainDb,
   dopplerImprovementDb,
   rangeCellM: (scenario) => rangeCellWidthM(scenario.bandwidthHz),
-  saturationPowerDbm,
+  saturationPowerDbm: (scenario) =>
+    scenario.clutterWidthM > 0 ? null : saturationPowerDbm(scenario),
   optimumBandwidthHz,
   matchedThreshold,
 } satisfies Record<ResultKey, (scenario: Scenario) => number | null>;

@@ -7,6 +7,7 @@ import { totalSuppressionDb } from "../../radar/link-budget.ts";
 import { heightGapM, isOutOfReach, lnElevationGain } from "../../radar/mount.ts";
 import { rangeCellWidthM } from "../../radar/range-cell.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
+import { shadowWarnings } from "./shadow-warnings.ts";
 
 /** The top of X band. */
 const MAX_WIND_CARRIER_HZ = 12e9;
@@ -130,5 +131,7 @@ export function signalWarnings(scenario: Scenario): Warning[] {
 
 /** Those that bear on a whole search, given its best point: one out of reach means that all are. */
 export function searchWarnings(best: Scenario): Warning[] {
-  return [outOfReach, windAboveXBand, rainEcho].flatMap((check) => check(best) ?? []);
+  return [outOfReach, windAboveXBand, rainEcho]
+    .flatMap((check) => check(best) ?? [])
+    .concat(shadowWarnings(best));
 }

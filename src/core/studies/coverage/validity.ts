@@ -6,6 +6,7 @@ import { hasFormula } from "../../scenario/model-options.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";
 import { hardwareWarnings } from "./hardware.ts";
+import { shadowWarnings } from "./shadow-warnings.ts";
 import { signalWarnings } from "./signal-warnings.ts";
 
 const MAX_QUIET_GAP = 0.01;
@@ -59,6 +60,7 @@ const CHECKS = [bandwidthAboveCarrier, cellInsideFarField, cellModelsDiffer];
 export function validityWarnings(scenario: Scenario): Warning[] {
   return CHECKS.flatMap((check) => check(scenario) ?? []).concat(
     signalWarnings(scenario),
+    shadowWarnings(scenario),
     hardwareWarnings(scenario),
   );
 }

@@ -8,6 +8,9 @@ export const NO_DOPPLER_FILTER = "With one pulse there is no Doppler filter.";
 
 const OUT_OF_REACH = "The target is out of reach, so P_DC is 0 at every bandwidth and threshold.";
 
+export const NO_SATURATION =
+  "With shadows there is no saturation power: more power keeps reaching into deeper shadow.";
+
 export function whyNoOptimum(scenario: Scenario): string {
   if (isOutOfReach(scenario)) return OUT_OF_REACH;
   if (scenario.integrationTimeS !== null) {
@@ -30,5 +33,7 @@ export function whyNoMatchedThreshold(scenario: Scenario): string {
   if (isOutOfReach(scenario)) return OUT_OF_REACH;
   if (scenario.integrationTimeS !== null)
     return "With an integration time, Theorem 2 no longer applies, so no threshold makes a bandwidth the optimum one.";
+  if (scenario.clutterWidthM > 0)
+    return "Corollary 2.1 is for clutter that casts no shadow, so it gives no matched threshold here.";
   return "Corollary 2.1 counts clutter all round the radar, so it gives no matched threshold with a beam.";
 }

@@ -9,7 +9,12 @@ import {
   whenUnused,
   type Scenario,
 } from "../../scenario/parameters.ts";
-import { NO_DOPPLER_FILTER, whyNoMatchedThreshold, whyNoOptimum } from "../coverage/why-none.ts";
+import {
+  NO_DOPPLER_FILTER,
+  NO_SATURATION,
+  whyNoMatchedThreshold,
+  whyNoOptimum,
+} from "../coverage/why-none.ts";
 import { CURVE_PLANS, type CurveCost } from "./figure-cost.ts";
 import { POINT_HALF_WIDTH } from "./simulated-curve.ts";
 import type { Mark, Panel, TheorySeries } from "./types.ts";
@@ -35,6 +40,7 @@ function missingResult({ panel, scenario, series, marks }: Drawing): Warning | n
     return { code: "no-optimum", message: whyNoOptimum(plotted) };
   if (panel.y === "dopplerGainDb" || panel.y === "dopplerImprovementDb")
     return { code: "no-doppler-filter", message: NO_DOPPLER_FILTER };
+  if (panel.y === "saturationPowerDbm") return { code: "no-limit", message: NO_SATURATION };
   if (panel.y !== "matchedThreshold") return null;
   return { code: "no-matched-threshold", message: whyNoMatchedThreshold(plotted) };
 }

@@ -2,7 +2,7 @@ import { formatQuantity } from "../../quantity/format.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import { farFieldGain } from "../../radar/path-gain.ts";
 import type { NumericKey, Scenario } from "../../scenario/parameters.ts";
-import { brightClutterLimit, saturationPowerDbm } from "../../theory/corollaries.ts";
+import { brightClutterLimit } from "../../theory/corollaries.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";
 import { optimumBandwidthHz } from "../../theory/optimum-bandwidth.ts";
 import { printedRayleighJ } from "../../theory/scatterer-factor.ts";
@@ -15,8 +15,9 @@ import { figureWarnings } from "./figure-warnings.ts";
 import { panelScenario, seriesScenarios } from "./panel-scenarios.ts";
 import type { Figure, Mark, MarkKind, PanelRequest, TheorySeries } from "./types.ts";
 
-function saturation(scenario: Scenario): Mark {
-  const x = saturationPowerDbm(scenario);
+function saturation(scenario: Scenario): Mark | null {
+  const x = RESULT_FORMULAS.saturationPowerDbm(scenario);
+  if (x === null) return null;
   return { kind: "saturation", label: `Saturation ${formatQuantity(x, "dBm")}`, x, y: null };
 }
 

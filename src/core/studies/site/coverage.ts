@@ -3,7 +3,6 @@ import type { Warning } from "../../errors.ts";
 import type { Steps } from "../../math/steps.ts";
 import { simulateCell } from "../../montecarlo/site-cell.ts";
 import { clutterScaleM2, linkBudget } from "../../radar/link-budget.ts";
-import { isProductOfFactors } from "../../scenario/model-options.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { pointsInside } from "../../survey/statistics/points.ts";
 import { areaOf } from "../../survey/survey.ts";
@@ -11,11 +10,12 @@ import { scattererFactor } from "../../theory/scatterer-factor.ts";
 import { cellFormula } from "../../theory/site-cell.ts";
 import type { Coverage } from "../coverage/checked-coverage.ts";
 import { coverageSteps } from "../coverage/coverage.ts";
+import { shadowWarnings } from "../coverage/shadow-warnings.ts";
 import { validityWarnings } from "../coverage/validity.ts";
 import { fittedRcs, measureRcs, rcsInside } from "./measured-rcs.ts";
-import type { SiteRequest } from "./request.ts";
+import { hasLayoutFormula, type SiteRequest } from "./request.ts";
 import { surroundingsOf } from "./surroundings.ts";
-import { placementWarnings, ROUGH_RCS_FIT, SITE_TOO_COSTLY } from "./warnings.ts";
+import { placementWarnings, ROUGH_RCS_FIT, SHADOWS_LEFT_OUT, SITE_TOO_COSTLY } from "./warnings.ts";
 
 /** The scenario with unclustered Poisson clutter, of the density and RCS that the window holds. */
 export function poissonScenario({ survey, window, scenario }: SiteRequest): Scenario {
@@ -55,7 +55,7 @@ export function* coverageAhead(request: SiteRequest): Steps<number | null> {
   const { scenario } = request;
   const { targetRangeM } = scenario;
   const cell = surroundingsOf(request, targetRangeM, targetRangeM).cellAt(targetRangeM);
-  return isProductOfFactors(scenario)
+  return hasLayoutFormula(scenario)
     ? cellFormula(cell, scattererFactor(scenario.weibullShape))
     : yield* simulateCell(cell, scenario);
 }
@@ -68,13 +68,14 @@ export function* siteCoverage(request: SiteRequest): Steps<SiteCoverage> {
 
   // With no density, the checks leave out what is only about the Poisson formula.
   const warnings = validityWarnings({ ...scenario, clutterDensityPerM2: 0 });
+  if (scenario.clutterWidthM > 0) warnings.push(SHADOWS_LEFT_OUT, ...shadowWarnings(poisson));
   warnings.push(...placementWarnings(request));
   if (!isRcsWellFitted(request, poisson)) warnings.push(ROUGH_RCS_FIT);
   if (pdc === null || poissonPdc === null) warnings.push(SITE_TOO_COSTLY);
   return {
     pdc,
     poissonPdc,
-    method: isProductOfFactors(scenario) ? "formula" : "simulated",
+    method: hasLayoutFormula(scenario) ? "formula" : "simulated",
     warnings,
   };
 }

@@ -1,3 +1,4 @@
+import { isProductOfFactors } from "../../scenario/model-options.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import type { Placement, Survey, SurveyWindow } from "../../survey/survey.ts";
 
@@ -7,6 +8,11 @@ export interface SiteRequest {
   window: SurveyWindow;
   radar: Placement;
   scenario: Scenario;
+}
+
+/** Whether a surveyed layout's own P_DC has a formula. It leaves shadows out, so a width changes nothing. */
+export function hasLayoutFormula(scenario: Scenario): boolean {
+  return isProductOfFactors({ ...scenario, clutterWidthM: 0 });
 }
 
 export function headingRadians({ headingDeg }: Placement): number {

@@ -69,8 +69,11 @@ export function isInDecibels(key: NumericKey): boolean {
   return ["dB", "dBm", "dBi"].includes(PARAMETERS[key].unit);
 }
 
-export function isScaling(key: NumericKey, { pulses, rainMmPerH }: Scenario): boolean {
-  if (key === "carrierHz") return pulses === 1 && rainMmPerH === 0;
+export function isScaling(
+  key: NumericKey,
+  { pulses, rainMmPerH, clutterWidthM }: Scenario,
+): boolean {
+  if (key === "carrierHz") return pulses === 1 && rainMmPerH === 0 && clutterWidthM === 0;
   return SCALING_KEYS.includes(key);
 }
 
@@ -81,6 +84,8 @@ export function isMonotone(key: NumericKey, scenario: Scenario): boolean {
   if (scenario.metric === "pd")
     return isScaling(key, scenario) && scenario.clutterDensityPerM2 === 0;
   if (isScaling(key, scenario)) return true;
+  // More blockers shade the clutter too, and their ripples can lift a faint target.
+  if (key === "clutterDensityPerM2" && scenario.clutterWidthM > 0) return false;
   return CROWDING_KEYS.includes(key) && scenario.clutterSum === "incoherent";
 }
 

@@ -50,6 +50,8 @@ function compareWithMean(
 function whyNone(scenario: Scenario): string {
   if (isProductOfFactors(scenario))
     return "With clusters the sites are simulated, and this range cell holds too many scatterers for that. Try a lower density, a shorter range or more bandwidth.";
+  if (scenario.clutterWidthM > 0)
+    return "Site reliability needs clutter that casts no shadow: only then is a site's coverage a product of one factor for each scatterer. Set the clutter's width to 0 to see it.";
   const cause =
     TARGET_LAW[scenario.targetModel] === "exponential"
       ? "adds its echoes coherently"

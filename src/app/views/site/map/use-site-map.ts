@@ -1,7 +1,6 @@
 import { useState } from "react";
-import { isProductOfFactors } from "../../../../core/scenario/model-options.ts";
 import type { SiteMap } from "../../../../tasks/site/map.ts";
-import type { SiteRequest } from "../../../../core/studies/site/request.ts";
+import { hasLayoutFormula, type SiteRequest } from "../../../../core/studies/site/request.ts";
 import type { JobSpec } from "../../../jobs/policies.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import type { PageRunner } from "../../../jobs/workers.ts";
@@ -23,7 +22,7 @@ async function draw(runner: PageRunner, request: SiteRequest, cells: number, sig
 }
 
 const SITE_MAP: JobSpec<SiteRequest, DrawnSiteMap> = {
-  policy: ({ scenario }) => (isProductOfFactors(scenario) ? "draft-until-release" : "debounced"),
+  policy: ({ scenario }) => (hasLayoutFormula(scenario) ? "draft-until-release" : "debounced"),
   draft: (runner, request, signal) => draw(runner, request, CELLS.draft, signal),
   run: (runner, request, { signal }) => draw(runner, request, CELLS.fine, signal),
 };
