@@ -71,6 +71,7 @@ test.each([
   [15, { ...WINDY, detector: "caCfar", cfarCells: 6, looks: 2, targetModel: "swerling2" }],
   [16, { ...WINDY, clutterRcsM2: 0.1, detector: "osCfar", cfarCells: 8, targetModel: "swerling3" }],
   [16, { ...WINDY, detector: "clutterMap", clusterSize: 4, cellModel: "exact", radarHeightM: 4 }],
+  [20, { ...WINDY, detector: "clutterMap", looks: 3, targetModel: "swerling2", clutterWidthM: 2 }],
 ])("the count agrees with the predicted P_D: %d dB, %o", (snrDb, keys) => {
   const scenario = atSnr(snrDb, keys);
   const { pd } = runToEnd(detection(scenario));
@@ -95,6 +96,21 @@ describe("the picture", () => {
     expect(levelsDb.indexOf(Math.max(...levelsDb))).toBe(scene.target);
     expect(middle(rangeM, scene.target % ranges, ranges)).toBeCloseTo(scenario.targetRangeM, 9);
     expect(middle(speedMps, Math.floor(scene.target / ranges), rows)).toBeCloseTo(0.7, 9);
+  });
+
+  test("dims the target by the shadow that it reports", () => {
+    const keys = { clutterDensityPerM2: 0.2, clutterWidthM: 0.5, clutterRcsM2: 1e-6 };
+    const scenario = atSnr(90, { ...keys, clutterSuppressionDb: 60, targetModel: "swerling0" });
+    const scope = new Scope();
+    let shadowed = 0;
+    for (let layout = 0; layout < 8; layout++) {
+      const { notes, target } = scope.load({ scenario, rule: undefined, seed: 1, layout });
+      const lossDb = Number(/a shadow takes (\d+) dB/.exec(notes.join(" "))?.[1]);
+      if (!(lossDb < 50)) continue;
+      shadowed++;
+      expect(Math.abs(scope.frame().levelsDb[target] - (90 - lossDb))).toBeLessThan(1);
+    }
+    expect(shadowed).toBeGreaterThan(1);
   });
 
   test.each(["fixed", "clutterMap", "caCfar", "osCfar"])(
@@ -132,6 +148,8 @@ describe("the picture", () => {
     [{ maxRangeM: 5 }, true, /out of reach.*too few range cells/],
     [{ radarHeightM: 50, maxRangeM: 20 }, false, /nothing to draw/],
     [{ targetSpeedMps: 5 }, true, /aliases/],
+    [{ clutterWidthM: 3, clutterDensityPerM2: 1 }, true, /a shadow takes over 100 dB/],
+    [{ clutterWidthM: 100, clutterDensityPerM2: 100, targetRangeM: 500 }, false, /shadows live/],
   ])("says what it cannot show: %o", (keys, drawn, words) => {
     const { scope, scene } = load(resolveScenario({ ...WALKER, detector: "caCfar", ...keys }), CA);
     const frame = scope.frame();
