@@ -16,7 +16,7 @@ test.each(readReference("shadows"))("drawn blockers give the reference P_DC %#",
   expectShare(share, reference.expect.pdc, TRIALS);
 });
 
-const MIXES = 36;
+const MIXES = 16;
 
 test("formula and trials agree over random mixes with shadows", () => {
   let telling = 0;

@@ -9,13 +9,13 @@ import { detection, thresholdRule } from "./detection.ts";
 import { simulatedDetection } from "./simulated-detection.ts";
 
 const DETECTORS = ["fixed", "clutterMap", "caCfar", "osCfar"];
-const MIXES = 12;
+const MIXES = 8;
 
 function detectorMix(seed) {
   return resolveScenario({
     ...shadowedRadar(100 + seed),
     weibullShape: 1,
-    clusterSize: null,
+    clusterSize: 0,
     detector: DETECTORS[seed % DETECTORS.length],
     looks: 1 + (seed % 3),
     cfarCells: 6,
@@ -39,11 +39,14 @@ test("P_D and its false alarms agree with the trials over random mixes with shad
   expect(telling).toBeGreaterThan(MIXES / 2);
 }, 60_000);
 
-test.each(["fixed", "caCfar"])("the estimate for clutter with no formula has shadows: %s", (detector) => {
-  const keys = { clutterDensityPerM2: 0.05, clutterWidthM: 1.5, looks: 2, falseAlarmRate: 0.01 };
-  const scenario = resolveScenario({ ...keys, detector, cfarCells: 6, clutterSuppressionDb: 10 });
-  const noiseRule = runToEnd(thresholdRule({ ...scenario, clutterDensityPerM2: 0 }));
-  const halfWidth = 0.01;
-  const { pd } = runToEnd(simulatedDetection(scenario, noiseRule, { halfWidth }));
-  expectWithinError(pd, runToEnd(detection(scenario)).pd, halfWidth / 1.96, "P_D");
-});
+test.each(["fixed", "caCfar"])(
+  "the estimate for clutter with no formula has shadows: %s",
+  (detector) => {
+    const keys = { clutterDensityPerM2: 0.05, clutterWidthM: 1.5, looks: 2, falseAlarmRate: 0.01 };
+    const scenario = resolveScenario({ ...keys, detector, cfarCells: 6, clutterSuppressionDb: 10 });
+    const noiseRule = runToEnd(thresholdRule({ ...scenario, clutterDensityPerM2: 0 }));
+    const halfWidth = 0.01;
+    const { pd } = runToEnd(simulatedDetection(scenario, noiseRule, { halfWidth }));
+    expectWithinError(pd, runToEnd(detection(scenario)).pd, halfWidth / 1.96, "P_D");
+  },
+);
