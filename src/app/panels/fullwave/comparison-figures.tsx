@@ -18,7 +18,7 @@ function Figure(props: {
 }) {
   const { name, pen } = SERIES[props.series];
   return (
-    <div className="min-w-0 border-t-3 pt-1.5" style={{ borderColor: pen.colour }}>
+    <div className="border-t-3 pt-1.5" style={{ borderColor: pen.colour }}>
       <dt className="text-xs font-medium whitespace-nowrap sm:text-[13px]">{name}</dt>
       <dd className="text-2xl font-semibold tracking-tight sm:text-3xl">{props.children}</dd>
       <dd className="text-xs text-muted tabular-nums" data-stale={props.stale}>
