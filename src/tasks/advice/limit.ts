@@ -15,14 +15,9 @@ const DOMINANCE = 3;
 /** So far past saturation, n₀ is 1e-17. */
 const NOISELESS_MARGIN_DB = 150;
 
-/** Corollary 1.3's power, for a target in no shadow. */
-export function clearSaturationDbm(scenario: Scenario): number {
-  return saturationPowerDbm({ ...scenario, clutterWidthM: 0 });
-}
-
 /** The same radar with unlimited power, which is outside the accepted range. */
 export function withoutNoise(scenario: Scenario): Scenario {
-  return { ...scenario, txPowerDbm: clearSaturationDbm(scenario) + NOISELESS_MARGIN_DB };
+  return { ...scenario, txPowerDbm: saturationPowerDbm(scenario) + NOISELESS_MARGIN_DB };
 }
 
 /** The causes that matter, by the split of the looks that the bar under the advice shows. */

@@ -13,7 +13,7 @@ import {
 import { optimumBandwidthHz } from "../../core/theory/optimum-bandwidth.ts";
 import { castsShadows } from "../../core/clutter/blockers.ts";
 import { higherMount } from "../design/sensitivity-moves.ts";
-import { clearSaturationDbm } from "./limit.ts";
+import { saturationPowerDbm } from "../../core/theory/corollaries.ts";
 import type { Cause } from "./split.ts";
 import { additionsInUse } from "./additions.ts";
 import { breaksHardware } from "../../core/studies/coverage/hardware.ts";
@@ -42,7 +42,7 @@ function recommendation(key: NumericKey, wanted: number, verb: string): Recommen
 
 function shortOfSaturationDb(scenario: Scenario): number {
   const leastDb = castsShadows(scenario) ? MIN_SHADOWED_STEP_DB : MIN_STEP_DB;
-  return Math.max(clearSaturationDbm(scenario) - scenario.txPowerDbm, leastDb);
+  return Math.max(saturationPowerDbm(scenario) - scenario.txPowerDbm, leastDb);
 }
 
 function morePower(scenario: Scenario): Recommendation {

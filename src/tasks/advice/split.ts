@@ -1,11 +1,8 @@
 import { castsShadows } from "../../core/clutter/blockers.ts";
-import { linkBudget } from "../../core/radar/link-budget.ts";
-import { isOutOfReach } from "../../core/radar/mount.ts";
-import { TARGET_LAW } from "../../core/scenario/model-options.ts";
+import { clamp } from "../../core/math/spacing.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { noiseOnlyCoverage } from "../../core/theory/coverage.ts";
-import { NOISE_EXPONENT } from "../../core/theory/incoherent-exponent.ts";
-import { chanceBelow, gainLaw, gainRule } from "../../core/theory/shadow/law.ts";
+import { shadowedNoiseCoverage } from "../../core/theory/shadowed-coverage.ts";
 
 export type Cause = "noise" | "clutter" | "shadow";
 
@@ -14,16 +11,8 @@ export type Losses = Record<Cause, number>;
 
 /** P_DC with the clutter's shadows but not its echoes: the most that any suppression could give. */
 export function suppressedCoverage(scenario: Scenario): number {
-  if (!castsShadows(scenario) || isOutOfReach(scenario)) return noiseOnlyCoverage(scenario);
-  const { lnNoiseTerm } = linkBudget(scenario);
-  const { targetModel } = scenario;
-  if (TARGET_LAW[targetModel] === "steady")
-    return Math.max(0, 1 - chanceBelow(gainLaw(scenario), lnNoiseTerm));
-  const { lnGains, chances } = gainRule(scenario);
-  const clearing = (lnGain: number) =>
-    Math.exp(-NOISE_EXPONENT[targetModel](Math.exp(Math.min(700, lnNoiseTerm - lnGain))));
-  const mean = lnGains.reduce((sum, lnGain, index) => sum + chances[index]! * clearing(lnGain), 0);
-  return Math.min(1, Math.max(0, mean));
+  if (!castsShadows(scenario)) return noiseOnlyCoverage(scenario);
+  return clamp(shadowedNoiseCoverage(scenario), 0, 1);
 }
 
 /**

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { anyScenario, forScenarios, sliderScenario } from "../../../fixtures/any-scenario.ts";
+import { castsShadows } from "../../core/clutter/blockers.ts";
 import { resolveScenario } from "../../core/scenario/resolve.ts";
 import { runToEnd } from "../../core/math/steps.ts";
 import { coverageCost } from "../../core/studies/coverage/cost.ts";
@@ -8,6 +9,8 @@ import { suggestion } from "./suggestions.ts";
 import { summary } from "./summary.ts";
 
 const summaryOf = (given) => runToEnd(summary(resolveScenario(given)));
+
+const unshadowed = (scenario) => ({ ...scenario, clutterWidthM: 0 });
 
 const suggestionsOf = (given) =>
   ["optimumBandwidthHz", "saturationPowerDbm", "matchedThreshold"].map((result) =>
@@ -67,10 +70,13 @@ test("the numbers are reported before the advice", () => {
 });
 
 test("the parts multiply to P_DC, and each suggestion gives what it promises", () => {
-  const quick = anyScenario.filter((scenario) => coverageCost(scenario) === "quick");
+  // With shadows each optimum takes a search, so they have cases of their own.
+  const quick = anyScenario
+    .map(unshadowed)
+    .filter((scenario) => coverageCost(scenario) === "quick");
   forScenarios(quick, 60, (scenario) => {
-    const { pdc, noiseFactor, shadowFactor, clutterFactor, advice } = summaryOf(scenario);
-    expect(noiseFactor * (shadowFactor ?? 1) * clutterFactor).toBeCloseTo(pdc, 12);
+    const { pdc, noiseFactor, clutterFactor, advice } = summaryOf(scenario);
+    expect(noiseFactor * clutterFactor).toBeCloseTo(pdc, 12);
     expect(advice.sentence).not.toMatch(/NaN|undefined|—|∞|\de[+-]\d/);
     for (const { key, value, pdc: promised, whyNot } of suggestionsOf(scenario))
       expect(promised).toBe(
@@ -93,7 +99,8 @@ const ROOM = {
 test("the advice names a cause only if the split of the looks charges it too", () => {
   const limits = new Set();
   function check(scenario) {
-    const { pdc, losses, advice } = summaryOf(scenario);
+    const { pdc, losses, advice, noiseFactor, shadowFactor, clutterFactor } = summaryOf(scenario);
+    if (shadowFactor) expect(noiseFactor * shadowFactor * clutterFactor).toBeCloseTo(pdc, 6);
     const parts = Object.values(losses);
     expect(Math.min(...parts)).toBeGreaterThanOrEqual(0);
     expect(parts.reduce((sum, part) => sum + part, pdc)).toBeCloseTo(1, 6);
@@ -110,19 +117,23 @@ test("the advice names a cause only if the split of the looks charges it too", (
   for (const txPowerDbm of [0, 20, 45])
     for (const clutterSuppressionDb of [0, 40])
       check(resolveScenario({ ...ROOM, txPowerDbm, clutterSuppressionDb }));
-  forScenarios(
-    sliderScenario.filter((each) => coverageCost(each) !== "simulated"),
-    30,
-    check,
-  );
+  const byFormula = sliderScenario.filter((each) => coverageCost(each) !== "simulated");
+  forScenarios(byFormula.map(unshadowed), 30, check);
+  const isQuick = (each) => coverageCost(unshadowed(each)) === "quick";
+  forScenarios(sliderScenario.filter(castsShadows).filter(isQuick), 10, check);
   expect([...limits]).toEqual(expect.arrayContaining(["noise", "clutter", "shadow", "both"]));
 });
 
 test.each(["swerling0", "swerling1", "swerling3"])(
   "full suppression wins back clutter's part and none of shadow's, for %s",
   (targetModel) => {
-    const { pdc, losses } = summaryOf({ ...ROOM, targetModel, clutterSuppressionDb: 0 });
-    const quiet = { ...ROOM, targetModel, clutterSuppressionDb: 100 };
+    const { pdc, losses } = summaryOf({
+      ...ROOM,
+      targetModel,
+      clutterSuppressionDb: 0,
+      bandwidthHz: 1e9,
+    });
+    const quiet = { ...ROOM, targetModel, bandwidthHz: 1e9, clutterSuppressionDb: 100 };
     expect(Math.min(losses.shadow, losses.clutter)).toBeGreaterThan(0.1);
     expect(coverageOf(resolveScenario(quiet))).toBeCloseTo(pdc + losses.clutter, 3);
   },

@@ -73,7 +73,7 @@ const anyOf = (key) =>
     : along(key);
 
 // The models with no arithmetic to check are slow, and have cases of their own below.
-const LEFT_ALONE = ["clutterSum", "clusterSize", "arrayElements", "farFieldM"];
+const LEFT_ALONE = ["clutterSum", "clusterSize", "clutterWidthM", "arrayElements", "farFieldM"];
 const varied = Object.keys(PARAMETERS).filter((key) => !LEFT_ALONE.includes(key));
 const scenarios = fc
   .tuple(

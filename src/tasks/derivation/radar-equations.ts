@@ -1,8 +1,7 @@
 import { termsInUse, termsOf, type Stage } from "../../core/radar/budget-terms.ts";
 import { heightGapM } from "../../core/radar/mount.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
-import { NO_SATURATION } from "../../core/studies/coverage/why-none.ts";
-import { NO_DOPPLER_FILTER } from "../../core/studies/coverage/why-none.ts";
+import { NO_DOPPLER_FILTER, NO_SATURATION } from "../../core/studies/coverage/why-none.ts";
 import type { Equation } from "./types.ts";
 
 const tex = String.raw;

@@ -19,7 +19,6 @@ import { rangeCell, scatterersInCell } from "../../core/radar/range-cell.ts";
 import { PARAMETERS, type NumericKey, type Scenario } from "../../core/scenario/parameters.ts";
 import { RESULTS, type ResultKey } from "../../core/scenario/results.ts";
 import { RESULT_FORMULAS } from "../../core/studies/coverage/result-formulas.ts";
-import { saturationPowerDbm } from "../../core/theory/corollaries.ts";
 import { coverageExponents, noiseOnlyCoverage } from "../../core/theory/coverage.ts";
 import { swerling3Exponents } from "../../core/theory/incoherent-exponent.ts";
 import { scattererFactor } from "../../core/theory/scatterer-factor.ts";
@@ -91,11 +90,23 @@ function result(key: ResultKey, symbol: string, unit = ""): Term {
   return term(RESULTS[key].label, symbol, RESULT_FORMULAS[key], unit, RESULTS[key].unit);
 }
 
-function power(name: string, symbol: string, lnWatts: (scenario: Scenario) => number): Term {
-  return {
-    ...term(name, symbol, (scenario) => ({ ln: lnWatts(scenario) }), "W"),
-    familiar: (scenario) => formatQuantity(lnWatts(scenario) / LN_PER_DB + DBM_PER_WATT, "dBm"),
+function power(name: string, symbol: string, lnWatts: (scenario: Scenario) => number | null): Term {
+  const value = (scenario: Scenario) => {
+    const ln = lnWatts(scenario);
+    return ln === null ? null : { ln };
   };
+  return {
+    ...term(name, symbol, value, "W"),
+    familiar: (scenario) => {
+      const ln = lnWatts(scenario);
+      return formatQuantity(ln === null ? null : ln / LN_PER_DB + DBM_PER_WATT, "dBm");
+    },
+  };
+}
+
+function lnSaturation(scenario: Scenario): number | null {
+  const powerDbm = RESULT_FORMULAS.saturationPowerDbm(scenario);
+  return powerDbm === null ? null : (powerDbm - DBM_PER_WATT) * LN_PER_DB;
 }
 
 const lnTargetGain = (scenario: Scenario) => lnPathGain(scenario)(scenario.targetRangeM);
@@ -154,11 +165,7 @@ const DERIVED = {
   rangeCellM: result("rangeCellM", "\\Delta r", "m"),
   cellArea: term("Area of the cell’s ring", "A", (scenario) => rangeCell(scenario).areaM2, "m^2"),
   scatterersInCell: term("Scatterers in the cell", "\\bar n", scatterersInCell),
-  saturationPowerDbm: power(
-    RESULTS.saturationPowerDbm.label,
-    "P_\\mathrm{max}",
-    (scenario) => (saturationPowerDbm(scenario) - DBM_PER_WATT) * LN_PER_DB,
-  ),
+  saturationPowerDbm: power(RESULTS.saturationPowerDbm.label, "P_\\mathrm{max}", lnSaturation),
   optimumBandwidthHz: result("optimumBandwidthHz", "\\mathrm{BW_{opt}}", "Hz"),
   matchedThreshold: result("matchedThreshold", "\\gamma(r_t)"),
   nearestNeighbourM: term(

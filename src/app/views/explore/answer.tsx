@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { RESULTS } from "../../../core/scenario/results.ts";
 import { numbersOf } from "../../jobs/status.ts";
 import { DerivationButton } from "../../panels/derivation/derivation-button.tsx";
@@ -110,7 +111,12 @@ export function Answer({ summary }: { summary: TaskJob<"summary"> }) {
         <div data-stale={summary.stale} className="flex min-w-0 flex-col justify-between gap-3">
           <p
             aria-busy={summary.busy}
-            className="min-h-[2lh] content-center text-base leading-snug text-pretty max-md:min-h-[3lh] xl:text-lg"
+            className={clsx(
+              "content-center text-base leading-snug text-pretty xl:text-lg",
+              scenario.clutterWidthM > 0
+                ? "min-h-[3lh] max-md:min-h-[5lh]"
+                : "min-h-[2lh] max-md:min-h-[3lh]",
+            )}
           >
             {adviceOf(summary)}
           </p>
