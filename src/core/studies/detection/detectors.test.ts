@@ -1,13 +1,18 @@
 import { describe, expect, it } from "vitest";
 import { anyScenario, forScenarios } from "../../../../fixtures/any-scenario.ts";
 import { expectReferenceValues, readReference } from "../../../../fixtures/reference.ts";
+import { castsShadows } from "../../clutter/blockers.ts";
 import { runToEnd } from "../../math/steps.ts";
+import { PARAMETERS } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import { detectionCoverage } from "../../theory/coverage.ts";
 import { roc } from "../../../tasks/design/roc.ts";
 import { suppressionForPd } from "../../../tasks/design/suppression-for-pd.ts";
 import { detect } from "./detect.ts";
-import { detection, requiredSnrDb, thresholdRule } from "./detection.ts";
+import { detectionCost } from "./detection-cost.ts";
+import { detection, pdInShadows, requiredSnrDb, thresholdRule } from "./detection.ts";
+
+const MAX_DB = PARAMETERS.clutterSuppressionDb.max;
 
 const run = (task, input) => runToEnd(task(resolveScenario(input)));
 const snrFor = (input) => requiredSnrDb(resolveScenario(input));
@@ -17,17 +22,24 @@ it.each(readReference("detectors"))("detect gives reference case %#", (entry) =>
   expectReferenceValues(detect(entry.scenario), entry);
 });
 
-it("every formula gives chances over the whole accepted range", () => {
-  forScenarios(anyScenario, 150, (any) => {
-    const scenario = { ...any, weibullShape: 1, clusterSize: 0, looks: Math.min(any.looks, 30) };
-    const { pd, actualFalseAlarmRate, pdWithoutClutter } = runToEnd(detection(scenario));
-    for (const chance of [pd, actualFalseAlarmRate, pdWithoutClutter]) {
-      expect(chance).toBeGreaterThanOrEqual(0);
-      expect(chance).toBeLessThanOrEqual(1);
-    }
-    expect(Number.isFinite(requiredSnrDb(any) ?? 0)).toBe(true);
-  });
-});
+// Each shadowed scenario builds tables of its own, so there are fewer of them.
+it.each([
+  ["without", anyScenario.map((any) => ({ ...any, clutterWidthM: 0 })), 150],
+  ["with", anyScenario.filter(castsShadows), 10],
+])(
+  "every formula gives chances over the whole accepted range, %s shadows",
+  (_, scenarios, runs) => {
+    forScenarios(scenarios, runs, (any) => {
+      const scenario = { ...any, weibullShape: 1, clusterSize: 0, looks: Math.min(any.looks, 30) };
+      const { pd, actualFalseAlarmRate, pdWithoutClutter } = runToEnd(detection(scenario));
+      for (const chance of [pd, actualFalseAlarmRate, pdWithoutClutter]) {
+        expect(chance).toBeGreaterThanOrEqual(0);
+        expect(chance).toBeLessThanOrEqual(1);
+      }
+      expect(Number.isFinite(requiredSnrDb(any) ?? 0)).toBe(true);
+    });
+  },
+);
 
 describe("the SNR required", () => {
   it("is the textbook's for ten looks", () => {
@@ -95,6 +107,31 @@ it("warns of looks in clutter, and of a CFAR that detects furniture", () => {
 it("sees nothing out of reach", () => {
   const { pd, pdWithoutClutter } = run(detection, { maxRangeM: 1, detector: "caCfar" });
   expect([pd, pdWithoutClutter]).toEqual([0, 0]);
+});
+
+describe("with shadows", () => {
+  const room = { carrierHz: 60e9, targetRangeM: 6, clutterDensityPerM2: 0.3, clutterWidthM: 0.5 };
+  const input = { ...room, txPowerDbm: 50, metric: "pd", requiredPd: 0.95 };
+
+  it("no suppression wins back what they hide, and the cap is the detector's own", () => {
+    const { pd, pdWithoutClutter } = run(detection, { ...input, clutterSuppressionDb: MAX_DB });
+    expect(pdWithoutClutter).toBeGreaterThan(0.95);
+    expect(pdInShadows(resolveScenario(input))).toBeCloseTo(pd, 3);
+    expect(run(suppressionForPd, input).whyNot).toMatch(/^Shadows cap P_D at 0\.\d+, and no/);
+    expect(run(suppressionForPd, { ...input, txPowerDbm: 0 }).whyNot).toMatch(/^Noise and shadows/);
+  });
+
+  it("the ROC rises and meets P_D", () => {
+    const { withClutter } = run(roc, input);
+    expect(withClutter).toContainEqual([1e-6, run(detection, input).pd]);
+    expect(withClutter).toEqual(withClutter.toSorted((a, b) => a[1] - b[1]));
+  });
+
+  it("clusters are simulated, even for one look at a fixed threshold", () => {
+    const clustered = { ...input, clusterSize: 3 };
+    expect(detectionCost(resolveScenario(clustered))).toBe("simulated");
+    expect(detectionCost(resolveScenario({ ...clustered, clutterWidthM: 0 }))).toBe("slow");
+  });
 });
 
 describe.each(["fixed", "clutterMap", "caCfar", "osCfar"])("with 4 looks and %s", (detector) => {

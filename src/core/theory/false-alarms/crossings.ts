@@ -2,7 +2,7 @@ import { memoise } from "../../math/memoise.ts";
 import { clamp } from "../../math/spacing.ts";
 import { TARGET_LAW } from "../../scenario/model-options.ts";
 import type { Target } from "./detector.ts";
-import { meanOver, regrid, type Law } from "./discrete-law.ts";
+import { regrid, type Law } from "./discrete-law.ts";
 import {
   componentTail,
   greatestSum,
@@ -23,6 +23,9 @@ export interface Chances {
 
 /** A law this rare adds nothing to a P_D, beyond what it adds to the false-alarm rate. */
 const LEAST_FOR_PD = 1e-11;
+
+/** So does a pair of a power and a τ whose chance is this share of the P_D found so far. */
+const LEAST_SHARE = 1e-7;
 
 /** Powers below this share of a fluctuating target's act on P_D through their mean alone. */
 const FAINT_SHARE = 1e-3;
@@ -74,16 +77,32 @@ export function detectionChance(
   target: Target,
   power: number,
   { powers, chances, spacing }: ThresholdLaw,
+  leastChance = LEAST_FOR_PD,
 ): number {
   const passingAt = passingChance(looks, target, power, spacing);
   const mean = looks * (power + target.power);
   let sum = 0;
   for (let at = 0; at < powers.length; at++) {
-    if (chances[at]! < LEAST_FOR_PD * spacing) continue;
+    if (chances[at]! < leastChance * spacing) continue;
     const passing = passingAt(powers[at]!);
     sum += chances[at]! * passing;
-    if (powers[at]! > mean && Math.abs(passing) <= LEAST_FOR_PD * sum) break;
+    if (powers[at]! > mean && Math.abs(passing) <= leastChance * sum) break;
   }
+  return sum;
+}
+
+interface Bulks {
+  bulk: Law;
+  levels: ThresholdLaw;
+}
+
+/** `detectionChance`, averaged over the cell's mean power. */
+function meanChance(looks: number, target: Target, { bulk, levels }: Bulks): number {
+  let sum = 0;
+  bulk.chances.forEach((chance, row) => {
+    const leastChance = Math.max(LEAST_FOR_PD, (LEAST_SHARE * sum) / chance);
+    sum += chance * detectionChance(looks, target, bulk.powers[row]!, levels, leastChance);
+  });
   return sum;
 }
 
@@ -95,7 +114,7 @@ export function detectionChance(
 export function crossingsOf(looks: number, cell: Law, thresholds: ThresholdLaw) {
   const rate = falseAlarmChance(looks, cell, thresholds);
   const leastPower = cell.powers[0]!;
-  const bulksAbove = (floor: number, isSteady: boolean) => {
+  const bulksAbove = (floor: number, isSteady: boolean): Bulks => {
     const grid = { floor: floor / 8, width: bulkWidth(looks), leastChance: LEAST_FOR_PD };
     const bulk = regrid(cell, grid);
     const levels = isSteady
@@ -110,16 +129,15 @@ export function crossingsOf(looks: number, cell: Law, thresholds: ThresholdLaw) 
 
   return (target: Target): Chances => {
     const isSteady = TARGET_LAW[target.model] === "steady";
-    const seenIn = ({ bulk, levels }: ReturnType<typeof bulksAbove>) =>
-      meanOver(bulk, (power) => detectionChance(looks, target, power, levels));
     const floor = FAINT_SHARE * target.power;
     if (floor > leastPower) {
       // Once faint powers are lumped, these laws no longer resolve the cell without its target.
-      const pd = clamp(seenIn(bulksAbove(floor, isSteady)), rate, 1);
+      const pd = clamp(meanChance(looks, target, bulksAbove(floor, isSteady)), rate, 1);
       return { pd, actualFalseAlarmRate: rate };
     }
     const { alarms, ...bulks } = unlumped(isSteady);
-    const added = alarms < 1 ? Math.max(0, seenIn(bulks) - alarms) / (1 - alarms) : 0;
+    const seen = meanChance(looks, target, bulks);
+    const added = alarms < 1 ? Math.max(0, seen - alarms) / (1 - alarms) : 0;
     return { pd: Math.min(1, rate + (1 - rate) * added), actualFalseAlarmRate: rate };
   };
 }

@@ -41,14 +41,14 @@ it.each([0, 1, 2, 3, 4])("the panels give the sum over every gain, for Swerling 
   const chances = weights.map((weight) => weight / total);
   for (const looks of [1, 4, 300]) {
     for (const level of [2, 20, 1e6]) {
-      for (const power of [0.3, 1, 1.1, 30, 1e4].map((margin) => margin * level)) {
+      for (const power of [0.15, 0.3, 1, 1.1, 30, 1e4].map((margin) => margin * level)) {
         const pdOf = (target) => summedExceedance(looks, looks * level, target);
         const exact = lnGains.reduce(
           (sum, lnGain, at) => sum + chances[at] * pdOf({ model, power: power * Math.exp(lnGain) }),
           0,
         );
         const mean = quickMeanOverGains({ model, power, gains: { lnGains, chances } }, pdOf);
-        expect(Math.abs(mean - exact)).toBeLessThan(2e-4);
+        expect(Math.abs(mean - exact)).toBeLessThan(Math.min(2e-4, 0.003 * exact + 2e-7));
       }
     }
   }

@@ -5,6 +5,9 @@ import type { Target } from "./detector.ts";
 /** A panel's quartic and parabola may give means that differ by this share of P_D's whole rise. */
 const TOLERANCE = { fluctuating: 5e-4, steady: 1e-4 };
 
+/** Or by that share of this many times the mean, if less, so that a small mean keeps its digits. */
+const SMALL_MEAN = 10;
+
 /** Gains this rare together, at either end of the law, count as the last gain that is kept. */
 const RARE_TAIL = 1e-7;
 
@@ -76,9 +79,10 @@ export function* meanOverGains(
   if (least === greatest) return least;
   // At a step the quartic is no better than the parabola, and elsewhere it is far better.
   const tolerance = TOLERANCE[TARGET_LAW[model] === "steady" ? "steady" : "fluctuating"];
-  const allowed = tolerance * Math.max(greatest - least, RARE_TAIL * greatest);
+  const rise = Math.max(greatest - least, RARE_TAIL * greatest);
 
-  function* meanIn(panel: Panel): Steps<number> {
+  /** `found` is what brighter panels have added to the mean. */
+  function* meanIn(panel: Panel, found: number): Steps<number> {
     const { first, end, low, high, values } = panel;
     if (first === end) return 0;
     if (levels[first] === levels[end - 1]) {
@@ -89,16 +93,18 @@ export function* meanOverGains(
     const [a, c, e] = values;
     const [b, d] = [yield* pdAt((low + middle) / 2), yield* pdAt((middle + high) / 2)];
     const { mean, error } = panelMean(panel, [a, b, c, d, e], levels, chances);
-    if (!(error > allowed)) return mean;
+    const scale = Math.min(rise, Math.max(SMALL_MEAN * (found + mean), RARE_TAIL * greatest));
+    if (!(error > tolerance * scale)) return mean;
     let split = first;
     while (split < end && levels[split]! < middle) split++;
-    const below = yield* meanIn({ first, end: split, low, high: middle, values: [a, b, c] });
-    return below + (yield* meanIn({ first: split, end, low: middle, high, values: [c, d, e] }));
+    const above = yield* meanIn({ first: split, end, low: middle, high, values: [c, d, e] }, found);
+    const lower: Panel = { first, end: split, low, high: middle, values: [a, b, c] };
+    return above + (yield* meanIn(lower, found + above));
   }
 
   const middle = yield* pdAt((low + high) / 2);
   const whole = { first: 0, end: levels.length, low, high };
-  const mean = yield* meanIn({ ...whole, values: [least, middle, greatest] });
+  const mean = yield* meanIn({ ...whole, values: [least, middle, greatest] }, 0);
   return Number.isNaN(mean) ? null : Math.min(greatest, Math.max(least, mean));
 }
 
