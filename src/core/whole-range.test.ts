@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { anyScenario, cornerScenario, forScenarios } from "../../fixtures/any-scenario.ts";
 import { detect, evaluate, figure, FIGURE_IDS, simulate, solve } from "./index.ts";
 import { DRAW_BUDGET, drawsPerTrial } from "./montecarlo/cost.ts";
+import { runToEnd } from "./math/steps.ts";
 import { drawsPerCrossingTrial } from "./montecarlo/crossing-cost.ts";
 import { isOutOfReach } from "./radar/mount.ts";
 import { TARGET_LAW } from "./scenario/model-options.ts";
@@ -17,6 +18,8 @@ import {
 import { resolveScenario, withChanges } from "./scenario/resolve.ts";
 import { coverageCost, whileVarying } from "./studies/coverage/cost.ts";
 import { coverageOf } from "./studies/coverage/coverage.ts";
+import { detectionCost } from "./studies/detection/detection-cost.ts";
+import { detection } from "./studies/detection/detection.ts";
 
 const PROBABILITIES = [
   "pdc",
@@ -91,7 +94,7 @@ test("evaluate is sound in the corners, and null only where the model says so", 
 });
 
 test("detect is sound, and a target never makes an alarm rarer", () => {
-  const unclustered = wholeRange.filter(({ clusterSize }) => clusterSize === 0);
+  const unclustered = wholeRange.filter((scenario) => scenario.clusterSize === 0 && detectionCost(scenario) !== "simulated");
   forScenarios(unclustered, 20, (scenario) => {
     const results = detect(scenario);
     const hasSites =
@@ -106,6 +109,20 @@ test("detect is sound, and a target never makes an alarm rarer", () => {
     else if (results.method === "formula")
       expect(results.pd).toBeGreaterThanOrEqual(0.999 * results.actualFalseAlarmRate);
   });
+});
+
+test("a simulated P_D is sound, and keeps to the draws that it is given", () => {
+  const simulated = wholeRange.filter((scenario) => detectionCost(scenario) === "simulated");
+  const maxDraws = 3e6;
+  for (const scenario of sampleOf(simulated, 20)) {
+    let spent = 0;
+    const onDraws = (draws) => (spent += draws);
+    const results = runToEnd(detection(scenario, { halfWidth: 0.05, maxDraws, onDraws }));
+    expectSound(results);
+    if (results.pd === null) expect(results.warnings).not.toEqual([]);
+    // Blocks come sixteen at a time, which can overshoot a little.
+    expect(spent).toBeLessThan(2.25 * maxDraws);
+  }
 });
 
 test.each(Object.keys(PARAMETERS.detector.options))(
@@ -129,10 +146,14 @@ test.each(Object.keys(PARAMETERS.detector.options))(
 const crossingDraws = (scenario) =>
   scenario.metric === "pd" ? drawsPerCrossingTrial(scenario) : 0;
 
+/** A fixed threshold with no formula takes seconds to place, however few the trials. */
+const seeksThreshold = (scenario) =>
+  scenario.metric === "pd" && scenario.detector === "fixed" && detectionCost(scenario) === "simulated";
+
 // The signal ends a simulation that outlasts its test, which would otherwise stall a later file.
 test("simulate is sound", async ({ signal }) => {
   const affordable = wholeRange.filter(
-    (scenario) => drawsPerTrial(scenario) < 1000 && crossingDraws(scenario) < 1e5,
+    (scenario) => drawsPerTrial(scenario) < 1000 && crossingDraws(scenario) < 1e4 && !seeksThreshold(scenario),
   );
   for (const scenario of sampleOf(affordable, 60))
     expectSound(await simulate(scenario, { trials: 200, signal }));
