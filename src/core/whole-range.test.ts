@@ -94,7 +94,9 @@ test("evaluate is sound in the corners, and null only where the model says so", 
 });
 
 test("detect is sound, and a target never makes an alarm rarer", () => {
-  const unclustered = wholeRange.filter((scenario) => scenario.clusterSize === 0 && detectionCost(scenario) !== "simulated");
+  const unclustered = wholeRange.filter(
+    (scenario) => scenario.clusterSize === 0 && detectionCost(scenario) !== "simulated",
+  );
   forScenarios(unclustered, 20, (scenario) => {
     const results = detect(scenario);
     const hasSites =
@@ -148,12 +150,15 @@ const crossingDraws = (scenario) =>
 
 /** A fixed threshold with no formula takes seconds to place, however few the trials. */
 const seeksThreshold = (scenario) =>
-  scenario.metric === "pd" && scenario.detector === "fixed" && detectionCost(scenario) === "simulated";
+  scenario.metric === "pd" &&
+  scenario.detector === "fixed" &&
+  detectionCost(scenario) === "simulated";
 
 // The signal ends a simulation that outlasts its test, which would otherwise stall a later file.
 test("simulate is sound", async ({ signal }) => {
   const affordable = wholeRange.filter(
-    (scenario) => drawsPerTrial(scenario) < 1000 && crossingDraws(scenario) < 1e4 && !seeksThreshold(scenario),
+    (scenario) =>
+      drawsPerTrial(scenario) < 1000 && crossingDraws(scenario) < 1e4 && !seeksThreshold(scenario),
   );
   for (const scenario of sampleOf(affordable, 60))
     expectSound(await simulate(scenario, { trials: 200, signal }));
