@@ -77,13 +77,13 @@ export function weightBins(faintest: number, brightest: number) {
 
     /** Its points are values of ln w, brightest first. */
     shortened(): Rule {
-      const nodes = [...bins.values()]
-        .map((bin) => gaussRule(bin, POINTS_PER_BIN))
-        .flatMap(({ points, weights }) =>
-          points.map((point, index) => ({ point, weight: weights[index]! })),
-        )
-        .filter(({ weight }) => weight > 0)
-        .sort((one, other) => other.point - one.point);
+      const nodes: { point: number; weight: number }[] = [];
+      for (const bin of bins.values()) {
+        const { points, weights } = gaussRule(bin, POINTS_PER_BIN);
+        for (let index = 0; index < points.length; index++)
+          if (weights[index]! > 0) nodes.push({ point: points[index]!, weight: weights[index]! });
+      }
+      nodes.sort((one, other) => other.point - one.point);
       return {
         points: nodes.map(({ point }) => point),
         weights: nodes.map(({ weight }) => weight),

@@ -15,7 +15,7 @@ import { shadowedClutterWithin } from "./steady-target.ts";
 type OfStrength = (lnStrength: number) => number;
 
 /** In nepers. Averaged over the law, a masking chance is smooth at these spacings. */
-const SPACING = { area: 0.75, chance: 0.5, shares: 1.5 };
+const SPACING = { area: 1, chance: 0.5, shares: 1.5 };
 
 /** Stands in for 0 under a logarithm. */
 const TINY = 1e-300;

@@ -129,10 +129,12 @@ export function sumLaw(lists: Jumps[], { low, high }: Window, isCut: boolean): G
 
   const chances = new Float64Array(size);
   let sum = 0;
-  for (let index = 0; index < size; index++) {
+  const fade = Math.exp(-tilt * step);
+  let untilt = Math.exp(lnMass - tilt * first * step);
+  for (let index = 0; index < size; index++, untilt *= fade) {
     const tilted = re[(first + index) & (size - 1)]!;
     if (tilted < ROUNDING) continue;
-    chances[index] = tilted * Math.exp(lnMass - tilt * (first + index) * step);
+    chances[index] = tilted * untilt;
     sum += chances[index]!;
   }
   if (isCut && sum < 1) chances[0]! += 1 - sum;

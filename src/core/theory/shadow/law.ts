@@ -75,44 +75,46 @@ export function blockedChances({ lnGains, chances, clearChance }: GainLaw): Floa
 }
 
 /** Slots to a unit, in each of which many nodes give way to two of the same mean and variance. */
-const SLOTS_PER_UNIT = 4;
+const SLOTS_PER_UNIT = 3;
+
+/** Only a law that hides every target is so wide that its slots must widen. */
+const MAX_SLOTS = 2 ** 14;
 
 /**
  * A short rule for the sum of two independent variables, highest first. It has six Gauss points to
- * each 2 / `stretch` nepers above `lnFaintest`, and ever fewer below.
+ * each 2 / `stretch` nepers above `LN_FAINTEST`, and ever fewer below.
  */
-function ruleOfSum(one: GainRule, other: GainRule, stretch: number, lnFaintest: number) {
-  const scale = stretch * SLOTS_PER_UNIT;
+function ruleOfSum(one: GainRule, other: GainRule, stretch: number) {
   const least = ({ lnGains }: GainRule) => Math.min(lnGains[0]!, lnGains.at(-1)!);
   const most = ({ lnGains }: GainRule) => Math.max(lnGains[0]!, lnGains.at(-1)!);
-  const low = least(one) + least(other);
-  const slots = new Map<number, [mass: number, first: number, second: number]>();
-  const near = new Array<[number, number, number] | undefined>(
-    Math.min(2 ** 14, Math.ceil((most(one) + most(other) - low) * scale) + 1),
-  );
+  const high = most(one) + most(other);
+  const span = high - least(one) - least(other);
+  const scale = Math.min(stretch * SLOTS_PER_UNIT, MAX_SLOTS / Math.max(span, 1));
+  // Each slot has its mass, and its first two moments about its upper edge.
+  const slots = new Float64Array(3 * (Math.ceil(span * scale) + 2));
+  const { lnGains, chances } = other;
   for (let outer = 0; outer < one.chances.length; outer++) {
-    for (let inner = 0; inner < other.chances.length; inner++) {
-      const mass = one.chances[outer]! * other.chances[inner]!;
-      if (mass === 0) continue;
-      const place = (one.lnGains[outer]! + other.lnGains[inner]! - low) * scale;
-      const index = Math.floor(place);
-      let slot = index < near.length ? near[index] : slots.get(index);
-      if (!slot) {
-        slots.set(index, (slot = [0, 0, 0]));
-        if (index < near.length) near[index] = slot;
-      }
-      slot[0] += mass;
-      slot[1] += mass * (place - index);
-      slot[2] += mass * (place - index) ** 2;
+    const chance = one.chances[outer]!;
+    const top = high - one.lnGains[outer]!;
+    for (let inner = 0; inner < chances.length; inner++) {
+      const mass = chance * chances[inner]!;
+      const place = (top - lnGains[inner]!) * scale;
+      const index = place | 0;
+      const offset = place - index;
+      slots[3 * index]! += mass;
+      slots[3 * index + 1]! += mass * offset;
+      slots[3 * index + 2]! += mass * offset * offset;
     }
   }
 
-  const bins = weightBins(stretch * lnFaintest, stretch * LN_BRIGHTEST);
-  for (const [index, [mass, first, second]] of slots) {
-    const mean = first / mass;
-    const deviation = Math.sqrt(Math.max(0, second / mass - mean ** 2));
-    for (const offset of [mean - deviation, mean + deviation])
-      bins.add(stretch * low + (index + offset) / SLOTS_PER_UNIT, mass / 2);
+  const bins = weightBins(stretch * LN_FAINTEST, stretch * LN_BRIGHTEST);
+  for (let index = 0; 3 * index < slots.length; index++) {
+    const mass = slots[3 * index]!;
+    if (mass === 0) continue;
+    const mean = slots[3 * index + 1]! / mass;
+    const deviation = Math.sqrt(Math.max(0, slots[3 * index + 2]! / mass - mean ** 2));
+    bins.add(stretch * (high - (index + mean - deviation) / scale), mass / 2);
+    bins.add(stretch * (high - (index + mean + deviation) / scale), mass / 2);
   }
   const { points, weights } = bins.shortened();
   return { points: points.map((point) => point / stretch), weights };
@@ -129,7 +131,7 @@ function computeRule(path: ShadowedPath, stretch: number): GainRule {
   const law = gainLaw(path);
   if (law.chances.length === 1) return law;
   const blocked = { lnGains: law.lnGains, chances: blockedChances(law) };
-  const { points, weights } = ruleOfSum(NO_SHADOW, blocked, stretch, LN_FAINTEST);
+  const { points, weights } = ruleOfSum(NO_SHADOW, blocked, stretch);
   const nodes = points.map((lnGain, index) => ({ lnGain, chance: weights[index]! }));
   const atom = 1 - weights.reduce((sum, weight) => sum + weight, 0);
   if (law.clearChance > 0 && atom > 0)
@@ -153,7 +155,7 @@ export function spreadOverLaw(cell: CellWeights, path: ShadowedPath, stretch = 1
   if (cell.areasM2.length === 0) return cell;
   const patches = { lnGains: cell.lnWeights, chances: cell.areasM2 };
   const rule = ruleAt(path, stretch * RULE_STRETCH);
-  const { points, weights } = ruleOfSum(patches, rule, stretch, LN_FAINTEST);
+  const { points, weights } = ruleOfSum(patches, rule, stretch);
   return { lnWeights: Float64Array.from(points), areasM2: Float64Array.from(weights) };
 }
 
