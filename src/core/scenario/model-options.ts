@@ -54,7 +54,7 @@ const OPTIONS = {
   rcsConvention: { scale: BASIC, mean: BASIC },
   clutterSuppressionDb: { off: BASIC, on: LOSS },
   clusterSize: { off: BASIC, on: alone("slowInBeam", "product", "matchedThreshold") },
-  clutterWidthM: { off: BASIC, on: quick("fullwave") },
+  clutterWidthM: { off: BASIC, on: { formula: "combines", cost: "slow", supports: ["fullwave"] } },
   attenuationDbPerM: { off: BASIC, on: LOSS },
   rainMmPerH: { off: BASIC, on: LOSS },
   pulses: { off: BASIC, on: LOSS },
