@@ -108,7 +108,7 @@ test("a radar that is dragged up its mast looks over the furniture", async ({ pa
   const mount = "targetRangeM=6&targetHeightM=1&radarHeightM=1";
   await open(page, `view=design&design.tab=mount&${room}&${mount}`);
   const side = cardOf(page, "side-view");
-  await expect(side).toContainText("can block the path from 0.3 m to 5.5 m");
+  await expect(side).toContainText("can block the path from 30 cm to 5.5 m");
 
   const radar = side.getByRole("slider", { name: "Radar on its mast" });
   await radar.hover();

@@ -1,3 +1,4 @@
+import { castsShadows } from "../../core/clutter/blockers.ts";
 import { evenlySpaced, type Span } from "../../core/math/spacing.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import { formatQuantity } from "../../core/quantity/format.ts";
@@ -89,11 +90,17 @@ function* explainNone(request: SolveRequest, { undecided, bestAt, bestPdc, bestP
     const sentence = "The best value comes too near the requirement for a simulation to tell.";
     return { headline: "Undecided", sentence };
   }
-  const clear = { ...scenario, [key]: bestAt, clutterDensityPerM2: 0 };
+  const atBest = { ...scenario, [key]: bestAt };
+  const clear = { ...atBest, clutterDensityPerM2: 0 };
   if (isOutOfReach(clear))
     return { headline: "None will do", sentence: `${whyOutOfReach(clear)}.` };
-  const withoutClutter = (yield* metricProbe(scenario.metric).rough(clear)).value ?? 1;
-  return { headline: "None will do", sentence: whyNowhere(request, best, withoutClutter) };
+  const probe = metricProbe(scenario.metric);
+  const withoutClutter = (yield* probe.rough(clear)).value ?? 1;
+  const unshadowed = castsShadows(atBest)
+    ? ((yield* probe.rough({ ...atBest, clutterWidthM: 0 })).value ?? best)
+    : best;
+  const sentence = whyNowhere(request, { best, unshadowed, withoutClutter });
+  return { headline: "None will do", sentence };
 }
 
 /** What a radar could have. Speeds repeat, so they are told only as far as the present one's period. */

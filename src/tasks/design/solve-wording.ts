@@ -14,8 +14,8 @@ import type { Solution, SolveRequest } from "../../core/studies/solve/solve.ts";
 /** Enough to show a rounded value in full. */
 export const ALL_DIGITS = 11;
 
-/** One cause takes the blame alone if it has this share of the loss. */
-const MAIN_SHARE = 0.9;
+/** A cause is named only if it has more than this share of the loss. */
+const MIN_SHARE = 0.1;
 
 const NOUNS: Partial<Record<NumericKey, string>> = {
   txPowerDbm: "power",
@@ -74,16 +74,31 @@ export function whereItPasses({ key, scenario }: SolveRequest, solution: Solutio
   return solution.undecided.some(holdsIt) ? `${present} is undecided.` : `${present} does not.`;
 }
 
-function culprit(best: number, withoutClutter: number): string {
-  const noiseShare = withoutClutter <= best ? 1 : Math.log(withoutClutter) / Math.log(best);
-  if (noiseShare >= MAIN_SHARE) return "noise caps";
-  return noiseShare <= 1 - MAIN_SHARE ? "clutter caps" : "clutter and noise together cap";
+/** The metric at the best value: as it is, had the clutter cast no shadows, and in noise alone. */
+export interface BestCase {
+  best: number;
+  unshadowed: number;
+  withoutClutter: number;
 }
 
-/** `withoutClutter` is the metric at the best value, had there been noise alone. */
-export function whyNowhere({ key, scenario }: SolveRequest, best: number, withoutClutter: number) {
+/** The losses multiply, so each cause has a share of the logarithm. */
+function culprit({ best, unshadowed, withoutClutter }: BestCase): string {
+  if (withoutClutter <= best) return "noise caps";
+  const share = (value: number) => Math.log(value) / Math.log(best);
+  const toNoise = share(withoutClutter);
+  // Shadows dim the clutter too, so they can help. They then take no blame.
+  const toShadows = unshadowed <= best ? 0 : 1 - share(Math.min(unshadowed, withoutClutter));
+  const shares = { shadows: toShadows, clutter: 1 - toShadows - toNoise, noise: toNoise };
+  const named = Object.entries(shares).flatMap(([cause, part]) => (part > MIN_SHARE ? cause : []));
+  const last = named.pop();
+  if (named.length > 0) return `${named.join(", ")} and ${last} together cap`;
+  return last === "shadows" ? "shadows cap" : `${last} caps`;
+}
+
+export function whyNowhere({ key, scenario }: SolveRequest, found: BestCase): string {
+  const { best } = found;
   const level = requirementOf(scenario).required;
   const cap = formatQuantity(best, "probability", digitsBeside(best, level, 2));
   const required = formatNumber(level, ALL_DIGITS);
-  return `No ${nounOf(key)} reaches ${required}: ${culprit(best, withoutClutter)} it at ${cap}.`;
+  return `No ${nounOf(key)} reaches ${required}: ${culprit(found)} it at ${cap}.`;
 }
