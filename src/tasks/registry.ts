@@ -26,6 +26,7 @@ export const PAGE_TASKS = {
   margin: async () => (await import("./design/margin.ts")).margin,
   powerLevels: async () => (await import("./design/power-levels.ts")).powerLevels,
   shadowCause: async () => (await import("./design/shadow-cause.ts")).shadowCause,
+  shadowFigures: async () => (await import("../core/theory/shadow/law.ts")).shadowFigures,
   snrNeeded: async () => (await import("./design/snr-needed.ts")).snrNeeded,
   reach: async () => (await import("./design/reach.ts")).reach,
   speedCurve: async () => (await import("./design/speed-curve.ts")).speedCurve,

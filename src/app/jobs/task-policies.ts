@@ -57,6 +57,7 @@ const TASK_POLICIES = {
   suppressionCurves: "immediate",
 
   snrNeeded: "throttled",
+  shadowFigures: "throttled",
   neighbourStatistics: "throttled",
   importSurvey: "restarting",
   openDocument: "restarting",

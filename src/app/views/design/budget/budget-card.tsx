@@ -9,6 +9,7 @@ import { Readout } from "../../../ui/readout.tsx";
 import { useOnScreen } from "../../../ui/observers.ts";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { budgetRows, describeBudget } from "./budget-rows.ts";
+import { ShadowRows } from "./shadow-rows.tsx";
 
 export function BudgetCard() {
   const element = useRef<HTMLElement>(null);
@@ -48,6 +49,7 @@ export function BudgetCard() {
       <div data-stale={job.stale || snr.stale} className="min-h-116">
         {waterfall}
       </div>
+      <ShadowRows scenario={scenario} />
       <Caption>
         <Subscripts>{describeBudget(scenario)}</Subscripts>{" "}
         <DerivationButton labelled of="snrDb" name="Signal-to-noise ratio" />

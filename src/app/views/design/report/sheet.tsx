@@ -12,6 +12,7 @@ import { useScenario } from "../../../state/document-store.ts";
 import { Failure } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { budgetRows, describeBudget } from "../budget/budget-rows.ts";
+import { ShadowRows } from "../budget/shadow-rows.tsx";
 import { useRangePanel } from "../detection/range-card.tsx";
 import { atAnyRange } from "../requirement/use-reach.ts";
 import { useVerdictJobs, warningsOf } from "../requirement/use-verdict.ts";
@@ -51,6 +52,7 @@ function BudgetSection() {
           <Waterfall rows={budgetRows(job.value, needed.value)} unit="dBm" label="Link budget" />
         )}
       </div>
+      <ShadowRows scenario={scenario} />
       <p className="text-muted">
         <Subscripts>{describeBudget(scenario)}</Subscripts>
       </p>
