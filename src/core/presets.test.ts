@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { castsShadows } from "./clutter/blockers.ts";
 import { detect, evaluate } from "./index.ts";
 import { RADAR_PRESETS } from "./scenario/presets.ts";
+import { resolveScenario } from "./scenario/resolve.ts";
 
 test.each(RADAR_PRESETS)("$name passes by its own filter, with no warning", ({ scenario }) => {
   const { pd, actualFalseAlarmRate, method, warnings } = detect(scenario);
@@ -10,6 +12,16 @@ test.each(RADAR_PRESETS)("$name passes by its own filter, with no warning", ({ s
   expect(pd).toBeGreaterThan(0.9);
   expect(actualFalseAlarmRate).toBeLessThan(1e-5);
   expect([...warnings, ...evaluate(scenario).warnings]).toEqual([]);
-  const unfiltered = detect({ ...scenario, pulses: 1 });
-  expect(1 - unfiltered.pd).toBeGreaterThan(10 * (1 - pd));
+
+  // No filter wins back a shadow, so the filter is judged without them.
+  const missed = (changes) => 1 - detect({ ...scenario, clutterWidthM: 0, ...changes }).pd;
+  expect(missed({ pulses: 1 })).toBeGreaterThan(10 * missed({}));
+});
+
+test.each(RADAR_PRESETS)("$name has shadows or attenuation, and says so", (preset) => {
+  const isForest = preset.id === "forest";
+  const scenario = resolveScenario(preset.scenario);
+  expect(castsShadows(scenario)).toBe(!isForest);
+  expect(scenario.attenuationDbPerM > 0).toBe(isForest);
+  expect(preset.assumed).toMatch(isForest ? /attenuation/ : /width.*height/);
 });

@@ -17,6 +17,14 @@ const REAL_RADAR = {
 
 const WALKER = { targetSpeedMps: 1, targetSpreadMps: 0.2 };
 
+/** The person's echo comes from below the top of the furniture, so a low mount is often blocked. */
+const FURNISHED_ROOM = {
+  clutterRcsM2: 0.5,
+  clutterWidthM: 0.5,
+  clutterHeightM: 1.4,
+  targetHeightM: 1,
+};
+
 /** 96 samples at 2.95 Msps of a 54.71 MHz/µs ramp, from three transmitters in turn to four receivers. */
 const SENSOR_60_GHZ = {
   ...REAL_RADAR,
@@ -33,8 +41,8 @@ const SENSOR_60_GHZ = {
   noiseFigureDb: 12,
   lossDb: 5,
   detector: "osCfar",
+  ...FURNISHED_ROOM,
   clutterDensityPerM2: 0.1,
-  clutterRcsM2: 0.5,
 } as const;
 
 /** Designs of our own, each of which passes. Their clutter is suppressed by their Doppler filter alone. */
@@ -45,7 +53,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
     summary: "2.95 GHz wide, 32 pulses, clutter map, at 5 m.",
     ...noting(
       "The range limit is that of Novelda's X4; the other radio figures are assumptions.",
-      "the target, the room's density and the furniture's RCS",
+      "the target, the mount, the room's density and the furniture's RCS, width and height",
     ),
     scenario: {
       ...REAL_RADAR,
@@ -63,8 +71,9 @@ export const RADAR_PRESETS: readonly Preset[] = [
       detector: "clutterMap",
       ...WALKER,
       targetRangeM: 5,
+      radarHeightM: 2.6,
+      ...FURNISHED_ROOM,
       clutterDensityPerM2: 0.3,
-      clutterRcsM2: 0.5,
     },
   },
   {
@@ -73,7 +82,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
     summary: "1.78 GHz wide, 96 chirps, OS-CFAR, at 6 m.",
     ...noting(
       "The chirp is that of TI's people-counting demo, and the power that of its IWR6843; the other radio figures are assumptions.",
-      "the target, the room's density and the furniture's RCS",
+      "the target, the mount, the room's density and the furniture's RCS, width and height",
     ),
     scenario: {
       ...SENSOR_60_GHZ,
@@ -81,6 +90,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
       pulseIntervalS: 267.3e-6,
       ...WALKER,
       targetRangeM: 6,
+      radarHeightM: 2.6,
     },
   },
   {
@@ -89,7 +99,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
     summary: "One chirp a frame for 3.5 s, clutter map, at 3 m.",
     ...noting(
       "The chirp and frame period are those of TI's people-counting demo, and the power that of its IWR6843; the other radio figures are assumptions.",
-      "the chest's RCS and speed, the room's density and the furniture's RCS",
+      "the chest's RCS, speed and height, the mount, the room's density and the furniture's RCS, width and height",
     ),
     scenario: {
       ...SENSOR_60_GHZ,
@@ -100,6 +110,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
       targetSpreadMps: 0.002,
       targetRcsM2: 0.05,
       targetRangeM: 3,
+      radarHeightM: 2,
     },
   },
   {
@@ -108,7 +119,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
     summary: "400 MHz wide, 128 chirps, CA-CFAR, at 50 m.",
     ...noting(
       "The noise figure is from TI's worked example for its AWR1243; the other radio figures are assumptions.",
-      "the target, the posts' density and RCS, and a radar that stands still",
+      "the target, the mount, the posts' density, RCS, width and height, and a radar that stands still",
     ),
     scenario: {
       ...REAL_RADAR,
@@ -130,6 +141,10 @@ export const RADAR_PRESETS: readonly Preset[] = [
       targetSpeedMps: 14,
       targetRangeM: 50,
       targetRcsM2: 5,
+      radarHeightM: 0.5,
+      targetHeightM: 0.5,
+      clutterWidthM: 0.1,
+      clutterHeightM: 1,
     },
   },
   {
@@ -138,7 +153,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
     summary: "180 MHz wide, 64 chirps, CA-CFAR, at 15 m.",
     ...noting(
       "The band, antenna and radiated power are those of RFbeam's K-LD2; the chirp and the other radio figures are assumptions.",
-      "the target, and the yard's density, RCS and sway",
+      "the target, the mount, and the shrubs' density, RCS, width, height and sway",
     ),
     scenario: {
       ...REAL_RADAR,
@@ -163,16 +178,18 @@ export const RADAR_PRESETS: readonly Preset[] = [
       targetRangeM: 15,
       clutterDensityPerM2: 0.02,
       clutterRcsM2: 0.5,
+      clutterWidthM: 0.8,
+      clutterHeightM: 1.5,
       clutterSpreadMps: 0.05,
     },
   },
   {
     id: "perimeter",
     name: "X-band perimeter radar, walker in scrub",
-    summary: "50 MHz wide, 256 chirps, OS-CFAR, at 1 km in a wind.",
+    summary: "50 MHz wide, 256 chirps, OS-CFAR, at 800 m in a wind.",
     ...noting(
       "Every radio figure is an assumption.",
-      "the target, the scrub's density and RCS, and the wind",
+      "the target, the mount, the scrub's density, RCS, width and height, and the wind",
     ),
     scenario: {
       ...REAL_RADAR,
@@ -185,7 +202,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
       beamwidthDeg: 90,
       steeredElements: 16,
       elevationBeamwidthDeg: 15,
-      radarHeightM: 6,
+      radarHeightM: 12,
       tiltDeg: 1,
       noiseFigureDb: 5,
       lossDb: 4,
@@ -199,9 +216,11 @@ export const RADAR_PRESETS: readonly Preset[] = [
       ...WALKER,
       targetSpeedMps: 1.4,
       targetHeightM: 1,
-      targetRangeM: 1000,
+      targetRangeM: 800,
       clutterDensityPerM2: 0.01,
       clutterRcsM2: 0.5,
+      clutterWidthM: 0.5,
+      clutterHeightM: 1.2,
       windSpeedMps: 5,
     },
   },
@@ -227,6 +246,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
       pulseIntervalS: 0.02,
       detector: "caCfar",
       ...WALKER,
+      // This already holds the trunks' shadows, so they have no width.
       attenuationDbPerM: 0.16,
       targetRangeM: 100,
       clutterDensityPerM2: 0.08,

@@ -14,6 +14,6 @@ function textFor(clutterRcsM2) {
 
 test("what a survey measured is not called assumed, until it is changed", () => {
   expect(textFor(10)).toContain("From the survey “yard.csv”: the clutter’s density, RCS.");
-  expect(textFor(10)).toContain("Assumed: the target.");
-  expect(textFor(3)).toContain("Assumed: the target, the clutter’s RCS.");
+  expect(textFor(10)).toContain("Assumed: the target, the clutter’s width and height.");
+  expect(textFor(3)).toContain("Assumed: the target, the clutter’s RCS, the clutter’s width");
 });
