@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { castsShadows } from "./clutter/blockers.ts";
 import { detect, evaluate } from "./index.ts";
 import { RADAR_PRESETS } from "./scenario/presets.ts";
 import { resolveScenario } from "./scenario/resolve.ts";
@@ -18,10 +17,10 @@ test.each(RADAR_PRESETS)("$name passes by its own filter, with no warning", ({ s
   expect(missed({ pulses: 1 })).toBeGreaterThan(10 * missed({}));
 });
 
-test.each(RADAR_PRESETS)("$name has shadows or attenuation, and says so", (preset) => {
+test.each(RADAR_PRESETS)("$name has a size or an attenuation, and says so", (preset) => {
   const isForest = preset.id === "forest";
   const scenario = resolveScenario(preset.scenario);
-  expect(castsShadows(scenario)).toBe(!isForest);
+  expect(scenario.clutterWidthM > 0 && scenario.clutterHeightM > 0).toBe(!isForest);
   expect(scenario.attenuationDbPerM > 0).toBe(isForest);
   expect(preset.assumed).toMatch(isForest ? /attenuation/ : /width.*height/);
 });

@@ -186,7 +186,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
   {
     id: "perimeter",
     name: "X-band perimeter radar, walker in scrub",
-    summary: "50 MHz wide, 256 chirps, OS-CFAR, at 800 m in a wind.",
+    summary: "50 MHz wide, 256 chirps, OS-CFAR, at 1 km in a wind.",
     ...noting(
       "Every radio figure is an assumption.",
       "the target, the mount, the scrub's density, RCS, width and height, and the wind",
@@ -202,7 +202,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
       beamwidthDeg: 90,
       steeredElements: 16,
       elevationBeamwidthDeg: 15,
-      radarHeightM: 12,
+      radarHeightM: 6,
       tiltDeg: 1,
       noiseFigureDb: 5,
       lossDb: 4,
@@ -216,11 +216,12 @@ export const RADAR_PRESETS: readonly Preset[] = [
       ...WALKER,
       targetSpeedMps: 1.4,
       targetHeightM: 1,
-      targetRangeM: 800,
+      targetRangeM: 1000,
       clutterDensityPerM2: 0.01,
       clutterRcsM2: 0.5,
       clutterWidthM: 0.5,
-      clutterHeightM: 1.2,
+      // Lower than the walker's echo, so no path is blocked.
+      clutterHeightM: 0.8,
       windSpeedMps: 5,
     },
   },

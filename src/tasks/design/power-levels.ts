@@ -1,8 +1,7 @@
-import gamma from "@stdlib/math-base-special-gamma";
 import { DBM_PER_WATT, LN_PER_DB, toDecibels } from "../../core/math/units.ts";
 import { termsInUse, type Stage } from "../../core/radar/budget-terms.ts";
-import { cellWeights } from "../../core/radar/cell-weights.ts";
 import { linkBudget, lnThermalNoise } from "../../core/radar/link-budget.ts";
+import { clutterOverEchoDb } from "../../core/radar/mean-clutter.ts";
 import { powerLaw } from "../../core/radar/path-gain.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 
@@ -20,20 +19,6 @@ export interface PowerLevels {
   noiseDbm: number;
   /** The cell's mean clutter power, after suppression. Null with no clutter. */
   meanClutterDbm: number | null;
-}
-
-/** Campbell's theorem: the mean of Σ w σ is ρ E[σ] ∬ w r dr dθ. Here it is over σ_t, in dB. */
-function clutterOverEchoDb(scenario: Scenario, lnClutterStrength: number): number {
-  const { lnWeights, areasM2 } = cellWeights(scenario);
-  // Scale by the largest weight, which can overflow a double in a wide cell with attenuation.
-  const lnHeaviest = Math.max(...lnWeights);
-  const areaM2 = areasM2.reduce(
-    (sum, area, node) => sum + area * Math.exp(lnWeights[node]! - lnHeaviest),
-    0,
-  );
-  const { clutterDensityPerM2, weibullShape, thresholdRatio } = scenario;
-  const meanCount = clutterDensityPerM2 * areaM2 * gamma(1 + 1 / weibullShape);
-  return (lnClutterStrength + lnHeaviest) / LN_PER_DB + toDecibels(meanCount / thresholdRatio);
 }
 
 function toDbm(lnWatts: number): number {

@@ -39,7 +39,8 @@ test("where shadows set the cap, clutter is not blamed for them", () => {
   const furniture = { carrierHz: 60e9, txPowerDbm: 60, clutterWidthM: 0.5, targetRangeM: 6 };
   const room = { ...furniture, bandwidthHz: 2e9, clutterDensityPerM2: 0.3 };
   expect(report("clutterSuppressionDb", room).sentence).toContain("shadows cap it");
-  expect(report("txPowerDbm", room).sentence).toContain("shadows and clutter together cap it");
+  const partly = { ...room, clutterSuppressionDb: 6 };
+  expect(report("txPowerDbm", partly).sentence).toContain("shadows and clutter together cap it");
 });
 
 test("the sensitivities against clutter lead in clutter, and those against noise in noise", () => {

@@ -1,13 +1,18 @@
 import { castsShadows } from "../../clutter/blockers.ts";
 import type { Warning } from "../../errors.ts";
-import { SPEED_OF_LIGHT } from "../../math/units.ts";
+import { LN_PER_DB, SPEED_OF_LIGHT } from "../../math/units.ts";
 import { formatNumber, formatQuantity } from "../../quantity/format.ts";
 import { antennaPattern } from "../../radar/antenna.ts";
+import { linkBudget } from "../../radar/link-budget.ts";
+import { clutterOverEchoDb } from "../../radar/mean-clutter.ts";
 import { isOutOfReach, targetDistanceM } from "../../radar/mount.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 
 /** In a beam under this many scatterers' widths across, echoes share their blockers. */
 const MIN_BEAM_WIDTHS = 4;
+
+/** Clutter this far under the noise plays no part, so it does not matter whose shadow it has. */
+const MIN_CLUTTER_TO_NOISE_DB = -20;
 
 function deepStand(scenario: Scenario): Warning | null {
   const { clutterDensityPerM2, clutterWidthM, carrierHz } = scenario;
@@ -37,6 +42,9 @@ function countedTwice({ attenuationDbPerM }: Scenario): Warning | null {
 function narrowBeam(scenario: Scenario): Warning | null {
   const acrossM = antennaPattern(scenario).beamwidth * targetDistanceM(scenario);
   if (acrossM >= MIN_BEAM_WIDTHS * scenario.clutterWidthM) return null;
+  const { lnSignal, lnNoise, lnClutterStrength } = linkBudget(scenario);
+  const snrDb = (lnSignal - lnNoise) / LN_PER_DB;
+  if (snrDb + clutterOverEchoDb(scenario, lnClutterStrength) < MIN_CLUTTER_TO_NOISE_DB) return null;
   return {
     code: "shadows-shared",
     message:

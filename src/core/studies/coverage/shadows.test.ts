@@ -79,6 +79,7 @@ test.each([
   [{ attenuationDbPerM: 0.1 }, ["shadows-and-attenuation"]],
   [{ attenuationDbPerM: 0.1, clutterWidthM: 0 }, []],
   [{ antenna: "gaussian", beamwidthDeg: 5 }, ["shadows-shared"]],
+  [{ antenna: "gaussian", beamwidthDeg: 5, clutterSuppressionDb: 60 }, []],
 ])("%j warns of %j", (given, codes) => {
   expect(codesOf(shadowWarnings({ ...ROOM, ...given }))).toEqual(codes);
 });
