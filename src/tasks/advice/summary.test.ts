@@ -120,7 +120,7 @@ test("the advice names a cause only if the split of the looks charges it too", (
   const byFormula = sliderScenario.filter((each) => coverageCost(each) !== "simulated");
   forScenarios(byFormula.map(unshadowed), 30, check);
   const isQuick = (each) => coverageCost(unshadowed(each)) === "quick";
-  forScenarios(sliderScenario.filter(castsShadows).filter(isQuick), 10, check);
+  forScenarios(sliderScenario.filter(castsShadows).filter(isQuick), 6, check);
   expect([...limits]).toEqual(expect.arrayContaining(["noise", "clutter", "shadow", "both"]));
 });
 

@@ -53,7 +53,7 @@ const ROOM = {
   clutterWidthM: 0.5,
 };
 
-test.each([{}, { clusterSize: 4 }, { clutterDensityPerM2: 12, clutterWidthM: 0.02 }])(
+test.each([{}, { clusterSize: 4 }, { clutterDensityPerM2: 40, clutterWidthM: 0.05 }])(
   "the target's shadow is that of the scatterers in the picture, for %j",
   (changes) => {
     const scenario = { ...ROOM, ...changes };
@@ -63,7 +63,7 @@ test.each([{}, { clusterSize: 4 }, { clutterDensityPerM2: 12, clutterWidthM: 0.0
       const { outsideCell, outcome } = layoutOf(scenario, seed, 8);
       const isOnPath = ({ alongM, besideM }) =>
         alongM >= 0.5 &&
-        alongM < Math.min(6 - widthM, 6 - path.cellM / 2) &&
+        alongM < 6 - widthM &&
         Math.abs(besideM) <= widthM / 2 + 6 * fresnelRadiusM(alongM, 6, path.wavelengthM);
       const lossDb = [...outsideCell.xM]
         .map((alongM, index) => ({ ...path, alongM, besideM: outsideCell.yM[index] }))
@@ -75,6 +75,14 @@ test.each([{}, { clusterSize: 4 }, { clutterDensityPerM2: 12, clutterWidthM: 0.0
     expect(Math.max(...losses)).toBeGreaterThan(5);
   },
 );
+
+test("zooming out to a sample leaves the target in the same shadow", () => {
+  for (let seed = 0; seed < 5; seed++) {
+    const [whole, sample] = [8, 80].map((extentM) => layoutOf(ROOM, seed, extentM));
+    expect(sample.shown.outsideCell).toBeLessThan(1);
+    expect(sample.outcome).toEqual(whole.outcome);
+  }
+});
 
 test("a shadow ends where the path clears the scatterer's top", () => {
   const heights = { radarHeightM: 3, targetHeightM: 1, clutterHeightM: 1.4 };

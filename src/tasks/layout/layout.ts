@@ -11,7 +11,7 @@ import { clutterScaleM2 } from "../../core/radar/link-budget.ts";
 import { cellHeightM, lnRangeWeight, rangeCell } from "../../core/radar/range-cell.ts";
 import type { Scenario } from "../../core/scenario/parameters.ts";
 import { outcomeOf, type Outcome, type WeightedPoint } from "./outcome.ts";
-import { corridorOf, ownShadows, shadowCorners } from "./shadows.ts";
+import { corridorOf, ownShadows, shadowCorners, type Corridor } from "./shadows.ts";
 
 /** Mean numbers of scatterers. More would blot the picture, and slow a slider. */
 const MAX_IN_VIEW = 1500;
@@ -118,29 +118,37 @@ function summedRing(scenario: Scenario, turns: number): [innerM: number, outerM:
 }
 
 /**
- * The target's blockers, and the picture's other scatterers outside the cell. Where the picture is a
- * sample, or clustered as the model's blockers are not, the path gets scatterers of its own.
+ * All that stand in the corridor, even where the picture shows only a sample. They are the scene's
+ * own, unless those are too many to go through, or are clustered as the model's blockers are not.
  */
-function withBlockers(
-  { scenario, seed, extentM }: LayoutRequest,
-  inCell: LastingPoint[],
-  outside: LastingPoint[],
-  isSample: boolean,
-) {
-  const corridor = corridorOf(scenario);
+function blockersIn(corridor: Corridor, request: LayoutRequest): LastingPoint[] | null {
+  const { scenario, seed } = request;
+  const density = scenario.clutterDensityPerM2;
+  const [innerM, outerM] = [cellHeightM(scenario), corridor.farthestM];
+  if (isClustered(scenario) || cappedDensity(scenario, MAX_SUMMED, innerM, outerM) < density)
+    return corridor.draw(seed);
+  const disc = { innerM, outerM, halfAngle: Math.PI };
+  return pointsIn(request, 1, density, disc).filter((point) => corridor.lnGainOf(point) !== null);
+}
+
+/** Puts the target's blockers among the scatterers outside the cell, and finds what they do. */
+function withBlockers(request: LayoutRequest, inCell: LastingPoint[], outside: LastingPoint[]) {
+  const corridor = corridorOf(request.scenario);
   if (corridor === null) return { outsideCell: outside, blocking: [], shading: undefined };
-  const { lnGainOf, draw } = corridor;
-  const holdsPath = !isSample && !isClustered(scenario) && extentM >= scenario.targetRangeM;
-  const own = holdsPath ? null : draw(seed);
-  const candidates = holdsPath ? [...inCell, ...outside] : own;
-  const lnGains = candidates?.map((point) => lnGainOf(point) ?? 0);
+  const lnGainOf = ownShadows(request.scenario, request.seed);
+  const blockers = blockersIn(corridor, request);
+  if (blockers === null)
+    return { outsideCell: outside, blocking: [], shading: { lnTargetGain: null, lnGainOf } };
+
+  const lnGains = blockers.map((point) => corridor.lnGainOf(point) ?? 0);
+  const marksInCell = new Set(inCell.map(({ mark }) => mark));
   return {
-    outsideCell: own ? [...outside.filter((point) => lnGainOf(point) === null), ...own] : outside,
-    blocking: candidates?.filter((_, index) => lnGains![index]! < LN_BLOCKING) ?? [],
-    shading: {
-      lnTargetGain: lnGains?.reduce((sum, lnGain) => sum + lnGain, 0) ?? null,
-      lnGainOf: ownShadows(scenario, seed),
-    },
+    outsideCell: [
+      ...outside.filter((point) => corridor.lnGainOf(point) === null),
+      ...blockers.filter(({ mark }) => !marksInCell.has(mark)),
+    ],
+    blocking: blockers.filter((_, index) => lnGains[index]! < LN_BLOCKING),
+    shading: { lnTargetGain: lnGains.reduce((sum, lnGain) => sum + lnGain, 0), lnGainOf },
   };
 }
 
@@ -173,8 +181,7 @@ export function drawLayout(request: LayoutRequest): Layout {
       ? summed.filter(({ rangeM }) => rangeM < visibleOuterM)
       : litPoints(request, turns, cellDensity, [innerM, visibleOuterM]);
   const shareAt = (capped: number) => (capped < density ? capped / density : 1);
-  const isSample = viewDensity < density;
-  const { outsideCell, blocking, shading } = withBlockers(request, inCell, outside, isSample);
+  const { outsideCell, blocking, shading } = withBlockers(request, inCell, outside);
   const casting = scenario.clutterWidthM > 0 ? [...inCell, ...outsideCell] : [];
 
   return {

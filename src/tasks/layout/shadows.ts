@@ -25,6 +25,8 @@ const STREAMS = { path: 3, gains: 4 };
 
 /** The strip of ground from which a scatterer can block the target. */
 export interface Corridor {
+  /** No part of it lies beyond this slant range. */
+  farthestM: number;
   /** ln |t|⁴ of a scatterer. Null if it stands outside. */
   lnGainOf: (point: LastingPoint) => number | null;
   /** Poisson blockers of its own, for a picture that lacks them. Null if there are too many. */
@@ -69,7 +71,8 @@ export function corridorOf(scenario: Scenario): Corridor | null {
       .filter((point) => lnGainOf(point) !== null);
   }
 
-  return { lnGainOf, draw };
+  const farthestM = slantRangeM(Math.hypot(toM, reachAt(path.pathM / 2)), gapM);
+  return { farthestM, lnGainOf, draw };
 }
 
 /** A scatterer ↦ ln g of its own echo: as in the model, an independent draw from the target's law. */

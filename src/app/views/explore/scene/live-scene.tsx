@@ -89,7 +89,7 @@ function OutcomeBadge({ outcome, stale }: { outcome: Outcome; stale: boolean }) 
   return (
     <p
       data-stale={stale}
-      className="pointer-events-none absolute top-2 left-2 flex h-7 items-center gap-2 rounded-lg border border-line bg-surface px-2 text-xs whitespace-nowrap"
+      className="pointer-events-none absolute top-2 left-2 mr-2 flex min-h-7 flex-wrap items-center gap-x-2 rounded-lg border border-line bg-surface px-2 text-xs whitespace-nowrap"
     >
       <span className={clsx("flex items-center gap-1 font-semibold", ink)}>
         <Icon aria-hidden size={14} strokeWidth={2.5} />
