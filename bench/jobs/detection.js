@@ -1,7 +1,7 @@
 import { limitRow, round } from "../harness/report.js";
 
 /** A walker among swaying, opaque clutter, at 24 GHz. */
-export const SCENARIO = {
+const SCENARIO = {
   carrierHz: 24e9,
   bandwidthHz: 250e6,
   txPowerDbm: 10,
