@@ -131,10 +131,13 @@ test.each(NUMERIC_KEYS)("any result of evaluate can be drawn against %s", (x) =>
     const panel = { id: "any", x, y, yScale: "linear", xSpan: { ...PARAMETERS[x].slider, scale } };
     const { xSpan, series } = theoryFigure({ panel, scenario });
     const { min, max } = acceptedRange(x, scenario);
-    const isUnfiltered = (at) => y.startsWith("doppler") && { ...scenario, [x]: at }.pulses === 1;
+    const isUndefined = ({ pulses, clutterWidthM }) =>
+      y === "saturationPowerDbm" ? clutterWidthM > 0 : y.startsWith("doppler") && pulses === 1;
     const isSound = ([at, value]) =>
       value === null
-        ? ["optimumBandwidthHz", "matchedThreshold"].includes(y) || min === max || isUnfiltered(at)
+        ? ["optimumBandwidthHz", "matchedThreshold"].includes(y) ||
+          min === max ||
+          isUndefined({ ...scenario, [x]: at })
         : at >= min && at <= max && Number.isFinite(value);
     expect(xSpan.min).toBeLessThan(xSpan.max);
     expect(series[0].points.filter((point) => !isSound(point))).toEqual([]);
