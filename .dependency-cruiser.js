@@ -10,6 +10,7 @@ const CORE_LAYERS = [
   "clutter",
   ...ENGINES,
   "survey",
+  "plan",
   "chirp",
   "document",
   "runner",

@@ -110,4 +110,16 @@ export const ANTENNA_PARAMETERS = {
     slider: { min: -30, max: 90, scale: "linear" },
     help: "How far below the horizontal the elevation beam points.",
   },
+  scanSectorDeg: {
+    kind: "number",
+    group: "Antenna and mount",
+    label: "Scan sector",
+    symbol: "",
+    unit: "°",
+    default: 0,
+    min: 0,
+    max: 360,
+    slider: { min: 0, max: 360, scale: "linear" },
+    help: "In a site's plan, the antenna turns towards each target, by at most half this angle either side of its heading.",
+  },
 } as const satisfies Record<string, Parameter>;

@@ -6,6 +6,8 @@ export interface Survey {
   y: Float64Array;
   /** Each point's own RCS, and NaN where it has none. Null if no point has one. */
   rcsM2: Float64Array | null;
+  /** Each point's own width, and NaN where the scenario's `clutterWidthM` holds. */
+  widthM?: Float64Array;
   /** What the reader did to the file's numbers, such as projecting them, as whole sentences. */
   notes: readonly string[];
 }
@@ -24,6 +26,7 @@ export const MAX_SURVEY_POINTS = 1_000_000;
 export const MAX_SURVEY_BYTES = 100_000_000;
 export const MAX_COORDINATE_M = 1e9;
 export const MAX_RCS_M2 = 1e12;
+export const MAX_WIDTH_M = 1e4;
 
 export function boundingBox({ x, y }: Pick<Survey, "x" | "y">): SurveyWindow {
   let [x0, y0, x1, y1] = [Infinity, Infinity, -Infinity, -Infinity];
