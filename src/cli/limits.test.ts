@@ -16,7 +16,7 @@ import { MAX_SCENES } from "../core/studies/fullwave/fullwave.ts";
 import { MAX_SCATTERERS } from "../core/studies/fullwave/rules.ts";
 import * as sweep from "../core/studies/solve/sweep-request.ts";
 import { MAX_CELL_STEPS, MAX_STEPS } from "../core/studies/waves/pulsed-run.ts";
-import { FURTHEST_M } from "../core/survey/read/project.ts";
+import { FURTHEST_M } from "../core/survey/projection.ts";
 import { MAX_LINE_LENGTH, MAX_COLUMNS } from "../core/survey/read/rows.ts";
 import * as survey from "../core/survey/survey.ts";
 import { MAX_LIST_LENGTH } from "./scenario-input.ts";

@@ -1,16 +1,30 @@
 import { ClutterscopeError } from "../errors.ts";
 import { badValue, checkKeys, isRecord, quote } from "../scenario/check-value.ts";
-import { MAX_COORDINATE_M, MAX_RCS_M2, MAX_SURVEY_POINTS, type Survey } from "../survey/survey.ts";
+import {
+  MAX_COORDINATE_M,
+  MAX_RCS_M2,
+  MAX_SURVEY_POINTS,
+  type Origin,
+  type Survey,
+} from "../survey/survey.ts";
 
-const SURVEY_KEYS = ["name", "x", "y", "rcsM2", "notes"];
+const SURVEY_KEYS = ["name", "x", "y", "rcsM2", "origin", "notes"];
 const MAX_NAME_LENGTH = 255;
 const MAX_NOTES = 100;
 
 /** A survey as plain data. JSON writes the NaN of a point with no RCS as null. */
-export function surveyToJson({ name, x, y, rcsM2, notes }: Survey): Record<string, unknown> {
+export function surveyToJson({
+  name,
+  x,
+  y,
+  rcsM2,
+  origin,
+  notes,
+}: Survey): Record<string, unknown> {
   return {
     name,
     ...(notes.length > 0 && { notes }),
+    ...(origin && { origin }),
     x: Array.from(x),
     y: Array.from(y),
     ...(rcsM2 && { rcsM2: Array.from(rcsM2) }),
@@ -52,6 +66,19 @@ function readNotes(notes: unknown): string[] {
   throw badValue("The survey's notes", notes, `a list of at most ${MAX_NOTES} sentences`);
 }
 
+function readOrigin(origin: unknown): Origin {
+  const { longitudeDeg, latitudeDeg } = isRecord(origin) ? origin : {};
+  const isWithin = (value: unknown, max: number): value is number =>
+    typeof value === "number" && Math.abs(value) <= max;
+  if (isWithin(longitudeDeg, 180) && isWithin(latitudeDeg, 90))
+    return { longitudeDeg, latitudeDeg };
+  throw badValue(
+    "The survey's origin",
+    origin,
+    "a longitudeDeg within ±180 and a latitudeDeg within ±90",
+  );
+}
+
 function readSurveyName(name: unknown = "Survey"): string {
   if (typeof name !== "string") throw badValue("The survey's name", name, "text");
   return name.slice(0, MAX_NAME_LENGTH);
@@ -73,6 +100,7 @@ export function surveyFromJson(input: unknown): Survey {
     x: readColumn("x", x, count),
     y: readColumn("y", y, count),
     rcsM2: rcsM2 === null ? null : readColumn("rcsM2", rcsM2, count),
+    ...(input.origin !== undefined && { origin: readOrigin(input.origin) }),
     notes: readNotes(notes),
   };
 }

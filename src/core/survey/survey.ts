@@ -8,8 +8,16 @@ export interface Survey {
   rcsM2: Float64Array | null;
   /** Each point's own width, and NaN where the scenario's `clutterWidthM` holds. */
   widthM?: Float64Array;
+  /** Where 0, 0 is on the Earth, if the survey came in degrees. */
+  origin?: Origin;
   /** What the reader did to the file's numbers, such as projecting them, as whole sentences. */
   notes: readonly string[];
+}
+
+/** A place on WGS 84, from which x runs east and y north. */
+export interface Origin {
+  longitudeDeg: number;
+  latitudeDeg: number;
 }
 
 /** The rectangle that was surveyed. Points outside it play no part in the statistics. */

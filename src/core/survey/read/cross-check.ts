@@ -4,7 +4,7 @@ import { headingsOf, nameColumns } from "./columns.ts";
 import { GEOGRAPHIC_PAIR } from "./headings.ts";
 import type { SurveyOptions } from "./options.ts";
 import { countPositions, namedPairs } from "./pairs.ts";
-import { FURTHEST_M, projectToMetres } from "./project.ts";
+import { FURTHEST_M, projectToMetres } from "../projection.ts";
 import { findBeyondMap, findOutliers } from "./strays.ts";
 import type { Table } from "./table.ts";
 import { METRES_PER_UNIT, type Plan } from "./units.ts";

@@ -1,7 +1,7 @@
 import { ClutterscopeError } from "../../errors.ts";
 import { areaOf, boundingBox, type Survey } from "../survey.ts";
 import { type Points, listLines, type RowsRead } from "./points.ts";
-import { FURTHEST_M, projectToMetres } from "./project.ts";
+import { FURTHEST_M, projectionNote, projectToMetres } from "../projection.ts";
 import { findBeyondMap, findOutliers } from "./strays.ts";
 import type { Plan } from "./units.ts";
 
@@ -124,11 +124,12 @@ export function checkReading(
   }
   points = without(points, strays);
   // The origin is the middle of the points that are kept.
-  if (inDegrees) notes.push(projectToMetres(points.x, points.y, name));
+  const origin = inDegrees ? projectToMetres(points.x, points.y, name) : undefined;
+  if (origin) notes.push(projectionNote(origin));
 
   const { x, y, rcsM2 } = points;
   const checks = x.length < MIN_POINTS_TO_JUDGE ? [plotNote] : [repeatNote, densityNote, plotNote];
   notes.push(...checks.flatMap((check) => check(points, plan) ?? []));
   const hasRcs = rcsM2.some((value) => !Number.isNaN(value));
-  return { survey: { name, x, y, rcsM2: hasRcs ? rcsM2 : null, notes } };
+  return { survey: { name, x, y, rcsM2: hasRcs ? rcsM2 : null, ...(origin && { origin }), notes } };
 }

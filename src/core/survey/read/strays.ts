@@ -1,5 +1,5 @@
 import { toRadians } from "../../math/units.ts";
-import { FURTHEST_M } from "./project.ts";
+import { FURTHEST_M } from "../projection.ts";
 
 const METRES_PER_DEGREE = 111_700;
 /** This share of the points, the nearest to their middle, always belongs to the site. */
