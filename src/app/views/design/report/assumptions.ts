@@ -1,4 +1,3 @@
-import { totalAttenuationDbPerM } from "../../../../core/radar/budget-terms.ts";
 import {
   changedKeys,
   hasEffect,
@@ -7,22 +6,15 @@ import {
   PARAMETERS,
   type Scenario,
 } from "../../../../core/scenario/parameters.ts";
-import { presetOf } from "../../../../core/scenario/presets.ts";
+import { describeSource } from "../../../panels/figure-sources.ts";
+import {
+  dopplerOf,
+  NOT_MODELLED,
+  pathOf,
+  presetNoteOf,
+  TARGETS,
+} from "../../../panels/report/assumptions.ts";
 import type { ClutterSource } from "../../../state/clutter-source.ts";
-import { describeSource, nearestRadar } from "../model-note.tsx";
-
-const NOT_MODELLED = "Walls and multipath are not modelled.";
-
-const TARGETS = {
-  swerling0: "The target’s echo is steady (Swerling 0, ours).",
-  swerling1: "The target’s echo fluctuates as many equal glints (Swerling 1).",
-  swerling2:
-    "The target’s echo fluctuates as many equal glints, anew at each look (Swerling 2, ours).",
-  swerling4:
-    "The target’s echo fluctuates as one bright glint among small ones, anew at each look (Swerling 4, ours).",
-  swerling3:
-    "The target’s echo fluctuates as one bright glint among small ones (Swerling 3, ours).",
-};
 
 const CELLS = {
   narrow: "Only clutter in the target’s range cell counts, all taken at the target’s range.",
@@ -40,13 +32,6 @@ function clutterOf({ clusterSize, rcsConvention, clutterSum }: Scenario): string
   return `Clutter is point scatterers on a plane, placed ${layout}. Each has a Weibull RCS, whose ${rcsConvention} is the clutter RCS. ${SUMS[clutterSum]}`;
 }
 
-function pathOf(scenario: Scenario): string {
-  const gain =
-    scenario.pathLossAtFarField === null ? "comes from the radar equation, our choice" : "is set";
-  const extra = totalAttenuationDbPerM(scenario) > 0 ? ", and by a loss on each metre (ours)" : "";
-  return `The path gain falls as a power of range${extra}. Its value at the far-field radius ${gain}.`;
-}
-
 const THRESHOLDS = {
   fixed: "one fixed threshold, which gives the set false-alarm rate over all layouts",
   clutterMap: "an ideal, settled clutter map, which knows each cell’s mean power",
@@ -61,13 +46,6 @@ function detectorOf(scenario: Scenario): string {
     ? ` It is set for noise alone, and each of its ${cfarCells} reference cells has an independent layout.`
     : "";
   return `P_D is the chance that ${sum} passes ${THRESHOLDS[detector]}.${cells}`;
-}
-
-function dopplerOf({ pulses }: Scenario): string[] {
-  if (pulses === 1) return [];
-  return [
-    `The radar removes the mean of ${pulses} pulses and takes a Hann-windowed Doppler bin at the target’s speed (ours).`,
-  ];
 }
 
 function shadowsOf({ clutterWidthM }: Scenario): string {
@@ -88,13 +66,11 @@ function additionsOf(scenario: Scenario): string {
 
 /** What the report's numbers rest on, a sentence or two each. */
 export function assumptionsOf(scenario: Scenario, survey: ClutterSource | null): string[] {
-  const preset = nearestRadar(scenario, survey) ?? presetOf(scenario);
-  const source = preset && `Preset “${preset.name}”. ${preset.note.replace(NOT_MODELLED, "")}`;
   return [
     "P_DC is the chance that the target’s echo is at least the threshold times clutter plus noise, over all layouts of the clutter. One site can be better or worse.",
     detectorOf(scenario),
     ...dopplerOf(scenario),
-    ...(source ? [source.trim()] : []),
+    ...presetNoteOf(scenario, survey),
     ...(survey ? [describeSource(survey)] : []),
     clutterOf(scenario),
     CELLS[scenario.cellModel],

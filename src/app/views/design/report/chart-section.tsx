@@ -11,7 +11,7 @@ import { useScenario } from "../../../state/document-store.ts";
 import { LineChart } from "../../../plot/chart/line-chart.tsx";
 import { Failure } from "../../../ui/notice.tsx";
 import { describeSpeeds, speedPlot, useSpeedCurve } from "../detection/speed-card.tsx";
-import { Part, Points } from "./part.tsx";
+import { Part, Points } from "../../../panels/report/part.tsx";
 
 interface ChartSectionProps {
   title: string;

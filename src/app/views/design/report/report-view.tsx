@@ -1,75 +1,24 @@
-import { ArrowLeft, Printer } from "lucide-react";
-import { useState } from "react";
-import { create } from "zustand";
-import { createJSONStorage, persist } from "zustand/middleware";
-import { MAX_SAVED_NAME_LENGTH, savedName } from "../../../../core/document/saved-scenario.ts";
-import { createStatusStore, StatusScope } from "../../../jobs/status.ts";
-import { PageNotices } from "../../../shell/page-notices.tsx";
-import { TextBox } from "../../../shell/share/text-box.tsx";
-import { changeSettings } from "../../../state/document-store.ts";
-import { useScenarioName } from "../../../state/saved-scenarios.ts";
-import { Button } from "../../../ui/button.tsx";
-import { Notice } from "../../../ui/notice.tsx";
-import { useReportFragment } from "./link-section.tsx";
+import { DEFAULT_DOCUMENT } from "../../../../core/document/document.ts";
+import { writeFragment } from "../../../../core/document/link.ts";
+import { ReportPreview } from "../../../shell/report-preview.tsx";
+import { changeSettings, useDocument } from "../../../state/document-store.ts";
 import { Sheet } from "./sheet.tsx";
-import { usePrinting } from "./use-printing.ts";
 
-const UNTITLED = "Radar coverage in clutter";
+const BACK = { label: "Back to Design", onClick: () => changeSettings({ "design.report": "off" }) };
 
-/** The title lasts as long as the tab, through a return to Design or a reload. */
-const useTitle = create(
-  persist(() => ({ typed: "" }), {
-    name: "clutterscope.reportTitle",
-    storage: createJSONStorage(() => sessionStorage),
-  }),
-);
-
-/** The report's preview. What prints is the sheet alone. */
 export default function ReportView() {
-  const [status] = useState(createStatusStore);
-  const typed = useTitle((state) => state.typed);
-  const suggested = useScenarioName() ?? UNTITLED;
-  const title = savedName(typed) || suggested;
-  const { ready, failed, waiting, print } = usePrinting(status, title);
-  const fragment = useReportFragment();
-
+  // It holds only what the report rests on, which keeps the printed link short.
+  const fragment = useDocument(({ scenario, pins }) =>
+    writeFragment({ ...DEFAULT_DOCUMENT, view: "design", scenario, pins }),
+  );
   return (
-    <main className="mx-auto flex max-w-204 flex-col gap-3 py-3 sm:p-5 print:block">
-      <div className="flex flex-col gap-3 max-sm:px-3 print:hidden">
-        <PageNotices />
-        <div className="flex gap-2">
-          <Button icon={ArrowLeft} onClick={() => changeSettings({ "design.report": "off" })}>
-            <span className="max-sm:sr-only">Back to Design</span>
-          </Button>
-          <TextBox
-            name="report-title"
-            aria-label="Title of the report"
-            value={typed}
-            placeholder="Title (optional)"
-            maxLength={MAX_SAVED_NAME_LENGTH}
-            onChange={(event) => useTitle.setState({ typed: event.target.value })}
-          />
-          <Button look="primary" icon={Printer} className="w-28" disabled={failed} onClick={print}>
-            <span aria-live="polite">{waiting ? "Waiting…" : "Print"}</span>
-          </Button>
-        </div>
-      </div>
-      {failed && (
-        <Notice tone="error">
-          Part of this report could not be computed, so it cannot be printed. The part says why.
-        </Notice>
-      )}
-      {!ready && !failed && (
-        <p className="mb-2 hidden font-semibold text-error print:block">
-          This copy was printed before all of its numbers were ready.
-        </p>
-      )}
-      <div data-ready={ready} className={failed ? "print:hidden" : undefined}>
-        {/* A new scenario gets a new sheet, so that no number of the last one can be printed. */}
-        <StatusScope value={status}>
-          <Sheet key={fragment} title={title} />
-        </StatusScope>
-      </div>
-    </main>
+    <ReportPreview
+      kind="design report"
+      untitled="Radar coverage in clutter"
+      back={BACK}
+      sheetKey={fragment}
+    >
+      <Sheet fragment={fragment} />
+    </ReportPreview>
   );
 }

@@ -1,4 +1,4 @@
-import { useMemo, useState } from "react";
+import { useMemo } from "react";
 import { castsShadows } from "../../../../core/clutter/blockers.ts";
 import { PARAMETERS, type Scenario } from "../../../../core/scenario/parameters.ts";
 import { RESULTS } from "../../../../core/scenario/results.ts";
@@ -19,10 +19,10 @@ import { useVerdictJobs, warningsOf } from "../requirement/use-verdict.ts";
 import { describeMountCurve, useMountPanel } from "../mount/mount-cards.tsx";
 import { assumptionsOf } from "./assumptions.ts";
 import { CHART_PART, ChartSection, SpeedSection } from "./chart-section.tsx";
-import { LinkSection } from "./link-section.tsx";
-import { Part, Points } from "./part.tsx";
+import { ReportLink } from "../../../shell/report-link.tsx";
+import { Part, Points } from "../../../panels/report/part.tsx";
 import { PinsSection, VerdictSection } from "./verdict-section.tsx";
-import { ScenarioSection } from "./scenario-section.tsx";
+import { ScenarioSection } from "../../../panels/report/scenario-section.tsx";
 
 /** Paper cannot be zoomed, so the axis is fitted round the design. */
 function bandwidthPanel({ bandwidthHz, metric }: Scenario): Panel {
@@ -81,7 +81,7 @@ function MountSections() {
   );
 }
 
-export function Sheet({ title }: { title: string }) {
+export function Sheet({ fragment }: { fragment: string }) {
   const scenario = useScenario();
   const survey = useClutterSource();
   const jobs = useVerdictJobs(scenario);
@@ -90,25 +90,12 @@ export function Sheet({ title }: { title: string }) {
   const range = useRangePanel("report-range", scenario, reach);
   const bandwidth = useMemo(() => bandwidthPanel(scenario), [scenario]);
   const { symbol } = RESULTS[scenario.metric];
-  const [today] = useState(() => new Date().toLocaleDateString("en-GB", { dateStyle: "long" }));
 
   const warnings = warningsOf(jobs).map(({ message }) => message);
   const isChecked = coverage.value && detection.value;
 
   return (
-    <article
-      aria-label="Report"
-      className="report-sheet space-y-4 bg-surface p-3 text-[11px] leading-[1.45] light-colours sm:rounded-lg sm:p-10 sm:shadow-md print:mx-auto print:w-174 print:p-0 print:shadow-none"
-    >
-      <div>
-        <p className="flex flex-wrap justify-between gap-x-4 eyebrow">
-          <span>Clutterscope design report</span>
-          <span>{today}</span>
-        </p>
-        <h2 className="pt-1 text-xl leading-tight font-semibold tracking-tight wrap-anywhere">
-          <bdi>{title}</bdi>
-        </h2>
-      </div>
+    <>
       <VerdictSection {...jobs} reach={reach} />
       <Part title="Warnings" aria-busy={coverage.busy || detection.busy}>
         <div className="text-warning">{warnings.length > 0 && <Points points={warnings} />}</div>
@@ -131,7 +118,7 @@ export function Sheet({ title }: { title: string }) {
           <Points points={assumptionsOf(scenario, survey)} />
         </Part>
       </div>
-      <LinkSection />
-    </article>
+      <ReportLink title="Open this design" fragment={fragment} />
+    </>
   );
 }

@@ -18,7 +18,7 @@ import { Subscripts } from "../../../ui/subscripts.tsx";
 import { metricOf, useVerdictJobs } from "../requirement/use-verdict.ts";
 import { Headline, KeyFigures, Reasons } from "../requirement/verdict-figures.tsx";
 import { describeDetection, questionOf } from "../requirement/wording.ts";
-import { Part } from "./part.tsx";
+import { Part } from "../../../panels/report/part.tsx";
 
 function PinLine({ pin, index }: { pin: Pin; index: number }) {
   const current = useScenario();

@@ -1,30 +1,25 @@
-import { DEFAULT_DOCUMENT } from "../../../../core/document/document.ts";
-import { writeFragment } from "../../../../core/document/link.ts";
-import { opensOnlyHere, withoutFragment } from "../../../shell/share/address.ts";
-import { usePublicAddress } from "../../../shell/share/public-address-store.ts";
-import { useDocument } from "../../../state/document-store.ts";
-import { QrCode } from "../../../ui/qr-code.tsx";
-import { Part } from "./part.tsx";
+import { opensOnlyHere, withoutFragment } from "./share/address.ts";
+import { usePublicAddress } from "./share/public-address-store.ts";
+import { QrCode } from "../ui/qr-code.tsx";
+import { Part } from "../panels/report/part.tsx";
 
 /** Up to here, a module of a code 34 mm wide is at least 0.35 mm, which prints and scans. */
 const MAX_CODED_LINK_LENGTH = 750;
 
-/** Holds only what the report rests on, which keeps the printed link short. */
-export function useReportFragment(): string {
-  return useDocument(({ scenario, pins }) =>
-    writeFragment({ ...DEFAULT_DOCUMENT, view: "design", scenario, pins }),
-  );
-}
+/** A longer link would fill the page, and nobody could type it. */
+const MAX_PRINTED_LINK_LENGTH = 4000;
 
-export function LinkSection() {
+export function ReportLink({ title, fragment }: { title: string; fragment: string }) {
   const address = usePublicAddress((state) => state.address) ?? withoutFragment(location.href);
-  const link = address + useReportFragment();
+  const link = address + fragment;
   return (
-    <Part title="Open this design">
+    <Part title={title}>
       <div className="flex items-start gap-4">
         <div className="min-w-0 flex-1 space-y-1">
           <a href={link} className="block text-[9px] break-all text-accent underline">
-            {link}
+            {link.length <= MAX_PRINTED_LINK_LENGTH
+              ? link
+              : "This link is too long to print. It can be followed from a PDF."}
           </a>
           {opensOnlyHere(address) && (
             <p className="text-muted">

@@ -1,5 +1,5 @@
-import { GROUPS } from "../../../../core/scenario/parameter.ts";
-import { formatNumber } from "../../../../core/quantity/format.ts";
+import { GROUPS } from "../../../core/scenario/parameter.ts";
+import { formatNumber } from "../../../core/quantity/format.ts";
 import {
   hasEffect,
   isAddedKey,
@@ -7,9 +7,9 @@ import {
   SCENARIO_KEYS,
   type Scenario,
   type ScenarioKey,
-} from "../../../../core/scenario/parameters.ts";
-import { useScenario } from "../../../state/document-store.ts";
-import { inWords } from "../../../panels/differences.ts";
+} from "../../../core/scenario/parameters.ts";
+import { useScenario } from "../../state/document-store.ts";
+import { inWords } from "../differences.ts";
 import { Part } from "./part.tsx";
 
 /** Inputs keep the digits of a data sheet, such as 24.125 GHz, so that they can be typed again. */

@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import type { ComponentProps } from "react";
-import { Subscripts } from "../../../ui/subscripts.tsx";
+import { Subscripts } from "../../ui/subscripts.tsx";
 
 /** One titled part of the report, which a page break does not split. */
 export function Part({ title, className, children, ...attributes }: ComponentProps<"section">) {

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { useStore } from "zustand";
-import { statusOf, type StatusStore } from "../../../jobs/status.ts";
-import { isPrintKey } from "../../../ui/printing.tsx";
+import { statusOf, type StatusStore } from "../../jobs/status.ts";
+import { isPrintKey } from "../../ui/printing.tsx";
 
 /** A chart lays out its axes a frame or two after its numbers arrive. */
 const LAYOUT_MS = 150;
