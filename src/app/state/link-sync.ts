@@ -1,5 +1,6 @@
 import { shallow } from "zustand/shallow";
 import type { UserDocument } from "../../core/document/document.ts";
+import { writeLinkedPlan } from "../../core/document/link-plan.ts";
 import { writeLinkedScene } from "../../core/document/link-scene.ts";
 import { isMentioned } from "../../core/document/link-survey.ts";
 import {
@@ -11,12 +12,12 @@ import {
 } from "../../core/document/link.ts";
 import type { Pin } from "../../core/document/pins.ts";
 import type { ClutterscopeError } from "../../core/errors.ts";
-import type { Scene } from "../../core/fdtd/scene.ts";
 import type { Survey } from "../../core/survey/survey.ts";
 import { useDocument } from "./document-store.ts";
 import { useGesture } from "./gesture-store.ts";
 import { AddressWriter } from "./link-sync-history.ts";
 import { dismissNotice, showNotice } from "./notice-store.ts";
+import { rememberSite } from "./plan.ts";
 import { rememberScene } from "./scene-edits.ts";
 import { showSurvey, useAwaitedSurvey } from "./site.ts";
 import { findStoredSurvey } from "./stored-surveys.ts";
@@ -87,18 +88,19 @@ function adoptPins(held: readonly Pin[], read: readonly Pin[]): readonly Pin[] {
   return shallow(held, pins) ? held : pins;
 }
 
-function adoptScene(held: Scene | null, read: Scene | null): Scene | null {
-  return held && read && writeLinkedScene(held) === writeLinkedScene(read) ? held : read;
+function adoptPacked<Part>(held: Part | null, read: Part | null, pack: (part: Part) => string) {
+  return held && read && pack(held) === pack(read) ? held : read;
 }
 
 /** An unchanged scenario keeps its identity, so that going back to a view restarts no job. */
 function adopt(document: UserDocument): void {
-  useDocument.setState(({ scenario, settings, pins, scene }) => ({
+  useDocument.setState(({ scenario, settings, pins, scene, plan }) => ({
     ...document,
     scenario: shallow(scenario, document.scenario) ? scenario : document.scenario,
     settings: shallow(settings, document.settings) ? settings : document.settings,
     pins: adoptPins(pins, document.pins),
-    scene: adoptScene(scene, document.scene),
+    scene: adoptPacked(scene, document.scene, writeLinkedScene),
+    plan: adoptPacked(plan, document.plan, writeLinkedPlan),
   }));
 }
 
@@ -141,7 +143,7 @@ export function startLinkSync(): () => void {
     const { document, problems, missing } = reading;
     hold(document.survey);
     writer.restartFrom(writeFragment(document));
-    // A link's radar and window go on waiting for their survey through other steps of the history.
+    // A link's plan and window go on waiting for their survey through other steps of the history.
     if (missing || document.survey) useAwaitedSurvey.setState({ missing });
     useAwaitedSurvey.setState({ searching: missing !== undefined });
     adopt(document);
@@ -154,6 +156,7 @@ export function startLinkSync(): () => void {
     load();
     const { scene, view, step } = useDocument.getState();
     if (scene !== before.scene) rememberScene(before.scene);
+    rememberSite(before);
     if (view !== before.view || step !== before.step) window.scrollTo(0, 0);
   }
 

@@ -1,5 +1,6 @@
 import { ClutterscopeError } from "../errors.ts";
 import { readScene } from "../fdtd/read-scene.ts";
+import { planToJson, readDraftPlan } from "../plan/plan.ts";
 import {
   badValue,
   checkSeed,
@@ -24,7 +25,7 @@ import { surveyFromJson, surveyToJson } from "./survey-json.ts";
 
 /** A whole document as JSON, one key a line: the scenario's keys, then the page keys of a link. */
 export function writeDocumentFile(document: UserDocument): string {
-  const { view, step, embed, scenario, seed, settings, pins, scene, survey } = document;
+  const { view, step, embed, scenario, seed, settings, pins, scene, plan, survey } = document;
   const changedSettings = SETTING_KEYS.filter(
     (key) => writeValue(settings[key]) !== writeValue(DEFAULT_SETTINGS[key]),
   );
@@ -38,6 +39,7 @@ export function writeDocumentFile(document: UserDocument): string {
     ...Object.fromEntries(changedSettings.map((key) => [key, settings[key]])),
     ...(pins.length > 0 && { pins: pinsToJson(pins) }),
     ...(scene && { scene }),
+    ...(plan && { plan: planToJson(plan) }),
     ...(survey && { survey: surveyToJson(survey) }),
   });
   const lines = entries.map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`);
@@ -68,6 +70,7 @@ function readPageKeys(input: Record<string, unknown>): Omit<UserDocument, "scena
     step = DEFAULT_DOCUMENT.step,
     pins = [],
     scene = null,
+    plan = null,
     survey = null,
     embed = null,
     ...settings
@@ -80,6 +83,7 @@ function readPageKeys(input: Record<string, unknown>): Omit<UserDocument, "scena
     settings: { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) } as Settings,
     pins: checkPins(pins, refuse),
     scene: scene === null ? null : readScene(scene),
+    plan: plan === null ? null : readDraftPlan(plan),
     survey: survey === null ? null : surveyFromJson(survey),
     embed: embed === null ? null : checkEmbed(embed),
   };

@@ -1,4 +1,5 @@
 import type { Scene } from "../fdtd/scene.ts";
+import type { Plan } from "../plan/plan.ts";
 import { badValue, checkWholeNumber, DEFAULT_SEED } from "../scenario/check-value.ts";
 import { DEFAULT_SCENARIO, type Scenario } from "../scenario/parameters.ts";
 import type { Survey } from "../survey/survey.ts";
@@ -34,6 +35,8 @@ export interface UserDocument {
   scene: Scene | null;
   /** The user's own site. With none, the Site view shows a generated sample. */
   survey: Survey | null;
+  /** What is planned on the site. With none, there is one radar, which the settings place. */
+  plan: Plan | null;
   /** With one, the page shows that figure alone. */
   embed: Embed | null;
 }
@@ -47,5 +50,6 @@ export const DEFAULT_DOCUMENT: Readonly<UserDocument> = {
   pins: NO_PINS,
   scene: null,
   survey: null,
+  plan: null,
   embed: null,
 };

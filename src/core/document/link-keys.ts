@@ -2,6 +2,7 @@ import { checkSeed } from "../scenario/check-value.ts";
 import { checkStep, checkView, type UserDocument } from "./document.ts";
 import { readEmbed, writeEmbed } from "./embed.ts";
 import { readPins, writePins } from "./link-pins.ts";
+import { readLinkedPlan, writeLinkedPlan } from "./link-plan.ts";
 import { SCENARIO_LINK_KEYS, type LinkKey } from "./link-scenario.ts";
 import { readLinkedScene, writeLinkedScene } from "./link-scene.ts";
 import { readLinkedSurvey, writeLinkedSurvey } from "./link-survey.ts";
@@ -35,6 +36,11 @@ const sceneKey: DocumentKey = {
   read: (text) => ({ scene: readLinkedScene(text) }),
 };
 
+const planKey: DocumentKey = {
+  write: ({ plan }) => (plan === null ? "" : writeLinkedPlan(plan)),
+  read: (text) => ({ plan: readLinkedPlan(text) }),
+};
+
 const surveyKey: DocumentKey = {
   write: ({ survey }) => (survey === null ? "" : writeLinkedSurvey(survey)),
   read: (text) => ({ survey: readLinkedSurvey(text) }),
@@ -64,5 +70,6 @@ export const LINK_KEYS: ReadonlyMap<string, DocumentKey> = new Map<string, Docum
   ...SETTING_KEYS.map((key) => [key, settingKey(key)] as const),
   ["pins", pinsKey],
   ["scene", sceneKey],
+  ["plan", planKey],
   ["survey", surveyKey],
 ]);

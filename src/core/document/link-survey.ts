@@ -29,11 +29,14 @@ export interface SurveyMention {
  * Two hashes of the numbers' 32-bit halves. `checksum` is FNV-1a, in which two changes of sign
  * cancel. `digest` also folds its high bits down, so it tells a survey from its mirror image.
  */
-function hashesOf({ x, y, rcsM2 }: Survey) {
+function hashesOf({ x, y, rcsM2, widthM }: Survey) {
   let checksum = 0x811c9dc5;
   let digest = checksum;
-  for (const column of rcsM2 ? [x, y, rcsM2] : [x, y]) {
+  for (const column of [x, y, rcsM2, widthM]) {
+    if (!column) continue;
     const words = new Uint32Array(column.buffer, column.byteOffset, 2 * column.length);
+    // The mark tells widths from the same numbers taken as RCS.
+    if (column === widthM) digest = ~digest;
     for (const word of words) {
       checksum = Math.imul(checksum ^ word, 0x1000193);
       digest = Math.imul(digest ^ word, 0x9e3779b1);
@@ -89,7 +92,7 @@ export function writeLinkedSurvey(survey: Survey): string {
 export function readLinkedSurvey(text: string): Survey {
   const input = unpackJson("survey", text, MAX_LINKED_SURVEY_BYTES);
   if (isRecord(input) && "leftOut" in input) {
-    const message = `The survey ${quote(input.name)}, of ${quote(input.leftOut)} points, is too large to travel in a link. Open it in the Site view, from its own file or from the one that Share saves, and the radar and window will be where they were.`;
+    const message = `The survey ${quote(input.name)}, of ${quote(input.leftOut)} points, is too large to travel in a link. Open it in the Site view, from its own file or from the one that Share saves, and the plan and window will be where they were.`;
     throw new ClutterscopeError("unsupported", message, "survey");
   }
   try {

@@ -1,8 +1,9 @@
 import type { ClutterscopeError } from "../errors.ts";
+import type { Plan } from "../plan/plan.ts";
 import { formatFieldValue } from "../quantity/format.ts";
 import { FORMAT_VERSION } from "../scenario/check-value.ts";
 import { isScenarioKey, PARAMETERS } from "../scenario/parameters.ts";
-import type { Survey } from "../survey/survey.ts";
+import { EMPTY_SURVEY, type Survey } from "../survey/survey.ts";
 import { DEFAULT_DOCUMENT, type UserDocument } from "./document.ts";
 import { LINK_KEYS } from "./link-keys.ts";
 import { joinLink, splitLink, type LinkPair } from "./link-pairs.ts";
@@ -11,10 +12,11 @@ import { isMentioned, readMention, writeLinkedSurvey, type SurveyMention } from 
 import { DEFAULT_SETTINGS, SETTING_KEYS, type Settings } from "./settings/index.ts";
 import { UNPLACED } from "./settings/site.ts";
 
-/** A survey that a link only mentions, with the radar and window that were placed on it. */
+/** A survey that a link only mentions, with the plan and window that were placed on it. */
 export interface MissingSurvey {
   mention: SurveyMention;
   placement: Partial<Settings>;
+  plan: Plan | null;
 }
 
 export interface LinkReading {
@@ -43,9 +45,9 @@ export function siteSettingsOf(settings: Settings): Partial<Settings> {
   return pick(settings, (key) => key.startsWith("site."));
 }
 
-/** A fragment with only the survey and the Site view's settings. Null if those are the defaults. */
-export function writeSiteFragment({ survey, settings }: UserDocument): string | null {
-  const site = { survey, settings: { ...DEFAULT_SETTINGS, ...siteSettingsOf(settings) } };
+/** A fragment with only the survey, the plan and the Site view's settings. Null at their defaults. */
+export function writeSiteFragment({ survey, plan, settings }: UserDocument): string | null {
+  const site = { survey, plan, settings: { ...DEFAULT_SETTINGS, ...siteSettingsOf(settings) } };
   const fragment = writeFragment({ ...DEFAULT_DOCUMENT, ...site });
   return fragment.includes("&") ? fragment : null;
 }
@@ -62,12 +64,16 @@ function readWithSurveys(pairs: readonly LinkPair[], held: readonly Survey[]): L
   if (survey) return { document: { ...document, survey }, problems };
   if (document.survey) return { document, problems };
 
-  // The link's window and radar were placed on a survey that did not arrive.
+  // A damaged survey will never arrive, so its plan cannot wait for it.
+  const { plan } = document;
+  if (plan && !mention) return { document: { ...document, survey: EMPTY_SURVEY }, problems };
+
+  // The link's window and plan were placed on a survey that did not arrive.
   const placement = pick(document.settings, (key) => key in UNPLACED);
   return {
-    document: { ...document, settings: { ...document.settings, ...UNPLACED } },
+    document: { ...document, plan: null, settings: { ...document.settings, ...UNPLACED } },
     problems,
-    ...(mention && { missing: { mention, placement } }),
+    ...(mention && { missing: { mention, placement, plan } }),
   };
 }
 
@@ -88,6 +94,7 @@ const WITHOUT_PART: Partial<Record<string, string>> = {
   pins: "Nothing is pinned.",
   scene: "The wave lab shows the paper’s clutter instead.",
   survey: "The Site view shows a generated sample instead.",
+  plan: "The Site view shows one radar instead.",
   embed: "The whole page is shown instead.",
 };
 
@@ -97,6 +104,8 @@ function standInFor(key: string, document: UserDocument): string {
   const text = LINK_KEYS.get(key)?.write(document);
   if (text === undefined)
     return key === "v" ? `It is read as version ${FORMAT_VERSION}.` : "It is ignored.";
+  if (key === "survey" && document.survey === EMPTY_SURVEY)
+    return "The plan is shown with no scatterers.";
   const without = WITHOUT_PART[key];
   if (without !== undefined) return text === "" ? without : "";
   if (isScenarioKey(key)) {

@@ -12,7 +12,7 @@ const MAX_FILE_STEM_LENGTH = 60;
 const NOT_IN_FILE_NAMES = /[<>:"/\\|?*]+/g;
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
 
-/** The survey and the Site view's settings, as they were saved. */
+/** The survey, the plan and the Site view's settings, as they were saved. */
 export interface SavedSite {
   /** A link's fragment, which only mentions a large survey. */
   site: string | null;

@@ -4,20 +4,22 @@ import {
   MAX_COORDINATE_M,
   MAX_RCS_M2,
   MAX_SURVEY_POINTS,
+  MAX_WIDTH_M,
   type Origin,
   type Survey,
 } from "../survey/survey.ts";
 
-const SURVEY_KEYS = ["name", "x", "y", "rcsM2", "origin", "notes"];
+const SURVEY_KEYS = ["name", "x", "y", "rcsM2", "widthM", "origin", "notes"];
 const MAX_NAME_LENGTH = 255;
 const MAX_NOTES = 100;
 
-/** A survey as plain data. JSON writes the NaN of a point with no RCS as null. */
+/** A survey as plain data. JSON writes the NaN of a point with no RCS or width as null. */
 export function surveyToJson({
   name,
   x,
   y,
   rcsM2,
+  widthM,
   origin,
   notes,
 }: Survey): Record<string, unknown> {
@@ -28,6 +30,7 @@ export function surveyToJson({
     x: Array.from(x),
     y: Array.from(y),
     ...(rcsM2 && { rcsM2: Array.from(rcsM2) }),
+    ...(widthM && { widthM: Array.from(widthM) }),
   };
 }
 
@@ -35,22 +38,35 @@ function refuse(message: string): never {
   throw new ClutterscopeError("bad-value", message, "survey");
 }
 
-function isCoordinate(value: unknown): boolean {
-  return typeof value === "number" && Math.abs(value) <= MAX_COORDINATE_M;
+interface Rule {
+  isGood: (value: unknown) => boolean;
+  accepted: string;
 }
 
-function isRcs(value: unknown): boolean {
-  return value === null || (typeof value === "number" && value >= 0 && value <= MAX_RCS_M2);
+const COORDINATE: Rule = {
+  isGood: (value) => typeof value === "number" && Math.abs(value) <= MAX_COORDINATE_M,
+  accepted: `a number within ±${MAX_COORDINATE_M.toLocaleString("en")}`,
+};
+
+function nullOrUpTo(max: number): Rule {
+  return {
+    isGood: (value) => value === null || (typeof value === "number" && value >= 0 && value <= max),
+    accepted: `null, or a number from 0 to ${max.toLocaleString("en")}`,
+  };
 }
 
-function readColumn(key: string, list: unknown, count: number): Float64Array {
+const COLUMNS = {
+  x: COORDINATE,
+  y: COORDINATE,
+  rcsM2: nullOrUpTo(MAX_RCS_M2),
+  widthM: nullOrUpTo(MAX_WIDTH_M),
+};
+
+function readColumn(key: keyof typeof COLUMNS, list: unknown, count: number): Float64Array {
   if (!Array.isArray(list)) throw badValue(`The survey's ${key}`, list, "a list of numbers");
   if (list.length !== count)
     refuse(`The survey lists ${count} values of x, but ${list.length} of ${key}.`);
-  const [isGood, accepted] =
-    key === "rcsM2"
-      ? [isRcs, `null, or a number from 0 to ${MAX_RCS_M2.toLocaleString("en")}`]
-      : [isCoordinate, `a number within ±${MAX_COORDINATE_M.toLocaleString("en")}`];
+  const { isGood, accepted } = COLUMNS[key];
   const column = new Float64Array(count);
   for (let point = 0; point < count; point++) {
     const value: unknown = list[point];
@@ -89,11 +105,11 @@ export function surveyFromJson(input: unknown): Survey {
   if (!isRecord(input)) refuse(`A survey must be an object with x and y, not ${quote(input)}.`);
   checkKeys(input, SURVEY_KEYS);
 
-  const { name, x, y, rcsM2 = null, notes = [] } = input;
+  const { name, x, y, rcsM2 = null, widthM = null, notes = [] } = input;
   const count = Array.isArray(x) ? x.length : 0;
-  if (count === 0 || count > MAX_SURVEY_POINTS) {
-    const message = `The survey's x must list from 1 to ${MAX_SURVEY_POINTS} points, but has ${count}.`;
-    throw new ClutterscopeError(count === 0 ? "bad-value" : "too-large", message, "survey");
+  if (count > MAX_SURVEY_POINTS) {
+    const message = `The survey's x may list at most ${MAX_SURVEY_POINTS} points, but has ${count}.`;
+    throw new ClutterscopeError("too-large", message, "survey");
   }
   return {
     name: readSurveyName(name),
@@ -101,6 +117,7 @@ export function surveyFromJson(input: unknown): Survey {
     y: readColumn("y", y, count),
     rcsM2: rcsM2 === null ? null : readColumn("rcsM2", rcsM2, count),
     ...(input.origin !== undefined && { origin: readOrigin(input.origin) }),
+    ...(widthM !== null && { widthM: readColumn("widthM", widthM, count) }),
     notes: readNotes(notes),
   };
 }

@@ -36,6 +36,15 @@ export const MAX_COORDINATE_M = 1e9;
 export const MAX_RCS_M2 = 1e12;
 export const MAX_WIDTH_M = 1e4;
 
+/** For a site that is drawn by hand. */
+export const EMPTY_SURVEY: Survey = {
+  name: "Drawn by hand",
+  x: new Float64Array(),
+  y: new Float64Array(),
+  rcsM2: null,
+  notes: [],
+};
+
 export function boundingBox({ x, y }: Pick<Survey, "x" | "y">): SurveyWindow {
   let [x0, y0, x1, y1] = [Infinity, Infinity, -Infinity, -Infinity];
   for (let point = 0; point < x.length; point++) {

@@ -29,7 +29,7 @@ function showOpened(name: string, parts: Partial<UserDocument>): void {
   // The lesson keeps to its own values, so it would show no change.
   showParts({ view: view === "learn" ? "explore" : view, ...parts, ...reset });
   if (parts.scenario) noteName(name, parts.scenario);
-  else changeSettings({ "waves.mode": "lab" });
+  else if (parts.scene) changeSettings({ "waves.mode": "lab" });
   dismissNotice(LINK_NOTICE);
 }
 
@@ -46,17 +46,17 @@ export async function openSaved(name: string, { scenario, site }: SavedScenario)
   if (signal.aborted) return;
 
   const reading = readFragment(site, stored ? [stored] : []);
-  const { survey, settings: saved } = reading.document;
+  const { survey, plan, settings: saved } = reading.document;
   const settings = { ...useDocument.getState().settings, ...siteSettingsOf(saved) };
   useAwaitedSurvey.setState({ missing: reading.missing, searching: false });
-  showOpened(name, { scenario, survey, settings });
+  showOpened(name, { scenario, survey, plan, settings });
   if (reading.problems.length === 0) return;
   const title = reading.missing
     ? `“${name}” is open, but this browser no longer has its survey.`
     : `“${name}” is open, but part of its site could not be used.`;
   const details = reading.missing
     ? [
-        `Open ${reading.missing.mention.name} in the Site view, and the radar and window will be where they were.`,
+        `Open ${reading.missing.mention.name} in the Site view, and the plan and window will be where they were.`,
       ]
     : explainProblems(reading);
   showNotice({ topic: LINK_NOTICE, tone: "warning", title, details });

@@ -24,7 +24,7 @@ export function SaveForm({ typed, onType, name }: SaveFormProps) {
   async function save(agreed?: SavedEntry): Promise<void> {
     if (saving) return;
     const document = useDocument.getState();
-    const { scenario, survey } = document;
+    const { scenario, survey, plan } = document;
     setInTheWay(null);
     setSaving(true);
     useShelf.setState({ outcome: null });
@@ -37,7 +37,8 @@ export function SaveForm({ typed, onType, name }: SaveFormProps) {
         if (present) return null;
         noteName(name, scenario);
         checkLasting({ ask: true });
-        return survey ? `Saved as “${name}”, with its survey.` : `Saved as “${name}”.`;
+        const parts = [survey && "survey", plan && "plan"].filter(Boolean).join(" and ");
+        return parts ? `Saved as “${name}”, with its ${parts}.` : `Saved as “${name}”.`;
       });
     } catch (error) {
       reportFailure(error, "Nothing was saved here. Share can save the survey as a file.");

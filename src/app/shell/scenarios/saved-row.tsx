@@ -20,6 +20,7 @@ function summaryOf({ scenario, savedAt, site }: SavedScenario): string {
   const parts = [
     `${formatQuantity(scenario.carrierHz, "Hz")}, target at ${formatQuantity(scenario.targetRangeM, "m")}`,
     site?.includes("&survey=") && "survey",
+    site?.includes("&plan=") && "plan",
     savedAt !== null && new Date(savedAt).toLocaleDateString("en-GB", { dateStyle: "medium" }),
   ];
   return parts.filter(Boolean).join(" · ");

@@ -1,21 +1,12 @@
 import { useEffect } from "react";
-import { create } from "zustand";
 import { SITE_SETTINGS } from "../../../core/document/settings/site.ts";
 import { messageOf } from "../../../core/errors.ts";
-import type { Survey } from "../../../core/survey/survey.ts";
 import { runTask } from "../../jobs/task-policies.ts";
 import { useDocument } from "../../state/document-store.ts";
-import { useAwaitedSurvey, type SampleKind } from "../../state/site.ts";
+import { useSamples, type Sample, type SampleKind } from "../../state/shown-survey.ts";
+import { useAwaitedSurvey } from "../../state/site.ts";
 
 const KINDS = Object.keys(SITE_SETTINGS["site.sample"].options) as SampleKind[];
-
-interface Sample {
-  survey?: Survey;
-  error?: string;
-}
-
-/** Each sample is generated once, so that every card holds the same survey. */
-const useSamples = create<Partial<Record<SampleKind, Sample>>>(() => ({}));
 
 async function generate(kind: SampleKind): Promise<void> {
   useSamples.setState({ [kind]: {} });

@@ -1,56 +1,43 @@
 import { useMemo } from "react";
+import { useShallow } from "zustand/shallow";
 import type { SiteRequest } from "../../../core/studies/site/request.ts";
 import {
-  boundingBox,
   centralPlacement,
   type Placement,
   type Survey,
   type SurveyWindow,
 } from "../../../core/survey/survey.ts";
-import { changeSettings, useScenario, useSetting } from "../../state/document-store.ts";
+import { changeSettings, useDocument, useScenario } from "../../state/document-store.ts";
+import { changePlan, currentPlan, usePlan } from "../../state/plan.ts";
+import {
+  askedWindow,
+  boundsOf,
+  edgesCross,
+  shownSurvey,
+  windowOf,
+} from "../../state/shown-survey.ts";
 import { useShownSurvey } from "./samples.ts";
+
+export { boundsOf, edgesCross };
 
 export interface Site {
   survey: Survey;
   window: SurveyWindow;
+  /** The plan's first radar. If the plan has none, one in the middle of the window. */
   radar: Placement;
 }
 
-const bounds = new WeakMap<Survey, SurveyWindow>();
-
-export function boundsOf(survey: Survey): SurveyWindow {
-  const box = bounds.get(survey) ?? boundingBox(survey);
-  bounds.set(survey, box);
-  return box;
-}
-
-/** The window as it was set. A link or an emptied box can make its edges cross. */
 export function useAskedWindow(survey: Survey | undefined): SurveyWindow | undefined {
-  const x0 = useSetting("site.x0");
-  const y0 = useSetting("site.y0");
-  const x1 = useSetting("site.x1");
-  const y1 = useSetting("site.y1");
-  return useMemo(() => {
-    if (!survey) return undefined;
-    const [left, bottom, right, top] = boundsOf(survey);
-    return [x0 ?? left, y0 ?? bottom, x1 ?? right, y1 ?? top];
-  }, [survey, x0, y0, x1, y1]);
-}
-
-export function edgesCross([x0, y0, x1, y1]: SurveyWindow): boolean {
-  return x0 > x1 || y0 > y1;
+  return useDocument(useShallow(({ settings }) => survey && askedWindow(survey, settings)));
 }
 
 /** The site on show. Each part keeps its identity until it changes. Undefined while a sample loads. */
 export function useSite(): Site | undefined {
   const { survey } = useShownSurvey();
-  const asked = useAskedWindow(survey);
-  const window = survey && asked && edgesCross(asked) ? boundsOf(survey) : asked;
+  const window = useDocument(useShallow(({ settings }) => survey && windowOf(survey, settings)));
 
-  const centre = window && centralPlacement(window);
-  const x = useSetting("site.radarX") ?? centre?.x ?? 0;
-  const y = useSetting("site.radarY") ?? centre?.y ?? 0;
-  const headingDeg = useSetting("site.heading");
+  const [first] = usePlan().radars;
+  const { x, y, headingDeg } = first ?? centralPlacement(window ?? [0, 0, 0, 0]);
   const radar = useMemo(() => ({ x, y, headingDeg }), [x, y, headingDeg]);
 
   return useMemo(() => survey && window && { survey, window, radar }, [survey, window, radar]);
@@ -61,12 +48,15 @@ function withinHalfTurn(degrees: number): number {
   return Math.abs(degrees) <= 180 ? degrees : degrees - 360 * Math.round(degrees / 360);
 }
 
-export function moveRadar({ x, y, headingDeg }: Partial<Placement>): void {
-  changeSettings({
-    ...(x !== undefined && { "site.radarX": x }),
-    ...(y !== undefined && { "site.radarY": y }),
-    ...(headingDeg !== undefined && { "site.heading": withinHalfTurn(headingDeg) }),
-  });
+/** Moves the plan's first radar, and adds it if there is none. */
+export function moveRadar(changes: Partial<Placement>): void {
+  const document = useDocument.getState();
+  const survey = shownSurvey(document);
+  if (!survey) return;
+  const plan = currentPlan();
+  const [first = centralPlacement(windowOf(survey, document.settings)), ...others] = plan.radars;
+  const { x = first.x, y = first.y, headingDeg = first.headingDeg } = changes;
+  changePlan({ ...plan, radars: [{ x, y, headingDeg: withinHalfTurn(headingDeg) }, ...others] });
 }
 
 export function changeWindow([x0, y0, x1, y1]: SurveyWindow): void {
