@@ -4,6 +4,7 @@ import { App } from "./app.tsx";
 import { startGivingWayToDrags } from "./jobs/workers.ts";
 import { startOffline } from "./shell/offline.ts";
 import { useDocument } from "./state/document-store.ts";
+import { startStoringPictures } from "./state/floor-picture.ts";
 import { startLinkSync } from "./state/link-sync.ts";
 import { startStoringSurveys } from "./state/stored-surveys.ts";
 import { startTheme } from "./state/theme-store.ts";
@@ -16,6 +17,7 @@ import "./styles/index.css";
 
 startTheme();
 startStoringSurveys();
+startStoringPictures();
 startLinkSync();
 startIgnoringDoubleClicks();
 startGivingWayToDrags();

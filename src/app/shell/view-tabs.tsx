@@ -15,8 +15,10 @@ const NAMES: Record<View, string> = {
 /** The document that a tab leads to: its view, with the report closed. */
 function documentAt(view: View): UserDocument {
   const now = useDocument.getState();
-  if (now.settings["design.report"] === "off") return { ...now, view };
-  return { ...now, view, settings: { ...now.settings, "design.report": "off" } };
+  const { settings } = now;
+  if (settings["design.report"] === "off" && settings["site.report"] === "off")
+    return { ...now, view };
+  return { ...now, view, settings: { ...settings, "design.report": "off", "site.report": "off" } };
 }
 
 function linkTo(view: View): string {

@@ -1,5 +1,6 @@
 import { shallow } from "zustand/shallow";
 import type { UserDocument } from "../../core/document/document.ts";
+import { writeLinkedPicture } from "../../core/document/floor-picture.ts";
 import { writeLinkedPlan } from "../../core/document/link-plan.ts";
 import { writeLinkedScene } from "../../core/document/link-scene.ts";
 import { isMentioned } from "../../core/document/link-survey.ts";
@@ -94,13 +95,14 @@ function adoptPacked<Part>(held: Part | null, read: Part | null, pack: (part: Pa
 
 /** An unchanged scenario keeps its identity, so that going back to a view restarts no job. */
 function adopt(document: UserDocument): void {
-  useDocument.setState(({ scenario, settings, pins, scene, plan }) => ({
+  useDocument.setState(({ scenario, settings, pins, scene, plan, picture }) => ({
     ...document,
     scenario: shallow(scenario, document.scenario) ? scenario : document.scenario,
     settings: shallow(settings, document.settings) ? settings : document.settings,
     pins: adoptPins(pins, document.pins),
     scene: adoptPacked(scene, document.scene, writeLinkedScene),
     plan: adoptPacked(plan, document.plan, writeLinkedPlan),
+    picture: adoptPacked(picture, document.picture, writeLinkedPicture),
   }));
 }
 

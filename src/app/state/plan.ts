@@ -42,7 +42,7 @@ export function usePlan(): Plan {
   return useDocument((document) => planOf(document, samples));
 }
 
-type Drawing = Pick<UserDocument, "plan" | "survey">;
+type Drawing = Pick<UserDocument, "plan" | "survey" | "picture">;
 
 /** The settings that travel with an undo step, but only if that step changed them. */
 const FRAME_KEYS = [...Object.keys(UNPLACED), "site.sample"] as SettingKey[];
@@ -59,8 +59,8 @@ function restoring(keys: readonly SettingKey[], settings: Settings): Restore {
   };
 }
 
-function drawingOf({ plan, survey }: UserDocument): Drawing {
-  return { plan, survey };
+function drawingOf({ plan, survey, picture }: UserDocument): Drawing {
+  return { plan, survey, picture };
 }
 
 export const planHistory = createHistory(
@@ -81,11 +81,15 @@ export function rememberSite(before: UserDocument): void {
 }
 
 /** From the first edit on, the plan alone says where the radars stand. */
-function edit(drawing: Drawing): void {
-  const { settings } = useDocument.getState();
+function edit(drawing: Omit<Drawing, "picture">): void {
+  const { settings, picture } = useDocument.getState();
   const keys = Object.keys(CENTRAL_RADAR) as SettingKey[];
-  planHistory.edit(drawing, restoring(keys, settings));
+  planHistory.edit({ ...drawing, picture }, restoring(keys, settings));
   if (!shallow(settingsAt(keys, settings), CENTRAL_RADAR)) changeSettings(CENTRAL_RADAR);
+}
+
+export function changePicture(picture: UserDocument["picture"]): void {
+  planHistory.edit({ ...drawingOf(useDocument.getState()), picture });
 }
 
 /** One undo step, as is a whole drag. */

@@ -60,6 +60,10 @@ function replaceSite(parts: Partial<UserDocument>): void {
   const before = useDocument.getState();
   useDocument.setState(parts);
   rememberSite(before);
+  if (before.picture && !useDocument.getState().picture)
+    tell(
+      "The floor plan belongs to the site that was open before. Undo, in Site, brings both back.",
+    );
   if (!before.plan || useDocument.getState().plan) return;
   const { radars, walls, zone, mounts, places } = before.plan;
   if (zone || radars.length > 1 || walls.length + mounts.length + places.length > 0)
@@ -71,7 +75,7 @@ function replaceSite(parts: Partial<UserDocument>): void {
  * that was drawn on no points also stays, if it lies over the new ones.
  */
 export function showSurvey(survey: Survey): void {
-  const { survey: shown, plan, settings } = useDocument.getState();
+  const { survey: shown, plan, picture, settings } = useDocument.getState();
   const claimed = claimPlacement(survey);
   const isSame = shown !== null && haveSamePoints(shown, survey);
   const isFurnished = !isSame && shown?.x.length === 0 && plan !== null && liesOver(plan, survey);
@@ -80,6 +84,7 @@ export function showSurvey(survey: Survey): void {
   replaceSite({
     survey,
     plan: claimed ? claimed.plan : keptPlan,
+    picture: claimed || isSame || isFurnished ? picture : null,
     settings: { ...settings, ...placement, "site.sample": DEFAULT_SETTINGS["site.sample"] },
   });
   if (isFurnished && !claimed)
@@ -89,7 +94,7 @@ export function showSurvey(survey: Survey): void {
 export function showSample(kind: SampleKind): void {
   useAwaitedSurvey.setState({ searching: false });
   const settings = { ...useDocument.getState().settings, ...UNPLACED, "site.sample": kind };
-  replaceSite({ survey: null, plan: null, settings });
+  replaceSite({ survey: null, plan: null, picture: null, settings });
 }
 
 /** Shows what a file or a saved entry holds, as one step of the history. */
@@ -97,7 +102,7 @@ export function showParts(parts: Partial<UserDocument>): void {
   const { scene, settings } = useDocument.getState();
   const claimed = parts.survey && claimPlacement(parts.survey);
   replaceSite({
-    ...("survey" in parts && { plan: null }),
+    ...("survey" in parts && { plan: null, picture: null }),
     ...parts,
     ...(claimed && {
       plan: claimed.plan ?? parts.plan ?? null,

@@ -15,6 +15,7 @@ import { resolveScenario } from "../scenario/resolve.ts";
 import { checkSurveySize } from "../survey/read/survey-text.ts";
 import { checkStep, checkView, DEFAULT_DOCUMENT, type UserDocument } from "./document.ts";
 import { readEmbed, writeEmbed, type Embed } from "./embed.ts";
+import { pictureFromJson, pictureToJson } from "./floor-picture.ts";
 import { parseLargeJsonFile } from "./json-file.ts";
 import { isPageKey } from "./link-scenario.ts";
 import { checkPins, pinsToJson } from "./link-pins.ts";
@@ -25,7 +26,8 @@ import { surveyFromJson, surveyToJson } from "./survey-json.ts";
 
 /** A whole document as JSON, one key a line: the scenario's keys, then the page keys of a link. */
 export function writeDocumentFile(document: UserDocument): string {
-  const { view, step, embed, scenario, seed, settings, pins, scene, plan, survey } = document;
+  const { view, step, embed, scenario, seed, settings, pins, scene, plan, picture, survey } =
+    document;
   const changedSettings = SETTING_KEYS.filter(
     (key) => writeValue(settings[key]) !== writeValue(DEFAULT_SETTINGS[key]),
   );
@@ -40,6 +42,7 @@ export function writeDocumentFile(document: UserDocument): string {
     ...(pins.length > 0 && { pins: pinsToJson(pins) }),
     ...(scene && { scene }),
     ...(plan && { plan: planToJson(plan) }),
+    ...(picture && { picture: pictureToJson(picture) }),
     ...(survey && { survey: surveyToJson(survey) }),
   });
   const lines = entries.map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`);
@@ -71,6 +74,7 @@ function readPageKeys(input: Record<string, unknown>): Omit<UserDocument, "scena
     pins = [],
     scene = null,
     plan = null,
+    picture = null,
     survey = null,
     embed = null,
     ...settings
@@ -84,6 +88,7 @@ function readPageKeys(input: Record<string, unknown>): Omit<UserDocument, "scena
     pins: checkPins(pins, refuse),
     scene: scene === null ? null : readScene(scene),
     plan: plan === null ? null : readDraftPlan(plan),
+    picture: picture === null ? null : pictureFromJson(picture),
     survey: survey === null ? null : surveyFromJson(survey),
     embed: embed === null ? null : checkEmbed(embed),
   };

@@ -4,6 +4,7 @@ import { badValue, checkWholeNumber, DEFAULT_SEED } from "../scenario/check-valu
 import { DEFAULT_SCENARIO, type Scenario } from "../scenario/parameters.ts";
 import type { Survey } from "../survey/survey.ts";
 import type { Embed } from "./embed.ts";
+import type { FloorPicture } from "./floor-picture.ts";
 import { NO_PINS, type Pin } from "./pins.ts";
 import { DEFAULT_SETTINGS, type Settings } from "./settings/index.ts";
 
@@ -37,6 +38,7 @@ export interface UserDocument {
   survey: Survey | null;
   /** What is planned on the site. With none, there is one radar, which the settings place. */
   plan: Plan | null;
+  picture: FloorPicture | null;
   /** With one, the page shows that figure alone. */
   embed: Embed | null;
 }
@@ -51,5 +53,6 @@ export const DEFAULT_DOCUMENT: Readonly<UserDocument> = {
   scene: null,
   survey: null,
   plan: null,
+  picture: null,
   embed: null,
 };

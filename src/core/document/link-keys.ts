@@ -1,6 +1,7 @@
 import { checkSeed } from "../scenario/check-value.ts";
 import { checkStep, checkView, type UserDocument } from "./document.ts";
 import { readEmbed, writeEmbed } from "./embed.ts";
+import { readLinkedPicture, writeLinkedPicture } from "./floor-picture.ts";
 import { readPins, writePins } from "./link-pins.ts";
 import { readLinkedPlan, writeLinkedPlan } from "./link-plan.ts";
 import { SCENARIO_LINK_KEYS, type LinkKey } from "./link-scenario.ts";
@@ -41,6 +42,11 @@ const planKey: DocumentKey = {
   read: (text) => ({ plan: readLinkedPlan(text) }),
 };
 
+const pictureKey: DocumentKey = {
+  write: ({ picture }) => (picture === null ? "" : writeLinkedPicture(picture)),
+  read: (text) => ({ picture: readLinkedPicture(text) }),
+};
+
 const surveyKey: DocumentKey = {
   write: ({ survey }) => (survey === null ? "" : writeLinkedSurvey(survey)),
   read: (text) => ({ survey: readLinkedSurvey(text) }),
@@ -71,5 +77,6 @@ export const LINK_KEYS: ReadonlyMap<string, DocumentKey> = new Map<string, Docum
   ["pins", pinsKey],
   ["scene", sceneKey],
   ["plan", planKey],
+  ["picture", pictureKey],
   ["survey", surveyKey],
 ]);

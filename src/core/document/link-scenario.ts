@@ -25,7 +25,7 @@ export interface LinkKey<Document> {
 }
 
 /** The link format sets these names aside for the page, whether or not this version uses them. */
-const PAGE_KEYS = ["view", "seed", "pins", "scene", "survey", "plan", "step", "embed"];
+const PAGE_KEYS = ["view", "seed", "pins", "scene", "survey", "plan", "picture", "step", "embed"];
 const VIEW_SETTING = /^(?:explore|paper|waves|design|site|learn)\../;
 
 export function isPageKey(key: string): boolean {

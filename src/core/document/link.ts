@@ -42,12 +42,22 @@ function pick(settings: Settings, isWanted: (key: string) => boolean): Partial<S
 }
 
 export function siteSettingsOf(settings: Settings): Partial<Settings> {
-  return pick(settings, (key) => key.startsWith("site."));
+  return pick(settings, (key) => key.startsWith("site.") && key !== "site.report");
 }
 
 /** A fragment with only the survey, the plan and the Site view's settings. Null at their defaults. */
-export function writeSiteFragment({ survey, plan, settings }: UserDocument): string | null {
-  const site = { survey, plan, settings: { ...DEFAULT_SETTINGS, ...siteSettingsOf(settings) } };
+export function writeSiteFragment({
+  survey,
+  plan,
+  picture,
+  settings,
+}: UserDocument): string | null {
+  const site = {
+    survey,
+    plan,
+    picture,
+    settings: { ...DEFAULT_SETTINGS, ...siteSettingsOf(settings) },
+  };
   const fragment = writeFragment({ ...DEFAULT_DOCUMENT, ...site });
   return fragment.includes("&") ? fragment : null;
 }
@@ -95,6 +105,7 @@ const WITHOUT_PART: Partial<Record<string, string>> = {
   scene: "The wave lab shows the paper’s clutter instead.",
   survey: "The Site view shows a generated sample instead.",
   plan: "The Site view shows one radar instead.",
+  picture: "The Site view shows no floor plan.",
   embed: "The whole page is shown instead.",
 };
 

@@ -13,7 +13,7 @@ const WORDS = [
 ];
 
 /** These hold the user's own text, or words of the page's that may look like numbers. */
-const KEPT_AS_WRITTEN = /^(?:name|survey|embed)$|\./;
+const KEPT_AS_WRITTEN = /^(?:name|survey|embed|picture)$|\./;
 
 /** The number or the word that text spells beyond doubt. Other text is left for a check to quote. */
 export function plainValue(text: string): FieldValue {

@@ -46,10 +46,10 @@ export async function openSaved(name: string, { scenario, site }: SavedScenario)
   if (signal.aborted) return;
 
   const reading = readFragment(site, stored ? [stored] : []);
-  const { survey, plan, settings: saved } = reading.document;
+  const { survey, plan, picture, settings: saved } = reading.document;
   const settings = { ...useDocument.getState().settings, ...siteSettingsOf(saved) };
   useAwaitedSurvey.setState({ missing: reading.missing, searching: false });
-  showOpened(name, { scenario, survey, plan, settings });
+  showOpened(name, { scenario, survey, plan, picture, settings });
   if (reading.problems.length === 0) return;
   const title = reading.missing
     ? `“${name}” is open, but this browser no longer has its survey.`

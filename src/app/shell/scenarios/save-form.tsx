@@ -2,6 +2,7 @@ import { useRef, useState, type SubmitEvent } from "react";
 import { writeSiteFragment } from "../../../core/document/link.ts";
 import { MAX_SAVED_NAME_LENGTH } from "../../../core/document/saved-scenario.ts";
 import { useDocument } from "../../state/document-store.ts";
+import { storePicture } from "../../state/floor-picture.ts";
 import { noteName, saveNamed, type SavedEntry } from "../../state/saved-scenarios.ts";
 import { storeSurvey } from "../../state/stored-surveys.ts";
 import { Button } from "../../ui/button.tsx";
@@ -24,13 +25,14 @@ export function SaveForm({ typed, onType, name }: SaveFormProps) {
   async function save(agreed?: SavedEntry): Promise<void> {
     if (saving) return;
     const document = useDocument.getState();
-    const { scenario, survey, plan } = document;
+    const { scenario, survey, plan, picture } = document;
     setInTheWay(null);
     setSaving(true);
     useShelf.setState({ outcome: null });
     try {
-      // The survey goes first, so that no entry names one that is not there.
-      const site = { site: writeSiteFragment(document), attachments: await storeSurvey(survey) };
+      // The attachments go first, so that no entry names one that is not there.
+      const attachments = [...(await storeSurvey(survey)), ...(await storePicture(picture))];
+      const site = { site: writeSiteFragment(document), attachments };
       changeShelf("Nothing was saved here. You can still save a file.", () => {
         const present = saveNamed(name, scenario, agreed, site);
         setInTheWay(present);

@@ -3,8 +3,8 @@ import { useRef, useState } from "react";
 import { fitsInLink } from "../../../core/document/link-survey.ts";
 import { writeFragment } from "../../../core/document/link.ts";
 import { messageOf } from "../../../core/errors.ts";
-import type { Survey } from "../../../core/survey/survey.ts";
 import { useDocument } from "../../state/document-store.ts";
+import { useFloorPicture, withImage } from "../../state/floor-picture.ts";
 import { Button } from "../../ui/button.tsx";
 import { downloadText, fileStem } from "../../ui/download.ts";
 import { Notice } from "../../ui/notice.tsx";
@@ -55,29 +55,35 @@ function RoomCode({ link }: { link: string }) {
   );
 }
 
-async function save({ name }: Survey): Promise<void> {
+async function save(): Promise<void> {
   const { writeDocumentFile } = await import("../../../core/document/document-file.ts");
-  const fileName = `${fileStem(name)}.clutterscope.json`;
-  downloadText(fileName, writeDocumentFile(useDocument.getState()), "application/json");
+  const document = useDocument.getState();
+  const text = writeDocumentFile({ ...document, picture: withImage(document.picture) });
+  const fileName = `${fileStem(document.survey?.name ?? "site")}.clutterscope.json`;
+  downloadText(fileName, text, "application/json");
 }
 
-/** Says that the link lacks a large survey, and offers a file that has it. */
-function SurveyLeftOut({ survey }: { survey: Survey }) {
+/** Says that the link lacks a large survey or the floor plan, and offers a file that has them. */
+function LeftOut({ survey, picture }: { survey: boolean; picture: boolean }) {
   const [error, setError] = useState<string | null>(null);
 
   function onClick(): void {
     setError(null);
-    save(survey).catch((failure: unknown) => setError(messageOf(failure)));
+    save().catch((failure: unknown) => setError(messageOf(failure)));
   }
 
   return (
     <Notice tone="warning">
       <p>
-        <strong className="font-medium">The survey is too large to travel in the link.</strong> Send
-        this file instead. It holds the scenario and the survey, and opens in the Site view.
+        <strong className="font-medium">
+          {survey && "The survey is too large to travel in the link. "}
+          {picture && "The floor plan’s picture does not travel in the link. "}
+        </strong>
+        Send this file instead. It holds the scenario and the whole site, and opens in the Site
+        view.
       </p>
       <Button small icon={Download} className="mt-2 mb-1" onClick={onClick}>
-        Save scenario and survey
+        Save scenario and {survey ? "survey" : "site"}
       </Button>
       {error !== null && <p role="alert">The file could not be saved. {error}</p>}
     </Notice>
@@ -87,7 +93,8 @@ function SurveyLeftOut({ survey }: { survey: Survey }) {
 export default function SharePanel() {
   // The address bar lags behind the document, so the fragment is written afresh.
   const fragment = useDocument(writeFragment);
-  const leftOut = useDocument(({ survey }) => (survey && !fitsInLink(survey) ? survey : null));
+  const leftOut = useDocument(({ survey }) => survey !== null && !fitsInLink(survey));
+  const hasPicture = Boolean(useFloorPicture().image);
   const publicAddress = usePublicAddress((state) => state.address);
   const ownAddress = withoutFragment(location.href);
   const address = publicAddress ?? ownAddress;
@@ -97,11 +104,12 @@ export default function SharePanel() {
       <div>
         <h2 className="font-semibold">Share this view</h2>
         <p className="pt-0.5 text-[13px] text-muted">
-          Whoever opens the link {leftOut ? "gets your scenario" : "sees what you see"}.
+          Whoever opens the link{" "}
+          {leftOut || hasPicture ? "gets your scenario" : "sees what you see"}.
         </p>
       </div>
       <CopyBox label="Link" text={address + fragment} />
-      {leftOut && <SurveyLeftOut survey={leftOut} />}
+      {(leftOut || hasPicture) && <LeftOut survey={leftOut} picture={hasPicture} />}
       {opensOnlyHere(address) && (
         <Notice tone="warning">This link opens only on this machine.</Notice>
       )}

@@ -28,7 +28,7 @@ export function embedLink(address: string, document: UserDocument, embed: Embed)
   const { scenario, seed, pins } = document;
   const { view } = describeFigure(embed.figure);
   const kept = Object.entries(document.settings).filter(
-    ([key]) => key.startsWith(`${view}.`) && key !== "design.report" && key !== "design.tab",
+    ([key]) => key.startsWith(`${view}.`) && !key.endsWith(".report") && key !== "design.tab",
   );
   const settings = { ...DEFAULT_DOCUMENT.settings, ...Object.fromEntries(kept) };
   return address + writeFragment({ ...DEFAULT_DOCUMENT, scenario, seed, settings, pins, embed });

@@ -1,5 +1,5 @@
 import type { NumberField } from "../../quantity/field.ts";
-import type { Setting } from "./setting.ts";
+import { SWITCH_OPTIONS, type Setting } from "./setting.ts";
 
 /** Far beyond any map grid's coordinates. */
 const FARTHEST_M = 1e12;
@@ -62,6 +62,13 @@ export const SITE_SETTINGS = {
     max: 360,
     slider: { min: -180, max: 180, scale: "linear" },
     help: "Where the radar looks: 0° is along +x, and 90° along +y.",
+  },
+  "site.report": {
+    kind: "choice",
+    label: "Report",
+    help: "Shows the printed report's preview in place of the Site view's tools.",
+    default: "off",
+    options: SWITCH_OPTIONS,
   },
 } as const satisfies Record<string, Setting>;
 
