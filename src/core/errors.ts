@@ -79,6 +79,7 @@ export const WARNING_CODES = [
   "window-partly-empty",
   "rough-rcs-fit",
   "coarse-simulation",
+  "radars-close",
 ] as const;
 
 /** An interface, so that the library's entry can add to it. */

@@ -21,7 +21,7 @@ const COARSE = { draws: 400_000, mostTrials: 1024, fewestTrials: 100 };
 const LN_OVERWHELMING = 300;
 
 /** The chance that the target's RCS, over its mean, reaches a level. It spares a trial one draw. */
-const CHANCE_OF_REACHING = byTargetLaw<(level: number) => number>({
+export const CHANCE_OF_REACHING = byTargetLaw<(level: number) => number>({
   steady: (level) => Number(level <= 1),
   exponential: (level) => Math.exp(-level),
   gamma: (level) => (1 + 2 * level) * Math.exp(-2 * level),

@@ -1,5 +1,5 @@
 import { largest, type Cell, type CoverageByGain } from "../radar/site-cell.ts";
-import type { ScattererFactor } from "./scatterer-factor.ts";
+import { scattererFactor, swerling3Factor, type ScattererFactor } from "./scatterer-factor.ts";
 
 /** Echoes this close in strength count as equal, which moves P_DC by about 0.001 at most. */
 const GROUP_NEPERS = 0.25;
@@ -17,6 +17,22 @@ export function cellFormula(cell: Cell, { j }: ScattererFactor, lnTargetGain = 0
     coverage *= j(lnPower - lnTargetGain);
   }
   return coverage;
+}
+
+/** Ours: E (1 + 2y) exp(−2y) for a Swerling 3 target, where y is the noise term plus the cell's echoes. */
+export function swerling3CellFormula(cell: Cell, shape: number): number {
+  const [{ j }, { j: j3 }] = [scattererFactor(shape), swerling3Factor(shape)];
+  let fixed = Math.exp(cell.lnNoiseTerm);
+  for (const lnPower of cell.lnSteady) fixed += Math.exp(lnPower);
+  let transform = Math.exp(-2 * fixed);
+  let weight = 1 + 2 * fixed;
+  for (const lnPower of cell.lnFluctuating) {
+    const factor = j(lnPower + Math.LN2);
+    transform *= factor;
+    if (transform === 0) return 0;
+    weight += j3(lnPower + Math.LN2) / factor - 1;
+  }
+  return Math.min(1, transform * weight);
 }
 
 function groupByStrength(lnPowers: readonly number[]): { lnPower: number; count: number }[] {
