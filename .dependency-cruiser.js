@@ -15,7 +15,16 @@ const CORE_LAYERS = [
   "document",
   "runner",
 ];
-const STUDY_LAYERS = ["coverage", "detection", "waves", "figures", "fullwave", "solve", "site"];
+const STUDY_LAYERS = [
+  "coverage",
+  "detection",
+  "waves",
+  "figures",
+  "fullwave",
+  "solve",
+  "site",
+  "plan",
+];
 const APP_LAYERS = ["render", "state", "jobs", "ui", "plot", "panels", "shell", "views"];
 const LAYERS = [
   "src/core/errors.ts",

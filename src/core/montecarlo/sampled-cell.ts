@@ -19,12 +19,19 @@ const FAINT_SHARE = 0.003;
 const drawsFor = memoise((shape: number) => {
   const shuffle = shuffler(createRandom(FIXED_SEED));
   const column = (quantile: (share: number) => number) =>
-    new Float64Array(shuffle(Array.from({ length: TRIALS }, (_, at) => quantile((at + 0.5) / TRIALS))));
+    new Float64Array(
+      shuffle(Array.from({ length: TRIALS }, (_, at) => quantile((at + 0.5) / TRIALS))),
+    );
   const meanOverScale = gamma(1 + 1 / shape);
   const echoes = Array.from({ length: MAX_DRAWN }, () => {
     const power = column((share) => weibullExceededBy(share, shape) / meanOverScale);
     const phase = column((share) => 2 * Math.PI * share);
-    return { power, size: power.map(Math.sqrt), cosine: phase.map(Math.cos), sine: phase.map(Math.sin) };
+    return {
+      power,
+      size: power.map(Math.sqrt),
+      cosine: phase.map(Math.cos),
+      sine: phase.map(Math.sin),
+    };
   });
   return {
     echoes,
@@ -93,6 +100,7 @@ export function sampleCell(cell: Echoes, noiseTerm: number, scenario: Scenario):
 
   const chanceOfReaching = CHANCE_OF_REACHING[scenario.targetModel];
   let seen = 0;
-  for (let trial = 0; trial < TRIALS; trial++) seen += chanceOfReaching(noiseTerm * (1 + real[trial]!));
+  for (let trial = 0; trial < TRIALS; trial++)
+    seen += chanceOfReaching(noiseTerm * (1 + real[trial]!));
   return seen / TRIALS;
 }

@@ -22,13 +22,17 @@ export interface ZoneSuppression {
 }
 
 /** Ours: what a plan's zone needs. It bisects, so it takes the share to rise with suppression. */
-export function* zoneSuppression({ request, share }: ZoneSuppressionRequest): Steps<ZoneSuppression> {
+export function* zoneSuppression({
+  request,
+  share,
+}: ZoneSuppressionRequest): Steps<ZoneSuppression> {
   const { zone, radars } = request.plan;
   if (!zone) throw new ClutterscopeError("bad-input", "The plan has no zone to cover.", "zone");
   const samples = zoneSamples(zone, ZONE_SAMPLES);
   function* shareAt(steps: number): Steps<number | null> {
     const scenario = { ...request.scenario, clutterSuppressionDb: steps / STEPS_PER_DB };
-    return (yield* coverOf(createSiteModel({ ...request, scenario }), radars, samples)).coveredShare;
+    return (yield* coverOf(createSiteModel({ ...request, scenario }), radars, samples))
+      .coveredShare;
   }
   const isEnough = (found: number | null) => found !== null && found >= share;
 

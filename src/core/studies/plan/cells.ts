@@ -21,7 +21,12 @@ const LN_MAX_POWER = 200;
 const FIRST_REFERENCE = 2;
 
 /** Where the reference cells lie from the target's: half on each side, and the odd one nearer. */
-export function referenceOffsetsM({ metric, detector, cfarCells, bandwidthHz }: Scenario): number[] {
+export function referenceOffsetsM({
+  metric,
+  detector,
+  cfarCells,
+  bandwidthHz,
+}: Scenario): number[] {
   if (metric !== "pd" || detector === "fixed" || detector === "clutterMap") return [];
   return Array.from({ length: cfarCells }, (_, cell) => {
     const side = cell % 2 === 0 ? -1 : 1;

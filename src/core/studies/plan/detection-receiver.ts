@@ -36,7 +36,10 @@ function fixedReader(request: PlanRequest, inNoise: number, precision: Precision
   };
 }
 
-function mapReader({ looks, targetModel: model, falseAlarmRate }: Scenario, factor: number): Reader {
+function mapReader(
+  { looks, targetModel: model, falseAlarmRate }: Scenario,
+  factor: number,
+): Reader {
   return {
     read(outlook, rangeM, power) {
       const test = 1 + outlook.cellAt(rangeM).total;
@@ -61,8 +64,14 @@ function cfarReader(scenario: Scenario, precision: Precision): Reader {
       const powers = { test: 1 + outlook.cellAt(rangeM).total, reference };
       const target = { model: scenario.targetModel, power };
       const { pd, actualFalseAlarmRate } =
-        precision === "quick" ? quickly(powers, target) : knownCellsResponse(scenario, powers)(target);
-      return { value: pd, falseAlarmRate: actualFalseAlarmRate, clutterLoss: total / offsetsM.length };
+        precision === "quick"
+          ? quickly(powers, target)
+          : knownCellsResponse(scenario, powers)(target);
+      return {
+        value: pd,
+        falseAlarmRate: actualFalseAlarmRate,
+        clutterLoss: total / offsetsM.length,
+      };
     },
   };
 }

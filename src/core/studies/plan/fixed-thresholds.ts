@@ -26,7 +26,9 @@ export function thresholdTable(poisson: Scenario) {
   const positionOf = (rangeM: number) => Math.max(0, perOctave * Math.log2(rangeM / nearestM));
 
   function* find(node: number): Steps<number> {
-    const lnThreshold = Math.log(yield* fixedThreshold(poisson, nearestM * 2 ** (node / perOctave)));
+    const lnThreshold = Math.log(
+      yield* fixedThreshold(poisson, nearestM * 2 ** (node / perOctave)),
+    );
     lnThresholds.set(node, lnThreshold);
     return lnThreshold;
   }

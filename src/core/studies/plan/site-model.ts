@@ -71,7 +71,9 @@ export function createSiteModel(request: PlanRequest, precision: Precision = "qu
   const { scenario } = request;
   const { required } = requirementOf(scenario);
   const isPd = scenario.metric === "pd";
-  const receiver = isPd ? detectionReceiver(request, precision) : coverageReceiver(scenario, precision);
+  const receiver = isPd
+    ? detectionReceiver(request, precision)
+    : coverageReceiver(scenario, precision);
   const allowedRate = Math.max(MIN_ALLOWED_RATE, MAX_RATE_FACTOR * scenario.falseAlarmRate);
   const gapM = heightGapM(scenario);
   const halfScan = toRadians(scenario.scanSectorDeg) / 2;
@@ -116,7 +118,11 @@ export function createSiteModel(request: PlanRequest, precision: Precision = "qu
       const lnUnshadowed = lnOnAxis + lnBeam + lnWall;
       const lnShadow = lnUnshadowed < lnFaint ? 0 : Math.log(outlook.shadowGain(dx, dy));
       const lnSnr = lnUnshadowed + lnShadow;
-      const { value, falseAlarmRate, clutterLoss } = receiver.read(outlook, rangeM, Math.exp(lnSnr));
+      const { value, falseAlarmRate, clutterLoss } = receiver.read(
+        outlook,
+        rangeM,
+        Math.exp(lnSnr),
+      );
 
       const counts = falseAlarmRate === null || falseAlarmRate <= allowedRate;
       const lnClutter = Math.log(clutterLoss);

@@ -43,7 +43,10 @@ function spanOf(wall: Segment): { bearing: number; halfAngle: number } {
 }
 
 /** What the walls leave of an echo, out and back. */
-export function wallsAround(walls: readonly Wall[], { x, y }: { x: number; y: number }): PathFactor {
+export function wallsAround(
+  walls: readonly Wall[],
+  { x, y }: { x: number; y: number },
+): PathFactor {
   const segments = walls
     .map(({ from, to, lossDb }) => ({
       x0: from[0] - x,

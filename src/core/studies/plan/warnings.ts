@@ -59,7 +59,10 @@ function atTypicalRange(request: PlanRequest): Scenario {
   const groundM = mean(watchedPlaces(request), nearestM) ?? Infinity;
   const rangeM =
     groundM < Infinity ? slantRangeM(groundM, heightGapM(scenario)) : scenario.targetRangeM;
-  const targetRangeM = Math.max(scenario.farFieldM, Math.min(rangeM, scenario.maxRangeM ?? Infinity));
+  const targetRangeM = Math.max(
+    scenario.farFieldM,
+    Math.min(rangeM, scenario.maxRangeM ?? Infinity),
+  );
   return { ...poissonOf(request), targetRangeM };
 }
 
@@ -84,7 +87,9 @@ export function planWarnings(request: PlanRequest): Warning[] {
     if (watchedPlaces(request).some(isOutside)) warnings.push(OUTSIDE_WINDOW);
   }
   const areClose = plan.radars.some((one, at) =>
-    plan.radars.slice(0, at).some(({ x, y }) => Math.hypot(x - one.x, y - one.y) < MIN_SEPARATION_M),
+    plan.radars
+      .slice(0, at)
+      .some(({ x, y }) => Math.hypot(x - one.x, y - one.y) < MIN_SEPARATION_M),
   );
   return areClose ? [...warnings, CLOSE_RADARS] : warnings;
 }

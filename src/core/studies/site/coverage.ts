@@ -18,7 +18,11 @@ import { surroundingsOf } from "./surroundings.ts";
 import { placementWarnings, ROUGH_RCS_FIT, SHADOWS_LEFT_OUT, SITE_TOO_COSTLY } from "./warnings.ts";
 
 /** The scenario with unclustered Poisson clutter, of the density and RCS that the window holds. */
-export function poissonScenario({ survey, window, scenario }: Omit<SiteRequest, "radar">): Scenario {
+export function poissonScenario({
+  survey,
+  window,
+  scenario,
+}: Omit<SiteRequest, "radar">): Scenario {
   const clutterDensityPerM2 = pointsInside(survey, window).x.length / areaOf(window);
   const rcs = measureRcs(survey, window);
   return { ...scenario, ...(rcs && fittedRcs(rcs, scenario)), clutterDensityPerM2, clusterSize: 0 };

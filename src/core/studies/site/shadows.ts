@@ -58,7 +58,14 @@ export function shadowsAround(
   const { clutterHeightM, farFieldM, radarHeightM, targetHeightM } = scenario;
   // Each point's own width ends the stretch, so it is found here for the thinnest there can be.
   const clutterWidthM = Number.MIN_VALUE;
-  const path = { clutterWidthM, clutterHeightM, farFieldM, radarHeightM, targetHeightM, targetRangeM: 0 };
+  const path = {
+    clutterWidthM,
+    clutterHeightM,
+    farFieldM,
+    radarHeightM,
+    targetHeightM,
+    targetRangeM: 0,
+  };
 
   return (dx, dy) => {
     const pathM = Math.sqrt(dx * dx + dy * dy);
