@@ -1,5 +1,5 @@
+import { useMemo } from "react";
 import { create } from "zustand";
-import { useShallow } from "zustand/shallow";
 import { formatNumber } from "../../../core/quantity/format.ts";
 import type { Point } from "../viewport.ts";
 import { isSingle } from "./edits.ts";
@@ -18,6 +18,10 @@ interface EditorState {
   draft: Item | null;
   /** The first end of a line that awaits its second. */
   lineStart: Point | null;
+  /** The corners so far of a path or an area. */
+  trail: readonly Point[];
+  /** The digits typed so far of the next side's length. */
+  typedLength: string;
   /** Where the keyboard points, while it is in use. */
   cursor: Point | null;
   /** Why the last attempt did nothing. */
@@ -31,28 +35,38 @@ export const useEditor = create<EditorState>(() => ({
   selection: null,
   draft: null,
   lineStart: null,
+  trail: [],
+  typedLength: "",
   cursor: null,
   warning: null,
   announcement: "",
 }));
 
-export function selectedIn(sheet: Sheet, { selection } = useEditor.getState()): Item | null {
+export function selectedIn(sheet: Sheet, { selection }: Pick<EditorState, "selection"> = useEditor.getState()): Item | null {
   if (!selection) return null;
   const { kind, index, among } = selection;
   const shapes = shapesOf(sheet, kind);
-  const shape = shapes[index];
+  const shape = shapes.at(index);
   return shape && shapes.length === among ? { kind, index, shape } : null;
 }
 
 export function useSelected(sheet: Sheet | undefined): Item | null {
-  return useEditor(useShallow((state) => (sheet ? selectedIn(sheet, state) : null)));
+  const selection = useEditor((state) => state.selection);
+  return useMemo(() => (sheet ? selectedIn(sheet, { selection }) : null), [sheet, selection]);
 }
 
 /** Undefined while selecting. */
 export const toolInHand = (sheet: Sheet) => sheet.tools[useEditor.getState().tool];
 
+/** The state with no line begun. */
+export const NO_LINE = { draft: null, lineStart: null, trail: [], typedLength: "" } as const;
+
 export function chooseTool(tool: string): void {
-  useEditor.setState({ tool, selection: null, draft: null, lineStart: null, warning: null });
+  useEditor.setState({ ...NO_LINE, tool, selection: null, warning: null });
+}
+
+export function warn(warning: string): void {
+  useEditor.setState({ warning, announcement: warning });
 }
 
 export function describePoint([x, y]: Point): string {
@@ -72,11 +86,14 @@ export function select(sheet: Sheet, item: Item | null): void {
   });
 }
 
-/** Saves an item and selects it. An edit that changes nothing is no undo step. */
-export function commit(sheet: Sheet, item: Item): void {
+/** Saves an item and selects it, or says why not. An edit that changes nothing is no undo step. */
+export function commit(sheet: Sheet, item: Item): boolean {
   const isSame =
-    JSON.stringify(item.shape) === JSON.stringify(shapesOf(sheet, item.kind)[item.index]);
-  select(isSame ? sheet : sheet.save(item), item);
+    JSON.stringify(item.shape) === JSON.stringify(shapesOf(sheet, item.kind).at(item.index));
+  const problem = isSame ? undefined : sheet.check?.(item);
+  if (problem) warn(problem);
+  else select(isSame ? sheet : sheet.save(item), item);
+  return !problem;
 }
 
 export function deleteItem(sheet: Sheet, item: Item): void {
@@ -89,7 +106,6 @@ export function deleteItem(sheet: Sheet, item: Item): void {
 export function checkRoom(sheet: Sheet, tool: Tool): boolean {
   const { shapes = [], max = 0 } = sheet.lists[tool.kind] ?? {};
   if (shapes.length < max || isSingle(sheet, tool)) return true;
-  const warning = `There is room for ${max} ${tool.kind}s. Move or delete one.`;
-  useEditor.setState({ warning, announcement: warning });
+  warn(`There is room for ${max} ${tool.kind}s. Move or delete one.`);
   return false;
 }

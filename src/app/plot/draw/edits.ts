@@ -1,24 +1,31 @@
 import { clamp } from "../../../core/math/spacing.ts";
+import { toRadians, withinHalfTurn } from "../../../core/math/units.ts";
 import type { Box, Point } from "../viewport.ts";
-import { centreOf, FORMS, isLine, type Shape } from "./shapes.ts";
-import { cornersOf, shapesOf, type Item, type Sheet, type Tool } from "./sheet.ts";
-import { alignEnd, distance, dot, plus, snap, snapInside, stepOf, tidy } from "./snap.ts";
+import { centreOf, FORMS, isLine, sidesOf, type Shape } from "./shapes.ts";
+import { placeEnd, shapesOf, type Item, type Sheet, type Tool } from "./sheet.ts";
+import { distance, dot, minus, plus, snap, snapInside, stepOf, tidy } from "./snap.ts";
 
 /** A handle stands at least this far from its shape's middle, so that both can be grabbed. */
 const STAND_OFF_PX = 20;
 
+/** How far ahead of an aimed marker its turning knob sits. */
+export const ARM_PX = 44;
+
 export const isSingle = (sheet: Sheet, { kind }: Tool) => sheet.lists[kind]?.max === 1;
+
+/** What a tool makes on these points. */
+export function itemOn(sheet: Sheet, tool: Tool, points: Shape["points"]): Item {
+  const { kind, form } = tool;
+  const index = isSingle(sheet, tool) ? 0 : shapesOf(sheet, kind).length;
+  return { kind, index, shape: { form, points, size: snap(tool.size, sheet.box) } };
+}
 
 /** What a tool makes at a point, or from there to `end`. Null for a line of no length. */
 export function create(sheet: Sheet, tool: Tool, at: Point, end = at): Item | null {
   const { box } = sheet;
-  const { kind, form } = tool;
-  const size = snap(tool.size, box);
-  const index = isSingle(sheet, tool) ? 0 : shapesOf(sheet, kind).length;
-  const itemOn = (...points: Shape["points"]) => ({ kind, index, shape: { form, points, size } });
-  if (!isLine(tool)) return itemOn(snapInside(at, box, size));
+  if (!isLine(tool)) return itemOn(sheet, tool, [snapInside(at, box, snap(tool.size, box))]);
   const [from, to] = [snapInside(at, box), snapInside(end, box)];
-  return distance(from, to) === 0 ? null : itemOn(from, to);
+  return distance(from, to) === 0 ? null : itemOn(sheet, tool, [from, to]);
 }
 
 export function mapPoints(shape: Shape, change: (point: Point, index: number) => Point): Shape {
@@ -35,7 +42,8 @@ export function moveBy(shape: Shape, shift: Point, box: Box): Shape {
   const allowed = (axis: 0 | 1, low: number, high: number) => {
     const values = shape.points.map((at) => at[axis]);
     const [min, max] = [low - Math.min(...values), high - Math.max(...values)];
-    return min > max ? 0 : clamp(snap(shift[axis], box), min, max);
+    const overhangs = min > 0 || max < 0;
+    return overhangs ? snap(shift[axis], box) : clamp(snap(shift[axis], box), min, max);
   };
   const [dx, dy] = [allowed(0, box[0], box[2]), allowed(1, box[1], box[3])];
   // A sum near 0 keeps the rounding error of its larger terms.
@@ -46,11 +54,13 @@ export function moveBy(shape: Shape, shift: Point, box: Box): Shape {
 /** A point stays where it is if the move would put it on another. */
 export function movePoint(shape: Shape, index: number, to: Point): Shape {
   if (shape.points.some((at) => distance(at, to) === 0)) return shape;
-  return mapPoints(shape, (at, place) => (place === index ? to : at));
+  // The two ends of a loop are one corner.
+  const moved = shape.points[index] ?? to;
+  return mapPoints(shape, (at) => (distance(at, moved) === 0 ? to : at));
 }
 
 /** The sizes that a shape can take where it stands. */
-function sizeRange(shape: Shape, box: Box): { min: number; max: number } {
+export function sizeRange(shape: Shape, box: Box): { min: number; max: number } {
   const min = stepOf(box);
   return { min, max: Math.max(min, FORMS[shape.form].size?.max(shape, box) ?? 0) };
 }
@@ -66,16 +76,33 @@ export interface Handle {
   drag: (shift: Point) => Shape;
 }
 
+export function turnTo(shape: Shape, degrees: number): Shape {
+  return { ...shape, headingDeg: withinHalfTurn(Math.round(degrees)) + 0 };
+}
+
+export function turnTowards(shape: Shape, point: Point): Shape {
+  const [dx, dy] = minus(point, centreOf(shape));
+  return turnTo(shape, (Math.atan2(dy, dx) * 180) / Math.PI);
+}
+
+function turningHandle(shape: Shape, pixelM: number): Handle {
+  const heading = toRadians(shape.headingDeg ?? 0);
+  const at = plus(centreOf(shape), [Math.cos(heading), Math.sin(heading)], ARM_PX * pixelM);
+  return { at, drag: (shift) => turnTowards(shape, plus(at, shift)) };
+}
+
 /** One for each point of a line, and one for the size, in a picture whose pixels are `pixelM` wide. */
 export function handlesOf(sheet: Sheet, item: Item, pixelM: number): Handle[] {
   const { box } = sheet;
   const { shape } = item;
+  if (shape.form === "aimed") return [turningHandle(shape, pixelM)];
   const ends = (isLine(shape) ? shape.points : []).map((at, index): Handle => ({
     at,
     drag(shift) {
-      const anchor = shape.points.at(index - 1) ?? at;
-      const aligned = alignEnd(plus(at, shift), anchor, cornersOf(sheet, item), pixelM);
-      return movePoint(shape, index, snapInside(aligned, box));
+      const neighbours = sidesOf(shape)
+        .filter((side) => side.includes(at))
+        .map(([from, to]) => (from === at ? to : from));
+      return movePoint(shape, index, placeEnd(sheet, plus(at, shift), neighbours, pixelM, item));
     },
   }));
   const { size } = FORMS[shape.form];
@@ -87,47 +114,4 @@ export function handlesOf(sheet: Sheet, item: Item, pixelM: number): Handle[] {
     drag: (shift) => resize(shape, shape.size + dot(shift, direction) / size.toEdge, box),
   };
   return [...ends, sizer];
-}
-
-/** A number that can be typed. */
-export interface Property {
-  name: string;
-  label: string;
-  unit: "m" | "number";
-  value: number;
-  min: number;
-  max: number;
-}
-
-/** A shape's position and size. Typed values are not snapped. */
-export function propertiesOf(
-  shape: Shape,
-  box: Box,
-): (Property & { edit: (to: number) => Shape })[] {
-  const { pointNames, size } = FORMS[shape.form];
-  const coordinates = shape.points.flatMap(([x, y], index) => {
-    const prefix = isLine(shape) ? `${["from", "to"][index] ?? index}.` : "";
-    const along = (axis: string, value: number, min: number, max: number) => ({
-      ...{ value, min, max, unit: "m" as const },
-      name: prefix + axis,
-      label: `${pointNames[index]} ${axis}`,
-      edit: (to: number) => movePoint(shape, index, axis === "x" ? [to, y] : [x, to]),
-    });
-    return [along("x", x, box[0], box[2]), along("y", y, box[1], box[3])];
-  });
-  if (!size) return coordinates;
-  const { label, typed } = size;
-  const { min, max } = sizeRange(shape, box);
-  return [
-    ...coordinates,
-    {
-      name: "size",
-      label,
-      unit: "m",
-      value: typed * shape.size,
-      min: typed * Math.min(min, shape.size),
-      max: typed * Math.max(max, shape.size),
-      edit: (to) => ({ ...shape, size: to / typed }),
-    },
-  ];
 }

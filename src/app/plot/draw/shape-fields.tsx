@@ -3,7 +3,7 @@ import type { NumberField } from "../../../core/quantity/field.ts";
 import { ControlRow, QuantityLabel } from "../../ui/field-control.tsx";
 import { NumberBox } from "../../ui/number-box.tsx";
 import { commit } from "./editor-store.ts";
-import { propertiesOf, type Property } from "./edits.ts";
+import { propertiesOf, type Property } from "./properties.ts";
 import type { Item, Sheet } from "./sheet.ts";
 
 export function PropertyRow(props: Property & { onChange: (value: number) => void }) {
@@ -31,7 +31,7 @@ export function PropertyRow(props: Property & { onChange: (value: number) => voi
 
 /** An item's position and size, to type. */
 export function ShapeFields({ sheet, item }: { sheet: Sheet; item: Item }) {
-  return propertiesOf(item.shape, sheet.box).map(({ edit, ...property }) => (
+  return propertiesOf(item.shape, sheet.box, sheet.typed).map(({ edit, ...property }) => (
     <PropertyRow
       key={property.name}
       {...property}

@@ -1,19 +1,23 @@
 import { clamp } from "../../../core/math/spacing.ts";
 import { outlinePath } from "../../render/outlines.ts";
 import type { Box, Point } from "../viewport.ts";
-import { distance, dot, middleOf, minus, tidy, widthOf } from "./snap.ts";
+import { distance, dot, footOn, middleOf, minus, plus, tidy, widthOf, type Side } from "./snap.ts";
 
 /** All that the editor knows of a thing. Lengths are in metres. */
 export interface Shape {
-  form: "marker" | "circle" | "square" | "wall";
+  form: "marker" | "circle" | "square" | "wall" | "aimed" | "segment" | "path" | "area";
   points: readonly [Point, ...Point[]];
   /** A radius, half a side or a thickness. A marker's is 0. */
   size: number;
+  /** Where an aimed marker faces: 0 along +x, turning towards +y. */
+  headingDeg?: number;
 }
 
 interface Form {
   /** What the inspector calls each point. A form with two is drawn from one to the other. */
   pointNames: readonly string[];
+  /** For a form with any number of corners, the fewest that it can have. */
+  minCorners?: number;
   /** How far the shape's nearest part is from a place at `offset` from its centre. */
   gap: (shape: Shape, offset: Point) => number;
   /** Path data, with y negated, for a shape whose lengths are pixels. */
@@ -73,13 +77,49 @@ function body(shape: "circle" | "square", label: string, typed: number): Omit<Fo
   };
 }
 
-export const FORMS: Record<Shape["form"], Form> = {
-  marker: {
-    pointNames: ["Position"],
-    gap: (_, offset) => Math.hypot(...offset),
-    outline: (shape) => FORMS.circle.outline({ ...shape, size: MARKER_RING_PX }),
-    hints: { pointer: "Drag to move.", keyboard: "Arrows move, Delete removes, Esc lets go." },
+/** The straight pieces of a line, or of an area's edge. */
+export function sidesOf({ form, points }: Pick<Shape, "form" | "points">): Side[] {
+  const ends = form === "area" ? [...points.slice(1), points[0]] : points.slice(1);
+  return ends.map((to, index) => [points[index] ?? to, to]);
+}
+
+export const lengthOf = (shape: Shape) =>
+  sidesOf(shape).reduce((sum, side) => sum + distance(...side), 0);
+
+/** What lines of no thickness share. An area is taken by its edge, so that it hides nothing. */
+const THIN: Form = {
+  pointNames: ["Start", "End"],
+  gap(shape, offset) {
+    const point = plus(centreOf(shape), offset);
+    return Math.min(...sidesOf(shape).map((side) => distance(footOn(side, point), point)));
   },
+  outline: ({ form, points }) =>
+    `M${points.map(([x, y]) => `${x},${-y}`).join("L")}${form === "area" ? "Z" : ""}`,
+  hints: {
+    pointer: "Drag it to move, or a handle to reshape.",
+    keyboard: "Arrows move, [ and ] lengthen, Delete removes, Esc lets go.",
+  },
+};
+
+const MARKER: Form = {
+  pointNames: ["Position"],
+  gap: (_, offset) => Math.hypot(...offset),
+  outline: (shape) => FORMS.circle.outline({ ...shape, size: MARKER_RING_PX }),
+  hints: { pointer: "Drag to move.", keyboard: "Arrows move, Delete removes, Esc lets go." },
+};
+
+export const FORMS: Record<Shape["form"], Form> = {
+  marker: MARKER,
+  aimed: {
+    ...MARKER,
+    hints: {
+      pointer: "Drag it to move, or its knob to turn.",
+      keyboard: "Arrows move, [ and ] turn, Delete removes, Esc lets go.",
+    },
+  },
+  segment: THIN,
+  path: { ...THIN, minCorners: 2 },
+  area: { ...THIN, minCorners: 3 },
   circle: {
     ...body("circle", "Radius", 1),
     gap: ({ size }, offset) => Math.max(0, Math.hypot(...offset) - size),
@@ -120,3 +160,8 @@ export const isLine = ({ form }: Pick<Shape, "form">) => FORMS[form].pointNames.
 export function gapTo(shape: Shape, point: Point): number {
   return FORMS[shape.form].gap(shape, minus(point, centreOf(shape)));
 }
+
+/** Whether it is drawn corner by corner, until it is finished. */
+export const isPath = ({ form }: Pick<Shape, "form">) => FORMS[form].minCorners !== undefined;
+
+export const isMarker = ({ form }: Pick<Shape, "form">) => form === "marker" || form === "aimed";

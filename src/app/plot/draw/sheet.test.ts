@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { createHistory } from "../../state/undo-history.ts";
 import { chooseTool, commit, selectedIn, useEditor } from "./editor-store.ts";
-import { propertiesOf } from "./edits.ts";
+import { propertiesOf } from "./properties.ts";
 import { beginGesture } from "./gestures.ts";
 import { pressKey } from "./keys.ts";
 

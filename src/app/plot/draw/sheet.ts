@@ -1,7 +1,7 @@
 import type { LucideIcon } from "lucide-react";
 import type { Box, Point } from "../viewport.ts";
-import { gapTo, isLine, type Shape } from "./shapes.ts";
-import { middleOf } from "./snap.ts";
+import { gapTo, isLine, isMarker, sidesOf, type Shape } from "./shapes.ts";
+import { alignEnd, cling, middleOf, snapInside, type Side } from "./snap.ts";
 
 /** A shape with its place in a model: the list that it is in, and its index there. */
 export interface Item {
@@ -18,31 +18,58 @@ export interface Tool extends Omit<Shape, "points"> {
   hint: string;
 }
 
+export interface List {
+  /** An array, or something that makes each shape when it is asked for. */
+  shapes: Pick<readonly Shape[], "length" | "at">;
+  max: number;
+  numbered?: boolean;
+  /** In a long list, the indices worth a look from a point. Its shapes move only once selected. */
+  shortlist?: ((point: Point) => number[]) | undefined;
+  /** Whether markers and the ends of lines snap onto its sides. */
+  magnetic?: boolean;
+  /** Whether the model follows a drag, and does not wait for its end. */
+  live?: boolean;
+}
+
+/** What a typed place and size may be. */
+export interface TypedLimits {
+  box: Box;
+  size: { min: number; max: number };
+}
+
 /** A model as the editor sees it. A view's adapter makes one for each state of its model. */
 export interface Sheet {
   /** Shapes stay inside it. */
   box: Box;
+  /** For a model that reaches past `box`, which is then only the part on show. */
+  typed?: TypedLimits;
   /** Those drawn on top come first. With a `max` of 1, a new shape replaces the old. */
-  lists: Record<string, { shapes: readonly Shape[]; max: number; numbered?: boolean }>;
+  lists: Record<string, List>;
   tools: Record<string, Tool>;
   /** The readout beside a selected shape. */
   measure(shape: Shape): string;
   /** What else a screen reader says of an item. */
   detail?(item: Item): string | undefined;
+  /** Why an item cannot be stored, if it cannot. */
+  check?(item: Item): string | undefined;
   /** Stores an item, which is new if its index is past the end, and gives the next sheet. */
   save(item: Item): Sheet;
   remove(item: Item): void;
 }
 
-export function shapesOf(sheet: Sheet, kind: string): readonly Shape[] {
+export function shapesOf(sheet: Sheet, kind: string): List["shapes"] {
   return sheet.lists[kind]?.shapes ?? [];
 }
 
 /** Everything on the sheet, with what is drawn on top first. */
-function itemsOf({ lists }: Sheet): Item[] {
-  return Object.entries(lists).flatMap(([kind, { shapes }]) =>
-    shapes.map((shape, index) => ({ kind, index, shape })).reverse(),
-  );
+export function itemsOf({ lists, box }: Sheet, near = middleOf(box)): Item[] {
+  return Object.entries(lists).flatMap(([kind, { shapes, shortlist }]) => {
+    const indices = shortlist?.(near) ?? Array.from({ length: shapes.length }, (_, at) => at);
+    return indices.toReversed().flatMap((index) => {
+      const shape = shapes.at(index);
+      return shape ? [{ kind, index, shape }] : [];
+    });
+  });
 }
 
 export const isSame = (item: Item, other?: Item | null) =>
@@ -57,22 +84,43 @@ export function nameOf(sheet: Sheet, item: Item): string {
   return labelOf(sheet, item) + (sheet.lists[item.kind]?.numbered ? ` ${item.index + 1}` : "");
 }
 
-/** The points that a line's end snaps to. */
-export function cornersOf({ lists }: Sheet, except?: Item): Point[] {
-  return Object.entries(lists).flatMap(([kind, { shapes }]) =>
-    shapes.flatMap((shape, index) =>
-      isLine(shape) && !isSame({ kind, index, shape }, except) ? shape.points : [],
-    ),
+/** The sides that markers and the ends of lines snap onto. */
+export function magnetsOf(sheet: Sheet, except?: Item): Side[] {
+  return itemsOf(sheet)
+    .filter((item) => sheet.lists[item.kind]?.magnetic && !isSame(item, except))
+    .flatMap(({ shape }) => sidesOf(shape));
+}
+
+/** Where a line's end goes: to a corner, square with its neighbours, onto a side, or to a round place. */
+export function placeEnd(
+  sheet: Sheet,
+  point: Point,
+  neighbours: readonly Point[],
+  pixelM: number,
+  except?: Item,
+): Point {
+  const corners = itemsOf(sheet)
+    .filter((item) => isLine(item.shape) && !isSame(item, except))
+    .flatMap(({ shape }) => shape.points);
+  const aligned = neighbours.reduce(
+    (at, neighbour) => alignEnd(at, neighbour, corners, pixelM),
+    alignEnd(point, point, corners, pixelM),
   );
+  if (corners.includes(aligned)) return aligned;
+  const round = snapInside(aligned, sheet.box);
+  // A neighbour may have been typed, and so be at no round place.
+  const along = (axis: 0 | 1) =>
+    neighbours.some((at) => at[axis] === aligned[axis]) ? aligned[axis] : round[axis];
+  return cling([along(0), along(1)], magnetsOf(sheet, except), pixelM);
 }
 
 /** The item nearest to a point, within reach. A marker in reach wins over the body under it. */
 export function itemAt(sheet: Sheet, point: Point, reachM: number): Item | null {
   let nearest: Item | null = null;
   let least = Infinity;
-  for (const item of itemsOf(sheet)) {
+  for (const item of itemsOf(sheet, point)) {
     const gap = gapTo(item.shape, point);
-    const score = item.shape.form === "marker" && Number.isFinite(reachM) ? gap - reachM / 2 : gap;
+    const score = isMarker(item.shape) && Number.isFinite(reachM) ? gap - reachM / 2 : gap;
     if (gap <= reachM && score < least) [nearest, least] = [item, score];
   }
   return nearest;

@@ -48,3 +48,24 @@ export function alignEnd(point: Point, anchor: Point, corners: Point[], pixelM: 
   if (Math.min(dx, dy) > reachM) return point;
   return dx < dy ? [anchor[0], point[1]] : [point[0], anchor[1]];
 }
+
+export type Side = readonly [from: Point, to: Point];
+
+/** The point of a side that is nearest to `point`. */
+export function footOn([from, to]: Side, point: Point): Point {
+  const along = minus(to, from);
+  const share = dot(minus(point, from), along) / dot(along, along) || 0;
+  return plus(from, along, clamp(share, 0, 1));
+}
+
+/** Drops what arithmetic leaves past 10 nm, so that a point on a slanting wall stays on it. */
+export const trim = ([x, y]: Point): Point => [Number(x.toFixed(8)) + 0, Number(y.toFixed(8)) + 0];
+
+/** Snaps a point to the nearest end of a side nearby, or else onto the nearest side. */
+export function cling(point: Point, sides: readonly Side[], pixelM: number): Point {
+  const nearest = (places: Point[]) =>
+    places
+      .filter((at) => distance(at, point) <= MAGNET_PX * pixelM)
+      .sort((first, second) => distance(first, point) - distance(second, point))[0];
+  return nearest(sides.flat()) ?? nearest(sides.map((side) => trim(footOn(side, point)))) ?? point;
+}

@@ -1,15 +1,16 @@
-import { Trash2 } from "lucide-react";
+import { Check, Trash2 } from "lucide-react";
 import { useEffect, useRef, type FocusEvent, type KeyboardEvent, type ReactNode } from "react";
 import { fractionAt } from "../../../core/math/spacing.ts";
 import { beginDrag, endDrag } from "../../state/gesture-store.ts";
-import { IconButton } from "../../ui/button.tsx";
+import { Button, IconButton } from "../../ui/button.tsx";
 import { pxPerM, toPixel, translateTo, useViewport, type Point } from "../viewport.ts";
 import { chooseTool, deleteItem, describePoint, SURFACE_ID } from "./editor-store.ts";
-import { useEditor, useSelected } from "./editor-store.ts";
+import { NO_LINE, useEditor, useSelected } from "./editor-store.ts";
 import { handlesOf, mapPoints } from "./edits.ts";
 import { KEYS_HELP, pressKey, showCursor } from "./keys.ts";
 import { centreOf, FORMS } from "./shapes.ts";
 import { labelOf, nameOf, type Item, type Sheet } from "./sheet.ts";
+import { finishLine } from "./trail.ts";
 import { usePointer } from "./use-pointer.ts";
 
 const READOUT =
@@ -57,15 +58,17 @@ interface SurfaceProps {
   label: string;
   /** SVG marks, drawn under the selection. */
   children?: ReactNode;
+  /** Elements that also follow the pointer. They give way to a tool. */
+  overlay?: ReactNode;
 }
 
 /** Takes presses and keys, and shows the selection. It fills a positioned parent, as its viewport must. */
-export function Surface({ sheet, label, children }: SurfaceProps) {
+export function Surface({ sheet, label, children, overlay }: SurfaceProps) {
   const view = useViewport();
   const { x, y, width, height } = view.area;
   const surface = useRef<HTMLDivElement>(null);
   const pointer = usePointer(surface, sheet);
-  const { draft, cursor, lineStart, announcement } = useEditor();
+  const { draft, cursor, lineStart, trail, tool, announcement } = useEditor();
   const selected = useSelected(sheet);
 
   useEffect(() => () => chooseTool("select"), []);
@@ -88,7 +91,7 @@ export function Surface({ sheet, label, children }: SurfaceProps) {
   }
 
   function onBlur(): void {
-    if (cursor) useEditor.setState({ cursor: null, draft: null, lineStart: null });
+    if (cursor) useEditor.setState({ ...(trail.length === 0 && NO_LINE), cursor: null });
   }
 
   return (
@@ -119,11 +122,22 @@ export function Surface({ sheet, label, children }: SurfaceProps) {
             {cursor && !selected && <CursorMark at={cursor} />}
           </svg>
         )}
+        {tool === "select" && overlay}
       </div>
       {(readout ?? cursor) && (
         <p aria-hidden data-drawing-readout className={`${READOUT} ${edge}`}>
           {readout ?? (cursor && describePoint(cursor))}
         </p>
+      )}
+      {trail.length > 1 && (
+        <Button
+          look="primary"
+          icon={Check}
+          onClick={() => finishLine(sheet)}
+          className="absolute top-2 right-2 shadow-sm"
+        >
+          Finish
+        </Button>
       )}
       {selected && !draft && (
         <IconButton

@@ -25,9 +25,14 @@ function undoByKey(event: KeyboardEvent, history: UndoHistory): void {
 
 /** One line on what to do next. */
 function hintFor(sheet: Sheet, state = useEditor.getState()): string {
-  const { cursor, lineStart } = state;
+  const { cursor, lineStart, trail, typedLength } = state;
   const [tool, item] = [sheet.tools[state.tool], selectedIn(sheet, state)];
   const hints = item && FORMS[item.shape.form].hints;
+  if (typedLength) return `Length: ${typedLength} m. Enter sets it.`;
+  if (trail.length > 0)
+    return cursor
+      ? "Enter sets a corner, and again finishes. Or type a length."
+      : "Press the next corner or type a length. The last one again finishes.";
   if (!cursor) {
     if (lineStart) return `Now the ${tool?.kind}'s other end.`;
     return tool?.hint ?? hints?.pointer ?? "Pick a shape above to draw, or drag one to move it.";
@@ -103,7 +108,7 @@ export function DrawingToolbar({ sheet, history, children }: ToolbarProps) {
           onClick={history.redo}
         />
       </div>
-      <p className={clsx("truncate text-xs", warning ? "font-medium text-warning" : "text-muted")}>
+      <p className={clsx("text-xs", warning ? "font-medium text-warning" : "truncate text-muted")}>
         {warning ?? hint}
       </p>
     </div>

@@ -1,11 +1,12 @@
 import { useEffect, useRef, type PointerEvent, type RefObject } from "react";
+import { beginDrag, endDrag } from "../../state/gesture-store.ts";
 import { holdPageInDrags, whenMeant, type Upright } from "../../ui/touch.ts";
-import { pxPerM, toPoint, useViewport, type Viewport } from "../viewport.ts";
-import { commit, select, selectedIn, toolInHand, useEditor } from "./editor-store.ts";
+import { pxPerM, toPoint, useViewport, type Point, type Viewport } from "../viewport.ts";
+import { commit, NO_LINE, select, selectedIn, toolInHand, useEditor } from "./editor-store.ts";
 import { isSingle } from "./edits.ts";
 import { beginGesture, gripAt, lineTo, type Aim, type Gesture } from "./gestures.ts";
-import { isLine } from "./shapes.ts";
-import { isSame, type Sheet } from "./sheet.ts";
+import { isLine, isPath } from "./shapes.ts";
+import { isSame, itemAt, shapesOf, type Item, type Sheet } from "./sheet.ts";
 import { distance } from "./snap.ts";
 
 type SurfaceEvent = PointerEvent<HTMLElement>;
@@ -21,6 +22,8 @@ interface Press {
   start: Aim;
   gesture: Gesture;
   dragged: boolean;
+  /** Whether the model has followed the drag. */
+  followed?: boolean;
 }
 
 function aimOf(event: SurfaceEvent, view: Viewport): Aim {
@@ -33,7 +36,7 @@ function aimOf(event: SurfaceEvent, view: Viewport): Aim {
 function hover(surface: HTMLElement, sheet: Sheet, aim: Aim): void {
   const { lineStart } = useEditor.getState();
   const tool = toolInHand(sheet);
-  if (tool && lineStart) useEditor.setState({ draft: lineTo(sheet, tool, lineStart, aim) });
+  if (tool && lineStart) useEditor.setState({ draft: lineTo(sheet, tool, aim) });
   const grip = gripAt(sheet, aim);
   const idle = tool ? "crosshair" : "";
   const overGrip = grip?.handle ? "pointer" : "move";
@@ -49,24 +52,37 @@ function uprightAt(sheet: Sheet, aim: Aim): Upright {
   return isLine(tool) ? "at-once" : "after-hold";
 }
 
+/** Whether the model is to follow this move of an item that it already has. */
+function isLive(sheet: Sheet, item: Item): boolean {
+  const isKnown = item.index < shapesOf(sheet, item.kind).length;
+  return isKnown && sheet.lists[item.kind]?.live === true && !sheet.check?.(item);
+}
+
 /** The handlers of the one element that takes every press on the drawing. */
 export function usePointer(surface: RefObject<HTMLElement | null>, sheet: Sheet) {
   const view = useViewport();
   const press = useRef<Press | null>(null);
+  /** Where the last press began on the screen, which tells a click from a pan. */
+  const pressedAt = useRef<Point>([0, 0]);
 
   useEffect(() => holdPageInDrags(surface.current), [surface]);
 
   /** Drops the press under way, and says whether there was one. */
   function cancel(): boolean {
-    if (!press.current) return false;
+    const held = press.current;
+    if (!held) return false;
     press.current = null;
-    useEditor.setState({ draft: null, lineStart: null });
+    const before = held.followed && held.gesture(null);
+    if (before) held.sheet.save(before);
+    if (before) endDrag();
+    useEditor.setState(useEditor.getState().trail.length > 0 ? { draft: null } : NO_LINE);
     return true;
   }
 
   function onPointerDown(event: SurfaceEvent): void {
     if (event.button !== 0 || !event.isPrimary) return;
     useEditor.setState({ cursor: null });
+    pressedAt.current = [event.clientX, event.clientY];
     const start = aimOf(event, view);
     const { currentTarget, pointerId } = event;
     whenMeant(event, uprightAt(sheet, start), () => {
@@ -84,26 +100,45 @@ export function usePointer(surface: RefObject<HTMLElement | null>, sheet: Sheet)
     if (!held) hover(event.currentTarget, sheet, aim);
     if (held?.pointerId !== event.pointerId) return;
     held.dragged ||= distance(held.start.point, aim.point) > CLICK_SLACK * aim.reachM;
-    if (held.dragged) useEditor.setState({ draft: held.gesture(aim.point) });
+    if (!held.dragged) return;
+    const draft = held.gesture(aim.point);
+    useEditor.setState({ draft });
+    if (!draft || !isLive(held.sheet, draft)) return;
+    held.followed = true;
+    beginDrag();
+    held.sheet.save(draft);
+  }
+
+  /** A click on nothing lets go, and one on a shape in a long list selects it. */
+  function onIdleClick(event: SurfaceEvent): void {
+    const aim = aimOf(event, view);
+    const movedM = distance(pressedAt.current, [event.clientX, event.clientY]) * aim.pixelM;
+    if (event.button !== 0 || toolInHand(sheet) || movedM > aim.reachM) return;
+    if (gripAt(sheet, aim)) return;
+    const item = itemAt(sheet, aim.point, CLICK_SLACK * aim.reachM);
+    if (item ?? selectedIn(sheet)) select(sheet, item);
   }
 
   function onPointerUp(event: SurfaceEvent): void {
     const held = press.current;
     if (held?.pointerId !== event.pointerId) {
-      const isSelecting = !held && event.button === 0 && !toolInHand(sheet);
-      if (isSelecting && !gripAt(sheet, aimOf(event, view)) && selectedIn(sheet))
-        select(sheet, null);
+      if (!held) onIdleClick(event);
       return;
     }
     press.current = null;
-    const result = held.gesture(held.dragged ? aimOf(event, view).point : null);
+    const to = held.dragged ? aimOf(event, view).point : null;
+    if (held.gesture.release?.(to)) return;
+    const result = held.gesture(to);
     useEditor.setState({ draft: null });
-    if (!result) return;
-    commit(held.sheet, result);
-    useEditor.setState({ lineStart: null });
-    // A tool that places the only one of its kind has nothing more to do.
+    // The drag may end where it began, which `commit` takes for no change.
+    if (result && held.followed && !held.sheet.check?.(result)) held.sheet.save(result);
+    const isSaved = result && commit(held.sheet, result);
+    if (held.followed) endDrag();
+    if (!isSaved) return;
+    useEditor.setState(NO_LINE);
+    // A tool that places the only one of its kind, or a whole path, has nothing more to do.
     const tool = toolInHand(sheet);
-    if (tool && isSingle(sheet, tool)) useEditor.setState({ tool: "select" });
+    if (tool && (isSingle(sheet, tool) || isPath(tool))) useEditor.setState({ tool: "select" });
   }
 
   return {

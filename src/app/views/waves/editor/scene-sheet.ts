@@ -44,7 +44,8 @@ export function withItem(
     const wall = { from, to, thicknessM: size, permittivity };
     return { ...scene, walls: scene.walls.toSpliced(index, 1, wall) };
   }
-  const body = { x: from[0], y: from[1], radiusM: size, shape: form, permittivity };
+  const outline: Scatterer["shape"] = form === "square" ? form : "circle";
+  const body = { x: from[0], y: from[1], radiusM: size, shape: outline, permittivity };
   return { ...scene, scatterers: scene.scatterers.toSpliced(index, 1, body) };
 }
 
@@ -60,7 +61,7 @@ function measure(shape: Shape): string {
   const { form, size } = shape;
   const range = formatMetres(gapTo(shape, SOURCE));
   if (form === "marker") return `range ${range}`;
-  const extent = {
+  const extent: Partial<Record<Shape["form"], string>> = {
     circle: `radius ${formatMetres(size)}`,
     square: `side ${formatMetres(2 * size)}`,
     wall: `${formatMetres(distance(...endsOf(shape)))} by ${formatMetres(size)}`,
