@@ -20,3 +20,8 @@ export const BOLTZMANN = 1.380649e-23;
 export function toRadians(degrees: number): number {
   return degrees * (Math.PI / 180);
 }
+
+/** The same direction, from −180° to 180°. */
+export function withinHalfTurn(degrees: number): number {
+  return Math.abs(degrees) <= 180 ? degrees : degrees - 360 * Math.round(degrees / 360);
+}

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { readScene } from "../../../../core/fdtd/read-scene.ts";
 import * as edits from "../../../plot/draw/edits.ts";
+import { propertiesOf } from "../../../plot/draw/properties.ts";
 import { gapTo } from "../../../plot/draw/shapes.ts";
 import { itemAt, neighbourOf } from "../../../plot/draw/sheet.ts";
 import { alignEnd } from "../../../plot/draw/snap.ts";
@@ -93,7 +94,7 @@ test("stepping goes outwards and wraps, and removal takes one item", () => {
 
 test("typed numbers are kept exactly, and a square is typed by its side", () => {
   const { scene, item } = place(EMPTY, "square", [1, 1], 3);
-  const [x, , side] = edits.propertiesOf(item.shape, sheetOf(scene).box);
+  const [x, , side] = propertiesOf(item.shape, sheetOf(scene).box);
   expect(withShape(scene, item, x.edit(-1.2345)).scatterers[0]).toMatchObject({ x: -1.2345, y: 1 });
   expect(withShape(scene, item, side.edit(0.5)).scatterers[0].radiusM).toBe(0.25);
   expect(withItem(scene, item, 9).scatterers[0].permittivity).toBe(9);
