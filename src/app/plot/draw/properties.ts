@@ -8,7 +8,7 @@ import { distance, minus, plus, tidy, trim } from "./snap.ts";
 export interface Property {
   name: string;
   label: string;
-  unit: "m" | "°" | "number";
+  unit: "m" | "°" | "dB" | "number";
   value: number;
   min: number;
   max: number;
