@@ -42,7 +42,10 @@ export const useEditor = create<EditorState>(() => ({
   announcement: "",
 }));
 
-export function selectedIn(sheet: Sheet, { selection }: Pick<EditorState, "selection"> = useEditor.getState()): Item | null {
+export function selectedIn(
+  sheet: Sheet,
+  { selection }: Pick<EditorState, "selection"> = useEditor.getState(),
+): Item | null {
   if (!selection) return null;
   const { kind, index, among } = selection;
   const shapes = shapesOf(sheet, kind);

@@ -24,7 +24,8 @@ export function finishLine(sheet: Sheet, ...last: Point[]): void {
   if (!tool) return;
   const item = lineSoFar(sheet, tool, ...last);
   const { minCorners = 2 } = FORMS[tool.form];
-  if (!item || item.shape.points.length < minCorners) warn(`It needs ${minCorners} corners or more.`);
+  if (!item || item.shape.points.length < minCorners)
+    warn(`It needs ${minCorners} corners or more.`);
   else if (commit(sheet, item)) useEditor.setState({ ...NO_LINE, tool: "select" });
 }
 

@@ -1,5 +1,6 @@
 import { useMemo } from "react";
 import { useShallow } from "zustand/shallow";
+import { withinHalfTurn } from "../../../core/math/units.ts";
 import type { SiteRequest } from "../../../core/studies/site/request.ts";
 import {
   centralPlacement,
@@ -16,6 +17,7 @@ import {
   shownSurvey,
   windowOf,
 } from "../../state/shown-survey.ts";
+import { chosenIn, useChosenRadar } from "./editor/chosen-radar.ts";
 import { useShownSurvey } from "./samples.ts";
 
 export { boundsOf, edgesCross };
@@ -23,7 +25,7 @@ export { boundsOf, edgesCross };
 export interface Site {
   survey: Survey;
   window: SurveyWindow;
-  /** The plan's first radar. If the plan has none, one in the middle of the window. */
+  /** The plan's chosen radar. If the plan has none, one in the middle of the window. */
   radar: Placement;
 }
 
@@ -36,27 +38,25 @@ export function useSite(): Site | undefined {
   const { survey } = useShownSurvey();
   const window = useDocument(useShallow(({ settings }) => survey && windowOf(survey, settings)));
 
-  const [first] = usePlan().radars;
-  const { x, y, headingDeg } = first ?? centralPlacement(window ?? [0, 0, 0, 0]);
+  const plan = usePlan();
+  const index = useChosenRadar((chosen) => chosenIn(plan, chosen));
+  const { x, y, headingDeg } = plan.radars[index] ?? centralPlacement(window ?? [0, 0, 0, 0]);
   const radar = useMemo(() => ({ x, y, headingDeg }), [x, y, headingDeg]);
 
   return useMemo(() => survey && window && { survey, window, radar }, [survey, window, radar]);
 }
 
-/** The same direction, from −180° to 180°. */
-function withinHalfTurn(degrees: number): number {
-  return Math.abs(degrees) <= 180 ? degrees : degrees - 360 * Math.round(degrees / 360);
-}
-
-/** Moves the plan's first radar, and adds it if there is none. */
+/** Moves the plan's chosen radar, and adds it if there is none. */
 export function moveRadar(changes: Partial<Placement>): void {
   const document = useDocument.getState();
   const survey = shownSurvey(document);
   if (!survey) return;
   const plan = currentPlan();
-  const [first = centralPlacement(windowOf(survey, document.settings)), ...others] = plan.radars;
-  const { x = first.x, y = first.y, headingDeg = first.headingDeg } = changes;
-  changePlan({ ...plan, radars: [{ x, y, headingDeg: withinHalfTurn(headingDeg) }, ...others] });
+  const index = chosenIn(plan);
+  const was = plan.radars[index] ?? centralPlacement(windowOf(survey, document.settings));
+  const { x = was.x, y = was.y, headingDeg = was.headingDeg } = changes;
+  const radar = { x, y, headingDeg: withinHalfTurn(headingDeg) };
+  changePlan({ ...plan, radars: plan.radars.toSpliced(index, 1, radar) });
 }
 
 export function changeWindow([x0, y0, x1, y1]: SurveyWindow): void {

@@ -1,6 +1,5 @@
 import { WALL_MATERIALS } from "../../../../core/plan/materials.ts";
 import { PLAN_LIMITS, type Plan } from "../../../../core/plan/plan.ts";
-import type { Survey } from "../../../../core/survey/survey.ts";
 import { useEditor, useSelected } from "../../../plot/draw/editor-store.ts";
 import { PropertyRow, ShapeFields } from "../../../plot/draw/shape-fields.tsx";
 import type { Shape } from "../../../plot/draw/shapes.ts";
@@ -13,9 +12,9 @@ import { Select } from "../../../ui/choice.tsx";
 import { Caption } from "../../../ui/layout.tsx";
 import { useNewWall, usePlanSheet } from "./plan-sheet.ts";
 
-export function PlanToolbar({ survey }: { survey: Survey }) {
+export function PlanToolbar() {
   return (
-    <DrawingToolbar sheet={usePlanSheet(survey)} history={planHistory}>
+    <DrawingToolbar sheet={usePlanSheet()} history={planHistory}>
       <span className="ml-auto" />
     </DrawingToolbar>
   );
@@ -78,9 +77,9 @@ function MountAlong({ plan, zone: { form, points } }: { plan: Plan; zone: Shape 
 }
 
 /** The selected item's numbers, to type. With the wall tool in hand, the next wall's loss. */
-export function PlanInspector({ survey }: { survey: Survey }) {
+export function PlanInspector() {
   const plan = usePlan();
-  const sheet = usePlanSheet(survey);
+  const sheet = usePlanSheet();
   const item = useSelected(sheet);
   const isWalling = useEditor((editor) => editor.tool === "wall");
   if (!item && !isWalling) return null;

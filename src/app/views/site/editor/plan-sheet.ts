@@ -11,6 +11,7 @@ import type { Box } from "../../../plot/viewport.ts";
 import { useScenario } from "../../../state/document-store.ts";
 import { changePlan, changeSurveyPoints, usePlan } from "../../../state/plan.ts";
 import { holdFrame, useFrame } from "../map/frame.ts";
+import { useShownSurvey } from "../samples.ts";
 import { planLists, withItem, without } from "./plan-shapes.ts";
 import { scattererList, withoutScatterer, withScatterer } from "./scatterers.ts";
 
@@ -106,8 +107,12 @@ export function sheetOf(drawn: Drawn): Sheet {
   };
 }
 
+const NONE = new Float64Array();
+const NO_POINTS: Survey = { name: "", x: NONE, y: NONE, rcsM2: null, notes: [] };
+
 /** The sheet of the site on show, in the part of it that the map shows. */
-export function usePlanSheet(survey: Survey): Sheet {
+export function usePlanSheet(): Sheet {
+  const { survey = NO_POINTS } = useShownSurvey();
   const plan = usePlan();
   const usualWidthM = useScenario().clutterWidthM;
   const box = useFrame((frame) => frame.shown);

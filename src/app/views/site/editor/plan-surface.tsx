@@ -1,6 +1,5 @@
 import { Maximize, Minus, Plus } from "lucide-react";
 import { useEffect, useRef, type PointerEvent, type ReactNode } from "react";
-import type { Survey } from "../../../../core/survey/survey.ts";
 import { selectedIn, useEditor } from "../../../plot/draw/editor-store.ts";
 import { centreOf } from "../../../plot/draw/shapes.ts";
 import { Surface } from "../../../plot/draw/surface.tsx";
@@ -18,10 +17,16 @@ const WHEEL_PX = 200;
 const MIN_PAN_PX = 6;
 
 /** The drawing tools' surface on the map. A drag on bare ground pans, and Ctrl with the wheel zooms. */
-export function PlanSurface({ survey, children }: { survey: Survey; children: ReactNode }) {
+export function PlanSurface({
+  describedBy,
+  children,
+}: {
+  describedBy: string;
+  children: ReactNode;
+}) {
   const view = useViewport();
-  const sheet = usePlanSheet(survey);
-  const isFitted = useFrame((frame) => !frame.held);
+  const sheet = usePlanSheet();
+  const isFitted = useFrame((frame) => !frame.held?.isChosen);
   const element = useRef<HTMLDivElement>(null);
   const pan = useRef<(Pixel & { view: Viewport; moved: boolean }) | null>(null);
 
@@ -74,7 +79,12 @@ export function PlanSurface({ survey, children }: { survey: Survey; children: Re
       >
         <Surface sheet={sheet} label="The site, to draw on" overlay={children} />
       </div>
-      <div role="group" aria-label="Zoom" className="absolute right-2 bottom-2 flex gap-1">
+      <div
+        role="group"
+        aria-label="Zoom"
+        aria-describedby={describedBy}
+        className="absolute right-2 bottom-2 flex gap-1"
+      >
         {!isFitted && (
           <IconButton {...small} icon={Maximize} label="Fit the site" onClick={fitAgain} />
         )}

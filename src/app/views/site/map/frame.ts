@@ -4,7 +4,13 @@ import { clamp } from "../../../../core/math/spacing.ts";
 import { zonePoints, type Plan } from "../../../../core/plan/plan.ts";
 import type { SurveyWindow } from "../../../../core/survey/survey.ts";
 import { middleOf, minus, plus } from "../../../plot/draw/snap.ts";
-import { mapViewport, pxPerM, type Box, type Point, type Viewport } from "../../../plot/viewport.ts";
+import {
+  mapViewport,
+  pxPerM,
+  type Box,
+  type Point,
+  type Viewport,
+} from "../../../plot/viewport.ts";
 import { useDocument } from "../../../state/document-store.ts";
 import { useGesture } from "../../../state/gesture-store.ts";
 

@@ -1,4 +1,4 @@
-import { useMemo } from "react";
+import { useMemo, type ReactNode } from "react";
 import { targetDistanceM } from "../../../../core/radar/mount.ts";
 import { groundRing } from "../../../../core/radar/range-cell.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
@@ -7,7 +7,6 @@ import { CasedLine } from "../../../plot/map/contour-layer.tsx";
 import { beamShape } from "../../../panels/plan/beam-shape.ts";
 import { circlePath } from "../../../panels/plan/frame.ts";
 import { areaOn, pxPerM, translateTo, useViewport } from "../../../plot/viewport.ts";
-import { armPx } from "./handles.tsx";
 
 /** Takes the beam's wedge past the corners of the widest picture. */
 const BEAM_SCALE = 4;
@@ -34,8 +33,19 @@ export function CellSymbol({ d }: { d: string }) {
   );
 }
 
+interface MarksProps {
+  request: SiteRequest;
+  showsWindow?: boolean;
+  showsRadar?: boolean;
+  /** The range cell and the target in it. */
+  showsTarget?: boolean;
+  /** Drawn on top. */
+  children?: ReactNode;
+}
+
 /** The window, the beam, and the target dead ahead in its range cell. */
-export function Marks({ request }: { request: SiteRequest }) {
+export function Marks(props: MarksProps) {
+  const { request, showsWindow = true, showsRadar = true, showsTarget = true, children } = props;
   const frame = useViewport();
   const { radar, window, scenario } = request;
   const { antenna, beamwidthDeg, arrayElements, steeredElements } = scenario;
@@ -52,14 +62,18 @@ export function Marks({ request }: { request: SiteRequest }) {
 
   return (
     <svg aria-hidden width={width} height={height} className="absolute inset-0">
-      <path
-        d={`M0,0H${width}V${height}H0Z${outline}`}
-        fillRule="evenodd"
-        className="fill-surface/65"
-      />
-      <path d={outline} fill="none" className="stroke-muted" />
+      {showsWindow && (
+        <>
+          <path
+            d={`M0,0H${width}V${height}H0Z${outline}`}
+            fillRule="evenodd"
+            className="fill-surface/65"
+          />
+          <path d={outline} fill="none" className="stroke-muted" />
+        </>
+      )}
       <g transform={`${translateTo(frame, [radar.x, radar.y])} rotate(${-radar.headingDeg})`}>
-        {beam && (
+        {beam && showsRadar && (
           <g
             data-beam
             transform={`scale(${BEAM_SCALE})`}
@@ -68,13 +82,16 @@ export function Marks({ request }: { request: SiteRequest }) {
             <CasedLine d={beam.wedge} dashed />
           </g>
         )}
-        <CellSymbol d={circlePath(pixels(innerM)) + circlePath(pixels(outerM))} />
-        <path d={`M0,0H${armPx(targetPx)}`} stroke={MAP_DARK} strokeWidth={3} />
-        <path d={`M0,0H${armPx(targetPx)}`} stroke={MAP_LIGHT} strokeWidth={1.25} />
-        <g data-target transform={`translate(${targetPx} 0)`}>
-          <TargetSymbol />
-        </g>
+        {showsRadar && showsTarget && (
+          <>
+            <CellSymbol d={circlePath(pixels(innerM)) + circlePath(pixels(outerM))} />
+            <g data-target transform={`translate(${targetPx} 0)`}>
+              <TargetSymbol />
+            </g>
+          </>
+        )}
       </g>
+      {children}
     </svg>
   );
 }

@@ -13,6 +13,7 @@ import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/layout.tsx";
 import { Warnings } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
+import { PlanInspector, PlanToolbar } from "../editor/controls.tsx";
 import { useSiteRequest, type Site } from "../use-site.ts";
 import { MapAlert } from "./map-alert.tsx";
 import { useShare } from "./site-glance.tsx";
@@ -70,7 +71,7 @@ function SendToWaves({ request }: { request: SiteRequest }) {
 }
 
 const HINT =
-  "Drag the radar, its knob or the window's edges, or use the arrow keys. The window says what was surveyed.";
+  "Drag a radar, its knob or the window's edges. Ctrl with the wheel zooms. The window says what was surveyed.";
 
 /** P_DC for a target at each place on the surveyed layout. */
 export function SiteMapCard({ site }: { site: Site }) {
@@ -104,7 +105,9 @@ export function SiteMapCard({ site }: { site: Site }) {
         </span>
       </p>
       <MapAlert request={request} />
+      <PlanToolbar />
       <SitePlot request={request} drawn={drawn} stale={stale} describedBy={hintId} />
+      <PlanInspector />
       <SiteLegend hasBeam={hasBeam(scenario)} />
       <Caption>
         <span className="text-ink">

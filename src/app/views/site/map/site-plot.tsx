@@ -5,13 +5,17 @@ import { finished, useExportable } from "../../../plot/export/use-exportable.ts"
 import { freeCorner, MetreScale } from "../../../plot/field/metre-scale.tsx";
 import { ColourBar, PDC_SCALE } from "../../../plot/map/colour-bar.tsx";
 import { useWidth } from "../../../ui/observers.ts";
-import { ViewportContext } from "../../../plot/viewport.ts";
+import { ViewportContext, type Point } from "../../../plot/viewport.ts";
+import { useEditor } from "../../../plot/draw/editor-store.ts";
+import { usePlan } from "../../../state/plan.ts";
+import { Bodies, PlanMarks } from "../editor/plan-marks.tsx";
+import { PlanSurface } from "../editor/plan-surface.tsx";
 import { boundsOf } from "../use-site.ts";
-import { fitFrame, useHeldViewport } from "./frame.ts";
+import { useMapFrame } from "./frame.ts";
 import { CoverageLayer, PointLayer } from "./layers.tsx";
 import { Marks } from "./marks.tsx";
 import { PointerTip } from "./pointer-tip.tsx";
-import { RadarHandles, radarMarks, WindowHandles } from "./handles.tsx";
+import { WindowHandles } from "./handles.tsx";
 import type { DrawnSiteMap } from "./use-site-map.ts";
 
 /** The colour bar's column, the room above its top label, and the room for its symbol. */
@@ -26,9 +30,14 @@ interface SitePlotProps {
 }
 
 function Picture({ request, drawn, stale, describedBy, width }: SitePlotProps & { width: number }) {
-  const frame = useHeldViewport(fitFrame(width, boundsOf(request.survey), request.window));
+  const { survey, scenario } = request;
+  const plan = usePlan();
+  const frame = useMapFrame(width, boundsOf(survey), request.window, plan);
+  const isSelecting = useEditor((editor) => editor.tool === "select");
+  // Once there is a zone, the window serves only the statistics, and is typed in the rail.
+  const showsWindow = !plan.zone && survey.x.length > 0;
   const { height } = frame.area;
-  const marks = radarMarks(frame, request);
+  const marks = plan.radars.map(({ x, y }): Point => [x, y]);
   const besideBar = useMemo(
     () => ({ x: -6, y: BAR_PX.above, width: 0, height: height - BAR_PX.above - BAR_PX.below }),
     [height],
@@ -40,15 +49,24 @@ function Picture({ request, drawn, stale, describedBy, width }: SitePlotProps & 
           <div className="absolute inset-0 overflow-hidden contain-strict">
             <div data-stale={stale}>{drawn && <CoverageLayer drawn={drawn} />}</div>
             <PointLayer survey={request.survey} />
-            <Marks request={request} />
+            <Marks
+              request={request}
+              showsWindow={showsWindow}
+              showsRadar={plan.radars.length > 0}
+              showsTarget={!plan.zone}
+            >
+              <Bodies survey={survey} usualWidthM={scenario.clutterWidthM} />
+              <PlanMarks plan={plan} />
+            </Marks>
             <MetreScale
               sizeM={toDigits(frame.x.max - frame.x.min, 3)}
-              corner={freeCorner(frame, marks)}
+              corner={freeCorner(frame, [[frame.x.max, frame.y.min], ...marks])}
             />
           </div>
-          {drawn && <PointerTip drawn={drawn} />}
-          <RadarHandles request={request} describedBy={describedBy} />
-          <WindowHandles window={request.window} marks={marks} />
+          <PlanSurface describedBy={describedBy}>
+            {drawn && <PointerTip drawn={drawn} />}
+          </PlanSurface>
+          {showsWindow && isSelecting && <WindowHandles window={request.window} marks={marks} />}
         </ViewportContext>
       </div>
       <svg aria-hidden width={BAR_PX.width} height={height} className="shrink-0">
