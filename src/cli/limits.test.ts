@@ -4,6 +4,7 @@ import { MAX_CFG_BYTES } from "../core/chirp/cfg-lines.ts";
 import { DEEPEST_NESTING } from "../core/document/json-file.ts";
 import { MAX_LINK_LENGTH, MAX_LINK_KEYS } from "../core/document/link-pairs.ts";
 import { MAX_PINS_BYTES } from "../core/document/link-pins.ts";
+import { MAX_PLAN_BYTES } from "../core/document/link-plan.ts";
 import { MAX_SCENE_BYTES } from "../core/document/link-scene.ts";
 import * as linked from "../core/document/link-survey.ts";
 import { MAX_PINS } from "../core/document/pins.ts";
@@ -12,6 +13,7 @@ import { MAX_BODY_CELLS } from "../core/fdtd/resolve-scene.ts";
 import { SCENE_LIMITS } from "../core/fdtd/scene.ts";
 import { readSurvey } from "../core/index.ts";
 import { DRAW_BUDGET } from "../core/montecarlo/cost.ts";
+import { PLAN_LIMITS } from "../core/plan/plan.ts";
 import { MAX_SCENES } from "../core/studies/fullwave/fullwave.ts";
 import { MAX_SCATTERERS } from "../core/studies/fullwave/rules.ts";
 import * as sweep from "../core/studies/solve/sweep-request.ts";
@@ -31,6 +33,7 @@ const LIMITS = {
     MAX_PINS,
     MAX_PINS_BYTES,
     MAX_SCENE_BYTES,
+    MAX_PLAN_BYTES,
     linked.MAX_LINKED_SURVEY_BYTES,
     linked.MAX_LINKED_POINTS,
     linked.MAX_LINKED_SURVEY_LENGTH,
@@ -44,8 +47,10 @@ const LIMITS = {
     MAX_COLUMNS,
     survey.MAX_COORDINATE_M,
     survey.MAX_RCS_M2,
+    survey.MAX_WIDTH_M,
     FURTHEST_M,
   ],
+  "A plan": Object.values(PLAN_LIMITS),
   "A simulation": [DRAW_BUDGET],
   "A simulation of P_D": [DRAW_BUDGET],
   "A sweep": [

@@ -55,8 +55,9 @@ function surveyIn(bytes: Uint8Array, options: SurveyOptions): Survey {
   throw new ClutterscopeError(error.code, message, error.key);
 }
 
-function savedSite({ survey, scenario, settings }: UserDocument, name: string): SiteInput {
+function savedSite({ survey, plan, scenario, settings }: UserDocument, name: string): SiteInput {
   if (!survey) throw usageError(`${name} holds a scenario, but no survey. Give it as INPUT.`);
+  if (survey.x.length === 0) return { survey, scenario };
   const [x0, y0, x1, y1] = boundingBox(survey);
   const window = [
     settings["site.x0"] ?? x0,
@@ -64,6 +65,11 @@ function savedSite({ survey, scenario, settings }: UserDocument, name: string): 
     settings["site.x1"] ?? x1,
     settings["site.y1"] ?? y1,
   ] as const;
+  if (plan) {
+    const [first] = plan.radars;
+    const radar = first && ([first.x, first.y] as const);
+    return { survey, scenario, placing: { window, radar, heading: first?.headingDeg } };
+  }
   const [x, y] = [settings["site.radarX"], settings["site.radarY"]];
   const centre = centralPlacement(window);
   // A radar that was never moved follows the window, even one that a flag gives.

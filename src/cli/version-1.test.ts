@@ -15,6 +15,8 @@ const expected = JSON.parse(textOf("expected.json"));
 const { scenario, settings, pins, survey } = expected.document;
 const column = (values) => Float64Array.from(values, (value) => value ?? NaN);
 const DOCUMENT = {
+  plan: null,
+  picture: null,
   ...expected.document,
   scenario: { ...DEFAULT_SCENARIO, ...scenario },
   settings: { ...DEFAULT_DOCUMENT.settings, ...settings },

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { detect, simulate } from "./index.ts";
-import { NEEDS } from "./scenario/needs.ts";
+import { detect, simulate, solve } from "./index.ts";
+import { NEEDS, PLAN_KEYS } from "./scenario/needs.ts";
 import { hasEffect, NUMERIC_KEYS, PARAMETERS } from "./scenario/parameters.ts";
 import { resolveScenario } from "./scenario/resolve.ts";
 import { coverageOf } from "./studies/coverage/coverage.ts";
@@ -39,7 +39,14 @@ function formulas(scenario) {
   return { pdc: coverageOf(scenario), ...withoutWarnings(detection) };
 }
 
-test.each(Object.keys(NEEDS))("%s changes a result just where the rail shows it", async (key) => {
+test.each(PLAN_KEYS)("%s changes no result outside a plan, and cannot be solved for", (key) => {
+  expect(formulas({ ...BUSY, [key]: 90 })).toEqual(formulas(BUSY));
+  expect(() => solve(key, BUSY)).toThrow(`other than ${key}`);
+});
+
+const SWITCHED = Object.keys(NEEDS).filter((key) => !PLAN_KEYS.includes(key));
+
+test.each(SWITCHED)("%s changes a result just where the rail shows it", async (key) => {
   for (const value of SWITCHES[NEEDS[key].key]) {
     const scenario = { ...BUSY, [NEEDS[key].key]: value };
     const pair = [scenario, moved(scenario, key)];

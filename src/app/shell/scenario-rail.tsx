@@ -1,5 +1,5 @@
 import { memo } from "react";
-import { NEEDS } from "../../core/scenario/needs.ts";
+import { NEEDS, PLAN_KEYS } from "../../core/scenario/needs.ts";
 import { GROUPS, type Parameter } from "../../core/scenario/parameter.ts";
 import {
   DEFAULT_SCENARIO,
@@ -13,6 +13,7 @@ import {
 import { NeighbourControl } from "../panels/controls/neighbour-control.tsx";
 import { ParameterControl } from "../panels/controls/parameter-control.tsx";
 import { DerivationButton } from "../panels/derivation/derivation-button.tsx";
+import { useDocument } from "../state/document-store.ts";
 import { FoldedKeys, useKeysWhere } from "./rail/folded-keys.tsx";
 import { KeySearch } from "./rail/key-search.tsx";
 import { RailGroup } from "./view-layout.tsx";
@@ -120,7 +121,9 @@ interface RailProps {
 
 /** Every parameter that has an effect, and a search that also finds the others. */
 export const ScenarioRail = memo(function ScenarioRail({ designing, without }: RailProps) {
-  const keys = SCENARIO_KEYS.filter((key) => !without?.includes(key));
+  const isSite = useDocument(({ view }) => view === "site");
+  const leftOut = [...(without ?? []), ...(isSite ? [] : PLAN_KEYS)];
+  const keys = SCENARIO_KEYS.filter((key) => !leftOut.includes(key));
   return (
     <KeySearch keys={keys} tucked={!designing}>
       {designing

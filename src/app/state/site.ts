@@ -5,7 +5,7 @@ import type { MissingSurvey } from "../../core/document/link.ts";
 import { DEFAULT_SETTINGS } from "../../core/document/settings/index.ts";
 import { UNPLACED } from "../../core/document/settings/site.ts";
 import { zonePoints, type Plan, type Point } from "../../core/plan/plan.ts";
-import type { Survey } from "../../core/survey/survey.ts";
+import { EMPTY_SURVEY, type Survey } from "../../core/survey/survey.ts";
 import { useDocument } from "./document-store.ts";
 import { showNotice } from "./notice-store.ts";
 import { PLAN_NOTICE, rememberSite } from "./plan.ts";
@@ -99,10 +99,12 @@ export function showSample(kind: SampleKind): void {
 
 /** Shows what a file or a saved entry holds, as one step of the history. */
 export function showParts(parts: Partial<UserDocument>): void {
-  const { scene, settings } = useDocument.getState();
+  const { scene, settings, survey } = useDocument.getState();
   const claimed = parts.survey && claimPlacement(parts.survey);
   replaceSite({
     ...("survey" in parts && { plan: null, picture: null }),
+    // A plan's file was not drawn on a generated sample.
+    ...(parts.plan && { survey: survey ?? EMPTY_SURVEY }),
     ...parts,
     ...(claimed && {
       plan: claimed.plan ?? parts.plan ?? null,

@@ -13,7 +13,7 @@ export const solveCommand: Command = {
     {
       name: "KEY",
       required: true,
-      help: "Any numeric key but requiredPdc and requiredPd. falseAlarmRate needs metric pd.",
+      help: "Any numeric key but scanSectorDeg, requiredPdc and requiredPd. falseAlarmRate needs metric pd.",
     },
     INPUT_OPERAND,
   ],

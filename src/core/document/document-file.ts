@@ -11,6 +11,7 @@ import {
   quote,
   unknownKey,
 } from "../scenario/check-value.ts";
+import { isScenarioKey } from "../scenario/parameters.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
 import { checkSurveySize } from "../survey/read/survey-text.ts";
 import { checkStep, checkView, DEFAULT_DOCUMENT, type UserDocument } from "./document.ts";
@@ -99,7 +100,15 @@ export interface NamedFile {
   name: string;
 }
 
-/** What a file sets: the whole document, or from a plain scenario's file only the scenario. */
+/** A scene has walls too, but theirs have no loss. */
+export function isPlanFile(input: unknown): boolean {
+  if (!isRecord(input) || Object.keys(input).some(isScenarioKey)) return false;
+  const hasLoss = (wall: unknown) => isRecord(wall) && "lossDb" in wall;
+  if (Array.isArray(input.walls) && input.walls.some(hasLoss)) return true;
+  return ["radars", "zone", "mounts", "places"].some((key) => key in input);
+}
+
+/** What a file sets: the whole document, or only the scenario or the plan that it holds. */
 export function openDocument({ file, name }: NamedFile): Partial<UserDocument> {
   checkSurveySize(file.length, name);
   return documentPartsOf(parseLargeJsonFile(file, name), name);
@@ -111,6 +120,7 @@ export function documentPartsOf(input: unknown, name: string): Partial<UserDocum
     const message = `${name} must hold an object of keys, not ${quote(input)}.`;
     throw new ClutterscopeError("bad-input", message);
   }
+  if (isPlanFile(input)) return { view: "site", plan: readDraftPlan(input) };
   checkVersion(input.v, "file");
   const entries = Object.entries(input);
   const scenario = resolveScenario(Object.fromEntries(entries.filter(([key]) => !isPageKey(key))));
@@ -121,5 +131,8 @@ export function documentPartsOf(input: unknown, name: string): Partial<UserDocum
 
 /** The document in a file, with defaults for what it leaves out. Throws at the first problem. */
 export function readDocumentFile(file: Uint8Array | string, name = "The file"): UserDocument {
-  return { ...DEFAULT_DOCUMENT, ...openDocument({ file, name }) };
+  const parts = openDocument({ file, name });
+  if (!parts.scenario)
+    throw new ClutterscopeError("bad-input", `${name} holds a plan, not a scenario or a survey.`);
+  return { ...DEFAULT_DOCUMENT, ...parts };
 }

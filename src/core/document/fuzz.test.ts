@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { ClutterscopeError } from "../errors.ts";
+import { readPlan } from "../plan/plan.ts";
 import { readFragment, writeFragment } from "./link.ts";
 import { readDocumentFile, writeDocumentFile } from "./document-file.ts";
 import { packJson } from "./packed-json.ts";
@@ -10,9 +11,9 @@ import { readSavedEntry } from "./saved-scenario.ts";
 import { readSceneFile } from "./scene-file.ts";
 
 const RUNS = { seed: 9, numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
-const WHOLE = JSON.parse(
-  readFileSync(`${import.meta.dirname}/../../../fixtures/version-1/document.json`, "utf8"),
-);
+const fixture = (name) =>
+  JSON.parse(readFileSync(`${import.meta.dirname}/../../../fixtures/${name}`, "utf8"));
+const WHOLE = { ...fixture("version-1/document.json"), plan: fixture("version-1-plan/plan.json") };
 
 const oddText = fc.oneof(
   fc.constantFrom("__proto__", "constructor", "toString", "v", "\x1b[2J", "\x9b2J", "\u202e", "1"),
@@ -68,19 +69,29 @@ test("a damaged document is refused clearly, or survives a file and a link exact
   });
 });
 
-test.each(["pins", "scene", "survey"])("a link with damaged %s opens, and says why", (key) => {
-  forAll(damaged(WHOLE[key]), (json) => {
-    const { document, problems } = readFragment(`#${key}=${packJson(json)}&targetRangeM=20`);
-    expect(document.scenario.targetRangeM).toBe(20);
-    problems.forEach(expectClear);
-  });
-});
+test.each(["pins", "scene", "survey", "plan"])(
+  "a link with damaged %s opens, and says why",
+  (key) => {
+    forAll(damaged(WHOLE[key]), (json) => {
+      const { document, problems } = readFragment(`#${key}=${packJson(json)}&targetRangeM=20`);
+      expect(document.scenario.targetRangeM).toBe(20);
+      problems.forEach(expectClear);
+    });
+  },
+);
 
 test("a scene's file with any text put in gives a scene or a clear message", () => {
   const text = JSON.stringify(WHOLE.scene);
   forAll(fc.tuple(fc.nat(text.length), fc.nat(5), oddText), ([at, cut, put]) => {
     const bytes = Buffer.from(text.slice(0, at) + put + text.slice(at + cut));
     attempt(() => readSceneFile(bytes, "a.json"));
+  });
+});
+
+test("a damaged plan gives a plan or a clear message", () => {
+  forAll(damaged(WHOLE.plan), (json) => {
+    attempt(() => readPlan(json));
+    attempt(() => openSavedFile({ file: JSON.stringify(json), name: "a.json" }));
   });
 });
 

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readScene } from "../fdtd/read-scene.ts";
+import { readDraftPlan } from "../plan/plan.ts";
 import { DEFAULT_SCENARIO, PARAMETERS, SCENARIO_KEYS } from "../scenario/parameters.ts";
 import { resolveScenario, withChanges } from "../scenario/resolve.ts";
 import { readDocumentFile, writeDocumentFile } from "./document-file.ts";
@@ -56,13 +57,31 @@ const scenes = fc
   })
   .map(readScene);
 const surveys = fc
-  .record({
-    name: fc.string({ unit: "binary" }),
-    x: few(place, 3),
-    y: few(place, 3),
-    rcsM2: fc.option(few(fc.option(between(0, 1e12)), 3)),
-  })
+  .constantFrom(0, 3)
+  .chain((count) =>
+    fc.record({
+      name: fc.string({ unit: "binary" }),
+      x: few(place, count),
+      y: few(place, count),
+      rcsM2: fc.option(few(fc.option(between(0, 1e12)), count)),
+      widthM: fc.option(few(fc.option(between(0, 1e4)), count)),
+    }),
+  )
   .map(surveyFromJson);
+const point = few(place, 2);
+const upToFive = (item) => fc.array(item, { maxLength: 5 });
+/** Most of these have problems, as a plan has while it is drawn. */
+const plans = fc
+  .record({
+    radars: upToFive(fc.record({ x: place, y: place, headingDeg: between(-360, 360) })),
+    walls: upToFive(fc.record({ from: point, to: point, lossDb: between(0, 100) })),
+    zone: fc.option(
+      fc.oneof(fc.record({ area: upToFive(point) }), fc.record({ line: upToFive(point) })),
+    ),
+    mounts: upToFive(upToFive(point)),
+    places: upToFive(point),
+  })
+  .map(readDraftPlan);
 
 describe("writeFragment", () => {
   test("writes only what differs from the defaults", () => {
@@ -85,6 +104,8 @@ describe("writeFragment", () => {
       embed: fc.option(embeds),
       scene: fc.option(scenes),
       survey: fc.option(surveys),
+      plan: fc.option(plans),
+      picture: fc.constant(null),
       pins: fc.uniqueArray(pin, { maxLength: 4, selector: ({ name }) => name }),
       seed: fc.maxSafeNat(),
       settings: recordsOf(SETTINGS),

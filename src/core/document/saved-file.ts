@@ -5,7 +5,7 @@ import { isRecord } from "../scenario/check-value.ts";
 import { isScenarioKey } from "../scenario/parameters.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
 import { checkSurveySize } from "../survey/read/survey-text.ts";
-import { documentPartsOf, type NamedFile } from "./document-file.ts";
+import { documentPartsOf, isPlanFile, type NamedFile } from "./document-file.ts";
 import type { UserDocument } from "./document.ts";
 import { parseLargeJsonFile } from "./json-file.ts";
 
@@ -36,6 +36,10 @@ export function openSavedFile({ file, name }: NamedFile): OpenedFile {
   checkSurveySize(file.length, name);
   const input = parseLargeJsonFile(file, name);
   if (Array.isArray(input)) return openList(input, name);
+  if (isPlanFile(input)) {
+    const note = `${name} holds a plan, so it is open in Site, on any survey that was open there.`;
+    return { parts: documentPartsOf(input, name), note };
+  }
   if (!isScene(input)) return { parts: documentPartsOf(input, name) };
   return {
     parts: { view: "waves", scene: readScene(input) },

@@ -64,7 +64,8 @@ describe("a survey in a link", () => {
 
   test.each([
     [[], "must be an object"],
-    [{ x: [], y: [] }, "has 0"],
+    [{ y: [] }, "x is undefined, but must be a list"],
+    [{ x: [1], y: [2], widthM: [-1] }, "widthM of point 1 is -1"],
     [{ x: [1, 2], y: [1] }, "2 values of x, but 1 of y"],
     [{ x: [1, null], y: [1, 2] }, "x of point 2 is null"],
     [{ x: [1], y: ["2"] }, 'y of point 1 is "2"'],

@@ -1,4 +1,5 @@
 import { clamp } from "../math/spacing.ts";
+import { PLAN_KEYS } from "./needs.ts";
 import {
   acceptedRange,
   hasEffect,
@@ -16,10 +17,10 @@ export type LeverKey = SolvableKey | "falseAlarmRate";
 
 export const LEVER_KEYS: readonly LeverKey[] = [...SOLVABLE_KEYS, "falseAlarmRate"];
 
-/** The keys that play no part in each metric. */
+/** The keys that play no part in each metric, for one target on the beam's axis. */
 export const UNUSED_BY: Record<Metric, readonly ScenarioKey[]> = {
-  pdc: ["looks", "detector", "cfarCells", "cfarRank", "falseAlarmRate", "requiredPd"],
-  pd: ["thresholdRatio", "requiredPdc"],
+  pdc: ["looks", "detector", "cfarCells", "cfarRank", "falseAlarmRate", "requiredPd", ...PLAN_KEYS],
+  pd: ["thresholdRatio", "requiredPdc", ...PLAN_KEYS],
 };
 
 /** These act on the clutter alone. A beam's shape sets no gain. */
@@ -43,6 +44,7 @@ export const CLUTTER_ONLY_KEYS: readonly ScenarioKey[] = [
 
 /** Why a key cannot move the scenario's metric, in words that follow "has no effect". Null if it can. */
 export function whyIdle(key: ScenarioKey, scenario: Scenario): string | null {
+  if (PLAN_KEYS.includes(key)) return "outside a site's plan";
   if (UNUSED_BY[scenario.metric].includes(key))
     return scenario.metric === "pd" ? "on P_D" : "on P_DC";
   if (scenario.clutterDensityPerM2 === 0) {

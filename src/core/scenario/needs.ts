@@ -43,6 +43,9 @@ const DOPPLER_FILTER: Need = {
   unmet: "with one pulse",
 };
 
+/** The keys that only a site's plan uses. Elsewhere the antenna already points at the target. */
+export const PLAN_KEYS: readonly ScenarioKey[] = ["scanSectorDeg"];
+
 /** The keys that a scenario can leave unused. */
 export const NEEDS: Partial<Record<ScenarioKey, Need>> = {
   beamwidthDeg: beamShapedBy("beamwidthDeg", "a sector or Gaussian antenna pattern"),
@@ -53,6 +56,13 @@ export const NEEDS: Partial<Record<ScenarioKey, Need>> = {
     values: "set",
     wanted: "an elevation beamwidth",
     unmet: "without an elevation beamwidth",
+  },
+  scanSectorDeg: {
+    key: "antenna",
+    isMet: ({ antenna }) => antenna !== "isotropic",
+    values: "not isotropic",
+    wanted: "an antenna pattern with a beam",
+    unmet: "with this antenna pattern",
   },
   pulseIntervalS: DOPPLER_FILTER,
   stabilityDb: DOPPLER_FILTER,

@@ -1,7 +1,7 @@
 import { defaultsOf, type NumberField, type ValuesOf } from "../quantity/field.ts";
 import { ANTENNA_PARAMETERS } from "./antenna-parameters.ts";
 import { DETECTOR_PARAMETERS } from "./detector-parameters.ts";
-import { NEEDS } from "./needs.ts";
+import { NEEDS, PLAN_KEYS } from "./needs.ts";
 import { PAPER_PARAMETERS } from "./paper-parameters.ts";
 import { type Parameter } from "./parameter.ts";
 import { RADIO_PARAMETERS } from "./radio-parameters.ts";
@@ -74,9 +74,12 @@ export function whenUnused(key: ScenarioKey): string {
   return NEEDS[key]?.unmet ?? "";
 }
 
-/** Every numeric key but those of the requirement, on which P_DC does not depend. */
-export type SolvableKey = Exclude<NumericKey, "requiredPdc" | "requiredPd" | "falseAlarmRate">;
+/** Every numeric key but those of the requirement and of a plan, on which P_DC does not depend. */
+export type SolvableKey = Exclude<
+  NumericKey,
+  "requiredPdc" | "requiredPd" | "falseAlarmRate" | "scanSectorDeg"
+>;
 
 export const SOLVABLE_KEYS = NUMERIC_KEYS.filter(
-  (key): key is SolvableKey => PARAMETERS[key].group !== "Requirement",
+  (key): key is SolvableKey => PARAMETERS[key].group !== "Requirement" && !PLAN_KEYS.includes(key),
 );

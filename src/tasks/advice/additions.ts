@@ -1,3 +1,4 @@
+import { PLAN_KEYS } from "../../core/scenario/needs.ts";
 import {
   changedKeys,
   hasEffect,
@@ -10,6 +11,7 @@ import {
 /** The keys that take a scenario's metric beyond the paper's model. */
 export function additionsInUse(scenario: Scenario): ScenarioKey[] {
   return changedKeys(scenario).filter((key) => {
+    if (PLAN_KEYS.includes(key)) return false;
     if (key === "cellModel") return scenario.cellModel === "gaussian";
     const { group } = PARAMETERS[key];
     const bears = group === "Detector" ? scenario.metric === "pd" : group !== "Requirement";

@@ -8,8 +8,8 @@ import type { Drawing, Note } from "./types.ts";
 /** Where a saved figure came from. A figure gets published, so a survey's points stay out of it. */
 function describeSource(): string {
   const now = useDocument.getState();
-  const link = writeFragment({ ...now, survey: null });
-  const leftOut = now.survey ? ", less the survey" : "";
+  const link = writeFragment({ ...now, survey: null, plan: now.survey ? null : now.plan });
+  const leftOut = now.survey ? `, less the survey${now.plan ? " and its plan" : ""}` : "";
   return `To reopen it${leftOut}, add this to Clutterscope's address: ${link}`;
 }
 

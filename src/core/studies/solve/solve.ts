@@ -52,7 +52,7 @@ export interface SolveRequest {
 const MAX_SPEED_PERIODS = 10_000;
 
 const SOLVABLE =
-  "a numeric scenario key other than requiredPdc and requiredPd, or falseAlarmRate only with metric pd";
+  "a numeric scenario key other than scanSectorDeg, requiredPdc and requiredPd, or falseAlarmRate only with metric pd";
 
 export function checkSolvableKey(key: unknown): LeverKey {
   const known = LEVER_KEYS.find((each) => each === key);

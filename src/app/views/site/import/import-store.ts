@@ -75,12 +75,13 @@ async function readDocument({ input, options }: Source, signal: AbortSignal): Pr
   const request = { file: input, name: options.name };
   const parts = await runTask("openDocument", request, signal);
   signal.throwIfAborted();
-  if (!parts.survey) {
+  if (!parts.survey && !parts.plan) {
     const message = `${options.name} holds no survey. A scenario’s file opens with Open file, under My scenarios.`;
     throw new ClutterscopeError("bad-input", message);
   }
   showParts({ ...parts, view: "site" });
-  const title = `${options.name} is open, with its own scenario. The browser’s Back button undoes this.`;
+  const how = parts.scenario ? "with its own scenario" : "as the plan of this site";
+  const title = `${options.name} is open, ${how}. The browser’s Back button undoes this.`;
   showNotice({ topic: LINK_NOTICE, tone: "info", title });
   return null;
 }
