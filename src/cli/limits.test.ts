@@ -53,6 +53,7 @@ const LIMITS = {
   "A plan": Object.values(PLAN_LIMITS),
   "A simulation": [DRAW_BUDGET],
   "A simulation of P_D": [DRAW_BUDGET],
+  "Either, with shadows": [DRAW_BUDGET],
   "A sweep": [
     sweep.MAX_POINTS,
     sweep.MAX_VALUES.slow,
