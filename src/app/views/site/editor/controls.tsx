@@ -1,21 +1,33 @@
+import { FilePlus2 } from "lucide-react";
+import { UNPLACED } from "../../../../core/document/settings/site.ts";
 import { WALL_MATERIALS } from "../../../../core/plan/materials.ts";
-import { PLAN_LIMITS, type Plan } from "../../../../core/plan/plan.ts";
-import { useEditor, useSelected } from "../../../plot/draw/editor-store.ts";
+import { EMPTY_PLAN, PLAN_LIMITS, type Plan } from "../../../../core/plan/plan.ts";
+import { chooseTool, useEditor, useSelected } from "../../../plot/draw/editor-store.ts";
 import { PropertyRow, ShapeFields } from "../../../plot/draw/shape-fields.tsx";
 import type { Shape } from "../../../plot/draw/shapes.ts";
 import { nameOf } from "../../../plot/draw/sheet.ts";
 import { DrawingToolbar } from "../../../plot/draw/toolbar.tsx";
-import { useScenario } from "../../../state/document-store.ts";
+import { useDocument, useScenario } from "../../../state/document-store.ts";
 import { changePlan, planHistory, usePlan } from "../../../state/plan.ts";
-import { Button } from "../../../ui/button.tsx";
+import { showParts } from "../../../state/site.ts";
+import { Button, IconButton } from "../../../ui/button.tsx";
 import { Select } from "../../../ui/choice.tsx";
 import { Caption } from "../../../ui/layout.tsx";
-import { useNewWall, usePlanSheet } from "./plan-sheet.ts";
+import { fitAgain } from "../map/frame.ts";
+import { BLANK_SURVEY, useNewWall, usePlanSheet } from "./plan-sheet.ts";
+
+/** One step to undo. It leaves the tool for a room in hand. */
+function startBlank(): void {
+  const settings = { ...useDocument.getState().settings, ...UNPLACED };
+  showParts({ survey: BLANK_SURVEY, plan: EMPTY_PLAN, settings });
+  fitAgain();
+  chooseTool("area");
+}
 
 export function PlanToolbar() {
   return (
     <DrawingToolbar sheet={usePlanSheet()} history={planHistory}>
-      <span className="ml-auto" />
+      <IconButton look="quiet" icon={FilePlus2} label="Start a blank site" onClick={startBlank} className="ml-auto h-8! w-8 min-w-6! shrink!" />
     </DrawingToolbar>
   );
 }

@@ -8,10 +8,10 @@ import { isLine, lengthOf, sidesOf, type Shape } from "../../../plot/draw/shapes
 import type { Sheet, TypedLimits } from "../../../plot/draw/sheet.ts";
 import { distance } from "../../../plot/draw/snap.ts";
 import type { Box } from "../../../plot/viewport.ts";
-import { useScenario } from "../../../state/document-store.ts";
+import { useDocument, useScenario } from "../../../state/document-store.ts";
 import { changePlan, changeSurveyPoints, usePlan } from "../../../state/plan.ts";
+import { shownSurvey, useSamples } from "../../../state/shown-survey.ts";
 import { holdFrame, useFrame } from "../map/frame.ts";
-import { useShownSurvey } from "../samples.ts";
 import { planLists, withItem, without } from "./plan-shapes.ts";
 import { scattererList, withoutScatterer, withScatterer } from "./scatterers.ts";
 
@@ -108,11 +108,12 @@ export function sheetOf(drawn: Drawn): Sheet {
 }
 
 const NONE = new Float64Array();
-const NO_POINTS: Survey = { name: "", x: NONE, y: NONE, rcsM2: null, notes: [] };
+export const BLANK_SURVEY: Survey = { name: "Drawn by hand", x: NONE, y: NONE, rcsM2: null, notes: [] };
 
 /** The sheet of the site on show, in the part of it that the map shows. */
 export function usePlanSheet(): Sheet {
-  const { survey = NO_POINTS } = useShownSurvey();
+  const samples = useSamples();
+  const survey = useDocument((document) => shownSurvey(document, samples)) ?? BLANK_SURVEY;
   const plan = usePlan();
   const usualWidthM = useScenario().clutterWidthM;
   const box = useFrame((frame) => frame.shown);
