@@ -50,7 +50,7 @@ test("the site's map follows its handles, and its surroundings go to the wave la
 });
 
 test("a room is drawn, its radars are placed, and its link opens in a new page", async ({ page, context }) => {
-  await open(page, "view=site&site.sample=poisson");
+  await open(page, "view=site&site.sample=random");
   const button = (name) => page.getByRole("button", { name, exact: true });
   const surface = page.getByRole("application", { name: "The site, to draw on" });
   async function placeAt(across, down) {

@@ -101,7 +101,7 @@ test("a swipe scrolls past a scatterer, and a tap keeps what was typed for it", 
 });
 
 test("a finger draws a fence corner by corner, and finishes it with the button", async ({ page }) => {
-  await open(page, "view=site&site.sample=poisson");
+  await open(page, "view=site&site.sample=random");
   const button = (name) => page.getByRole("button", { name, exact: true });
   const site = page.getByRole("application", { name: "The site, to draw on" });
   await button("Line to watch").tap();
