@@ -1,4 +1,13 @@
-import { expect, expectResult, follow, numberBox, open, test, typeInto } from "./support/index.ts";
+import {
+  expect,
+  expectResult,
+  follow,
+  linkedPlan,
+  numberBox,
+  open,
+  test,
+  typeInto,
+} from "./support/index.ts";
 
 const SIDE = 75;
 const rows = Array.from(
@@ -29,7 +38,7 @@ test("a large survey outlasts a reload, stray input and My scenarios", async ({ 
   await openSurvey(page, "estate.csv", ESTATE);
   await expectResult(page, "meanNearestNeighbourM", 2);
   await typeInto(page, "site.radarX", "31");
-  await expect(page).toHaveURL(/site\.radarX=31/);
+  await expect.poll(() => linkedPlan(page)?.radars[0].x).toBe(31);
   const steps = await page.evaluate(() => history.length);
   await page.reload();
   await expectEstate(page);

@@ -1,6 +1,7 @@
 import {
   expect,
   expectResult,
+  linkedPlan,
   numberBox,
   open,
   resultOf,
@@ -43,12 +44,12 @@ test("a dropped survey is measured, outlasts a bad file, and travels in the link
 
   await expect.poll(() => resultOf(page, "sitePdc")).toBeGreaterThan(0);
   const amongTrees = await resultOf(page, "sitePdc");
-  await page.getByRole("application", { name: "Radar" }).hover();
-  const { x, y } = await page.getByRole("application", { name: "Radar" }).boundingBox();
+  await page.locator("[data-disc]").hover({ force: true });
+  const { x, y } = await page.locator("[data-disc]").boundingBox();
   await page.mouse.down();
   await page.mouse.move(x - 100, y - 100, { steps: 3 });
   await page.mouse.up();
-  await expect(page).toHaveURL(/site\.radarX=/);
+  await expect(page).toHaveURL(/plan=/);
   await typeInto(page, "site.radarX", "512000.125");
   await typeInto(page, "site.radarY", "5412000");
   await expect.poll(() => resultOf(page, "sitePdc")).toBeGreaterThan(2 * amongTrees);
@@ -58,7 +59,7 @@ test("a dropped survey is measured, outlasts a bad file, and travels in the link
   await expect(page.getByRole("alert")).toContainText(/line 3/i);
   await expectResult(page, "meanNearestNeighbourM", 2);
 
-  await expect(page).toHaveURL(/site\.radarY=5412000&/);
+  await expect.poll(() => linkedPlan(page)?.radars[0].y).toBe(5412000);
   await page.reload();
   await expect(page.getByRole("heading", { name: "orchard.csv" })).toBeVisible();
   await expect(numberBox(page, "site.radarX")).toHaveValue("512000.125 m");

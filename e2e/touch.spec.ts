@@ -100,12 +100,18 @@ test("a swipe scrolls past a scatterer, and a tap keeps what was typed for it", 
   await expect(bodies).not.toHaveAttribute("d", moved);
 });
 
-test("a finger draws a fence corner by corner, and finishes it with the button", async ({ page }) => {
+test("a finger draws a fence corner by corner, and finishes it with the button", async ({
+  page,
+}) => {
   await open(page, "view=site&site.sample=random");
   const button = (name) => page.getByRole("button", { name, exact: true });
   const site = page.getByRole("application", { name: "The site, to draw on" });
   await button("Line to watch").tap();
-  for (const [across, down] of [[0.2, 0.7], [0.8, 0.7], [0.8, 0.3]])
+  for (const [across, down] of [
+    [0.2, 0.7],
+    [0.8, 0.7],
+    [0.8, 0.3],
+  ])
     await page.touchscreen.tap(...(await placeOn(site, across, down)));
   await button("Finish").tap();
   await expect(page.locator("[data-zone]")).toHaveAttribute("d", /^M[^L]+L[^L]+L[^LZ]+$/);

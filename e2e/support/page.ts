@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import { inflateRawSync } from "node:zlib";
 
 /** Loads the page afresh with a link's fragment, such as `view=paper&targetRangeM=20`. */
 export async function open(page, fragment = "") {
@@ -30,6 +31,12 @@ export async function expectResult(page, key, value, tolerance = 1e-6) {
   await expect
     .poll(distance, { message: `the distance of ${key} from ${value}` })
     .toBeLessThanOrEqual(tolerance);
+}
+
+/** The plan in the page's address. Undefined until it has one. */
+export function linkedPlan(page) {
+  const packed = new URLSearchParams(new URL(page.url()).hash.slice(1)).get("plan");
+  return packed ? JSON.parse(String(inflateRawSync(Buffer.from(packed, "base64url")))) : undefined;
 }
 
 export function numberBox(page, key) {

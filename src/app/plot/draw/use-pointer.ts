@@ -126,6 +126,8 @@ export function usePointer(surface: RefObject<HTMLElement | null>, sheet: Sheet)
       return;
     }
     press.current = null;
+    // An overlay may have taken the focus, and the edit may remove it.
+    event.currentTarget.focus({ preventScroll: true });
     const to = held.dragged ? aimOf(event, view).point : null;
     if (held.gesture.release?.(to)) return;
     const result = held.gesture(to);

@@ -27,7 +27,13 @@ function startBlank(): void {
 export function PlanToolbar() {
   return (
     <DrawingToolbar sheet={usePlanSheet()} history={planHistory}>
-      <IconButton look="quiet" icon={FilePlus2} label="Start a blank site" onClick={startBlank} className="ml-auto h-8! w-8 min-w-6! shrink!" />
+      <IconButton
+        look="quiet"
+        icon={FilePlus2}
+        label="Start a blank site"
+        onClick={startBlank}
+        className="ml-auto h-8! w-8 min-w-6! shrink!"
+      />
     </DrawingToolbar>
   );
 }

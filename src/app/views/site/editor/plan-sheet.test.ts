@@ -34,7 +34,10 @@ function type(name, value) {
 }
 
 beforeEach(() => {
-  useDocument.setState({ plan: EMPTY_PLAN, survey: surveyOf(new Float64Array(), new Float64Array()) });
+  useDocument.setState({
+    plan: EMPTY_PLAN,
+    survey: surveyOf(new Float64Array(), new Float64Array()),
+  });
   useEditor.setState({ cursor: null });
 });
 

@@ -108,7 +108,13 @@ export function sheetOf(drawn: Drawn): Sheet {
 }
 
 const NONE = new Float64Array();
-export const BLANK_SURVEY: Survey = { name: "Drawn by hand", x: NONE, y: NONE, rcsM2: null, notes: [] };
+export const BLANK_SURVEY: Survey = {
+  name: "Drawn by hand",
+  x: NONE,
+  y: NONE,
+  rcsM2: null,
+  notes: [],
+};
 
 /** The sheet of the site on show, in the part of it that the map shows. */
 export function usePlanSheet(): Sheet {
