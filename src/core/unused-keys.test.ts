@@ -13,6 +13,7 @@ const BUSY = resolveScenario({
   cellModel: "exact",
   antenna: "gaussian",
   radarHeightM: 2,
+  clutterHeightM: 1,
   elevationBeamwidthDeg: 60,
   pulses: 8,
   pulseIntervalS: 0.01,
@@ -28,6 +29,7 @@ const SWITCHES = {
   elevationBeamwidthDeg: [null, 60],
   pulses: [1, 8],
   clusterSize: [0, 3],
+  clutterWidthM: [0, 0.5],
 };
 
 const withoutWarnings = (results) => ({ ...results, warnings: [] });

@@ -32,6 +32,8 @@ export const CLUTTER_ONLY_KEYS: readonly ScenarioKey[] = [
   "clutterSum",
   "clusterSize",
   "clusterSpreadM",
+  "clutterWidthM",
+  "clutterHeightM",
   "clutterSpreadMps",
   "windSpeedMps",
   "stabilityDb",

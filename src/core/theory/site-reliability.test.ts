@@ -64,6 +64,7 @@ describe("site reliability", () => {
         targetModel: "swerling1",
         clutterSum: "incoherent",
         clusterSize: 0,
+        clutterWidthM: 0,
       });
       expect(share).toBeGreaterThanOrEqual(0);
       expect(share).toBeLessThanOrEqual(1);

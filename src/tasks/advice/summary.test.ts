@@ -114,6 +114,8 @@ test("the advice names a cause only if the split of the looks charges it too", (
   }
   for (const targetRangeM of [30, 60, 90, 100])
     check(resolveScenario({ targetModel: "swerling0", targetRangeM }));
+  // Noise and clutter each take about a third of these looks.
+  check(resolveScenario({ targetRangeM: 40, txPowerDbm: 17 }));
   for (const txPowerDbm of [0, 20, 45])
     for (const clutterSuppressionDb of [0, 40])
       check(resolveScenario({ ...ROOM, txPowerDbm, clutterSuppressionDb }));

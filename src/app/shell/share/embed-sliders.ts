@@ -31,7 +31,8 @@ export const RESULT_INPUTS: Record<AnyResultKey, Keys> = {
   dopplerGainDb: ["pulses", "pulseIntervalS", "carrierHz", "targetSpeedMps", "targetSpreadMps"],
   dopplerImprovementDb: DOPPLER_KEYS,
   rangeCellM: ["bandwidthHz"],
-  saturationPowerDbm: allBut(...NOT_IN_SNR, "txPowerDbm"),
+  // A width takes the saturation power away.
+  saturationPowerDbm: [...allBut(...NOT_IN_SNR, "txPowerDbm"), "clutterWidthM"],
   optimumBandwidthHz: allBut(...REQUIREMENT, "bandwidthHz"),
   matchedThreshold: allBut(
     ...REQUIREMENT,

@@ -65,8 +65,9 @@ test.each([
   const scenarios = anyScenario.filter((scenario) => coverageCost(scenario) === cost);
   forScenarios(scenarios, runs, (scenario) => {
     const results = evaluate(scenario);
+    const mayBeNull = MAY_BE_NULL.concat(scenario.clutterWidthM > 0 ? ["saturationPowerDbm"] : []);
     const isSound = (key) =>
-      Number.isFinite(results[key]) || (results[key] === null && MAY_BE_NULL.includes(key));
+      Number.isFinite(results[key]) || (results[key] === null && mayBeNull.includes(key));
     expect(RESULT_KEYS.filter((key) => !isSound(key))).toEqual([]);
     expect(results.pdc >= 0 && results.pdc <= 1).toBe(true);
   });
