@@ -45,7 +45,10 @@ test.each([...Array(16).keys()])(
     const present = valueOf(scenario);
     expect(present).toBeCloseTo(0.5, 3);
 
-    for (const { changes } of [...movesFor(scenario), ...recommendationsFor(scenario).flat()]) {
+    for (const { changes } of [
+      ...movesFor(scenario),
+      ...recommendationsFor(scenario, ["noise", "clutter"]).flat(),
+    ]) {
       const changed = { ...scenario, ...changes };
       expect(changed.bandwidthHz).toBeLessThanOrEqual(scenario.carrierHz);
       expect(valueOf(changed), JSON.stringify(changes)).not.toBe(present);
