@@ -73,6 +73,7 @@ export const WARNING_CODES = [
   "faint-clutter",
   "crowded-clutter",
   "width-not-used",
+  "share-not-reached",
   "survey-note",
   "cell-outside-window",
   "radar-outside-window",

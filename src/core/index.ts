@@ -39,6 +39,8 @@ export type { Figure, Mark, Series } from "./studies/figures/types.ts";
 export { evaluate, type Evaluation } from "./studies/coverage/evaluate.ts";
 export type { FullwaveProgress, FullwaveResult } from "./studies/fullwave/result.ts";
 export type { Estimate } from "./studies/coverage/simulate.ts";
+export type { Placing as PlanProgress } from "./studies/plan/place-radars.ts";
+export { plan, type PlanInput, type PlannedSite, type PlanOptions } from "./studies/plan/plan.ts";
 export { site, type SiteOptions, type SiteResult } from "./studies/site/site.ts";
 export type { SurveyInput, SurveyPoint } from "./studies/site/survey-input.ts";
 export { solve, type Solution } from "./studies/solve/solve.ts";

@@ -51,6 +51,7 @@ export const PAGE_TASKS = {
   siteRangeCurves: async () => (await import("./site/range-curves.ts")).siteRangeCurves,
   siteScene: async () => (await import("./site/scene.ts")).siteScene,
   siteSuppression: async () => (await import("./site/suppression.ts")).siteSuppression,
+  placeRadars: async () => (await import("../core/studies/plan/place-radars.ts")).placeRadars,
 
   openDocument: async () => (await import("../core/document/document-file.ts")).openDocument,
   openSavedFile: async () => (await import("../core/document/saved-file.ts")).openSavedFile,

@@ -13,6 +13,7 @@ export const COMMANDS = {
   echo: async () => (await import("./waves.ts")).echoCommand,
   fullwave: async () => (await import("./fullwave.ts")).fullwaveCommand,
   site: async () => (await import("./site.ts")).siteCommand,
+  plan: async () => (await import("./plan.ts")).planCommand,
   chirp: async () => (await import("./chirp.ts")).chirpCommand,
 } satisfies Record<string, () => Promise<Command>>;
 
