@@ -42,6 +42,7 @@ export const PAGE_TASKS = {
 
   importSurvey: async () => (await import("./site/import-survey.ts")).importSurvey,
   sampleSurvey: async () => (await import("./site/samples.ts")).sampleSurvey,
+  siteExamples: async () => (await import("./site/examples.ts")).siteExamples,
   neighbourStatistics: async () => (await import("./site/neighbours.ts")).surveyNeighbours,
   pointPattern: async () => (await import("./site/pattern.ts")).sitePattern,
   siteCoverage: async () => (await import("../core/studies/site/coverage.ts")).siteCoverage,

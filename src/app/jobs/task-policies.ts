@@ -48,6 +48,7 @@ const TASK_POLICIES = {
   meanPathGains: "immediate",
   fullwaveTheories: "immediate",
   sampleSurvey: "immediate",
+  siteExamples: "immediate",
   echoLooks: "immediate",
   manyLayouts: "immediate",
   powerCurve: "immediate",

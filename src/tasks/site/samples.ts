@@ -18,12 +18,12 @@ const REACH = 5;
 
 type Place = readonly [x: number, y: number];
 
-function pointsAt(places: readonly Place[]): Points {
+export function pointsAt(places: readonly Place[]): Points {
   return { x: Float64Array.from(places, ([x]) => x), y: Float64Array.from(places, ([, y]) => y) };
 }
 
 /** Normal about a place, by Box and Muller's method. */
-function drawNear([x, y]: Place, deviationM: number, random: Random): Place {
+export function drawNear([x, y]: Place, deviationM: number, random: Random): Place {
   const distanceM = deviationM * Math.sqrt(-2 * Math.log(random()));
   const angle = 2 * Math.PI * random();
   return [x + distanceM * Math.cos(angle), y + distanceM * Math.sin(angle)];
@@ -64,7 +64,7 @@ const SAMPLES: Record<SampleKind, { name: string; draw: (random: Random) => Poin
 };
 
 /** As a surveyor would record it, which also keeps a link short. */
-const toCentimetres = (metres: number) => Math.round(metres * 100) / 100;
+export const toCentimetres = (metres: number) => Math.round(metres * 100) / 100;
 
 /** A made-up site, which is the same every time. */
 export function sampleSurvey({ kind }: { kind: SampleKind }): Survey {
