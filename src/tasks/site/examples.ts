@@ -50,7 +50,8 @@ function wallsAlong(points: Point[], lossDb: number): Wall[] {
 }
 
 function office(): SiteExample {
-  const radar = radarOf("people");
+  // OS-CFAR is too slow for a map that should follow a drag.
+  const radar = radarOf("people", { detector: "caCfar" });
   const lossOf = (material: keyof typeof WALL_MATERIALS) =>
     WALL_MATERIALS[material].lossDb(radar.scenario.carrierHz)!;
   const window: SurveyWindow = [0, 0, 14, 8];
@@ -107,7 +108,7 @@ function fence(): SiteExample {
   // A belt of trees follows the fence, and a thicket has grown across it.
   const belt = range(4, 62, 1.2).map((x) => drawNear([x, 18], 2, random));
   const bend = range(0, 28, 1.2).map((along) => drawNear([61 + along, 18 + along], 2, random));
-  const thicket = range(10).map(() => drawNear([42, 11], 1.5, random));
+  const thicket = range(14).map((tree) => drawNear([30 + tree, 10.5], 0.8, random));
   return {
     title: "Fence along trees",
     summary: "24 GHz sensors on the posts of a 100 m fence",
@@ -128,7 +129,9 @@ function fence(): SiteExample {
 }
 
 function forest(): SiteExample {
-  const radar = radarOf("forest", { scanSectorDeg: 360 });
+  // 10 mW is enough for a plot of this size.
+  // At these ranges the nearest trunks would fill a CFAR's reference cells and blind it.
+  const radar = radarOf("forest", { scanSectorDeg: 360, detector: "clutterMap", txPowerDbm: 10 });
   const window: SurveyWindow = [0, 0, 180, 120];
   const count = Math.round(180 * 120 * radar.scenario.clutterDensityPerM2);
   return {

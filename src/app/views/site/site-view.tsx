@@ -3,6 +3,7 @@ import type { Survey, SurveyWindow } from "../../../core/survey/survey.ts";
 import { useJob } from "../../jobs/use-job.ts";
 import { ViewLayout } from "../../shell/view-layout.tsx";
 import { Panels } from "../../ui/layout.tsx";
+import { ExamplePicker } from "./examples/example-picker.tsx";
 import { SurveyCard } from "./import/survey-card.tsx";
 import { SiteGlance } from "./map/site-glance.tsx";
 import { SiteMapCard } from "./map/site-map-card.tsx";
@@ -39,6 +40,7 @@ export default function SiteView() {
   const { error } = useShownSurvey();
   return (
     <ViewLayout rail={<SiteRail />} glance={site && <SiteGlance site={site} />}>
+      <ExamplePicker />
       <SurveyCard />
       {site ? (
         <>

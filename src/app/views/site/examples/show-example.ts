@@ -13,7 +13,7 @@ const textOf = (plan: Plan) => JSON.stringify(planToJson(plan));
 
 /** The parts that an example would replace and that are the user's own work, by name. */
 export function ownParts(document: UserDocument, examples: readonly SiteExample[]): string[] {
-  const { scenario, survey, plan, settings } = document;
+  const { scenario, survey, plan, picture, settings } = document;
   const isPlaced = Object.entries(UNPLACED).some(
     ([key, value]) => settings[key as keyof typeof UNPLACED] !== value,
   );
@@ -23,6 +23,7 @@ export function ownParts(document: UserDocument, examples: readonly SiteExample[
     ),
     survey: survey && !examples.some((example) => isMentioned(survey, mentionOf(example.survey))),
     plan: plan ? examples.every((example) => textOf(example.plan) !== textOf(plan)) : isPlaced,
+    picture,
   };
   return Object.entries(isOwn).flatMap(([part, own]) => (own ? [part] : []));
 }
