@@ -34,8 +34,10 @@ test("the report prints whole, in light colours, on two pages", async ({ page, b
   expect([await pageCount(page, "A4"), await pageCount(page, "Letter")]).toEqual([2, 2]);
 
   await test.step("once a job fails, it does not print", async () => {
+    // Nothing holds this lock, so the page learns at once that each new worker is gone.
+    const body = "postMessage({ lock: 'unheld' }); close()";
     await page.route(/\/tasks-[\w-]+\.js$/, (route) =>
-      route.fulfill({ contentType: "text/javascript", body: "close()" }),
+      route.fulfill({ contentType: "text/javascript", body }),
     );
     for (const worker of page.workers())
       await worker.evaluate("postMessage = () => close(); undefined");

@@ -181,11 +181,16 @@ test.each(FIGURE_IDS.filter((id) => !id.startsWith("3")))("figure %s is sound", 
   expectSound(await figure(id, scenario));
 });
 
+const ROOM = resolveScenario({ carrierHz: 6e10, txPowerDbm: 60, clutterSuppressionDb: 30 });
+
 test.each(SOLVABLE_KEYS)("solving for %s agrees with P_DC at each end", (key) => {
   const quick = byCoverage.filter(
     (scenario) => isQuick(scenario) && coverageCost(whileVarying(scenario, [key])) === "quick",
   );
-  for (const scenario of sampleOf(quick, 2, SOLVABLE_KEYS.indexOf(key))) {
+  // No scenario is quick while its width varies, so one room stands for them.
+  const scenarios =
+    key === "clutterWidthM" ? [ROOM] : sampleOf(quick, 2, SOLVABLE_KEYS.indexOf(key));
+  for (const scenario of scenarios) {
     const solution = solve(key, scenario);
     const { min, max } = acceptedRange(key, scenario);
     expectSound(solution);

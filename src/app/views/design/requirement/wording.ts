@@ -57,12 +57,13 @@ export function describeFalseAlarms(rate: number | null, scenario: Scenario): st
 /** Whether noise or clutter keeps P_D short, or nothing if it is not. */
 export function describeCause(
   { pd, pdWithoutClutter }: { pd: number | null; pdWithoutClutter: number },
-  { requiredPd }: Scenario,
+  { requiredPd, clutterWidthM }: Scenario,
 ): string {
   if (pd === null || pd >= requiredPd) return "";
   const alone = formatBeside(pdWithoutClutter, requiredPd);
+  const cause = clutterWidthM > 0 ? "Clutter, by its echoes or its shadows," : "Clutter";
   return pdWithoutClutter >= requiredPd
-    ? `Clutter is the cause: without it P_D would be ${alone}.`
+    ? `${cause} is the cause: without it P_D would be ${alone}.`
     : `Even without clutter P_D would be ${alone}.`;
 }
 
