@@ -56,7 +56,7 @@ test("a large survey outlasts a reload, stray input and My scenarios", async ({ 
 
   await button(page, "My scenarios").click();
   await saveAs(page, "Estate");
-  await expect(page.getByText("Saved as “Estate”, with its survey.")).toBeVisible();
+  await expect(page.getByText("Saved as “Estate”, with its survey and plan.")).toBeVisible();
   await expect(page.getByText("Safari clears them after seven days")).toBeVisible();
   await open(page, "view=site");
   await button(page, "My scenarios").click();
