@@ -16,6 +16,7 @@ import { createSiteModel } from "../../core/studies/plan/site-model.ts";
 import { planWarnings, VALUE_UNKNOWN } from "../../core/studies/plan/warnings.ts";
 import { ZONE_SAMPLES, zoneSamples, type Places } from "../../core/studies/plan/zone-samples.ts";
 import type { Survey, SurveyWindow } from "../../core/survey/survey.ts";
+import { blindSpotsOf, type BlindSpots } from "./blind-spots.ts";
 
 const MAX_SIZE = 1024;
 
@@ -39,6 +40,9 @@ export interface PlanMap extends ZoneCover, Pick<Layer, "limits" | "falseAlarms"
   columns: number;
   rows: number;
   values: Float32Array;
+  /** The share of the cells that meet the requirement. Null if unknown. */
+  boxShare: number | null;
+  blindSpots: BlindSpots;
   isDraft: boolean;
   warnings: Warning[];
 }
@@ -98,9 +102,12 @@ export function* planMap({ request, box, size, draft = false }: PlanMapRequest):
   const { columns, rows, ...cells } = gridOver(box, draft ? Math.min(size, DRAFT.size) : size);
   const { values, limits, falseAlarms } = yield* layerAt(cells, [box, columns, rows]);
   let cover = NO_COVER;
+  let blindSpots: BlindSpots = { limits: [], gaps: [] };
   if (plan.zone) {
     const samples = zoneSamples(plan.zone, draft ? DRAFT.zoneSamples : ZONE_SAMPLES);
-    cover = zoneCover(samples, (yield* layerAt(samples, draft)).values, model.required);
+    const layer = yield* layerAt(samples, draft);
+    cover = zoneCover(samples, layer.values, model.required);
+    blindSpots = blindSpotsOf(samples, layer, model.required);
   }
   const hasGaps = values.some(Number.isNaN) || (plan.zone && cover.coveredShare === null);
   return {
@@ -111,6 +118,10 @@ export function* planMap({ request, box, size, draft = false }: PlanMapRequest):
     limits,
     falseAlarms,
     ...cover,
+    boxShare: hasGaps
+      ? null
+      : values.filter((value) => value >= model.required).length / values.length,
+    blindSpots,
     isDraft: draft,
     warnings: [...planWarnings(request), ...(hasGaps ? [VALUE_UNKNOWN] : [])],
   };

@@ -2,6 +2,7 @@ import { RotateCcw } from "lucide-react";
 import { memo, useId } from "react";
 import { shallow } from "zustand/shallow";
 import { SITE_SETTINGS, WHOLE_WINDOW } from "../../../core/document/settings/site.ts";
+import { REQUIRED_KEYS } from "../../../core/scenario/requirement.ts";
 import { centralPlacement } from "../../../core/survey/survey.ts";
 import type { Settings } from "../../../core/document/settings/index.ts";
 import { ParameterControl } from "../../panels/controls/parameter-control.tsx";
@@ -130,10 +131,11 @@ function Placing() {
 const SURVEYED = ["clutterDensityPerM2", "clusterSize", "clusterSpreadM"] as const;
 
 export const SiteRail = memo(function SiteRail() {
+  const metric = useDocument(({ scenario }) => scenario.metric);
   return (
     <>
       <RailGroup title="Requirement">
-        <ParameterControl name="requiredPdc" />
+        <ParameterControl name={REQUIRED_KEYS[metric]} />
       </RailGroup>
       <Placing />
       <ScenarioRail without={SURVEYED} />

@@ -37,7 +37,7 @@ export interface PointPattern {
 
 /** Thinning at random leaves K as it is, so a larger survey is thinned to this. */
 const MAX_POINTS = 10_000;
-const MIN_POINTS = 10;
+export const MIN_POINTS = 10;
 const RADII = 80;
 
 /** Limits on the pairs that a Poisson pattern has within a radius. */

@@ -11,7 +11,7 @@ import { POINT_COLOUR, POINT_EDGE } from "../../../render/paint-points.ts";
 import { planLists } from "./plan-shapes.ts";
 import { widthAt } from "./scatterers.ts";
 
-const MOUNT_COLOUR = "#22d3ee";
+export const MOUNT_COLOUR = "#22d3ee";
 
 /** A narrower scatterer is hidden by its dot. */
 const MIN_BODY_PX = 6;

@@ -3,8 +3,9 @@ import type { Survey } from "../../../../core/survey/survey.ts";
 import { paintCells } from "../../../render/paint-cells.ts";
 import { paintPoints } from "../../../render/paint-points.ts";
 import { areaOn, useViewport, type Viewport } from "../../../plot/viewport.ts";
-import type { DrawnSiteMap } from "./use-site-map.ts";
+import { requiredOf, type DrawnSiteMap } from "./use-site-map.ts";
 import { describeMap } from "./wording.ts";
+import { ZoneMarks } from "./zone-marks.tsx";
 
 const MAX_PIXEL_RATIO = 2;
 const STRIPE_PERIOD_PX = 7;
@@ -32,34 +33,47 @@ export const PointLayer = memo(function PointLayer({ survey }: { survey: Survey 
 });
 
 export function coverageImage({ request, map }: DrawnSiteMap, frame: Viewport): ImageData {
-  const area = areaOn(frame, request.window);
+  const area = areaOn(frame, map.box);
   // A fine map has a pixel a cell, and the browser blends it. A draft needs more, for its stripes.
   const scale = Math.max(1, Math.round(Math.min(area.width, frame.area.width) / map.columns));
   const width = scale * map.columns;
-  const stripePeriod = Math.round((STRIPE_PERIOD_PX * width) / area.width);
+  const stripePeriod = Math.max(2, Math.round((STRIPE_PERIOD_PX * width) / area.width));
   const image = new ImageData(width, scale * map.rows);
   const pixels = new Uint32Array(image.data.buffer);
-  paintCells(map, request.scenario.requiredPdc, pixels, { width, stripePeriod });
+  paintCells(map, requiredOf(request), pixels, {
+    width,
+    stripePeriod,
+    outlined: map.limits !== undefined,
+  });
   return image;
 }
 
-/** P_DC, over the window that it was computed for. */
+/** The metric, over the ground that it was computed for. */
 export const CoverageLayer = memo(function CoverageLayer({ drawn }: { drawn: DrawnSiteMap }) {
   const frame = useViewport();
   const canvas = useRef<HTMLCanvasElement>(null);
-  const area = areaOn(frame, drawn.request.window);
+  const area = areaOn(frame, drawn.map.box);
+  const { zone } = drawn.request.plan;
   const image = useMemo(() => coverageImage(drawn, frame), [drawn, frame]);
   useLayoutEffect(() => canvas.current?.getContext("2d")?.putImageData(image, 0, 0), [image]);
   return (
-    <canvas
-      ref={canvas}
-      data-coverage
-      role="img"
-      aria-label={describeMap(drawn)}
-      width={image.width}
-      height={image.height}
-      className="absolute max-w-none bg-line-strong"
-      style={{ left: area.x, top: area.y, width: area.width, height: area.height }}
-    />
+    <>
+      {" "}
+      <canvas
+        ref={canvas}
+        data-coverage
+        role="img"
+        aria-label={describeMap(drawn)}
+        width={image.width}
+        height={image.height}
+        className="absolute max-w-none bg-line-strong"
+        style={{ left: area.x, top: area.y, width: area.width, height: area.height }}
+      />
+      {zone && (
+        <svg aria-hidden className="absolute inset-0 size-full">
+          <ZoneMarks zone={zone} gaps={drawn.map.blindSpots?.gaps} />
+        </svg>
+      )}
+    </>
   );
 });

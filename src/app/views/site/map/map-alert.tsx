@@ -16,7 +16,7 @@ export function MapAlert({ request }: { request: SiteRequest }) {
   const isOpen = !pattern.stale && pattern.value?.footprint;
   const text = outside ? OUTSIDE[outside] : isOpen && "The points fill only part of the window";
   return (
-    <p data-map-alert className="-mb-4 flex h-5 items-center gap-1.5 text-[13px] text-warning">
+    <p data-map-alert className="flex h-5 items-center gap-1.5 text-[13px] text-warning">
       {text && <TriangleAlert aria-hidden size={14} className="shrink-0" />}
       <span className="truncate font-medium">{text}</span>
     </p>

@@ -1,15 +1,25 @@
 import { create } from "zustand";
+import { formatQuantity } from "../../../../core/quantity/format.ts";
+import { useScenario } from "../../../state/document-store.ts";
 import { Subscripts } from "../../../ui/subscripts.tsx";
-import { useSiteRequest, type Site } from "../use-site.ts";
+import type { MapRequest } from "./use-site-map.ts";
 import { formatShare, requirementOf } from "./wording.ts";
 
+export interface MapAnswer {
+  subject: MapRequest["subject"];
+  share?: number | null;
+  gapM?: number | null;
+  stale: boolean;
+}
+
 /** The map's headline, for the glance to repeat without computing a map of its own. */
-export const useShare = create<{ share?: number | null; stale: boolean }>(() => ({ stale: true }));
+export const useShare = create<MapAnswer>(() => ({ subject: "window", stale: true }));
 
 /** The map's headline in one line. */
-export function SiteGlance({ site }: { site: Site }) {
-  const { scenario } = useSiteRequest(site);
-  const { share, stale } = useShare();
+export function SiteGlance() {
+  const scenario = useScenario();
+  const { subject, share, gapM, stale } = useShare();
+  if (!subject) return <p className="text-xs font-medium text-muted">No zone is drawn yet</p>;
   return (
     <p className="flex items-center gap-2.5">
       <span
@@ -19,9 +29,11 @@ export function SiteGlance({ site }: { site: Site }) {
         {formatShare(share)}
       </span>
       <span className="text-xs leading-tight font-medium text-muted">
-        of the area has
+        {gapM ? "covered; longest" : `of the ${subject === "zone" ? "zone" : "area"} has`}
         <br />
-        <Subscripts>{requirementOf(scenario)}</Subscripts>
+        <Subscripts>
+          {gapM ? `gap ${formatQuantity(gapM, "m")}` : requirementOf(scenario)}
+        </Subscripts>
       </span>
     </p>
   );

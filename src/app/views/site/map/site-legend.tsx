@@ -1,10 +1,16 @@
-import { memo } from "react";
+import { hasBeam } from "../../../../core/radar/antenna.ts";
+import { ALARM_COLOUR } from "../../../render/paint-cells.ts";
 import { POINT_COLOUR, POINT_EDGE } from "../../../render/paint-points.ts";
 import { probabilityColour } from "../../../render/paint-probabilities.ts";
-import { MAP_DARK } from "../../../plot/map/inks.ts";
+import { MAP_DARK, MAP_LIGHT } from "../../../plot/map/inks.ts";
 import { CasedLine } from "../../../plot/map/contour-layer.tsx";
-import { Legend, SWATCH, type KeyEntry } from "../../../plot/legend.tsx";
+import { SWATCH, type KeyEntry } from "../../../plot/legend.tsx";
+import { MOUNT_COLOUR } from "../editor/plan-marks.tsx";
 import { CellSymbol, TargetSymbol } from "./marks.tsx";
+import type { DrawnSiteMap } from "./use-site-map.ts";
+import { GAP_COLOUR } from "./zone-marks.tsx";
+
+const LINE = "M-8,0h16";
 
 const FAILS = (
   <>
@@ -13,17 +19,41 @@ const FAILS = (
   </>
 );
 
-export function siteKey(hasBeam: boolean): KeyEntry[] {
-  return [
-    { name: "Scatterer", symbol: <circle r={3} fill={POINT_COLOUR} stroke={POINT_EDGE} /> },
-    { name: "Target", symbol: <TargetSymbol /> },
-    { name: "Its range cell", symbol: <CellSymbol d="M-8,-3h16v6h-16Z" /> },
-    hasBeam && { name: "Beam", symbol: <CasedLine d="M-8,0h16" dashed /> },
-    { name: "Fails", symbol: FAILS },
-    { name: "Too near", symbol: <rect {...SWATCH} className="fill-line-strong" /> },
-  ].filter((entry) => entry !== false);
+const ALARMS = (
+  <>
+    <rect {...SWATCH} fill={probabilityColour(0)} />
+    <path d="M-7,-3h14M-7,3h14" stroke={ALARM_COLOUR} strokeWidth={3} strokeDasharray="3 2.5" />
+  </>
+);
+
+function cased(ink: string, width: number, casing: string, dash?: string) {
+  return (
+    <>
+      <path d={LINE} stroke={casing} strokeWidth={width + 2} />
+      <path d={LINE} stroke={ink} strokeWidth={width} strokeDasharray={dash} />
+    </>
+  );
 }
 
-export const SiteLegend = memo(function SiteLegend({ hasBeam }: { hasBeam: boolean }) {
-  return <Legend entries={siteKey(hasBeam)} className="gap-x-3" />;
-});
+/** The marks that this map can have. */
+export function siteKey({ request: { plan, scenario, survey }, map }: DrawnSiteMap): KeyEntry[] {
+  const { radars, walls, mounts, zone } = plan;
+  const hasTarget = !zone && radars.length > 0;
+  const dot = <circle r={3} fill={POINT_COLOUR} stroke={POINT_EDGE} />;
+  const grey = <rect {...SWATCH} className="fill-line-strong" />;
+  return [
+    survey.x.length > 0 && { name: "Scatterer", symbol: dot },
+    walls.length > 0 && { name: "Wall", symbol: cased(MAP_DARK, 4, MAP_LIGHT) },
+    zone !== null && { name: "Zone", symbol: cased(MAP_LIGHT, 1.75, MAP_DARK, "5 4") },
+    mounts.length > 0 && { name: "Mounts", symbol: cased(MOUNT_COLOUR, 5, MOUNT_COLOUR) },
+    hasTarget && { name: "Target", symbol: <TargetSymbol /> },
+    hasTarget && { name: "Its range cell", symbol: <CellSymbol d="M-8,-3h16v6h-16Z" /> },
+    radars.length > 0 &&
+      hasBeam(scenario) && { name: "Beam", symbol: <CasedLine d={LINE} dashed /> },
+    { name: zone ? "Blind spot" : "Fails", symbol: FAILS },
+    zone !== null && "line" in zone && { name: "Gap", symbol: cased(GAP_COLOUR, 8, MAP_LIGHT) },
+    scenario.metric === "pd" && { name: "Too many false alarms", symbol: ALARMS },
+    !map.limits && { name: "Too near", symbol: grey },
+    map.limits !== undefined && map.values.includes(NaN) && { name: "No value", symbol: grey },
+  ].filter((entry) => entry !== false);
+}

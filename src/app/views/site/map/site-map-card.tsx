@@ -1,26 +1,27 @@
 import { Waves } from "lucide-react";
 import { useEffect, useId, useState } from "react";
 import { messageOf } from "../../../../core/errors.ts";
-import { hasBeam } from "../../../../core/radar/antenna.ts";
 import type { SiteRequest } from "../../../../core/studies/site/request.ts";
-import { areaOf } from "../../../../core/survey/survey.ts";
 import { runTask } from "../../../jobs/task-policies.ts";
 import { Card } from "../../../panels/card.tsx";
+import { Legend } from "../../../plot/legend.tsx";
 import { changeSettings, showView, useDocument } from "../../../state/document-store.ts";
 import { dismissNotice, showNotice } from "../../../state/notice-store.ts";
+import { usePlan } from "../../../state/plan.ts";
 import { editScene } from "../../../state/scene-edits.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Caption } from "../../../ui/layout.tsx";
-import { Warnings } from "../../../ui/notice.tsx";
+import { Notice, Warnings } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { PlanInspector, PlanToolbar } from "../editor/controls.tsx";
 import { useSiteRequest, type Site } from "../use-site.ts";
 import { MapAlert } from "./map-alert.tsx";
+import { MapHeadline } from "./map-headline.tsx";
 import { useShare } from "./site-glance.tsx";
-import { SiteLegend } from "./site-legend.tsx";
+import { siteKey } from "./site-legend.tsx";
 import { SitePlot } from "./site-plot.tsx";
 import { useSiteMap } from "./use-site-map.ts";
-import { formatShare, readingOf, requirementOf } from "./wording.ts";
+import { LEFT_OUT, listLimits, readingOf } from "./wording.ts";
 
 const topic = "site-scene";
 
@@ -70,51 +71,58 @@ function SendToWaves({ request }: { request: SiteRequest }) {
   );
 }
 
-const HINT =
-  "Drag a radar, its knob or the window's edges. Ctrl with the wheel zooms. The window says what was surveyed.";
+const HINTS = {
+  window:
+    "Drag a radar, its knob or the window's edges. Ctrl with the wheel zooms. The window says what was surveyed.",
+  plan: "Point at a place to see what limits it. Ctrl with the wheel zooms.",
+};
 
-/** P_DC for a target at each place on the surveyed layout. */
+/** The scenario's metric for a target at each place, from all the radars. */
 export function SiteMapCard({ site }: { site: Site }) {
   const hintId = useId();
   const request = useSiteRequest(site);
   const { scenario } = request;
   const job = useSiteMap(request);
-  const { drawn, stale, busy, error } = job;
-  const share = error === undefined && areaOf(site.window) > 0 ? drawn?.map.share : null;
-  useEffect(() => useShare.setState({ share, stale }), [share, stale]);
+  const { drawn, subject, problems, stale, busy, error } = job;
+  const { radars, zone } = usePlan();
+  const map = drawn?.request.subject === subject ? drawn.map : undefined;
+  const share = error === undefined ? map?.share : null;
+  const gapM = error === undefined ? map?.longestGapM : null;
+  const limits = map?.blindSpots?.limits ?? [];
+  useEffect(
+    () => useShare.setState({ subject, share, gapM, stale }),
+    [subject, share, gapM, stale],
+  );
 
   return (
     <Card
       data-figure="site"
       job={job}
       title="Where is a target seen?"
-      actions={<SendToWaves request={request} />}
+      actions={radars.length > 0 && <SendToWaves request={request} />}
     >
-      <p className="-mt-1 -mb-2 flex items-baseline gap-2 text-muted">
-        <span
-          data-result="siteShare"
-          data-value={share === undefined ? undefined : String(share)}
-          data-stale={stale}
-          aria-busy={busy}
-          className="text-3xl font-semibold tracking-tight text-accent tabular-nums"
-        >
-          {formatShare(share)}
-        </span>{" "}
-        <span>
-          <Subscripts>{`of the area meets ${requirementOf(scenario)}`}</Subscripts>
-        </span>
-      </p>
-      <MapAlert request={request} />
+      <MapHeadline {...{ subject, share, gapM, stale, busy, scenario }} />
+      {subject === "window" && radars.length > 0 ? (
+        <MapAlert request={request} />
+      ) : (
+        <p data-blind-spots data-stale={stale} className="h-5 truncate text-[13px] text-muted">
+          {radars.length === 0
+            ? "There is no radar yet."
+            : limits.length > 0 && `Blind by ${listLimits(limits)}`}
+        </p>
+      )}
       <PlanToolbar />
       <SitePlot request={request} drawn={drawn} stale={stale} describedBy={hintId} />
       <PlanInspector />
-      <SiteLegend hasBeam={hasBeam(scenario)} />
+      {problems[0] && <Notice tone="error">{problems[0]}</Notice>}
+      <Legend entries={drawn && siteKey(drawn)} className="min-h-5 gap-x-3" />
       <Caption>
         <span className="text-ink">
           <Subscripts>{readingOf(scenario)}</Subscripts>
         </span>{" "}
-        <span id={hintId}>{HINT}</span>
+        <span id={hintId}>{HINTS[subject === "window" ? "window" : "plan"]}</span>
       </Caption>
+      {(zone !== null || radars.length > 1) && <Caption>{LEFT_OUT}</Caption>}
       <Warnings warnings={drawn?.map.warnings} />
     </Card>
   );

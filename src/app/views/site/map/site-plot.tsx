@@ -10,13 +10,15 @@ import { useEditor } from "../../../plot/draw/editor-store.ts";
 import { usePlan } from "../../../state/plan.ts";
 import { Bodies, PlanMarks } from "../editor/plan-marks.tsx";
 import { PlanSurface } from "../editor/plan-surface.tsx";
+import { useIsSurveyed } from "../use-plan-request.ts";
 import { boundsOf } from "../use-site.ts";
 import { useMapFrame } from "./frame.ts";
 import { CoverageLayer, PointLayer } from "./layers.tsx";
 import { Marks } from "./marks.tsx";
 import { PointerTip } from "./pointer-tip.tsx";
 import { WindowHandles } from "./handles.tsx";
-import type { DrawnSiteMap } from "./use-site-map.ts";
+import { requiredOf, type DrawnSiteMap } from "./use-site-map.ts";
+import { symbolOf } from "./wording.ts";
 
 /** The colour bar's column, the room above its top label, and the room for its symbol. */
 const BAR_PX = { width: 40, above: 14, below: 42 };
@@ -35,9 +37,11 @@ function Picture({ request, drawn, stale, describedBy, width }: SitePlotProps & 
   const frame = useMapFrame(width, boundsOf(survey), request.window, plan);
   const isSelecting = useEditor((editor) => editor.tool === "select");
   // Once there is a zone, the window serves only the statistics, and is typed in the rail.
-  const showsWindow = !plan.zone && survey.x.length > 0;
+  const showsWindow = useIsSurveyed(request) && !plan.zone;
   const { height } = frame.area;
   const marks = plan.radars.map(({ x, y }): Point => [x, y]);
+  const label = symbolOf(scenario);
+  const scale = useMemo(() => ({ ...PDC_SCALE, label }), [label]);
   const besideBar = useMemo(
     () => ({ x: -6, y: BAR_PX.above, width: 0, height: height - BAR_PX.above - BAR_PX.below }),
     [height],
@@ -70,7 +74,7 @@ function Picture({ request, drawn, stale, describedBy, width }: SitePlotProps & 
         </ViewportContext>
       </div>
       <svg aria-hidden width={BAR_PX.width} height={height} className="shrink-0">
-        <ColourBar scale={PDC_SCALE} beside={besideBar} marked={request.scenario.requiredPdc} />
+        <ColourBar scale={scale} beside={besideBar} marked={requiredOf(request)} />
       </svg>
     </div>
   );

@@ -22,7 +22,7 @@ import { usePattern } from "../statistics/use-pattern.ts";
 
 function describeNeed({ suppressionDb, bestPdc }: SiteSuppression, request: SiteRequest) {
   const { scenario } = request;
-  const goal = `${requirementOf(scenario)} at ${formatQuantity(scenario.targetRangeM, "m")} ahead`;
+  const goal = `${requirementOf({ ...scenario, metric: "pdc" })} at ${formatQuantity(scenario.targetRangeM, "m")} ahead`;
   if (bestPdc === null) return "The range cell holds too many scatterers to simulate.";
   if (suppressionDb === null) {
     const cap = formatQuantity(bestPdc, "probability");
