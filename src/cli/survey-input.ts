@@ -4,8 +4,9 @@ import { ClutterscopeError } from "../core/errors.ts";
 import type { Scenario } from "../core/scenario/parameters.ts";
 import type { PlacingOptions } from "../core/studies/site/placing.ts";
 import { refuseFileOptions } from "../core/studies/site/survey-input.ts";
-import { COORDINATE_UNITS, RCS_UNITS, type SurveyOptions } from "../core/survey/read/options.ts";
-import { attemptSurvey } from "../core/survey/read/read-survey.ts";
+import { formatOf } from "../core/survey/read/format.ts";
+import { COORDINATE_UNITS, RCS_UNITS, type SurveyOptions, WIDTH_UNITS } from "../core/survey/read/options.ts";
+import { attemptSurveyFile } from "../core/survey/read/read-survey-file.ts";
 import { checkSurveySize } from "../core/survey/read/survey-text.ts";
 import { boundingBox, centralPlacement, type Survey } from "../core/survey/survey.ts";
 import { usageError } from "./arguments.ts";
@@ -18,6 +19,9 @@ export const SURVEY_FLAGS: Record<string, Flag> = {
   rcs: { value: "COLUMN", help: "The column of RCS, or none to read no RCS." },
   units: { value: "UNIT", help: `The unit of x and y: ${COORDINATE_UNITS.join(", ")}.` },
   "rcs-units": { value: "UNIT", help: `The unit of the RCS: ${RCS_UNITS.join(" or ")}.` },
+  width: { value: "COLUMN", help: "The column of each scatterer's diameter. None is read unasked." },
+  "width-units": { value: "UNIT", help: `The unit of the widths: ${WIDTH_UNITS.join(", ")}.` },
+  sheet: { value: "SHEET", help: "A workbook's sheet: its name, or its number counted from 1." },
   "skip-bad-rows": { help: "Leaves out the rows that cannot be read, and warns of them." },
 };
 
@@ -38,17 +42,26 @@ function surveyOptions({ flags }: Call): SurveyOptions {
     rcs: rcs === "none" ? null : rcs,
     units: valueOf("units")?.toLowerCase() as SurveyOptions["units"],
     rcsUnits: valueOf("rcs-units")?.toLowerCase() as SurveyOptions["rcsUnits"],
+    width: valueOf("width"),
+    widthUnits: valueOf("width-units")?.toLowerCase() as SurveyOptions["widthUnits"],
+    sheet: valueOf("sheet"),
     skipBadRows: flags.has("skip-bad-rows") || undefined,
   };
 }
 
+function flagsFor({ key }: ClutterscopeError): string {
+  if (key === "sheet") return "Use --sheet.";
+  if (key === "width") return "Use --width (a header or a number) and --width-units.";
+  return "Use --x, --y and --rcs (a header, a number or none), --units and --rcs-units.";
+}
+
 /** The reader's messages serve the page too, so they do not know the flags. */
-function surveyIn(bytes: Uint8Array, options: SurveyOptions): Survey {
-  const attempt = attemptSurvey(bytes, options);
+async function surveyIn(bytes: Uint8Array, options: SurveyOptions): Promise<Survey> {
+  const attempt = await attemptSurveyFile(bytes, options);
   if ("survey" in attempt) return attempt.survey;
   const { error, ambiguous, badRows } = attempt;
   const hints = [
-    ambiguous && "Use --x, --y and --rcs (a header, a number or none), --units and --rcs-units.",
+    ambiguous && flagsFor(error),
     badRows > 0 && !options.skipBadRows && "--skip-bad-rows leaves such rows out.",
   ];
   const message = [error.message, ...hints].filter(Boolean).join(" ");
@@ -81,9 +94,9 @@ export async function readSiteInput(path: string, call: Call): Promise<SiteInput
   const name = nameOf(path);
   const options = surveyOptions(call);
   const bytes = await readBytes(path, () => checkSurveySize);
-  if (isSavedByPage(bytes)) {
+  if (formatOf(bytes) === "table" && isSavedByPage(bytes)) {
     refuseFileOptions(options);
     return savedSite(readDocumentFile(bytes, name), name);
   }
-  return { survey: surveyIn(bytes, { ...options, name }) };
+  return { survey: await surveyIn(bytes, { ...options, name }) };
 }

@@ -17,6 +17,7 @@ import {
 import type { EchoResult, FieldProgress, FieldResult } from "./studies/waves/field-result.ts";
 import { SURVEY_OPTION_KEYS } from "./studies/site/survey-input.ts";
 import type { SurveyOptions } from "./survey/read/options.ts";
+import { readSurveyFile as readAnyFile } from "./survey/read/read-survey-file.ts";
 import { readSurvey as readTable } from "./survey/read/read-survey.ts";
 import type { Survey } from "./survey/survey.ts";
 
@@ -117,8 +118,14 @@ export async function fullwave(
   return copied(fullwaveOn(inlineRunner, scenario, options));
 }
 
-/** The points in the text or bytes of a table, however it was saved, in metres and m². */
+/** The points in the text or bytes of a table or of GeoJSON, however it was saved, in metres and m². */
 export function readSurvey(file: string | Uint8Array, options: SurveyOptions = {}): Survey {
   checkOptions(options, SURVEY_OPTION_KEYS);
   return readTable(file, options);
+}
+
+/** As `readSurvey`, and also for KML, KMZ, GPX and .xlsx, whose readers load when they are needed. */
+export async function readSurveyFile(file: string | Uint8Array, options: SurveyOptions = {}): Promise<Survey> {
+  checkOptions(options, SURVEY_OPTION_KEYS);
+  return readAnyFile(file, options);
 }

@@ -41,7 +41,7 @@ export const siteCommand: Command = {
     {
       name: "SURVEY",
       required: true,
-      help: "A table of x and y, a site file that the page saved, or - for standard input.",
+      help: "A table of x and y (text or .xlsx), GeoJSON, KML, KMZ, GPX, a site file that the page saved, or - for standard input.",
     },
     INPUT_OPERAND,
   ],

@@ -32,6 +32,9 @@ export interface Placement {
 
 export const MAX_SURVEY_POINTS = 1_000_000;
 export const MAX_SURVEY_BYTES = 100_000_000;
+/** KML and GPX take many times their size in memory. */
+export const MAX_MARKUP_BYTES = 20_000_000;
+export const MAX_SHEET_CELLS = 20_000_000;
 export const MAX_COORDINATE_M = 1e9;
 export const MAX_RCS_M2 = 1e12;
 export const MAX_WIDTH_M = 1e4;

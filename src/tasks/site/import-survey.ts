@@ -1,6 +1,6 @@
 import type { ErrorCode } from "../../core/errors.ts";
-import type { SurveyOptions, TablePreview } from "../../core/survey/read/options.ts";
-import { attemptSurvey } from "../../core/survey/read/read-survey.ts";
+import type { Outline, Sheets, SurveyOptions, TablePreview } from "../../core/survey/read/options.ts";
+import { attemptSurveyFile } from "../../core/survey/read/read-survey-file.ts";
 import type { Survey } from "../../core/survey/survey.ts";
 
 export interface ImportRequest {
@@ -22,12 +22,15 @@ export interface SurveyImport {
   survey?: Survey;
   problem?: ImportProblem;
   table?: TablePreview;
+  outlines?: Outline[];
+  sheets?: Sheets;
 }
 
 /** Reads a survey for a user who can be asked about it, so bad input is never thrown. */
-export function importSurvey({ input, options }: ImportRequest): SurveyImport {
-  const attempt = attemptSurvey(input, options);
-  if ("survey" in attempt) return { survey: attempt.survey, table: attempt.table };
-  const { error, ambiguous, badRows, table } = attempt;
-  return { problem: { code: error.code, message: error.message, ambiguous, badRows }, table };
+export async function importSurvey({ input, options }: ImportRequest): Promise<SurveyImport> {
+  const attempt = await attemptSurveyFile(input, options);
+  const { table, outlines, sheets } = attempt;
+  if ("survey" in attempt) return { survey: attempt.survey, table, outlines, sheets };
+  const { error, ambiguous, badRows } = attempt;
+  return { problem: { code: error.code, message: error.message, ambiguous, badRows }, table, outlines, sheets };
 }

@@ -1,10 +1,10 @@
 import { fromDecibels } from "../../math/units.ts";
 import { quote } from "../../scenario/check-value.ts";
-import { MAX_COORDINATE_M, MAX_RCS_M2 } from "../survey.ts";
+import { MAX_COORDINATE_M, MAX_RCS_M2, MAX_WIDTH_M } from "../survey.ts";
 import { MAX_LATITUDE, MAX_LONGITUDE } from "./degrees.ts";
 import { readHeading } from "./headings.ts";
-import { decimalMarksIn, doubtfulMark, isMissing, readNumber } from "./numbers.ts";
-import { type CoordinateUnits, type RcsUnits, UNIT_NAMES } from "./options.ts";
+import { decimalMarksIn, doubtfulMark, isMissing, isNoDataCode, readNumber } from "./numbers.ts";
+import { type CoordinateUnits, type RcsUnits, UNIT_NAMES, type WidthUnits } from "./options.ts";
 import { sampleOf, type Table } from "./table.ts";
 import { type AzimuthUnits, FULL_TURN, METRES_PER_UNIT } from "./units.ts";
 
@@ -47,7 +47,7 @@ function decimalMarkOf(table: Table, column: number, notes: Set<string>): string
 function numberReader(
   table: Table,
   column: number,
-  units: CoordinateUnits | RcsUnits,
+  units: CoordinateUnits | RcsUnits | WidthUnits,
   notes: Set<string>,
 ) {
   const decimalMark = decimalMarkOf(table, column, notes);
@@ -138,5 +138,21 @@ export function rcsReader(
     if (rcsM2 < 0)
       return refuse("but m² cannot be negative. If it is in dBsm, say so in the header");
     return rcsM2 <= MAX_RCS_M2 ? rcsM2 : refuse("which is too large");
+  };
+}
+
+/** Reads metres, and NaN where a point has no width. */
+export function widthReader(table: Table, column: number, units: WidthUnits, notes: Set<string>): CellReader {
+  const read = numberReader(table, column, units, notes);
+  return (cells) => {
+    const cell = cells[column] ?? "";
+    if (isMissing(cell)) return NaN;
+    const value = read(cell);
+    const refuse = (reason: string) => `the width is ${quote(cell)}, ${reason}`;
+    if (typeof value === "string") return refuse(value);
+    if (isNoDataCode(cell)) return refuse("which looks like a code for no data. Leave it blank");
+    if (value < 0) return refuse("which is negative");
+    const widthM = value * METRES_PER_UNIT[units];
+    return widthM <= MAX_WIDTH_M ? widthM : refuse("which is too large");
   };
 }

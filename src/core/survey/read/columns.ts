@@ -39,7 +39,7 @@ export function nameColumns(table: Table, ...columns: number[]): string {
   return columns.map((column) => quote(labels[column])).join(" and ");
 }
 
-function findChosen(table: Table, choice: ColumnChoice, key: string): number {
+export function findChosen(table: Table, choice: ColumnChoice, key: string): number {
   const labels = columnLabels(table);
   const wanted = String(choice).trim();
   const tests: ((label: string, column: number) => boolean)[] = [
@@ -105,6 +105,7 @@ function columnsByOrder(table: Table, headings: Heading[], options: SurveyOption
 }
 
 function columnsByFile(table: Table, headings: Heading[], options: SurveyOptions): Columns {
+  if (table.geometry) return { x: 0, y: 1, notes: [] };
   const pairs = namedPairs(table, headings).sort(
     (a, b) => Number(a.kind === POLAR_PAIR) - Number(b.kind === POLAR_PAIR),
   );

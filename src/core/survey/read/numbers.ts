@@ -92,3 +92,17 @@ export function risesInWholeNumbers(cells: readonly string[]): boolean {
 export function countsRows(cells: readonly string[]): boolean {
   return risesInWholeNumbers(cells) && Number(cells.at(-1)) <= cells.length;
 }
+
+/** A typed value as a cell. A number such as 1.234 gets an exponent, so that it is never thousands. */
+export function cellOf(value: unknown): string {
+  if (typeof value === "number") return doubtfulMark(String(value)) ? `${value}e0` : String(value);
+  if (typeof value === "string") return value;
+  if (typeof value === "boolean") return String(value);
+  if (value instanceof Date) return `date ${value.toJSON()?.slice(0, 10) ?? ""}`;
+  return value === null || value === undefined ? "" : "(several values)";
+}
+
+/** A cell as its file shows it. */
+export function shownCell(cell: string): string {
+  return cell.replace(/(?<=^-?\d+\.\d{3})e0$/, "");
+}

@@ -1,10 +1,12 @@
 export const COORDINATE_UNITS = ["m", "ft", "degrees", "us-ft", "km", "cm", "mm"] as const;
 export const RCS_UNITS = ["m2", "dbsm"] as const;
+export const WIDTH_UNITS = ["m", "cm", "mm", "in", "ft"] as const;
 
 export type CoordinateUnits = (typeof COORDINATE_UNITS)[number];
 export type RcsUnits = (typeof RCS_UNITS)[number];
+export type WidthUnits = (typeof WIDTH_UNITS)[number];
 
-export const UNIT_NAMES: Record<CoordinateUnits | RcsUnits, string> = {
+export const UNIT_NAMES: Record<CoordinateUnits | RcsUnits | WidthUnits, string> = {
   m: "metres",
   ft: "feet",
   degrees: "degrees",
@@ -12,6 +14,7 @@ export const UNIT_NAMES: Record<CoordinateUnits | RcsUnits, string> = {
   km: "kilometres",
   cm: "centimetres",
   mm: "millimetres",
+  in: "inches",
   m2: "m²",
   dbsm: "dBsm",
 };
@@ -30,6 +33,11 @@ export interface SurveyOptions {
   /** In degrees, x is the longitude and y the latitude. */
   units?: CoordinateUnits;
   rcsUnits?: RcsUnits;
+  /** The column of each point's diameter. None is read unless it is named here. */
+  width?: ColumnChoice | null;
+  widthUnits?: WidthUnits;
+  /** A workbook's sheet: its name, or its number counted from 1. */
+  sheet?: ColumnChoice;
   /** Leaves out the rows that cannot be read, and lists them in the survey's notes. */
   skipBadRows?: boolean;
 }
@@ -41,6 +49,8 @@ export interface ChosenColumns {
   rcs?: number;
   units: CoordinateUnits;
   rcsUnits: RcsUnits;
+  width?: number;
+  widthUnits?: WidthUnits;
 }
 
 /** Enough of a file for a user to choose its columns. */
@@ -48,4 +58,20 @@ export interface TablePreview {
   columns: string[];
   preview: string[][];
   chosen: ChosenColumns;
+}
+
+/** A workbook's sheets, and the one that was read. */
+export interface Sheets {
+  names: string[];
+  chosen?: string;
+}
+
+/** A line or a polygon's ring from a file, which may serve as walls or as the zone. */
+export interface Outline {
+  name: string;
+  /** A closed outline does not repeat its first point. */
+  isClosed: boolean;
+  /** Longitudes and latitudes if `inDegrees`, and otherwise metres. */
+  points: [number, number][];
+  inDegrees: boolean;
 }

@@ -3,7 +3,9 @@ import { areaOf, boundingBox, type Survey } from "../survey.ts";
 import { type Points, listLines, type RowsRead } from "./points.ts";
 import { FURTHEST_M, projectionNote, projectToMetres } from "../projection.ts";
 import { findBeyondMap, findOutliers } from "./strays.ts";
+import type { Table } from "./table.ts";
 import type { Plan } from "./units.ts";
+import { widthNotes } from "./widths.ts";
 
 /** A survey, or why there is none. `badRows` counts the rows that skipping would leave out. */
 export type Reading = { survey: Survey } | { error: ClutterscopeError; badRows: number };
@@ -27,6 +29,7 @@ function without(points: Points, dropped: number[]): Points {
     x: points.x.filter(isKept),
     y: points.y.filter(isKept),
     rcsM2: points.rcsM2.filter(isKept),
+    widthM: points.widthM.filter(isKept),
     lines: points.lines.filter(isKept),
     plots: points.plots.filter(isKept),
     blankLines: points.blankLines,
@@ -76,14 +79,14 @@ function plotNote(points: Points, { azimuthUnits }: Plan): string | undefined {
 
 /** Makes a survey of the rows that were read, once their points are seen to make sense as a site. */
 export function checkReading(
-  name: string,
+  { name, rowName = "line" }: Table,
   read: RowsRead,
   plan: Plan,
   skipBadRows: boolean,
 ): Reading {
   const { notes, badRows } = read;
   let { points } = read;
-  const linesOf = (chosen: number[]) => listLines(chosen.map((point) => points.lines[point]!));
+  const linesOf = (chosen: number[]) => listLines(chosen.map((point) => points.lines[point]!), rowName);
   const inDegrees = plan.xUnits === "degrees";
 
   if (inDegrees) {
@@ -94,13 +97,14 @@ export function checkReading(
     points = without(points, beyond);
   }
 
-  const rows = badRows.length === 1 ? "1 row" : `${counted(badRows.length)} rows`;
+  const noun = rowName === "line" ? "row" : rowName;
+  const rows = `${counted(badRows.length)} ${noun}${badRows.length === 1 ? "" : "s"}`;
   const reasons = badRows
     .slice(0, MAX_EXPLAINED)
-    .map(({ line, reason }) => `On line ${line}, ${reason}.`);
+    .map(({ line, reason }) => `${rowName === "line" ? "On" : "In"} ${rowName} ${line}, ${reason}.`);
   const isEmpty = points.x.length === 0;
   if (isEmpty || (badRows.length > 0 && !skipBadRows)) {
-    const problem = isEmpty ? "no row that can be read" : `${rows} that cannot be read`;
+    const problem = isEmpty ? `no ${noun} that can be read` : `${rows} that cannot be read`;
     const message = [`${name} has ${problem}.`, ...reasons].join(" ");
     return {
       error: new ClutterscopeError("bad-input", message),
@@ -108,7 +112,7 @@ export function checkReading(
     };
   }
   if (badRows.length > 0) {
-    const lines = listLines(badRows.map(({ line }) => line));
+    const lines = listLines(badRows.map(({ line }) => line), rowName);
     notes.push([`Skipped ${rows} that could not be read: ${lines}.`, ...reasons].join(" "));
   }
 
@@ -127,9 +131,11 @@ export function checkReading(
   const origin = inDegrees ? projectToMetres(points.x, points.y, name) : undefined;
   if (origin) notes.push(projectionNote(origin));
 
-  const { x, y, rcsM2 } = points;
+  const { x, y, rcsM2, widthM } = points;
   const checks = x.length < MIN_POINTS_TO_JUDGE ? [plotNote] : [repeatNote, densityNote, plotNote];
   notes.push(...checks.flatMap((check) => check(points, plan) ?? []));
+  if (plan.width !== undefined) notes.push(...widthNotes(widthM, linesOf));
+  const hasWidths = widthM.some((value) => !Number.isNaN(value));
   const hasRcs = rcsM2.some((value) => !Number.isNaN(value));
-  return { survey: { name, x, y, rcsM2: hasRcs ? rcsM2 : null, ...(origin && { origin }), notes } };
+  return { survey: { name, x, y, rcsM2: hasRcs ? rcsM2 : null, ...(hasWidths && { widthM }), ...(origin && { origin }), notes } };
 }

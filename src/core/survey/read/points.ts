@@ -1,6 +1,6 @@
 import { ClutterscopeError } from "../../errors.ts";
 import { MAX_SURVEY_POINTS } from "../survey.ts";
-import { azimuthReader, coordinateReader, rcsReader } from "./cells.ts";
+import { azimuthReader, coordinateReader, rcsReader, widthReader } from "./cells.ts";
 import { countNumbers, isNoDataCode, isNumber } from "./numbers.ts";
 import { isSpaced, type Row } from "./rows.ts";
 import { sampleOf, type Table } from "./table.ts";
@@ -11,6 +11,8 @@ export interface Points {
   x: Float64Array;
   y: Float64Array;
   rcsM2: Float64Array;
+  /** Empty if no column of widths was chosen. */
+  widthM: Float64Array;
   /** The line that each came from. */
   lines: Uint32Array;
   /** The plot or station that each belongs to. Empty if the table does not say. */
@@ -35,9 +37,9 @@ const EXTREME = /^m(?:in|ax)/i;
 const IS_SUMMARY = "it is a summary of other rows, not a point";
 const MAX_LISTED = 100;
 
-export function listLines(lines: readonly number[]): string {
+export function listLines(lines: readonly number[], rowName = "line"): string {
   const more = lines.length > MAX_LISTED ? ` and ${lines.length - MAX_LISTED} more` : "";
-  return `${lines.length === 1 ? "line" : "lines"} ${lines.slice(0, MAX_LISTED).join(", ")}${more}`;
+  return `${rowName}${lines.length === 1 ? "" : "s"} ${lines.slice(0, MAX_LISTED).join(", ")}${more}`;
 }
 
 function capacityFor(table: Table): number {
@@ -51,15 +53,16 @@ function capacityFor(table: Table): number {
 }
 
 /** Finds rows whose numbers may have slid into the wrong columns. */
-function shapeChecker(table: Table, x: number, y: number, rcs = -1) {
+function shapeChecker(table: Table, x: number, y: number, rcs = -1, diameter = -1) {
   const { width, delimiter } = table;
-  const firstSpare = Math.max(width - 1, x + 1, y + 1, rcs + 1);
+  const firstSpare = Math.max(width - 1, x + 1, y + 1, rcs + 1, diameter + 1);
   const next = Math.max(x, y) + 1;
   // Between spaces a blank cell leaves no trace, and the number after it takes its place.
   const canSlide = isSpaced(delimiter) && next !== rcs && sampleOf(table, next).some(isNumber);
   const hint = delimiter === "," ? ". A number with a comma in it needs quotes" : "";
 
-  return ({ cells, hasOpenQuote }: Row): string | undefined => {
+  return ({ cells, hasOpenQuote, problem }: Row): string | undefined => {
+    if (problem && Math.min(x, y) < 2) return problem;
     if (hasOpenQuote) return "a quote is not closed";
     if (SUMMARY.test(cells[0] ?? "")) return IS_SUMMARY;
     const isLong = cells.length > width && cells.slice(firstSpare).some(isNumber);
@@ -76,18 +79,19 @@ function plotColumns({ header }: Table, { azimuthUnits }: Plan): number[] {
 
 /** Reads every row of a table, and sets aside those that cannot be read. */
 export function readPoints(table: Table, plan: Plan & { x: number; y: number }): RowsRead {
-  const { headerCells } = table;
+  const { headerCells, rowName } = table;
   const { azimuthUnits } = plan;
   const capacity = capacityFor(table);
   const x = new Float64Array(capacity);
   const y = new Float64Array(capacity);
   const rcsM2 = new Float64Array(capacity);
+  const widthM = new Float64Array(plan.width === undefined ? 0 : capacity);
   const lines = new Uint32Array(capacity);
   const plots: string[] = [];
   const plotAt = plotColumns(table, plan);
   const blankLines = new Set<number>();
-  const notes = new Set(plan.notes);
-  const checkShape = shapeChecker(table, plan.x, plan.y, plan.rcs);
+  const notes = new Set([...(table.notes ?? []), ...plan.notes]);
+  const checkShape = shapeChecker(table, plan.x, plan.y, plan.rcs, plan.width);
   const readX = coordinateReader(
     table,
     plan.x,
@@ -100,6 +104,7 @@ export function readPoints(table: Table, plan: Plan & { x: number; y: number }):
     : coordinateReader(table, plan.y, "y", plan.yUnits, notes);
   const readRcs =
     plan.rcs === undefined ? () => NaN : rcsReader(table, plan.rcs, plan.rcsUnits, notes);
+  const readWidth = plan.width === undefined ? undefined : widthReader(table, plan.width, plan.widthUnits ?? "m", notes);
   let count = 0;
 
   /** Keeps a row's point, or says why not. */
@@ -110,6 +115,8 @@ export function readPoints(table: Table, plan: Plan & { x: number; y: number }):
     if (typeof ownX === "string") return ownX;
     if (typeof ownY === "string") return ownY;
     if (typeof ownRcs === "string") return ownRcs;
+    const ownWidth = readWidth?.(row.cells);
+    if (typeof ownWidth === "string") return ownWidth;
     if (azimuthUnits && ownX < 0) return "the distance is negative";
     const hasCode = isNoDataCode(row.cells[plan.x]!) || isNoDataCode(row.cells[plan.y]!);
     if (hasCode || (ownX === 0 && ownY === 0)) blankLines.add(row.line);
@@ -117,6 +124,7 @@ export function readPoints(table: Table, plan: Plan & { x: number; y: number }):
     x[count] = azimuthUnits ? ownX * Math.sin(ownY) : ownX;
     y[count] = azimuthUnits ? ownX * Math.cos(ownY) : ownY;
     lines[count] = row.line;
+    if (ownWidth !== undefined) widthM[count] = ownWidth;
     rcsM2[count++] = ownRcs;
     return undefined;
   }
@@ -147,15 +155,16 @@ export function readPoints(table: Table, plan: Plan & { x: number; y: number }):
 
   if (footer.length > 0)
     notes.add(
-      `The summary below the points was left out: ${listLines(footer.map(({ line }) => line))}.`,
+      `The summary below the points was left out: ${listLines(footer.map(({ line }) => line), rowName)}.`,
     );
   if (commentedLines.length > 0)
-    notes.add(`Numbers in comments were left out: ${listLines(commentedLines)}.`);
+    notes.add(`Numbers in comments were left out: ${listLines(commentedLines, rowName)}.`);
 
   const points = {
     x: x.slice(0, count),
     y: y.slice(0, count),
     rcsM2: rcsM2.slice(0, count),
+    widthM: widthM.slice(0, count),
     lines: lines.slice(0, count),
     plots,
     blankLines,

@@ -29,6 +29,7 @@ function namesOfParts(cells: string[], label: string): [string, string] {
 
 /** Where a column holds whole positions, adds their two numbers as columns of their own. */
 export function withPositionColumns(table: Table): Table {
+  if (table.geometry) return table;
   const { width } = table;
   const labels = columnLabels(table);
   const holders = [...labels.keys()].filter((column) => holdsPositions(sampleOf(table, column)));

@@ -15,6 +15,8 @@ export interface Row {
   startsQuoted: boolean;
   /** A quote opens and never closes, so the cells may be wrong. */
   hasOpenQuote: boolean;
+  /** Why the row is bad, where its file's reader already knows. */
+  problem?: string;
 }
 
 const BLANK = /^[\s,;|"]*$/;
@@ -73,6 +75,11 @@ function tidy(cells: string[]): string[] {
   const trimmed = cells.slice(0, MAX_COLUMNS).map((cell) => cell.trim());
   while (trimmed.at(-1) === "") trimmed.pop();
   return trimmed;
+}
+
+/** A row of a file that parts its own cells, as a workbook does. */
+export function plainRow(line: number, cells: string[]): Row {
+  return { line, cells: tidy(cells), isComment: false, startsQuoted: false, hasOpenQuote: false };
 }
 
 function hasOddQuotes(line: string): boolean {

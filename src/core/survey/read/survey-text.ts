@@ -2,15 +2,16 @@ import { ClutterscopeError } from "../../errors.ts";
 import { decodeText } from "../../text/decode.ts";
 import { MAX_SURVEY_BYTES } from "../survey.ts";
 
-const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const SHAPEFILE = [0x00, 0x00, 0x27, 0x0a];
 const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
 const GZIP = [0x1f, 0x8b];
 const PDF = [0x25, 0x50, 0x44, 0x46, 0x2d];
 
-const SAVE_AS_CSV = "Open it, choose File > Save As (or Export), pick CSV, and use that file.";
+export const SHAPEFILE_ADVICE = "Export its layer as GeoJSON or CSV, as QGIS and ArcGIS can.";
+export const SAVE_AS_CSV = "Open it, choose File > Save As (or Export), pick CSV, and use that file.";
 const OTHER_FORMATS: [signature: number[], advice: string][] = [
-  [ZIP, `is a spreadsheet (.xlsx, .ods or .numbers) or a zip archive. ${SAVE_AS_CSV}`],
-  [OLD_OFFICE, `is a spreadsheet (.xls). ${SAVE_AS_CSV}`],
+  [SHAPEFILE, `is a shapefile. ${SHAPEFILE_ADVICE}`],
+  [OLD_OFFICE, `is an old spreadsheet (.xls), or one with a password. ${SAVE_AS_CSV}`],
   [GZIP, "is compressed. Unpack it, and use the CSV file inside."],
   [PDF, "is a PDF. Copy its table into a spreadsheet, and save that as CSV."],
 ];
@@ -48,7 +49,7 @@ export function surveyText(input: Uint8Array | string, name: string): string {
   const text = decoded.endsWith("\x1a") ? decoded.slice(0, -1) : decoded;
   const opening = text.slice(0, 2000);
   if (SPREADSHEET_MARKUP.test(opening)) throw refusal(`is a spreadsheet. ${SAVE_AS_CSV}`);
-  if (STRUCTURED.test(opening)) throw refusal("is JSON or XML. Export its points as CSV.");
+  if (STRUCTURED.test(opening)) throw refusal("is JSON or XML, but not GeoJSON, KML or GPX. Export its points as one of those, or as CSV.");
   if (text.trim() === "") throw refusal("is empty.");
   return withoutLineQuotes(text, opening);
 }

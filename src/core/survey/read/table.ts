@@ -1,6 +1,7 @@
 import { ClutterscopeError } from "../../errors.ts";
 import { holdsPoint, readTableTop, type TableTop, usualWidth } from "./header.ts";
 import { namesBothAxes } from "./headings.ts";
+import type { Outline, Sheets } from "./options.ts";
 import { readPosition } from "./position-cell.ts";
 import { countFilledLines, type Delimiter, DELIMITERS, type Row, rowsOf } from "./rows.ts";
 import { surveyText } from "./survey-text.ts";
@@ -11,6 +12,12 @@ export interface Table extends TableTop {
   /** Only in a table of text, where it hints at the decimal mark and at how cells can slip. */
   delimiter?: Delimiter;
   width: number;
+  /** What messages call a row, if not a line. */
+  rowName?: string;
+  /** What the file's reader did or left out. */
+  notes?: string[];
+  /** Given where the first two columns are a map's own positions. A `doubt` is of their units. */
+  geometry?: { doubt?: string };
   /** The two columns that were made from a column of whole positions. */
   positionColumns?: [number, number];
   /** Every row, from the first of the sample on. */
@@ -19,7 +26,14 @@ export interface Table extends TableTop {
   countRows(stopAbove: number): number;
 }
 
-const SAMPLE_ROWS = 200;
+/** An opened file. What it offers beside its table is known even if it has no table to give. */
+export interface Source {
+  openTable(): Table;
+  outlines?: Outline[];
+  sheets?: Sheets;
+}
+
+export const SAMPLE_ROWS = 200;
 const SAMPLE_CHARACTERS = 500_000;
 const EXCEL_HINT = /^"?sep=([\t;|,])"?[\t;|, ]*(?=\n)/i;
 

@@ -8,7 +8,7 @@ import {
 } from "./degrees.ts";
 import { GEOGRAPHIC_PAIR, type Heading, POLAR_PAIR, readHeading } from "./headings.ts";
 import { readNumber } from "./numbers.ts";
-import { type CoordinateUnits, type RcsUnits, type SurveyOptions, UNIT_NAMES } from "./options.ts";
+import { type CoordinateUnits, type RcsUnits, type SurveyOptions, UNIT_NAMES, type WidthUnits } from "./options.ts";
 import { columnLabels, sampleOf, type Table } from "./table.ts";
 
 /** All that is needed to read a table's rows. */
@@ -16,6 +16,8 @@ export interface Plan extends Columns {
   xUnits: CoordinateUnits;
   yUnits: CoordinateUnits;
   rcsUnits: RcsUnits;
+  width?: number;
+  widthUnits?: WidthUnits;
   /** Given where column x holds a distance, and column y an azimuth. */
   azimuthUnits?: AzimuthUnits;
   /** Nothing said what x and y are in, so metres were taken. */
@@ -32,6 +34,7 @@ export const METRES_PER_UNIT = {
   km: 1000,
   cm: 0.01,
   mm: 0.001,
+  in: 0.0254,
 };
 
 /** What a column's header says of its units, or else what follows its first number. */
@@ -138,6 +141,7 @@ export function chooseUnits(table: Table, columns: Columns, options: SurveyOptio
   };
   const doubt = (problem: string) => (plan.doubt ??= `${table.name} ${problem}`);
   const placeOf = (column?: number) => (column === undefined ? undefined : headings[column]!.place);
+  if (options.units === undefined && plan.x === 0) plan.doubt ??= table.geometry?.doubt;
   planPolar(table, headings, plan);
 
   const isPolar = plan.azimuthUnits !== undefined;
