@@ -5,7 +5,12 @@ import type { Scenario } from "../core/scenario/parameters.ts";
 import type { PlacingOptions } from "../core/studies/site/placing.ts";
 import { refuseFileOptions } from "../core/studies/site/survey-input.ts";
 import { formatOf } from "../core/survey/read/format.ts";
-import { COORDINATE_UNITS, RCS_UNITS, type SurveyOptions, WIDTH_UNITS } from "../core/survey/read/options.ts";
+import {
+  COORDINATE_UNITS,
+  RCS_UNITS,
+  type SurveyOptions,
+  WIDTH_UNITS,
+} from "../core/survey/read/options.ts";
 import { attemptSurveyFile } from "../core/survey/read/read-survey-file.ts";
 import { checkSurveySize } from "../core/survey/read/survey-text.ts";
 import { boundingBox, centralPlacement, type Survey } from "../core/survey/survey.ts";
@@ -19,7 +24,10 @@ export const SURVEY_FLAGS: Record<string, Flag> = {
   rcs: { value: "COLUMN", help: "The column of RCS, or none to read no RCS." },
   units: { value: "UNIT", help: `The unit of x and y: ${COORDINATE_UNITS.join(", ")}.` },
   "rcs-units": { value: "UNIT", help: `The unit of the RCS: ${RCS_UNITS.join(" or ")}.` },
-  width: { value: "COLUMN", help: "The column of each scatterer's diameter. None is read unasked." },
+  width: {
+    value: "COLUMN",
+    help: "The column of each scatterer's diameter. None is read unasked.",
+  },
   "width-units": { value: "UNIT", help: `The unit of the widths: ${WIDTH_UNITS.join(", ")}.` },
   sheet: { value: "SHEET", help: "A workbook's sheet: its name, or its number counted from 1." },
   "skip-bad-rows": { help: "Leaves out the rows that cannot be read, and warns of them." },

@@ -125,7 +125,10 @@ export function readSurvey(file: string | Uint8Array, options: SurveyOptions = {
 }
 
 /** As `readSurvey`, and also for KML, KMZ, GPX and .xlsx, whose readers load when they are needed. */
-export async function readSurveyFile(file: string | Uint8Array, options: SurveyOptions = {}): Promise<Survey> {
+export async function readSurveyFile(
+  file: string | Uint8Array,
+  options: SurveyOptions = {},
+): Promise<Survey> {
   checkOptions(options, SURVEY_OPTION_KEYS);
   return readAnyFile(file, options);
 }

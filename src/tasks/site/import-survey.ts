@@ -1,5 +1,10 @@
 import type { ErrorCode } from "../../core/errors.ts";
-import type { Outline, Sheets, SurveyOptions, TablePreview } from "../../core/survey/read/options.ts";
+import type {
+  Outline,
+  Sheets,
+  SurveyOptions,
+  TablePreview,
+} from "../../core/survey/read/options.ts";
 import { attemptSurveyFile } from "../../core/survey/read/read-survey-file.ts";
 import type { Survey } from "../../core/survey/survey.ts";
 
@@ -32,5 +37,10 @@ export async function importSurvey({ input, options }: ImportRequest): Promise<S
   const { table, outlines, sheets } = attempt;
   if ("survey" in attempt) return { survey: attempt.survey, table, outlines, sheets };
   const { error, ambiguous, badRows } = attempt;
-  return { problem: { code: error.code, message: error.message, ambiguous, badRows }, table, outlines, sheets };
+  return {
+    problem: { code: error.code, message: error.message, ambiguous, badRows },
+    table,
+    outlines,
+    sheets,
+  };
 }

@@ -13,7 +13,17 @@ export type SurveyPoint =
 /** A survey that has been read, the text or bytes of its file, or a list of its points. */
 export type SurveyInput = Survey | string | Uint8Array | readonly SurveyPoint[];
 
-const TABLE_OPTION_KEYS = ["x", "y", "rcs", "units", "rcsUnits", "width", "widthUnits", "sheet", "skipBadRows"] as const;
+const TABLE_OPTION_KEYS = [
+  "x",
+  "y",
+  "rcs",
+  "units",
+  "rcsUnits",
+  "width",
+  "widthUnits",
+  "sheet",
+  "skipBadRows",
+] as const;
 export const SURVEY_OPTION_KEYS = ["name", ...TABLE_OPTION_KEYS];
 
 function valuesOf(point: unknown, index: number): unknown[] {

@@ -15,7 +15,8 @@ function unzip(bytes: Uint8Array, name: string, filter: (file: UnzipFileInfo) =>
 }
 
 function adviceFor(paths: string[]): string {
-  if (paths.some((path) => /\.shp$/i.test(path))) return `is a zipped shapefile. ${SHAPEFILE_ADVICE}`;
+  if (paths.some((path) => /\.shp$/i.test(path)))
+    return `is a zipped shapefile. ${SHAPEFILE_ADVICE}`;
   if (paths.some((path) => /^content\.xml$|\.iwa$|^xl\/workbook\.bin$/.test(path)))
     return `is a spreadsheet (.ods, .numbers or .xlsb). ${SAVE_AS_CSV}`;
   return "is a zip archive, but not a workbook or a KMZ. Unpack it, and open the survey inside.";
@@ -48,7 +49,9 @@ export function openArchive(bytes: Uint8Array, name: string): Archive {
   if (main === undefined) throw new ClutterscopeError("bad-input", `${name} ${adviceFor(paths)}`);
   const notes =
     documents.length > 1
-      ? [`Of the ${documents.length} KML files in the archive, only ${JSON.stringify(main)} was read.`]
+      ? [
+          `Of the ${documents.length} KML files in the archive, only ${JSON.stringify(main)} was read.`,
+        ]
       : [];
   return { kml: unpack((path) => path === main)[main]!, notes };
 }

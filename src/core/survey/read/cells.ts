@@ -142,7 +142,12 @@ export function rcsReader(
 }
 
 /** Reads metres, and NaN where a point has no width. */
-export function widthReader(table: Table, column: number, units: WidthUnits, notes: Set<string>): CellReader {
+export function widthReader(
+  table: Table,
+  column: number,
+  units: WidthUnits,
+  notes: Set<string>,
+): CellReader {
   const read = numberReader(table, column, units, notes);
   return (cells) => {
     const cell = cells[column] ?? "";

@@ -16,7 +16,17 @@ const EPSG_CODES: [CoordinateUnits, Codes][] = [
   // WGS 84, ETRS89, NAD83, GDA and NZGD2000, which agree to a few metres.
   ["degrees", [4326, 4979, 4258, 4269, 6318, 4283, 7844, 4167]],
   // UTM on WGS 84, ETRS89 and NAD83, and Australia's MGA.
-  ["m", [[32601, 32660], [32701, 32760], [25828, 25838], [26901, 26923], [28348, 28358], [7846, 7859]]],
+  [
+    "m",
+    [
+      [32601, 32660],
+      [32701, 32760],
+      [25828, 25838],
+      [26901, 26923],
+      [28348, 28358],
+      [7846, 7859],
+    ],
+  ],
   // Britain, Ireland, France, the Netherlands, Belgium, Switzerland, Sweden, Finland, New Zealand.
   ["m", [27700, 2157, 2154, 28992, 31370, 2056, 21781, 3006, 3067, 2193]],
   // State planes: California, Florida, New York, Texas, Washington and Illinois.

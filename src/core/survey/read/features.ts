@@ -30,7 +30,11 @@ interface Parts {
 const MAX_GEOMETRY_DEPTH = 8;
 const MAX_NAME_LENGTH = 80;
 const METRES_PER_DEGREE = 111_000;
-const UNIT_LABELS: Partial<Record<CoordinateUnits, string>> = { m: " (m)", ft: " (ft)", "us-ft": " (ftUS)" };
+const UNIT_LABELS: Partial<Record<CoordinateUnits, string>> = {
+  m: " (m)",
+  ft: " (ft)",
+  "us-ft": " (ftUS)",
+};
 
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [null]);
 
@@ -100,7 +104,9 @@ function couldBeDegrees(positions: Position[]): boolean {
 
 function unitsOf(positions: Position[], crs?: Crs): { units?: CoordinateUnits; doubt?: string } {
   if (crs && !crs.units)
-    return { doubt: `is in the coordinate system ${quote(crs.name)}, whose unit is not known here` };
+    return {
+      doubt: `is in the coordinate system ${quote(crs.name)}, whose unit is not known here`,
+    };
   if (crs && crs.units !== "degrees") return { units: crs.units };
   if (couldBeDegrees(positions)) return { units: "degrees" };
   return { doubt: "should hold longitudes and latitudes, but its numbers do not fit one site" };
@@ -143,7 +149,9 @@ export function openFeatures(file: Features, name: string, options: SurveyOption
     }
   }
 
-  const placed = points.slice(0, SAMPLE_ROWS).flatMap(({ position }) => (position ? [position] : []));
+  const placed = points
+    .slice(0, SAMPLE_ROWS)
+    .flatMap(({ position }) => (position ? [position] : []));
   const judged = points.length > 0 ? placed : (shapes[0]?.points.slice(0, SAMPLE_ROWS) ?? []);
   const { units, doubt } = unitsOf(judged, crs);
   const outlines = outlinesOf(shapes, options.units ?? units);
@@ -164,10 +172,12 @@ export function openFeatures(file: Features, name: string, options: SurveyOption
       throw new ClutterscopeError("bad-input", message);
     }
     const tableNotes = [...notes];
-    if (shapes.length > 0) tableNotes.push(`The file also has ${countOf(shapes)}, not read as scatterers.`);
+    if (shapes.length > 0)
+      tableNotes.push(`The file also has ${countOf(shapes)}, not read as scatterers.`);
     if (damagedCount > 0)
       tableNotes.push(`Lines or polygons that could not be read were left out: ${damagedCount}.`);
-    if (crs?.isWebMercator) tableNotes.push("Web Mercator stretches lengths, so it was turned into degrees.");
+    if (crs?.isWebMercator)
+      tableNotes.push("Web Mercator stretches lengths, so it was turned into degrees.");
     else if (crs?.units && crs.units !== "degrees")
       tableNotes.push(`The coordinate system ${quote(crs.name)} is in ${UNIT_NAMES[crs.units]}.`);
 

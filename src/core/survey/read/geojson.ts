@@ -19,7 +19,10 @@ function strictly(text: string): unknown {
 function parseGeoJson(text: string, name: string): unknown {
   const whole = strictly(text);
   if (whole !== undefined) return whole;
-  const lines = text.replaceAll("\x1e", "").split("\n").filter((line) => line.trim() !== "");
+  const lines = text
+    .replaceAll("\x1e", "")
+    .split("\n")
+    .filter((line) => line.trim() !== "");
   if (lines.every((line) => isRecord(strictly(line)))) return lines.map(strictly);
 
   const errors: ParseError[] = [];
@@ -44,13 +47,20 @@ export function readGeoJson(input: Uint8Array | string, name: string): Features 
   const records = roots.filter(isRecord);
   if (records.some((root) => root.type === "Topology" || "spatialReference" in root))
     throw refusal("is TopoJSON or Esri JSON. Export its points as GeoJSON or CSV.");
+  if (records.some((root) => root.type === "FeatureCollection" && !Array.isArray(root.features)))
+    throw refusal("is GeoJSON with no list of features.");
 
   const features = roots.flatMap((root) =>
     isRecord(root) && Array.isArray(root.features) ? (root.features as unknown[]) : [root],
   );
   // The old standard let a feature or a geometry name the system too.
-  const holders = [...records, ...features.filter(isRecord).flatMap((each) => [each, each.geometry])];
-  const systems = holders.flatMap((each) => (isRecord(each) && each.crs ? [readCrs(each.crs)] : []));
+  const holders = [
+    ...records,
+    ...features.filter(isRecord).flatMap((each) => [each, each.geometry]),
+  ];
+  const systems = holders.flatMap((each) =>
+    isRecord(each) && each.crs ? [readCrs(each.crs)] : [],
+  );
   const [crs] = systems;
   if (systems.some((other) => other.name !== crs!.name))
     throw refusal("mixes coordinate systems. Export it in one.");

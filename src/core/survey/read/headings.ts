@@ -146,3 +146,11 @@ export function isUnitAlone(cell: string): boolean {
   if (cell === "px") return true;
   return name === "" && (units ?? rcsUnits) !== undefined;
 }
+
+/** The first column, counted from 0, whose header names a diameter. It is only ever offered. */
+export function diameterColumn(labels: readonly string[]): number | undefined {
+  const isDiameter = (name: string) =>
+    /\b(?:dbh|bhd|dap|dia|diam\w*|durchmesser|width)\b/.test(name) && !/crown|canopy/.test(name);
+  const column = labels.findIndex((label) => isDiameter(readHeading(label).name));
+  return column < 0 ? undefined : column;
+}

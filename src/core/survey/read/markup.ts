@@ -37,7 +37,10 @@ function elementsOf(document: Document, ...tags: string[]) {
   return tags.flatMap((tag) => Array.from(document.getElementsByTagName(tag)));
 }
 
-function converted<Feature extends { properties: object | null }>(convert: () => Feature[], name: string) {
+function converted<Feature extends { properties: object | null }>(
+  convert: () => Feature[],
+  name: string,
+) {
   try {
     return convert().map((feature) => {
       const entries = Object.entries(feature.properties ?? {});
@@ -59,7 +62,11 @@ export function readKml(input: Uint8Array | string, name: string): Features {
   for (const element of elementsOf(document, "SimpleField", "GroundOverlay", "NetworkLink"))
     element.parentNode?.removeChild(element);
   for (const element of elementsOf(document, "coordinates")) {
-    const tuples = (element.textContent ?? "").trim().replace(/\s+/g, " ").replace(/ ?, ?/g, ",").split(" ");
+    const tuples = (element.textContent ?? "")
+      .trim()
+      .replace(/\s+/g, " ")
+      .replace(/ ?, ?/g, ",")
+      .split(" ");
     const isCrowded = element.parentNode?.nodeName === "Point" && tuples.length > 1;
     const isSound = !isCrowded && tuples.every((tuple) => TUPLE.test(tuple));
     const marked = Array<string>(4).fill(`${UNREADABLE},${UNREADABLE}`);

@@ -86,7 +86,11 @@ export function checkReading(
 ): Reading {
   const { notes, badRows } = read;
   let { points } = read;
-  const linesOf = (chosen: number[]) => listLines(chosen.map((point) => points.lines[point]!), rowName);
+  const linesOf = (chosen: number[]) =>
+    listLines(
+      chosen.map((point) => points.lines[point]!),
+      rowName,
+    );
   const inDegrees = plan.xUnits === "degrees";
 
   if (inDegrees) {
@@ -101,7 +105,9 @@ export function checkReading(
   const rows = `${counted(badRows.length)} ${noun}${badRows.length === 1 ? "" : "s"}`;
   const reasons = badRows
     .slice(0, MAX_EXPLAINED)
-    .map(({ line, reason }) => `${rowName === "line" ? "On" : "In"} ${rowName} ${line}, ${reason}.`);
+    .map(
+      ({ line, reason }) => `${rowName === "line" ? "On" : "In"} ${rowName} ${line}, ${reason}.`,
+    );
   const isEmpty = points.x.length === 0;
   if (isEmpty || (badRows.length > 0 && !skipBadRows)) {
     const problem = isEmpty ? `no ${noun} that can be read` : `${rows} that cannot be read`;
@@ -112,7 +118,10 @@ export function checkReading(
     };
   }
   if (badRows.length > 0) {
-    const lines = listLines(badRows.map(({ line }) => line), rowName);
+    const lines = listLines(
+      badRows.map(({ line }) => line),
+      rowName,
+    );
     notes.push([`Skipped ${rows} that could not be read: ${lines}.`, ...reasons].join(" "));
   }
 
@@ -137,5 +146,15 @@ export function checkReading(
   if (plan.width !== undefined) notes.push(...widthNotes(widthM, linesOf));
   const hasWidths = widthM.some((value) => !Number.isNaN(value));
   const hasRcs = rcsM2.some((value) => !Number.isNaN(value));
-  return { survey: { name, x, y, rcsM2: hasRcs ? rcsM2 : null, ...(hasWidths && { widthM }), ...(origin && { origin }), notes } };
+  return {
+    survey: {
+      name,
+      x,
+      y,
+      rcsM2: hasRcs ? rcsM2 : null,
+      ...(hasWidths && { widthM }),
+      ...(origin && { origin }),
+      notes,
+    },
+  };
 }

@@ -104,7 +104,10 @@ export function readPoints(table: Table, plan: Plan & { x: number; y: number }):
     : coordinateReader(table, plan.y, "y", plan.yUnits, notes);
   const readRcs =
     plan.rcs === undefined ? () => NaN : rcsReader(table, plan.rcs, plan.rcsUnits, notes);
-  const readWidth = plan.width === undefined ? undefined : widthReader(table, plan.width, plan.widthUnits ?? "m", notes);
+  const readWidth =
+    plan.width === undefined
+      ? undefined
+      : widthReader(table, plan.width, plan.widthUnits ?? "m", notes);
   let count = 0;
 
   /** Keeps a row's point, or says why not. */
@@ -155,7 +158,10 @@ export function readPoints(table: Table, plan: Plan & { x: number; y: number }):
 
   if (footer.length > 0)
     notes.add(
-      `The summary below the points was left out: ${listLines(footer.map(({ line }) => line), rowName)}.`,
+      `The summary below the points was left out: ${listLines(
+        footer.map(({ line }) => line),
+        rowName,
+      )}.`,
     );
   if (commentedLines.length > 0)
     notes.add(`Numbers in comments were left out: ${listLines(commentedLines, rowName)}.`);

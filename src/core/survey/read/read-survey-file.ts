@@ -3,7 +3,14 @@ import type { Survey } from "../survey.ts";
 import { openFeatures } from "./features.ts";
 import { formatOf } from "./format.ts";
 import type { SurveyOptions } from "./options.ts";
-import { type Attempt, attemptSource, checkArguments, failedAttempt, nameIn, openText } from "./read-survey.ts";
+import {
+  type Attempt,
+  attemptSource,
+  checkArguments,
+  failedAttempt,
+  nameIn,
+  openText,
+} from "./read-survey.ts";
 import type { Source } from "./table.ts";
 
 /** Each format's library is loaded only when a file needs it. */
@@ -28,7 +35,10 @@ async function openFile(input: Uint8Array | string, options: SurveyOptions): Pro
 }
 
 /** Reads a survey of any format as far as it can be read. Bad input is returned, not thrown. */
-export async function attemptSurveyFile(input: Uint8Array | string, options: SurveyOptions = {}): Promise<Attempt> {
+export async function attemptSurveyFile(
+  input: Uint8Array | string,
+  options: SurveyOptions = {},
+): Promise<Attempt> {
   try {
     checkArguments(input, options);
     return attemptSource(await openFile(input, options), options);
@@ -38,7 +48,10 @@ export async function attemptSurveyFile(input: Uint8Array | string, options: Sur
   }
 }
 
-export async function readSurveyFile(input: Uint8Array | string, options: SurveyOptions = {}): Promise<Survey> {
+export async function readSurveyFile(
+  input: Uint8Array | string,
+  options: SurveyOptions = {},
+): Promise<Survey> {
   const attempt = await attemptSurveyFile(input, options);
   if ("error" in attempt) throw attempt.error;
   return attempt.survey;

@@ -7,11 +7,19 @@ import { openFeatures } from "./features.ts";
 import { formatOf } from "./format.ts";
 import { readGeoJson } from "./geojson.ts";
 import { shownCell } from "./numbers.ts";
-import { COORDINATE_UNITS, type Outline, RCS_UNITS, type Sheets, type SurveyOptions, type TablePreview, WIDTH_UNITS } from "./options.ts";
+import {
+  COORDINATE_UNITS,
+  type Outline,
+  RCS_UNITS,
+  type Sheets,
+  type SurveyOptions,
+  type TablePreview,
+  WIDTH_UNITS,
+} from "./options.ts";
 import { checkReading } from "./plausibility.ts";
 import { readPoints } from "./points.ts";
 import { withPositionColumns } from "./position-columns.ts";
-import { checkSurveySize } from "./survey-text.ts";
+import { checkSurveySize, SAVE_AS_CSV } from "./survey-text.ts";
 import { columnLabels, openTable, type Source, type Table } from "./table.ts";
 import { chooseUnits, type Plan } from "./units.ts";
 import { chooseWidths } from "./widths.ts";
@@ -71,7 +79,11 @@ function previewOf(table: Table, plan?: Plan): TablePreview {
   const [x, y, rcs] = [plan?.x, plan?.y, plan?.rcs].map((at) => (at === undefined ? at : at + 1));
   const chosen = { x, y, rcs, units: plan?.xUnits ?? "m", rcsUnits: plan?.rcsUnits ?? "m2" };
   if (plan?.width === undefined) return { columns, preview, chosen };
-  return { columns, preview, chosen: { ...chosen, width: plan.width + 1, widthUnits: plan.widthUnits } };
+  return {
+    columns,
+    preview,
+    chosen: { ...chosen, width: plan.width + 1, widthUnits: plan.widthUnits },
+  };
 }
 
 /** Takes a table of rows, from any format, through the choice of columns and units and the checks. */
@@ -87,7 +99,11 @@ function attemptTable(open: () => Table, options: SurveyOptions): Attempt {
 
     const { x, y, doubt } = plan;
     if (doubt !== undefined || x === undefined || y === undefined) {
-      const error = new ClutterscopeError("bad-input", doubt ?? "Choose the columns of x and y.", checked.doubt === doubt ? undefined : "width");
+      const error = new ClutterscopeError(
+        "bad-input",
+        doubt ?? "Choose the columns of x and y.",
+        checked.doubt === doubt ? undefined : "width",
+      );
       return { table: preview, error, ambiguous: true, badRows: 0 };
     }
     const rows = readPoints(table, { ...plan, x, y });
@@ -95,7 +111,8 @@ function attemptTable(open: () => Table, options: SurveyOptions): Attempt {
     return { table: preview, ambiguous: false, ...reading };
   } catch (error) {
     if (!(error instanceof ClutterscopeError)) throw error;
-    const ambiguous = (preview !== undefined || error.key === "sheet") && error.code === "bad-value";
+    const ambiguous =
+      (preview !== undefined || error.key === "sheet") && error.code === "bad-value";
     return { table: preview, error, ambiguous, badRows: 0 };
   }
 }
@@ -120,7 +137,8 @@ export function openText(input: Uint8Array | string, options: SurveyOptions): So
   const format = formatOf(input);
   if (format === "table") return { openTable: () => openTable(input, name) };
   if (format === "geojson") return openFeatures(readGeoJson(input, name), name, options);
-  const message = `${name} is ${LATER_FORMATS[format]}. Read it with await readSurveyFile(), or save it as CSV.`;
+  const advice = format === "zip" ? ` Or, if it is a spreadsheet: ${SAVE_AS_CSV}` : "";
+  const message = `${name} is ${LATER_FORMATS[format]}. Read it with await readSurveyFile().${advice}`;
   throw new ClutterscopeError("bad-input", message);
 }
 

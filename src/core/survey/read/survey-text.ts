@@ -8,7 +8,8 @@ const GZIP = [0x1f, 0x8b];
 const PDF = [0x25, 0x50, 0x44, 0x46, 0x2d];
 
 export const SHAPEFILE_ADVICE = "Export its layer as GeoJSON or CSV, as QGIS and ArcGIS can.";
-export const SAVE_AS_CSV = "Open it, choose File > Save As (or Export), pick CSV, and use that file.";
+export const SAVE_AS_CSV =
+  "Open it, choose File > Save As (or Export), pick CSV, and use that file.";
 const OTHER_FORMATS: [signature: number[], advice: string][] = [
   [SHAPEFILE, `is a shapefile. ${SHAPEFILE_ADVICE}`],
   [OLD_OFFICE, `is an old spreadsheet (.xls), or one with a password. ${SAVE_AS_CSV}`],
@@ -49,7 +50,10 @@ export function surveyText(input: Uint8Array | string, name: string): string {
   const text = decoded.endsWith("\x1a") ? decoded.slice(0, -1) : decoded;
   const opening = text.slice(0, 2000);
   if (SPREADSHEET_MARKUP.test(opening)) throw refusal(`is a spreadsheet. ${SAVE_AS_CSV}`);
-  if (STRUCTURED.test(opening)) throw refusal("is JSON or XML, but not GeoJSON, KML or GPX. Export its points as one of those, or as CSV.");
+  if (STRUCTURED.test(opening))
+    throw refusal(
+      "is JSON or XML, but not GeoJSON, KML or GPX. Export its points as one of those, or as CSV.",
+    );
   if (text.trim() === "") throw refusal("is empty.");
   return withoutLineQuotes(text, opening);
 }

@@ -8,7 +8,13 @@ import {
 } from "./degrees.ts";
 import { GEOGRAPHIC_PAIR, type Heading, POLAR_PAIR, readHeading } from "./headings.ts";
 import { readNumber } from "./numbers.ts";
-import { type CoordinateUnits, type RcsUnits, type SurveyOptions, UNIT_NAMES, type WidthUnits } from "./options.ts";
+import {
+  type CoordinateUnits,
+  type RcsUnits,
+  type SurveyOptions,
+  UNIT_NAMES,
+  type WidthUnits,
+} from "./options.ts";
 import { columnLabels, sampleOf, type Table } from "./table.ts";
 
 /** All that is needed to read a table's rows. */

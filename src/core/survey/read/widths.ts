@@ -13,12 +13,14 @@ const INCHES = /(?:^|[^a-z])(?:in[\s)\]]*$|inch)|["″][)\]]?$/i;
 const NOT_A_DIAMETER = /radius|girth|gbh|circ|area|height|crown/i;
 
 function medianOf(values: ArrayLike<number>): number {
-  const sorted = Float64Array.from(values).filter((value) => value > 0).sort();
+  const sorted = Float64Array.from(values)
+    .filter((value) => value > 0)
+    .sort();
   return sorted[sorted.length >> 1] ?? NaN;
 }
 
 /** The unit that a header or a number's suffix names. "other" is one that no width is read in. */
-export function statedWidthUnits(label: string): WidthUnits | "other" | undefined {
+function statedWidthUnits(label: string): WidthUnits | "other" | undefined {
   if (INCHES.test(label)) return "in";
   const { units } = readHeading(label);
   return units && (WIDTH_UNITS.find((each) => each === units) ?? "other");
@@ -31,22 +33,32 @@ export function chooseWidths(table: Table, plan: Plan, options: SurveyOptions): 
   const width = findChosen(table, choice, "width");
   const label = columnLabels(table)[width]!;
   const named = nameColumns(table, width);
-  const doubted = (problem: string) => ({ ...plan, width, doubt: plan.doubt ?? `${table.name} ${problem}` });
+  const doubted = (problem: string) => ({
+    ...plan,
+    width,
+    doubt: plan.doubt ?? `${table.name} ${problem}`,
+  });
   if ([plan.x, plan.y, plan.rcs].includes(width))
-    return doubted(`cannot use ${named} for the widths and for x, y or the RCS. Choose the columns.`);
+    return doubted(
+      `cannot use ${named} for the widths and for x, y or the RCS. Choose the columns.`,
+    );
 
   const numbers = sampleOf(table, width).flatMap((cell) => readNumber(cell) ?? []);
-  const stated = options.widthUnits ?? statedWidthUnits(label) ?? statedWidthUnits(numbers[0]?.suffix ?? "");
+  const stated =
+    options.widthUnits ?? statedWidthUnits(label) ?? statedWidthUnits(numbers[0]?.suffix ?? "");
   const median = medianOf(numbers.map(({ value }) => value));
   if (stated === "other" || (stated === undefined && median > MAX_USUAL_WIDTH_M))
-    return doubted(`does not say whether ${named} is in ${WIDTH_UNITS.join(", ")}. Choose the unit of the widths.`);
+    return doubted(
+      `does not say whether ${named} is in ${WIDTH_UNITS.join(", ")}. Choose the unit of the widths.`,
+    );
 
   const notes = [
     stated
       ? `The column ${named} was read as widths, in ${UNIT_NAMES[stated]}.`
       : `The column ${named} states no unit, and was read as widths in metres. If it is in another, choose that.`,
   ];
-  if (NOT_A_DIAMETER.test(label)) notes.push(`Check that ${named} is the diameter of what blocks the beam.`);
+  if (NOT_A_DIAMETER.test(label))
+    notes.push(`Check that ${named} is the diameter of what blocks the beam.`);
   return { ...plan, width, widthUnits: stated ?? "m", notes: [...plan.notes, ...notes] };
 }
 
@@ -57,12 +69,17 @@ export function widthNotes(widthM: Float64Array, linesOf: (points: number[]) => 
   const notes = [];
   if (median < MIN_USUAL_WIDTH_M || median > MAX_USUAL_WIDTH_M) {
     const kind = median > MAX_USUAL_WIDTH_M ? "wide" : "thin";
-    notes.push(`The median width is ${Number(median.toPrecision(3))} m, which is unusually ${kind}. Check the unit of the widths.`);
+    notes.push(
+      `The median width is ${Number(median.toPrecision(3))} m, which is unusually ${kind}. Check the unit of the widths.`,
+    );
   }
   const wide = [...widthM.keys()].filter((point) => widthM[point]! > MAX_TIMES_MEDIAN * median);
-  if (wide.length > 0) notes.push(`Over ${MAX_TIMES_MEDIAN} times the median width, but kept: ${linesOf(wide)}.`);
+  if (wide.length > 0)
+    notes.push(`Over ${MAX_TIMES_MEDIAN} times the median width, but kept: ${linesOf(wide)}.`);
   const blankCount = widthM.filter(Number.isNaN).length;
   if (blankCount > 0)
-    notes.push(`Points with no width take the scenario's: ${blankCount.toLocaleString("en")} of them.`);
+    notes.push(
+      `Points with no width take the scenario's: ${blankCount.toLocaleString("en")} of them.`,
+    );
   return notes;
 }

@@ -47,7 +47,10 @@ async function readSheets(files: Unzipped, name: string): Promise<Sheet[]> {
         .filter(({ cells }) => cells.length > 0),
     }));
   } catch {
-    throw new ClutterscopeError("bad-input", `${name} is a workbook that cannot be read. ${SAVE_AS_CSV}`);
+    throw new ClutterscopeError(
+      "bad-input",
+      `${name} is a workbook that cannot be read. ${SAVE_AS_CSV}`,
+    );
   }
 }
 
@@ -96,7 +99,11 @@ function findSheet(names: string[], choice: ColumnChoice): number {
 }
 
 /** The chosen sheet of a workbook, or the only one that holds points. */
-export async function openWorkbook(files: Unzipped, name: string, choice?: ColumnChoice): Promise<Source> {
+export async function openWorkbook(
+  files: Unzipped,
+  name: string,
+  choice?: ColumnChoice,
+): Promise<Source> {
   const sheets = await readSheets(files, name);
   const names = sheets.map((sheet) => sheet.name);
   const tables = sheets.map((sheet) => tableOf(sheet, name));

@@ -6,6 +6,8 @@ import {
   COORDINATE_UNITS,
   RCS_UNITS,
   UNIT_NAMES,
+  WIDTH_UNITS,
+  type WidthUnits,
   type ChosenColumns,
   type SurveyOptions,
   type TablePreview,
@@ -13,9 +15,9 @@ import {
 import { Button, IconButton } from "../../../ui/button.tsx";
 import { Select } from "../../../ui/choice.tsx";
 import { Notice } from "../../../ui/notice.tsx";
-import { cancelImport, readAgain, type Pending } from "./import-store.ts";
+import { cancelImport, readAgain, readSheet, type Pending } from "./import-store.ts";
 
-const ROLES = ["x", "y", "rcs"] as const;
+const ROLES = ["x", "y", "rcs", "width"] as const;
 
 interface PreviewTableProps {
   table: TablePreview;
@@ -84,9 +86,11 @@ function LabelledSelect<Value extends string>(props: ComponentProps<typeof Selec
   );
 }
 
-function obstacleTo({ x, y, rcs }: ChosenColumns): string | null {
+function obstacleTo({ x, y, rcs, width, widthUnits }: ChosenColumns): string | null {
   if (x === undefined || y === undefined) return "Choose a column for each coordinate.";
-  return x === y || rcs === x || rcs === y ? "A column can serve only once." : null;
+  const used = [x, y, rcs, width].filter((column) => column !== undefined);
+  if (new Set(used).size < used.length) return "A column can serve only once.";
+  return width !== undefined && !widthUnits ? "Choose the unit of the widths." : null;
 }
 
 /** What the two chosen columns will be read as. */
@@ -98,6 +102,13 @@ function axisNames({ columns }: TablePreview, chosen: ChosenColumns): { x: strin
   if (isAzimuth(chosen.x)) return { x: "Azimuth", y: "Distance" };
   if (isAzimuth(chosen.y)) return { x: "Distance", y: "Azimuth" };
   return chosen.units === "degrees" ? { x: "Longitude", y: "Latitude" } : { x: "x", y: "y" };
+}
+
+/** Every key is given, so that none stays from an earlier choice. */
+function optionsOf(chosen: ChosenColumns): SurveyOptions {
+  const { rcs = null, width = null } = chosen;
+  const widthUnits = width === null ? undefined : chosen.widthUnits;
+  return { ...chosen, rcs, width, widthUnits, skipBadRows: false };
 }
 
 interface ColumnChooserProps {
@@ -112,14 +123,14 @@ export function ColumnChooser({ table, onChoose }: ColumnChooserProps) {
     setDraft({ table, chosen: { ...chosen, ...changes } });
 
   const columns = Object.fromEntries(table.columns.map((title, index) => [index + 1, title]));
-  const roles = { ...axisNames(table, chosen), rcs: "RCS" };
+  const roles = { ...axisNames(table, chosen), rcs: "RCS", width: "Width" };
   const obstacle = obstacleTo(chosen);
 
   const columnFor = (role: keyof typeof roles) => (
     <LabelledSelect
       name={`${role}Column`}
       label={`${roles[role]} column`}
-      options={{ [NO_COLUMN]: role === "rcs" ? "None" : "Choose…", ...columns }}
+      options={{ [NO_COLUMN]: role === "x" || role === "y" ? "Choose…" : "None", ...columns }}
       value={String(chosen[role] ?? NO_COLUMN)}
       onChange={(value) => change({ [role]: value === NO_COLUMN ? undefined : Number(value) })}
     />
@@ -147,13 +158,23 @@ export function ColumnChooser({ table, onChoose }: ColumnChooserProps) {
             onChange={(rcsUnits) => change({ rcsUnits })}
           />
         )}
+        {columnFor("width")}
+        {chosen.width !== undefined && (
+          <LabelledSelect<WidthUnits | "">
+            name="widthUnits"
+            label="Widths in"
+            options={{ "": "Choose…", ...namesOf(WIDTH_UNITS) }}
+            value={chosen.widthUnits ?? ""}
+            onChange={(units) => change({ widthUnits: units === "" ? undefined : units })}
+          />
+        )}
       </div>
       <PreviewTable table={table} chosen={chosen} roles={roles} />
       <div className="flex flex-wrap items-center gap-3">
         <Button
           look="primary"
           disabled={obstacle !== null}
-          onClick={() => onChoose({ ...chosen, rcs: chosen.rcs ?? null, skipBadRows: false })}
+          onClick={() => onChoose(optionsOf(chosen))}
         >
           Use these columns
         </Button>
@@ -173,7 +194,7 @@ const DISMISS = <IconButton small look="quiet" icon={X} label="Dismiss" onClick=
 
 /** Why an import stopped, and the ways to go on with it. */
 export function PendingImport({ pending }: { pending: Pending }) {
-  const { problem, source, table } = pending;
+  const { problem, source, table, sheets } = pending;
   const badRows = problem?.badRows ?? 0;
   const severity = problem?.ambiguous ? "warning" : "error";
   const tone = problem ? severity : "info";
@@ -194,6 +215,21 @@ export function PendingImport({ pending }: { pending: Pending }) {
           </Button>
         )}
       </Notice>
+      {source && sheets && sheets.names.length > 1 && (
+        <div role="group" aria-label="Sheet" className="flex flex-wrap items-center gap-1.5">
+          <span className="text-xs text-muted">Sheet</span>
+          {sheets.names.map((sheet) => (
+            <Button
+              key={sheet}
+              small
+              aria-pressed={sheet === sheets.chosen}
+              onClick={() => readSheet(source, sheet)}
+            >
+              {sheet}
+            </Button>
+          ))}
+        </div>
+      )}
       {source && table && (
         <ColumnChooser table={table} onChoose={(options) => readAgain(source, options)} />
       )}

@@ -1,6 +1,13 @@
 import { create } from "zustand";
 import { ClutterscopeError, messageOf } from "../../../../core/errors.ts";
-import type { SurveyOptions, TablePreview } from "../../../../core/survey/read/options.ts";
+import { formatOf } from "../../../../core/survey/read/format.ts";
+import type {
+  ChosenColumns,
+  Outline,
+  Sheets,
+  SurveyOptions,
+  TablePreview,
+} from "../../../../core/survey/read/options.ts";
 import { checkSurveySize } from "../../../../core/survey/read/survey-text.ts";
 import type { Survey } from "../../../../core/survey/survey.ts";
 import { runTask } from "../../../jobs/task-policies.ts";
@@ -21,6 +28,14 @@ export interface Pending {
   problem?: { message: string; ambiguous?: boolean; badRows?: number };
   source?: Source;
   table?: TablePreview;
+  sheets?: Sheets;
+}
+
+/** The lines and polygons of the last file, which may become walls or the zone. */
+export interface Offer {
+  name: string;
+  outlines: Outline[];
+  hasPoints: boolean;
 }
 
 interface ImportState {
@@ -28,13 +43,15 @@ interface ImportState {
   reading: string | null;
   pending: Pending | null;
   /** The last import that worked, kept so that its columns can be chosen again. */
-  opened: { survey: Survey; source: Source; table?: TablePreview } | null;
+  opened: { survey: Survey; source: Source; table?: TablePreview; sheets?: Sheets } | null;
+  offer: Offer | null;
 }
 
 export const useImport = create<ImportState>(() => ({
   reading: null,
   pending: null,
   opened: null,
+  offer: null,
 }));
 
 let running = new AbortController();
@@ -45,6 +62,10 @@ export function cancelImport(): void {
   useImport.setState({ reading: null, pending: null });
 }
 
+export function dismissOffer(): void {
+  useImport.setState({ offer: null });
+}
+
 /** Runs one import, of which the newest wins. `work` returns what is left for the user to settle. */
 async function attempt(
   name: string,
@@ -52,7 +73,7 @@ async function attempt(
 ): Promise<void> {
   running.abort();
   const { signal } = (running = new AbortController());
-  useImport.setState({ reading: name });
+  useImport.setState({ reading: name, offer: null });
   const pending = await work(signal).catch((error: unknown) => ({
     name,
     problem: { message: messageOf(error) },
@@ -62,10 +83,19 @@ async function attempt(
 }
 
 async function readTable(source: Source, signal: AbortSignal): Promise<Pending | null> {
-  const { survey, problem, table } = await runTask("importSurvey", source, signal);
+  const { survey, problem, table, outlines, sheets } = await runTask(
+    "importSurvey",
+    source,
+    signal,
+  );
   signal.throwIfAborted();
-  if (!survey) return { name: source.options.name, problem, source, table };
-  useImport.setState({ opened: { survey, source, table } });
+  const { name } = source.options;
+  // Outlines wait while their file's points are in question, since they share its frame.
+  if (outlines && (survey ?? !table))
+    useImport.setState({ offer: { name, outlines, hasPoints: !!survey } });
+  if (!survey && outlines && !table) return null;
+  if (!survey) return { name, problem, source, table, sheets };
+  useImport.setState({ opened: { survey, source, table, sheets } });
   showSurvey(survey);
   dismissNotice(LINK_NOTICE);
   return null;
@@ -90,8 +120,7 @@ async function readDocument({ input, options }: Source, signal: AbortSignal): Pr
 function isDocument({ input, options }: Source): boolean {
   const start = input.slice(0, 200);
   const text = typeof start === "string" ? start : String.fromCharCode(...start);
-  // GeoJSON is left to the table reader, which says how to convert it.
-  if (/"(?:type|features)"\s*:/.test(text)) return false;
+  if (formatOf(input) !== "table") return false;
   return /\.json$/i.test(options.name) || /^[\s\0\xef\xbb\xbf\xfe\xff]*\{/.test(text);
 }
 
@@ -116,9 +145,16 @@ export function readAgain({ input, options }: Source, changes: SurveyOptions): v
   void attempt(options.name, (signal) => readTable(source, signal));
 }
 
-export function reviewColumns(): void {
+/** Another sheet has other columns, so what was chosen for this one is dropped. */
+export function readSheet({ input, options: { name } }: Source, sheet: string): void {
+  readAgain({ input, options: { name } }, { sheet });
+}
+
+/** Shows the columns of the open survey, with any `changes` proposed. */
+export function reviewColumns(changes?: Partial<ChosenColumns>): void {
   const { opened } = useImport.getState();
   if (!opened) return;
-  const { survey, source, table } = opened;
-  useImport.setState({ pending: { name: survey.name, source, table } });
+  const { survey, source, sheets } = opened;
+  const table = opened.table && { ...opened.table, chosen: { ...opened.table.chosen, ...changes } };
+  useImport.setState({ pending: { name: survey.name, source, table, sheets } });
 }

@@ -1,6 +1,7 @@
-import { ClipboardPaste, Columns3, FolderOpen } from "lucide-react";
+import { ClipboardPaste, Columns3, FolderOpen, Ruler } from "lucide-react";
 import { memo, useCallback, useEffect, useState } from "react";
 import { SITE_SETTINGS } from "../../../../core/document/settings/site.ts";
+import { diameterColumn } from "../../../../core/survey/read/headings.ts";
 import type { Survey } from "../../../../core/survey/survey.ts";
 import { Card } from "../../../panels/card.tsx";
 import { useDocument, useSetting } from "../../../state/document-store.ts";
@@ -13,6 +14,7 @@ import { Failure, Notice } from "../../../ui/notice.tsx";
 import { useShownSurvey } from "../samples.ts";
 import { cancelImport, openFile, openText, reviewColumns, useImport } from "./import-store.ts";
 import { PendingImport } from "./column-chooser.tsx";
+import { OutlineOffer } from "./outline-offer.tsx";
 
 /** A line or two is more likely a position that missed its box than a whole survey. */
 function isScrap(text: string): boolean {
@@ -86,9 +88,10 @@ function SampleChoice({ chosen }: { chosen: SampleKind | null }) {
   );
 }
 
-function describe({ x, rcsM2 }: Survey): string {
+function describe({ x, rcsM2, widthM }: Survey): string {
   const points = `${x.length.toLocaleString("en")} ${x.length === 1 ? "point" : "points"}`;
-  return rcsM2 ? `${points}, with RCS` : points;
+  const extras = [rcsM2 && "RCS", widthM && "widths"].filter(Boolean).join(" and ");
+  return extras ? `${points}, with ${extras}` : points;
 }
 
 /** Which survey is on show, and every way to open another. */
@@ -96,7 +99,9 @@ export const SurveyCard = memo(function SurveyCard() {
   const own = useDocument((document) => document.survey);
   const kind = useSetting("site.sample");
   const { survey, error, retry } = useShownSurvey();
-  const { reading, pending, opened } = useImport();
+  const { reading, pending, opened, offer: outlineOffer } = useImport();
+  const table = opened?.survey === own ? opened?.table : undefined;
+  const diameter = table && !own?.widthM ? diameterColumn(table.columns) : undefined;
   // The box closes once its rows, or anything else, have replaced the survey that it opened over.
   const [pastingOver, setPastingOver] = useState<{ survey: Survey | null; text: string } | null>(
     null,
@@ -121,15 +126,25 @@ export const SurveyCard = memo(function SurveyCard() {
                 {survey && describe(survey)}
               </span>
             </h2>
-            {opened?.survey === own && opened.table && (
-              <Button small look="quiet" icon={Columns3} onClick={reviewColumns}>
-                Columns
+            {table && (
+              <Button small look="quiet" icon={Columns3} onClick={() => reviewColumns()}>
+                {(opened?.sheets?.names.length ?? 0) > 1 ? "Sheet and columns" : "Columns"}
+              </Button>
+            )}
+            {diameter !== undefined && (
+              <Button
+                small
+                look="quiet"
+                icon={Ruler}
+                onClick={() => reviewColumns({ width: diameter + 1 })}
+              >
+                Use diameters as widths
               </Button>
             )}
           </div>
           <Caption role="status" className="wrap-anywhere">
             {opening === undefined
-              ? "Drop or open a table of x and y. The file never leaves your browser."
+              ? "Drop or open a table, a workbook, GeoJSON, KML or GPX. The file never leaves your browser."
               : `Reading ${opening}…`}
           </Caption>
         </div>
@@ -157,6 +172,7 @@ export const SurveyCard = memo(function SurveyCard() {
       )}
       {pastingOver && <PasteBox text={pastingOver.text} onType={offer} />}
       {pending && <PendingImport pending={pending} />}
+      {outlineOffer && <OutlineOffer offer={outlineOffer} />}
       <FileDrop prompt="Drop a survey, or a file that Share saved" onFile={openFile} />
     </Card>
   );
