@@ -40,7 +40,6 @@ const VALIDITY_CODES = [
   "shadows-too-deep",
   "shadows-and-attenuation",
   "shadows-shared",
-  "shadows-left-out",
 ] as const;
 
 /** Every documented code. */

@@ -49,10 +49,10 @@ function mapReader(
   };
 }
 
-function cfarReader(scenario: Scenario, precision: Precision): Reader {
+function cfarReader(scenario: Scenario, factor: number, precision: Precision): Reader {
   const offsetsM = referenceOffsetsM(scenario);
   const reference = offsetsM.map(() => 1);
-  const quickly = quickCfar(scenario);
+  const quickly = quickCfar(scenario, factor);
   return {
     read(outlook, rangeM, power) {
       let total = 0;
@@ -80,7 +80,7 @@ function readerOf(request: PlanRequest, precision: Precision): Reader {
   const { rule } = noiseDetector(request.scenario);
   if (rule.kind === "fixed") return fixedReader(request, rule.threshold, precision);
   if (rule.kind === "clutterMap") return mapReader(request.scenario, rule.factor);
-  return cfarReader(request.scenario, precision);
+  return cfarReader(request.scenario, rule.factor, precision);
 }
 
 /** P_D among known points, whose echoes in a cell add up to a Gaussian. */

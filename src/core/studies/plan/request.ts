@@ -1,4 +1,4 @@
-import type { Plan } from "../../plan/plan.ts";
+import { zonePoints, type Plan } from "../../plan/plan.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { areaOf, boundingBox, type Survey, type SurveyWindow } from "../../survey/survey.ts";
 import { poissonScenario } from "../site/coverage.ts";
@@ -15,7 +15,7 @@ export interface PlanRequest {
 function densityWindow({ plan: { zone }, window }: PlanRequest, survey: Survey): SurveyWindow {
   const surveyed = window ?? boundingBox(survey);
   if (areaOf(surveyed) > 0 || !zone) return surveyed;
-  const corners = "area" in zone ? zone.area : zone.line;
+  const corners = zonePoints(zone);
   const [x0, y0, x1, y1] = surveyed;
   return boundingBox({
     x: Float64Array.of(x0, x1, ...corners.map(([x]) => x)),

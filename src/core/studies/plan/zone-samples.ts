@@ -1,7 +1,6 @@
 import { cumsum, extent, pairs, sum } from "d3-array";
-import type { Plan, Point } from "../../plan/plan.ts";
-
-export type Zone = NonNullable<Plan["zone"]>;
+import { samePoint } from "../../plan/outline.ts";
+import type { Point, Zone } from "../../plan/plan.ts";
 
 export interface Places {
   x: Float64Array;
@@ -39,7 +38,7 @@ function alongLine(line: readonly Point[], count: number): ZoneSamples {
     y[sample] = from[1] + share * (to[1] - from[1]);
   }
   const [first, last] = [line[0]!, line.at(-1)!];
-  return { x, y, stepM, isClosed: first[0] === last[0] && first[1] === last[1] };
+  return { x, y, stepM, isClosed: samePoint(first, last) };
 }
 
 /** The stretches of x that lie inside a polygon at one y. */

@@ -15,7 +15,7 @@ import { validityWarnings } from "../coverage/validity.ts";
 import { fittedRcs, measureRcs, rcsInside } from "./measured-rcs.ts";
 import { hasLayoutFormula, type SiteRequest } from "./request.ts";
 import { surroundingsOf } from "./surroundings.ts";
-import { placementWarnings, ROUGH_RCS_FIT, SHADOWS_LEFT_OUT, SITE_TOO_COSTLY } from "./warnings.ts";
+import { placementWarnings, ROUGH_RCS_FIT, SITE_TOO_COSTLY } from "./warnings.ts";
 
 /** The scenario with unclustered Poisson clutter, of the density and RCS that the window holds. */
 export function poissonScenario({
@@ -72,7 +72,7 @@ export function* siteCoverage(request: SiteRequest): Steps<SiteCoverage> {
 
   // With no density, the checks leave out what is only about the Poisson formula.
   const warnings = validityWarnings({ ...scenario, clutterDensityPerM2: 0 });
-  if (scenario.clutterWidthM > 0) warnings.push(SHADOWS_LEFT_OUT, ...shadowWarnings(poisson));
+  warnings.push(...shadowWarnings(poisson));
   warnings.push(...placementWarnings(request));
   if (!isRcsWellFitted(request, poisson)) warnings.push(ROUGH_RCS_FIT);
   if (pdc === null || poissonPdc === null) warnings.push(SITE_TOO_COSTLY);

@@ -10,7 +10,7 @@ export interface SiteRequest {
   scenario: Scenario;
 }
 
-/** Whether a surveyed layout's own P_DC has a formula. It leaves shadows out, so a width changes nothing. */
+/** Whether a surveyed layout's own P_DC has a formula. Its shadows are known, so a width does not matter. */
 export function hasLayoutFormula(scenario: Scenario): boolean {
   return isProductOfFactors({ ...scenario, clutterWidthM: 0 });
 }

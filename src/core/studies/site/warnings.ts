@@ -23,13 +23,6 @@ export const COARSE_MAP: Warning = {
     "points, or 10 where a range cell holds thousands of scatterers.",
 };
 
-export const SHADOWS_LEFT_OUT: Warning = {
-  code: "shadows-left-out",
-  message:
-    "The figures for this very layout leave out the clutter's shadows, so they may be far too high. " +
-    "Those from theory include them.",
-};
-
 export const ROUGH_RCS_FIT: Warning = {
   code: "rough-rcs-fit",
   message:
