@@ -1,4 +1,5 @@
 import { fresnelAuxiliary } from "../math/fresnel.ts";
+import { memoise } from "../math/memoise.ts";
 import { targetDistanceM } from "../radar/mount.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 
@@ -75,4 +76,46 @@ export function stripGain({ widthM, alongM, besideM, pathM, wavelengthM, cellM }
   const right = edgeWave(perMetre * (widthM / 2 - besideM), lateness);
   const oneWay = (left.real + right.real) ** 2 + (left.imaginary + right.imaginary) ** 2;
   return oneWay * oneWay;
+}
+
+/** Straight lines between these nodes miss K by 4e-5 at most. */
+const EDGE_TABLE = { end: 32, stepsPerUnit: 512 };
+
+/** K(v) from 0 up, its real and imaginary parts side by side. */
+const edgeTable = memoise((lateness: number) => {
+  const nodes = EDGE_TABLE.end * EDGE_TABLE.stepsPerUnit + 1;
+  const table = new Float64Array(2 * nodes);
+  for (let node = 0; node < nodes; node++) {
+    const { real, imaginary } = edgeWave(node / EDGE_TABLE.stepsPerUnit, lateness);
+    table[2 * node] = real;
+    table[2 * node + 1] = imaginary;
+  }
+  return table;
+}, 2);
+
+/** `stripGain` from a table of K, for the millions of strips of a map. They share λ and Δr. */
+export function quickStripGain(wavelengthM: number, cellM: number): typeof stripGain {
+  const table = edgeTable(wavelengthM / (8 * cellM));
+  const { end, stepsPerUnit } = EDGE_TABLE;
+const part = (at: number, share: number) => table[at]! + share * (table[at + 2]! - table[at]!);
+  return (strip) => {
+    const { widthM, alongM, pathM } = strip;
+    const besideM = Math.abs(strip.besideM);
+    const perMetre = (stepsPerUnit * Math.SQRT2) / fresnelRadiusM(alongM, pathM, wavelengthM);
+    const far = perMetre * (widthM / 2 + besideM);
+    if (!(far < end * stepsPerUnit)) return stripGain(strip);
+    const near = perMetre * Math.abs(widthM / 2 - besideM);
+    const farNode = far | 0;
+const nearNode = near | 0;
+    let real = part(2 * nearNode, near - nearNode);
+    let imaginary = part(2 * nearNode + 1, near - nearNode);
+    if (besideM > widthM / 2) {
+      real = 1 - real;
+      imaginary = -imaginary;
+    }
+    real += part(2 * farNode, far - farNode);
+    imaginary += part(2 * farNode + 1, far - farNode);
+    const oneWay = real * real + imaginary * imaginary;
+    return oneWay * oneWay;
+  };
 }

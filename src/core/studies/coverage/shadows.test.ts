@@ -84,12 +84,9 @@ test.each([
   expect(codesOf(shadowWarnings({ ...ROOM, ...given }))).toEqual(codes);
 });
 
-test("a surveyed layout says that it leaves shadows out", () => {
-  const survey = "x,y\n0,0\n20,1\n3,20\n16,10\n20,20\n9,4\n";
-  const [withWidth, without] = [0.4, 0].map((clutterWidthM) =>
-    site(survey, { ...ROOM, clutterWidthM }),
-  );
-  expect(withWidth).toMatchObject({ pdc: without.pdc, method: "formula" });
-  expect(withWidth.poissonPdc).not.toBe(without.poissonPdc);
-  expect(codesOf(withWidth.warnings)).toContain("shadows-left-out");
+test("a surveyed layout has the shadows of its own points", () => {
+  const pdcOf = (blocker, clutterWidthM) =>
+    site([[0, 0], [20, 1], [3, 20], [20, 20], blocker], { ...ROOM, clutterWidthM }).pdc;
+  expect(pdcOf([13, 10], 1)).toBeLessThan(pdcOf([13, 10], 0) / 2);
+  expect(pdcOf([7, 10], 1)).toBe(pdcOf([7, 10], 0));
 });

@@ -1,5 +1,6 @@
 import gamma from "@stdlib/math-base-special-gamma";
-import { bisectLeft, bisectRight } from "d3-array";
+import { bisectLeft } from "d3-array";
+import { clamp } from "../../math/spacing.ts";
 import { lnAntennaGain } from "../../radar/antenna.ts";
 import { linkBudget } from "../../radar/link-budget.ts";
 import { lnPathGain } from "../../radar/path-gain.ts";
@@ -62,21 +63,35 @@ export function lnSnrByRange(scenario: Scenario): (rangeM: number) => number {
   return (rangeM) => lnSignal - lnNoise + lnGain(rangeM);
 }
 
+/** `bisectLeft` from a table of even steps, since a CFAR looks up many cells for each place. */
+function rangeFinder(rangesM: Float64Array): (rangeM: number) => number {
+  const count = rangesM.length;
+  if (count === 0) return () => 0;
+  const stepM = rangesM[count - 1]! / count;
+  const starts = new Uint32Array(count + 1).map((_, step) => bisectLeft(rangesM, (step - 1) * stepM));
+  return (rangeM) => {
+    let first = starts[clamp(Math.floor(rangeM / stepM), 0, count)]!;
+    while (first < count && rangesM[first]! < rangeM) first++;
+    return first;
+  };
+}
+
 /** Near its peaks, the steered beam's ratio of sines would lose its digits, and is 1. */
 const PEAK_SINE = 1e-8;
 
-export function outlookFrom(request: PlanRequest, position: { x: number; y: number }): Outlook {
+export function outlookFrom(request: PlanRequest, position: { x: number; y: number }, isQuick: boolean): Outlook {
   const { scenario } = request;
   const { steeredElements: elements, cellModel } = scenario;
   const survey = request.survey ?? NO_SURVEY;
   const reachM = cellReachM(scenario).outwardsM;
   const farthestM =
     (scenario.maxRangeM ?? Infinity) + Math.max(0, ...referenceOffsetsM(scenario)) + reachM;
-  const shadowGain = shadowsAround(survey, scenario, position, farthestM);
+  const shadowGain = shadowsAround(survey, scenario, position, farthestM, { isQuick });
   const wallGain = wallsAround(request.plan.walls, position);
   const echoes = echoesAround(survey, scenario, position, [0, farthestM]);
   const rangesM = new Float64Array(echoes.map(({ rangeM }) => rangeM));
-  const steadiness = new Uint8Array(echoes.map(({ isSteady }) => Number(isSteady)));
+  const firstFrom = rangeFinder(rangesM);
+const steadiness = new Uint8Array(echoes.map(({ isSteady }) => Number(isSteady)));
 
   const lnView = lnAntennaGain({ ...scenario, steeredElements: 1 });
   const lnResponse = lnFilterResponse(scenario);
@@ -133,8 +148,9 @@ export function outlookFrom(request: PlanRequest, position: { x: number; y: numb
   };
 
   function cellAt(rangeM: number): CellEchoes {
-    const first = bisectLeft(rangesM, rangeM - reachM);
-    const end = bisectRight(rangesM, rangeM + reachM, first);
+    const first = firstFrom(rangeM - reachM);
+let end = first;
+while (end < rangesM.length && rangesM[end]! <= rangeM + reachM) end++;
     const scale =
       cellModel === "narrow" && end > first
         ? Math.exp(Math.min(lnSnrAt(rangeM), LN_MAX_POWER)) / scenario.thresholdRatio

@@ -85,7 +85,7 @@ export function createSiteModel(request: PlanRequest, precision: Precision = "qu
   const lnFaint = precision === "quick" ? lnFloor - FAINT_NEPERS : -Infinity;
   const outlookAt = memoiseOn(
     ["x", "y"],
-    (position: { x: number; y: number }) => outlookFrom(request, position),
+    (position: { x: number; y: number }) => outlookFrom(request, position, precision === "quick"),
     POSITIONS_KEPT,
   );
   const outOfRange: Sight = {
