@@ -34,7 +34,12 @@ export function woodOf(points, model) {
     const to = [x + WALL_M * Math.cos(angle), y + WALL_M * Math.sin(angle)];
     return { from: [x, y], to, lossDb: 6 };
   });
-  const corners = [[0, 0], [sideM, 0], [sideM, sideM], [0, sideM]];
+  const corners = [
+    [0, 0],
+    [sideM, 0],
+    [sideM, sideM],
+    [0, sideM],
+  ];
   const radars = corners.map(([x, y], corner) => ({
     x: sideM / 4 + x / 2,
     y: sideM / 4 + y / 2,

@@ -97,7 +97,7 @@ const edgeTable = memoise((lateness: number) => {
 export function quickStripGain(wavelengthM: number, cellM: number): typeof stripGain {
   const table = edgeTable(wavelengthM / (8 * cellM));
   const { end, stepsPerUnit } = EDGE_TABLE;
-const part = (at: number, share: number) => table[at]! + share * (table[at + 2]! - table[at]!);
+  const part = (at: number, share: number) => table[at]! + share * (table[at + 2]! - table[at]!);
   return (strip) => {
     const { widthM, alongM, pathM } = strip;
     const besideM = Math.abs(strip.besideM);
@@ -106,7 +106,7 @@ const part = (at: number, share: number) => table[at]! + share * (table[at + 2]!
     if (!(far < end * stepsPerUnit)) return stripGain(strip);
     const near = perMetre * Math.abs(widthM / 2 - besideM);
     const farNode = far | 0;
-const nearNode = near | 0;
+    const nearNode = near | 0;
     let real = part(2 * nearNode, near - nearNode);
     let imaginary = part(2 * nearNode + 1, near - nearNode);
     if (besideM > widthM / 2) {

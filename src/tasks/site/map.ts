@@ -1,5 +1,5 @@
 import { group, sum } from "d3-array";
-import type { Warning } from "../../core/errors.ts";
+import { ClutterscopeError, type Warning } from "../../core/errors.ts";
 import { clamp } from "../../core/math/spacing.ts";
 import type { Steps } from "../../core/math/steps.ts";
 import { lnAntennaGain } from "../../core/radar/antenna.ts";
@@ -130,6 +130,11 @@ const paintByRings: Painter = function* (pdc, lit, { places, surroundings, scena
 /** P_DC for a target at each place in the window, with the antenna held on the radar's heading. */
 export function* siteMap(request: SiteMapRequest): Steps<SiteMap> {
   const { scenario } = request;
+  if (scenario.clutterWidthM > 0 || request.survey.widthM) {
+    const message =
+      "Targets on a ring do not share a shadow, so points with a width need a plan's map.";
+    throw new ClutterscopeError("unsupported", message, "clutterWidthM");
+  }
   const columns = checkWholeNumber("columns", request.columns, 1, MAX_COLUMNS);
   const places = mapPlaces(request, columns);
   const reachM = reachOf(request);

@@ -8,18 +8,45 @@ import { planMap } from "./plan-map.ts";
 import { zoneSuppression } from "./zone-suppression.ts";
 
 const BOX = [0, 0, 8, 4];
-const ROOM = { carrierHz: 10e9, bandwidthHz: 3e8, farFieldM: 0.3, txPowerDbm: 60, clutterWidthM: 0.4 };
+const ROOM = {
+  carrierHz: 10e9,
+  bandwidthHz: 3e8,
+  farFieldM: 0.3,
+  txPowerDbm: 60,
+  clutterWidthM: 0.4,
+};
 
 function requestOf({ radarX = 0, pointX = 3, lossDb = 30, ...given } = {}) {
   return {
     scenario: resolveScenario({ ...ROOM, ...given }),
     plan: readPlan({
-      radars: [{ x: radarX, y: 0, headingDeg: 0 }, { x: 8, y: 4, headingDeg: 180 }],
+      radars: [
+        { x: radarX, y: 0, headingDeg: 0 },
+        { x: 8, y: 4, headingDeg: 180 },
+      ],
       walls: [{ from: [5, 0], to: [5, 3], lossDb }],
-      zone: { area: [[0, 0], [8, 0], [8, 4], [0, 4]] },
-      places: [[0.5, 0.5], [4.5, 1.5], [7.5, 2.5]],
+      zone: {
+        area: [
+          [0, 0],
+          [8, 0],
+          [8, 4],
+          [0, 4],
+        ],
+      },
+      places: [
+        [0.5, 0.5],
+        [4.5, 1.5],
+        [7.5, 2.5],
+      ],
     }),
-    survey: resolveSurvey([[pointX, 1], [6, 3], [2, 3]], {}),
+    survey: resolveSurvey(
+      [
+        [pointX, 1],
+        [6, 3],
+        [2, 3],
+      ],
+      {},
+    ),
     window: BOX,
   };
 }

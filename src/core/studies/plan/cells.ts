@@ -68,7 +68,9 @@ function rangeFinder(rangesM: Float64Array): (rangeM: number) => number {
   const count = rangesM.length;
   if (count === 0) return () => 0;
   const stepM = rangesM[count - 1]! / count;
-  const starts = new Uint32Array(count + 1).map((_, step) => bisectLeft(rangesM, (step - 1) * stepM));
+  const starts = new Uint32Array(count + 1).map((_, step) =>
+    bisectLeft(rangesM, (step - 1) * stepM),
+  );
   return (rangeM) => {
     let first = starts[clamp(Math.floor(rangeM / stepM), 0, count)]!;
     while (first < count && rangesM[first]! < rangeM) first++;
@@ -79,7 +81,11 @@ function rangeFinder(rangesM: Float64Array): (rangeM: number) => number {
 /** Near its peaks, the steered beam's ratio of sines would lose its digits, and is 1. */
 const PEAK_SINE = 1e-8;
 
-export function outlookFrom(request: PlanRequest, position: { x: number; y: number }, isQuick: boolean): Outlook {
+export function outlookFrom(
+  request: PlanRequest,
+  position: { x: number; y: number },
+  isQuick: boolean,
+): Outlook {
   const { scenario } = request;
   const { steeredElements: elements, cellModel } = scenario;
   const survey = request.survey ?? NO_SURVEY;
@@ -91,7 +97,7 @@ export function outlookFrom(request: PlanRequest, position: { x: number; y: numb
   const echoes = echoesAround(survey, scenario, position, [0, farthestM]);
   const rangesM = new Float64Array(echoes.map(({ rangeM }) => rangeM));
   const firstFrom = rangeFinder(rangesM);
-const steadiness = new Uint8Array(echoes.map(({ isSteady }) => Number(isSteady)));
+  const steadiness = new Uint8Array(echoes.map(({ isSteady }) => Number(isSteady)));
 
   const lnView = lnAntennaGain({ ...scenario, steeredElements: 1 });
   const lnResponse = lnFilterResponse(scenario);
@@ -149,8 +155,8 @@ const steadiness = new Uint8Array(echoes.map(({ isSteady }) => Number(isSteady))
 
   function cellAt(rangeM: number): CellEchoes {
     const first = firstFrom(rangeM - reachM);
-let end = first;
-while (end < rangesM.length && rangesM[end]! <= rangeM + reachM) end++;
+    let end = first;
+    while (end < rangesM.length && rangesM[end]! <= rangeM + reachM) end++;
     const scale =
       cellModel === "narrow" && end > first
         ? Math.exp(Math.min(lnSnrAt(rangeM), LN_MAX_POWER)) / scenario.thresholdRatio

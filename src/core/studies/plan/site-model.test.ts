@@ -132,11 +132,18 @@ test.each([3e8, 60e9])("the index of bearings misses no blocker at %d Hz", (carr
     let gain = 1;
     for (const point of range(widthM.length)) {
       const clutterWidthM = [0.3, 0, 2][point % 3];
-      const stretch = blockedStretch({ ...scenario, clutterWidthM, targetRangeM: Math.hypot(pathM, 2) });
+      const stretch = blockedStretch({
+        ...scenario,
+        clutterWidthM,
+        targetRangeM: Math.hypot(pathM, 2),
+      });
       const alongM = (SURVEY.x[point] * x + SURVEY.y[point] * y) / pathM;
       const besideM = (SURVEY.y[point] * x - SURVEY.x[point] * y) / pathM;
       if (!stretch || alongM < stretch[0] || alongM > stretch[1]) continue;
-      if (Math.abs(besideM) <= clutterWidthM / 2 + 6 * fresnelRadiusM(alongM, pathM, wave.wavelengthM))
+      if (
+        Math.abs(besideM) <=
+        clutterWidthM / 2 + 6 * fresnelRadiusM(alongM, pathM, wave.wavelengthM)
+      )
         gain *= stripGain({ widthM: clutterWidthM, alongM, besideM, pathM, ...wave });
     }
     expect(gainTo(x, y) / gain).toBeCloseTo(1, 8);
@@ -144,13 +151,19 @@ test.each([3e8, 60e9])("the index of bearings misses no blocker at %d Hz", (carr
 });
 
 test("a radar's shadows are those of the wave solver", async () => {
-  const plates = [[3, 0], [-2, 2.5]];
+  const plates = [
+    [3, 0],
+    [-2, 2.5],
+  ];
   const walls = plates.map(([x, y]) => {
     const [dx, dy] = [-y, x].map((side) => side / Math.hypot(x, y) / 2);
     return { from: [x - dx, y - dy], to: [x + dx, y + dy], thicknessM: 0.01 };
   });
   const scene = resolveScene({ sizeM: 13, cellsPerWavelength: 16, bandwidthHz: 2e8, walls });
-  const gainProbes = range(-0.4, 2.8, 0.05).map((angle) => [6 * Math.cos(angle), 6 * Math.sin(angle)]);
+  const gainProbes = range(-0.4, 2.8, 0.05).map((angle) => [
+    6 * Math.cos(angle),
+    6 * Math.sin(angle),
+  ]);
   const run = pulsedRun({ scene, rangesM: [6], gainProbes });
   let step = await run.next();
   while (!step.done) step = await run.next();

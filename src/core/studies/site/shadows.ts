@@ -1,4 +1,9 @@
-import { blockedStretch, FRESNEL_REACH, quickStripGain, stripGain } from "../../clutter/blockers.ts";
+import {
+  blockedStretch,
+  FRESNEL_REACH,
+  quickStripGain,
+  stripGain,
+} from "../../clutter/blockers.ts";
 import { heightGapM, slantRangeM } from "../../radar/mount.ts";
 import { wavelengthM as wavelengthAt } from "../../radar/path-gain.ts";
 import { rangeCellWidthM } from "../../radar/range-cell.ts";
@@ -41,16 +46,19 @@ export function shadowsAround(
   scenario: Scenario,
   radar: { x: number; y: number },
   farthestM: number,
-{ isQuick = false } = {}): PathFactor {
+  { isQuick = false } = {},
+): PathFactor {
   const blockers = blockersAround(survey, scenario, radar, farthestM);
   if (blockers.length === 0) return () => 1;
   const wavelengthM = wavelengthAt(scenario.carrierHz);
   const cellM = rangeCellWidthM(scenario.bandwidthHz);
   const gapM = heightGapM(scenario);
-const gainPast = isQuick ? quickStripGain(wavelengthM, cellM) : stripGain;
-// One flat array and one strip, since a map runs through them millions of times.
-const packed = new Float64Array(blockers.flatMap(({ groundM, dx, dy, widthM }) => [groundM, dx, dy, widthM]));
-const strip = { widthM: NaN, alongM: NaN, besideM: NaN, pathM: NaN, wavelengthM, cellM };
+  const gainPast = isQuick ? quickStripGain(wavelengthM, cellM) : stripGain;
+  // One flat array and one strip, since a map runs through them millions of times.
+  const packed = new Float64Array(
+    blockers.flatMap(({ groundM, dx, dy, widthM }) => [groundM, dx, dy, widthM]),
+  );
+  const strip = { widthM: NaN, alongM: NaN, besideM: NaN, pathM: NaN, wavelengthM, cellM };
   const along = bearingIndex({
     bearings: blockers.map(({ dx, dy }) => Math.atan2(dy, dx)),
     // F² is less than λ s on any path, and s is at most the point's distance.
@@ -82,22 +90,22 @@ const strip = { widthM: NaN, alongM: NaN, besideM: NaN, pathM: NaN, wavelengthM,
     const fringe = (FRESNEL_REACH ** 2 * wavelengthM) / pathM;
     const candidates = along(Math.atan2(dy, dx));
     strip.pathM = pathM;
-let gain = 1;
+    let gain = 1;
     for (let at = 0; at < candidates.length; at++) {
       const blocker = 4 * candidates[at]!;
-if (packed[blocker]! > lastM) break;
-const x = packed[blocker + 1]!;
-const y = packed[blocker + 2]!;
-const widthM = packed[blocker + 3]!;
+      if (packed[blocker]! > lastM) break;
+      const x = packed[blocker + 1]!;
+      const y = packed[blocker + 2]!;
+      const widthM = packed[blocker + 3]!;
       const alongM = x * cosine + y * sine;
       if (alongM < fromM || alongM > toM || alongM >= pathM - widthM) continue;
       const besideM = Math.abs(y * cosine - x * sine);
       const clearM = besideM - widthM / 2;
       if (clearM > 0 && clearM * clearM > fringe * alongM * (pathM - alongM)) continue;
       strip.widthM = widthM;
-strip.alongM = alongM;
-strip.besideM = besideM;
-gain *= gainPast(strip);
+      strip.alongM = alongM;
+      strip.besideM = besideM;
+      gain *= gainPast(strip);
     }
     return gain;
   };

@@ -37,11 +37,13 @@ export function surroundingsOf(
   const heading = headingRadians(radar);
   const lnBeam = lnAntennaGain({ ...scenario, steeredElements: 1 });
   const shadowGain = shadowsAround(survey, scenario, radar, farthestM + reachM);
-  const lnShadowAt = (dx: number, dy: number) => Math.max(Math.log(shadowGain(dx, dy)), -LN_UNREACHABLE);
+  const lnShadowAt = (dx: number, dy: number) =>
+    Math.max(Math.log(shadowGain(dx, dy)), -LN_UNREACHABLE);
 
-  const echoes = echoesAround(survey, scenario, radar, [nearestM - reachM, farthestM + reachM]).filter(
-    ({ bearing }) => lnBeam(bearing - heading) > -Infinity,
-  );
+  const echoes = echoesAround(survey, scenario, radar, [
+    nearestM - reachM,
+    farthestM + reachM,
+  ]).filter(({ bearing }) => lnBeam(bearing - heading) > -Infinity);
   const rangesM = new Float64Array(echoes.map(({ rangeM }) => rangeM));
   const sines = new Float64Array(echoes.map(({ bearing }) => Math.sin(bearing - heading)));
   const areSteady = echoes.map(({ isSteady }) => isSteady);

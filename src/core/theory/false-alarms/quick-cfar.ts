@@ -128,7 +128,10 @@ function passesAverage(reference: readonly number[], factor: number, mean: numbe
  * `knownCellsResponse` for a CFAR, in microseconds, for a map. It resolves the bulk of τ's law
  * alone, so a rate under about 0.001 may come out too low.
  */
-export function quickCfar(settings: DetectorSettings, factor: number): (powers: Powers, target: Target) => Chances {
+export function quickCfar(
+  settings: DetectorSettings,
+  factor: number,
+): (powers: Powers, target: Target) => Chances {
   const { looks, detector } = settings;
   const lawOf =
     detector === "osCfar"
