@@ -1,7 +1,7 @@
 import { limitRow } from "../harness/report.js";
 
 export default async function placement({ tiny, interleave, inBrowser }) {
-  const size = tiny ? { radars: 0, scatterers: 20 } : { radars: 4, scatterers: 2000 };
+  const size = tiny ? { radars: 1, scatterers: 20 } : { radars: 4, scatterers: 2000 };
   const { placed } = await interleave({ placed: () => inBrowser("placement", "place", size) });
   return [
     limitRow("Place 4 radars among 50 walls and 2,000 scatterers with shadows", placed.seconds, {

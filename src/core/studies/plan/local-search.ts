@@ -32,6 +32,9 @@ const NUDGES_PER_MOVE = 3;
 /** In moves for each radar. */
 const SETTLING_MOVES = 8;
 const WANDERING_MOVES = 10;
+const POLISHING_MOVES = 40;
+/** A search that has stopped gaining ends early. */
+const IDLE_ROUNDS_PER_RADAR = 3;
 /** The last part of the work only refines the best layout. */
 const POLISHING_PART = 0.2;
 /** What an open place gains in weight while each radar moves once. */
@@ -130,6 +133,7 @@ export function* createLocalSearch(
     let [best, current] = [start, start];
     let bestTeam = teamWith(start);
     let bestScore = shareOf(bestTeam, TIE_BREAKING_CREDIT);
+    let idleRounds = 0;
     const isDone = () => start.length === 0 || shareOf(bestTeam) >= goal;
 
     function* run(moves: number, objective: Objective, wanders: boolean, until: number) {
@@ -139,6 +143,7 @@ export function* createLocalSearch(
         current = yield* move(current, index, objective, random() < (wanders ? 0.25 : 0.1));
         const team = teamWith(current);
         const score = shareOf(team, TIE_BREAKING_CREDIT);
+        if (score > bestScore) idleRounds = 0;
         if (score >= bestScore) [best, bestTeam, bestScore] = [current, team, score];
         if (wanders) reweigh(objective, team, start.length);
         onBest?.(radarsOf(best), shareOf(bestTeam), Math.min(1, fractionDone()));
@@ -147,6 +152,7 @@ export function* createLocalSearch(
 
     const exploring = 1 - POLISHING_PART;
     for (let round = 0; !isDone() && fractionDone() < exploring; round++) {
+      if (idleRounds++ >= IDLE_ROUNDS_PER_RADAR * start.length) break;
       yield* run(SETTLING_MOVES, even(GUIDING_CREDIT), false, exploring);
       if (round % 2 === 0) current = best;
       // Short walks look near the best layout, and long ones leave it behind.
@@ -154,7 +160,7 @@ export function* createLocalSearch(
       yield* run(moves, even(GUIDING_CREDIT), true, exploring);
     }
     current = best;
-    yield* run(Infinity, even(TIE_BREAKING_CREDIT), false, 1);
+    yield* run(POLISHING_MOVES, even(TIE_BREAKING_CREDIT), false, 1);
     return radarsOf(best);
   }
 

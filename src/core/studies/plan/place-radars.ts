@@ -115,6 +115,7 @@ function* placeFewest(planner: Planner, plan: Plan, cover: number): Steps<Outcom
   const isAtLimit = layout.length >= room && !hasStalled();
   const wanted = best.share >= cover ? cover : best.share;
   for (let left = 0.5; best.layout.length > 1; left /= 2) {
+    planner.show(best);
     planner.allot(0.95 - left / 2);
     const fewer = yield* planner.reach(yield* planner.withOneFewer(best.layout), wanted);
     if (fewer.share < wanted) break;
@@ -136,11 +137,11 @@ function* search(
     else if (cover === undefined) outcome = yield* placeSome(planner, plan, place);
     else outcome = yield* placeFewest(planner, plan, cover);
   }
-  const { layout, share, whyNot } = outcome;
+  const { layout, printed, whyNot } = outcome;
   return {
     radars: [...plan.radars, ...layout],
-    coveredShare: share,
-    shares: [...(yield* planner.sharesBelow(layout.length)), share],
+    coveredShare: printed,
+    shares: [...(yield* planner.sharesBelow(layout.length)), printed],
     fraction: 1,
     whyNot,
   };

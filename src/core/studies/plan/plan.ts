@@ -41,6 +41,7 @@ const runner = createInlineRunner({
 
 /** Checks a caller's window, and fills in the default. */
 export function surveyedGround(survey: Survey | null, window?: SurveyWindow) {
+  if (!window && survey?.x.length === 0) return { survey, window: null };
   return { survey, window: survey && resolvePlacing(survey, { window }).window };
 }
 

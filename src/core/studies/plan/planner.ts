@@ -9,13 +9,16 @@ import { createLocalSearch, type Layout, type LocalSearch } from "./local-search
 import type { PlanRequest } from "./request.ts";
 import { createSearchGrid, searchSiteOf, workOfLooking } from "./search-grid.ts";
 import { standingRoom } from "./standing-room.ts";
-import { COVERED, shareOf, teamOf } from "./team.ts";
+import { areClose, COVERED, shareOf, teamOf } from "./team.ts";
 import { ZONE_SAMPLES, zoneSamples } from "./zone-samples.ts";
 
-/** A layout, and the share that a plan with it prints. */
+/** A layout, measured on the fine grid. */
 export interface Measured {
   layout: Layout;
+  /** With only the best of radars that stand close together. It decides what is reached. */
   share: number;
+  /** With every radar, as any plan's result gives it. */
+  printed: number;
 }
 
 /** What the planner keeps up to date for those who watch. */
@@ -84,31 +87,38 @@ export function* createPlanner(request: PlanRequest, seed: number, shown: Shown)
     if (share > shown.coveredShare) show({ layout, share });
   }
 
-  function show({ layout, share }: Measured): void {
+  function show({ layout, share }: Pick<Measured, "layout" | "share">): void {
     shown.radars = [...plan.radars, ...layout];
     shown.coveredShare = share;
   }
 
+  const fine = createSearchGrid(site, placesOf(zone, ZONE_SAMPLES));
+
+  function* fineTeam(layout: Layout) {
+    return teamOf(yield* fine.lookAll([...plan.radars, ...layout]), ZONE_SAMPLES);
+  }
+
   function* measure(layout: Layout): Steps<Measured> {
     const radars = [...plan.radars, ...layout];
-    const { coveredShare: share } = yield* coverOf(
+    const { coveredShare: printed } = yield* coverOf(
       site.model,
       radars,
       zoneSamples(zone, ZONE_SAMPLES),
     );
-    if (share === null) {
+    if (printed === null) {
       const message =
         "This scenario is too costly to work out all over the zone, so no radars can be placed.";
       throw new ClutterscopeError("too-large", message);
     }
+    const isCrowded = layout.length > 0 && radars.some((radar) => radars.some((other) => other !== radar && areClose(radar, other)));
+    const share = isCrowded ? Math.min(printed, shareOf(yield* fineTeam(layout))) : printed;
     measuredByCount[layout.length] = Math.max(share, measuredByCount[layout.length] ?? 0);
-    return { layout, share };
+    return { layout, share, printed };
   }
 
   function* holesIn(layout: Layout): Steps<Point[]> {
-    const grid = createSearchGrid(site, placesOf(zone, ZONE_SAMPLES));
-    const { total } = teamOf(yield* grid.lookAll([...plan.radars, ...layout]), grid.places.length);
-    const open = grid.places.filter((_, place) => total[place]! < COVERED);
+    const { total } = yield* fineTeam(layout);
+    const open = fine.places.filter((_, place) => total[place]! < COVERED);
     return open.filter((_, index) => index % Math.ceil(open.length / MAX_HOLES) === 0);
   }
 
@@ -137,6 +147,7 @@ export function* createPlanner(request: PlanRequest, seed: number, shown: Shown)
   return {
     /** The plan's own radars. */
     unaided,
+    show,
 
     /** Starts a stage, which ends when this fraction of the whole is done. */
     allot(fraction: number): void {
@@ -173,6 +184,10 @@ export function* createPlanner(request: PlanRequest, seed: number, shown: Shown)
 
     /** Tries to bring as many radars to a share, and gives the best that it found. */
     *reach(start: Layout, cover: number): Steps<Measured> {
+      if ((yield* coarse.share(start)) >= cover - MARGIN) {
+        const already = yield* measure(start);
+        if (already.share >= cover) return already;
+      }
       const [goal, allowed] = [Math.min(1, cover + MARGIN), workFor(start)];
       let layout = yield* coarse.improve(start, TRIAL_PART * allowed, goal, (best, share, done) =>
         note(best, share, TRIAL_PART * done),
@@ -188,7 +203,6 @@ export function* createPlanner(request: PlanRequest, seed: number, shown: Shown)
       }
       if (roughShare >= cover - MARGIN && (roughShare === 1 || found.share >= cover - NEAR_MISS))
         found = yield* sharpen(found, cover);
-      if (found.share >= cover) show(found);
       return found;
     },
 

@@ -1,3 +1,4 @@
+import type { Placement } from "../../plan/plan.ts";
 import type { Candidate } from "./search-grid.ts";
 import { MIN_SEPARATION_M } from "./warnings.ts";
 
@@ -23,10 +24,12 @@ export interface Objective {
 /** Allows for rounding in sums of strengths. */
 export const COVERED = 1 - 1e-9;
 
-function isBeside({ members }: Group, { radar: { x, y } }: Candidate): boolean {
-  return members.some(
-    ({ radar }) => (radar.x - x) ** 2 + (radar.y - y) ** 2 <= MIN_SEPARATION_M ** 2,
-  );
+export function areClose(one: Placement, other: Placement): boolean {
+  return (one.x - other.x) ** 2 + (one.y - other.y) ** 2 <= MIN_SEPARATION_M ** 2;
+}
+
+function isBeside({ members }: Group, candidate: Candidate): boolean {
+  return members.some(({ radar }) => areClose(radar, candidate.radar));
 }
 
 function joined(groups: Group[], candidate: Candidate): Group {
