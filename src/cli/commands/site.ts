@@ -1,19 +1,15 @@
-import { readScalar } from "../../core/document/link-values.ts";
-import { quote } from "../../core/scenario/check-value.ts";
 import type { PlacingOptions } from "../../core/studies/site/placing.ts";
 import { measureSite } from "../../core/studies/site/site.ts";
 import { numberFlag, usageError } from "../arguments.ts";
-import type { Call, Command } from "../command.ts";
+import type { Command } from "../command.ts";
+import { coordinatesFlag, WINDOW_FLAG } from "../coordinates.ts";
 import { printJson } from "../output.ts";
 import { scenarioKeysHelp } from "../scenario-help.ts";
 import { forEachScenario, INPUT_OPERAND, SET_FLAG } from "../scenario-input.ts";
 import { readSiteInput, SURVEY_FLAGS } from "../survey-input.ts";
 
 const PLACING_FLAGS = {
-  window: {
-    value: "X0,Y0,X1,Y1",
-    help: "The rectangle that was surveyed, in metres. The default is the points' bounding box.",
-  },
+  window: WINDOW_FLAG,
   radar: {
     value: "X,Y",
     help: "Where the radar stands, in metres. The default is the window's centre.",
@@ -23,17 +19,6 @@ const PLACING_FLAGS = {
     help: "Where it looks. The default, 0, is along +x, and headings turn towards +y.",
   },
 };
-
-function coordinatesFlag(call: Call, name: "window" | "radar"): number[] | undefined {
-  const text = call.flags.get(name)?.[0];
-  if (text === undefined) return undefined;
-  const form = PLACING_FLAGS[name].value;
-  const count = form.split(",").length;
-  const numbers = text.split(",").map((part) => readScalar(part.trim()));
-  if (numbers.length === count && numbers.every((value) => typeof value === "number"))
-    return numbers;
-  throw usageError(`--${name} is ${quote(text)}, but must be ${count} numbers, as ${form}.`);
-}
 
 export const siteCommand: Command = {
   summary: "Measures a surveyed site, and gives the coverage on that very layout.",
@@ -54,8 +39,8 @@ export const siteCommand: Command = {
     if (path === "-" && input === "-") {
       throw usageError("SURVEY and INPUT cannot both be standard input. Put one in a file.");
     }
-    const window = coordinatesFlag(call, "window");
-    const radar = coordinatesFlag(call, "radar");
+    const window = coordinatesFlag(call, "window", WINDOW_FLAG);
+    const radar = coordinatesFlag(call, "radar", PLACING_FLAGS.radar);
     const heading = numberFlag(call, "heading");
 
     const { survey, scenario, placing } = await readSiteInput(path, call);

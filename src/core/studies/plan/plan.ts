@@ -6,6 +6,7 @@ import { checkOptions } from "../../scenario/check-value.ts";
 import type { ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
 import type { SurveyOptions } from "../../survey/read/options.ts";
+import { readSurveyFile } from "../../survey/read/read-survey-file.ts";
 import type { Survey, SurveyWindow } from "../../survey/survey.ts";
 import { resolvePlacing } from "../site/placing.ts";
 import { resolveSurvey, SURVEY_OPTION_KEYS, type SurveyInput } from "../site/survey-input.ts";
@@ -38,6 +39,11 @@ const runner = createInlineRunner({
   placeRadars: () => Promise.resolve(placeRadars),
   planResult: () => Promise.resolve(planResult),
 });
+
+async function readAnySurvey(input: SurveyInput, options: SurveyOptions): Promise<Survey> {
+  const isFile = typeof input === "string" || input instanceof Uint8Array;
+  return isFile ? readSurveyFile(input, options) : resolveSurvey(input, options);
+}
 
 /** Checks a caller's window, and fills in the default. */
 export function surveyedGround(survey: Survey | null, window?: SurveyWindow) {
@@ -87,7 +93,7 @@ export async function plan(
       stray,
     );
   }
-  const points = survey === null ? null : resolveSurvey(survey, reading);
+  const points = survey === null ? null : await readAnySurvey(survey, reading);
   const request = { ...checked, ...surveyedGround(points, window) };
   return structuredClone(await planSite(request, { place, cover, seed, signal, onProgress }));
 }

@@ -110,7 +110,9 @@ export function* createPlanner(request: PlanRequest, seed: number, shown: Shown)
         "This scenario is too costly to work out all over the zone, so no radars can be placed.";
       throw new ClutterscopeError("too-large", message);
     }
-    const isCrowded = layout.length > 0 && radars.some((radar) => radars.some((other) => other !== radar && areClose(radar, other)));
+    const isCrowded =
+      layout.length > 0 &&
+      radars.some((radar) => radars.some((other) => other !== radar && areClose(radar, other)));
     const share = isCrowded ? Math.min(printed, shareOf(yield* fineTeam(layout))) : printed;
     measuredByCount[layout.length] = Math.max(share, measuredByCount[layout.length] ?? 0);
     return { layout, share, printed };
