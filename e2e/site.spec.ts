@@ -1,3 +1,4 @@
+import { deflateRawSync } from "node:zlib";
 import {
   expect,
   expectResult,
@@ -95,4 +96,57 @@ test("a survey's RCS goes to Design, and the report names its source", async ({ 
   await expect(page).toHaveURL(/clutterRcsM2=10&/);
   await open(page, `${new URL(page.url()).hash.slice(1)}&design.report=on`);
   await expect(page.getByRole("article")).toContainText("From the survey “yard.csv”");
+});
+
+/** A link to a plan on open ground, with a radar that sees all within 20 m and nothing beyond. */
+function planLink(plan) {
+  const packed = deflateRawSync(JSON.stringify(plan)).toString("base64url");
+  const radar = "txPowerDbm=70&clutterSuppressionDb=100&farFieldM=0.01&maxRangeM=20";
+  return `v=1&view=site&${radar}&plan=${packed}`;
+}
+
+test("a fence has a share and a gap, and radars are placed on it in one step", async ({ page }) => {
+  const radars = [{ x: 20, y: 50, headingDeg: 0 }];
+  await open(page, planLink({ radars, zone: { line: [[0, 50], [100, 50]] } }));
+  await expectResult(page, "coveredShare", 0.4, 0.005);
+  await expectResult(page, "longestGapM", 60, 0.5);
+  await expect(page.getByText(/No suppression covers 95%.*range 60/)).toBeVisible();
+  await expect(page.locator('[data-result="density"]')).toHaveCount(0);
+
+  const map = page.locator('[data-figure="site"]');
+  const { width, height } = await map.locator("[data-plot-area]").boundingBox();
+  await map.locator("[data-plot-area]").hover({ position: { x: 0.8 * width, y: height / 2 } });
+  await expect(map.locator("[data-map-tip]")).toContainText(/fails.*Limited by range/);
+
+  await page.getByRole("button", { name: "Place for me" }).dblclick();
+  await expect(page.getByText("Placed 2 radars")).toBeVisible({ timeout: 30_000 });
+  await expect(map.locator("[data-radar]")).toHaveCount(3);
+  await expect.poll(() => resultOf(page, "coveredShare")).toBeGreaterThanOrEqual(0.95);
+  await map.getByRole("button", { name: "Undo" }).click();
+  await expect(map.locator("[data-radar]")).toHaveCount(1);
+  await expectResult(page, "coveredShare", 0.4, 0.005);
+
+  await page.getByText("The survey's statistics").click();
+  await expect.poll(() => resultOf(page, "density")).toBeGreaterThan(0);
+});
+
+test("a wall caps what suppression can do, and an edit during a search is kept", async ({ page }) => {
+  const plan = {
+    radars: [{ x: 42, y: 45, headingDeg: 0 }],
+    walls: [{ from: [45, 30], to: [45, 60], lossDb: 200 }],
+    zone: { area: [[40, 40], [50, 40], [50, 50], [40, 50]] },
+  };
+  await open(page, planLink(plan));
+  await expectResult(page, "coveredShare", 0.5, 0.005);
+  await expect(page.getByText(/the most gives 50.0%.*capped by wall/)).toBeVisible();
+
+  await page.getByRole("radio", { name: "A set number" }).check();
+  await typeInto(page, "place.place", "40");
+  await page.getByRole("button", { name: "Place for me" }).click();
+  await typeInto(page, "site.radarX", "41");
+  await expect(page.getByText("Best so far")).toBeVisible();
+  await page.getByRole("button", { name: "Stop" }).click();
+  await expect(page.getByText("Your edits during the search are kept")).toBeVisible();
+  await expect(numberBox(page, "site.radarX")).toHaveValue("41 m");
+  await expectResult(page, "coveredShare", 1, 0.005);
 });
