@@ -107,7 +107,18 @@ function planLink(plan) {
 
 test("a fence has a share and a gap, and radars are placed on it in one step", async ({ page }) => {
   const radars = [{ x: 20, y: 50, headingDeg: 0 }];
-  await open(page, planLink({ radars, zone: { line: [[0, 50], [100, 50]] } }));
+  await open(
+    page,
+    planLink({
+      radars,
+      zone: {
+        line: [
+          [0, 50],
+          [100, 50],
+        ],
+      },
+    }),
+  );
   await expectResult(page, "coveredShare", 0.4, 0.005);
   await expectResult(page, "longestGapM", 60, 0.5);
   await expect(page.getByText(/No suppression covers 95%.*range 60/)).toBeVisible();
@@ -130,11 +141,20 @@ test("a fence has a share and a gap, and radars are placed on it in one step", a
   await expect.poll(() => resultOf(page, "density")).toBeGreaterThan(0);
 });
 
-test("a wall caps what suppression can do, and an edit during a search is kept", async ({ page }) => {
+test("a wall caps what suppression can do, and an edit during a search is kept", async ({
+  page,
+}) => {
   const plan = {
     radars: [{ x: 42, y: 45, headingDeg: 0 }],
     walls: [{ from: [45, 30], to: [45, 60], lossDb: 200 }],
-    zone: { area: [[40, 40], [50, 40], [50, 50], [40, 50]] },
+    zone: {
+      area: [
+        [40, 40],
+        [50, 40],
+        [50, 50],
+        [40, 50],
+      ],
+    },
   };
   await open(page, planLink(plan));
   await expectResult(page, "coveredShare", 0.5, 0.005);

@@ -52,7 +52,7 @@ export function siteKey({ request: { plan, scenario, survey }, map }: DrawnSiteM
       hasBeam(scenario) && { name: "Beam", symbol: <CasedLine d={LINE} dashed /> },
     { name: zone ? "Blind spot" : "Fails", symbol: FAILS },
     zone !== null && "line" in zone && { name: "Gap", symbol: cased(GAP_COLOUR, 8, MAP_LIGHT) },
-    scenario.metric === "pd" && { name: "Too many false alarms", symbol: ALARMS },
+    map.falseAlarms?.includes(1) === true && { name: "Too many false alarms", symbol: ALARMS },
     !map.limits && { name: "Too near", symbol: grey },
     map.limits !== undefined && map.values.includes(NaN) && { name: "No value", symbol: grey },
   ].filter((entry) => entry !== false);

@@ -74,7 +74,7 @@ function SendToWaves({ request }: { request: SiteRequest }) {
 const HINTS = {
   window:
     "Drag a radar, its knob or the window's edges. Ctrl with the wheel zooms. The window says what was surveyed.",
-  plan: "Point at a place to see what limits it. Ctrl with the wheel zooms.",
+  plan: "Point at a place to see what limits it. Unsurveyed ground counts as empty. Ctrl with the wheel zooms.",
 };
 
 /** The scenario's metric for a target at each place, from all the radars. */
@@ -118,7 +118,9 @@ export function SiteMapCard({ site }: { site: Site }) {
       <Legend entries={drawn && siteKey(drawn)} className="min-h-5 gap-x-3" />
       <Caption>
         <span className="text-ink">
-          <Subscripts>{readingOf(scenario)}</Subscripts>
+          <Subscripts>
+            {subject === "window" ? readingOf(scenario) : "Stripes mark the blind spots."}
+          </Subscripts>
         </span>{" "}
         <span id={hintId}>{HINTS[subject === "window" ? "window" : "plan"]}</span>
       </Caption>

@@ -6,9 +6,9 @@ import { toPixel, useViewport, type Viewport } from "../../../plot/viewport.ts";
 export const GAP_COLOUR = "#e11d48";
 
 /** How much of the map stays bright along a line. */
-const BAND_PX = 36;
+const BAND_PX = 44;
 /** Wider than the mark of a mount, which may lie on the same line. */
-const GAP_PX = 15;
+const GAP_PX = 22;
 
 function pathOf(view: Viewport, points: readonly Point[]): string {
   const pixels = points.map((point) => toPixel(view, point));

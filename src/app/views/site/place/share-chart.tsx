@@ -32,7 +32,8 @@ export const ShareChart = memo(function ShareChart({ shares, kept, goal, stale }
     const series = { name: "Best found", pen: seriesPen(0), points };
     const goals = goal === undefined ? [] : [100 * goal];
     const marks = goals.map((y) => ({ name: `Goal ${formatNumber(y, 6)}%`, x: null, y }));
-    return { lines: [series], dots: [series], marks };
+    const last = points.slice(-1).map(([x, y]) => ({ name: "Placed", pen: series.pen, x, y }));
+    return { lines: [series], marks: [...last, ...marks] };
   }, [shares, kept, goal]);
   const max = kept + Math.max(MIN_AXIS_RADARS, shares.length - 1);
   const span = useMemo((): Span => ({ min: kept, max, scale: "linear" }), [kept, max]);

@@ -44,7 +44,7 @@ function describeNeed({ suppressionDb, bestShare, caps }: Need, share: number): 
   if (suppressionDb === 0) return `These radars cover ${goal} with none.`;
   if (suppressionDb !== null) return `The least with which these radars cover ${goal}.`;
   const cap = `No suppression covers ${goal}: the most gives ${formatShare(bestShare)}.`;
-  const isHidden = caps.some(({ limit }) => limit === "shadow" || limit === "wall");
+  const isHidden = caps[0]?.limit === "shadow" || caps[0]?.limit === "wall";
   const advice = isHidden
     ? "Suppression cannot see through a shadow or a wall, but another radar can see round it."
     : "Move or add a radar.";
