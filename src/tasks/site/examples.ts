@@ -45,6 +45,8 @@ function cornersOf([x0, y0, x1, y1]: SurveyWindow): Point[] {
   ];
 }
 
+const closed = (corners: Point[]) => [...corners, corners[0]!];
+
 function wallsAlong(points: Point[], lossDb: number): Wall[] {
   return points.slice(1).map((to, index) => ({ from: points[index]!, to, lossDb }));
 }
@@ -56,7 +58,8 @@ function office(): SiteExample {
     WALL_MATERIALS[material].lossDb(radar.scenario.carrierHz)!;
   const window: SurveyWindow = [0, 0, 14, 8];
   const corners = cornersOf(window);
-  const outline = [...corners, corners[0]!];
+  // A radar right on a wall would see both sides of it.
+  const justInside = cornersOf([0.1, 0.1, 13.9, 7.9]);
   const desks = [2, 4.5, 7].flatMap((x) => [2, 4, 6].map((y): Point => [x, y]));
   const furniture: Point[] = [...desks, [11.4, 6.2], [12.6, 6.2], [9.5, 1], [13.2, 3.2]];
   const random = createRandom(SEED);
@@ -69,12 +72,12 @@ function office(): SiteExample {
     plan: {
       ...EMPTY_PLAN,
       radars: [
-        { x: 0, y: 4, headingDeg: 0 },
-        { x: 6, y: 8, headingDeg: -90 },
-        { x: 10, y: 0, headingDeg: 100 },
+        { x: 0.1, y: 4, headingDeg: 0 },
+        { x: 6, y: 7.9, headingDeg: -90 },
+        { x: 10, y: 0.1, headingDeg: 100 },
       ],
       walls: [
-        ...wallsAlong(outline, lossOf("concrete")),
+        ...wallsAlong(closed(corners), lossOf("concrete")),
         ...wallsAlong(
           [
             [10, 8],
@@ -93,7 +96,7 @@ function office(): SiteExample {
         ),
       ],
       zone: { area: corners },
-      mounts: [outline],
+      mounts: [closed(justInside)],
     },
   };
 }
