@@ -20,7 +20,7 @@ const button = (page, name) => page.getByRole("button", { name, exact: true });
 
 async function openSurvey(page, name, text) {
   const file = { name, mimeType: "text/plain", buffer: Buffer.from(text) };
-  await page.locator('main input[type="file"]').setInputFiles(file);
+  await page.locator('main input[type="file"]:not([accept*="png"])').setInputFiles(file);
 }
 
 async function saveAs(page, name) {

@@ -81,7 +81,7 @@ test("a large survey stays out of the link, and Share's file brings it back", as
   await page.addInitScript(() => Object.defineProperty(window, "indexedDB", { value: undefined }));
   await open(page, new URL(link).hash.replace("&targetRangeM=20", ""));
   await expect(page.getByText("This link does not hold its survey")).toBeVisible();
-  await page.locator('input[type="file"]').setInputFiles(file);
+  await page.locator('input[type="file"]:not([accept*="png"])').setInputFiles(file);
   await expectResult(page, "density", 75 ** 2 / 148 ** 2);
   await expect(numberBox(page, "targetRangeM")).toHaveValue("20 m");
   await expect(page.getByText("This link does not hold its survey")).toBeHidden();

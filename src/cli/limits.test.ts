@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { MAX_CFG_BYTES } from "../core/chirp/cfg-lines.ts";
+import { MAX_PICTURE_BYTES, MAX_PICTURE_PIXELS } from "../core/document/floor-picture.ts";
 import { DEEPEST_NESTING } from "../core/document/json-file.ts";
 import { MAX_LINK_LENGTH, MAX_LINK_KEYS } from "../core/document/link-pairs.ts";
 import { MAX_PINS_BYTES } from "../core/document/link-pins.ts";
@@ -54,6 +55,7 @@ const LIMITS = {
     survey.MAX_SHEET_CELLS,
   ],
   "A plan": Object.values(PLAN_LIMITS),
+  "A floor plan's picture": [MAX_PICTURE_BYTES, MAX_PICTURE_PIXELS],
   "A simulation": [DRAW_BUDGET],
   "A simulation of P_D": [DRAW_BUDGET],
   "Either, with shadows": [DRAW_BUDGET],

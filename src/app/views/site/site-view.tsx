@@ -1,8 +1,9 @@
 import { ChevronRight } from "lucide-react";
-import { memo, useEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import { lazy, memo, useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import type { Survey, SurveyWindow } from "../../../core/survey/survey.ts";
 import { useJob } from "../../jobs/use-job.ts";
 import { ViewLayout } from "../../shell/view-layout.tsx";
+import { useSetting } from "../../state/document-store.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { Panels } from "../../ui/layout.tsx";
 import { ExamplePicker } from "./examples/example-picker.tsx";
@@ -21,6 +22,8 @@ import { SuppressionCard } from "./suppression/suppression-card.tsx";
 import { ZoneSuppressionCard } from "./suppression/zone-suppression-card.tsx";
 import { useIsSurveyed, usePlanRequest } from "./use-plan-request.ts";
 import { useSite, type Site } from "./use-site.ts";
+
+const ReportView = lazy(() => import("./report/report-view.tsx"));
 
 /** Whether the theory applies to the site, and the evidence. */
 function StatisticsCards({ survey, window }: { survey: Survey; window: SurveyWindow }) {
@@ -112,7 +115,7 @@ function Evidence({ site }: { site: Site }) {
   );
 }
 
-export default function SiteView() {
+function SiteTools() {
   const site = useSite();
   const { error } = useShownSurvey();
   return (
@@ -123,4 +126,8 @@ export default function SiteView() {
       {site && <Evidence site={site} />}
     </ViewLayout>
   );
+}
+
+export default function SiteView() {
+  return useSetting("site.report") === "on" ? <ReportView /> : <SiteTools />;
 }

@@ -83,7 +83,7 @@ export function PlanSurface({
         role="group"
         aria-label="Zoom"
         aria-describedby={describedBy}
-        className="absolute right-2 bottom-2 flex gap-1"
+        className="absolute right-2 bottom-2 z-20 flex gap-1"
       >
         {!isFitted && (
           <IconButton {...small} icon={Maximize} label="Fit the site" onClick={fitAgain} />

@@ -15,7 +15,7 @@ export function PictureInk() {
   const { picture, image } = useFloorPicture();
   if (!picture || !image) return null;
   return (
-    <g data-floor-picture opacity={0.62}>
+    <g data-floor-picture opacity={0.8}>
       <filter
         id={filter}
         filterUnits="userSpaceOnUse"

@@ -9,7 +9,14 @@ import { Button, IconButton } from "../../../ui/button.tsx";
 import { FileButton } from "../../../ui/file-input.tsx";
 import { DismissButton, Notice } from "../../../ui/notice.tsx";
 import { NumberBox } from "../../../ui/number-box.tsx";
-import { chooseMode, openPicture, placePicture, scaledAbout, usePlacing } from "./placing.ts";
+import {
+  chooseMode,
+  openPicture,
+  placePicture,
+  scaledAbout,
+  showWhole,
+  usePlacing,
+} from "./placing.ts";
 
 const LIMITS = `A PNG or JPEG of up to ${MAX_PICTURE_BYTES / 1e6} MB and ${MAX_PICTURE_PIXELS / 1e6} million pixels`;
 
@@ -35,8 +42,13 @@ function ScaleForm({ box }: { box: Box }) {
     if (lengthM === null) return;
     const shownM = from && to ? Math.hypot(to[0] - from[0], to[1] - from[1]) : box[2] - box[0];
     const fixed = from ?? [box[0], box[1]];
-    if (placePicture(scaledAbout(fixed, box, lengthM / shownM))) chooseMode(null);
-    else usePlacing.setState({ problem: "At that scale the picture would not fit on any map." });
+    const scaled = scaledAbout(fixed, box, lengthM / shownM);
+    if (!placePicture(scaled)) {
+      usePlacing.setState({ problem: "At that scale the picture would not fit on any map." });
+      return;
+    }
+    showWhole(scaled);
+    chooseMode(null);
   }
 
   useEffect(() => {
@@ -98,8 +110,8 @@ function RemoveButton() {
   return <IconButton small icon={Trash2} label="Remove the floor plan" onClick={remove} />;
 }
 
-/** Adds, scales, moves and removes the floor plan. A new one is laid over `area`. */
-export function PictureControls({ area }: { area: Box }) {
+/** Adds, scales, moves and removes the floor plan. */
+export function PictureControls() {
   const { picture, image } = useFloorPicture();
   const problem = usePlacing((placing) => placing.problem);
   useEffect(() => () => chooseMode(null), []);
@@ -121,7 +133,7 @@ export function PictureControls({ area }: { area: Box }) {
           icon={ImagePlus}
           accept="image/png,image/jpeg"
           title={LIMITS}
-          onFile={(file) => void openPicture(file, area)}
+          onFile={(file) => void openPicture(file)}
         >
           Add a floor plan
         </FileButton>

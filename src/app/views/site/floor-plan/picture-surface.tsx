@@ -83,7 +83,7 @@ export function PictureSurface() {
       onKeyDown={onKeyDown}
       {...(mode === "move" ? dragging : { onClick: mark })}
       className={clsx(
-        "absolute inset-0 z-20 outline-2 -outline-offset-2 outline-accent",
+        "absolute inset-0 z-10 outline-2 -outline-offset-2 outline-accent",
         mode === "move" ? "cursor-move touch-none" : "cursor-crosshair touch-manipulation",
       )}
     >

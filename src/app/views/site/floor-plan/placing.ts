@@ -4,6 +4,7 @@ import { messageOf } from "../../../../core/errors.ts";
 import type { Box, Point } from "../../../plot/viewport.ts";
 import { useDocument } from "../../../state/document-store.ts";
 import { changePicture } from "../../../state/plan.ts";
+import { fitFrame, holdFrame, showFrame, useFrame } from "../map/frame.ts";
 import { readPicture } from "./read-picture.ts";
 
 interface Placing {
@@ -24,8 +25,14 @@ export function chooseMode(mode: Placing["mode"]): void {
 export function placePicture(box: Box): boolean {
   const { picture } = useDocument.getState();
   if (!picture || !isPictureBox(box)) return false;
-  changePicture({ ...picture, box });
+  holdFrame(() => changePicture({ ...picture, box }));
   return true;
+}
+
+/** A new scale can leave the picture a speck, or far larger than the map. */
+export function showWhole(box: Box): void {
+  const { view } = useFrame.getState();
+  if (view) showFrame(fitFrame(view.area.width, box, box));
 }
 
 export function shifted([x0, y0, x1, y1]: Box, dx: number, dy: number): Box {
@@ -46,18 +53,18 @@ function fittedInside([x0, y0, x1, y1]: Box, aspect: number): Box {
 
 let latest: File | undefined;
 
-/** Lays a picture over `area` and asks for its scale, or says why not. The newest file wins. */
-export async function openPicture(file: File, area: Box): Promise<void> {
+/** Lays a picture over the map and asks for its scale, or says why not. The newest file wins. */
+export async function openPicture(file: File): Promise<void> {
   latest = file;
   try {
     const { image, aspect } = await readPicture(file);
     if (latest !== file) return;
-    const opened = pictureOf(image, fittedInside(area, aspect));
+    const opened = pictureOf(image, fittedInside(useFrame.getState().shown, aspect));
     // Browsers encode an image differently, so the one that a link left out is known by its shape.
     const awaited = useDocument.getState().picture?.box;
     const shape = awaited && (awaited[2] - awaited[0]) / (awaited[3] - awaited[1]);
     const isAwaited = awaited && shape && Math.abs(shape / aspect - 1) < 1e-3;
-    changePicture(isAwaited ? { ...opened, box: awaited } : opened);
+    holdFrame(() => changePicture(isAwaited ? { ...opened, box: awaited } : opened));
     chooseMode(isAwaited ? null : "scale");
   } catch (error) {
     if (latest !== file) return;

@@ -105,7 +105,7 @@ async function readDocument({ input, options }: Source, signal: AbortSignal): Pr
   const request = { file: input, name: options.name };
   const parts = await runTask("openDocument", request, signal);
   signal.throwIfAborted();
-  if (!parts.survey && !parts.plan) {
+  if (!parts.survey && !parts.plan && !parts.picture) {
     const message = `${options.name} holds no survey. A scenario’s file opens with Open file, under My scenarios.`;
     throw new ClutterscopeError("bad-input", message);
   }

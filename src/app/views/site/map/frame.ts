@@ -147,12 +147,16 @@ function atWidth(view: Viewport, width: number): Viewport {
 /** The map's frame: the one that is held, or else the one that fits. */
 export function useMapFrame(width: number, surveyed: Box, window: Box, plan: Plan): Viewport {
   const held = useFrame((frame) => frame.held);
+  const pictured = useDocument(({ picture }) => picture?.box);
+  // Until a zone is drawn, the whole of a floor plan is wanted.
+  const withPicture = (box: Box) =>
+    pictured ? boxAround([box, pictured].flatMap(cornersOf)) : box;
   const [x0, y0, x1, y1] = held ? boxOf(held.view) : window;
   const holdsPlan = pointsOf(plan).every(([x, y]) => x >= x0 && x <= x1 && y >= y0 && y <= y1);
   const view = useHeldViewport(
     held && (held.isChosen || holdsPlan)
       ? atWidth(held.view, width)
-      : fitPlan(width, surveyed, window, plan),
+      : fitPlan(width, withPicture(surveyed), withPicture(window), plan),
   );
   useLayoutEffect(() => useFrame.setState({ view, shown: boxOf(view) }), [view]);
   return view;

@@ -8,6 +8,7 @@ import { imageAddress } from "../../../plot/map/probability-image.tsx";
 import { mapDrawing } from "../../../plot/map/map-drawing.tsx";
 import { PDC_SCALE } from "../../../plot/map/colour-bar.tsx";
 import { Bodies, PlanMarks } from "../editor/plan-marks.tsx";
+import { PictureInk } from "../floor-plan/floor-picture.tsx";
 import { boundsOf } from "../use-site.ts";
 import { areaOn, mapViewport, type Viewport } from "../../../plot/viewport.ts";
 import { fitPlan } from "./frame.ts";
@@ -18,7 +19,7 @@ import { requiredOf, type DrawnSiteMap } from "./use-site-map.ts";
 import { describeMap, headlineOf, symbolOf } from "./wording.ts";
 import { ZoneMarks } from "./zone-marks.tsx";
 
-const MAP_PX = 588;
+export const MAP_PX = 588;
 
 /** A survey may hold a million points, so they are saved as pixels, this many to one. */
 const POINT_RATIO = 3;
@@ -44,7 +45,7 @@ function savedFrame({ request: { subject, survey, window, plan }, map }: DrawnSi
 }
 
 /** The map at one size, whatever the screen's, and without its handles. */
-export function savedMap(drawn: DrawnSiteMap): Drawing {
+export function savedMap(drawn: DrawnSiteMap, heading = headlineOf(drawn)): Drawing {
   const { request, map } = drawn;
   const view = savedFrame(drawn);
   const { plan, survey, scenario, subject } = request;
@@ -58,6 +59,7 @@ export function savedMap(drawn: DrawnSiteMap): Drawing {
         preserveAspectRatio="none"
       />
       {plan.zone && <ZoneMarks zone={plan.zone} gaps={map.blindSpots?.gaps} />}
+      <PictureInk />
       <image {...view.area} href={pointsAddress(drawn, view)} />
       <Marks
         request={request}
@@ -72,7 +74,7 @@ export function savedMap(drawn: DrawnSiteMap): Drawing {
   );
   return mapDrawing({
     maps: [{ view, marks }],
-    headings: [headlineOf(drawn)],
+    headings: [heading],
     bar: { scale: { ...PDC_SCALE, label: symbolOf(scenario) }, marked: requiredOf(request) },
     legend: [RADAR, ...siteKey(drawn)],
     description: describeMap(drawn),

@@ -14,6 +14,8 @@ import { Caption } from "../../../ui/layout.tsx";
 import { Notice, Warnings } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { PlanInspector, PlanToolbar } from "../editor/controls.tsx";
+import { PictureControls } from "../floor-plan/picture-controls.tsx";
+import { PlanOutputs } from "../report/plan-outputs.tsx";
 import { useSiteRequest, type Site } from "../use-site.ts";
 import { MapAlert } from "./map-alert.tsx";
 import { MapHeadline } from "./map-headline.tsx";
@@ -114,6 +116,10 @@ export function SiteMapCard({ site }: { site: Site }) {
       <PlanToolbar />
       <SitePlot request={request} drawn={drawn} stale={stale} describedBy={hintId} />
       <PlanInspector />
+      <div className="flex flex-wrap items-start justify-between gap-1.5">
+        <PictureControls />
+        <PlanOutputs survey={site.survey} />
+      </div>
       {problems[0] && <Notice tone="error">{problems[0]}</Notice>}
       <Legend entries={drawn && siteKey(drawn)} className="min-h-5 gap-x-3" />
       <Caption>

@@ -11,6 +11,8 @@ import { usePlan } from "../../../state/plan.ts";
 import { Bodies, PlanMarks } from "../editor/plan-marks.tsx";
 import { PlanSurface } from "../editor/plan-surface.tsx";
 import { useIsSurveyed } from "../use-plan-request.ts";
+import { FloorPicture } from "../floor-plan/floor-picture.tsx";
+import { PictureSurface } from "../floor-plan/picture-surface.tsx";
 import { boundsOf } from "../use-site.ts";
 import { useMapFrame } from "./frame.ts";
 import { CoverageLayer, PointLayer } from "./layers.tsx";
@@ -52,6 +54,7 @@ function Picture({ request, drawn, stale, describedBy, width }: SitePlotProps & 
         <ViewportContext value={frame}>
           <div className="absolute inset-0 overflow-hidden contain-strict">
             <div data-stale={stale}>{drawn && <CoverageLayer drawn={drawn} />}</div>
+            <FloorPicture />
             <PointLayer survey={request.survey} />
             <Marks
               request={request}
@@ -70,6 +73,7 @@ function Picture({ request, drawn, stale, describedBy, width }: SitePlotProps & 
           <PlanSurface describedBy={describedBy}>
             {drawn && <PointerTip drawn={drawn} />}
           </PlanSurface>
+          <PictureSurface />
           {showsWindow && isSelecting && <WindowHandles window={request.window} marks={marks} />}
         </ViewportContext>
       </div>
