@@ -10,7 +10,7 @@ const [office, fence, forest] = siteExamples();
 
 // The shares are the planner's own, held so that each example keeps its blind spots.
 test.each([
-  { example: office, share: 0.924 },
+  { example: office, share: 0.919 },
   { example: fence, share: 0.823 },
   { example: forest, share: 0.87 },
 ])("$example.title is mostly covered, with no warning", ({ example, share }) => {

@@ -52,8 +52,7 @@ function wallsAlong(points: Point[], lossDb: number): Wall[] {
 }
 
 function office(): SiteExample {
-  // OS-CFAR is too slow for a map that should follow a drag.
-  const radar = radarOf("people", { detector: "caCfar" });
+  const radar = radarOf("people");
   const lossOf = (material: keyof typeof WALL_MATERIALS) =>
     WALL_MATERIALS[material].lossDb(radar.scenario.carrierHz)!;
   const window: SurveyWindow = [0, 0, 14, 8];
