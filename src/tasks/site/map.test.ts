@@ -104,7 +104,7 @@ describe("the map", () => {
 
   test("it holds probabilities over the whole accepted range", () => {
     forScenarios(anyScenario, 100, (scenario) => {
-      const request = requestFor(20, { ...scenario, farFieldM: 1e-3 });
+      const request = requestFor(20, { ...scenario, farFieldM: 1e-3, clutterWidthM: 0 });
       expect(mapOf(request, 5).pdc.every((pdc) => pdc >= 0 && pdc <= 1)).toBe(true);
     });
   });

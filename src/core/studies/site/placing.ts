@@ -40,8 +40,6 @@ export function resolvePlacing(
   survey: Survey,
   { window = boundingBox(survey), radar, heading = 0 }: PlacingOptions,
 ): { window: SurveyWindow; radar: Placement } {
-  if (survey.x.length === 0)
-    throw new ClutterscopeError("bad-value", "The survey has no points.", "survey");
   checkCoordinates("window", window, ["x0", "y0", "x1", "y1"]);
   if (radar !== undefined) checkCoordinates("radar", radar, ["x", "y"]);
   if (!Number.isFinite(heading)) throw badValue("heading", heading, "a number of degrees");

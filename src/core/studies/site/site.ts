@@ -1,4 +1,4 @@
-import type { Warning } from "../../errors.ts";
+import { ClutterscopeError, type Warning } from "../../errors.ts";
 import { checkOptions } from "../../scenario/check-value.ts";
 import type { Scenario, ScenarioInput } from "../../scenario/parameters.ts";
 import { resolveScenario } from "../../scenario/resolve.ts";
@@ -23,6 +23,8 @@ export function measureSite(
   survey: Survey,
   placing: PlacingOptions,
 ): (scenario: Scenario) => SiteResult {
+  if (survey.x.length === 0)
+    throw new ClutterscopeError("bad-value", "The survey has no points to measure.", "survey");
   const { window, radar } = resolvePlacing(survey, placing);
   const statistics = neighbourStatistics(survey, window);
   const notes = survey.notes.map((message): Warning => ({ code: "survey-note", message }));
