@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { LIMITS } from "../../core/studies/plan/site-model.ts";
+import { LIMITS } from "../../core/studies/plan/limits.ts";
 import { zoneSamples } from "../../core/studies/plan/zone-samples.ts";
 import { blindSpotsOf } from "./blind-spots.ts";
 

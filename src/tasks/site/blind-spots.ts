@@ -1,6 +1,6 @@
 import type { Point } from "../../core/plan/plan.ts";
 import type { Layer } from "../../core/studies/plan/layers.ts";
-import { LIMITS, type Limit } from "../../core/studies/plan/site-model.ts";
+import { LIMITS, type Limit } from "../../core/studies/plan/limits.ts";
 import type { ZoneSamples } from "../../core/studies/plan/zone-samples.ts";
 
 export interface LimitShare {

@@ -1,6 +1,7 @@
 import type { Steps } from "../../math/steps.ts";
 import type { Placement } from "../../survey/survey.ts";
-import { LIMITS, type SiteModel } from "./site-model.ts";
+import { LIMITS } from "./limits.ts";
+import type { SiteModel } from "./site-model.ts";
 import type { Places, ZoneSamples } from "./zone-samples.ts";
 
 /** What one radar, or several together, make of a list of places. */

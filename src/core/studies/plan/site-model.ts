@@ -10,11 +10,9 @@ import { headingRadians } from "../site/request.ts";
 import { lnSnrByRange, outlookFrom } from "./cells.ts";
 import { coverageReceiver } from "./coverage-receiver.ts";
 import { detectionReceiver } from "./detection-receiver.ts";
+import type { Limit } from "./limits.ts";
 import type { Precision } from "./receiver.ts";
 import type { PlanRequest } from "./request.ts";
-
-export const LIMITS = ["noise", "clutter", "shadow", "wall", "beam", "range"] as const;
-export type Limit = (typeof LIMITS)[number];
 
 /** One radar and one place. */
 export interface Sight {

@@ -13,7 +13,7 @@ import { showParts } from "../../../state/site.ts";
 import { Button, IconButton } from "../../../ui/button.tsx";
 import { Select } from "../../../ui/choice.tsx";
 import { Caption } from "../../../ui/layout.tsx";
-import { fitAgain } from "../map/frame.ts";
+import { fitAgain } from "../frame.ts";
 import { BLANK_SURVEY, useNewWall, usePlanSheet } from "./plan-sheet.ts";
 
 /** One step to undo. It leaves the tool for a room in hand. */

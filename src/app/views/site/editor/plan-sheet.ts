@@ -11,7 +11,7 @@ import type { Box } from "../../../plot/viewport.ts";
 import { useDocument, useScenario } from "../../../state/document-store.ts";
 import { changePlan, changeSurveyPoints, usePlan } from "../../../state/plan.ts";
 import { shownSurvey, useSamples } from "../../../state/shown-survey.ts";
-import { holdFrame, useFrame } from "../map/frame.ts";
+import { holdFrame, useFrame } from "../frame.ts";
 import { planLists, withItem, without } from "./plan-shapes.ts";
 import { scattererList, withoutScatterer, withScatterer } from "./scatterers.ts";
 

@@ -7,7 +7,7 @@ import { pxPerM, toPoint, useViewport } from "../../../plot/viewport.ts";
 import type { Pixel, Point, Viewport } from "../../../plot/viewport.ts";
 import { IconButton } from "../../../ui/button.tsx";
 import { whenMeant } from "../../../ui/touch.ts";
-import { fitAgain, panned, showFrame, useFrame, zoomed } from "../map/frame.ts";
+import { fitAgain, panned, showFrame, useFrame, zoomed } from "../frame.ts";
 import { usePlanSheet } from "./plan-sheet.ts";
 
 const ZOOM_STEP = 1.5;

@@ -4,7 +4,7 @@ import { messageOf } from "../../../../core/errors.ts";
 import type { Box, Point } from "../../../plot/viewport.ts";
 import { useDocument } from "../../../state/document-store.ts";
 import { changePicture } from "../../../state/plan.ts";
-import { fitFrame, holdFrame, showFrame, useFrame } from "../map/frame.ts";
+import { fitFrame, holdFrame, showFrame, useFrame } from "../frame.ts";
 import { readPicture } from "./read-picture.ts";
 
 interface Placing {

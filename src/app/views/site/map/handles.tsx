@@ -12,7 +12,7 @@ import {
   type Point,
 } from "../../../plot/viewport.ts";
 import { changeWindow } from "../use-site.ts";
-import { roundToPixel } from "./frame.ts";
+import { roundToPixel } from "../frame.ts";
 
 /** `edge` and `facing` index a window. `across` and `down` place the grip on its outline. */
 const EDGES = [

@@ -2,14 +2,14 @@ import { min } from "d3-array";
 import { clsx } from "clsx";
 import { useMemo, useState, type PointerEvent } from "react";
 import { formatBeside, formatQuantity } from "../../../../core/quantity/format.ts";
-import { LIMITS } from "../../../../core/studies/plan/site-model.ts";
+import { LIMITS } from "../../../../core/studies/plan/limits.ts";
 import type { PlanMap, PlanMapRequest } from "../../../../tasks/site/plan-map.ts";
 import type { JobSpec } from "../../../jobs/policies.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import { Tooltip } from "../../../plot/tooltip.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { toPoint, useViewport, type Pixel, type Point } from "../../../plot/viewport.ts";
-import { roundToPixel } from "./frame.ts";
+import { roundToPixel } from "../frame.ts";
 import { requiredOf, type DrawnSiteMap, type SiteGrid } from "./use-site-map.ts";
 import { LIMIT_WORDS, symbolOf } from "./wording.ts";
 

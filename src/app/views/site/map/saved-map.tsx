@@ -1,5 +1,5 @@
 import { toDigits } from "../../../../core/math/spacing.ts";
-import { LIMITS } from "../../../../core/studies/plan/site-model.ts";
+import { LIMITS } from "../../../../core/studies/plan/limits.ts";
 import { paintPoints } from "../../../render/paint-points.ts";
 import type { Drawing, Table } from "../../../plot/export/types.ts";
 import type { KeyEntry } from "../../../plot/legend.tsx";
@@ -11,7 +11,7 @@ import { Bodies, PlanMarks } from "../editor/plan-marks.tsx";
 import { PictureInk } from "../floor-plan/floor-picture.tsx";
 import { boundsOf } from "../use-site.ts";
 import { areaOn, mapViewport, type Viewport } from "../../../plot/viewport.ts";
-import { fitPlan } from "./frame.ts";
+import { fitPlan } from "../frame.ts";
 import { coverageImage } from "./layers.tsx";
 import { Marks } from "./marks.tsx";
 import { siteKey } from "./site-legend.tsx";

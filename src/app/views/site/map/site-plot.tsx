@@ -14,7 +14,7 @@ import { useIsSurveyed } from "../use-plan-request.ts";
 import { FloorPicture } from "../floor-plan/floor-picture.tsx";
 import { PictureSurface } from "../floor-plan/picture-surface.tsx";
 import { boundsOf } from "../use-site.ts";
-import { useMapFrame } from "./frame.ts";
+import { useMapFrame } from "../frame.ts";
 import { CoverageLayer, PointLayer } from "./layers.tsx";
 import { Marks } from "./marks.tsx";
 import { PointerTip } from "./pointer-tip.tsx";

@@ -10,7 +10,7 @@ import type { JobSpec } from "../../../jobs/policies.ts";
 import { useJob } from "../../../jobs/use-job.ts";
 import type { PageRunner } from "../../../jobs/workers.ts";
 import { usePlanRequest } from "../use-plan-request.ts";
-import { useFrame } from "./frame.ts";
+import { useFrame } from "../frame.ts";
 
 export interface MapRequest extends SiteRequest {
   plan: Plan;

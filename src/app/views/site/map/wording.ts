@@ -1,7 +1,7 @@
 import { formatNumber, formatQuantity } from "../../../../core/quantity/format.ts";
 import type { Scenario } from "../../../../core/scenario/parameters.ts";
 import { REQUIRED_KEYS } from "../../../../core/scenario/requirement.ts";
-import type { Limit } from "../../../../core/studies/plan/site-model.ts";
+import type { Limit } from "../../../../core/studies/plan/limits.ts";
 import type { LimitShare } from "../../../../tasks/site/blind-spots.ts";
 import type { DrawnSiteMap } from "./use-site-map.ts";
 

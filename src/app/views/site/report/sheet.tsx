@@ -7,7 +7,7 @@ import { Legend } from "../../../plot/legend.tsx";
 import type { Box } from "../../../plot/viewport.ts";
 import { ReportLink } from "../../../shell/report-link.tsx";
 import { Failure, Notice } from "../../../ui/notice.tsx";
-import { fitPlan } from "../map/frame.ts";
+import { fitPlan } from "../frame.ts";
 import { MapHeadline } from "../map/map-headline.tsx";
 import { MAP_PX, savedMap } from "../map/saved-map.tsx";
 import { useSiteMap, type DrawnSiteMap } from "../map/use-site-map.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { areaOn, pxPerM, toPixel, toPoint } from "../../../plot/viewport.ts";
+import { areaOn, pxPerM, toPixel, toPoint } from "../../plot/viewport.ts";
 import { fitFrame, roundToPixel } from "./frame.ts";
 
 const UTM = [500_000, 4_100_000, 500_200, 4_100_100] as const;

@@ -1,18 +1,12 @@
 import { useLayoutEffect, useState } from "react";
 import { create } from "zustand";
-import { clamp } from "../../../../core/math/spacing.ts";
-import { zonePoints, type Plan } from "../../../../core/plan/plan.ts";
-import type { SurveyWindow } from "../../../../core/survey/survey.ts";
-import { middleOf, minus, plus } from "../../../plot/draw/snap.ts";
-import {
-  mapViewport,
-  pxPerM,
-  type Box,
-  type Point,
-  type Viewport,
-} from "../../../plot/viewport.ts";
-import { useDocument } from "../../../state/document-store.ts";
-import { useGesture } from "../../../state/gesture-store.ts";
+import { clamp } from "../../../core/math/spacing.ts";
+import { zonePoints, type Plan } from "../../../core/plan/plan.ts";
+import type { SurveyWindow } from "../../../core/survey/survey.ts";
+import { middleOf, minus, plus } from "../../plot/draw/snap.ts";
+import { mapViewport, pxPerM, type Box, type Point, type Viewport } from "../../plot/viewport.ts";
+import { useDocument } from "../../state/document-store.ts";
+import { useGesture } from "../../state/gesture-store.ts";
 
 /** Room for the window's grips, and to drag them outwards. */
 const MARGIN_PX = 14;
