@@ -15,7 +15,7 @@ import { Notice, Warnings } from "../../../ui/notice.tsx";
 import { Subscripts } from "../../../ui/subscripts.tsx";
 import { PlanInspector, PlanToolbar } from "../editor/controls.tsx";
 import { PictureControls } from "../floor-plan/picture-controls.tsx";
-import { PlanOutputs } from "../report/plan-outputs.tsx";
+import { PlanOutputs } from "../plan-outputs.tsx";
 import { useSiteRequest, type Site } from "../use-site.ts";
 import { MapAlert } from "./map-alert.tsx";
 import { MapHeadline } from "./map-headline.tsx";

@@ -1,14 +1,14 @@
 import { Download, FileText } from "lucide-react";
 import { useState } from "react";
-import { messageOf } from "../../../../core/errors.ts";
-import { writePlanFile, writePlanGeoJson } from "../../../../core/plan/plan-files.ts";
-import { scenarioFileName } from "../../../../core/document/saved-scenario.ts";
-import type { Origin, Survey } from "../../../../core/survey/survey.ts";
-import { changeSettings, useDocument } from "../../../state/document-store.ts";
-import { currentPlan } from "../../../state/plan.ts";
-import { Button } from "../../../ui/button.tsx";
-import { downloadText, fileStem } from "../../../ui/download.ts";
-import { DismissButton, Notice } from "../../../ui/notice.tsx";
+import { messageOf } from "../../../core/errors.ts";
+import { writePlanFile, writePlanGeoJson } from "../../../core/plan/plan-files.ts";
+import { scenarioFileName } from "../../../core/document/saved-scenario.ts";
+import type { Origin, Survey } from "../../../core/survey/survey.ts";
+import { changeSettings, useDocument } from "../../state/document-store.ts";
+import { currentPlan } from "../../state/plan.ts";
+import { Button } from "../../ui/button.tsx";
+import { downloadText, fileStem } from "../../ui/download.ts";
+import { DismissButton, Notice } from "../../ui/notice.tsx";
 
 function showReport(): void {
   changeSettings({ "site.report": "on" });
