@@ -14,7 +14,8 @@ import { surveyFromJson } from "./survey-json.ts";
 const textOf = (name) =>
   readFileSync(`${import.meta.dirname}/../../../fixtures/version-1-plan/${name}`, "utf8");
 const expected = JSON.parse(textOf("expected.json"));
-const { v: _version, ...plan } = JSON.parse(textOf("plan.json"));
+const plan = JSON.parse(textOf("plan.json"));
+delete plan.v;
 const survey = surveyFromJson(expected.survey);
 
 test("the frozen link opens whole", () => {

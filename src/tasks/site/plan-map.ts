@@ -66,10 +66,10 @@ function fingerprintOf(survey: Survey | null): string[] {
     if (!column) return "";
     const words = new Int32Array(column.buffer, column.byteOffset, 2 * column.length);
     let [one, other] = [words.length, 0];
-    for (let at = 0; at < words.length; at++) {
-      one = Math.imul(one ^ words[at]!, 0x9e3779b1);
+    for (const word of words) {
+      one = Math.imul(one ^ word, 0x9e3779b1);
       one ^= one >>> 15;
-      other = Math.imul(other ^ words[at]!, 0x85ebca6b);
+      other = Math.imul(other ^ word, 0x85ebca6b);
       other ^= other >>> 13;
     }
     return `${one} ${other}`;

@@ -42,8 +42,9 @@ const distance = ({ gap }: Verdict) => Math.abs(gap);
 /** The simpler theory that is nearer to the waves than the wave theory, if there is one. */
 function nearerSimpler(result: FullwaveResult): Verdict | undefined {
   const verdicts = THEORY_KEYS.map((key) => verdictOn(key, result));
-  const nearest = least(verdicts, distance)!;
-  const lead = distance(verdictOn("waveTheory", result)) - distance(nearest);
+  const ofWaveTheory = verdictOn("waveTheory", result);
+  const nearest = least(verdicts, distance) ?? ofWaveTheory;
+  const lead = distance(ofWaveTheory) - distance(nearest);
   return lead > MIN_LEAD ? nearest : undefined;
 }
 
@@ -70,7 +71,7 @@ function judge(key: keyof Theories, points: readonly Point[], unit: Unit): strin
 function nearestOver(points: readonly Point[], unit: Unit): string {
   const meanSquare = (key: keyof Theories) =>
     mean(points, ([, estimate]) => verdictOn(key, estimate).gap ** 2);
-  const nearest = least(THEORY_KEYS, meanSquare)!;
+  const nearest = least(THEORY_KEYS, meanSquare) ?? "waveTheory";
   if (nearest !== "waveTheory")
     return `Overall ${NAMES[nearest]}, though simpler, is nearer to the waves than the wave theory.`;
   const places = points

@@ -20,7 +20,7 @@ export function LossBar({ summary }: { summary: TaskJob<"summary"> }) {
   const hasShadows = shadowFactor !== undefined;
   const shadow = {
     name: "Lost to shadow",
-    share: losses && losses.shadow,
+    share: losses === null ? null : losses?.shadow,
     colour: "bg-shadow",
     factor: {
       result: "shadowFactor" as const,
@@ -34,7 +34,7 @@ export function LossBar({ summary }: { summary: TaskJob<"summary"> }) {
     { name: "Seen", share: pdc, colour: "bg-accent" },
     {
       name: "Lost to clutter",
-      share: losses && losses.clutter,
+      share: losses === null ? null : losses?.clutter,
       colour: "bg-clutter",
       factor: {
         result: "clutterFactor" as const,

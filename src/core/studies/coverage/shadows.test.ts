@@ -45,7 +45,9 @@ test.each([
 
 test("a width of 0 changes no result, whatever the height, and a thin one hardly any", () => {
   for (const model of [{}, { targetModel: "swerling0" }, { clutterSum: "coherent" }]) {
-    const { clutterWidthM: _, clutterHeightM: __, ...released } = { ...ROOM, ...model };
+    const released = { ...ROOM, ...model };
+    delete released.clutterWidthM;
+    delete released.clutterHeightM;
     const before = evaluate(released);
     expect(evaluate({ ...released, clutterWidthM: 0, clutterHeightM: 1.4 })).toEqual(before);
     expect(detectionCoverage({ ...ROOM, ...model, clutterWidthM: 1e-7 })).toBeCloseTo(

@@ -100,7 +100,7 @@ export function createCandidates(
         if (count >= MIN_POSITIONS && grid.work >= untilWork) break;
         fraction = (fraction + GOLDEN_FRACTION) % 1;
         const drawn = count % 4 === 1 ? room.along(fraction) : room.nearest(anyPlace());
-        const position = (count % 2 === 0 && landmarks.shift()) || drawn;
+        const position = count % 2 === 0 ? (landmarks.shift() ?? drawn) : drawn;
         if (tried.has(String(position))) continue;
         tried.add(String(position));
         found.push(...(yield* standingAt(position, need)));

@@ -22,7 +22,7 @@ function fixedReader(request: PlanRequest, inNoise: number, precision: Precision
     return table ? table.at(rangeM) : runToEnd(fixedThreshold(poisson, rangeM));
   }
   return {
-    prepare: table?.prepare,
+    prepare: table?.prepare.bind(table),
     read(outlook, rangeM, power) {
       const threshold = thresholdAt(rangeM);
       if (Number.isNaN(threshold)) return { value: NaN, falseAlarmRate: null, clutterLoss: 1 };

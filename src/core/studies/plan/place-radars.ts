@@ -43,7 +43,7 @@ export function checkGoal({ radars, zone }: Plan, { place, cover, seed }: Placin
   if (cover !== undefined && !(typeof cover === "number" && cover > 0 && cover <= 1)) {
     throw badValue("cover", cover, "a share above 0 and at most 1, such as 0.95");
   }
-  const added = checkWholeNumber("place", place === undefined ? 0 : place, 0, PLAN_LIMITS.radars);
+  const added = place === undefined ? 0 : checkWholeNumber("place", place, 0, PLAN_LIMITS.radars);
   if (radars.length + added > PLAN_LIMITS.radars) {
     const message = `${added} more would make ${radars.length + added} radars, but a plan may have at most ${PLAN_LIMITS.radars}.`;
     throw new ClutterscopeError("too-large", message, "place");

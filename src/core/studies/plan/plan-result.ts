@@ -51,7 +51,7 @@ export function* planResult(request: PlanRequest): Steps<PlanResult> {
     ? yield* coverOf(createSiteModel(request), radars, zoneSamples(zone, ZONE_SAMPLES))
     : NO_COVER;
   const hasGaps =
-    (zone && cover.coveredShare === null) || places.some(({ value }) => value === null);
+    (zone !== null && cover.coveredShare === null) || places.some(({ value }) => value === null);
   const warnings = [...planWarnings(request), ...(hasGaps ? [VALUE_UNKNOWN] : [])];
   return { radars: [...radars], ...cover, places, warnings };
 }

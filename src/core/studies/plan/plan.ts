@@ -85,7 +85,7 @@ export async function plan(
   const checked = { plan: readPlan(input), scenario: resolveScenario(scenario) };
   checkGoal(checked.plan, { place, cover, seed });
 
-  const [stray] = Object.entries(ofSurvey).find(([, value]) => value !== undefined) ?? [];
+  const [stray] = Object.entries<unknown>(ofSurvey).find(([, value]) => value !== undefined) ?? [];
   if (survey === null && stray) {
     throw new ClutterscopeError(
       "bad-input",

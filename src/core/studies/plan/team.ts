@@ -84,8 +84,7 @@ export function gainOf(team: Team, candidate: Candidate, objective: Objective): 
     return gain;
   }
   const rival = beside[0]?.strength;
-  for (let at = 0; at < seen.length; at++) {
-    const place = seen[at]!;
+  for (const place of seen) {
     const before = total[place]!;
     if (before >= COVERED) continue;
     const added = rival ? Math.max(0, strength[place]! - rival[place]!) : strength[place]!;

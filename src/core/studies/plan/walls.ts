@@ -71,8 +71,8 @@ export function wallsAround(
     if (pathM === 0) return 1;
     const candidates = along(Math.atan2(dy, dx));
     let [lossDb, crossed] = [0, 0];
-    for (let at = 0; at < candidates.length; at++) {
-      const wall = segments[candidates[at]!]!;
+    for (const candidate of candidates) {
+      const wall = segments[candidate]!;
       const alongM = crossingOf(wall, dx / pathM, dy / pathM);
       if (!(alongM > 0 && alongM < pathM) || distanceTo(wall, dx, dy) <= TOUCHING_M) continue;
       let joint = 0;

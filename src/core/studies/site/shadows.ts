@@ -91,8 +91,8 @@ export function shadowsAround(
     const candidates = along(Math.atan2(dy, dx));
     strip.pathM = pathM;
     let gain = 1;
-    for (let at = 0; at < candidates.length; at++) {
-      const blocker = 4 * candidates[at]!;
+    for (const candidate of candidates) {
+      const blocker = 4 * candidate;
       if (packed[blocker]! > lastM) break;
       const x = packed[blocker + 1]!;
       const y = packed[blocker + 2]!;

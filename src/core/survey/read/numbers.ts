@@ -98,7 +98,8 @@ export function cellOf(value: unknown): string {
   if (typeof value === "number") return doubtfulMark(String(value)) ? `${value}e0` : String(value);
   if (typeof value === "string") return value;
   if (typeof value === "boolean") return String(value);
-  if (value instanceof Date) return `date ${value.toJSON()?.slice(0, 10) ?? ""}`;
+  if (value instanceof Date)
+    return Number.isNaN(value.getTime()) ? "date" : `date ${value.toJSON().slice(0, 10)}`;
   return value === null || value === undefined ? "" : "(several values)";
 }
 

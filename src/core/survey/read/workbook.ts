@@ -21,7 +21,10 @@ const FILLED_CELL = /<(?:\w+:)?c [^<>]*?\br="([A-Z]+)(\d+)"[^<>]*(?<!\/)>/g;
 function checkExtent(xml: string, name: string): void {
   let [width, height] = [0, 0];
   for (const [, letters = "", row] of xml.matchAll(FILLED_CELL)) {
-    const column = [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
+    const column = Array.from(letters).reduce(
+      (sum, letter) => 26 * sum + letter.charCodeAt(0) - 64,
+      0,
+    );
     width = Math.max(width, column);
     height = Math.max(height, Number(row));
   }

@@ -6,7 +6,10 @@ import { NO_TARGET, type Target } from "./detector.ts";
 import type { DetectorSettings } from "./in-noise.ts";
 import { noiseExceedance } from "./summed-looks.ts";
 
-type Powers = { test: number; reference: readonly number[] };
+interface Powers {
+  test: number;
+  reference: readonly number[];
+}
 
 /** The tails of τ's law are cut off at this chance. */
 const TAIL = 1e-4;

@@ -1,7 +1,7 @@
 import { clamp } from "../../math/spacing.ts";
 import type { Steps } from "../../math/steps.ts";
 import { NEGLIGIBLE_CHANCE, type EchoGroup } from "./cell-echoes.ts";
-import type { Detector, Target } from "./detector.ts";
+import type { Detector } from "./detector.ts";
 import {
   Bins,
   certainly,

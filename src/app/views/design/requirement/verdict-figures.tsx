@@ -60,7 +60,7 @@ export function Reasons({ margin, ...jobs }: HeadlineProps) {
   const isOnPd = scenario.metric === "pd" && value && answered;
   const isShadowed = castsShadows(scenario);
   const shadows = useJob("shadowCause", isShadowed ? scenario : null);
-  const blamed = isShadowed && shadows.value;
+  const blamed = isShadowed ? (shadows.value ?? "") : "";
   const sentences = [
     isOnPd && describeFalseAlarms(value.actualFalseAlarmRate, answered),
     margin.value && margin.answered && describeMargin(margin.value, margin.answered),

@@ -27,7 +27,7 @@ export const Bodies = memo(function Bodies(props: { survey: Survey; usualWidthM:
   for (let index = 0; index < survey.x.length && bodies.length <= MAX_BODIES; index++) {
     const radiusPx = (widthAt(survey, index, usualWidthM) * scale) / 2;
     if (2 * radiusPx < MIN_BODY_PX) continue;
-    const { x, y } = toPixel(view, [survey.x[index]!, survey.y[index]!]);
+    const { x, y } = toPixel(view, [survey.x[index] ?? 0, survey.y[index] ?? 0]);
     if (Math.max(-x, -y, x - view.area.width, y - view.area.height) > radiusPx) continue;
     bodies.push({ x, y: -y, radiusM: radiusPx, shape: "circle" as const });
   }

@@ -14,7 +14,7 @@ export function widthAt({ widthM }: Survey, index: number, usualWidthM: number):
 function nearestTo({ x, y }: Survey, [toX, toY]: Point): number {
   let [nearest, least] = [0, Infinity];
   for (let index = 0; index < x.length; index++) {
-    const squared = (x[index]! - toX) ** 2 + (y[index]! - toY) ** 2;
+    const squared = ((x[index] ?? 0) - toX) ** 2 + ((y[index] ?? 0) - toY) ** 2;
     if (squared < least) [nearest, least] = [index, squared];
   }
   return nearest;

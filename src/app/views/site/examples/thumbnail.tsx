@@ -14,7 +14,7 @@ const dotsAt = (points: readonly Point[]) =>
 export function Thumbnail({ example: { survey, window, plan } }: { example: SiteExample }) {
   const [x0, y0, x1, y1] = window;
   const { zone, walls, radars } = plan;
-  const dots = Array.from(survey.x.subarray(0, MAX_DOTS), (x, at): Point => [x, survey.y[at]!]);
+  const dots = Array.from(survey.x.subarray(0, MAX_DOTS), (x, at): Point => [x, survey.y[at] ?? 0]);
   return (
     <svg
       aria-hidden

@@ -23,14 +23,14 @@ type Change = (plan: Plan, origin?: Origin) => Plan;
 function blankSite({ name, outlines: [first] }: Offer): Survey {
   const blank = { name, x: new Float64Array(), y: new Float64Array(), rcsM2: null, notes: [] };
   if (!first?.inDegrees) return blank;
-  const [longitude, latitudeDeg] = first.points[0]!;
+  const [longitude, latitudeDeg] = first.points[0] ?? [0, 0];
   const longitudeDeg = longitude - 360 * Math.round(longitude / 360);
   return { ...blank, origin: { longitudeDeg, latitudeDeg } };
 }
 
 /** Whether a file's outlines can be laid over a survey: both came in degrees, or neither did. */
 function sharesFrame({ outlines }: Offer, survey: Survey | null): survey is Survey {
-  return survey !== null && outlines[0]!.inDegrees === (survey.origin !== undefined);
+  return survey !== null && outlines[0]?.inDegrees === (survey.origin !== undefined);
 }
 
 /** Changes the plan, or says why not and leaves it as it was. */

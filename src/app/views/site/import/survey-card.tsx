@@ -100,7 +100,7 @@ export const SurveyCard = memo(function SurveyCard() {
   const kind = useSetting("site.sample");
   const { survey, error, retry } = useShownSurvey();
   const { reading, pending, opened, offer: outlineOffer } = useImport();
-  const table = opened?.survey === own ? opened?.table : undefined;
+  const table = opened?.survey === own ? opened.table : undefined;
   const diameter = table && !own?.widthM ? diameterColumn(table.columns) : undefined;
   // The box closes once its rows, or anything else, have replaced the survey that it opened over.
   const [pastingOver, setPastingOver] = useState<{ survey: Survey | null; text: string } | null>(
