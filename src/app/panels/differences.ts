@@ -1,3 +1,4 @@
+import { PLAN_KEYS } from "../../core/scenario/needs.ts";
 import { GROUPS } from "../../core/scenario/parameter.ts";
 import { formatFieldValue } from "../../core/quantity/format.ts";
 import {
@@ -12,7 +13,7 @@ const DIGITS_TO_TRY = [3, 4, 6, 9, 12, 15];
 const NOT_USED = "not used";
 
 const KEYS_BY_GROUP = GROUPS.flatMap((group) =>
-  SCENARIO_KEYS.filter((key) => PARAMETERS[key].group === group),
+  SCENARIO_KEYS.filter((key) => PARAMETERS[key].group === group && !PLAN_KEYS.includes(key)),
 );
 
 export interface Difference {

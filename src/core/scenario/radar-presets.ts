@@ -230,7 +230,7 @@ export const RADAR_PRESETS: readonly Preset[] = [
     name: "UHF radar, walker in a pine forest",
     summary: "30 MHz wide, 128 pulses, CA-CFAR, at 100 m in a breeze.",
     ...noting(
-      "Every radio figure is an assumption.",
+      "Every radio figure is an assumption. Nearer trunks can blind its CFAR, which only Site shows.",
       "the target, the forest's density, RCS and attenuation, and the wind",
     ),
     scenario: {

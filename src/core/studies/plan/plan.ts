@@ -1,5 +1,5 @@
 import { ClutterscopeError, type Warning } from "../../errors.ts";
-import { readPlan, type Placement, type Point, type Wall } from "../../plan/plan.ts";
+import { readPlan, type Placement } from "../../plan/plan.ts";
 import { createInlineRunner } from "../../runner/execute.ts";
 import type { RunOptions } from "../../runner/runner.ts";
 import { checkOptions } from "../../scenario/check-value.ts";
@@ -14,14 +14,17 @@ import { checkGoal, placeRadars, type Placing, type PlacingGoal } from "./place-
 import type { PlanRequest } from "./request.ts";
 import { planResult, type PlanResult } from "./plan-result.ts";
 
+/** `[x, y]`. It is no tuple, so that a plan held in a variable needs no annotation. */
+type Position = readonly number[];
+
 /** A plan as its file holds it. Lengths are metres in the survey's frame. */
 export interface PlanInput {
   v?: number;
   radars?: readonly (Omit<Placement, "headingDeg"> & { headingDeg?: number })[];
-  walls?: readonly Wall[];
-  zone?: { area: readonly Point[] } | { line: readonly Point[] } | null;
-  mounts?: readonly (readonly Point[])[];
-  places?: readonly Point[];
+  walls?: readonly { from: Position; to: Position; lossDb: number }[];
+  zone?: { area: readonly Position[] } | { line: readonly Position[] } | null;
+  mounts?: readonly (readonly Position[])[];
+  places?: readonly Position[];
 }
 
 export interface PlanOptions extends PlacingGoal, SurveyOptions, RunOptions<Placing> {
