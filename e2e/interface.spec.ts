@@ -1,5 +1,9 @@
+import { PLAN_KEYS } from "../src/core/scenario/needs.ts";
 import { SCENARIO_KEYS } from "../src/core/scenario/parameters.ts";
 import { expect, expectResult, open, test } from "./support/index.ts";
+
+/** Those of a plan are in Site alone. */
+const KEYS = SCENARIO_KEYS.filter((key) => !PLAN_KEYS.includes(key));
 
 /** The keys that lack exactly one box and slider, or one list, in an element of their own. */
 function keysWithoutControl(keys) {
@@ -22,7 +26,7 @@ for (const view of ["explore", "paper", "design"]) {
   test(`${view} has one control for each key, and the scenario's own P_DC`, async ({ page }) => {
     await open(page, `v=1&view=${view}&bandwidthHz=1e%2B9`);
     await expectResult(page, "pdc", 0.985071);
-    expect(await page.evaluate(keysWithoutControl, SCENARIO_KEYS)).toEqual([]);
+    expect(await page.evaluate(keysWithoutControl, KEYS)).toEqual([]);
     expect(await page.evaluate(repeatedResults)).toEqual([]);
   });
 }
