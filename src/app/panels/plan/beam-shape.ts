@@ -1,4 +1,4 @@
-import { LN_PER_DB } from "../../../core/math/units.ts";
+import { LN_PER_DB, toRadians } from "../../../core/math/units.ts";
 import {
   fieldOfView,
   hasBeam,
@@ -38,13 +38,13 @@ function wedgePath(halfAngle: number, radius: number): string {
   return `M0 0L${x} ${-y}${arc} ${radius} 0${arc} ${x} ${y}Z`;
 }
 
-/** SVG paths for the antenna's pattern, or null if it is isotropic. */
-export function beamShape(settings: AntennaSettings): BeamShape | null {
+/** SVG paths for the antenna's pattern, or null if it is isotropic. Scanning widens the wedge. */
+export function beamShape(settings: AntennaSettings, scanSectorDeg = 0): BeamShape | null {
   if (!hasBeam(settings)) return null;
   const { halfAngle, beamwidth, lnGain, nulls } = antennaPattern(settings);
-  const pastEdge = 2 * HALF_WIDTH;
+  const wedgeTo = (edge: number) => wedgePath(edge + toRadians(scanSectorDeg) / 2, 2 * HALF_WIDTH);
   if (!lnGain) {
-    return { pattern: wedgePath(halfAngle, PEAK), wedge: wedgePath(halfAngle, pastEdge) };
+    return { pattern: wedgePath(halfAngle, PEAK), wedge: wedgeTo(halfAngle) };
   }
 
   const view = fieldOfView(settings);
@@ -69,6 +69,6 @@ export function beamShape(settings: AntennaSettings): BeamShape | null {
   if (!nulls) edge = beamwidth / 2;
   return {
     pattern: `M${[...above.reverse(), ...below].join("L")}Z`,
-    wedge: wedgePath(edge, pastEdge),
+    wedge: wedgeTo(edge),
   };
 }

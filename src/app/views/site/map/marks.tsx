@@ -48,10 +48,11 @@ export function Marks(props: MarksProps) {
   const { request, showsWindow = true, showsRadar = true, showsTarget = true, children } = props;
   const frame = useViewport();
   const { radar, window, scenario } = request;
-  const { antenna, beamwidthDeg, arrayElements, steeredElements } = scenario;
+  const { antenna, beamwidthDeg, arrayElements, scanSectorDeg } = scenario;
+  // A steered beam follows each place, so the wedge is the antenna's whole field of view.
   const beam = useMemo(
-    () => beamShape({ antenna, beamwidthDeg, arrayElements, steeredElements }),
-    [antenna, beamwidthDeg, arrayElements, steeredElements],
+    () => beamShape({ antenna, beamwidthDeg, arrayElements, steeredElements: 1 }, scanSectorDeg),
+    [antenna, beamwidthDeg, arrayElements, scanSectorDeg],
   );
   const { width, height } = frame.area;
   const area = areaOn(frame, window);
