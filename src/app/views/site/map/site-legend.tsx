@@ -49,7 +49,8 @@ export function siteKey({ request: { plan, scenario, survey }, map }: DrawnSiteM
     hasTarget && { name: "Target", symbol: <TargetSymbol /> },
     hasTarget && { name: "Its range cell", symbol: <CellSymbol d="M-8,-3h16v6h-16Z" /> },
     radars.length > 0 &&
-      hasBeam({ ...scenario, steeredElements: 1 }) && scenario.scanSectorDeg < 360 && { name: "Beam", symbol: <CasedLine d={LINE} dashed /> },
+      hasBeam({ ...scenario, steeredElements: 1 }) &&
+      scenario.scanSectorDeg < 360 && { name: "Beam", symbol: <CasedLine d={LINE} dashed /> },
     { name: zone ? "Blind spot" : "Fails", symbol: FAILS },
     zone !== null && "line" in zone && { name: "Gap", symbol: cased(GAP_COLOUR, 8, MAP_LIGHT) },
     map.falseAlarms?.includes(1) === true && { name: "Too many false alarms", symbol: ALARMS },
