@@ -141,6 +141,15 @@ test("a fence has a share and a gap, and radars are placed on it in one step", a
   await expect.poll(() => resultOf(page, "density")).toBeGreaterThan(0);
 });
 
+/** In a worker: a search reports its progress but never its end, so that Stop always finds it running. */
+function withholdPlacings() {
+  const post = self.postMessage.bind(self);
+  self.postMessage = (message, ...rest) => {
+    const isPlacing = [message?.value].flat().some((reply) => reply?.output?.shares);
+    if (!isPlacing) post(message, ...rest);
+  };
+}
+
 test("a wall caps what suppression can do, and an edit during a search is kept", async ({
   page,
 }) => {
@@ -156,15 +165,19 @@ test("a wall caps what suppression can do, and an edit during a search is kept",
       ],
     },
   };
+  await page.route(/\/tasks-[\w-]+\.js$/, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: `(${withholdPlacings})();${await response.text()}` });
+  });
   await open(page, planLink(plan));
   await expectResult(page, "coveredShare", 0.5, 0.005);
   await expect(page.getByText(/the most gives 50.0%.*capped by wall/)).toBeVisible();
 
   await page.getByRole("radio", { name: "A set number" }).check();
-  await typeInto(page, "place.place", "40");
+  await typeInto(page, "place.place", "2");
   await page.getByRole("button", { name: "Place for me" }).click();
   await typeInto(page, "site.radarX", "41");
-  await expect(page.getByText("Best so far")).toBeVisible();
+  await expect(page.getByText(/Best so far.*100/)).toBeVisible();
   await page.getByRole("button", { name: "Stop" }).click();
   await expect(page.getByText("Your edits during the search are kept")).toBeVisible();
   await expect(numberBox(page, "site.radarX")).toHaveValue("41 m");

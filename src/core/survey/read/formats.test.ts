@@ -227,3 +227,13 @@ test("any JSON in a feature gives a survey or a ClutterscopeError", () => {
   );
   fc.assert(property, { seed: 1, numRuns: 150 });
 });
+
+test("the radars of an exported plan are never taken for scatterers", async () => {
+  const features = [0, 1, 2].map((at) => ({
+    type: "Feature",
+    properties: { role: "radar", headingDeg: 0 },
+    geometry: { type: "Point", coordinates: [8 + at / 1e4, 50 + at ** 2 / 1e4] },
+  }));
+  const text = JSON.stringify({ type: "FeatureCollection", features });
+  await expect(readSurveyFile(text)).rejects.toThrow("is an exported plan");
+});

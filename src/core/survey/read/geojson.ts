@@ -40,6 +40,11 @@ function parseGeoJson(text: string, name: string): unknown {
   throw new ClutterscopeError("bad-input", message);
 }
 
+function isExportedRadar(feature: unknown): boolean {
+  const properties = isRecord(feature) && feature.properties;
+  return isRecord(properties) && properties.role === "radar" && "headingDeg" in properties;
+}
+
 /** The features of a collection, of one feature or geometry, or of a list of any of these. */
 export function readGeoJson(input: Uint8Array | string, name: string): Features {
   const roots = [parseGeoJson(decodeText(input, name), name)].flat();
@@ -53,6 +58,8 @@ export function readGeoJson(input: Uint8Array | string, name: string): Features 
   const features = roots.flatMap((root) =>
     isRecord(root) && Array.isArray(root.features) ? (root.features as unknown[]) : [root],
   );
+  if (features.some(isExportedRadar))
+    throw refusal("is an exported plan, whose points are radars. Open its plan file or a survey.");
   // The old standard let a feature or a geometry name the system too.
   const holders = [
     ...records,

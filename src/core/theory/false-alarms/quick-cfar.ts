@@ -90,12 +90,13 @@ function rankedLaws(settings: DetectorSettings, factor: number) {
   const sorted = new Float64Array(cfarCells);
 
   function chanceBelow(level: number): number {
-    byCountAbove.fill(0)[0] = 1;
+    for (let count = 0; count < byCountAbove.length; count++) byCountAbove[count] = count ? 0 : 1;
     let above = 0;
-    for (let cell = 0; cell < cfarCells; cell++) {
-      if (cell === 0 || sorted[cell] !== sorted[cell - 1])
+    // From the brightest down, so that the first cell too faint to pass the level ends the loop.
+    for (let cell = cfarCells - 1; cell >= 0; cell--) {
+      if (cell === cfarCells - 1 || sorted[cell] !== sorted[cell + 1])
         above = noiseExceedance(looks, level / sorted[cell]!);
-      if (above < TAIL * TAIL) continue;
+      if (above < TAIL * TAIL) break;
       for (let count = byCountAbove.length - 1; count > 0; count--)
         byCountAbove[count]! += above * (byCountAbove[count - 1]! - byCountAbove[count]!);
       byCountAbove[0]! *= 1 - above;
