@@ -90,20 +90,25 @@ function rankedLaws(settings: DetectorSettings, factor: number) {
   const sorted = new Float64Array(cfarCells);
 
   function chanceBelow(level: number): number {
-    for (let count = 0; count < byCountAbove.length; count++) byCountAbove[count] = count ? 0 : 1;
+    const counts = byCountAbove.length;
+    for (let count = 0; count < counts; count++) byCountAbove[count] = count ? 0 : 1;
     let above = 0;
+    let power = NaN;
+    let below = 1;
     // From the brightest down, so that the first cell too faint to pass the level ends the loop.
     for (let cell = cfarCells - 1; cell >= 0; cell--) {
-      if (cell === cfarCells - 1 || sorted[cell] !== sorted[cell + 1])
-        above = noiseExceedance(looks, level / sorted[cell]!);
+      if (sorted[cell] !== power) above = noiseExceedance(looks, level / (power = sorted[cell]!));
       if (above < TAIL * TAIL) break;
-      for (let count = byCountAbove.length - 1; count > 0; count--)
-        byCountAbove[count]! += above * (byCountAbove[count - 1]! - byCountAbove[count]!);
-      byCountAbove[0]! *= 1 - above;
+      let carried = 0;
+      for (let count = 0; count < counts; count++) {
+        const moved = above * byCountAbove[count]!;
+        byCountAbove[count]! += carried - moved;
+        carried = moved;
+      }
+      // What is carried past the last count has too many cells above the level.
+      below -= carried;
     }
-    let sum = 0;
-    for (const chance of byCountAbove) sum += chance;
-    return sum;
+    return below;
   }
 
   return (reference: readonly number[]): ThresholdLaw => {
