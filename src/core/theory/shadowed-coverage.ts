@@ -122,11 +122,3 @@ export function shadowedCoverage(scenario: Scenario): number {
   const { lnNoiseTerm } = linkBudget(scenario);
   return steadyOverGain(gainLaw(scenario), lnNoiseTerm, shadowedClutterWithin(scenario));
 }
-
-/** The same with nothing in the target's way. The clutter keeps its own shadows. */
-export function clearPathCoverage(scenario: Scenario): number {
-  if (isOutOfReach(scenario)) return 0;
-  if (!isSteady(scenario)) return coverageByGain(scenario)(0);
-  const room = -Math.expm1(linkBudget(scenario).lnNoiseTerm);
-  return room < 0 ? 0 : shadowedClutterWithin(scenario)(Math.log(Math.max(room, Number.EPSILON)));
-}

@@ -86,14 +86,3 @@ export function* thresholdFor(detector: Detector, rate: number, gain = 1): Steps
   const root = yield* rootAbove(sample, Math.log(noiseThreshold(detector.looks ?? 1, rate)));
   return root === null ? null : Math.exp(root);
 }
-
-/** P_D at a false-alarm rate, or null if it cannot be resolved. */
-export function* detectionProbability(
-  detector: Detector,
-  target: Target,
-  rate: number,
-  clutterGain = 1,
-): Steps<number | null> {
-  const threshold = yield* thresholdFor(detector, rate, clutterGain);
-  return threshold === null ? null : yield* detector.exceedance(threshold, target, clutterGain);
-}
