@@ -1,4 +1,4 @@
-import { round } from "../harness/report.js";
+import { countPaintings, rateRow } from "../harness/frames.js";
 
 /** A screen's 60 Hz is nominal, and a count of frames can be off by one at each end. */
 const FULL_RATE = 59;
@@ -16,24 +16,6 @@ function countPageFrames(seconds) {
   });
 }
 
-async function countPaintings(seconds) {
-  const context = OffscreenCanvasRenderingContext2D.prototype;
-  const { putImageData } = context;
-  let paintings = 0;
-  context.putImageData = function (...args) {
-    paintings++;
-    putImageData.apply(this, args);
-  };
-  const start = performance.now();
-  await new Promise((resolve) => setTimeout(resolve, 1000 * seconds));
-  context.putImageData = putImageData;
-  return (1000 * paintings) / (performance.now() - start);
-}
-
-function rateRow(what, rate, least, target) {
-  return { what, measured: `${round(rate)} frames/s`, target, holds: rate >= least };
-}
-
 export default async function liveField({ tiny, interleave, openProduct }) {
   const seconds = tiny ? 0.2 : 2;
   const page = await openProduct("view=waves");
@@ -44,7 +26,10 @@ export default async function liveField({ tiny, interleave, openProduct }) {
     async best() {
       const [pageRate, fieldRate] = await Promise.all([
         page.evaluate(countPageFrames, seconds),
-        painter.evaluate(countPaintings, seconds),
+        painter.evaluate(countPaintings, {
+          contextName: "OffscreenCanvasRenderingContext2D",
+          seconds,
+        }),
       ]);
       return { seconds: 1 / pageRate + 1 / fieldRate, pageRate, fieldRate };
     },
